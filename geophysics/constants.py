@@ -1,0 +1,13 @@
+"""Physical constants and reference values. Imports nothing, so dialogs can show them."""
+
+LIGHT_M_US = 299.792458
+LIGHT_M_NS = LIGHT_M_US / 1000
+VACUUM_PERMITTIVITY_F_M = 8.8541878128e-12
+ICE_DENSITY_KG_M3 = 917.0
+
+# Hempel et al. 2000, measured at GRIP.
+ICE_VELOCITY_M_US = 168.1
+ICE_VELOCITY_SD_M_US = 0.5
+ICE_REFERENCE_TEMPERATURE_C = -32.0
+
+BED = "bed"

@@ -1,0 +1,86 @@
+"""Notes, warnings, progress and cancelling, without a callback in every signature.
+
+Whoever runs the work installs a `Listener` with `listening`. With none, as in a notebook,
+notes go to `logging` and warnings to `warnings`.
+"""
+
+from __future__ import annotations
+
+import logging
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TypeVar
+
+from .errors import Cancelled, FirnlineWarning
+
+T = TypeVar("T")
+
+
+class Listener:
+    """Hears what the work has to say."""
+
+    def note(self, text: str) -> None:
+        logging.getLogger("firnline").info(text)
+
+    def warn(self, text: str) -> None:
+        warnings.warn(text, FirnlineWarning, stacklevel=4)
+
+    def progress(self, fraction: float) -> None:
+        """Called with the share of the work that is done."""
+
+    def cancelled(self) -> bool:
+        return False
+
+
+_NOBODY = Listener()
+_listener: ContextVar[Listener] = ContextVar("listener", default=_NOBODY)
+_span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))
+
+
+@contextmanager
+def listening(listener: Listener) -> Iterator[None]:
+    before = _listener.set(listener), _span.set((0.0, 1.0))
+    try:
+        yield
+    finally:
+        _listener.reset(before[0])
+        _span.reset(before[1])
+
+
+def note(text: str) -> None:
+    """Say what was found or assumed."""
+    _listener.get().note(text)
+
+
+def warn(text: str) -> None:
+    """Say what may make the result wrong."""
+    _listener.get().warn(text)
+
+
+def checkpoint() -> None:
+    """Raise `Cancelled` if the user has asked to stop."""
+    if _listener.get().cancelled():
+        raise Cancelled
+
+
+@contextmanager
+def stage(start: float, stop: float) -> Iterator[None]:
+    """Count the work inside as this part of the current stretch of the progress bar."""
+    checkpoint()
+    low, high = _span.get()
+    _span.set((low + start * (high - low), low + stop * (high - low)))
+    try:
+        yield
+    finally:
+        _span.set((low, high))
+    _listener.get().progress(low + stop * (high - low))
+
+
+def steps(items: Iterable[T]) -> Iterator[T]:
+    """Iterate, giving each item an equal stage."""
+    listed = list(items)
+    for index, item in enumerate(listed):
+        with stage(index / len(listed), (index + 1) / len(listed)):
+            yield item

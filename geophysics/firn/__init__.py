@@ -1,0 +1,1 @@
+"""Firn: density, radio-wave velocity and the conversion of time to depth."""

@@ -1,0 +1,90 @@
+"""Two-way time to depth, through the velocity models of one site or several."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import FirnlineError
+from ..feedback import warn
+from ..geodesy import to_geocentric
+from .velocity_model import VelocityModel
+
+
+@dataclass(frozen=True)
+class Depths:
+    """`shared_sd_m` is the part of `depth_sd_m` that comes from the velocity, not the pick."""
+
+    depth_m: np.ndarray
+    depth_sd_m: np.ndarray
+    shared_sd_m: np.ndarray
+
+
+def site_weights(
+    models: Sequence[VelocityModel], longitude: np.ndarray, latitude: np.ndarray
+) -> np.ndarray:
+    """A row of weights for each site, from kriging with a linear variogram.
+
+    Along a straight traverse that is linear interpolation between neighbouring sites, and the
+    end site's model beyond it. Points with no position get the mean of all sites.
+    """
+    count = len(models)
+    if count == 1:
+        return np.ones((1, len(longitude)))
+    sites = to_geocentric([m.longitude for m in models], [m.latitude for m in models])
+    if not np.isfinite(sites).all():
+        raise FirnlineError(
+            "The velocity model has several sites, and not all have a position to interpolate "
+            "between. Give each a LOCATION when making it, or select one site."
+        )
+    points = to_geocentric(longitude, latitude)
+    system = np.ones((count + 1, count + 1))
+    system[:count, :count] = np.linalg.norm(sites[:, None] - sites, axis=-1)
+    system[count, count] = 0
+    distances = [np.linalg.norm(points - site, axis=-1) for site in sites]
+    weights = np.maximum(np.linalg.pinv(system)[:count] @ [*distances, np.ones(len(points))], 0)
+    weights[:, ~np.isfinite(longitude)] = 1
+    return weights / weights.sum(axis=0)
+
+
+def convert_to_depth(
+    twtt_ns: np.ndarray,
+    twtt_sd_ns: np.ndarray,
+    separation_m: np.ndarray,
+    models: Sequence[VelocityModel],
+    weights: np.ndarray,
+) -> Depths:
+    """Depth below the surface midway between the antennas, and its error."""
+    parts = np.zeros((4, len(twtt_ns)))
+    for model, weight in zip(models, weights):
+        depth_m = model.depth_at(model.vertical_twtt(twtt_ns, separation_m))
+        later_m = model.depth_at(model.vertical_twtt(twtt_ns + twtt_sd_ns, separation_m))
+        # An oblique ray magnifies a velocity error by 1 / cos² of its angle.
+        oblique = 1 + (separation_m / 2) ** 2 / np.maximum(depth_m, 0.1) ** 2
+        site = np.stack(
+            [depth_m, later_m - depth_m, model.depth_sd_at(depth_m) * oblique, depth_m**2]
+        )
+        parts += np.where(weight > 0, weight * site, 0)
+    depth_m, pick_sd_m, velocity_sd_m, mean_square = parts
+    # Between sites that disagree, nobody knows where the change happens: a third of the variance
+    # of "either one" is that of a value spread evenly between them.
+    between_m2 = np.maximum(mean_square - depth_m**2, 0) / 3 if len(models) > 1 else 0
+    shared_sd_m = np.sqrt(velocity_sd_m**2 + between_m2)
+    early = int(np.sum(np.isnan(depth_m) & np.isfinite(twtt_ns)))
+    if early:
+        warn(
+            f"{early} picks are earlier than the wave along the surface and got no depth. "
+            "Check time zero and the antenna separation."
+        )
+    return Depths(depth_m, np.hypot(pick_sd_m, shared_sd_m), shared_sd_m)
+
+
+def nearest_model(
+    models: Sequence[VelocityModel], longitude: np.ndarray, latitude: np.ndarray
+) -> VelocityModel | None:
+    """The model with the most weight along a line; None if there are no models."""
+    if not models:
+        return None
+    return models[int(site_weights(models, longitude, latitude).sum(axis=1).argmax())]

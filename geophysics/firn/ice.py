@@ -1,0 +1,42 @@
+"""The velocity of radio waves in solid ice."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..constants import (
+    ICE_REFERENCE_TEMPERATURE_C,
+    ICE_VELOCITY_M_US,
+    ICE_VELOCITY_SD_M_US,
+    LIGHT_M_US,
+)
+
+COMPRESSIBILITY_PER_BAR = 12e-6
+WATER_PERMITTIVITY = 88.0
+
+
+@dataclass(frozen=True)
+class Ice:
+    velocity_m_us: float = ICE_VELOCITY_M_US
+    velocity_sd_m_us: float = ICE_VELOCITY_SD_M_US
+
+
+def ice_velocity_m_us(
+    temperature_c: float = ICE_REFERENCE_TEMPERATURE_C,
+    pressure_bar: float = 0.0,
+    reference_m_us: float = ICE_VELOCITY_M_US,
+) -> float:
+    """Velocity in dry ice, given its value at −32 °C near the surface.
+
+    Permittivity follows temperature as 3.1884 + 0.00091 T (Mätzler 2006), and is
+    proportional to density under pressure
+    (Hempel et al. 2000).
+    """
+    warming = (3.1884 + 9.1e-4 * temperature_c) / (3.1884 + 9.1e-4 * ICE_REFERENCE_TEMPERATURE_C)
+    return reference_m_us / (warming * (1 + COMPRESSIBILITY_PER_BAR * pressure_bar)) ** 0.5
+
+
+def water_fraction(velocity_m_us: float, dry_velocity_m_us: float) -> float:
+    """Volume share of water in air-free ice, by Looyenga's law. Negative if faster than dry ice."""
+    wet, dry = ((LIGHT_M_US / v) ** (2 / 3) for v in (velocity_m_us, dry_velocity_m_us))
+    return (wet - dry) / (WATER_PERMITTIVITY ** (1 / 3) - dry)

@@ -1,0 +1,117 @@
+"""Radio-wave velocity against depth at one site."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import FirnlineError
+from ..numerics import running_integral
+from .ice import Ice
+
+
+@dataclass(frozen=True)
+class VelocityModel:
+    """Rows from the surface down. Below the last row, its velocity goes on.
+
+    `twtt_ns` is the vertical two-way time. `depth_sd_m` is the error of the depth that a time
+    converts to: it cannot be had from `velocity_sd_m_us`, whose errors are correlated.
+    """
+
+    depth_m: np.ndarray
+    twtt_ns: np.ndarray
+    velocity_m_us: np.ndarray
+    velocity_sd_m_us: np.ndarray
+    depth_sd_m: np.ndarray
+    density_kg_m3: np.ndarray
+    site: str = ""
+    longitude: float = np.nan
+    latitude: float = np.nan
+
+    def __post_init__(self) -> None:
+        if not (np.all(np.diff(self.depth_m) > 0) and np.all(np.diff(self.twtt_ns) > 0)):
+            raise FirnlineError(
+                "depth and travel time must both increase down a velocity model. "
+                "Remove repeated rows, or give each site its own name in the field 'site'."
+            )
+
+    @classmethod
+    def from_velocity(
+        cls,
+        depth_m: np.ndarray,
+        velocity_m_us: np.ndarray,
+        velocity_sd_m_us: np.ndarray,
+        density_kg_m3: np.ndarray | None = None,
+    ) -> VelocityModel:
+        """t = 2 ∫ dz / v, with the velocity errors of all rows taken as one shared error."""
+        top_ns = 2000 * depth_m[0] / velocity_m_us[0]
+        relative_sd = velocity_sd_m_us / velocity_m_us
+        return cls(
+            depth_m,
+            top_ns + running_integral(2000 / velocity_m_us, depth_m),
+            velocity_m_us,
+            velocity_sd_m_us,
+            depth_m[0] * relative_sd[0] + running_integral(relative_sd, depth_m),
+            np.full(len(depth_m), np.nan) if density_kg_m3 is None else density_kg_m3,
+        )
+
+    @classmethod
+    def uniform(cls, ice: Ice, depth_m: float = 1.0) -> VelocityModel:
+        return cls.from_velocity(
+            np.array([0.0, depth_m]),
+            np.full(2, ice.velocity_m_us),
+            np.full(2, ice.velocity_sd_m_us),
+        )
+
+    @property
+    def firn_correction_m(self) -> float:
+        """What to add to v t / 2 below the last row, with v the velocity there."""
+        return float(self.depth_m[-1] - self.velocity_m_us[-1] * self.twtt_ns[-1] / 2000)
+
+    def _from_surface(self, values: np.ndarray) -> np.ndarray:
+        return np.r_[0.0, values] if self.twtt_ns[0] > 0 else values
+
+    def depth_at(self, twtt_ns: np.ndarray) -> np.ndarray:
+        inside = np.interp(
+            twtt_ns, self._from_surface(self.twtt_ns), self._from_surface(self.depth_m)
+        )
+        return inside + np.maximum(twtt_ns - self.twtt_ns[-1], 0) * self.velocity_m_us[-1] / 2000
+
+    def twtt_at(self, depth_m: np.ndarray) -> np.ndarray:
+        inside = np.interp(
+            depth_m, self._from_surface(self.depth_m), self._from_surface(self.twtt_ns)
+        )
+        return inside + np.maximum(depth_m - self.depth_m[-1], 0) * 2000 / self.velocity_m_us[-1]
+
+    def velocity_at(self, depth_m: np.ndarray) -> np.ndarray:
+        return np.interp(depth_m, self.depth_m, self.velocity_m_us)
+
+    def depth_sd_at(self, depth_m: np.ndarray) -> np.ndarray:
+        inside = np.interp(
+            depth_m, self._from_surface(self.depth_m), self._from_surface(self.depth_sd_m)
+        )
+        relative_sd = self.velocity_sd_m_us[-1] / self.velocity_m_us[-1]
+        below = np.maximum(depth_m**2 - self.depth_m[-1] ** 2, 0) * relative_sd**2
+        return np.sqrt(inside**2 + below)
+
+    def rms_velocity_at(self, twtt_ns: np.ndarray) -> np.ndarray:
+        """√(∫ v² dt / t), in m/µs, down to a vertical two-way time."""
+        time, depth = map(self._from_surface, (self.twtt_ns, self.depth_m))
+        moment = np.r_[0.0, np.cumsum((2000 * np.diff(depth)) ** 2 / np.diff(time))]
+        twtt_ns = np.maximum(twtt_ns, 1e-9)
+        below = np.maximum(twtt_ns - time[-1], 0) * self.velocity_m_us[-1] ** 2
+        return np.sqrt((np.interp(twtt_ns, time, moment) + below) / twtt_ns)
+
+    def vertical_twtt(self, twtt_ns: np.ndarray, separation_m: np.ndarray | float) -> np.ndarray:
+        """Solve t² = t₀² + (s / v_rms(t₀))² for t₀. NaN where t precedes the surface wave."""
+        vertical = np.asarray(twtt_ns, dtype=float)
+        squared = vertical**2
+        for _ in range(12 if np.any(separation_m) else 0):
+            squared = twtt_ns**2 - (1000 * separation_m / self.rms_velocity_at(vertical)) ** 2
+            vertical = np.sqrt(np.maximum(squared, 0))
+        return np.where((squared >= 0) & (twtt_ns >= 0), vertical, np.nan)
+
+    def at_site(self, site: str, position: tuple[float, float] | None) -> VelocityModel:
+        longitude, latitude = position or (np.nan, np.nan)
+        return replace(self, site=site, longitude=longitude, latitude=latitude)

@@ -1,0 +1,55 @@
+"""Small numerical tools that several subjects share."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def robust_sd(values: np.ndarray) -> float:
+    """Standard deviation from the median absolute deviation."""
+    return float(1.4826 * np.nanmedian(np.abs(values - np.nanmedian(values))))
+
+
+def running_integral(values: np.ndarray, along: np.ndarray) -> np.ndarray:
+    """Trapezoidal integral from the first sample to each sample, along the last axis."""
+    areas = 0.5 * (values[..., 1:] + values[..., :-1]) * np.diff(along)
+    return np.concatenate([np.zeros_like(values[..., :1]), np.cumsum(areas, axis=-1)], axis=-1)
+
+
+def parabola_vertex(before: np.ndarray, at: np.ndarray, after: np.ndarray) -> np.ndarray:
+    """Offset in samples, within ±0.5, of the peak of the parabola through three samples."""
+    curvature = np.asarray(before - 2 * at + after, dtype=float)
+    offset = 0.5 * (before - after) / np.where(curvature < 0, curvature, -np.inf)
+    return np.clip(offset, -0.5, 0.5)
+
+
+def group_means(group: np.ndarray, values: np.ndarray, count: int = 0) -> np.ndarray:
+    """Mean of the finite values with each whole-number label; NaN for a label with none."""
+    known = np.isfinite(values)
+    sums = np.bincount(group, np.where(known, values, 0.0), count)
+    counts = np.bincount(group, known, count)
+    return sums / np.where(counts > 0, counts, np.nan)
+
+
+def runs(mask: np.ndarray) -> np.ndarray:
+    """Start and stop index of each stretch of True, a row a stretch."""
+    return np.flatnonzero(np.diff(np.r_[0, mask, 0])).reshape(-1, 2)
+
+
+def members(labels: np.ndarray) -> dict[str, np.ndarray]:
+    """The row numbers of each label, in order of first appearance."""
+    codes: dict[str, int] = {}
+    code = np.array([codes.setdefault(label, len(codes)) for label in labels], dtype=int)
+    order = np.argsort(code, kind="stable")
+    return dict(zip(codes, np.split(order, np.cumsum(np.bincount(code))[:-1])))
+
+
+def sample_rows(rows: np.ndarray, position: np.ndarray) -> np.ndarray:
+    """Each row interpolated at its own fractional sample numbers; zero outside the row."""
+    last = rows.shape[1] - 1
+    low = np.clip(np.floor(position), 0, last - 1).astype(np.intp)
+    weight = (position - low).astype(rows.real.dtype)
+    low = low + (last + 1) * np.arange(len(rows))[:, None]
+    flat = rows.ravel()
+    values = flat[low] * (1 - weight) + flat[low + 1] * weight
+    return values * ((position >= 0) & (position <= last))
