@@ -1,0 +1,1 @@
+"""Radargrams: positions, processing, horizon tracking and velocity analysis."""

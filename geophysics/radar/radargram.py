@@ -1,0 +1,138 @@
+"""A radar line, whose traces are fetched a block at a time so that its size does not matter."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import FirnlineError
+from ..feedback import steps
+
+BLOCK_SAMPLES = 2**20
+MAX_SAMPLES = 2**17  # a trace; deep ice-sheet radars record a few tens of thousands
+
+
+@dataclass(frozen=True)
+class Traces:
+    """A (trace, sample) array of float32 that is read or computed on demand.
+
+    `read(start, stop)` gives those traces. `traces[a:b]` and `np.asarray(traces)` work too.
+    """
+
+    shape: tuple[int, int]
+    read: Callable[[int, int], np.ndarray]
+    min_block: int = 1
+
+    @classmethod
+    def of(cls, array: np.ndarray) -> Traces:
+        return cls((array.shape[0], array.shape[1]), lambda start, stop: array[start:stop])
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+    def __getitem__(self, rows: slice) -> np.ndarray:
+        start, stop, step = rows.indices(len(self))
+        return np.asarray(self.read(start, stop), dtype=np.float32)[::step]
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
+        return np.concatenate([block for _, block in self.blocks()]).astype(dtype or np.float32)
+
+    def blocks(self, multiple: int = 1) -> Iterator[tuple[int, np.ndarray]]:
+        """Each block with the number of its first trace, showing progress."""
+        size = max(BLOCK_SAMPLES // self.shape[1], self.min_block)
+        size = max(size // multiple, 1) * multiple
+        for start in steps(range(0, len(self), size)):
+            yield start, self[start : start + size]
+
+    def map(self, function: Callable[[np.ndarray], np.ndarray], samples: int = 0) -> Traces:
+        """Apply a function that treats each trace on its own."""
+        shape = (len(self), samples or self.shape[1])
+        return Traces(shape, lambda start, stop: function(self[start:stop]), self.min_block)
+
+    def map_with_margin(self, function: Callable[[np.ndarray], np.ndarray], margin: int) -> Traces:
+        """Apply a function that needs `margin` neighbouring traces on either side."""
+
+        def read(start: int, stop: int) -> np.ndarray:
+            first = max(start - margin, 0)
+            return function(self[first : stop + margin])[start - first : stop - first]
+
+        return Traces(self.shape, read, max(self.min_block, 4 * margin))
+
+    def spread(self, count: int = 256) -> np.ndarray:
+        """About `count` traces from all along the line, to estimate its properties from."""
+        if len(self) <= 2 * count:
+            return self[:]
+        starts = np.linspace(0, len(self) - 8, count // 8).astype(int)
+        return np.concatenate([self[start : start + 8] for start in starts])
+
+
+@dataclass(frozen=True)
+class Radargram:
+    """Per-trace arrays and header values are NaN where the file does not say.
+
+    `time_s` counts from 1970, or from midnight if the date is unknown. Each `history` entry
+    reads "step: details".
+    """
+
+    name: str
+    amplitude: Traces
+    twtt_ns: np.ndarray
+    distance_m: np.ndarray
+    longitude: np.ndarray
+    latitude: np.ndarray
+    elevation_m: np.ndarray
+    time_s: np.ndarray
+    frequency_mhz: float = np.nan
+    antenna_separation_m: float = np.nan
+    history: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        traces, samples = self.amplitude.shape
+        if traces < 1 or samples < 2:
+            raise FirnlineError("there is no whole trace in it. Copy the file again.")
+        if len(self.twtt_ns) != samples or not np.all(np.diff(self.twtt_ns) > 0):
+            raise FirnlineError(
+                "its time axis does not increase or fit its traces. Check the header."
+            )
+        along = (self.distance_m, self.longitude, self.latitude, self.elevation_m, self.time_s)
+        if any(len(values) != traces for values in along):
+            raise FirnlineError("its positions do not match its traces in number. Export it again.")
+
+    @classmethod
+    def new(cls, name: str, amplitude: Traces, twtt_ns: np.ndarray, **known: Any) -> Radargram:
+        """A radargram about which nothing is known but what is given."""
+        along = ("distance_m", "longitude", "latitude", "elevation_m", "time_s")
+        unknown: dict[str, Any] = {key: np.full(len(amplitude), np.nan) for key in along}
+        return cls(name, amplitude, twtt_ns, **{**unknown, **known})
+
+    @property
+    def dt_ns(self) -> float:
+        return float(np.median(np.diff(self.twtt_ns)))
+
+    @property
+    def located(self) -> np.ndarray:
+        return np.isfinite(self.longitude) & np.isfinite(self.latitude)
+
+    @property
+    def length_m(self) -> float:
+        known = self.distance_m[np.isfinite(self.distance_m)]
+        return float(np.ptp(known)) if len(known) else np.nan
+
+    @property
+    def spacing_m(self) -> float:
+        """The usual distance between traces while moving; NaN if that is unknown."""
+        moves = np.abs(np.diff(self.distance_m))
+        moves = np.sort(moves[moves > 0])
+        if not len(moves):
+            return np.nan
+        # The median by distance covered, which any number of traces at a stop cannot shift.
+        return float(moves[np.searchsorted(np.cumsum(moves), moves.sum() / 2)])
+
+    def had(self, step: str) -> bool:
+        return any(entry.partition(":")[0] == step for entry in self.history)
+
+    def after(self, step: str, details: str, **changes: Any) -> Radargram:
+        return replace(self, history=(*self.history, f"{step}: {details}"), **changes)

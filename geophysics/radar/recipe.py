@@ -1,0 +1,74 @@
+"""The processing steps in their order, each done once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..constants import ICE_VELOCITY_M_US
+from ..feedback import note, warn
+from ..firn.ice import Ice
+from ..firn.velocity_model import VelocityModel
+from . import processing
+from .migration import migrate_phase_shift, migrate_stolt
+from .radargram import Radargram
+
+
+@dataclass(frozen=True)
+class Recipe:
+    time_zero: bool = True
+    time_zero_ns: float | None = None
+    dewow: bool = True
+    bandpass: bool = True
+    low_cut_mhz: float | None = None
+    high_cut_mhz: float | None = None
+    background: str = "direct_wave"  # or "whole_record", "none"
+    gain: str = "spreading"  # or "agc", "none"
+    even_spacing: bool = True
+    spacing_m: float | None = None
+    migration: str = "auto"  # or "stolt", "phase_shift", "none"
+    velocity_m_us: float = ICE_VELOCITY_M_US
+    repeat: bool = False
+
+
+def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None) -> Radargram:
+    """Apply the recipe, skipping what the history shows as done unless it says to repeat."""
+    original = line
+
+    def due(step: str, wanted: bool) -> bool:
+        if wanted and original.had(step) and not recipe.repeat:
+            note(f"{line.name}: {step.replace('_', ' ')} was done before and is not repeated.")
+            return False
+        return wanted
+
+    line = processing.evenly_sampled(line)
+    if due("dewow", recipe.dewow):
+        line = processing.dewow(line)
+    # Filtering comes before the cut at time zero, which halves the direct wave and would ring.
+    if due("bandpass", recipe.bandpass):
+        line = processing.band_pass(line, recipe.low_cut_mhz, recipe.high_cut_mhz)
+    if due("time_zero", recipe.time_zero):
+        line = processing.set_time_zero(line, recipe.time_zero_ns)
+    if due("background", recipe.background != "none"):
+        line = processing.remove_background(line, recipe.background == "whole_record")
+
+    moves = line.spacing_m > 0
+    uneven = recipe.spacing_m is not None or not processing.is_evenly_spaced(line)
+    if due("spacing", recipe.even_spacing and moves and uneven):
+        line = processing.space_evenly(line, recipe.spacing_m)
+    if due("migration", recipe.migration != "none"):
+        if not processing.is_evenly_spaced(line):
+            warn(
+                f"{line.name} was not migrated, so dipping echoes lie too shallow. Migration needs "
+                + ("EVEN_SPACING." if moves else "distances: import the line with POSITIONS.")
+            )
+        elif model and recipe.migration == "stolt":
+            line = migrate_stolt(line, float(model.rms_velocity_at(line.twtt_ns[-1] / 2)))
+        elif model or recipe.migration == "phase_shift":
+            line = migrate_phase_shift(
+                line, model or VelocityModel.uniform(Ice(recipe.velocity_m_us))
+            )
+        else:
+            line = migrate_stolt(line, recipe.velocity_m_us)
+    if due("gain", recipe.gain != "none"):
+        line = processing.apply_gain(line, recipe.gain == "agc")
+    return line

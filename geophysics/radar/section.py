@@ -1,0 +1,88 @@
+"""A radargram resampled for display, against time, depth or elevation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import FirnlineError
+from ..feedback import checkpoint
+from ..firn.velocity_model import VelocityModel
+from ..numerics import sample_rows
+from .radargram import BLOCK_SAMPLES, Radargram
+
+
+@dataclass(frozen=True)
+class VerticalAxis:
+    """The mapping between a line's two-way time and "time", "depth" or "elevation"."""
+
+    kind: str
+    line: Radargram
+    model: VelocityModel
+
+    def __post_init__(self) -> None:
+        if self.kind == "elevation" and not np.isfinite(self.line.elevation_m).any():
+            raise FirnlineError(f"{self.line.name} has no elevations. Show it in time or depth.")
+
+    @property
+    def _separation_m(self) -> float:
+        return float(np.nan_to_num(self.line.antenna_separation_m))
+
+    def _surface_m(self, trace: np.ndarray) -> np.ndarray:
+        known = np.flatnonzero(np.isfinite(self.line.elevation_m))
+        return np.interp(trace, known, self.line.elevation_m[known])
+
+    def from_twtt(self, trace: np.ndarray, twtt_ns: np.ndarray) -> np.ndarray:
+        if self.kind == "time":
+            return twtt_ns
+        depth_m = self.model.depth_at(
+            np.nan_to_num(self.model.vertical_twtt(twtt_ns, self._separation_m))
+        )
+        return depth_m if self.kind == "depth" else self._surface_m(trace) - depth_m
+
+    def to_twtt(self, trace: np.ndarray, value: np.ndarray) -> np.ndarray:
+        """NaN above the surface."""
+        if self.kind == "time":
+            return value + 0 * trace
+        depth_m = value + 0 * trace if self.kind == "depth" else self._surface_m(trace) - value
+        vertical_ns = self.model.twtt_at(depth_m)
+        sideways_ns = 1000 * self._separation_m / self.model.rms_velocity_at(vertical_ns)
+        return np.where(depth_m >= 0, np.hypot(vertical_ns, sideways_ns), np.nan)
+
+    def limits(self) -> tuple[float, float]:
+        """The values at the top and at the bottom of the whole section."""
+        trace = np.arange(len(self.line.amplitude))
+        top, bottom = (
+            self.from_twtt(trace, time_ns) for time_ns in self.line.twtt_ns[[0, -1], None]
+        )
+        return (top.max(), bottom.min()) if self.kind == "elevation" else (top.min(), bottom.max())
+
+
+def read_traces(line: Radargram, numbers: np.ndarray) -> np.ndarray:
+    """The traces with these increasing numbers, read in blocks that skip long gaps."""
+    block = numbers // max(BLOCK_SAMPLES // len(line.twtt_ns), 1)
+    parts = []
+    for group in np.split(numbers, np.flatnonzero(np.diff(block)) + 1):
+        checkpoint()
+        parts.append(line.amplitude[int(group[0]) : int(group[-1]) + 1][group - group[0]])
+    return np.concatenate(parts)
+
+
+def for_display(line: Radargram, traces: np.ndarray) -> np.ndarray:
+    """Traces about zero: amplitudes less their offset, or power in decibels about its median."""
+    if line.had("detection"):
+        traces = 10 * np.log10(np.maximum(traces, 1e-30))
+    return traces - np.median(traces[:, :: traces.shape[1] // 64 + 1], axis=1, keepdims=True)
+
+
+def resampled(
+    axis: VerticalAxis, numbers: np.ndarray, traces: np.ndarray, levels: np.ndarray
+) -> np.ndarray:
+    """The traces at levels of the vertical axis; NaN outside the record."""
+    twtt_ns = axis.line.twtt_ns
+    wanted_ns = axis.to_twtt(
+        numbers[:, None] if axis.kind == "elevation" else np.zeros((1, 1)), levels
+    )
+    position = np.interp(wanted_ns, twtt_ns, np.arange(len(twtt_ns)), left=np.nan, right=np.nan)
+    return np.where(np.isnan(position), np.nan, sample_rows(traces, np.nan_to_num(position)))

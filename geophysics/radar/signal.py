@@ -1,0 +1,68 @@
+"""Spectra and envelopes of traces. Time is the last axis."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import fft
+from scipy.ndimage import gaussian_filter1d, uniform_filter1d
+
+
+def analytic(traces: np.ndarray) -> np.ndarray:
+    """The analytic signal, whose modulus is the envelope. Padded, so the ends do not wrap."""
+    samples = traces.shape[-1]
+    size = fft.next_fast_len(samples + samples // 8 + 8, real=True)
+    spectrum = fft.rfft(traces, size, workers=-1)
+    spectrum *= -1j
+    return traces + 1j * fft.irfft(spectrum, size, workers=-1)[..., :samples]
+
+
+def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
+    """Multiply the spectrum by a response given at `filter_frequencies_mhz`."""
+    samples, size = traces.shape[-1], 2 * (len(response) - 1)
+    # The padding runs from the last sample back to the first, so that there is no step to ring.
+    padded = np.empty((*traces.shape[:-1], size), dtype=traces.dtype)
+    padded[..., :samples] = traces
+    blend = (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, size - samples))).astype(traces.dtype)
+    padded[..., samples:] = traces[..., -1:] + (traces[..., :1] - traces[..., -1:]) * blend
+    spectrum = fft.rfft(padded, workers=-1, overwrite_x=True)
+    spectrum *= response.astype(spectrum.dtype)
+    return fft.irfft(spectrum, size, workers=-1, overwrite_x=True)[..., :samples]
+
+
+def filter_frequencies_mhz(samples: int, dt_ns: float) -> np.ndarray:
+    return 1000 * fft.rfftfreq(2 * fft.next_fast_len(samples * 9 // 16 + 16, real=True), dt_ns)
+
+
+def butterworth(frequency_mhz: np.ndarray, low_mhz: float, high_mhz: float) -> np.ndarray:
+    """The gain of a fourth-order band-pass run forwards and backwards: zero phase."""
+    ratio = np.maximum(frequency_mhz, 1e-9)
+    return 1 / ((1 + (low_mhz / ratio) ** 8) * (1 + (ratio / high_mhz) ** 8))
+
+
+def band_passed(traces: np.ndarray, dt_ns: float, low_mhz: float, high_mhz: float) -> np.ndarray:
+    frequency_mhz = filter_frequencies_mhz(traces.shape[-1], dt_ns)
+    return filtered(traces, butterworth(frequency_mhz, low_mhz, high_mhz))
+
+
+def dominant_frequency_mhz(traces: np.ndarray, dt_ns: float) -> float:
+    """The centre of the spectral peak of the echoes, above wow and white noise."""
+    samples = traces.shape[-1]
+    traces = traces - uniform_filter1d(traces, max(samples // 16, 3), mode="nearest")
+    # Halfway to equal strength at all times: the direct wave cannot rule, nor can late noise.
+    power = uniform_filter1d(np.mean(traces.astype(float) ** 2, axis=0), max(samples // 16, 3))
+    if not power.max() > 0:
+        return 1000 / (8 * dt_ns)
+    spectrum = np.mean(
+        np.abs(fft.rfft(traces / (np.abs(power) + 1e-9 * power.max()) ** 0.25)) ** 2, 0
+    )
+    spectrum = gaussian_filter1d(spectrum, max(samples / 400, 0.5))
+    spectrum = np.maximum(spectrum - np.median(spectrum), 0)[1:]
+    frequency_mhz = 1000 * fft.rfftfreq(samples, dt_ns)[1:]
+    weight = np.where(spectrum >= 0.3 * spectrum.max(), spectrum, 0) + 1e-300
+    return float(np.average(frequency_mhz, weights=weight))
+
+
+def ricker(time_ns: np.ndarray, frequency_mhz: float) -> np.ndarray:
+    """(1 − 2 u²) exp(−u²) with u = π f t: a zero-phase pulse of unit height."""
+    u2 = (np.pi * frequency_mhz * time_ns / 1000) ** 2
+    return (1 - 2 * u2) * np.exp(-u2)
