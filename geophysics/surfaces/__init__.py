@@ -1,0 +1,1 @@
+"""From scattered soundings to surfaces."""

@@ -1,0 +1,128 @@
+"""How alike a surface is at two places, and how that ties its values to its slopes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .soundings import Soundings
+
+_VAGUE = 10.0  # prior variance of the local mean and trend, in sills
+
+
+@dataclass(frozen=True)
+class Covariance:
+    """C(r) = sill · e⁻ʳ (1 + a r + b r² / 3), with r the distance in ranges.
+
+    That is a blend of the Matérn models of smoothness 1/2, 3/2 and 5/2, in the shares 1 − a,
+    a − b and b. Slopes belong to the last two alone: the first is too rough to have any.
+    `stretch` is ln(longest / shortest range) times (cos 2θ, sin 2θ), θ from the x axis.
+    Of the error that is stated for most points, only `scatter_share` of the variance shows as
+    scatter between neighbours; the rest they have in common.
+    """
+
+    sill: float
+    range_m: float
+    a: float = 1.0
+    b: float = 0.0
+    nugget: float = 0.0
+    stretch: tuple[float, float] = (0.0, 0.0)
+    trend: bool = False
+    slope_nugget: float = 0.0
+    usual_sd: float = 0.0
+    scatter_share: float = 1.0
+
+    @property
+    def anisotropy(self) -> tuple[float, float]:
+        """The ratio of the ranges, and the longer one's azimuth in degrees from the y axis."""
+        along, across = self.stretch
+        return float(np.exp(np.hypot(along, across))), float(
+            90 - np.degrees(np.arctan2(across, along)) / 2
+        ) % 180
+
+    @property
+    def smoothness(self) -> float:
+        return 0.5 + self.a + self.b
+
+    def in_ranges(self, vectors_m: np.ndarray) -> np.ndarray:
+        ratio, azimuth = self.anisotropy
+        sine, cosine = np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))
+        return vectors_m @ (
+            np.array([[sine, cosine], [cosine, -sine]])
+            * ratio ** np.array([-0.5, 0.5])
+            / self.range_m
+        )
+
+    def _shape(self, r: np.ndarray) -> np.ndarray:
+        polynomial = r * (self.b / 3)
+        polynomial += self.a
+        polynomial *= r
+        polynomial += 1
+        polynomial *= np.exp(-r)
+        return polynomial
+
+    def variogram(self, lag_m: np.ndarray | float) -> np.ndarray:
+        """Half the mean squared difference at this lag, along the direction of middling range."""
+        return self.nugget + self.sill * (1 - self._shape(np.asarray(lag_m / self.range_m)))
+
+    def between(
+        self,
+        first_m: np.ndarray,
+        second_m: np.ndarray,
+        first_direction: np.ndarray | None = None,
+        second_direction: np.ndarray | None = None,
+    ) -> np.ndarray:
+        """The matrix between two sets of rows, or a stack of such matrices.
+
+        Points are relative to the middle of the neighbourhood. A vague mean, and a vague trend if
+        there is one, are part of the covariance, which makes kriging with it ordinary or universal.
+        """
+        p, q = self.in_ranges(first_m), self.in_ranges(second_m)
+        dx, dy = (p[..., :, None, axis] - q[..., None, :, axis] for axis in (0, 1))
+        r = np.sqrt(dx * dx + dy * dy)
+        matrix = self._shape(r)
+        matrix += _VAGUE
+        d, e = (
+            self.in_ranges(np.zeros_like(x) if v is None else v)
+            for v, x in ((first_direction, p), (second_direction, q))
+        )
+        if d.any() or e.any():
+            row, column = d.any(axis=-1), e.any(axis=-1)
+            decay, rough = np.exp(-r), self.a - self.b
+            slope = decay * (rough + self.b * (1 + r) / 3)  # −C′(r) / r
+            bend = decay * (rough / np.maximum(r, 1e-12) + self.b / 3)  # −(its derivative) / r
+            h_d = dx * d[..., :, None, 0] + dy * d[..., :, None, 1]
+            h_e = dx * e[..., None, :, 0] + dy * e[..., None, :, 1]
+            matrix *= ~row[..., :, None] & ~column[..., None, :]
+            matrix += slope * (h_e * ~row[..., :, None] - h_d * ~column[..., None, :])
+            matrix += slope * (d @ np.swapaxes(e, -1, -2)) - bend * h_d * h_e
+            p, q = np.where(row[..., None], d, p), np.where(column[..., None], e, q)
+        if self.trend:
+            matrix += _VAGUE * p @ np.swapaxes(q, -1, -2)
+        matrix *= self.sill
+        return matrix
+
+    def at(self, points_m: np.ndarray) -> np.ndarray:
+        """The diagonal of `between(points, points)`."""
+        return self.sill * (
+            1 + _VAGUE + _VAGUE * self.trend * np.sum(self.in_ranges(points_m) ** 2, axis=-1)
+        )
+
+    def common_variance(self, data: Soundings) -> np.ndarray:
+        """The part of each row's stated variance that does not show as scatter."""
+        return (1 - self.scatter_share) * np.minimum(data.sd, self.usual_sd) ** 2 * ~data.is_slope
+
+    def noise(self, data: Soundings) -> np.ndarray:
+        floor = 1e-9 * self.sill  # keeps the matrix positive definite in floating point
+        unexplained = np.where(
+            data.is_slope, self.slope_nugget + floor / self.range_m**2, self.nugget + floor
+        )
+        return data.sd**2 - self.common_variance(data) + unexplained
+
+    def among(self, data: Soundings, centre_m: np.ndarray) -> np.ndarray:
+        """The matrix of the soundings with themselves, noise included."""
+        points_m = data.points_m - centre_m
+        matrix = self.between(points_m, points_m, data.direction, data.direction)
+        np.einsum("...ii->...i", matrix)[...] += self.noise(data)
+        return matrix

@@ -1,0 +1,183 @@
+"""Choose the covariance that best predicts soundings when whole blocks of them are left out.
+
+Leaving out single points would only test how well a radar pick follows from the one a metre
+before it. A map has to bridge the gaps between lines, so blocks of that size are left out, with
+smaller ones to keep the model right close to the lines too.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.spatial import cKDTree
+from scipy.special import expit
+
+from ..feedback import checkpoint
+from .covariance import Covariance
+from .soundings import Soundings
+
+FOLDS = 5
+_BLOCKS_IN_GAPS = (3.0, 1.5, 0.4)
+_NEIGHBOURS = 32
+
+
+@dataclass(frozen=True)
+class CrossValidation:
+    """Soundings, and what the others predict for them with the sd of the difference."""
+
+    measured: np.ndarray
+    predicted: np.ndarray
+    sd: np.ndarray
+    block_m: np.ndarray
+
+    @property
+    def standardised(self) -> np.ndarray:
+        return (self.predicted - self.measured) / self.sd
+
+    @property
+    def rmse(self) -> float:
+        return float(np.sqrt(np.mean((self.predicted - self.measured) ** 2)))
+
+    def coverage(self, sds: float) -> float:
+        return float(np.mean(np.abs(self.standardised) <= sds))
+
+
+@dataclass(frozen=True)
+class _Trials:
+    """Left-out soundings, each with its neighbours outside its block."""
+
+    target: Soundings
+    neighbours: Soundings
+    block_m: np.ndarray
+
+    @classmethod
+    def of(cls, data: Soundings, gap_m: float, count: int) -> _Trials:
+        scales, random = data.scales(), np.random.default_rng(0)
+        few = len(data) <= 2 * _NEIGHBOURS
+        each = (
+            len(data) if few else -(-(2 if data.is_slope.any() else 1) * _NEIGHBOURS // len(scales))
+        )
+        candidates = np.flatnonzero(~data.is_slope)
+        targets, neighbours, blocks = [], [], []
+        for block_m in gap_m * np.array(_BLOCKS_IN_GAPS):
+            cell = np.floor(data.points_m / block_m + random.random(2)).astype(int)
+            fold = (cell[:, 0] + 2 * cell[:, 1]) % FOLDS
+            chosen = random.permutation(candidates)[: count // len(_BLOCKS_IN_GAPS)]
+            for left_out in range(FOLDS):
+                rows = chosen[fold[chosen] == left_out]
+                if not len(rows) or np.all(fold[candidates] == left_out):
+                    continue
+                sets = [np.arange(len(data))] if few else scales
+                near = [_nearest(data, s[fold[s] != left_out], rows, each) for s in sets]
+                targets.append(rows)
+                neighbours.append(np.hstack(near))
+                blocks.append(np.full(len(rows), block_m))
+        index = np.concatenate(neighbours)
+        around = data.take(index)
+        # Where a set had too few, the place is filled by a sounding of no weight.
+        around = replace(around, sd=np.where(index < 0, 1e5 * (np.ptp(data.value) + 1), around.sd))
+        return cls(data.take(np.concatenate(targets)), around, np.concatenate(blocks))
+
+    def run(self, model: Covariance, mean: float) -> CrossValidation:
+        near, centre_m = self.neighbours, self.target.points_m[:, None]
+        towards = model.between(near.points_m - centre_m, 0 * centre_m, near.direction)
+        weights = np.linalg.solve(model.among(near, centre_m), towards)[..., 0]
+        predicted = mean + np.sum(weights * (near.value - mean * ~near.is_slope), axis=1)
+        variance = np.maximum(model.at(np.zeros(2)) - np.sum(weights * towards[..., 0], axis=1), 0)
+        return CrossValidation(
+            self.target.value, predicted, np.sqrt(variance + model.noise(self.target)), self.block_m
+        )
+
+
+def _nearest(data: Soundings, among: np.ndarray, rows: np.ndarray, count: int) -> np.ndarray:
+    if not len(among):
+        return np.full((len(rows), count), -1)
+    found = cKDTree(data.points_m[among]).query(data.points_m[rows], range(1, count + 1))[1]
+    return np.r_[among, -1][found]
+
+
+def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, CrossValidation]:
+    """The model of highest predictive likelihood, and its test on many more left-out points."""
+    values = data.take(~data.is_slope)
+    gap_m, mean = values.gap_m(), float(values.value.mean())
+    spread2 = max(float(values.value.var()), 1e-8)
+    fitting = _Trials.of(data, gap_m, trials)
+
+    def model_of(x: np.ndarray, trend: bool = False) -> Covariance:
+        # The variogram at the gap is what the data pin down; sill and range trade off.
+        level, a = spread2 * np.exp(x[0]), float(expit(x[2]))
+        unit = Covariance(1.0, gap_m * np.exp(x[1]), a, a * float(expit(x[3])))
+        return replace(
+            unit,
+            sill=float(level / unit.variogram(gap_m)),
+            nugget=level * np.exp(x[4]),
+            stretch=(x[5], x[6]),
+            scatter_share=float(expit(x[7])),
+            slope_nugget=level / gap_m**2 * np.exp(x[8]),
+            usual_sd=float(np.median(values.sd)),
+            trend=trend,
+        )
+
+    start = np.array([-2.0, 1.5, 4.0, 0.0, -5.0, 0.0, 0.0, 0.0, -4.0])
+    prior_sd = np.array([np.inf, 1.5, 4.0, 2.0, 4.0, 0.3, 0.3, 3.0, 3.0])
+    bounds = np.array(
+        [
+            (-16, 3),
+            (-2, 4),
+            (-6, 12),
+            (-5, 6),
+            (-13, 4),
+            (-1.6, 1.6),
+            (-1.6, 1.6),
+            (-8, 8),
+            (-12, 3),
+        ]
+    )
+    free = np.r_[np.ones(7, dtype=bool), values.sd.any(), data.is_slope.any()]
+    # Neighbouring trials are not independent: a block counts about once.
+    evidence = min(len(values), len(fitting.target) / 3)
+
+    def loss(chosen: np.ndarray, trend: bool = False) -> float:
+        checkpoint()
+        x = start.copy()
+        x[free] = chosen
+        result = fitting.run(model_of(x, trend), mean)
+        # Student's t, so that a few wrong picks do not dictate the model.
+        surprise = np.mean(np.log(result.sd) + 4.5 * np.log1p(result.standardised**2 / 8))
+        return float(surprise + 0.5 * np.sum(((x - start) / prior_sd) ** 2) / evidence)
+
+    first = fitting.run(model_of(start), mean)
+    start[0] = np.clip(start[0] + np.log(np.mean(first.standardised**2) + 1e-12), *bounds[0])
+    best = minimize(
+        loss,
+        start[free],
+        method="L-BFGS-B",
+        bounds=bounds[free],
+        options={"maxiter": 20, "ftol": 2e-4, "eps": 1e-3},
+    )
+    trend = loss(best.x, True) < best.fun - 1 / evidence
+    start[free] = best.x
+    model = model_of(start, trend)
+
+    testing = _Trials.of(data, gap_m, 6 * trials)
+    for _ in range(2):
+        squares = np.minimum(testing.run(model, mean).standardised ** 2, 25)
+        scale = float(np.clip(squares.mean(), 0.25, 4))
+        model = replace(model, sill=model.sill * scale, nugget=model.nugget * scale)
+    return model, testing.run(model, mean)
+
+
+def empirical_variogram(data: Soundings, bins: int = 16) -> tuple[np.ndarray, np.ndarray]:
+    """Lags, and half the mean squared difference of the pairs of values near each."""
+    values = data.take(np.random.default_rng(0).permutation(np.flatnonzero(~data.is_slope))[:1500])
+    first, second = np.triu_indices(len(values), 1)
+    lag_m = np.linalg.norm(values.points_m[first] - values.points_m[second], axis=1)
+    group = np.minimum((np.sqrt(lag_m / (values.span_m / 3)) * bins).astype(int), bins)
+    pairs = np.bincount(group, minlength=bins + 1)[:bins]
+    sums = [
+        np.bincount(group, w, bins + 1)[:bins]
+        for w in (lag_m, (values.value[first] - values.value[second]) ** 2 / 2)
+    ]
+    return sums[0][pairs > 0] / pairs[pairs > 0], sums[1][pairs > 0] / pairs[pairs > 0]

@@ -1,0 +1,60 @@
+"""A north-up grid of square cells, in map units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import FirnlineError
+
+MAX_CELLS = 50_000_000
+
+
+def round_step(step: float) -> float:
+    """The largest of 1, 2, 5 times a power of ten that is no more than `step`."""
+    power = 10.0 ** np.floor(np.log10(step))
+    return float(power * max(factor for factor in (1, 2, 5) if factor * power <= step * (1 + 1e-9)))
+
+
+@dataclass(frozen=True)
+class Grid:
+    left: float
+    top: float
+    cell: float
+    rows: int
+    columns: int
+
+    @classmethod
+    def covering(cls, low: np.ndarray, high: np.ndarray, cell: float, snap: bool = True) -> Grid:
+        """A grid over a box. With `snap`, its edges are whole multiples of the cell size."""
+        left, top = (
+            (np.floor(low[0] / cell) * cell, np.ceil(high[1] / cell) * cell)
+            if snap
+            else (low[0], high[1])
+        )
+        columns, rows = np.maximum(
+            np.ceil(np.array([high[0] - left, top - low[1]]) / cell - 1e-6), 1
+        )
+        if not rows * columns <= MAX_CELLS:
+            raise FirnlineError(
+                f"The grid would have {columns:.0f} × {rows:.0f} cells; the limit is "
+                f"{MAX_CELLS:,}. Set a larger CELL_SIZE or a smaller EXTENT."
+            )
+        return cls(float(left), float(top), cell, int(rows), int(columns))
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Left, right, bottom, top."""
+        return (
+            self.left,
+            self.left + self.columns * self.cell,
+            self.top - self.rows * self.cell,
+            self.top,
+        )
+
+    def centres(self) -> np.ndarray:
+        """x, y of every cell, row by row from the top."""
+        x = self.left + self.cell * (np.arange(self.columns) + 0.5)
+        y = self.top - self.cell * (np.arange(self.rows) + 0.5)
+        return np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)

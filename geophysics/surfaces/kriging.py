@@ -1,0 +1,148 @@
+"""Kriging of any number of soundings onto any number of points, with no seams.
+
+A quadtree cuts the map into patches that each hold a bounded number of soundings. All points of
+a patch share one factorisation. Patches overlap, and are blended with weights that fall smoothly
+to zero at their edges, so the surface is smooth where a neighbourhood search would leave steps.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import cholesky, solve_triangular
+from scipy.spatial import cKDTree
+
+from ..feedback import checkpoint, steps
+from .covariance import Covariance
+from .soundings import Soundings
+
+PATCH_SOUNDINGS = 96
+_OVERLAP = 0.4  # how far a patch reaches beyond its square, in half-widths
+_AROUND = 10  # soundings of each scale taken from outside a patch
+_BLOCK = 2**15  # matrix entries made at a time, to stay in the cache
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """`shared_sd` is the part of `sd` that all points have in common."""
+
+    value: np.ndarray
+    sd: np.ndarray
+    shared_sd: np.ndarray
+
+
+def _patches(
+    data_m: np.ndarray, targets_m: np.ndarray, limit: int
+) -> Iterator[tuple[np.ndarray, float, np.ndarray, np.ndarray]]:
+    """Centre, half-width, soundings and targets of each patch that has a target."""
+    low, high = data_m.min(axis=0), data_m.max(axis=0)
+    # The squares depend on the soundings alone, so that a point's value does not depend on the
+    # extent.
+    middle, half_m = (low + high) / 2, 0.6 * float((high - low).max())
+    while np.abs(targets_m - middle).max() > half_m:
+        half_m *= 2
+    axes = [np.ascontiguousarray(points.T) for points in (data_m, targets_m)]
+    waiting = [(middle, half_m, np.arange(len(data_m)), np.arange(len(targets_m), dtype=np.int32))]
+    while waiting:
+        checkpoint()
+        centre, half_m, *members = waiting.pop()
+        if len(members[0]) <= limit:
+            yield centre, half_m, members[0], members[1]
+            continue
+        sides = [
+            [
+                [
+                    np.abs(axis[rows] - mid - s * half_m / 2) < (1 + _OVERLAP) * half_m / 2
+                    for s in (-1, 1)
+                ]
+                for axis, mid in zip(xy, centre)
+            ]
+            for xy, rows in zip(axes, members)
+        ]
+        for east, north in np.ndindex(2, 2):
+            inside, targets = (rows[x[east] & y[north]] for rows, (x, y) in zip(members, sides))
+            if len(targets):
+                waiting.append(
+                    (centre + (np.array([east, north]) - 0.5) * half_m, half_m / 2, inside, targets)
+                )
+
+
+def krige(
+    data: Soundings, model: Covariance, targets_m: np.ndarray, patch: int = PATCH_SOUNDINGS
+) -> Estimate:
+    """The surface and its error at the targets. The soundings must be at distinct places."""
+    mean = float(data.value[~data.is_slope].mean())
+    common_sd = np.sqrt(data.shared_sd**2 + model.common_variance(data))
+    usual_sd = float(common_sd[~data.is_slope].mean())
+    carried = np.column_stack(
+        [data.value - mean * ~data.is_slope, (common_sd - usual_sd) * ~data.is_slope]
+    )
+    trees = [(rows, cKDTree(data.points_m[rows])) for rows in data.scales()]
+    sums = np.zeros((len(targets_m), 4))
+    for centre, half_m, inside, targets in steps(
+        _patches(data.points_m, targets_m, patch if len(data) > 4 * patch else len(data))
+    ):
+        around = []
+        for rows, tree in trees:
+            within = tree.query_ball_point(
+                centre, (1 + _OVERLAP) * half_m, p=np.inf, return_length=True
+            )
+            around.append(
+                rows[
+                    tree.query(centre, range(1, min(within + _AROUND, len(rows)) + 1), p=np.inf)[1]
+                ]
+            )
+        rows = np.union1d(inside, np.concatenate(around))
+        near = data.take(rows)
+        factor = cholesky(model.among(near, centre), lower=True, check_finite=False)
+        whitened = solve_triangular(factor, carried[rows], lower=True, check_finite=False)
+        for part in np.array_split(targets, len(targets) * len(rows) // _BLOCK + 1):
+            checkpoint()
+            offset_m = targets_m[part] - centre
+            towards = model.between(offset_m, near.points_m - centre, None, near.direction).T
+            towards = solve_triangular(
+                factor, towards, lower=True, check_finite=False, overwrite_b=True
+            )
+            variance = model.at(offset_m) - np.einsum("ij,ij->j", towards, towards)
+            ramp = np.clip((1 + _OVERLAP - np.abs(offset_m) / half_m) / (2 * _OVERLAP), 1e-6, 1)
+            weight = np.prod(ramp**2 * (3 - 2 * ramp), axis=1)
+            sums[part] += weight[:, None] * np.column_stack(
+                [towards.T @ whitened, variance, np.ones(len(part))]
+            )
+    value, shared_sd, variance = sums[:, :3].T / sums[:, 3]
+    shared_sd = np.clip(shared_sd + usual_sd, common_sd[~data.is_slope].min(), common_sd.max())
+    return Estimate(
+        mean + value, np.sqrt(np.maximum(variance, 0) + model.nugget + shared_sd**2), shared_sd
+    )
+
+
+def sd_of_sum(
+    data: Soundings, model: Covariance, targets_m: np.ndarray, weight: np.ndarray
+) -> float:
+    """The kriging error of Σ weight × surface, with the correlation between the targets.
+
+    Both sides are thinned to make it one dense problem, which errs on the large side.
+    """
+    origin_m = targets_m.min(axis=0)
+    spacing_m = max(
+        np.sqrt(np.prod(np.ptp(targets_m, axis=0)) / 2500),
+        np.ptp(targets_m, axis=0).max() / 2500,
+        1e-9,
+    )
+    cell = np.floor((targets_m - origin_m) / spacing_m).astype(int) @ [1, 4096]
+    mass = np.bincount(cell, weight)
+    used, centre = mass > 0, targets_m.mean(axis=0)
+    lumps_m = (
+        np.column_stack([np.bincount(cell, weight * axis)[used] for axis in targets_m.T])
+        / mass[used, None]
+        - centre
+    )
+    near = data.thinned(0, 1500)
+    factor = cholesky(model.among(near, centre), lower=True)
+    towards = model.between(near.points_m - centre, lumps_m, near.direction) @ mass[used]
+    explained = np.sum(solve_triangular(factor, towards, lower=True) ** 2)
+    return float(
+        np.sqrt(max(mass[used] @ model.between(lumps_m, lumps_m) @ mass[used] - explained, 0))
+    )
