@@ -1,0 +1,1 @@
+"""Results go in, a matplotlib `Figure` comes out."""

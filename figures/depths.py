@@ -1,0 +1,37 @@
+"""The velocity models behind a depth conversion, and its errors."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..geophysics.firn.depth import Depths
+from ..geophysics.firn.velocity_model import VelocityModel
+from .canvas import BLUE, GREY, depth_down, panels, plain
+
+
+def depth_figure(models: Sequence[VelocityModel], depths: Depths) -> Figure:
+    figure, (velocity, error) = panels(1, 2, sharey=True)
+    depth_m = np.linspace(0, 1.05 * np.nanmax(np.r_[depths.depth_m, 1.0]), 500)
+    for model in models:
+        velocity.plot(model.velocity_at(depth_m), depth_m, label=plain(model.site or "solid ice"))
+    shown = slice(None, None, len(depths.depth_m) // 20_000 + 1)
+    error.plot(
+        depths.depth_sd_m[shown], depths.depth_m[shown], ".", ms=2, color=GREY, label="whole"
+    )
+    error.plot(
+        depths.shared_sd_m[shown],
+        depths.depth_m[shown],
+        ".",
+        ms=2,
+        color=BLUE,
+        label="velocity and firn",
+    )
+    velocity.set_xlabel("Velocity (m/µs)")
+    error.set(xlabel="Error of depth (m)", xlim=(0, None))
+    velocity.legend()
+    error.legend(markerscale=5)
+    depth_down(velocity)
+    return figure

@@ -1,0 +1,67 @@
+"""A kriged surface and the evidence for its uncertainty."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..geophysics.surfaces.fitting import empirical_variogram
+from ..geophysics.surfaces.mapping import MapArea, Surface
+from .canvas import BLUE, GREY, RED, panels
+
+
+def surface_figure(surface: Surface, image: np.ndarray, area: MapArea) -> Figure:
+    figure, (value, error, variogram, predicted, errors, sizes) = panels(2, 3, 7.0)
+    for axes, shown, ramp, title in (
+        (value, image, "viridis_r", "Surface"),
+        (error, surface.shown(surface.sd), "magma_r", "Uncertainty"),
+    ):
+        thin = max(shown.shape) // 1000 + 1
+        figure.colorbar(
+            axes.imshow(shown[::thin, ::thin], cmap=ramp, extent=area.grid.bounds),
+            ax=axes,
+            shrink=0.8,
+        )
+        axes.set(title=title, xticks=[], yticks=[])
+    value.plot(
+        *(surface.data.points_m / area.unit_m).T, ".", ms=0.6, color=RED, scalex=False, scaley=False
+    )
+
+    lag_m, semivariance = empirical_variogram(surface.data)
+    variogram.loglog(
+        lag_m, np.maximum(semivariance, 1e-9), "o", ms=4, color=GREY, label="pairs of soundings"
+    )
+    variogram.loglog(
+        lag_m,
+        surface.model.variogram(lag_m),
+        color=BLUE,
+        label="model, less its trend" if surface.model.trend else "model",
+    )
+    variogram.set(xlabel="Distance (m)", ylabel="Semivariance", title="Variogram")
+    variogram.legend(fontsize=8)
+
+    test = surface.validation
+    predicted.plot(test.measured, test.predicted, ".", ms=2, color=BLUE)
+    predicted.axline([test.measured.mean()] * 2, slope=1, color=GREY, lw=0.8)
+    predicted.set(xlabel="Measured", ylabel="Predicted", title="With its block left out")
+    z = np.linspace(-4, 4, 41)
+    errors.hist(np.clip(test.standardised, -4, 4), z, density=True, color=BLUE)
+    errors.plot(z, np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi), color=RED)
+    errors.set(xlabel="Error / stated sd", title="Against the normal curve")
+    blocks = np.unique(test.block_m)
+    for squares, colour, label in (
+        ((test.predicted - test.measured) ** 2, BLUE, "found"),
+        (test.sd**2, RED, "stated"),
+    ):
+        sizes.plot(
+            blocks,
+            [np.sqrt(squares[test.block_m == size].mean()) for size in blocks],
+            "o-",
+            color=colour,
+            label=label,
+        )
+    sizes.set(
+        xlabel="Block left out (m)", ylabel="RMS error", title="By size of gap", ylim=(0, None)
+    )
+    sizes.legend(fontsize=8)
+    return figure

@@ -1,0 +1,1 @@
+"""One file format a module: a path goes in, a `geophysics` value comes out."""

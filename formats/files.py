@@ -1,0 +1,101 @@
+"""What every reader needs: text in any encoding, sidecars in any case, errors that name
+the file.
+"""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..geophysics.errors import FirnlineError, concerning
+from ..geophysics.feedback import note
+
+MAX_TEXT_BYTES = 2**30
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Put the file's name on errors raised inside, and explain the operating system's."""
+    with concerning(path):
+        try:
+            yield
+        except OSError as error:
+            raise FirnlineError(
+                f"cannot be read ({error.strerror or error}). Check that it exists and is "
+                "not locked."
+            ) from error
+
+
+def read_lines(path: Path) -> list[str]:
+    """The lines of a text file, whatever its encoding and line ends."""
+    if path.stat().st_size > MAX_TEXT_BYTES:
+        raise FirnlineError("is over 1 GiB, too large to read as text. Split it or use GeoPackage.")
+    raw = path.read_bytes()
+    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "")
+    if not encoding and raw[:400].count(0) > len(raw[:400]) / 3:
+        encoding = "utf-16-le" if raw[1:400:2].count(0) > raw[:400:2].count(0) else "utf-16-be"
+    try:
+        text = raw.decode(encoding or "utf-8", "replace" if encoding else "strict")
+    except UnicodeDecodeError:
+        note(f"{path.name} is not UTF-8 and was read as Windows-1252.")
+        text = raw.decode("cp1252", "replace")
+    return re.split(r"\r*\n|\r", text.rstrip("\x1a\x00"))
+
+
+def sidecar(path: Path, suffix: str) -> Path | None:
+    """The file beside this one with the same name and another suffix, in any letter case."""
+    wanted = (path.stem + suffix).lower()
+    matches = [other for other in path.parent.iterdir() if other.name.lower() == wanted]
+    return min(matches, key=lambda other: (other.stem != path.stem, other), default=None)
+
+
+def find_files(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Path]:
+    """The files named, and those with one of the suffixes in and under the folders named."""
+    suffixes = tuple(suffixes)
+    found: dict[Path, Path] = {}
+    for path in paths:
+        inside = (
+            file
+            for file in path.rglob("*")
+            if file.suffix.lower() in suffixes
+            and file.is_file()
+            and not any(part.startswith(".") for part in file.relative_to(path).parts)
+        )
+        for file in sorted(inside, key=natural_order) if path.is_dir() else [path]:
+            found.setdefault(file.resolve(), file)
+    return list(found.values())
+
+
+def natural_order(name: object) -> list[str]:
+    """A sort key under which line2 comes before line10."""
+    return [
+        part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", str(name).lower())
+    ]
+
+
+def safe_name(text: str, taken: set[str]) -> str:
+    """A file name made from a user's text, valid on any system and new among `taken`."""
+    stem = re.sub(r"[^\w.-]+", "_", text).strip("._-")[:60] or "unnamed"
+    if re.fullmatch(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?", stem):
+        stem = "_" + stem
+    return unique_name(stem, taken)
+
+
+def unique_name(stem: str, taken: set[str]) -> str:
+    """`stem`, numbered if it is in `taken` in any letter case; it is then added there."""
+    name, number = stem, 1
+    while name.lower() in taken:
+        number += 1
+        name = f"{stem}_{number}"
+    taken.add(name.lower())
+    return name

@@ -1,0 +1,80 @@
+"""MALÅ: .rd3 (16-bit) or .rd7 (32-bit) traces, the .rad header, and .cor fixes."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ...geophysics.feedback import warn
+from ...geophysics.radar.radargram import Radargram
+from ..files import read_lines, sidecar
+from ..records import Records, sample_count, time_axis_ns
+from ..timestamps import date_s, timestamp_s
+from .header import Header
+from .nmea import Fix, with_sidecar_fixes
+
+_NUMBER = r"-?\d+(?:[.,]\d+)?"
+_COR_ROW = re.compile(
+    rf"\s*(\d{{1,9}})\s+(\S+)\s+(\S+)\s+({_NUMBER})\s+([NS])\s+({_NUMBER})\s+([EW])(?:\s+({_NUMBER}))?"
+)
+
+
+def _read_cor(path: Path) -> list[Fix]:
+    """Rows of trace (from 1), date, time, latitude, N or S, longitude, E or W, elevation."""
+    rows = [_COR_ROW.match(line) for line in read_lines(path) if line.strip()]
+    fixes = []
+    for row in filter(None, rows):
+        latitude, longitude, height_m = (
+            float((row[n] or "nan").replace(",", ".")) for n in (4, 6, 8)
+        )
+        if latitude or longitude:
+            longitude = -abs(longitude) if row[7] == "W" else longitude
+            latitude = -abs(latitude) if row[5] == "S" else latitude
+            fixes.append(
+                Fix(
+                    int(row[1]) - 1,
+                    longitude,
+                    latitude,
+                    height_m,
+                    timestamp_s(row[3]),
+                    date_s(row[2]),
+                )
+            )
+    if len(fixes) < len(rows):
+        warn(
+            f"{path.name}: {len(rows) - len(fixes)} of {len(rows)} rows have no position and were "
+            "left out."
+        )
+    return fixes
+
+
+def read(path: Path) -> list[Radargram]:
+    header = Header.beside(path, ".rad")
+    samples = sample_count(header.required("SAMPLES"))
+    dt_ns, window_ns = 1000 / header.required("FREQUENCY"), header.number("TIMEWINDOW")
+    if abs(window_ns / (samples * dt_ns) - 1) > 0.01:
+        warn(
+            f"{header.path.name}: FREQUENCY gives {dt_ns:.4g} ns a sample and TIMEWINDOW gives "
+            f"{window_ns / samples:.4g} ns. FREQUENCY was used; correct it if it is the wrong one."
+        )
+    sample_type = "<i4" if path.suffix.lower() == ".rd7" else "<i2"
+    layout = np.dtype([("samples", sample_type, (samples,))])
+    records = Records.whole(path, 0, layout, header.number("LAST TRACE"))
+    step_m = header.number("DISTANCE INTERVAL")
+    by_wheel = step_m > 0 and header.number("DISTANCE FLAG") != 0
+    antenna = re.search(r"(?i)(\d{1,5}(?:\.\d+)?)\s*([MG])Hz", header.text("ANTENNAS"))
+    line = Radargram.new(
+        path.stem,
+        records.traces(),
+        time_axis_ns(samples, dt_ns),
+        distance_m=np.arange(records.count) * (step_m if by_wheel else np.nan),
+        frequency_mhz=(
+            float(antenna[1]) * (1000 if antenna[2] in "gG" else 1)
+            if antenna
+            else header.number("ANTENNAS")
+        ),
+        antenna_separation_m=header.number("ANTENNA SEPARATION"),
+    )
+    return [with_sidecar_fixes(line, sidecar(path, ".cor"), _read_cor)]

@@ -1,0 +1,127 @@
+"""Firnline's own radargram: one netCDF-4 file a line. docs/formats.md describes it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.radar.radargram import Radargram, Traces
+from ..files import reading
+from ..gdal_errors import gdal_failure
+from ..records import sample_count
+
+FORMAT_VERSION = 1
+_MAX_TRACES = 10**8
+_DAMAGED = "is not a whole Firnline radargram ({}). Import the line again."
+# Variable: the field of `Radargram`, and its unit.
+_ALONG_LINE = {
+    "distance": ("distance_m", "m"),
+    "longitude": ("longitude", "degrees_east"),
+    "latitude": ("latitude", "degrees_north"),
+    "elevation": ("elevation_m", "m"),
+    "clock": ("time_s", "s"),
+}
+
+
+def _set_attribute(owner: Any, name: str, value: str | float) -> None:
+    if isinstance(value, str):
+        owner.CreateAttribute(name, [], gdal.ExtendedDataType.CreateString()).WriteString(value)
+    else:
+        number = gdal.GDT_Int32 if isinstance(value, int) else gdal.GDT_Float64
+        owner.CreateAttribute(name, [], gdal.ExtendedDataType.Create(number)).Write(value)
+
+
+def _fill(root: gdal.Group, line: Radargram) -> None:
+    trace, sample = (
+        root.CreateDimension(name, None, None, size)
+        for name, size in zip(("trace", "sample"), line.amplitude.shape)
+    )
+    _set_attribute(root, "firnline_format", FORMAT_VERSION)
+    _set_attribute(root, "line", line.name)
+    _set_attribute(root, "frequency_mhz", float(line.frequency_mhz))
+    _set_attribute(root, "antenna_separation_m", float(line.antenna_separation_m))
+    _set_attribute(root, "history", "\n".join(line.history) or "none")
+    columns = {
+        name: (trace, getattr(line, field), unit) for name, (field, unit) in _ALONG_LINE.items()
+    }
+    for name, (dimension, values, unit) in {
+        "twtt": (sample, line.twtt_ns, "ns"),
+        **columns,
+    }.items():
+        array = root.CreateMDArray(
+            name, [dimension], gdal.ExtendedDataType.Create(gdal.GDT_Float64)
+        )
+        array.SetUnit(unit)
+        array.WriteArray(np.ascontiguousarray(values, dtype=float))
+    array = root.CreateMDArray(
+        "amplitude", [trace, sample], gdal.ExtendedDataType.Create(gdal.GDT_Float32)
+    )
+    for start, block in line.amplitude.blocks():
+        array.WriteArray(np.ascontiguousarray(block), array_start_idx=[start, 0])
+
+
+def write(path: Path, line: Radargram) -> None:
+    with gdal_failure(
+        f"{path.name}: cannot be written ({{}}). Check the free space in its folder."
+    ):
+        dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(
+            str(path), [], ["FORMAT=NC4"]
+        )
+        _fill(dataset.GetRootGroup(), line)
+        del dataset
+
+
+def _root(path: Path) -> gdal.Group:
+    return gdal.OpenEx(
+        str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["netCDF"]
+    ).GetRootGroup()
+
+
+def read(path: Path) -> list[Radargram]:
+    with gdal_failure(_DAMAGED):
+        root = _root(path)
+        attributes = {attribute.GetName(): attribute.Read() for attribute in root.GetAttributes()}
+        if "firnline_format" not in attributes:
+            raise FirnlineError(
+                "is a netCDF file, but no Firnline radargram. Import the field file."
+            )
+        if attributes["firnline_format"] > FORMAT_VERSION:
+            raise FirnlineError(
+                f"has radargram format {attributes['firnline_format']:g}, newer than this "
+                f"Firnline's {FORMAT_VERSION}. Update the plugin."
+            )
+        shape = [dimension.GetSize() for dimension in root.OpenMDArray("amplitude").GetDimensions()]
+        if len(shape) != 2 or shape[0] > min(_MAX_TRACES, path.stat().st_size):
+            raise FirnlineError(_DAMAGED.format("it claims more traces than it holds"))
+        samples = sample_count(shape[1])
+        twtt_ns = root.OpenMDArray("twtt").ReadAsArray()
+        along = {
+            field: root.OpenMDArray(name).ReadAsArray() for name, (field, _) in _ALONG_LINE.items()
+        }
+
+    # Opened anew for each block: a handle left open would lock the file on Windows.
+    def block(start: int, stop: int) -> np.ndarray:
+        with reading(path), gdal_failure(_DAMAGED):
+            array = _root(path).OpenMDArray("amplitude")
+            return array.ReadAsArray(
+                array_start_idx=[int(start), 0], count=[int(stop - start), samples]
+            )
+
+    history = tuple(
+        entry for entry in str(attributes.get("history", "")).split("\n") if ":" in entry
+    )
+    return [
+        Radargram(
+            str(attributes.get("line", path.stem)),
+            Traces((shape[0], samples), block),
+            twtt_ns,
+            frequency_mhz=attributes.get("frequency_mhz", np.nan),
+            antenna_separation_m=attributes.get("antenna_separation_m", np.nan),
+            history=history,
+            **along,
+        )
+    ]

@@ -1,0 +1,147 @@
+"""Rasters through GDAL: sampling a DEM, writing surfaces, drawing contours."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+from scipy.ndimage import map_coordinates
+
+from ..geophysics.errors import FirnlineError
+from ..geophysics.feedback import checkpoint
+from ..geophysics.surfaces.grid import Grid
+from .crs import reference, transform
+from .gdal_errors import gdal_failure
+
+NO_DATA = -99999.0
+_TILE = 1024
+_DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".nc": "netCDF", ".asc": "AAIGrid"}
+
+
+@dataclass(frozen=True)
+class Raster:
+    """A raster that GDAL can open, read only where it is sampled."""
+
+    source: str
+    crs: str
+    name: str = ""
+    band: int = 1
+
+    def bands(self) -> dict[str, Raster]:
+        """Each band under its description, or the raster's name if it has none."""
+        with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
+            dataset = gdal.Open(self.source)
+            names = [
+                dataset.GetRasterBand(n + 1).GetDescription() for n in range(dataset.RasterCount)
+            ]
+        names = [
+            name or (self.name if len(names) == 1 else f"{self.name} {n + 1}")
+            for n, name in enumerate(names)
+        ]
+        return {name: Raster(self.source, self.crs, name, n + 1) for n, name in enumerate(names)}
+
+    def sample(self, points: np.ndarray, crs: str) -> np.ndarray:
+        """Bilinear values at points; NaN off the raster and in cells with no data."""
+        x, y = transform(points, crs, self.crs).T
+        values = np.full(len(points), np.nan)
+        with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
+            dataset = gdal.Open(self.source)
+            band, inverse = (
+                dataset.GetRasterBand(self.band),
+                gdal.InvGeoTransform(dataset.GetGeoTransform()),
+            )
+            size = np.array([dataset.RasterYSize, dataset.RasterXSize])
+            cell = np.column_stack(
+                [inverse[n] + inverse[n + 1] * x + inverse[n + 2] * y for n in (3, 0)]
+            )
+            inside = np.flatnonzero(((cell >= 0) & (cell <= size)).all(axis=1))
+            # A continental DEM is read only in the tiles that hold points.
+            tile = (cell[inside] // _TILE).astype(np.int64) @ [2**31, 1]
+            order = np.argsort(tile, kind="stable")
+            for part in np.split(inside[order], np.flatnonzero(np.diff(tile[order])) + 1):
+                checkpoint()
+                if len(part):
+                    values[part] = _bilinear(band, cell[part] - 0.5, size)
+            return values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+
+
+def _bilinear(band: gdal.Band, cell: np.ndarray, size: np.ndarray) -> np.ndarray:
+    low = np.clip(np.floor(cell.min(axis=0)), 0, size - 1).astype(int)
+    high = np.minimum(np.floor(cell.max(axis=0)) + 2, size).astype(int)
+    window = [int(n) for n in (*low[::-1], *(high - low)[::-1])]
+    values = band.ReadAsArray(*window).astype(float)
+    valid = np.isfinite(values) & (band.GetMaskBand().ReadAsArray(*window) > 0)
+    total, weight = (
+        map_coordinates(layer, (cell - low).T, order=1, mode="nearest")
+        for layer in (np.where(valid, values, 0), valid.astype(float))
+    )
+    return total / np.where(weight >= 0.5, weight, np.nan)
+
+
+def _in_memory(grid: Grid, crs: str, bands: Mapping[str, np.ndarray]) -> gdal.Dataset:
+    dataset = gdal.GetDriverByName("MEM").Create(
+        "", grid.columns, grid.rows, len(bands), gdal.GDT_Float32
+    )
+    dataset.SetGeoTransform((grid.left, grid.cell, 0, grid.top, 0, -grid.cell))
+    if crs:
+        dataset.SetSpatialRef(reference(crs))
+    for number, (name, values) in enumerate(bands.items(), 1):
+        band = dataset.GetRasterBand(number)
+        band.SetDescription(name)
+        band.SetNoDataValue(NO_DATA)
+        band.WriteArray(np.where(np.isfinite(values), values, NO_DATA))
+    return dataset
+
+
+def write_raster(path: Path, grid: Grid, crs: str, bands: Mapping[str, np.ndarray]) -> None:
+    """One named band for each entry."""
+    driver = _DRIVERS.get(path.suffix.lower())
+    if driver is None:
+        raise FirnlineError(f"{path.name}: surfaces are saved as {', '.join(_DRIVERS)}. Use .tif.")
+    options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "BIGTIFF=IF_SAFER"] if driver == "GTiff" else []
+    with gdal_failure(f"{path.name}: cannot be written ({{}}). Check the free space, or use .tif."):
+        gdal.GetDriverByName(driver).CreateCopy(
+            str(path), _in_memory(grid, crs, bands), options=options
+        ).FlushCache()
+
+
+def write_band_view(path: Path, raster: Path, band: int) -> None:
+    """A VRT beside the raster that shows one of its bands as a raster of its own."""
+    with gdal_failure(f"{path.name}: cannot be written ({{}}). Check the free space."):
+        gdal.Translate(str(path), str(raster), format="VRT", bandList=[band]).FlushCache()
+
+
+def contour_lines(
+    grid: Grid, values: np.ndarray, levels: np.ndarray
+) -> list[tuple[float, np.ndarray]]:
+    """Each line's level and vertices."""
+    if not len(levels):
+        return []
+    with gdal_failure("Contours could not be drawn ({}). Try another CONTOUR_INTERVAL."):
+        raster = _in_memory(grid, "", {"": values})
+        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
+        layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
+        gdal.ContourGenerate(
+            raster.GetRasterBand(1), 0, 0, list(map(float, levels)), 1, NO_DATA, layer, -1, 0
+        )
+        return [
+            (line["level"], np.array(line.GetGeometryRef().GetPoints())[:, :2]) for line in layer
+        ]
+
+
+def inside_polygons(grid: Grid, polygons_wkb: Sequence[bytes]) -> np.ndarray:
+    """Which cells have their centre in a polygon."""
+    with gdal_failure("The outline cannot be laid on the grid ({}). Run 'Fix geometries' on it."):
+        raster = _in_memory(grid, "", {"": np.zeros((grid.rows, grid.columns), np.float32)})
+        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        layer = store.CreateLayer("outline")
+        for wkb in polygons_wkb:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb))
+            layer.CreateFeature(feature)
+        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
+        return raster.ReadAsArray() > 0

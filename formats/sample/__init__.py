@@ -1,0 +1,1 @@
+"""The simulated survey, written as instruments and people would write it."""

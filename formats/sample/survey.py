@@ -1,0 +1,124 @@
+"""The folder of the simulated survey: field files, maps, and the truth to check results against."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...geophysics.feedback import steps
+from ...geophysics.simulation import glacier, radar
+from ...geophysics.surfaces.grid import Grid
+from ..crs import WGS84, transform
+from ..raster import write_raster
+from .instruments import SIMULATED, write_gssi, write_lines, write_mala, write_pulseekko
+
+CRS = "EPSG:32620"
+_WRITERS = {"pulseekko": write_pulseekko, "mala": write_mala, "gssi": write_gssi}
+_README = f"""{SIMULATED}.
+The glacier is invented. Projected coordinates are in {CRS}.
+
+radar/            eight 25 MHz lines in pulseEKKO, MALA and GSSI formats, with GPS
+density.csv       a firn density log from the middle of the glacier, to 80 m
+dem.tif           surface elevation
+outline.geojson   the outline; its northern and southern ends cut through thick ice
+truth/            what the instruments were simulated from:
+  depths.tif        a band of depth for the bed and for each layer
+  along_lines.csv   their depths under every fifth trace
+  firn.csv          density and radar velocity
+
+Radar echoes come from the vertical plane of each line only; real ones also come from the side.
+"""
+
+
+def to_map(points_m: np.ndarray) -> np.ndarray:
+    return transform(np.column_stack(glacier.FRAME.unproject(points_m)), WGS84, CRS)
+
+
+def write_csv(path: Path, columns: Mapping[str, Any], comment: bool = True) -> None:
+    """Without the `comment` that says it is simulated, QGIS can open the file as a layer."""
+    cells = [
+        [f"{v:.10g}" if isinstance(v, float) else str(v) for v in np.asarray(c).tolist()]
+        for c in columns.values()
+    ]
+    path.parent.mkdir(exist_ok=True)
+    write_lines(
+        path, [*[f"# {SIMULATED}"] * comment, ",".join(columns), *map(",".join, zip(*cells))]
+    )
+
+
+def _write_radar(folder: Path, random: np.random.Generator) -> None:
+    (folder / "radar").mkdir()
+    truth: list[tuple[Any, ...]] = []
+    for route in steps(radar.ROUTES):
+        line, points_m = radar.record_traverse(route, random)
+        longitude, latitude = glacier.FRAME.unproject(
+            points_m + random.normal(0, 0.15, points_m.shape)
+        )
+        height_m = line.elevation_m + random.normal(0, 0.2, len(points_m))
+        _WRITERS[route.instrument](
+            folder / "radar",
+            replace(line, longitude=longitude, latitude=latitude, elevation_m=height_m),
+        )
+        for horizon, depth_m in glacier.horizons_m(*points_m[::5].T).items():
+            truth += [
+                (route.name, horizon, *row)
+                for row in np.column_stack([to_map(points_m[::5]), depth_m]).round(2).tolist()
+            ]
+    write_csv(
+        folder / "truth" / "along_lines.csv",
+        dict(zip(("line", "horizon", "x", "y", "depth_m"), zip(*truth))),
+        comment=False,
+    )
+
+
+def _write_maps(folder: Path) -> None:
+    outline = to_map(glacier.outline_m())
+    grid = Grid.covering(outline.min(axis=0) - 300, outline.max(axis=0) + 300, 20.0)
+    east_m, north_m = glacier.FRAME.project(*transform(grid.centres(), CRS, WGS84).T).T.reshape(
+        2, grid.rows, -1
+    )
+    depths = glacier.horizons_m(east_m, north_m)
+    # Beyond the margin the bed comes up as the valley's walls.
+    write_raster(
+        folder / "dem.tif",
+        grid,
+        CRS,
+        {"simulated surface": glacier.surface_m(east_m, north_m) - np.minimum(depths["bed"], 0)},
+    )
+    bands = {name: np.where(depths["bed"] > 0, depths[name], np.nan) for name in reversed(depths)}
+    write_raster(folder / "truth" / "depths.tif", grid, CRS, bands)
+    ring = np.column_stack(glacier.FRAME.unproject(glacier.outline_m())).round(7).tolist()
+    feature = {
+        "type": "Feature",
+        "properties": {"name": SIMULATED},
+        "geometry": {"type": "Polygon", "coordinates": [ring]},
+    }
+    (folder / "outline.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": [feature]})
+    )
+
+
+def _write_firn(folder: Path, random: np.random.Generator) -> None:
+    depth_m = np.arange(0.25, 80, 0.5)
+    weighed = glacier.density_kg_m3(depth_m) + random.normal(0, 5, len(depth_m))
+    write_csv(folder / "density.csv", {"depth_m": depth_m, "density_kg_m3": weighed.round(1)})
+    depth_m = np.arange(0, 300, 0.5)
+    truth = {
+        "density_kg_m3": glacier.density_kg_m3(depth_m).round(2),
+        "velocity_m_us": (1000 * glacier.radar_m_ns(depth_m)).round(3),
+    }
+    write_csv(folder / "truth" / "firn.csv", {"depth_m": depth_m, **truth})
+
+
+def write_survey(folder: Path, seed: int = 1) -> None:
+    """The seed changes the noise and the clutter, not the glacier."""
+    randoms = [np.random.default_rng([seed, part]) for part in range(5)]
+    _write_radar(folder, randoms[0])
+    _write_firn(folder, randoms[1])
+    _write_maps(folder)
+    (folder / "README.txt").write_text(_README)

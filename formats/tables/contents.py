@@ -1,0 +1,142 @@
+"""What tables hold: core logs, velocity models and coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...geophysics.constants import ICE_VELOCITY_SD_M_US
+from ...geophysics.errors import FirnlineError, concerning
+from ...geophysics.feedback import note, warn
+from ...geophysics.firn.mixing import permittivity
+from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.logs import Log
+from ...geophysics.numerics import members
+from ..crs import WGS84, transform
+from ..raster import Raster
+from . import quantities as q
+from .quantities import Quantity, exactly
+from .table import Table
+
+
+def log_from(table: Table, quantity: Quantity) -> Log:
+    table = table.named_in_order(q.DEPTH, quantity)
+    depth_m = depths_from(table)
+    with concerning(table.source):
+        return Log.tidy(depth_m, table.numbers(quantity))
+
+
+def depths_from(table: Table) -> np.ndarray:
+    """Depths counted downwards, though some logs count them as negative heights."""
+    depth_m = table.numbers(q.DEPTH)
+    if np.any(depth_m < 0) and not np.any(depth_m > 0):
+        note(f"{table.source}: depths are negative, and were read as heights above the surface.")
+        return -depth_m
+    return depth_m
+
+
+def located(table: Table, crs: str = "", setting: str = "") -> Table:
+    """The table with `points` from its coordinate columns, if it has no geometry of its own.
+
+    `crs` is for coordinates that come with none, and `setting` the parameter that gives it.
+    Without a `setting`, such coordinates are left as a local grid in metres.
+    """
+    if table.points is None or not np.isfinite(table.points).any():
+        if not any(table.names) and len(table.names) == 3:
+            table = table.named_in_order(q.EASTING, q.NORTHING, q.HEIGHT)
+        in_degrees = table.has(q.LONGITUDE) and table.has(q.LATITUDE)
+        if not in_degrees and not (table.has(q.EASTING) and table.has(q.NORTHING)):
+            return replace(table, points=np.full((len(table), 3), np.nan))
+        axes = (q.LONGITUDE, q.LATITUDE) if in_degrees else (q.EASTING, q.NORTHING)
+        points = np.column_stack([*map(table.numbers, axes), np.full(len(table), np.nan)])
+        table = replace(table, points=points, crs=WGS84 if in_degrees else "")
+    if not table.crs and not crs and setting:
+        raise FirnlineError(
+            f"{table.source}: its coordinates have no reference system. Set {setting}."
+        )
+    return replace(table, crs=table.crs or crs)
+
+
+def points_of(table: Table) -> np.ndarray:
+    """Rows of x, y, z in the table's CRS; NaN where it has none."""
+    return np.full((len(table), 3), np.nan) if table.points is None else table.points
+
+
+def geographic(table: Table) -> tuple[np.ndarray, np.ndarray]:
+    """Longitude and latitude of each row; NaN without a position or a CRS."""
+    points = points_of(table) * (1 if table.crs else np.nan)
+    longitude, latitude = transform(points, table.crs, WGS84).T
+    return longitude, latitude
+
+
+def heights_of(table: Table) -> np.ndarray:
+    """The geometry's Z, or else an elevation column."""
+    z = points_of(table)[:, 2]
+    return (
+        z if np.any(np.nan_to_num(z) != 0) or not table.has(q.HEIGHT) else table.numbers(q.HEIGHT)
+    )
+
+
+def _velocity_model(table: Table) -> VelocityModel:
+    depth_m, velocity = depths_from(table), table.numbers(q.VELOCITY)
+    known = np.flatnonzero(np.isfinite(depth_m) & (velocity > 0) & (depth_m >= 0))
+    if len(known) < 2:
+        raise FirnlineError("a velocity model needs two rows or more with a depth and a velocity.")
+    rows = known[np.argsort(depth_m[known], kind="stable")]
+    velocity_sd, twtt_ns, depth_sd_m, density = (
+        table.numbers(quantity, np.nan)[rows]
+        for quantity in (
+            exactly("velocity_sd_m_us"),
+            q.TWTT,
+            exactly("depth_sd_m"),
+            exactly("density_kg_m3"),
+        )
+    )
+    velocity_sd = np.where(np.isfinite(velocity_sd), velocity_sd, ICE_VELOCITY_SD_M_US)
+    model = VelocityModel.from_velocity(depth_m[rows], velocity[rows], velocity_sd, density)
+    given = {"twtt_ns": twtt_ns, "depth_sd_m": depth_sd_m}
+    return replace(model, **{name: c for name, c in given.items() if np.isfinite(c).all()})  # type: ignore[arg-type]
+
+
+def velocity_models_from(table: Table) -> list[VelocityModel]:
+    """One model for each site. Sites of one name are told apart by their positions."""
+    table = located(table)
+    longitude, latitude = geographic(table)
+    names = table.text(exactly("site"), "")
+    keys = np.array([f"{n}|{x:.6f}|{y:.6f}" for n, x, y in zip(names, longitude, latitude)])
+    models = []
+    with concerning(table.source):
+        for rows in members(keys).values():
+            model = _velocity_model(table.take(rows))
+            models.append(model.at_site(names[rows[0]], (longitude[rows[0]], latitude[rows[0]])))
+    return models
+
+
+def velocity_model_fields(model: VelocityModel) -> dict[str, np.ndarray]:
+    """The columns that `velocity_models_from` reads back."""
+    return {
+        "site": np.full(len(model.depth_m), model.site, dtype=object),
+        "depth_m": model.depth_m,
+        "twtt_ns": model.twtt_ns,
+        "velocity_m_us": model.velocity_m_us,
+        "velocity_sd_m_us": model.velocity_sd_m_us,
+        "permittivity": permittivity(model.velocity_m_us),
+        "density_kg_m3": model.density_kg_m3,
+        "depth_sd_m": model.depth_sd_m,
+    }
+
+
+def surface_heights(table: Table, dem: Raster | None) -> np.ndarray:
+    """The ice surface at each row: from the DEM where it has a value, else from the table."""
+    own_m = table.numbers(exactly("surface_elevation_m"), np.nan)
+    if dem is None:
+        return own_m
+    sampled_m = dem.sample(points_of(table), table.crs)
+    off = np.isnan(sampled_m)
+    if off.any():
+        warn(
+            f"{off.sum()} of {len(off)} points are not on the DEM, and keep their own surface "
+            "height if they have one."
+        )
+    return np.where(off, own_m, sampled_m)

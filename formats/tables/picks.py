@@ -1,0 +1,141 @@
+"""Picks and seeds as table columns."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...geophysics.constants import BED
+from ...geophysics.errors import FirnlineError
+from ...geophysics.geodesy import to_geocentric
+from ...geophysics.numerics import members
+from ...geophysics.radar.radargram import Radargram
+from ...geophysics.tracking.course import Seeds
+from ...geophysics.tracking.picks import Picks
+from . import quantities as q
+from .contents import geographic, located
+from .table import Table
+
+_SEED_REACH_M = 100.0
+
+
+def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.ndarray]:
+    count = len(picks.trace)
+    return {
+        "line": np.full(count, line.name, dtype=object),
+        "trace": picks.trace,
+        "distance_m": line.distance_m[picks.trace],
+        "horizon": np.full(count, horizon, dtype=object),
+        "twtt_ns": picks.twtt_ns,
+        "twtt_sd_ns": picks.twtt_sd_ns,
+        "confidence": picks.confidence,
+        "surface_elevation_m": line.elevation_m[picks.trace],
+        "antenna_separation_m": np.full(count, line.antenna_separation_m),
+        "longitude": line.longitude[picks.trace],
+        "latitude": line.latitude[picks.trace],
+    }
+
+
+def stacked(parts: Sequence[Mapping[str, np.ndarray]]) -> dict[str, np.ndarray]:
+    """Several sets of the same columns, one below the other."""
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+def traces_on(table: Table, line: Radargram) -> np.ndarray:
+    """For each row, its trace on this line by `trace` or else `distance_m`; NaN if it has none.
+
+    Even spacing renumbers traces, so where a row has both and they disagree, distance decides.
+    """
+    trace, distance_m = (table.numbers(quantity, np.nan) for quantity in (q.TRACE, q.DISTANCE))
+    known = np.flatnonzero(np.isfinite(line.distance_m))
+    if not len(known):
+        return trace
+    order = known[np.argsort(line.distance_m[known], kind="stable")]
+    slack = np.nan_to_num(line.spacing_m)
+    on_line = np.abs(distance_m - np.clip(distance_m, *line.distance_m[order[[0, -1]]])) <= slack
+    by_distance = np.where(
+        on_line, np.round(np.interp(distance_m, line.distance_m[order], order)), np.nan
+    )
+    stated_m = np.interp(trace, known, line.distance_m[known])
+    return np.where(
+        np.isfinite(distance_m) & ~(np.abs(stated_m - distance_m) <= slack), by_distance, trace
+    )
+
+
+def seeds_from(
+    table: Table, lines: Sequence[Radargram], default_horizon: str
+) -> dict[str, dict[int, Seeds]]:
+    """Seeds by horizon and line number. A row is placed by its line and trace, or by its point."""
+    twtt_ns, horizons, names = (
+        table.numbers(q.TWTT),
+        table.text(q.HORIZON, default_horizon),
+        table.text(q.LINE, ""),
+    )
+    points = to_geocentric(*geographic(located(table)))
+    placed = np.isfinite(points).all(axis=1)
+    owner, trace, miss_m = (
+        np.full(len(table), -1),
+        np.zeros(len(table)),
+        np.full(len(table), _SEED_REACH_M),
+    )
+    for index, line in enumerate(lines):
+        named = (names == line.name) | ((names == "") & (len(lines) == 1))
+        stated = traces_on(table, line)
+        direct = named & np.isfinite(stated)
+        owner[direct], trace[direct], miss_m[direct] = index, stated[direct], -1
+        rows, known = np.flatnonzero(placed & (named | (names == ""))), np.flatnonzero(line.located)
+        if len(rows) and len(known):
+            distance_m, nearest = cKDTree(
+                to_geocentric(line.longitude[known], line.latitude[known])
+            ).query(points[rows])
+            closer = distance_m < miss_m[rows]
+            rows = rows[closer]
+            owner[rows], trace[rows], miss_m[rows] = (
+                index,
+                known[nearest[closer]],
+                distance_m[closer],
+            )
+
+    grouped: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+    for row in range(len(table)):
+        if owner[row] < 0 and names[row] and all(line.name != names[row] for line in lines):
+            continue  # its line is not among those selected
+        line = lines[owner[row]]
+        if owner[row] < 0 or not (
+            0 <= trace[row] < len(line.amplitude)
+            and line.twtt_ns[0] <= twtt_ns[row] <= line.twtt_ns[-1]
+        ):
+            raise FirnlineError(
+                f"{table.source}: seed {row + 1} is on no radargram. It needs a twtt_ns inside "
+                "the record, and either a line with its trace or distance_m, or a point within "
+                f"{_SEED_REACH_M:g} m of a line."
+            )
+        grouped[BED if horizons[row].lower() == BED else horizons[row]][int(owner[row])].append(row)
+    if not grouped:
+        raise FirnlineError(
+            f"{table.source}: no seed names one of the lines "
+            f"{', '.join(line.name for line in lines[:8])}. Check the field 'line'."
+        )
+    return {
+        name: {n: Seeds(trace[rows], twtt_ns[rows]) for n, rows in by_line.items()}
+        for name, by_line in grouped.items()
+    }
+
+
+def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
+    """The table's picks that lie on this line, by horizon."""
+    table = table.take(table.text(q.LINE, line.name) == line.name)
+    columns = [
+        traces_on(table, line),
+        table.numbers(q.TWTT),
+        table.numbers(q.exactly("twtt_sd_ns"), np.nan),
+        table.numbers(q.exactly("confidence"), 1.0),
+    ]
+    known = np.isfinite(columns[0] + columns[1])
+    return {
+        name: Picks(*(column[rows[known[rows]]] for column in columns))
+        for name, rows in members(table.text(q.HORIZON, BED)).items()
+    }

@@ -1,0 +1,1 @@
+"""A simulated glacier and what instruments would record on it."""

@@ -1,0 +1,62 @@
+"""An invented valley glacier with firn and three layers. Coordinates are metres east and north.
+
+The simulations share no physics with the methods that they are used to test.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy import LocalFrame
+
+FRAME = LocalFrame(-65.5, 67.2)
+HALF_WIDTH_M, HALF_LENGTH_M = 1200.0, 1600.0
+LIGHT_M_NS, ICE_M_NS = 0.299792458, 0.1681
+# Each layer's depth as a share of the thickness, and its reflection coefficient.
+LAYERS = {"layer_1": (0.24, 0.012), "layer_2": (0.40, -0.012), "layer_3": (0.60, 0.014)}
+SITE_M = np.array([0.0, 0.0])  # where the core was drilled and the gather recorded
+
+
+def axis_east_m(north_m: np.ndarray) -> np.ndarray:
+    return 70 * np.sin(north_m / 900)
+
+
+def surface_m(east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
+    return 1800 + 0.015 * north_m + 3 * ((east_m - axis_east_m(north_m)) / HALF_WIDTH_M) ** 2
+
+
+def thickness_m(east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
+    """A U-shaped trough with a basin and a bar; negative outside the glacier."""
+    across = (east_m - axis_east_m(north_m)) / HALF_WIDTH_M
+    deepest = 285 + 28 * np.cos((north_m - 450) / 380) + 0.008 * north_m
+    knolls = 1 + 0.04 * np.sin(east_m / 230 + 1) * np.cos(north_m / 310)
+    return deepest * (1 - np.abs(across) ** 2.4) * knolls
+
+
+def horizons_m(east_m: np.ndarray, north_m: np.ndarray) -> dict[str, np.ndarray]:
+    """The depth of each layer and of the bed."""
+    thickness = thickness_m(east_m, north_m)
+    snowfall = 1 + 0.06 * np.sin(east_m / 420 - north_m / 650)
+    layers = {name: share * thickness * snowfall for name, (share, _) in LAYERS.items()}
+    return {**layers, "bed": thickness}
+
+
+def outline_m() -> np.ndarray:
+    north_m = np.linspace(-HALF_LENGTH_M, HALF_LENGTH_M, 81)
+    east, west = (
+        np.column_stack([axis_east_m(north_m) + side, north_m])
+        for side in (HALF_WIDTH_M, -HALF_WIDTH_M)
+    )
+    return np.vstack([east, west[::-1], east[:1]])
+
+
+def density_kg_m3(depth_m: np.ndarray) -> np.ndarray:
+    """Two exponentials, on purpose not the shape that Firnline fits, and some layering."""
+    pores = 440 * np.exp(-depth_m / 30) + 120 * np.exp(-depth_m / 5)
+    layering = np.sin(depth_m / 1.1) + np.sin(depth_m / 1.83 + 1) + np.sin(depth_m / 0.67 + 2)
+    return 917 - pores * (1 + 0.02 * layering)
+
+
+def radar_m_ns(depth_m: np.ndarray) -> np.ndarray:
+    cube_root = 1 + density_kg_m3(depth_m) / 917 * ((LIGHT_M_NS / ICE_M_NS) ** (2 / 3) - 1)
+    return LIGHT_M_NS / cube_root**1.5
