@@ -1,0 +1,1 @@
+"""Firnline in the QGIS desktop."""

@@ -1,0 +1,157 @@
+"""One run of an algorithm: its values, its log, and the rule that outputs come whole or
+not at all.
+"""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+
+from ...geophysics.errors import Cancelled, FirnlineError
+from ...geophysics.feedback import Listener, checkpoint, listening
+from .compat import python_value
+from .staging import Staging
+
+if TYPE_CHECKING:
+    from .algorithm import Algorithm
+
+
+def layer_file(layer: QgsMapLayer | None) -> Path | None:
+    """The file that a layer comes from, if it does."""
+    if layer is None:
+        return None
+    path = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    )
+    return existing_file(path)
+
+
+def existing_file(text: Any) -> Path | None:
+    """The file that a parameter's text names, less any "|layername=…"."""
+    if not isinstance(text, (str, Path)):
+        return None
+    try:
+        return next(
+            (p for p in (Path(text), Path(str(text).partition("|")[0])) if p.is_file()), None
+        )
+    except OSError:  # too long to be a name
+        return None
+
+
+class Job(Listener):
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None = None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.values: dict[str, Any] = {}
+        self.results: dict[str, Any] = {}
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.staging = Staging()
+        # To be done when the science has succeeded, before the files move into place.
+        self.finishing: list[Callable[[], None]] = []
+
+    def given(self, name: str) -> Any:
+        """A parameter's value out of QGIS's wrappers: a layer, text, a number, a list or None."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        elif isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if type(value).__name__ == "QVariant" and python_value(value) is None else value
+
+    def get(self, kind: str, name: str, *more: Any) -> Any:
+        """QGIS's `parameterAs<kind>`."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(
+            self.parameters, name, self.context, *more
+        )
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+            self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.feedback.pushWarning(text)
+
+    def progress(self, fraction: float) -> None:
+        if 100 * fraction > self.feedback.progress():
+            self.feedback.setProgress(100 * fraction)
+
+    def cancelled(self) -> bool:
+        return bool(self.feedback.isCanceled())
+
+    def check(self) -> None:
+        for declared in self.algorithm.declarations():
+            declared.check(self)
+
+    def run(self) -> dict[str, Any]:
+        try:
+            import numpy as np
+
+            self.check()
+            with listening(self), np.errstate(all="ignore"):
+                self.algorithm.execute()
+                for finish in self.finishing:
+                    finish()
+                checkpoint()
+            self.staging.commit()
+            self.progress(1.0)
+            return self.results
+        except Exception as error:
+            message = _explained(error)
+        finally:
+            self.staging.discard()
+        raise QgsProcessingException(message)
+
+
+def _explained(error: Exception) -> str:
+    if isinstance(error, (FirnlineError, QgsProcessingException)):
+        return str(error)
+    if isinstance(error, Cancelled):
+        return "Cancelled. Nothing was written."
+    if isinstance(error, OSError):
+        return (
+            f"{error.filename or 'A file'}: {error.strerror or error}. Check the folder, its free "
+            "space, and that no program has the file open."
+        )
+    if isinstance(error, MemoryError):
+        return "There is not enough memory. Work on fewer lines, or a coarser grid, at a time."
+    if isinstance(error, ImportError):
+        return (
+            "Firnline needs numpy, scipy, matplotlib and GDAL, and this QGIS cannot load one "
+            f"({error}). Install it for QGIS's Python (on Windows, with the OSGeo4W setup), or "
+            "reinstall QGIS."
+        )
+    own = [
+        frame
+        for frame in traceback.extract_tb(error.__traceback__)
+        if "firnline" in frame.filename.lower()
+    ]
+    place = f" at {Path(own[-1].filename).name}:{own[-1].lineno}" if own else ""
+    return (
+        f"Firnline has a fault of its own{place} ({type(error).__name__}: {error}). Please report "
+        "it with this input."
+    )

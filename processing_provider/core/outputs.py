@@ -1,0 +1,128 @@
+"""The kinds of output. During a run each is a writer, or for a number an attribute to set."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Optional
+
+from qgis import core
+
+from .algorithm import Algorithm, Declared, T
+from .compat import tr
+from .schemas import Schema
+
+if TYPE_CHECKING:
+    from .job import Job
+    from .report import Report
+    from .writers import LayerWriter, RasterWriter
+
+
+class _Destination(Declared[T]):
+    """An `optional` one is made by default in the dialog, unless it is also `advanced`."""
+
+    def register(self, algorithm: Algorithm) -> None:
+        definition = self.define()
+        definition.setHelp(tr(self.help))
+        definition.setCreateByDefault(not self.advanced)
+        algorithm.addParameter(definition)
+
+    def wanted(self, job: Job) -> bool:
+        return not self.optional or job.given(self.name) not in (None, "")
+
+    def check(self, job: Job) -> None:
+        given = job.given(self.name)
+        if given not in (None, ""):
+            job.staging.refuse_input(Path(str(given)))
+        else:
+            super().check(job)
+
+
+class LayerOutput(_Destination["LayerWriter"]):
+    def __init__(
+        self, label: str, schema: Schema, optional: bool = False, advanced: bool = False
+    ) -> None:
+        super().__init__(label, optional=optional, advanced=advanced)
+        self.schema = schema
+
+    def define(self) -> Any:
+        kinds = core.QgsProcessing.SourceType
+        shapes = {"Poin": kinds.TypeVectorPoint, "Line": kinds.TypeVectorLine}
+        kind = shapes.get(self.schema.geometry[:4], kinds.TypeVector)
+        return core.QgsProcessingParameterFeatureSink(
+            self.name, tr(self.label), kind, optional=self.optional
+        )
+
+    def read(self, job: Job) -> LayerWriter:
+        from .writers import LayerWriter
+
+        return LayerWriter(job, self.name, self.schema, self.wanted(job))
+
+
+class RasterOutput(_Destination["RasterWriter"]):
+    def define(self) -> Any:
+        return core.QgsProcessingParameterRasterDestination(
+            self.name, tr(self.label), optional=self.optional
+        )
+
+    def read(self, job: Job) -> RasterWriter:
+        from .writers import RasterWriter
+
+        return RasterWriter(job, self.name, self.wanted(job))
+
+
+class FolderOutput(_Destination[Any]):
+    """Its value is the folder to write in, or None if an optional folder is not wanted."""
+
+    def define(self) -> Any:
+        return core.QgsProcessingParameterFolderDestination(
+            self.name, tr(self.label), optional=self.optional
+        )
+
+    def read(self, job: Job) -> Path | None:
+        if not self.wanted(job):
+            return None
+        final = Path(job.get("FileOutput", self.name))
+        job.results[self.name] = str(final)
+        return job.staging.place_for(final / "any").parent
+
+
+class ReportOutput(_Destination["Report"]):
+    def __init__(self) -> None:
+        super().__init__("Report", optional=True)
+
+    def define(self) -> Any:
+        return core.QgsProcessingParameterFileDestination(
+            self.name, tr(self.label), "HTML files (*.html)", optional=True
+        )
+
+    def read(self, job: Job) -> Report:
+        from .report import Report
+
+        report = Report()
+        if self.wanted(job):
+            final = job.results[self.name] = job.get("FileOutput", self.name)
+            place = job.staging.place_for(Path(final))
+
+            def write() -> None:
+                place.write_text(report.page(job), encoding="utf-8")
+
+            job.finishing.append(write)
+        return report
+
+
+class Result(Declared[Optional[float]]):
+    """A number that the algorithm sets. It is None where it could not be found."""
+
+    def register(self, algorithm: Algorithm) -> None:
+        algorithm.addOutput(core.QgsProcessingOutputNumber(self.name, tr(self.label)))
+
+    def check(self, job: Job) -> None:
+        job.results[self.name] = None
+
+    def read(self, job: Job) -> float | None:
+        return job.results[self.name]
+
+    def __set__(self, algorithm: Algorithm, value: Any) -> None:
+        if algorithm.job and value is not None and math.isfinite(value):
+            algorithm.job.results[self.name] = float(value)  # a numpy scalar would arrive as ""

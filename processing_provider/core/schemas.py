@@ -1,0 +1,58 @@
+"""The layers that algorithms write: geometry, fields and style. Units are in the field names."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+_TEXT = {
+    "line",
+    "radargram",
+    "history",
+    "horizon",
+    "site",
+    "shot",
+    "geophone",
+    "method",
+    "flag",
+    "other_line",
+    "profile",
+    "kind",
+}
+_WHOLE = {"trace", "n_traces", "n_samples", "n_geophones", "ambiguous", "reflection"}
+
+
+def kind_of(field: str) -> type:
+    """A field has the same type in every layer."""
+    return str if field in _TEXT else int if field in _WHOLE else float
+
+
+@dataclass(frozen=True)
+class Schema:
+    """`geometry` is a name in QgsWkbTypes, and `style` a function in `styles`."""
+
+    geometry: str
+    fields: str
+    style: str = ""
+
+    def plus(self, fields: str, style: str) -> Schema:
+        return replace(self, fields=f"{self.fields} {fields}", style=style)
+
+
+TRAVERSE = Schema(
+    "LineString",
+    "line radargram n_traces n_samples dt_ns frequency_mhz length_m history",
+    "traverse",
+)
+PICKS = Schema(
+    "Point",
+    "line trace distance_m horizon twtt_ns twtt_sd_ns confidence surface_elevation_m "
+    "antenna_separation_m",
+    "picks_by_time",
+)
+DEPTH_PICKS = PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m", "picks_by_depth")
+VELOCITY_MODEL = Schema(
+    "Point",
+    "site depth_m twtt_ns velocity_m_us velocity_sd_m_us permittivity density_kg_m3 depth_sd_m",
+    "site",
+)
+CONTOURS = Schema("LineString", "horizon level_m", "contours")

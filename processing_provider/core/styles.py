@@ -1,0 +1,121 @@
+"""How each kind of output is drawn. Ramps are matplotlib's perceptually even ones."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtGui import QColor
+
+from ...geophysics.surfaces.grid import round_step
+
+DEPTH_RAMP, ELEVATION_RAMP, ERROR_RAMP = "viridis_r", "cividis", "magma_r"
+
+
+def _ramp(name: str) -> core.QgsGradientColorRamp:
+    from matplotlib import cm
+
+    colours = [QColor.fromRgbF(*map(float, getattr(cm, name)(n / 10))) for n in range(11)]
+    stops = [core.QgsGradientStop(n / 10, colours[n]) for n in range(1, 10)]
+    return core.QgsGradientColorRamp(colours[0], colours[-1], False, stops)
+
+
+def _label(
+    layer: core.QgsVectorLayer, expression: str, colour: str = "#222222"
+) -> core.QgsPalLayerSettings:
+    halo = core.QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    halo.setOpacity(0.8)
+    text = core.QgsTextFormat()
+    text.setSize(7.5)
+    text.setColor(QColor(colour))
+    text.setBuffer(halo)
+    settings = core.QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    if layer.geometryType() == core.QgsWkbTypes.GeometryType.LineGeometry:
+        settings.placement = core.QgsPalLayerSettings.Placement.Line
+    return settings
+
+
+def _show_labels(layer: core.QgsVectorLayer, settings: core.QgsPalLayerSettings) -> None:
+    layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _single(layer: core.QgsVectorLayer, **properties: str) -> Any:
+    is_line = layer.geometryType() == core.QgsWkbTypes.GeometryType.LineGeometry
+    symbol = (core.QgsLineSymbol if is_line else core.QgsMarkerSymbol).createSimple(properties)
+    layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
+    return layer.renderer().symbol()
+
+
+def _graduated(
+    layer: core.QgsVectorLayer, field: str, ramp: str, size: str = "1.3", about_zero: bool = False
+) -> None:
+    symbol = _single(layer, size=size, outline_style="solid" if about_zero else "no")
+    index = layer.fields().lookupField(field)
+    low, high = layer.minimumAndMaximumValue(index) if index >= 0 else (None, None)
+    if not (isinstance(low, float) and isinstance(high, float)):
+        return
+    if about_zero:
+        low, high = min(low, -high), max(high, -low)
+    step = round_step(max(high - low, 1e-3) / 5)
+    edges = range(math.floor(low / step), math.floor(high / step) + 1)
+    classes = [
+        core.QgsRendererRange(
+            n * step, (n + 1) * step, symbol.clone(), f"{n * step:g} to {(n + 1) * step:g}"
+        )
+        for n in edges
+    ]
+    renderer = core.QgsGraduatedSymbolRenderer(field, classes)
+    renderer.updateColorRamp(_ramp(ramp))
+    layer.setRenderer(renderer)
+
+
+def traverse(layer: core.QgsVectorLayer) -> None:
+    _single(layer, color="#c2312b", width="0.4")
+    _show_labels(layer, _label(layer, '"line"', "#8f1d19"))
+
+
+def picks_by_time(layer: core.QgsVectorLayer) -> None:
+    _graduated(layer, "twtt_ns", DEPTH_RAMP)
+
+
+def picks_by_depth(layer: core.QgsVectorLayer) -> None:
+    _graduated(layer, "depth_m", DEPTH_RAMP)
+
+
+def site(layer: core.QgsVectorLayer) -> None:
+    _single(layer, name="star", size="4", color="#ffffff", outline_color="#000000")
+
+
+def contours(layer: core.QgsVectorLayer) -> None:
+    """Every horizon has its lines, but only the first is shown until the others are ticked."""
+    symbol = _single(layer, color="30,30,30,170", width="0.15")
+    request = core.QgsFeatureRequest().setFlags(core.QgsFeatureRequest.Flag.NoGeometry)
+    names = dict.fromkeys(str(feature["horizon"]) for feature in layer.getFeatures(request))
+    categories = [
+        core.QgsRendererCategory(name, symbol.clone(), name, n == 0) for n, name in enumerate(names)
+    ]
+    layer.setRenderer(core.QgsCategorizedSymbolRenderer("horizon", categories))
+    settings = _label(layer, 'round("level_m", 3)')
+    settings.lineSettings().setPlacementFlags(core.QgsLabeling.LinePlacementFlag.OnLine)
+    settings.minFeatureSize = 15
+    _show_labels(layer, settings)
+
+
+def surface(layer: core.QgsRasterLayer, ramp: str, low: float, high: float) -> None:
+    if not low <= high:
+        return
+    step = round_step(max(high - low, 1e-3) / 20)
+    renderer = core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+    renderer.setClassificationMin(math.floor(low / step) * step)
+    renderer.setClassificationMax((math.floor(high / step) + 1) * step)
+    shading = core.QgsColorRampShader
+    renderer.createShader(
+        _ramp(ramp), shading.Type.Interpolated, shading.ClassificationMode.Continuous
+    )
+    layer.setRenderer(renderer)

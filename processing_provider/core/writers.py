@@ -1,0 +1,279 @@
+"""Write arrays as layers and rasters that arrive named and styled, and reopen so."""
+
+from __future__ import annotations
+
+import re
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis import core
+
+from ...formats.crs import WGS84
+from ...formats.files import safe_name
+from ...formats.raster import write_band_view, write_raster
+from ...formats.tables.contents import velocity_model_fields
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import steps
+from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.surfaces.grid import Grid
+from . import styles
+from .compat import make_field
+from .job import Job
+from .schemas import Schema, kind_of
+
+_CHUNK = 20_000
+Style = Callable[[Any], None]
+
+
+class _Styler(core.QgsProcessingLayerPostProcessorInterface):
+    # QGIS does not keep the Python half of a post-processor alive.
+    alive: deque[_Styler] = deque(maxlen=1000)  # noqa: RUF012
+
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self.style = style
+        self.alive.append(self)
+
+    def postProcessLayer(self, layer: core.QgsMapLayer, context: Any, feedback: Any) -> None:
+        self.style(layer)
+        layer.triggerRepaint()
+
+
+def _style_on_load(job: Job, source: str, style: Style) -> Any:
+    """The details of the layer's loading, if the user asked for that."""
+    if not job.context.willLoadLayerOnCompletion(source):
+        return None
+    details = job.context.layerToLoadOnCompletionDetails(source)
+    details.setPostProcessor(_Styler(style))
+    return details
+
+
+def _save_style(layer: core.QgsMapLayer, path: Path, style: Style) -> None:
+    style(layer)
+    if path.suffix.lower() == ".gpkg":
+        save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+        save("Firnline", "", True, "")
+    else:
+        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+
+
+def _kind(name: str, column: np.ndarray, schema: Schema) -> type:
+    if name in schema.fields.split():
+        return kind_of(name)
+    if column.dtype.kind in "fiub":
+        return float if column.dtype.kind == "f" else int
+    kinds = set(map(type, column)) - {type(None)}
+    return bool if kinds == {bool} else str
+
+
+def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
+    """Python's own values, with None for NaN. QGIS drops features that hold numpy scalars."""
+    if kind in (str, bool):
+        cells: list[Any] = [
+            None if cell is None or cell != cell else kind(cell) for cell in column.tolist()
+        ]
+        if for_spreadsheet and kind is str:  # a leading = or @ would run as a formula
+            return [
+                "'" + cell if cell and re.match(r"[=@\t\r]|[-+](?![\d.]+$)", cell) else cell
+                for cell in cells
+            ]
+        return cells
+    numbers = column.astype(float) if column.dtype == object else column
+    known = np.isfinite(numbers)
+    values = np.where(known, numbers, 0).astype(kind).astype(object)
+    values[~known] = None
+    return list(values)
+
+
+def _geometries(shapes: Any, has_z: bool) -> Iterator[core.QgsGeometry | None]:
+    axes = 3 if has_z else 2
+    if isinstance(shapes, np.ndarray):
+        for known, point in zip(
+            np.isfinite(shapes[:, :2]).all(axis=1).tolist(), shapes[:, :axes].tolist()
+        ):
+            yield core.QgsGeometry(core.QgsPoint(*point)) if known else None
+    else:
+        for vertices in shapes:
+            yield (
+                core.QgsGeometry(core.QgsLineString(*vertices[:, :axes].T.tolist()))
+                if len(vertices) > 1
+                else None
+            )
+
+
+@dataclass
+class LayerWriter:
+    job: Job
+    name: str
+    schema: Schema
+    wanted: bool
+
+    @cached_property
+    def _is_plain_file(self) -> bool:
+        """False for a temporary layer, and for a table in a database or in a shared GeoPackage."""
+        given = str(self.job.given(self.name))
+        return given != core.QgsProcessing.TEMPORARY_OUTPUT and not re.match(
+            r"[a-zA-Z]{2,}:", given
+        )
+
+    @cached_property
+    def file(self) -> Path | None:
+        """The file that will hold the layer."""
+        if not self._is_plain_file:
+            match = re.match(r"ogr:dbname='((?:[^'\\]|\\.)+)'", str(self.job.given(self.name)))
+            return Path(re.sub(r"\\(.)", r"\1", match[1])) if match else None
+        if not Path(str(self.job.given(self.name))).suffix:
+            raise FirnlineError(
+                f"{self.name}: '{self.job.given(self.name)}' has no file type. End it with .gpkg."
+            )
+        return Path(self.job.get("OutputLayer", self.name))
+
+    @property
+    def stem(self) -> str:
+        """A name for what is kept beside the layer."""
+        table = re.search(r'table="([^"]+)"', str(self.job.given(self.name)))
+        return (self.file.stem if self.file else "") + (
+            f"_{safe_name(table[1], set())}" if table else ""
+        )
+
+    def write(
+        self,
+        columns: Mapping[str, Any],
+        shapes: np.ndarray | Sequence[np.ndarray] | None = None,
+        crs: str = "",
+    ) -> None:
+        """`shapes` are rows of x, y (and z) for points, or one such array for each line.
+
+        Fields of the schema that are not given are NULL. Further columns are kept after them.
+        """
+        if not self.wanted:
+            return
+        count = max((len(c) for c in columns.values() if np.ndim(c)), default=0)
+        own = dict.fromkeys(self.schema.fields.split(), np.nan)
+        extra = {name: c for name, c in columns.items() if name in own or name.lower() not in own}
+        full = {name: np.broadcast_to(np.asarray(c), count) for name, c in {**own, **extra}.items()}
+        if self._is_plain_file:
+            self._save(full, shapes, crs)
+        else:  # nothing can be staged in a database, so it is written when all else has succeeded
+            self.job.finishing.append(partial(self._save, full, shapes, crs))
+
+    def _save(self, columns: dict[str, np.ndarray], shapes: Any, crs: str) -> None:
+        kinds = {name: _kind(name, column, self.schema) for name, column in columns.items()}
+        fields = core.QgsFields()
+        for name, kind in kinds.items():
+            fields.append(make_field(name, kind))
+        geometry = (
+            "NoGeometry"
+            if shapes is None
+            else "Point"
+            if self.schema.geometry == "NoGeometry"
+            else self.schema.geometry
+        )
+        layout = (
+            fields,
+            getattr(core.QgsWkbTypes.Type, geometry),
+            core.QgsCoordinateReferenceSystem(crs),
+        )
+        staged = (
+            self.job.staging.place_for(self.file) if self.file and self._is_plain_file else None
+        )
+        if staged:
+            sink, _ = core.QgsProcessingUtils.createFeatureSink(
+                str(staged), self.job.context, *layout
+            )
+            result = str(self.file)
+        else:
+            sink, result = self.job.get("Sink", self.name, *layout)
+        count = len(next(iter(columns.values())))
+        for_spreadsheet = result.lower().endswith((".csv", ".tsv"))
+        for start in steps(range(0, count, _CHUNK)):
+            part = slice(start, start + _CHUNK)
+            rows = zip(
+                *(
+                    _cells(columns[name][part], kind, for_spreadsheet)
+                    for name, kind in kinds.items()
+                )
+            )
+            features = [core.QgsFeature(fields) for _ in range(min(_CHUNK, count - start))]
+            for feature, row in zip(features, rows):
+                feature.setAttributes(list(row))
+            for feature, shape in zip(
+                features, () if shapes is None else _geometries(shapes[part], geometry[-1] == "Z")
+            ):
+                if shape is not None:
+                    feature.setGeometry(shape)
+            if not sink.addFeatures(features, core.QgsFeatureSink.Flag.FastInsert):
+                raise FirnlineError(
+                    f"{result}: cannot be written ({sink.lastError()}). Check the free space, or "
+                    "use GeoPackage."
+                )
+        del sink  # closes the file
+        self.job.results[self.name] = result
+        style = (
+            getattr(styles, self.schema.style) if self.schema.style and shapes is not None else None
+        )
+        if staged:
+            layer = core.QgsVectorLayer(str(staged))
+            if count and layer.featureCount() not in (count, -1):
+                raise FirnlineError(
+                    f"{result}: not all rows could be written. Check the free space, or use "
+                    "GeoPackage."
+                )
+            if style and layer.isSpatial():
+                _save_style(layer, staged, style)
+        elif style and (temporary := self.job.context.getMapLayer(result)):
+            style(temporary)
+        if style:
+            _style_on_load(self.job, result, style)
+
+    def write_velocity_model(self, model: VelocityModel, **more: np.ndarray) -> None:
+        points = np.tile([model.longitude, model.latitude], (len(model.depth_m), 1))
+        self.write({**velocity_model_fields(model), **more}, points, WGS84)
+
+
+@dataclass
+class RasterWriter:
+    job: Job
+    name: str
+    wanted: bool
+
+    def write(
+        self, grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str, ramp: str
+    ) -> None:
+        """One band for each horizon. Each band after the first also becomes a layer of its own."""
+        if not self.wanted:
+            return
+        result = self.job.results[self.name] = self.job.get("OutputLayer", self.name)
+        staged = self.job.staging.place_for(Path(result))
+        write_raster(staged, grid, crs, bands)
+        taken: set[str] = set()
+        loading = None
+        for number, (horizon, values) in enumerate(bands.items(), 1):
+            known = values[np.isfinite(values)]
+            style = partial(
+                styles.surface,
+                ramp=ramp,
+                low=float(known.min(initial=np.inf)),
+                high=float(known.max(initial=-np.inf)),
+            )
+            title, path = f"{horizon} {quantity}".strip(), staged
+            if number == 1:
+                loading = _style_on_load(self.job, result, style)
+                if loading:
+                    loading.name, loading.forceName = title, True
+            else:
+                path = staged.with_name(f"{staged.stem}_{safe_name(horizon, taken)}.vrt")
+                write_band_view(path, staged, number)
+                if loading:
+                    details = core.QgsProcessingContext.LayerDetails(
+                        title, loading.project, self.name
+                    )
+                    details.forceName, source = True, str(Path(result).with_name(path.name))
+                    self.job.context.addLayerToLoadOnCompletion(source, details)
+                    _style_on_load(self.job, source, style)
+            _save_style(core.QgsRasterLayer(str(path)), path, style)

@@ -1,0 +1,64 @@
+"""The provider: every algorithm in the group packages, and the bundled models."""
+
+from __future__ import annotations
+
+import importlib
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .core.algorithm import GROUPS, ICON, Algorithm
+
+_HERE = Path(__file__).parent
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    """A new file in a group's package is found without being listed anywhere."""
+    files = [path for group in GROUPS for path in sorted((_HERE / group).glob("[a-z]*.py"))]
+    modules = [
+        importlib.import_module(f"{__package__}.{path.parent.name}.{path.stem}") for path in files
+    ]
+    return [
+        item
+        for module in modules
+        for item in vars(module).values()
+        if isinstance(item, type) and issubclass(item, Algorithm) and item is not Algorithm
+    ]
+
+
+class FirnlineProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "firnline"
+
+    def name(self) -> str:
+        return "Firnline"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff", "img", "nc", "asc"]
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        self._add_models()
+        self.algorithmsLoaded.emit()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())
+        self._add_models()
+
+    def _add_models(self) -> None:
+        # A model finds its steps through the registry, which on the first load lacks this provider.
+        if QgsApplication.processingRegistry().providerById(self.id()) is None:
+            return
+        for path in sorted((_HERE / "models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            model.fromFile(str(path))
+            model.setSourceFilePath(str(path))
+            self.addAlgorithm(model)

@@ -1,0 +1,1 @@
+"""Surfaces, crossovers and sections."""

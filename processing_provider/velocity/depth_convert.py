@@ -1,0 +1,123 @@
+from __future__ import annotations
+
+from ...geophysics.constants import BED
+from ...geophysics.feedback import note, stage, warn
+from ..core import schemas
+from ..core.algorithm import Algorithm
+from ..core.inputs import IceVelocity, MaybeNumber, RasterInput, TableInput, VelocityModels
+from ..core.outputs import LayerOutput, ReportOutput
+
+
+class DepthConvert(Algorithm):
+    """Turns the travel times of picks into depths and elevations, each with its error.
+
+    Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough.
+    """
+
+    title = "Convert picks to depth"
+    keywords = "depth, thickness, elevation, travel time, velocity, firn"
+
+    INPUT = TableInput(
+        "Picks", "From 'Track horizons' or 'Import picks', or any table with twtt_ns."
+    )
+    VELOCITY_MODEL = VelocityModels(
+        "From 'Firn correction' or 'CDP velocity'. Merge the layers of several sites to "
+        "interpolate between them."
+    )
+    ICE_VELOCITY = IceVelocity("Velocity in ice, without a model (m/µs)")
+    DEM = RasterInput(
+        "Surface elevation (DEM)", "Used instead of the GPS heights wherever it has a value."
+    )
+    ANTENNA_SEPARATION = MaybeNumber(
+        "Antenna separation (m)", "Replaces the picks' own.", (0, 1000), advanced=True
+    )
+    OUTPUT = LayerOutput("Picks with depth", schemas.DEPTH_PICKS)
+    REPORT = ReportOutput()
+
+    def execute(self) -> None:
+        import numpy as np
+
+        from ...figures.depths import depth_figure
+        from ...formats.tables import quantities as q
+        from ...formats.tables.contents import geographic, located, points_of, surface_heights
+        from ...geophysics.firn.depth import convert_to_depth, site_weights
+        from ...geophysics.firn.velocity_model import VelocityModel
+        from ...geophysics.numerics import members
+
+        picks = located(self.INPUT)
+        models = self.VELOCITY_MODEL or [VelocityModel.uniform(self.ICE_VELOCITY)]
+        if not self.VELOCITY_MODEL:
+            note(
+                "With no velocity model, the ice is taken as solid, at "
+                f"{self.ICE_VELOCITY.velocity_m_us:.2f} m/µs."
+            )
+        twtt_ns, twtt_sd_ns = picks.numbers(q.TWTT), picks.numbers(q.exactly("twtt_sd_ns"), np.nan)
+        if np.any(np.isnan(twtt_sd_ns) & np.isfinite(twtt_ns)):
+            warn(
+                "Some picks have no twtt_sd_ns. Their depth_sd_m holds the velocity's error alone."
+            )
+        separation_m = np.nan_to_num(picks.numbers(q.exactly("antenna_separation_m"), 0.0))
+        if self.ANTENNA_SEPARATION is not None:
+            separation_m[:] = self.ANTENNA_SEPARATION
+        weights = (
+            site_weights(models, *geographic(picks))
+            if len(models) > 1
+            else np.ones((1, len(picks)))
+        )
+        depths = convert_to_depth(twtt_ns, np.nan_to_num(twtt_sd_ns), separation_m, models, weights)
+        surface_m = surface_heights(picks, self.DEM)
+
+        added = {
+            "twtt_ns": twtt_ns,
+            "surface_elevation_m": surface_m,
+            "antenna_separation_m": separation_m,
+        }
+        with stage(0.3, 1):
+            self.OUTPUT.write(
+                {
+                    **picks.fields(),
+                    **added,
+                    **vars(depths),
+                    "elevation_m": surface_m - depths.depth_m,
+                },
+                points_of(picks),
+                picks.crs,
+            )
+
+        horizons = {
+            name: rows[np.isfinite(depths.depth_m[rows])]
+            for name, rows in members(picks.text(q.HORIZON, BED)).items()
+        }
+        self.REPORT.table(
+            "Depths",
+            (
+                "Horizon",
+                "Picks",
+                "Least (m)",
+                "Greatest (m)",
+                "Usual error (m)",
+                "Of which shared (m)",
+            ),
+            [
+                (
+                    name,
+                    len(rows),
+                    *np.quantile(depths.depth_m[rows], [0, 1]),
+                    np.median(depths.depth_sd_m[rows]),
+                    np.median(depths.shared_sd_m[rows]),
+                )
+                for name, rows in horizons.items()
+                if len(rows)
+            ],
+        )
+        self.REPORT.figure(
+            "The velocity models, and the error of each pick's depth.", depth_figure, models, depths
+        )
+        self.REPORT.assume(
+            "Echoes come from straight below the line: migration corrects dips along it, but "
+            "not across.",
+            "shared_sd_m, from the velocity and the firn, is common to all picks and does not "
+            "average away.",
+            "Elevations are in the height system of the DEM or the GPS, whose error is not in "
+            "depth_sd_m.",
+        )
