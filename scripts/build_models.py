@@ -1,0 +1,130 @@
+"""Write the bundled models. Run it under the oldest QGIS, whose files the newer ones read."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from qgis import core
+from qgis.PyQt.QtCore import QPointF
+from qgis.testing import start_app
+
+from firnline.processing_provider.provider import FirnlineProvider
+
+Source = core.QgsProcessingModelChildParameterSource
+Kind = core.QgsProcessing.SourceType
+MODELS = Path(__file__).parents[1] / "processing_provider" / "models"
+
+
+class Model:
+    def __init__(self, name: str, description: str) -> None:
+        self.model = core.QgsProcessingModelAlgorithm(name, "Whole workflows", "workflows")
+        self.help = {"ALG_DESC": description, "SHORT_DESCRIPTION": description.split(". ")[0]}
+        self.order: list[str] = []
+
+    def input(self, definition, help: str):
+        component = core.QgsProcessingModelParameter(definition.name())
+        component.setPosition(QPointF(130, 60 + 85 * len(self.order)))
+        definition.setHelp(help)
+        self.model.addModelParameter(definition, component)
+        self.order.append(definition.name())
+        self.help[definition.name()] = help
+        return Source.fromModelParameter(definition.name())
+
+    def step(self, algorithm: str, outputs: dict[str, str], **parameters):
+        """Add a child. Returns a function from an output's id to a source for later steps."""
+        child = core.QgsProcessingModelChildAlgorithm(f"firnline:{algorithm}")
+        child.setChildId(algorithm)
+        child.setDescription(child.algorithm().displayName())
+        top = 60 + 125 * len(self.model.childAlgorithms())
+        child.setPosition(QPointF(480, top))
+        definitions = child.algorithm().parameterDefinitions()
+        defaults = {d.name(): d.defaultValue() for d in definitions if d.defaultValue() is not None}
+        for name, value in {**defaults, **parameters}.items():
+            child.addParameterSources(
+                name, [value if isinstance(value, Source) else Source.fromStaticValue(value)]
+            )
+        shown = {}
+        for row, (name, label) in enumerate(outputs.items()):
+            shown[label] = output = core.QgsProcessingModelOutput(label, label)
+            output.setChildId(algorithm)
+            output.setChildOutputName(name)
+            output.setPosition(QPointF(820, top + 45 * row))
+        child.setModelOutputs(shown)
+        self.model.addChildAlgorithm(child)
+        return lambda name="OUTPUT": Source.fromChildOutput(algorithm, name)
+
+    def save(self, file: str) -> None:
+        self.model.setHelpContent(self.help)
+        self.model.setParameterOrder(self.order)
+        self.model.updateDestinationParameters()
+        valid, problems = self.model.validate()
+        if not valid or not self.model.toFile(str(MODELS / file)):
+            sys.exit(f"{file}: {problems}")
+
+
+def map_inputs(model: Model) -> dict:
+    return {
+        "DEM": model.input(
+            core.QgsProcessingParameterRasterLayer("DEM", "Surface elevation (DEM)", optional=True),
+            "Without it, the surveyed heights are used.",
+        ),
+        "OUTLINE": model.input(
+            core.QgsProcessingParameterFeatureSource(
+                "OUTLINE", "Glacier outline", [Kind.TypeVectorPolygon], optional=True
+            ),
+            "The surfaces are cut to it.",
+        ),
+    }
+
+
+SURFACES = {
+    "OUTPUT": "Depth",
+    "UNCERTAINTY": "Uncertainty",
+    "ELEVATION": "Elevation",
+    "CONTOURS": "Contours",
+    "REPORT": "Surface report",
+}
+
+
+def radar() -> None:
+    model = Model(
+        "Radar traverse to layer and bed surfaces",
+        "From a folder of radar lines and a density log to firn-corrected surfaces of the layers "
+        "and the bed. Every step runs with its defaults. To change one, open the model in the "
+        "designer or run the steps singly.",
+    )
+    folder = core.QgsProcessingParameterFile.Behavior.Folder
+    files = model.input(
+        core.QgsProcessingParameterFile("INPUT", "Folder of radar files", folder),
+        "With the GPS file beside each line.",
+    )
+    log = model.input(
+        core.QgsProcessingParameterFile("DENSITY", "Density log"),
+        "Depth and density, as text or a workbook.",
+    )
+    maps = map_inputs(model)
+    layers = model.input(
+        core.QgsProcessingParameterNumber(
+            "LAYER_COUNT", "Number of internal layers", defaultValue=3, minValue=0
+        ),
+        "Tracked besides the bed.",
+    )
+    firn = model.step(
+        "firncorrection", {"OUTPUT": "Velocity model", "REPORT": "Firn report"}, INPUT=log
+    )
+    raw = model.step("importradar", {}, INPUT=files)
+    lines = model.step("processradar", {"OUTPUT": "Traverse"}, INPUT=raw(), VELOCITY_MODEL=firn())
+    picks = model.step("trackhorizons", {}, INPUT=lines(), TARGET="both", LAYER_COUNT=layers)
+    depths = model.step(
+        "depthconvert", {"OUTPUT": "Picks"}, INPUT=picks(), VELOCITY_MODEL=firn(), DEM=maps["DEM"]
+    )
+    model.step("gridsurface", SURFACES, INPUT=depths(), **maps)
+    model.save("radar_traverse.model3")
+
+
+if __name__ == "__main__":
+    start_app()
+    provider = FirnlineProvider()
+    provider.register()
+    radar()
