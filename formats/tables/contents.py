@@ -109,7 +109,7 @@ def velocity_models_from(table: Table) -> list[VelocityModel]:
     with concerning(table.source):
         for rows in members(keys).values():
             model = _velocity_model(table.take(rows))
-            models.append(model.at_site(names[rows[0]], (longitude[rows[0]], latitude[rows[0]])))
+            models.append(model.at_site(names[rows[0]], longitude[rows[0]], latitude[rows[0]]))
     return models
 
 

@@ -112,6 +112,5 @@ class VelocityModel:
             vertical = np.sqrt(np.maximum(squared, 0))
         return np.where((squared >= 0) & (twtt_ns >= 0), vertical, np.nan)
 
-    def at_site(self, site: str, position: tuple[float, float] | None) -> VelocityModel:
-        longitude, latitude = position or (np.nan, np.nan)
+    def at_site(self, site: str, longitude: float, latitude: float) -> VelocityModel:
         return replace(self, site=site, longitude=longitude, latitude=latitude)

@@ -53,8 +53,9 @@ def outline_m() -> np.ndarray:
 def density_kg_m3(depth_m: np.ndarray) -> np.ndarray:
     """Two exponentials, on purpose not the shape that Firnline fits, and some layering."""
     pores = 440 * np.exp(-depth_m / 30) + 120 * np.exp(-depth_m / 5)
-    layering = np.sin(depth_m / 1.1) + np.sin(depth_m / 1.83 + 1) + np.sin(depth_m / 0.67 + 2)
-    return 917 - pores * (1 + 0.02 * layering)
+    waves = ((1.3, 0.0), (1.83, 1.0), (2.3, 4.0), (3.1, 2.0), (0.41, 5.0), (0.23, 3.0))
+    layering = sum(np.sin(depth_m / scale_m + phase) for scale_m, phase in waves)
+    return 917 - pores - 0.5 * np.sqrt(pores) * layering * (pores > 10)
 
 
 def radar_m_ns(depth_m: np.ndarray) -> np.ndarray:

@@ -88,7 +88,7 @@ class Covariance:
             for v, x in ((first_direction, p), (second_direction, q))
         )
         if d.any() or e.any():
-            row, column = d.any(axis=-1), e.any(axis=-1)
+            row, column = np.asarray(d.any(axis=-1)), np.asarray(e.any(axis=-1))
             decay, rough = np.exp(-r), self.a - self.b
             slope = decay * (rough + self.b * (1 + r) / 3)  # −C′(r) / r
             bend = decay * (rough / np.maximum(r, 1e-12) + self.b / 3)  # −(its derivative) / r

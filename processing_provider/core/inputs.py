@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Optional
+from typing import TYPE_CHECKING, Any, NamedTuple, Optional
 
 from qgis import core
 
@@ -160,18 +161,24 @@ class Crs(Text):
         return crs_text(crs)
 
 
-class Location(Declared[Optional[tuple[float, float]]]):
-    """A point, as longitude and latitude."""
+class Place(NamedTuple):
+    """Longitude and latitude, NaN if not given, and the CRS that the user gave them in."""
 
+    longitude: float = math.nan
+    latitude: float = math.nan
+    crs: str = ""
+
+
+class Location(Declared[Place]):
     def __init__(self, label: str, help: str) -> None:
         super().__init__(label, help, optional=True)
 
     def define(self) -> Any:
         return core.QgsProcessingParameterPoint(self.name, tr(self.label), optional=True)
 
-    def read(self, job: Job) -> tuple[float, float] | None:
+    def read(self, job: Job) -> Place:
         if job.given(self.name) in (None, ""):
-            return None
+            return Place()
         import numpy as np
 
         from ...formats.crs import WGS84, transform
@@ -183,7 +190,7 @@ class Location(Declared[Optional[tuple[float, float]]]):
                 f"{self.name} is no place on Earth. Give its CRS too, as in 500000,7450000 "
                 "[EPSG:32620]."
             )
-        return float(longitude), float(latitude)
+        return Place(float(longitude), float(latitude), crs or WGS84)
 
 
 class Extent(Declared[Any]):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -12,8 +13,9 @@ from typing import Any
 
 import numpy as np
 from qgis import core
+from qgis.PyQt.QtCore import QTimer
 
-from ...formats.crs import WGS84
+from ...formats.crs import WGS84, transform
 from ...formats.files import safe_name
 from ...formats.raster import write_band_view, write_raster
 from ...formats.tables.contents import velocity_model_fields
@@ -34,22 +36,30 @@ class _Styler(core.QgsProcessingLayerPostProcessorInterface):
     # QGIS does not keep the Python half of a post-processor alive.
     alive: deque[_Styler] = deque(maxlen=1000)  # noqa: RUF012
 
-    def __init__(self, style: Style) -> None:
+    def __init__(self, style: Style, shown: bool) -> None:
         super().__init__()
-        self.style = style
+        self.style, self.shown = style, shown
         self.alive.append(self)
 
     def postProcessLayer(self, layer: core.QgsMapLayer, context: Any, feedback: Any) -> None:
         self.style(layer)
         layer.triggerRepaint()
+        if not self.shown:  # the layer may not be in the legend yet
+            QTimer.singleShot(0, partial(_hide, layer.id()))
 
 
-def _style_on_load(job: Job, source: str, style: Style) -> Any:
+def _hide(layer_id: str) -> None:
+    if node := core.QgsProject.instance().layerTreeRoot().findLayer(layer_id):
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+
+
+def _style_on_load(job: Job, source: str, style: Style, shown: bool = True) -> Any:
     """The details of the layer's loading, if the user asked for that."""
     if not job.context.willLoadLayerOnCompletion(source):
         return None
     details = job.context.layerToLoadOnCompletionDetails(source)
-    details.setPostProcessor(_Styler(style))
+    details.setPostProcessor(_Styler(style, shown))
     return details
 
 
@@ -93,10 +103,10 @@ def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
 def _geometries(shapes: Any, has_z: bool) -> Iterator[core.QgsGeometry | None]:
     axes = 3 if has_z else 2
     if isinstance(shapes, np.ndarray):
-        for known, point in zip(
-            np.isfinite(shapes[:, :2]).all(axis=1).tolist(), shapes[:, :axes].tolist()
-        ):
-            yield core.QgsGeometry(core.QgsPoint(*point)) if known else None
+        for point in shapes[:, :axes].tolist():
+            yield (
+                None if math.isnan(point[0] + point[1]) else core.QgsGeometry(core.QgsPoint(*point))
+            )
     else:
         for vertices in shapes:
             yield (
@@ -231,9 +241,11 @@ class LayerWriter:
         if style:
             _style_on_load(self.job, result, style)
 
-    def write_velocity_model(self, model: VelocityModel, **more: np.ndarray) -> None:
-        points = np.tile([model.longitude, model.latitude], (len(model.depth_m), 1))
-        self.write({**velocity_model_fields(model), **more}, points, WGS84)
+    def write_velocity_model(self, model: VelocityModel, crs: str, **more: np.ndarray) -> None:
+        """At the site's point; or as a plain table if that is unknown."""
+        site = transform(np.array([[model.longitude, model.latitude]]), WGS84, crs)
+        points = np.repeat(site, len(model.depth_m), axis=0) if np.isfinite(site).all() else None
+        self.write({**velocity_model_fields(model), **more}, points, crs)
 
 
 @dataclass
@@ -263,7 +275,7 @@ class RasterWriter:
             )
             title, path = f"{horizon} {quantity}".strip(), staged
             if number == 1:
-                loading = _style_on_load(self.job, result, style)
+                loading = _style_on_load(self.job, result, style, ramp != styles.ERROR_RAMP)
                 if loading:
                     loading.name, loading.forceName = title, True
             else:
@@ -275,5 +287,5 @@ class RasterWriter:
                     )
                     details.forceName, source = True, str(Path(result).with_name(path.name))
                     self.job.context.addLayerToLoadOnCompletion(source, details)
-                    _style_on_load(self.job, source, style)
+                    _style_on_load(self.job, source, style, shown=False)
             _save_style(core.QgsRasterLayer(str(path)), path, style)

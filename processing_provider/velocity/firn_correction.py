@@ -79,7 +79,10 @@ class FirnCorrection(Algorithm):
         chosen = by_law[self.MIXING]
 
         site = self.SITE or (self.INPUT.source if self.INPUT else "Herron–Langway")
-        self.OUTPUT.write_velocity_model(chosen.model.at_site(site, self.LOCATION))
+        self.OUTPUT.write_velocity_model(
+            chosen.model.at_site(site, self.LOCATION.longitude, self.LOCATION.latitude),
+            self.LOCATION.crs,
+        )
         self.FIRN_CORRECTION, self.FIRN_CORRECTION_SD = chosen.correction_m, chosen.correction_sd_m
         self.FIRN_AIR_CONTENT = column.air_content_m
 

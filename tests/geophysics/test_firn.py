@@ -167,7 +167,7 @@ def test_depth_errors_have_their_stated_coverage():
 
 def test_sites_are_interpolated_along_the_traverse_across_the_antimeridian():
     models = [
-        VelocityModel.uniform(Ice()).at_site("", (longitude, -78.0))
+        VelocityModel.uniform(Ice()).at_site("", longitude, -78.0)
         for longitude in (179.0, -179.0, -177.0)
     ]
     weights = site_weights(models, np.array([179.0, 179.5, -179.0, -176.0]), np.full(4, -78.0))
