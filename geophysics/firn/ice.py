@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ..constants import (
@@ -36,7 +37,11 @@ def ice_velocity_m_us(
     return reference_m_us / (warming * (1 + COMPRESSIBILITY_PER_BAR * pressure_bar)) ** 0.5
 
 
-def water_fraction(velocity_m_us: float, dry_velocity_m_us: float) -> float:
-    """Volume share of water in air-free ice, by Looyenga's law. Negative if faster than dry ice."""
-    wet, dry = ((LIGHT_M_US / v) ** (2 / 3) for v in (velocity_m_us, dry_velocity_m_us))
-    return (wet - dry) / (WATER_PERMITTIVITY ** (1 / 3) - dry)
+def water_percent(wet: Ice, dry: Ice) -> tuple[float, float]:
+    """The water in air-free ice by Looyenga's law, and its error. Negative if the ice
+    is too fast.
+    """
+    wet_root, dry_root = ((LIGHT_M_US / ice.velocity_m_us) ** (2 / 3) for ice in (wet, dry))
+    percent = 100 / (WATER_PERMITTIVITY ** (1 / 3) - dry_root)
+    relative_sd = math.hypot(*(ice.velocity_sd_m_us / ice.velocity_m_us for ice in (wet, dry)))
+    return percent * (wet_root - dry_root), percent * wet_root * 2 / 3 * relative_sd

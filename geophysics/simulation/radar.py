@@ -10,7 +10,7 @@ from ..radar.radargram import Radargram, Traces
 from . import glacier
 
 FREQUENCY_MHZ, DT_NS, SAMPLES, DELAY_NS = 25.0, 4.0, 1100, 140.0
-_START_S = 1_778_400_000.0
+START_S = 1_778_400_000.0
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,7 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
         longitude,
         latitude,
         glacier.surface_m(*points_m.T),
-        _START_S + 3000 * ROUTES.index(route) + np.arange(len(along_m)),
+        START_S + 3000 * ROUTES.index(route) + np.arange(len(along_m)),
         FREQUENCY_MHZ,
         route.separation_m,
     )

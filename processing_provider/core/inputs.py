@@ -356,7 +356,10 @@ def raster_of(job: Job, layer: core.QgsRasterLayer) -> Raster:
 class IceVelocity(Number):
     """The velocity in solid ice. Its companions give its error and move it with the conditions."""
 
-    def __init__(self, label: str = "Velocity in ice (m/µs)") -> None:
+    def __init__(
+        self, label: str = "Velocity in ice (m/µs)", sd_m_us: float = constants.ICE_VELOCITY_SD_M_US
+    ) -> None:
+        self.sd_m_us = sd_m_us
         help = "The default was measured at −32 °C in central Greenland."
         super().__init__(label, help, constants.ICE_VELOCITY_M_US, (130, 200))
 
@@ -366,8 +369,8 @@ class IceVelocity(Number):
             Number(
                 "Error of the velocity in ice (m/µs)",
                 "One standard deviation. Use 2 or more for temperate ice.",
-                constants.ICE_VELOCITY_SD_M_US,
-                (0, 30),
+                self.sd_m_us,
+                (1e-6, 30),
                 True,
             ).named(f"{name}_SD"),
             MaybeNumber(

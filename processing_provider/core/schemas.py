@@ -56,3 +56,25 @@ VELOCITY_MODEL = Schema(
     "site",
 )
 CONTOURS = Schema("LineString", "horizon level_m", "contours")
+REFLECTIONS = Schema(
+    "NoGeometry",
+    "twtt_ns twtt_sd_ns velocity_m_us velocity_sd_m_us max_offset_m bend_ns bend_sd_ns semblance "
+    "depth_m depth_sd_m interval_velocity_m_us interval_velocity_sd_m_us permittivity "
+    "density_kg_m3 flag",
+)
+STACK = Schema("NoGeometry", "twtt_ns depth_m amplitude")
+ARRIVALS = Schema(
+    "PointZ",
+    "shot geophone offset_m direct_ms reflected_ms reflected_sd_ms common_sd_ms",
+    "geophones",
+)
+SHOTS = Schema("PointZ", "shot shot_depth_m", "shots")
+FIRN_PROFILE = Schema("NoGeometry", "depth_m velocity_m_s velocity_sd_m_s density_kg_m3")
+BED_POINTS = Schema(
+    "PointZ",
+    "shot elevation_m depth_m depth_sd_m dip_deg dip_sd_deg dip_direction_deg "
+    "dip_direction_sd_deg strike_deg local_sd_m shared_sd_m position_sd_m n_geophones method "
+    "diagonal_ms flag",
+    "strike_and_dip",
+)
+RAYS = Schema("LineStringZ", "shot", "rays")

@@ -22,14 +22,14 @@ def _ramp(name: str) -> core.QgsGradientColorRamp:
 
 
 def _label(
-    layer: core.QgsVectorLayer, expression: str, colour: str = "#222222"
+    layer: core.QgsVectorLayer, expression: str, colour: str = "#222222", points: float = 7.5
 ) -> core.QgsPalLayerSettings:
     halo = core.QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.6)
     halo.setOpacity(0.8)
     text = core.QgsTextFormat()
-    text.setSize(7.5)
+    text.setSize(points)
     text.setColor(QColor(colour))
     text.setBuffer(halo)
     settings = core.QgsPalLayerSettings()
@@ -119,3 +119,51 @@ def surface(layer: core.QgsRasterLayer, ramp: str, low: float, high: float) -> N
         _ramp(ramp), shading.Type.Interpolated, shading.ClassificationMode.Continuous
     )
     layer.setRenderer(renderer)
+
+
+def geophones(layer: core.QgsVectorLayer) -> None:
+    _single(layer, name="triangle", size="1.8", color="#0072b2", outline_style="no")
+
+
+def shots(layer: core.QgsVectorLayer) -> None:
+    _single(layer, name="star", size="3", color="#e69f00", outline_color="#000000")
+
+
+def rays(layer: core.QgsVectorLayer) -> None:
+    _single(layer, color="90,90,90,150", width="0.15")
+
+
+# The dip direction on the map as it is drawn, whatever its projection: the bearing to a point
+# about 10 m down dip. QGIS adds the map's own rotation.
+_DOWN_DIP = """
+with_variable('p', transform($geometry, @layer_crs, 'EPSG:4326'),
+with_variable('q', make_point(
+    x(@p) + 1e-4 * sin(radians("dip_direction_deg")) / max(cos(radians(y(@p))), 1e-5),
+    y(@p) + 1e-4 * cos(radians("dip_direction_deg"))),
+coalesce(
+    try(degrees(azimuth(transform(@p, 'EPSG:4326', @map_crs), transform(@q, 'EPSG:4326', @map_crs)))),
+    "dip_direction_deg")))
+"""
+
+
+def strike_and_dip(layer: core.QgsVectorLayer) -> None:
+    """A line along the strike, with a tick down dip. Shots that failed the plane test are grey."""
+    angle = _DOWN_DIP if layer.crs().isValid() else '"dip_direction_deg"'
+    symbol = _single(layer)
+    symbol.deleteSymbolLayer(0)
+    properties = core.QgsSymbolLayer.Property
+    for size, turn, offset in (("4", " + 90", "0,0"), ("1.4", "", "0,-0.7")):
+        stroke = core.QgsSimpleMarkerSymbolLayer.create(
+            {"name": "line", "size": size, "outline_width": "0.35", "offset": offset}
+        )
+        stroke.setDataDefinedProperty(
+            properties.PropertyAngle, core.QgsProperty.fromExpression(angle + turn)
+        )
+        stroke.setDataDefinedProperty(
+            properties.PropertyStrokeColor,
+            core.QgsProperty.fromExpression("if(\"flag\" = 'not plane', '#808080', '#000000')"),
+        )
+        symbol.appendSymbolLayer(stroke)
+    settings = _label(layer, """concat(round("dip_deg"), '° ', round("depth_m"), ' m')""", points=6)
+    settings.dist = 1.6
+    _show_labels(layer, settings)

@@ -13,7 +13,7 @@ from firnline.geophysics.firn.column import column_from_climate, column_from_log
 from firnline.geophysics.firn.correction import firn_correction
 from firnline.geophysics.firn.densification import Climate
 from firnline.geophysics.firn.depth import convert_to_depth, site_weights
-from firnline.geophysics.firn.ice import Ice, ice_velocity_m_us, water_fraction
+from firnline.geophysics.firn.ice import Ice, ice_velocity_m_us, water_percent
 from firnline.geophysics.firn.mixing import (
     COMPARED_LAWS,
     density_from_velocity,
@@ -42,7 +42,7 @@ def test_published_ice_values():
     assert ice_velocity_m_us(-32, 300) == approx(167.8, abs=0.01)
     assert 167.2 < ice_velocity_m_us(0) < 167.5
     wet = C / (0.98 * (C / 168.1) ** (2 / 3) + 0.02 * 88 ** (1 / 3)) ** 1.5
-    assert water_fraction(wet, 168.1) == approx(0.02)
+    assert water_percent(Ice(wet), Ice())[0] == approx(2)
 
 
 @pytest.mark.parametrize(

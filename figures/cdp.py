@@ -1,0 +1,166 @@
+"""A gather and its velocity analysis; and the calibration against a core."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..geophysics.cdp.analysis import Analysis
+from ..geophysics.firn.calibration import Calibration
+from .canvas import BLUE, GREY, ORANGE, RED, depth_down, panels, show_traces
+
+
+def _last_ns(analysis: Analysis) -> float:
+    """The end of the part of the record that was used."""
+    return float(
+        min(
+            analysis.gather.twtt_ns[-1],
+            1.3 * np.max(analysis.picks.twtt_ns, initial=0) + 20 * analysis.record.cycle_ns,
+        )
+    )
+
+
+def gather_figure(analysis: Analysis) -> Figure:
+    gather, picks = analysis.gather, analysis.picks
+    figure, (recorded, corrected, stacked) = panels(
+        1, 3, 7.0, sharey=True, gridspec_kw={"width_ratios": [4, 4, 1]}
+    )
+    extent = (*gather.offset_m[[0, -1]], *gather.twtt_ns[[-1, 0]])
+    traces = gather.record.signal.real
+    show_traces(recorded, traces / (np.sqrt(np.mean(traces**2, axis=0)) + 1e-6), extent)
+    for wave, colour, label in (
+        (gather.air, BLUE, "air wave"),
+        (gather.surface, ORANGE, "surface wave"),
+    ):
+        if wave:
+            recorded.plot(
+                gather.offset_m,
+                gather.start_ns + wave.at(gather.record.share),
+                "--",
+                color=colour,
+                lw=1,
+                label=label,
+            )
+    for row in range(len(picks)):
+        offset_m = np.linspace(gather.offset_m[0], picks.max_offset_m[row], 40)
+        time_ns = np.hypot(picks.twtt_ns[row], 1000 * offset_m / picks.velocity_m_us[row])
+        recorded.plot(
+            offset_m,
+            analysis.firn.times_ns(row, offset_m) if analysis.firn else time_ns,
+            color=RED,
+            lw=0.6,
+            label=None if row else "fitted",
+        )
+    flattened, stack = analysis.corrected()
+    show_traces(corrected, flattened, extent)
+    stacked.plot(stack, gather.twtt_ns, color="black", lw=0.5)
+    recorded.set(
+        title="Gather",
+        xlabel="Offset (m)",
+        ylabel="Two-way time (ns)",
+        ylim=(_last_ns(analysis), 0),
+    )
+    recorded.legend(loc="upper right", fontsize=8)
+    corrected.set(title="Moveout corrected", xlabel="Offset (m)")
+    stacked.set(title="Stack", xticks=[])
+    return figure
+
+
+def spectra_figure(analysis: Analysis) -> Figure:
+    spectra, picks = analysis.spectra, analysis.picks
+    figure, axes = panels(1, 3, 6.0, sharex=True, sharey=True)
+    images = {
+        "Semblance": spectra.semblance,
+        "AB semblance": spectra.ab_semblance,
+        "Stacked amplitude": spectra.stacked_amplitude,
+    }
+    for panel, (title, image) in zip(axes, images.items()):
+        panel.pcolormesh(
+            spectra.velocity_m_us, spectra.twtt_ns, image.T, shading="nearest", cmap="Blues", vmin=0
+        )
+        panel.plot(
+            analysis.stacking_velocity(spectra.twtt_ns), spectra.twtt_ns, color=ORANGE, lw=0.8
+        )
+        panel.errorbar(
+            picks.velocity_m_us,
+            picks.twtt_ns,
+            xerr=picks.velocity_sd_m_us,
+            fmt="o",
+            ms=3,
+            mfc="none",
+            color=RED,
+        )
+        panel.set(title=title, xlabel="RMS velocity (m/µs)")
+    axes[0].set(ylabel="Two-way time (ns)", ylim=(_last_ns(analysis), 0))
+    return figure
+
+
+def velocity_figure(analysis: Analysis) -> Figure:
+    model, picks, layers = analysis.model, analysis.picks, analysis.intervals
+    figure, (rms, interval) = panels(1, 2, 5.5, sharey=True)
+    picked_m = model.depth_at(picks.twtt_ns)
+    depth_m = np.linspace(0, 1.05 * np.max(picked_m, initial=1), 600)
+    rms.plot(model.rms_velocity_at(model.twtt_at(depth_m)), depth_m, color=BLUE, label="model")
+    rms.errorbar(
+        picks.velocity_m_us,
+        picked_m,
+        xerr=picks.velocity_sd_m_us,
+        fmt="o",
+        ms=3,
+        color=RED,
+        label="best hyperbola",
+    )
+    velocity, sd = (
+        model.velocity_at(depth_m),
+        np.interp(depth_m, model.depth_m, model.velocity_sd_m_us),
+    )
+    interval.fill_betweenx(depth_m, velocity - sd, velocity + sd, color=BLUE, alpha=0.25, lw=0)
+    interval.plot(velocity, depth_m, color=BLUE, label="model")
+    if layers:
+        edges_m = np.r_[0, picked_m]
+        middle_m, odd = (edges_m[1:] + edges_m[:-1]) / 2, layers.non_physical
+        interval.plot(
+            np.repeat(layers.usable_m_us, 2),
+            np.repeat(edges_m, 2)[1:-1],
+            color=RED,
+            lw=0.8,
+            label="Dix",
+        )
+        interval.errorbar(
+            layers.usable_m_us,
+            middle_m,
+            xerr=np.minimum(layers.velocity_sd_m_us, 30),
+            fmt="none",
+            color=RED,
+            lw=0.6,
+        )
+        if odd.any():
+            interval.plot(
+                layers.usable_m_us[odd], middle_m[odd], "x", color="black", label="non-physical"
+            )
+    rms.set_xlabel("RMS velocity (m/µs)")
+    interval.set_xlabel("Interval velocity (m/µs)")
+    rms.legend(loc="lower right")
+    interval.legend(loc="lower right")
+    depth_down(rms)
+    return figure
+
+
+def calibration_figure(result: Calibration) -> Figure:
+    figure, (axes,) = panels()
+    best, sd = result.ice.velocity_m_us, result.ice.velocity_sd_m_us
+    velocity = best + max(1.25, 3 * sd) * np.array([-1, 1])
+    for offsets_m, depth_m, misfit in zip(
+        result.offsets_m(velocity), result.core_depth_m, result.misfit
+    ):
+        axes.plot(
+            velocity,
+            offsets_m,
+            ":" if misfit else "-",
+            label=f"{depth_m:g} m" + " (does not fit)" * bool(misfit),
+        )
+    axes.axvspan(best - sd, best + sd, color=GREY, alpha=0.2, lw=0)
+    axes.plot(best, result.offset_m, "o", color="black")
+    axes.set(xlabel="Velocity in ice (m/µs)", ylabel="Radar depth less core depth (m)")
+    axes.legend(fontsize=8, ncol=2)
+    return figure

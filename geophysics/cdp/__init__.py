@@ -1,0 +1,3 @@
+"""Velocity from a common-midpoint or common-source gather (Hempel et al. 2000; Travassos et al.
+2022).
+"""

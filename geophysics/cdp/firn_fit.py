@@ -1,0 +1,248 @@
+"""The firn column, ice velocity and reflector depths that explain all reflection times together.
+
+In firn, moveout is no hyperbola: the best one is too fast, and Dix's depths are too great. Here
+rays are traced through a density profile, and their times go through the same fit as the measured
+ones, so that bias cancels. The profile is a densification curve times free wiggles, which keeps
+the curve's form out of the result and puts what the data cannot tell into the errors.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from ..constants import ICE_DENSITY_KG_M3, LIGHT_M_NS
+from ..feedback import checkpoint
+from ..firn.densification import shape_prior, staged_density
+from ..firn.ice import Ice
+from ..firn.mixing import velocity_from_density
+from ..firn.velocity_model import VelocityModel
+from ..numerics import running_integral
+from ..rays import layers_above, ray_parameter, vertical_slowness
+from .gather import Gather
+from .reflections import Reflections, moveout_terms, offset_bins
+
+_TOPS_M = np.r_[0.0, np.cumsum(0.3 * 1.045 ** np.arange(98))]  # to 490 m
+_MIDDLES_M = _TOPS_M + np.diff(_TOPS_M, append=_TOPS_M[-1] + 200) / 2
+_KNOTS_M = 220 * np.linspace(0, 1, 25) ** 2
+_SHAPE, _ICE, _WIGGLES = slice(0, 4), 4, slice(5, 5 + len(_KNOTS_M))
+_COLUMN = _WIGGLES.stop  # then time zero, first offset and offset scale; then the depths
+_DEPTHS = _COLUMN + 3
+_OUTLIER_SDS = 4.5
+
+
+def _wiggle_factor() -> np.ndarray:
+    """Cholesky factor of ln(porosity) about the curve: short wiggles and long ones."""
+    apart_m = np.abs(_KNOTS_M[:, None] - _KNOTS_M)
+    return np.linalg.cholesky(0.06**2 * np.exp(-apart_m / 6) + 0.12**2 * np.exp(-apart_m / 50))
+
+
+@dataclass(frozen=True)
+class FirnFit:
+    """`resolved` says whether the ice velocity comes from the gather more than from the prior."""
+
+    model: VelocityModel
+    ice: Ice
+    correction_sd_m: float
+    resolved: bool
+    depth_m: np.ndarray
+    depth_sd_m: np.ndarray
+    outlier: np.ndarray
+    error_scale: float
+
+    def times_ns(self, reflection: int, offset_m: np.ndarray) -> np.ndarray:
+        thickness_m = 2 * layers_above(_TOPS_M, self.depth_m[reflection])
+        slowness = 1000 / self.model.velocity_at(_MIDDLES_M)
+        parameter = ray_parameter(thickness_m, slowness, offset_m)
+        return parameter * offset_m + vertical_slowness(slowness, parameter) @ thickness_m
+
+
+class _Problem:
+    """All unknowns but the depths are counted in sds of their prior, from its mean."""
+
+    def __init__(self, gather: Gather, picks: Reflections, prior: Ice, law: str) -> None:
+        self.gather, self.picks, self.prior, self.law = gather, picks, prior, law
+        self.shape_mean, shape_sd = shape_prior(None, 370.0)
+        self.shape_sd, self.wiggles = 1.5 * shape_sd, _wiggle_factor()
+        self.nuisance_sd = np.array(
+            [gather.time_zero_sd_ns, gather.first_offset_sd_m, gather.scale_sd]
+        )
+        self.offsets = [offset_bins(gather.offset_m, reach_m)[1] for reach_m in picks.max_offset_m]
+        self.fittings = [
+            moveout_terms(x, np.hypot(t, 1000 * x / v))[1]
+            for x, t, v in zip(self.offsets, picks.twtt_ns, picks.velocity_m_us)
+        ]
+        slowness2 = (1000 / picks.velocity_m_us) ** 2
+        self.measured = np.column_stack([picks.twtt_ns**2, slowness2, np.nan_to_num(picks.bend_ns)])
+        bend_sd = np.where(np.isfinite(picks.bend_ns + picks.bend_sd_ns), picks.bend_sd_ns, np.inf)
+        self.sd = np.column_stack(
+            [
+                2 * picks.twtt_ns * picks.twtt_sd_ns,
+                2 * slowness2 * picks.velocity_sd_m_us / picks.velocity_m_us,
+                bend_sd,
+            ]
+        )
+        self.weight = np.ones_like(self.sd)
+        self._latest: tuple[bytes, np.ndarray, np.ndarray] | None = None
+
+    def column(self, x: np.ndarray, depth_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Density, and slowness in ns/m."""
+        pores = ICE_DENSITY_KG_M3 - staged_density(
+            depth_m, self.shape_mean + self.shape_sd * x[_SHAPE]
+        )
+        pores = pores * np.exp(np.interp(depth_m, _KNOTS_M, self.wiggles @ x[_WIGGLES]))
+        ice_m_us = self.prior.velocity_m_us + self.prior.velocity_sd_m_us * x[_ICE]
+        return ICE_DENSITY_KG_M3 - pores, 1000 / velocity_from_density(
+            ICE_DENSITY_KG_M3 - pores, self.law, ice_m_us
+        )
+
+    def slowness_changes(self, x: np.ndarray, depth_m: np.ndarray) -> np.ndarray:
+        """The derivative of the slowness at each depth by each unknown of the column."""
+        base = self.column(x, depth_m)[1]
+        return np.column_stack(
+            [
+                (self.column(x[:_COLUMN] + step, depth_m)[1] - base) / 1e-3
+                for step in 1e-3 * np.eye(_COLUMN)
+            ]
+        )
+
+    def evaluate(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Misfits in sds and their derivatives: three for each reflection, then the
+        surface wave.
+        """
+        if self._latest and self._latest[0] == x.tobytes():
+            return self._latest[1:]
+        checkpoint()
+        slowness, changes = self.column(x, _MIDDLES_M)[1], self.slowness_changes(x, _MIDDLES_M)
+        late_ns, shift_m, scale = self.nuisance_sd * x[_COLUMN:_DEPTHS]
+        misfit, jacobian = (
+            np.zeros(3 * len(self.picks) + 1),
+            np.zeros((3 * len(self.picks) + 1, len(x))),
+        )
+        for row, (stated_m, fitting, depth_m) in enumerate(
+            zip(self.offsets, self.fittings, x[_DEPTHS:])
+        ):
+            thickness_m = 2 * layers_above(_TOPS_M, max(depth_m, 0.01))
+            crossed = np.count_nonzero(thickness_m)
+            thickness_m, local = thickness_m[:crossed], slowness[:crossed]
+            offset_m = stated_m * (1 + scale) + shift_m
+            parameter = ray_parameter(thickness_m, local, offset_m)
+            vertical = vertical_slowness(local, parameter)
+            # Time zero came from the air wave, so a wrong first offset moved it too.
+            time_ns = parameter * offset_m + vertical @ thickness_m + late_ns - shift_m / LIGHT_M_NS
+            by = np.zeros((len(time_ns), len(x)))
+            by[:, :_COLUMN] = (thickness_m * local / vertical) @ changes[:crossed]
+            by[:, _COLUMN:_DEPTHS] = (
+                np.column_stack(
+                    [1 + 0 * parameter, parameter - 1 / LIGHT_M_NS, parameter * stated_m]
+                )
+                * self.nuisance_sd
+            )
+            by[:, _DEPTHS + row] = 2 * vertical[:, -1]
+            rows = slice(3 * row, 3 * row + 3)
+            misfit[rows] = (fitting @ time_ns**2 - self.measured[row]) / self.sd[row]
+            jacobian[rows] = (fitting * 2 * time_ns) @ by / self.sd[row, :, None]
+        surface_m_us, sd_m_us = self.gather.velocity_of(self.gather.surface)
+        if surface_m_us > self.prior.velocity_m_us:
+            # The surface wave feels the top wavelength or so, so it pins the top only loosely.
+            sd = np.hypot(sd_m_us / surface_m_us, 0.015) * slowness[0]
+            misfit[-1], jacobian[-1, :_COLUMN] = (
+                (slowness[0] - 1000 / surface_m_us) / sd,
+                changes[0] / sd,
+            )
+        self._latest = x.tobytes(), misfit, jacobian
+        return misfit, jacobian
+
+    def solve(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The best unknowns with the present weights, and their covariance."""
+        weight, priors = np.r_[self.weight.ravel(), 1], np.eye(_DEPTHS, len(x))
+        fit = least_squares(
+            lambda x: np.r_[weight * self.evaluate(x)[0], x[:_DEPTHS]],
+            x,
+            lambda x: np.vstack([weight[:, None] * self.evaluate(x)[1], priors]),
+            x_scale="jac",
+            ftol=1e-4,
+            max_nfev=25,
+        )
+        return fit.x, np.linalg.inv(fit.jac.T @ fit.jac)
+
+
+def _reweighed(
+    problem: _Problem, x: np.ndarray, covariance: np.ndarray
+) -> tuple[np.ndarray, float]:
+    """Reflections that no such column explains, and the factor by which the rest are noisier than
+    stated.
+
+    Each misfit is judged against the prediction of all the others.
+    """
+    misfit, jacobian = (part[:-1] for part in problem.evaluate(x))
+    predicted2 = np.einsum("ij,jk,ik->i", jacobian, covariance, jacobian).reshape(-1, 3)[:, 1:]
+    weight = problem.weight[:, 1:]
+    free = np.clip(1 - predicted2 * weight**2, 1e-6, 1)
+    missed, others2 = misfit.reshape(-1, 3)[:, 1:] / free, predicted2 / free
+    used = np.isfinite(problem.sd[:, 1:])
+    scales = np.geomspace(1, 100, 60)[:, None]
+    variance = scales**2 + others2[used]
+    surprise = np.sum(
+        0.5 * np.log(variance) + 3 * np.log1p(missed[used] ** 2 / variance / 5), axis=1
+    )
+    scale = float(scales[surprise.argmin(), 0])
+    return np.abs(missed / np.sqrt(scale**2 + others2)).max(axis=1), scale
+
+
+def fit_firn(gather: Gather, picks: Reflections, ice: Ice, law: str) -> FirnFit:
+    """`ice` is the prior. The result's errors are the posterior's, scaled up to the misfits."""
+    problem = _Problem(gather, picks, ice, law)
+    x = np.r_[np.zeros(_DEPTHS), picks.twtt_ns * picks.velocity_m_us / 2000]
+    outlier, scale = np.zeros(len(picks), dtype=bool), 5.0
+    for _ in range(3 + len(picks) // 3):
+        problem.weight[:, 1:] = np.where(outlier[:, None], 1e-6, 1 / scale)
+        x, covariance = problem.solve(x)
+        sds, wanted = _reweighed(problem, x, covariance)
+        worst = np.where(outlier, 0, sds)
+        if worst.max() < _OUTLIER_SDS and abs(np.log(wanted / scale)) < 0.1:
+            break
+        outlier |= worst >= max(_OUTLIER_SDS, 0.7 * worst.max())
+        scale = wanted
+
+    depth_m = np.arange(0, 600, 0.25)
+    density, slowness = problem.column(x, depth_m)
+    porous = np.flatnonzero(density < ICE_DENSITY_KG_M3 * (1 - 2e-4))
+    depth_m = depth_m[: np.max(porous, initial=0) + 2]
+    depth_m = np.r_[depth_m, np.arange(depth_m[-1] + 5, x[_DEPTHS:].max() + 5, 5)]
+    density, slowness = problem.column(x, depth_m)
+    changes = problem.slowness_changes(x, depth_m) @ np.linalg.cholesky(
+        covariance[:_COLUMN, :_COLUMN]
+    )
+    fitted = Ice(
+        ice.velocity_m_us + ice.velocity_sd_m_us * x[_ICE],
+        ice.velocity_sd_m_us * np.sqrt(covariance[_ICE, _ICE]),
+    )
+    density[-1], slowness[-1] = ICE_DENSITY_KG_M3, 1000 / fitted.velocity_m_us
+    delays = running_integral(changes.T, depth_m).T
+    model = VelocityModel(
+        depth_m,
+        2 * running_integral(slowness, depth_m),
+        1000 / slowness,
+        1000 * np.linalg.norm(changes, axis=1) / slowness**2,
+        np.linalg.norm(delays, axis=1) / slowness,
+        density,
+    )
+    # correction = z − t / (2 s_ice), in which the ice velocity's error is in both terms.
+    correction = (delays[-1] - changes[-1] * model.twtt_ns[-1] / (2 * slowness[-1])) / slowness[-1]
+    reaches_ice = (
+        np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density) > 0.99 * ICE_DENSITY_KG_M3
+    )
+    resolved = bool(reaches_ice and fitted.velocity_sd_m_us < 0.5 * ice.velocity_sd_m_us)
+    return FirnFit(
+        model,
+        fitted,
+        float(np.linalg.norm(correction)),
+        resolved,
+        x[_DEPTHS:],
+        np.sqrt(np.diag(covariance)[_DEPTHS:]),
+        outlier,
+        scale,
+    )
