@@ -83,7 +83,9 @@ class Placement:
             else 0 * value
         )
         shared = (
-            table.numbers(q.exactly("shared_sd_m"), 0.0) if sd_field == "depth_sd_m" else 0 * value
+            table.numbers(q.exactly("shared_sd_m"), 0.0)
+            if sd_field in ("depth_sd_m", "local_sd_m")
+            else 0 * value
         )
         shared = np.fmin(np.nan_to_num(shared), sd)
         return Soundings.of_values(self.points_m(table), value, np.sqrt(sd**2 - shared**2), shared)
@@ -100,7 +102,8 @@ class Placement:
 
     def bed_points(self, table: Table, as_depth: bool, dem: Raster | None) -> Soundings:
         """Seismic bed points as values and slopes, of the bed's elevation or of the thickness."""
-        values = self.values(table, "depth_m" if as_depth else "elevation_m")
+        local = "local_sd_m" * table.has(q.exactly("local_sd_m"))
+        values = self.values(table, "depth_m" if as_depth else "elevation_m", local)
         points_m = self.points_m(table)
         placed = np.isfinite(points_m).all(axis=1)
         table, points_m = table.take(placed), points_m[placed]

@@ -1,0 +1,170 @@
+"""SEG-Y's container, for radar lines and for shots: either byte order, IBM or IEEE floats, or
+integers.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..geophysics.errors import FirnlineError
+from ..geophysics.radar.radargram import Traces
+from .records import Records, finite, layout, sample_count
+
+SUFFIXES = (".sgy", ".segy")
+TEXT_BYTES = 3200
+IBM, IEEE = 1, 5
+_SAMPLE_TYPES = {
+    IBM: "u4",
+    2: "i4",
+    3: "i2",
+    IEEE: "f4",
+    6: "f8",
+    8: "i1",
+    10: "u4",
+    11: "u2",
+    16: "u1",
+}
+# Byte offsets from the start of each header; the standard's byte numbers are one more.
+_FILE_FIELDS = {
+    "interval": (16, "u2"),
+    "samples": (20, "u2"),
+    "code": (24, "i2"),
+    "measure": (54, "i2"),
+    "fine_interval": (72, "f8"),
+    "major": (300, "u1"),
+    "minor": (301, "u1"),
+    "fixed_length": (302, "i2"),
+    "extra_texts": (304, "i2"),
+}
+_TRACE_FIELDS = {
+    "sequence": (0, "i4"),
+    "record": (8, "i4"),
+    "channel": (12, "i4"),
+    "kind": (28, "i2"),
+    "offset": (36, "i4"),
+    "group_z": (40, "i4"),
+    "source_z": (44, "i4"),
+    "source_depth": (48, "i4"),
+    "z_scalar": (68, "i2"),
+    "xy_scalar": (70, "i2"),
+    "source_x": (72, "i4"),
+    "source_y": (76, "i4"),
+    "group_x": (80, "i4"),
+    "group_y": (84, "i4"),
+    "xy_units": (88, "i2"),
+    "delay": (108, "i2"),
+    "count": (114, "u2"),
+    "interval": (116, "u2"),
+    "year": (156, "i2"),
+    "day": (158, "i2"),
+    "hour": (160, "i2"),
+    "minute": (162, "i2"),
+    "second": (164, "i2"),
+    "middle_x": (180, "i4"),
+    "middle_y": (184, "i4"),
+    "time_scalar": (214, "i2"),
+}
+
+
+def file_layout(order: str) -> np.dtype:
+    return layout(400, **{name: (at, order + kind) for name, (at, kind) in _FILE_FIELDS.items()})
+
+
+def trace_layout(order: str, samples: int, code: int) -> np.dtype:
+    sample = np.dtype(order + _SAMPLE_TYPES[code])
+    fields = {name: (at, order + kind) for name, (at, kind) in _TRACE_FIELDS.items()}
+    return layout(240 + samples * sample.itemsize, samples=(240, (sample, (samples,))), **fields)
+
+
+def _from_ibm(words: np.ndarray) -> np.ndarray:
+    """Sign, a power of 16 in excess 64, and a 24-bit fraction."""
+    words = words.astype(np.uint32)
+    power = 4 * ((words >> 24 & 127).astype(np.int32) - 64) - 24
+    return finite(np.ldexp((words & 0xFFFFFF).astype(float), power) * np.where(words >> 31, -1, 1))
+
+
+def scaled(values: np.ndarray, scalar: np.ndarray) -> np.ndarray:
+    """A positive scalar multiplies, a negative one divides, and zero means one."""
+    return values * np.maximum(scalar, 1) / np.maximum(-scalar, 1)
+
+
+@dataclass(frozen=True)
+class SegyFile:
+    """`interval` is as written: microseconds by the standard, picoseconds by radars' custom."""
+
+    text: str
+    interval: float
+    metres: float
+    headers: dict[str, np.ndarray]
+    traces: Traces
+
+    @classmethod
+    def open(cls, path: Path) -> SegyFile:
+        with path.open("rb") as file:
+            start = file.read(TEXT_BYTES + 400 + 240)
+        readings = {
+            o: np.frombuffer(start, file_layout(o), 1, TEXT_BYTES)[0]
+            for o in "><"
+            if len(start) == TEXT_BYTES + 640
+        }
+        order = next(
+            (o for o, header in readings.items() if int(header["code"]) in _SAMPLE_TYPES), ""
+        )
+        if not order:
+            raise FirnlineError(
+                "has no SEG-Y header with a known sample format. Export it again with "
+                "32-bit floats."
+            )
+        header, code = readings[order], int(readings[order]["code"])
+        first = np.frombuffer(start, order + "u2", 2, TEXT_BYTES + 400 + 114)
+        samples = sample_count(int(header["samples"] or first[0]))
+        extra = max(int(header["extra_texts"]), 0) if header["major"] or header["minor"] else 0
+        records = Records.whole(
+            path, TEXT_BYTES * (1 + extra) + 400, trace_layout(order, samples, code)
+        )
+        headers = records.headers(*_TRACE_FIELDS)
+        if np.any((headers["count"] != 0) & (headers["count"] != samples)) and np.ptp(
+            headers["count"]
+        ):
+            raise FirnlineError(
+                "its traces differ in length. Export it again with one length for all."
+            )
+        fine = float(header["fine_interval"]) if header["major"] == 2 else 0.0
+        text = max(
+            (start[:TEXT_BYTES].decode(codec, "replace") for codec in ("ascii", "cp037")),
+            key=lambda t: t.count(" "),
+        )
+        interval = fine if fine > 0 else float(header["interval"] or headers["interval"][0])
+        return cls(
+            text,
+            interval,
+            0.3048 if header["measure"] == 2 else 1.0,
+            headers,
+            records.traces(_from_ibm if code == IBM else finite),
+        )
+
+    def points(self, which: str) -> tuple[np.ndarray, bool]:
+        """x, y, z of each trace's "source", "group" or "middle", and whether x, y are degrees."""
+        headers, units = self.headers, self.headers["xy_units"].max()
+        raw = np.column_stack([headers[f"{which}_x"], headers[f"{which}_y"]])
+        xy = scaled(raw, headers["xy_scalar"][:, None])
+        if units == 4:  # degrees, minutes and seconds as DDDMMSS
+            size = np.abs(xy)
+            xy = np.sign(xy) * (size // 1e4 + size // 100 % 100 / 60 + size % 100 / 3600)
+        xy = xy * {2: 1 / 3600, 3: 1.0, 4: 1.0}.get(int(units), self.metres)
+        z = self.metres * scaled(
+            headers["group_z" if which == "group" else "source_z"], headers["z_scalar"]
+        )
+        return np.column_stack([xy, z]), 2 <= units <= 4
+
+    @property
+    def delay(self) -> np.ndarray:
+        """The first sample's time, in a thousand of the interval's unit."""
+        scalar = self.headers["time_scalar"]
+        return scaled(
+            self.headers["delay"],
+            np.where(np.isin(np.abs(scalar), (10, 100, 1000, 10000)), scalar, 1),
+        )

@@ -1,0 +1,1 @@
+"""Shot records. `firnline.formats.seismic.any_format.read_shots` opens any of them."""

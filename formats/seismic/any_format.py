@@ -1,0 +1,78 @@
+"""The one entry point to the shot readers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.seismic.shot import Shot
+from .. import segy
+from ..files import find_files, reading
+from . import seg2
+
+SUFFIXES = (".sg2", ".seg2", ".dat", *segy.SUFFIXES)
+_MAX_VALUES = 2**27  # in one shot
+
+
+def find_shot_files(paths: Iterable[Path]) -> list[Path]:
+    return find_files(paths, SUFFIXES)
+
+
+def _segy_shots(path: Path) -> list[Shot]:
+    """A shot for each run of traces with one field record number and one source position."""
+    file = segy.SegyFile.open(path)
+    if not file.interval > 0:
+        raise FirnlineError("its header gives no sample interval. Export it again.")
+    headers, (sources, in_degrees), groups = (
+        file.headers,
+        file.points("source"),
+        file.points("group")[0],
+    )
+    if not (sources[:, :2].any() or groups[:, :2].any()):
+        groups[:, 0] = headers["offset"] * file.metres if headers["offset"].any() else np.nan
+    changes = (
+        np.flatnonzero(
+            np.any(np.diff(np.column_stack([headers["record"], sources]), axis=0) != 0, axis=1)
+        )
+        + 1
+    )
+    depth_m = file.metres * segy.scaled(headers["source_depth"], headers["z_scalar"])
+    shots = []
+    for start, stop in zip(np.r_[0, changes], np.r_[changes, len(sources)]):
+        if (stop - start) * file.traces.shape[1] > _MAX_VALUES:
+            raise FirnlineError(
+                "has too many traces for one shot. Export it with field record numbers."
+            )
+        channels = headers["channel"][start:stop]
+        shots.append(
+            Shot(
+                f"{headers['record'][start]:g}" if len(changes) else path.stem,
+                file.traces[start:stop],
+                file.delay[start] + file.interval / 1000 * np.arange(file.traces.shape[1]),
+                [
+                    f"{number:g}"
+                    for number in (channels if channels.all() else np.arange(stop - start) + 1)
+                ],
+                sources[start],
+                groups[start:stop],
+                float(depth_m[start]),
+                in_degrees,
+            )
+        )
+    return shots
+
+
+def read_shots(path: Path | str) -> list[Shot]:
+    """The shots in a SEG-2 or SEG-Y file."""
+    path = Path(path)
+    with reading(path), np.errstate(all="ignore"):
+        with path.open("rb") as file:
+            is_seg2 = file.read(2) in seg2.MAGIC
+        return (
+            seg2.read(path)
+            if is_seg2 or path.suffix.lower() not in segy.SUFFIXES
+            else _segy_shots(path)
+        )

@@ -1,0 +1,116 @@
+"""From tables of arrivals and shots to soundings, and from bed points back to table columns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geophysics.feedback import warn
+from ...geophysics.seismic.bed_dip import BedPoint, Sounding
+from ..raster import Raster
+from .arrivals import DIRECT, REFLECTED, SHOT, SHOT_DEPTH, Ground, placed, rows_by_name
+from .quantities import exactly
+from .table import Table
+
+
+@dataclass(frozen=True)
+class PlacedShot:
+    """A sounding in metres about its own place. `direct` has rows of distance in m and
+    time in s.
+    """
+
+    name: str
+    ground: Ground
+    sounding: Sounding
+    direct: np.ndarray
+
+
+def shots_from(
+    arrivals: Table,
+    shots: Table,
+    crs: str,
+    dem: Raster | None,
+    shot_depth_m: float,
+    position_sd_m: float,
+) -> tuple[list[PlacedShot], dict[str, str]]:
+    """The shots that have a position, and the reason for each that has none."""
+    geophones, points = placed(arrivals, crs, dem), placed(shots, crs, dem)
+    if np.isnan(geophones[:, 2]).all() and np.isnan(points[:, 2]).all():
+        warn(
+            "Neither shots nor geophones have elevations, so the surface was taken as level, at 0 "
+            "m. Give a DEM."
+        )
+        geophones[:, 2] = points[:, 2] = 0
+    time_s, direct_s = arrivals.numbers(REFLECTED) / 1000, arrivals.numbers(DIRECT, np.nan) / 1000
+    sd_s, common_s = (
+        arrivals.numbers(exactly(name), np.nan) / 1000
+        for name in ("reflected_sd_ms", "common_sd_ms")
+    )
+    depth_m = np.nan_to_num(shots.numbers(SHOT_DEPTH, np.nan), nan=shot_depth_m)
+    names, known = arrivals.text(SHOT), rows_by_name(shots, SHOT)
+    found, failed = [], {}
+    for key, rows in rows_by_name(arrivals, SHOT).items():
+        name, at = names[rows[0]], known.get(key, rows[:0])
+        if len(at) != 1 or not np.isfinite(points[at]).all():
+            failed[name] = (
+                f"{shots.source} has "
+                f"{'several points' if len(at) > 1 else 'no point with an elevation'} for it"
+            )
+            continue
+        ground = Ground.around(points[at], crs)
+        shot_m, geophones_m = ground.to_metres(points[at])[0], ground.to_metres(geophones[rows])
+        used = np.isfinite(geophones_m).all(axis=1) & (time_s[rows] > 0)
+        sounding = Sounding(
+            shot_m,
+            geophones_m[used],
+            time_s[rows[used]],
+            sd_s[rows[used]],
+            depth_m[at[0]],
+            float(np.nan_to_num(common_s[rows]).max()),
+            position_sd_m,
+        )
+        direct = np.column_stack(
+            [np.linalg.norm(geophones_m - sounding.charge_m, axis=1), direct_s[rows]]
+        )
+        found.append(PlacedShot(name, ground, sounding, direct[(direct > 0).all(axis=1)]))
+    return found, failed
+
+
+def bed_point_fields(
+    found: Sequence[tuple[PlacedShot, BedPoint]], dem: Raster | None
+) -> tuple[dict[str, np.ndarray], np.ndarray]:
+    """The columns of the bed points layer, and its points."""
+    points = np.concatenate([shot.ground.to_map(bed.point_m[None]) for shot, bed in found])
+    own = (
+        "depth_m depth_sd_m local_sd_m shared_sd_m position_sd_m dip_deg dip_sd_deg "
+        "dip_direction_sd_deg method flag diagonal_ms"
+    )
+    columns = {name: np.array([getattr(bed, name) for _, bed in found]) for name in own.split()}
+    if dem:
+        surface_m = dem.sample(points, found[0][0].ground.crs)
+        columns["depth_m"] = np.where(
+            np.isnan(surface_m), columns["depth_m"], surface_m - points[:, 2]
+        )
+    direction_deg = np.array(
+        [shot.ground.azimuth_deg(bed.point_m, bed.downhill) for shot, bed in found]
+    )
+    return {
+        **columns,
+        "shot": np.array([shot.name for shot, _ in found]),
+        "n_geophones": np.array([len(bed.geophones_m) for _, bed in found]),
+        "elevation_m": points[:, 2],
+        "dip_direction_deg": direction_deg,
+        "strike_deg": (direction_deg - 90) % 360,  # the right-hand rule
+    }, points
+
+
+def ray_paths(found: Sequence[tuple[PlacedShot, BedPoint]]) -> list[np.ndarray]:
+    """From the charge by way of the bed to the middle of the geophones, in straight legs."""
+    return [
+        shot.ground.to_map(
+            np.array([shot.sounding.charge_m, bed.point_m, bed.geophones_m.mean(axis=0)])
+        )
+        for shot, bed in found
+    ]

@@ -1,0 +1,1 @@
+"""Seismic sounding by reflection and refraction (Röthlisberger 1955). z is elevation."""

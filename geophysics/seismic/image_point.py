@@ -1,0 +1,145 @@
+"""The image shot point: the shot mirrored in the reflector, from which all reflections seem to
+come.
+"""
+
+from __future__ import annotations
+
+from itertools import combinations, permutations
+
+import numpy as np
+
+_RIGHT_ANGLE_COSINE = 0.05
+
+
+def spread_axes(geophones_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The geophones' RMS extents along their principal axes, and those axes; the last points up."""
+    offsets_m = geophones_m - geophones_m.mean(axis=-2, keepdims=True)
+    _, extents, axes = np.linalg.svd(offsets_m, full_matrices=False)
+    axes[..., 2, :] *= np.where(axes[..., 2, 2:] < 0, -1, 1)
+    return extents / np.sqrt(geophones_m.shape[-2]), axes
+
+
+def exact_image(
+    geophones_m: np.ndarray,
+    paths_m: np.ndarray,
+    weight: np.ndarray | None = None,
+    side: float = -1.0,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The point at these distances from three or more geophones, and whether the spheres meet.
+
+    Differences of the spheres' equations are linear in the point, and fix it along the geophones'
+    plane; its distance then fixes how far below (`side` −1) it is. That is exact for three.
+    For more, Gauss–Newton steps make it the least-squares point. Leading axes are separate cases.
+    """
+    centre_m, axes = geophones_m.mean(axis=-2), spread_axes(geophones_m)[1]
+    local_m = (geophones_m - centre_m[..., None, :]) @ np.swapaxes(axes, -1, -2)
+    excess = paths_m**2 - np.sum(local_m**2, axis=-1)
+    along_m = (
+        -0.5
+        * np.sum(local_m[..., :2] * excess[..., None], axis=-2)
+        / np.sum(local_m[..., :2] ** 2, axis=-2)
+    )
+    below2 = excess.mean(axis=-1) - np.sum(along_m**2, axis=-1)
+    below_m = np.sqrt(np.maximum(below2, 1e-4 * excess.mean(axis=-1).clip(1) * (below2 <= 0)))
+    point_m = np.concatenate([along_m, side * below_m[..., None]], axis=-1)
+    meet = below2 > 0
+    if geophones_m.shape[-2] > 3:
+        weight = np.ones(paths_m.shape[-1]) if weight is None else weight / weight.max()
+        for _ in range(25):
+            rays_m = point_m[..., None, :] - local_m
+            length_m = np.linalg.norm(rays_m, axis=-1)
+            step_m = (
+                np.linalg.pinv(rays_m * (weight / length_m)[..., None])
+                @ (weight * (paths_m - length_m))[..., None]
+            )[..., 0]
+            size_m = np.linalg.norm(step_m, axis=-1, keepdims=True)
+            # Short steps keep it on its own side of the plane.
+            point_m = point_m + step_m * np.minimum(
+                1, 0.7 * np.abs(point_m[..., 2:]) / (size_m + 1e-30)
+            )
+            if np.quantile(size_m, 0.95) < 1e-5:
+                break
+        meet = np.abs(point_m[..., 2]) > 0.01 * paths_m.mean(axis=-1)
+    return centre_m + (point_m[..., None, :] @ axes)[..., 0, :], meet
+
+
+def _is_right_angle(first_m: np.ndarray, second_m: np.ndarray) -> bool:
+    return bool(
+        abs(first_m[:2] @ second_m[:2])
+        < _RIGHT_ANGLE_COSINE * np.hypot(*first_m[:2]) * np.hypot(*second_m[:2])
+    )
+
+
+def _close_groups(geophones_m: np.ndarray) -> list[np.ndarray]:
+    """Each geophone followed by its eight nearest: where to look for squares and triangles."""
+    apart_m = np.linalg.norm(geophones_m[:, None] - geophones_m, axis=-1)
+    return list(np.argsort(apart_m, axis=1, kind="stable")[:, :9])
+
+
+def squares(geophones_m: np.ndarray) -> list[list[int]]:
+    """The squares in a spread, each as the paper's G₁, G₂, G₃, G₄: 1–3 and 2–4 are the
+    diagonals.
+    """
+    found: dict[frozenset[int], list[int]] = {}
+    for first, *near in _close_groups(geophones_m):
+        for second, third, fourth in permutations(near, 3):
+            one, two, three, four = geophones_m[[first, second, third, fourth]]
+            u, v = three - one, four - two
+            size_m = np.hypot(*u[:2])
+            if (
+                _is_right_angle(u, v)
+                and abs(np.hypot(*v[:2]) - size_m) + np.hypot(*(one + three - two - four)[:2])
+                < 0.06 * size_m
+            ):
+                found.setdefault(
+                    frozenset((first, second, third, fourth)), [first, second, third, fourth]
+                )
+    return list(found.values())
+
+
+def right_triangles(geophones_m: np.ndarray) -> list[list[int]]:
+    """The right-angled triangles with legs of like length, each with that corner first."""
+    found = []
+    for corner, *near in _close_groups(geophones_m):
+        for first, second in combinations(near, 2):
+            u, v = geophones_m[[first, second]] - geophones_m[corner]
+            if _is_right_angle(u, v) and 0.33 < np.hypot(*u[:2]) / np.hypot(*v[:2]) < 3:
+                found.append([corner, first, second])
+    return found
+
+
+def _untilted(
+    origin_m: np.ndarray, distance_m: float, legs_m: np.ndarray, cosines: np.ndarray
+) -> np.ndarray:
+    """Eq. 5, with the signs that Eq. 3 gives: from the geophones' plane to level axes, for small
+    tilt.
+    """
+    run_m = np.hypot(*legs_m[:, :2].T)
+    tilt, down = (
+        legs_m[:, 2] / run_m,
+        -np.sqrt(1 - cosines @ cosines) if cosines @ cosines < 1 else np.nan,
+    )
+    level = (cosines - tilt * down) @ (legs_m[:, :2] / run_m[:, None])
+    return origin_m + distance_m * np.r_[level, down + tilt @ cosines]
+
+
+def four_geophone_image(corners_m: np.ndarray, paths_m: np.ndarray) -> np.ndarray:
+    """Röthlisberger's Eqs. 1–5: the mean path, and direction cosines from each diagonal."""
+    diagonals_m = corners_m[2:] - corners_m[:2]
+    cosines = -(paths_m[2:] - paths_m[:2]) / np.hypot(*diagonals_m[:, :2].T)
+    return _untilted(corners_m.mean(axis=0), paths_m.mean(), diagonals_m, cosines)
+
+
+def three_geophone_image(corners_m: np.ndarray, paths_m: np.ndarray) -> np.ndarray:
+    """Röthlisberger's Eqs. 6–9. Eq. 8 corrects each leg's cosine for the wavefront's curvature."""
+    legs_m = corners_m[1:] - corners_m[0]
+    run_m = np.hypot(*legs_m[:, :2].T)
+    cosines = -(paths_m[1:] - paths_m[0]) / run_m
+    return _untilted(
+        corners_m[0], paths_m[0], legs_m, cosines + (1 - cosines**2) * run_m / (2 * paths_m[0])
+    )
+
+
+def diagonal_difference(times: np.ndarray) -> float:
+    """The paper's test of a plane reflector: the mean of one diagonal less the other's."""
+    return float(times[::2].mean() - times[1::2].mean())

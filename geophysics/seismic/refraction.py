@@ -1,0 +1,346 @@
+"""Firn, ice layers and bedrock from the first breaks along a line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from ..errors import FirnlineError
+from ..feedback import checkpoint, steps, warn
+from .diving_wave import TravelTimeCurve
+from .medium import Medium
+
+ICE_M_S = (3400.0, 4000.0)
+_DRAWS = 100
+_MIN_CURVE = 4
+_CLOCK_S = 1e-5  # no pick is finer
+
+
+@dataclass(frozen=True)
+class Line:
+    """A row a first break. Places are metres along the line, heights above its mean slope."""
+
+    shot_m: np.ndarray
+    geophone_m: np.ndarray
+    time_s: np.ndarray
+    shot_height_m: np.ndarray
+    geophone_height_m: np.ndarray
+    slope_deg: float = 0.0
+
+    @property
+    def offset_m(self) -> np.ndarray:
+        return np.abs(self.geophone_m - self.shot_m)
+
+    @property
+    def middle_m(self) -> float:
+        places_m = np.r_[self.shot_m, self.geophone_m]
+        return float(places_m.min() + places_m.max()) / 2
+
+    def branches(self) -> list[np.ndarray]:
+        """The rows of each shot on each side, by offset; or of each geophone, if the shot moved."""
+        options = []
+        for fixed_m in (self.shot_m, self.geophone_m):
+            key = np.unique(
+                np.column_stack([fixed_m.round(1), self.geophone_m > self.shot_m]),
+                axis=0,
+                return_inverse=True,
+            )[1].ravel()
+            order = np.lexsort((self.offset_m, key))
+            options.append(np.split(order, np.flatnonzero(np.diff(key[order])) + 1))
+        return min(options, key=len)
+
+
+@dataclass(frozen=True)
+class Refractor:
+    """Its vertical depth under the middle of the line. The dip is positive if it falls along the
+    line.
+    """
+
+    depth_m: float
+    dip_deg: float
+    velocity_m_s: float
+    dip_known: bool
+    depth_sd_m: float = np.nan
+    dip_sd_deg: float = np.nan
+    velocity_sd_m_s: float = np.nan
+
+    @property
+    def is_ice(self) -> bool:
+        return ICE_M_S[0] < self.velocity_m_s < ICE_M_S[1]
+
+
+@dataclass(frozen=True)
+class Refraction:
+    """`wave` is 0 for a diving wave and n for the head wave of refractor n, counted
+    from the top.
+    """
+
+    line: Line
+    wave: np.ndarray
+    fitted_s: np.ndarray
+    scatter_s: np.ndarray  # for each wave
+    depth_m: np.ndarray
+    velocity_m_s: np.ndarray
+    velocity_sd_m_s: np.ndarray
+    sounded_m: float
+    refractors: list[Refractor]
+
+    @property
+    def bed(self) -> Refractor | None:
+        return self.refractors[-1] if self.refractors and not self.refractors[-1].is_ice else None
+
+
+def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
+    """Which of the usable rows lie on straight, faster ends that break away from the
+    smooth curve.
+    """
+    offset_m, head = line.offset_m, np.zeros(len(usable), dtype=bool)
+    branches = [rows[usable[rows]] for rows in line.branches()]
+
+    def cost(head: np.ndarray) -> float:
+        """−2 ln likelihood, and a price for each straight end.
+
+        The bed is seldom quite plane, so its head waves may scatter more than diving ones.
+        """
+        checkpoint()
+        diving = usable & ~head
+        if len(np.unique(offset_m[diving])) < _MIN_CURVE:
+            return np.inf
+        curve = TravelTimeCurve.fit(offset_m[diving], line.time_s[diving])
+        smooth2, straight2, price = (
+            float(np.sum((curve.time_s(offset_m[diving]) - line.time_s[diving]) ** 2)),
+            0.0,
+            0.0,
+        )
+        for rows in (rows[head[rows]] for rows in branches):
+            price += 10 * min(len(rows), 2)
+            if len(rows) > 2 and np.ptp(offset_m[rows]):
+                slope, intercept = np.polyfit(offset_m[rows], line.time_s[rows], 1)
+                straight2 += float(
+                    np.sum((intercept + slope * offset_m[rows] - line.time_s[rows]) ** 2)
+                )
+                if not 0 < 1.08 * slope < curve.slowness_s_m(offset_m[rows[:1]])[0]:
+                    return np.inf
+        pooled = (smooth2 + straight2) / usable.sum() + _CLOCK_S**2
+        rough = straight2 / max(head.sum(), 1)
+        if rough < pooled or diving.sum() < 12 or not usable.all():
+            return usable.sum() * np.log(pooled) + price
+        return (
+            diving.sum() * np.log(smooth2 / (diving.sum() - 4) + _CLOCK_S**2)
+            + head.sum() * np.log(rough)
+            + price
+        )
+
+    def corners(values: np.ndarray) -> np.ndarray:
+        values = np.unique(values)
+        return np.r_[np.inf, values[:: len(values) // 60 + 1]]
+
+    head = min((usable & (offset_m >= corner) for corner in corners(offset_m[usable])), key=cost)
+    for rows in branches * (2 if len(branches) < 12 else 1):
+        inside = np.isin(np.arange(len(head)), rows)
+        head = min(
+            (np.where(inside, offset_m >= corner, head) for corner in corners(offset_m[rows])),
+            key=cost,
+        )
+    return head if max(head[rows].sum() for rows in branches) >= 3 else head & False
+
+
+def _slowness(line: Line, rows: np.ndarray) -> float:
+    return float(np.polyfit(line.offset_m[rows], line.time_s[rows], 1)[0])
+
+
+def _head_times_s(
+    line: Line, rows: np.ndarray, medium: Medium, depth_m: float, dip: float, velocity_m_s: float
+) -> np.ndarray:
+    """Along a plane refractor in the ice. `dip` is against the surface, and `depth_m` normal to
+    that.
+    """
+    critical = np.arcsin(min(medium.velocity_m_s / velocity_m_s, 0.999))
+    ends_m = line.shot_m[rows] + line.geophone_m[rows] - 2 * line.middle_m
+    normal_m = (2 * depth_m + line.shot_height_m[rows] + line.geophone_height_m[rows]) * np.cos(
+        dip
+    ) + ends_m * np.sin(dip)
+    firn_s = medium.firn_effect(np.abs(np.sin(critical + np.array([dip, -dip]))))[0].sum()
+    return (
+        line.offset_m[rows] * np.cos(dip) / velocity_m_s
+        + normal_m * np.cos(critical) / medium.velocity_m_s
+        + firn_s
+    )
+
+
+def _refractor(
+    line: Line, rows: np.ndarray, medium: Medium, given_m_s: float | None
+) -> tuple[Refractor, np.ndarray]:
+    """The plane that fits a head wave, and its times.
+
+    Dip and velocity can both be found if the midpoints do not just move with the offsets: from
+    reversed shots, or from a spread of shots into a spread of geophones.
+    """
+    offset_m, time_s = line.offset_m[rows], line.time_s[rows]
+    design = np.column_stack([np.ones(len(offset_m)), offset_m])
+    ends_m = (line.shot_m + line.geophone_m)[rows]
+    both = (
+        np.std(ends_m - design @ np.linalg.lstsq(design, ends_m, rcond=None)[0])
+        > 0.01 * offset_m.mean()
+    )
+    intercept_s, slowness = np.linalg.lstsq(design, time_s, rcond=None)[0]
+    start = np.array(
+        [
+            max(intercept_s * medium.velocity_m_s / 2, 1),
+            0.0,
+            max(given_m_s or 1 / max(slowness, 1e-4), 1.05 * medium.velocity_m_s),
+        ]
+    )
+    free = np.array([True, both or bool(given_m_s), not given_m_s])
+
+    def times_s(chosen: np.ndarray) -> np.ndarray:
+        start[free] = chosen
+        return _head_times_s(line, rows, medium, *start)
+
+    fitted_s = times_s(
+        least_squares(
+            lambda x: 1e3 * (times_s(x) - time_s),
+            start[free],
+            x_scale=np.array([10, 0.01, 100])[free],
+        ).x
+    )
+    depth_m, dip, velocity_m_s = start
+    level = dip - np.radians(line.slope_deg)
+    return Refractor(
+        depth_m * np.cos(dip) / np.cos(level), float(np.degrees(level)), velocity_m_s, bool(free[1])
+    ), fitted_s
+
+
+def _interpret(
+    line: Line, wave: np.ndarray, bed_m_s: float | None, unseen: float = 0.0
+) -> Refraction:
+    """The profile and the refractors, from the top down, for first breaks already told apart.
+
+    Below the deepest ray the velocity is extrapolated; `unseen` adds that share of its further
+    rise.
+    """
+    curve = TravelTimeCurve.fit(line.offset_m[wave == 0], line.time_s[wave == 0])
+    depth_m, velocity_m_s = curve.profile()
+    fitted_s, refractors, sounded_m = (
+        curve.time_s(line.offset_m),
+        [],
+        float(
+            np.interp(1 / curve.slowness_s_m(np.array([curve.reach_m]))[0], velocity_m_s, depth_m)
+        ),
+    )
+    rise_m_s = np.maximum(velocity_m_s - np.interp(sounded_m, depth_m, velocity_m_s), 0)
+    velocity_m_s = velocity_m_s + unseen * rise_m_s
+    for number in range(1, wave.max() + 1):
+        rows = wave == number
+        given_m_s = bed_m_s if number == wave.max() else None
+        refractor, fitted_s[rows] = _refractor(
+            line, rows, Medium(velocity_m_s[-1], 0, depth_m, velocity_m_s), given_m_s
+        )
+        refractors.append(refractor)
+        above = depth_m < max(refractor.depth_m, 0.01)
+        last_m_s = np.interp(refractor.depth_m, depth_m, velocity_m_s)
+        depth_m, velocity_m_s = (
+            np.r_[depth_m[above], max(refractor.depth_m, 0.01)],
+            np.r_[velocity_m_s[above], last_m_s],
+        )
+        if number < wave.max() or refractor.is_ice:
+            depth_m, velocity_m_s = (
+                np.r_[depth_m, depth_m[-1] + 0.01],
+                np.r_[velocity_m_s, refractor.velocity_m_s],
+            )
+    spare = (
+        np.bincount(wave) - np.r_[min(np.count_nonzero(curve.weights), 6), [3] * len(refractors)]
+    )
+    scatter_s = np.sqrt(np.bincount(wave, (fitted_s - line.time_s) ** 2) / np.maximum(spare, 1))
+    scatter_s = np.maximum(scatter_s, max(scatter_s[0], _CLOCK_S))
+    return Refraction(
+        line, wave, fitted_s, scatter_s, depth_m, velocity_m_s, 0 * depth_m, sounded_m, refractors
+    )
+
+
+def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
+    """Errors come from repeating it all on the fitted times plus noise like the misfits."""
+    if len(np.unique(line.offset_m)) < _MIN_CURVE + 1:
+        raise FirnlineError(
+            f"refraction needs first breaks at {_MIN_CURVE + 1} different offsets or more."
+        )
+    wave = np.zeros(len(line.time_s), dtype=int)
+    for _ in range(3):
+        head = _head_wave(line, wave == 0)
+        if not head.any():
+            break
+        # A corner near the shot can split one straight stretch in two. That is one refractor.
+        joins = wave.any() and _slowness(line, wave == 1) > 0.95 * _slowness(line, head)
+        wave = np.where(head, 1, wave + (wave > 0) * (not joins))
+    best = _interpret(line, wave, bed_m_s)
+    if not 50 < best.velocity_m_s[-1] < 8000:
+        raise FirnlineError(
+            f"the first breaks give {best.velocity_m_s[-1]:.3g} m/s. Check that offsets are in m "
+            "and times in ms."
+        )
+    if line.offset_m.min() > 15 and best.velocity_m_s[0] < 0.9 * best.velocity_m_s[-1]:
+        warn(
+            f"The nearest offset is {line.offset_m.min():.0f} m, so velocities in the top "
+            f"{line.offset_m.min() / 3:.0f} m are a guess."
+        )
+
+    random = np.random.default_rng(0)
+    noise = random.normal(0, best.scatter_s[wave], (_DRAWS, len(wave)))
+    draws = [
+        _interpret(replace(line, time_s=best.fitted_s + row), wave, bed_m_s, random.uniform(-1, 1))
+        for row in steps(noise)
+    ]
+    bottom_m = max(
+        best.depth_m[-1] if best.refractors else min(best.depth_m[-1], 2 * best.sounded_m), 1.0
+    )
+    depth_m = np.unique(
+        np.r_[np.arange(0, min(bottom_m, 150), 0.5), np.arange(150, bottom_m, 5), bottom_m]
+    )
+    profiles = np.array([np.interp(depth_m, r.depth_m, r.velocity_m_s) for r in (best, *draws)])
+    refractors = []
+    for number, refractor in enumerate(best.refractors):
+        values = np.array(
+            [
+                (r.depth_m, r.dip_deg, r.velocity_m_s)
+                for r in (draw.refractors[number] for draw in (best, *draws))
+            ]
+        )
+        depth_sd_m, dip_sd_deg, velocity_sd = np.sqrt(
+            np.mean((values[1:] - values[0]) ** 2, axis=0)
+        )
+        refractors.append(
+            replace(
+                refractor, depth_sd_m=depth_sd_m, dip_sd_deg=dip_sd_deg, velocity_sd_m_s=velocity_sd
+            )
+        )
+    sd_m_s = np.sqrt(np.mean((profiles[1:] - profiles[0]) ** 2, axis=0))
+    return replace(
+        best,
+        depth_m=depth_m,
+        velocity_m_s=profiles[0],
+        velocity_sd_m_s=sd_m_s,
+        refractors=refractors,
+    )
+
+
+def equivalent_layer_m(
+    less_ice_m: float, ice_m_s: float, layer_m_s: float, rock_m_s: float
+) -> float:
+    """The thickness of a layer that delays the bedrock's head wave as much as so much ice does."""
+    return float(
+        less_ice_m * np.sqrt((ice_m_s**-2 - rock_m_s**-2) / (layer_m_s**-2 - rock_m_s**-2))
+    )
+
+
+def hidden_layer_m(
+    depth_m: float, ice_m_s: float, layer_m_s: float, rock_m_s: float
+) -> tuple[float, float]:
+    """The ice above, and the thickness of, the thickest layer that would never give a first break.
+
+    Its head wave then just touches the point where those of the ice and the rock cross.
+    """
+    ice, layer, rock = 1 / ice_m_s, 1 / layer_m_s, 1 / rock_m_s
+    above_m = depth_m * np.sqrt((ice + rock) / (ice - rock) * (ice - layer) / (ice + layer))
+    return float(above_m), equivalent_layer_m(depth_m - above_m, ice_m_s, layer_m_s, rock_m_s)

@@ -1,0 +1,1 @@
+"""From shot records to the bed."""
