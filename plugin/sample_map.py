@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 _PAGE_MM, _MAP_MM = (250, 188), (108, 140)
 _CAPTION = (
     "Simulated survey. Red: radar lines. Symbols: seismic strike and dip, labelled with dip "
-    "and depth. Star: velocity site. WGS 84 / UTM 20N, km."
+    "and depth. Star: CDP site. WGS 84 / UTM 20N, km."
 )
 
 
@@ -98,8 +98,8 @@ def add_map_layout(project: core.QgsProject, layers: Mapping[str, core.QgsMapLay
     layout.setName("Bed and uncertainty")
     layout.pageCollection().page(0).setPageSize(core.QgsLayoutSize(*_PAGE_MM))
     panels = (
-        "bed_points velocity_model traverse outline contours elevation",
-        "velocity_model traverse outline uncertainty",
+        "bed_points cdp_model traverse outline contours elevation",
+        "cdp_model traverse outline uncertainty",
     )
     for letter, left_mm, names in zip("ab", (14, 137), panels):
         view = _panel(

@@ -13,7 +13,7 @@ PROJECT_FILE = "firnline.qgz"
 # From the top of the legend down: file, layer name, and whether it is shown.
 _LAYERS = (
     ("bed_points.gpkg", "Seismic dip and depth", True),
-    ("velocity_model.gpkg", "Velocity site", True),
+    ("cdp_model.gpkg", "CDP site", True),
     ("traverse.gpkg", "Radar lines", True),
     ("picks.gpkg", "Picks", False),
     ("survey/outline.geojson", "Outline", True),

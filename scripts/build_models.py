@@ -123,8 +123,66 @@ def radar() -> None:
     model.save("radar_traverse.model3")
 
 
+def seismic() -> None:
+    model = Model(
+        "Seismic shots to bed surface",
+        "From a folder of shot records to bed points with their dips, and a bed surface that "
+        "honours both. Positions come from the records' headers.",
+    )
+    folder = core.QgsProcessingParameterFile.Behavior.Folder
+    files = model.input(
+        core.QgsProcessingParameterFile("INPUT", "Folder of shot records", folder),
+        "SEG-2 or SEG-Y.",
+    )
+    crs = model.input(
+        core.QgsProcessingParameterCrs("CRS", "Coordinate reference system", optional=True),
+        "Of the coordinates in the headers.",
+    )
+    firn = model.input(
+        core.QgsProcessingParameterFeatureSource(
+            "FIRN", "Firn profile", [Kind.TypeVector], optional=True
+        ),
+        "From 'Seismic refraction'. Leave it out on bare ice.",
+    )
+    maps = map_inputs(model)
+    picks = model.step("pickarrivals", {"OUTPUT": "Arrivals"}, INPUT=files, CRS=crs)
+    bed = model.step(
+        "beddip",
+        {"OUTPUT": "Bed points", "REPORT": "Dip report"},
+        INPUT=picks(),
+        SHOTS=picks("SHOTS"),
+        FIRN=firn,
+        DEM=maps["DEM"],
+    )
+    model.step("gridsurface", SURFACES, BED_POINTS=bed(), **maps)
+    model.save("seismic_shots.model3")
+
+
+def core_tie() -> None:
+    model = Model(
+        "CDP gather to core-tied permittivity log",
+        "From a radar gather and a density log to permittivity at depths tied to the core. "
+        "This is the chain of Travassos et al. 2022. Read the tie's p-value before using it.",
+    )
+    gather = model.input(
+        core.QgsProcessingParameterFile("INPUT", "Gather"), "A CMP or WARR radar file."
+    )
+    log = model.input(
+        core.QgsProcessingParameterFile("DENSITY", "Density log"), "From a core beside the gather."
+    )
+    velocity = model.step(
+        "cdpvelocity", {"REPORT": "Velocity report"}, INPUT=gather, MIXING="maxwell_garnett"
+    )
+    model.step(
+        "dtwtie", {"OUTPUT": "Tied log", "REPORT": "Tie report"}, INPUT=velocity(), REFERENCE=log
+    )
+    model.save("core_tie.model3")
+
+
 if __name__ == "__main__":
     start_app()
     provider = FirnlineProvider()
     provider.register()
     radar()
+    seismic()
+    core_tie()

@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from ...geophysics.feedback import steps
-from ...geophysics.simulation import glacier, radar
+from ...geophysics.simulation import core, gather, glacier, radar, seismic
 from ...geophysics.surfaces.grid import Grid
 from ..crs import WGS84, transform
 from ..raster import write_raster
 from .instruments import SIMULATED, write_gssi, write_lines, write_mala, write_pulseekko
+from .seismograph import write_seg2
 
 CRS = "EPSG:32620"
 _WRITERS = {"pulseekko": write_pulseekko, "mala": write_mala, "gssi": write_gssi}
@@ -23,13 +24,18 @@ _README = f"""{SIMULATED}.
 The glacier is invented. Projected coordinates are in {CRS}.
 
 radar/            eight 25 MHz lines in pulseEKKO, MALA and GSSI formats, with GPS
+cdp/              a 100 MHz common-midpoint gather from the middle of the glacier
+seismic/          SEG-2 shots: 80 for reflection, into six geophones each, and two for refraction
+core/             dep.csv and ages.csv from the same place, and ecm.csv from a second core
 density.csv       a firn density log from the middle of the glacier, to 80 m
 dem.tif           surface elevation
 outline.geojson   the outline; its northern and southern ends cut through thick ice
 truth/            what the instruments were simulated from:
   depths.tif        a band of depth for the bed and for each layer
   along_lines.csv   their depths under every fifth trace
-  firn.csv          density and radar velocity
+  firn.csv          density, radar velocity and P velocity
+  ecm_depths.csv    the second core's depths in the first
+  bed_points.csv    where each seismic reflection came from
 
 Radar echoes come from the vertical plane of each line only; real ones also come from the side.
 """
@@ -76,6 +82,35 @@ def _write_radar(folder: Path, random: np.random.Generator) -> None:
     )
 
 
+def _write_seismic(folder: Path, random: np.random.Generator) -> None:
+    reflections = seismic.record_reflections(random)
+    for kind, records in (
+        ("reflection", reflections),
+        ("refraction", seismic.record_refraction(random)),
+    ):
+        for record in records:
+            points_m = np.vstack([record.shot_m, record.geophones_m])
+            points = np.column_stack([to_map(points_m[:, :2]), points_m[:, 2]]) + random.normal(
+                0, 0.03, points_m.shape
+            )
+            write_seg2(
+                folder / "seismic" / kind / f"{record.name}.sg2",
+                record.traces,
+                seismic.DT_MS,
+                points[0],
+                points[1:],
+            )
+    bed_m = np.array([record.bed_m for record in reflections])
+    x, y = to_map(bed_m[:, :2]).round(2).T
+    truth = {
+        "shot": [record.name for record in reflections],
+        "x": x,
+        "y": y,
+        "elevation_m": bed_m[:, 2].round(2),
+    }
+    write_csv(folder / "truth" / "bed_points.csv", truth, comment=False)
+
+
 def _write_maps(folder: Path) -> None:
     outline = to_map(glacier.outline_m())
     grid = Grid.covering(outline.min(axis=0) - 300, outline.max(axis=0) + 300, 20.0)
@@ -112,7 +147,17 @@ def _write_firn(folder: Path, random: np.random.Generator) -> None:
         "density_kg_m3": glacier.density_kg_m3(depth_m).round(2),
         "velocity_m_us": (1000 * glacier.radar_m_ns(depth_m)).round(3),
     }
+    truth["velocity_m_s"] = seismic.velocity_m_s(depth_m).round(1)
     write_csv(folder / "truth" / "firn.csv", {"depth_m": depth_m, **truth})
+
+
+def _write_cores(folder: Path, random: np.random.Generator) -> None:
+    write_csv(folder / "core" / "dep.csv", core.dielectric_log(random))
+    write_csv(folder / "core" / "ages.csv", core.ages())
+    second = core.second_core(random)
+    truth = {"depth_m": second["depth_m"][::50], "tied_depth_m": second.pop("true_depth_m")[::50]}
+    write_csv(folder / "core" / "ecm.csv", second)
+    write_csv(folder / "truth" / "ecm_depths.csv", truth)
 
 
 def write_survey(folder: Path, seed: int = 1) -> None:
@@ -120,5 +165,9 @@ def write_survey(folder: Path, seed: int = 1) -> None:
     randoms = [np.random.default_rng([seed, part]) for part in range(5)]
     _write_radar(folder, randoms[0])
     _write_firn(folder, randoms[1])
+    (folder / "cdp").mkdir()
+    write_pulseekko(folder / "cdp", gather.record_gather(randoms[2]), "CMP/WARR")
+    _write_seismic(folder, randoms[3])
+    _write_cores(folder, randoms[4])
     _write_maps(folder)
     (folder / "README.txt").write_text(_README)

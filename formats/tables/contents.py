@@ -78,7 +78,7 @@ def heights_of(table: Table) -> np.ndarray:
     )
 
 
-def _velocity_model(table: Table) -> VelocityModel:
+def _velocity_model(table: Table, tied: bool) -> VelocityModel:
     depth_m, velocity = depths_from(table), table.numbers(q.VELOCITY)
     known = np.flatnonzero(np.isfinite(depth_m) & (velocity > 0) & (depth_m >= 0))
     if len(known) < 2:
@@ -96,10 +96,15 @@ def _velocity_model(table: Table) -> VelocityModel:
     velocity_sd = np.where(np.isfinite(velocity_sd), velocity_sd, ICE_VELOCITY_SD_M_US)
     model = VelocityModel.from_velocity(depth_m[rows], velocity[rows], velocity_sd, density)
     given = {"twtt_ns": twtt_ns, "depth_sd_m": depth_sd_m}
-    return replace(model, **{name: c for name, c in given.items() if np.isfinite(c).all()})  # type: ignore[arg-type]
+    model = replace(model, **{name: c for name, c in given.items() if np.isfinite(c).all()})  # type: ignore[arg-type]
+    tied_m = table.numbers(exactly("tied_depth_m"), np.nan)[rows]
+    if not (tied and np.isfinite(tied_m).all()):
+        return model
+    note(f"{table.source} is tied to a core, so its tied depths are used.")
+    return model.warped(tied_m)
 
 
-def velocity_models_from(table: Table) -> list[VelocityModel]:
+def velocity_models_from(table: Table, tied: bool = True) -> list[VelocityModel]:
     """One model for each site. Sites of one name are told apart by their positions."""
     table = located(table)
     longitude, latitude = geographic(table)
@@ -108,7 +113,7 @@ def velocity_models_from(table: Table) -> list[VelocityModel]:
     models = []
     with concerning(table.source):
         for rows in members(keys).values():
-            model = _velocity_model(table.take(rows))
+            model = _velocity_model(table.take(rows), tied)
             models.append(model.at_site(names[rows[0]], longitude[rows[0]], latitude[rows[0]]))
     return models
 

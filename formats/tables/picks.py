@@ -10,6 +10,8 @@ from scipy.spatial import cKDTree
 
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
+from ...geophysics.firn.depth import convert_to_depth
+from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import Radargram
@@ -139,3 +141,19 @@ def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
         name: Picks(*(column[rows[known[rows]]] for column in columns))
         for name, rows in members(table.text(q.HORIZON, BED)).items()
     }
+
+
+def depths_of(
+    table: Table, models: Sequence[VelocityModel], weights: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The picks' depths and errors: their own if they have them, or else from their times."""
+    depth_m, sd_m, sd_ns, separation_m = (
+        table.numbers(q.exactly(name), np.nan)
+        for name in ("depth_m", "depth_sd_m", "twtt_sd_ns", "antenna_separation_m")
+    )
+    if np.isfinite(depth_m).any():
+        return depth_m, np.nan_to_num(sd_m)
+    found = convert_to_depth(
+        table.numbers(q.TWTT), np.nan_to_num(sd_ns), np.nan_to_num(separation_m), models, weights
+    )
+    return found.depth_m, found.depth_sd_m

@@ -52,6 +52,7 @@ def dix_fields(analysis: Analysis, law: str, ice_m_us: float) -> dict[str, np.nd
     return {
         "dix_velocity_m_us": velocity,
         "dix_velocity_sd_m_us": np.where(below, np.nan, layers.velocity_sd_m_us[layer]),
+        "dix_permittivity": permittivity(velocity),
         "dix_density_kg_m3": density_from_velocity(velocity, law, ice_m_us)
         * (1 if analysis.firn else np.nan),
         "flag": np.where(layers.non_physical[layer] & ~below, "non-physical", ""),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..constants import LIGHT_M_NS
 from ..errors import FirnlineError
 from ..numerics import running_integral
 from .ice import Ice
@@ -111,6 +112,25 @@ class VelocityModel:
             squared = twtt_ns**2 - (1000 * separation_m / self.rms_velocity_at(vertical)) ** 2
             vertical = np.sqrt(np.maximum(squared, 0))
         return np.where((squared >= 0) & (twtt_ns >= 0), vertical, np.nan)
+
+    def warped(self, depth_m: np.ndarray) -> VelocityModel:
+        """The same times at other depths, with the velocities that make them agree.
+
+        The surface stays where it is, no layer becomes faster than light or half as fast as it
+        was, and below the last row the velocity is unchanged.
+        """
+        steps_m, before_m = (
+            np.diff(self._from_surface(self.depth_m)),
+            self._from_surface(self.depth_m),
+        )
+        most_m = np.maximum(np.diff(self._from_surface(self.twtt_ns)) * LIGHT_M_NS / 2, steps_m)
+        wanted_m = np.r_[0.0, depth_m[len(depth_m) - len(steps_m) :]]
+        # Running extremes against the slowest and the fastest depths keep each step within both.
+        slowest_m, fastest_m = before_m / 2, np.r_[0, np.cumsum(most_m)]
+        wanted_m = fastest_m + np.minimum.accumulate(wanted_m - fastest_m)
+        wanted_m = (slowest_m + np.maximum.accumulate(wanted_m - slowest_m))[-len(depth_m) :]
+        stretch = np.r_[np.gradient(wanted_m, self.depth_m)[:-1], 1.0]
+        return replace(self, depth_m=wanted_m, velocity_m_us=self.velocity_m_us * stretch)
 
     def at_site(self, site: str, longitude: float, latitude: float) -> VelocityModel:
         return replace(self, site=site, longitude=longitude, latitude=latitude)

@@ -78,3 +78,14 @@ BED_POINTS = Schema(
     "strike_and_dip",
 )
 RAYS = Schema("LineStringZ", "shot", "rays")
+TIED_LOG = Schema("NoGeometry", "depth_m tied_depth_m shift_m confidence", "site")
+DECOMPOSED = Schema(
+    "NoGeometry",
+    "depth_m density_kg_m3 density_sd_kg_m3 ice_loss_factor ice_loss_factor_sd "
+    "ice_conductivity_us_m ice_conductivity_sd_us_m ambiguous other_density_kg_m3 "
+    "other_ice_loss_factor ice_permittivity flag",
+)
+SYNTHETIC_TRACE = STACK.plus("density_amplitude conductivity_amplitude envelope", "")
+DATED_PICKS = DEPTH_PICKS.plus(
+    "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning", "accumulation"
+)

@@ -141,7 +141,8 @@ with_variable('q', make_point(
     x(@p) + 1e-4 * sin(radians("dip_direction_deg")) / max(cos(radians(y(@p))), 1e-5),
     y(@p) + 1e-4 * cos(radians("dip_direction_deg"))),
 coalesce(
-    try(degrees(azimuth(transform(@p, 'EPSG:4326', @map_crs), transform(@q, 'EPSG:4326', @map_crs)))),
+    try(degrees(azimuth(
+        transform(@p, 'EPSG:4326', @map_crs), transform(@q, 'EPSG:4326', @map_crs)))),
     "dip_direction_deg")))
 """
 
@@ -167,3 +168,7 @@ def strike_and_dip(layer: core.QgsVectorLayer) -> None:
     settings = _label(layer, """concat(round("dip_deg"), '° ', round("depth_m"), ' m')""", points=6)
     settings.dist = 1.6
     _show_labels(layer, settings)
+
+
+def accumulation(layer: core.QgsVectorLayer) -> None:
+    _graduated(layer, "accumulation_m_we_a", "viridis")

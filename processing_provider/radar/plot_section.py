@@ -17,6 +17,10 @@ class PlotSection(Algorithm):
     VELOCITY_MODEL = VelocityModels(
         "Converts between time and depth. Without one, the ice is taken as solid."
     )
+    LOG = MaybeTable(
+        "Core log",
+        "Drawn beside the end of each line in 10 cm means, converted with the velocity model.",
+    )
     AXIS = Choice(
         "Vertical axis",
         "auto is depth if there is a velocity model and no core log, and otherwise time.",
@@ -36,11 +40,13 @@ class PlotSection(Algorithm):
     def execute(self) -> None:
         from ...figures.section import radargram_figure
         from ...formats.files import safe_name
+        from ...formats.tables.core_logs import core_log
         from ...formats.tables.picks import picks_on
         from ...geophysics.firn.depth import nearest_model
         from ...geophysics.firn.velocity_model import VelocityModel
 
-        log = None
+        core = core_log(self.LOG) if self.LOG else None
+        log = (core.label, core.log) if core else None
         axis = (
             self.AXIS
             if self.AXIS != "auto"

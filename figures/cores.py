@@ -1,0 +1,96 @@
+"""Ties, dielectric logs, synthetic traces and dated layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..geophysics.cores.dating import AgeScale
+from ..geophysics.cores.decomp import Decomposition
+from ..geophysics.cores.synthetic import SyntheticTrace
+from ..geophysics.ties.tie import Tie
+from .canvas import BLUE, GREEN, GREY, RED, depth_down, panels, plain
+
+
+def tie_figure(tie: Tie) -> Figure:
+    figure, (before, after, shifts, confidence) = panels(
+        4, 1, 8.5, sharex=True, gridspec_kw={"height_ratios": [3, 3, 1.5, 1]}
+    )
+    first, second = (
+        np.where(series.known, series.values, np.nan) for series in (tie.first, tie.second)
+    )
+    lift = 0.9 * np.nanmax(second) - np.nanmin(first)
+    for axes, depth_m, title in (
+        (before, tie.first.depth_m, "Before"),
+        (after, tie.tied_m, f"After: correlation {tie.correlation:.2f}"),
+    ):
+        axes.plot(depth_m, first + lift, color=RED, lw=0.6, label="log")
+        axes.plot(tie.second.depth_m, second, color="black", lw=0.6, label="reference")
+        axes.set(title=title, yticks=[])
+    for row in np.linspace(0, len(first) - 1, 25).astype(int):
+        before.plot([tie.first.depth_m[row], tie.tied_m[row]], [lift, 0], color=GREY, lw=0.5)
+    before.legend(fontsize=8, ncol=2, loc="upper right")
+    shifts.plot(tie.tied_m, tie.tied_m - tie.first.depth_m, color=BLUE)
+    shifts.plot(tie.ties_m[:, 1], tie.ties_m[:, 1] - tie.ties_m[:, 0], "o", color=RED)
+    shifts.set_ylabel("Shift (m)")
+    confidence.fill_between(tie.tied_m, tie.confidence, color=GREEN, lw=0)
+    confidence.set(xlabel="Depth (m)", ylabel="Confidence", ylim=(0, 1))
+    return figure
+
+
+def decomp_figure(
+    depth_m: np.ndarray, firn_loss: np.ndarray, found: Decomposition, measured_kg_m3: np.ndarray
+) -> Figure:
+    figure, (density, firn, ice) = panels(1, 3, 7.0, sharey=True)
+    order = np.argsort(depth_m)
+    density.plot(found.density_kg_m3[order], depth_m[order], color=BLUE, lw=0.4, label="result")
+    density.plot(measured_kg_m3[order], depth_m[order], color=GREY, lw=0.8, label="density log")
+    density.plot(
+        found.density_kg_m3[found.ambiguous],
+        depth_m[found.ambiguous],
+        ".",
+        ms=3,
+        color=RED,
+        label="ambiguous",
+    )
+    firn.plot(firn_loss[order], depth_m[order], color="black", lw=0.4)
+    ice.plot(found.ice_loss_factor[order], depth_m[order], color="black", lw=0.4)
+    density.set_xlabel("Density (kg/m³)")
+    firn.set_xlabel("Loss factor of the firn")
+    ice.set_xlabel("Loss factor of the ice in it")
+    density.legend(fontsize=8, loc="lower left")
+    depth_down(density)
+    return figure
+
+
+def synthetic_figure(trace: SyntheticTrace) -> Figure:
+    figure, axes = panels(1, 3, 7.0, sharey=True)
+    parts = {
+        "From density": trace.density_amplitude,
+        "From conductivity": trace.conductivity_amplitude,
+        "Both": trace.amplitude,
+    }
+    for panel, (title, amplitude) in zip(axes, parts.items()):
+        panel.plot(amplitude, trace.twtt_ns, color="black", lw=0.5)
+        panel.set(title=title, xlabel="Reflection coefficient")
+        panel.ticklabel_format(axis="x", scilimits=(-2, 2))
+    depth_down(axes[0], "Two-way time (ns)")
+    return figure
+
+
+def dating_figure(
+    scale: AgeScale, layers: Mapping[str, tuple[float, ...]], rates: Mapping[str, np.ndarray]
+) -> Figure:
+    """`layers` has each one's depth at the core, its error, its age and that error."""
+    figure, (ages, along) = panels(1, 2)
+    ages.plot(scale.age_a, scale.depth_m, ".-", ms=3, lw=0.8, color=GREY, label="core")
+    for name, (depth_m, depth_sd_m, age_a, age_sd_a) in layers.items():
+        dot = ages.errorbar(age_a, depth_m, depth_sd_m, age_sd_a, "o", label=plain(name))
+        along.plot(rates[name], ".", ms=1, color=dot[0].get_color())
+    ages.set_xlabel("Age (a)")
+    along.set(xlabel="Pick, in the order of the lines", ylabel="Mean accumulation (m w.e./a)")
+    ages.legend(fontsize=8)
+    depth_down(ages)
+    return figure

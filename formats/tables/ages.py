@@ -1,0 +1,82 @@
+"""A core's depth–age table, in years before the surface, calendar years, BP or b2k."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...geophysics.cores.dating import AgeScale, water_equivalent_m
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note, warn
+from ...geophysics.firn.velocity_model import VelocityModel
+from . import quantities as q
+from . import units
+from .contents import depths_from
+from .table import Table
+
+AGE = q.Quantity(
+    "age",
+    "age_a",
+    r"\bage\b|\b(years?|yrs?|date|bp|b2k|ce|ad)\b|alter",
+    units.YEARS,
+    unless=r"\bmce\b|gas",
+)
+AGE_SD = q.Quantity("age_sd", "age_sd_a", q.ERROR_WORDS, units.YEARS, unless="depth")
+
+
+def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> AgeScale:
+    table = table.named_in_order(q.DEPTH, AGE)
+    depth_m, value, sd_a = depths_from(table), table.numbers(AGE), table.numbers(AGE_SD, np.nan)
+    rows = np.flatnonzero(np.isfinite(depth_m + value))
+    rows = rows[np.unique(depth_m[rows], return_index=True)[1]]
+    depth_m, value, sd_a = depth_m[rows], value[rows], sd_a[rows]
+    name = f"{table.names[table.find(AGE)]} {table.units[table.find(AGE)]}".lower()
+    is_calendar = value[-1] < value[0] if len(rows) > 1 else "age" not in name
+    years_a = -value if is_calendar else value
+    if not len(rows) or np.any(np.diff(years_a) <= 0):
+        raise FirnlineError(
+            f"{table.source}: ages must grow steadily with depth. Remove the rows that repeat or "
+            "reverse them."
+        )
+    datum = (
+        0
+        if is_calendar
+        else 2000
+        if "b2k" in name
+        else 1950
+        if re.search(r"(?<![a-z])bp", name)
+        else None
+    )
+    surface_a, surface_sd_a = 0.0, 0.0
+    if datum is not None and survey_year is not None:
+        surface_a = datum - survey_year
+    elif datum is not None or depth_m[0] == 0:
+        if len(rows) < 2:
+            raise FirnlineError(
+                f"{table.source}: one date cannot tell the year of the surface. Set SURVEY_YEAR."
+            )
+        mass_m, top = (
+            water_equivalent_m(model, depth_m)[0],
+            max(int(np.sum(depth_m < depth_m[0] + 10)), 2),
+        )
+        surface_a = years_a[0] - mass_m[0] * (years_a[top - 1] - years_a[0]) / (
+            mass_m[top - 1] - mass_m[0]
+        )
+        surface_sd_a = 0.1 * (years_a[0] - surface_a)
+        if datum is not None:
+            warn(
+                f"{table.source}: the surface was dated to {datum - surface_a:.0f} from the top "
+                "rows. If the radar survey was later, set SURVEY_YEAR."
+            )
+    else:
+        note(f"{table.source}: ages are taken as years before the survey.")
+    if np.any(years_a[depth_m > 0] <= surface_a):
+        raise FirnlineError(f"{table.source} has dates after SURVEY_YEAR. Check that year.")
+    if np.isnan(sd_a).any():
+        note("Dates with no age_sd_a were given an error of 1 %.")
+    return AgeScale(
+        depth_m,
+        years_a - surface_a,
+        np.hypot(np.where(np.isnan(sd_a), 0.01 * (years_a - surface_a), sd_a), surface_sd_a),
+    )

@@ -1,0 +1,1 @@
+"""What ice cores say about radar echoes: dielectric logs, synthetic traces and ages."""

@@ -1,0 +1,112 @@
+"""Ages of radar layers from a dated core, and the accumulation that they imply."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..constants import ICE_DENSITY_KG_M3
+from ..firn.mixing import density_from_velocity
+from ..firn.velocity_model import VelocityModel
+from ..numerics import running_integral
+
+FAIR_THINNING = 0.05  # ignoring it is fair while it changes the accumulation by less
+DENSITY_ERROR = 0.02  # of the mean density above a layer, away from where it was measured
+
+
+def water_equivalent_m(model: VelocityModel, depth_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The mass above each depth in metres of water, and its rise with depth there."""
+    ice_m_us = min(float(model.velocity_m_us[-1]), 171.0)
+    density = np.where(
+        np.isfinite(model.density_kg_m3),
+        model.density_kg_m3,
+        density_from_velocity(model.velocity_m_us, "looyenga", ice_m_us),
+    )
+    z = np.r_[0, model.depth_m, model.depth_m[-1] + 1e4]
+    share = np.clip(np.r_[density[0], density, density[-1]], 50, ICE_DENSITY_KG_M3) / 1000
+    return np.interp(depth_m, z, running_integral(share, z)), np.interp(depth_m, z, share)
+
+
+@dataclass(frozen=True)
+class AgeScale:
+    """Years before the survey at increasing depths."""
+
+    depth_m: np.ndarray
+    age_a: np.ndarray
+    age_sd_a: np.ndarray
+
+    def at(self, depth_m: float, depth_sd_m: float, model: VelocityModel) -> tuple[float, float]:
+        """A depth's age and its error; NaN below the last date.
+
+        Between dates, age is taken as linear in mass, not in depth: firn is compressed.
+        """
+        if not 0 < depth_m <= self.depth_m[-1]:
+            return np.nan, np.nan
+        below = self.depth_m > 0
+        mass_m = water_equivalent_m(model, np.r_[0, self.depth_m[below]])[0]
+        around_m = water_equivalent_m(
+            model, np.clip(depth_m + depth_sd_m * np.array([-1, 0, 1]), 0, None)
+        )[0]
+        younger, age_a, older = np.interp(around_m, mass_m, np.r_[0, self.age_a[below]])
+        # Snowfall varies by about a fifth from year to year, which adds up between two dates.
+        dates_a = np.r_[0, self.age_a[below]]
+        after = min(int(np.searchsorted(dates_a, age_a)), len(dates_a) - 1)
+        bridge = (
+            0.2**2
+            * (age_a - dates_a[after - 1])
+            * (dates_a[after] - age_a)
+            / (dates_a[after] - dates_a[after - 1])
+        )
+        by_depth = max(age_a - younger, older - age_a)
+        return float(age_a), float(
+            np.sqrt(by_depth**2 + bridge + np.interp(depth_m, self.depth_m, self.age_sd_a) ** 2)
+        )
+
+
+def depth_at_core(
+    distance_m: np.ndarray, depth_m: np.ndarray, sd_m: np.ndarray
+) -> tuple[float, float]:
+    """A layer's depth at the core from its nearest picks, and the error, which grows with the way
+    to them.
+    """
+    order = np.argsort(distance_m)
+    nearest, gap_m = order[:5], distance_m[order[0]]
+    nearest = nearest[distance_m[nearest] <= 1.5 * gap_m + 5]
+    around = order[: max(int(np.sum(distance_m <= 2 * gap_m)), 1)]
+    best_m = float(np.median(depth_m[nearest]))
+    return best_m, float(
+        np.hypot(np.median(sd_m[nearest]), np.sqrt(np.mean((depth_m[around] - best_m) ** 2)))
+    )
+
+
+def accumulation(
+    mass_m: np.ndarray, mass_sd_m: np.ndarray, age_a: np.ndarray, age_sd_a: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Mass over age in m w.e./a, and its error. Thinning is ignored."""
+    rate = mass_m / age_a
+    return rate, rate * np.sqrt(
+        (mass_sd_m / mass_m) ** 2 + DENSITY_ERROR**2 + (age_sd_a / age_a) ** 2
+    )
+
+
+def thinning(mass_m: np.ndarray, column_mass_m: np.ndarray) -> np.ndarray:
+    """The share by which ignoring thinning lowers the accumulation, under uniform
+    vertical strain.
+    """
+    share = np.clip(mass_m / column_mass_m, 1e-9, 1 - 1e-9)
+    return 1 + share / np.log1p(-share)
+
+
+def nearest_thickness_m(
+    points_m: np.ndarray, depth_m: np.ndarray, bed_rows: np.ndarray | None
+) -> np.ndarray:
+    """For each pick, the depth of the nearest pick of the bed; NaN if there is none."""
+    thickness_m, placed = np.full(len(depth_m), np.nan), np.isfinite(points_m).all(axis=1)
+    bed_rows = np.empty(0, dtype=int) if bed_rows is None else bed_rows[placed[bed_rows]]
+    if len(bed_rows):
+        thickness_m[placed] = depth_m[
+            bed_rows[cKDTree(points_m[bed_rows]).query(points_m[placed])[1]]
+        ]
+    return thickness_m

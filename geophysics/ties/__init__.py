@@ -1,0 +1,1 @@
+"""Tying one log to another by warping its depths."""

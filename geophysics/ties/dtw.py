@@ -1,0 +1,71 @@
+"""Textbook dynamic time warping: both ends pinned, and any stretch allowed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import FirnlineError
+from ..feedback import checkpoint
+
+MAX_CELLS = 10**8
+
+
+def dtw(
+    first: np.ndarray, second: np.ndarray, band: tuple[int, int] | None = None
+) -> tuple[float, np.ndarray]:
+    """The least sum of |first[i] − second[j]| along a path, and that path as rows of i, j.
+
+    A step is to the next i, the next j or both, and each cell counts once. `band` limits j − i.
+    The cells of one anti-diagonal depend only on the two before it, so each is one vector
+    operation. Only which way each cell was reached is kept, in two bytes.
+    """
+    rows, columns = len(first), len(second)
+    if rows * columns > MAX_CELLS:
+        raise FirnlineError(
+            f"DTW of {rows} × {columns} samples is past the limit of {MAX_CELLS:,} cells. "
+            "Resample them."
+        )
+    least, most = (
+        (min(band[0], 0, columns - rows), max(band[1], 1, columns - rows))
+        if band
+        else (-rows, columns)
+    )
+    diagonals = np.arange(rows + columns - 1)
+    starts = np.maximum(np.maximum(diagonals - columns + 1, 0), -((most - diagonals) // 2))
+    stops = np.minimum(np.minimum(diagonals, rows - 1), (diagonals - least) // 2) + 1
+    offsets = np.r_[0, np.cumsum(stops - starts)]
+    from_left, straight = np.empty((2, offsets[-1]), dtype=bool)
+    backwards = np.ascontiguousarray(second[::-1], dtype=float)
+    # Totals by row, moved up by one so that place 0 is the edge above the table.
+    older, old, new = np.full((3, rows + 2), np.inf)
+    older[0], work = 0.0, np.empty(rows)
+    for diagonal, (start, stop, at) in enumerate(
+        zip(starts.tolist(), stops.tolist(), offsets.tolist())
+    ):
+        if not diagonal % 4096:
+            checkpoint()
+        count, skip = stop - start, columns - 1 - diagonal
+        above, left, corner, total = (
+            old[start:stop],
+            old[start + 1 : stop + 1],
+            older[start:stop],
+            new[start + 1 : stop + 1],
+        )
+        np.less_equal(left, above, out=from_left[at : at + count])
+        np.minimum(left, above, out=total)
+        np.less_equal(corner, total, out=straight[at : at + count])
+        np.minimum(corner, total, out=total)
+        cost = np.subtract(
+            first[start:stop], backwards[skip + start : skip + stop], out=work[:count]
+        )
+        total += np.abs(cost, out=cost)
+        new[start] = new[stop + 1] = np.inf
+        older, old, new = old, new, older
+
+    cell_of, (i, j) = (offsets[:-1] - starts).tolist(), (rows - 1, columns - 1)
+    path = [(i, j)]
+    while i or j:
+        cell = cell_of[i + j] + i
+        i, j = (i - 1, j - 1) if straight[cell] else (i, j - 1) if from_left[cell] else (i - 1, j)
+        path.append((i, j))
+    return float(old[rows]), np.array(path[::-1])

@@ -1,0 +1,277 @@
+"""Tie a log to a reference, and say how far the tie can be believed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+
+from ..errors import FirnlineError
+from ..feedback import stage, steps
+from ..logs import Log
+from .dtw import dtw
+from .preparation import Series, prepare, surrogate
+from .warping import Limits, Warper
+
+FINEST_M = 0.06  # about the width of a volcanic peak; finer detail is not shared between cores
+MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refined piece by piece
+LEVEL = 0.05
+_TRIALS = 6
+_CLEARLY_BETTER = 5.0  # sds above chance
+
+
+@dataclass(frozen=True)
+class Pairing:
+    """The two logs, how each is prepared, and the limits. `ties_m` has rows of depth
+    and its match.
+    """
+
+    log: Log
+    reference: Log
+    preparations: tuple[str, str]
+    max_stretch: float = 0.5
+    max_shift_m: float | None = None
+    blur_m: float = 0.0
+    ties_m: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
+
+    @property
+    def finest_m(self) -> float:
+        coarser_m = max(self.log.spacing_m, self.reference.spacing_m)
+        return max(coarser_m / 4, self.blur_m / 4, min(FINEST_M, np.ptp(self.log.depth_m) / 400))
+
+    def overlapping(self) -> Pairing:
+        """Without the parts of either log that the limit on shifts keeps from the other."""
+
+        def near(log: Log, other: Log) -> Log:
+            reach_m = self.max_shift_m or np.inf
+            rows = (log.depth_m > other.depth_m[0] - reach_m) & (
+                log.depth_m < other.depth_m[-1] + reach_m
+            )
+            return Log(log.depth_m[rows], log.values[rows]) if rows.sum() > 10 else log
+
+        return replace(
+            self, log=near(self.log, self.reference), reference=near(self.reference, self.log)
+        )
+
+    def prepared(self, step_m: float) -> tuple[Series, Series]:
+        blur_m = max(self.blur_m, self.log.spacing_m / 3, self.reference.spacing_m / 3)
+        first, second = (
+            prepare(log, how, step_m, blur_m)
+            for log, how in zip((self.log, self.reference), self.preparations)
+        )
+        return first, second
+
+    def limits(self, first: Series, second: Series) -> Limits:
+        depth_m, grow = first.depth_m, 1 + self.max_stretch
+        low_m, high_m = (
+            depth_m - np.abs(depth_m) * (1 - 1 / grow) - 20,
+            depth_m + np.abs(depth_m) * (grow - 1) + 20,
+        )
+        if self.max_shift_m is not None:
+            low_m, high_m = depth_m - self.max_shift_m, depth_m + self.max_shift_m
+        elif len(self.ties_m):
+            low_m, high_m = depth_m - 1e5, depth_m + 1e5
+        surface = (
+            float(first.place(np.zeros(1))[0]),
+            float(second.place(np.zeros(1))[0]),
+            1 + 0.7 / first.step_m,
+        )
+        ties = np.column_stack([first.place(self.ties_m[:, 0]), second.place(self.ties_m[:, 1])])
+        return Limits(second.place(low_m), second.place(high_m), self.max_stretch, surface, ties)
+
+
+@dataclass(frozen=True)
+class Tie:
+    """`tied_m` and `confidence` are for each sample of `first`. `p_value` is NaN with no
+    surrogates.
+    """
+
+    first: Series
+    second: Series
+    tied_m: np.ndarray
+    confidence: np.ndarray
+    correlation: float
+    p_value: float
+    segment_m: float
+    ties_m: np.ndarray
+
+    def shift_m(self, depth_m: np.ndarray) -> np.ndarray:
+        """Tied depth less depth: exact at the tie points, and constant beyond the log's ends."""
+        own_m = self.first.depth_m
+        free = np.all(np.abs(own_m[:, None] - self.ties_m[:, 0]) > 4 * self.first.step_m, axis=1)
+        points = np.vstack([np.column_stack([own_m, self.tied_m])[free], self.ties_m])
+        here_m, there_m = points[np.argsort(points[:, 0])].T
+        return np.interp(depth_m, here_m, np.maximum.accumulate(there_m) - here_m)
+
+
+def _classic(first: np.ndarray, second: np.ndarray, limits: Limits) -> tuple[np.ndarray, float]:
+    """Textbook DTW between the ends and the tie points."""
+    ends = np.array([len(first), len(second)]) - 1
+    ties = np.round(limits.ties).astype(int)
+    corners = np.vstack([[0, 0], ties[np.all((ties > 0) & (ties < ends), axis=1)], ends])
+    places, total = np.zeros(len(first)), 0.0
+    for (i, j), (stop_i, stop_j) in zip(corners, corners[1:]):
+        band = (
+            int(np.min(limits.lowest - np.arange(len(first)))) + i - j,
+            int(np.max(limits.highest - np.arange(len(first)))) + i - j,
+        )
+        distance, path = dtw(first[i : stop_i + 1], second[j : stop_j + 1], band)
+        places[i : stop_i + 1] = j + np.bincount(path[:, 0], path[:, 1]) / np.bincount(path[:, 0])
+        total -= distance
+    return places, total
+
+
+def _matched(
+    first: np.ndarray, second: Series, places: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The reference at each sample's place, and where both series have a value."""
+    theirs = np.interp(places, np.arange(len(second.values)), second.values, 0, 0)
+    return theirs, (theirs != 0) & (first != 0)
+
+
+def _local_agreement(
+    first: np.ndarray, second: Series, places: np.ndarray, window: int
+) -> np.ndarray:
+    theirs, both = _matched(first, second, places)
+    ours = first * both
+    shared, own2, their2 = (
+        uniform_filter1d(v, window) for v in (ours * theirs, ours**2, (theirs * both) ** 2)
+    )
+    # The floor keeps two featureless stretches from agreeing.
+    correlation = shared / np.sqrt((own2 + 0.05) * (their2 + 0.05))
+    return np.where(uniform_filter1d(1.0 * both, window // 8 | 1) > 0.5, correlation, np.nan)
+
+
+def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -> Warper:
+    """A stiff warp, unless a supple one beats chance by clearly more.
+
+    Real cores share only a few peaks, which a supple warp would lose among the noise. Logs that
+    are alike throughout can afford to follow every bend.
+    """
+    # A segment changes by whole samples, so it must be long enough for one to be within the limit.
+    count, shortest = len(first.values), int(np.ceil(1 / limits.stretch - 1e-9)) + 1
+    stiff = Warper(max(min(count // 10, 67), 16, shortest), 70.0, 0.3)
+    supple = Warper(max(min(count // 20, 34), 16, shortest), 8.0, 0.06)
+    if method == "dtw":
+        options = [Warper(shortest, 3.0, 1e3, correlate=False)]
+    else:
+        options = [stiff, supple]
+    random, merits = np.random.default_rng(1), []
+    fakes = [surrogate(first, random) for _ in range(_TRIALS)]
+    for number in steps(range(len(options))):
+        tolls = []
+        for fake in fakes[:2]:
+            places, score = options[number].warp(fake, second.values, limits)
+            tolls.append(
+                score
+                * options[number].segment
+                / max(_matched(fake, second, places)[1].sum(), options[number].segment)
+            )
+        options[number] = warper = replace(
+            options[number], toll=0.8 * max(float(np.mean(tolls)), 0)
+        )
+        if len(options) > 1:
+            real, *chance = (
+                warper.warp(values, second.values, limits)[1] for values in (first.values, *fakes)
+            )
+            merits.append(
+                (real - np.mean(chance))
+                / max(np.std(chance, ddof=1), 0.12 * np.sqrt(count / warper.segment))
+            )
+    return options[1] if merits and merits[1] > max(merits[0], _CLEARLY_BETTER) else options[0]
+
+
+def _refined(
+    pairing: Pairing, coarse: Series, tied_m: np.ndarray, warper: Warper
+) -> tuple[Series, Series, np.ndarray]:
+    """Tie again at a third of the step, in overlapping pieces that keep close to the coarse tie."""
+    first, second = pairing.prepared(max(coarse.step_m / 3, pairing.finest_m))
+    guide = second.place(
+        np.interp(first.depth_m, coarse.depth_m, tied_m - coarse.depth_m) + first.depth_m
+    )
+    whole, places = pairing.limits(first, second), guide.copy()
+    size, margin, slack = 900, 150, 25
+    for start in steps(range(0, len(guide), size)):
+        rows = slice(max(start - margin, 0), start + size + margin)
+        low, high = (
+            np.maximum(guide - slack, whole.lowest)[rows],
+            np.minimum(guide + slack, whole.highest)[rows],
+        )
+        ties = whole.ties[(whole.ties[:, 0] >= rows.start) & (whole.ties[:, 0] < rows.stop)] - [
+            rows.start,
+            0,
+        ]
+        try:
+            found = warper.warp(
+                first.values[rows], second.values, Limits(low, high, whole.stretch, ties=ties)
+            )[0]
+        except FirnlineError:  # the coarse tie runs along a limit here, and stands
+            continue
+        places[start : start + size] = found[start - rows.start :][:size]
+    return first, second, second.start_m + second.step_m * np.maximum.accumulate(places)
+
+
+def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
+    """`method` is "cow", "dtw" or "classic_dtw".
+
+    Surrogates of the log are warped just as it is. The p-value is the share that score as well,
+    and the confidence says how far the agreement near a depth exceeds what they reach.
+    """
+    if np.any(np.diff(pairing.ties_m, axis=0) <= 0):
+        raise FirnlineError(
+            "The tie points cross each other. Both of their depths must increase together."
+        )
+    pairing = pairing.overlapping()
+    longest_m = max(np.ptp(pairing.log.depth_m), np.ptp(pairing.reference.depth_m))
+    first, second = pairing.prepared(max(pairing.finest_m, longest_m / MAX_SAMPLES))
+    if min(np.count_nonzero(series.values) for series in (first, second)) < 24:
+        raise FirnlineError(
+            "A log is too short, too coarse or too even to tie: each needs about ten samples that "
+            "vary, over lengths that are alike."
+        )
+    limits = pairing.limits(first, second)
+    with stage(0, 0.3):
+        warper = None if method == "classic_dtw" else _chosen_warper(first, second, limits, method)
+    warp = warper.warp if warper else _classic
+    places, score = warp(first.values, second.values, limits)
+    if _matched(first.values, second, places)[1].sum() < 12:
+        raise FirnlineError(
+            "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or "
+            "give a tie point."
+        )
+
+    window = int(np.clip(len(first.values) // 8, 24, 200))
+    random, better, chance = np.random.default_rng(0), 0, []
+    with stage(0.3, 0.9):
+        for _ in steps(range(surrogates)):
+            fake = surrogate(first, random)
+            fake_places, fake_score = warp(fake, second.values, limits)
+            better += fake_score >= score
+            chance.append(_local_agreement(fake, second, fake_places, window))
+            if better > 2 + LEVEL * surrogates:  # it cannot be significant any more
+                break
+    agreement, reached = (
+        _local_agreement(first.values, second, places, window),
+        np.sort(np.concatenate([[np.nan], *chance])),
+    )
+    rank = np.searchsorted(reached, agreement) / max(np.isfinite(reached).sum(), 1)
+    confidence = np.where(
+        np.isnan(agreement), 0, np.clip(rank, 0, 1) ** 4 if surrogates else np.nan
+    )
+
+    tied_m, coarse = second.start_m + second.step_m * places, first
+    with stage(0.9, 1):
+        while warper and first.step_m > 1.3 * pairing.finest_m:
+            first, second, tied_m = _refined(pairing, first, tied_m, warper)
+    theirs, both = _matched(first.values, second, second.place(tied_m))
+    return Tie(
+        first,
+        second,
+        tied_m,
+        np.interp(first.depth_m, coarse.depth_m, confidence),
+        float(np.corrcoef(first.values[both], theirs[both])[0, 1]),
+        (1 + better) / (1 + len(chance)) if surrogates else np.nan,
+        first.step_m * (warper.segment if warper else 1),
+        pairing.ties_m,
+    )

@@ -1,0 +1,1 @@
+"""Ties between radar and ice cores."""
