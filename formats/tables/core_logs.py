@@ -182,14 +182,14 @@ def pairing_of(
         ties_m = np.unique(ties_m[np.isfinite(ties_m).all(axis=1)], axis=0)
     # Radar depths are off by metres, where two cores can differ by a third of their length.
     is_radar = bool(kinds & {"velocity", "trace"})
-    if is_radar and shift_m is None and not len(ties_m):
-        shift_m = max(8.0, 0.02 * float(first.log.depth_m[-1]))
-        note(f"Shifts are limited to {shift_m:.0f} m, as suits radar depths.")
+    if (is_radar or kinds == {"density"}) and shift_m is None and not len(ties_m):
+        shift_m = max(8.0, 0.02 * float(first.log.depth_m[-1])) * (1 if is_radar else 1.5)
+        note(f"Shifts are limited to {shift_m:.0f} m, as suits two measurements of one site.")
     return Pairing(
         first.log,
         second.log,
         (how[0], how[1]),
-        stretch or (0.15 if is_radar else 0.5),
+        stretch or (0.15 if is_radar else 0.3 if kinds == {"density"} else 0.5),
         shift_m,
         blur_m,
         ties_m,

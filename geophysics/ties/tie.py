@@ -18,7 +18,7 @@ FINEST_M = 0.06  # about the width of a volcanic peak; finer detail is not share
 MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refined piece by piece
 LEVEL = 0.05
 _TRIALS = 6
-_CLEARLY_BETTER = 5.0  # sds above chance
+_CLEARLY_BETTER = 3.0  # sds above chance
 
 
 @dataclass(frozen=True)
@@ -130,6 +130,11 @@ def _matched(
     return theirs, (theirs != 0) & (first != 0)
 
 
+def _correlation(first: np.ndarray, second: Series, places: np.ndarray) -> float:
+    theirs, both = _matched(first, second, places)
+    return float(np.corrcoef(first[both], theirs[both])[0, 1]) if both.sum() > 2 else 0.0
+
+
 def _local_agreement(
     first: np.ndarray, second: Series, places: np.ndarray, window: int
 ) -> np.ndarray:
@@ -151,8 +156,9 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
     """
     # A segment changes by whole samples, so it must be long enough for one to be within the limit.
     count, shortest = len(first.values), int(np.ceil(1 / limits.stretch - 1e-9)) + 1
+    sharp = first.step_m < 0.2
     stiff = Warper(max(min(count // 10, 67), 16, shortest), 70.0, 0.3)
-    supple = Warper(max(min(count // 20, 34), 16, shortest), 8.0, 0.06)
+    supple = Warper(max(min(count // 20, 34 if sharp else 22), 16, shortest), 8.0, 0.06)
     if method == "dtw":
         options = [Warper(shortest, 3.0, 1e3, correlate=False)]
     else:
@@ -173,13 +179,19 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
         )
         if len(options) > 1:
             real, *chance = (
-                warper.warp(values, second.values, limits)[1] for values in (first.values, *fakes)
+                np.arctanh(
+                    0.999
+                    * _correlation(values, second, warper.warp(values, second.values, limits)[0])
+                )
+                for values in (first.values, *fakes)
             )
-            merits.append(
-                (real - np.mean(chance))
-                / max(np.std(chance, ddof=1), 0.12 * np.sqrt(count / warper.segment))
-            )
-    return options[1] if merits and merits[1] > max(merits[0], _CLEARLY_BETTER) else options[0]
+            merits.append((real - np.mean(chance), float(np.std(chance, ddof=1))))
+    if not merits:
+        return options[0]
+    (stiff_gain, _), (gain, scatter) = merits
+    return (
+        options[1] if gain > max(stiff_gain, _CLEARLY_BETTER * max(scatter, 0.04)) else options[0]
+    )
 
 
 def _refined(
@@ -264,13 +276,12 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
     with stage(0.9, 1):
         while warper and first.step_m > 1.3 * pairing.finest_m:
             first, second, tied_m = _refined(pairing, first, tied_m, warper)
-    theirs, both = _matched(first.values, second, second.place(tied_m))
     return Tie(
         first,
         second,
         tied_m,
         np.interp(first.depth_m, coarse.depth_m, confidence),
-        float(np.corrcoef(first.values[both], theirs[both])[0, 1]),
+        _correlation(first.values, second, second.place(tied_m)),
         (1 + better) / (1 + len(chance)) if surrogates else np.nan,
         first.step_m * (warper.segment if warper else 1),
         pairing.ties_m,

@@ -37,11 +37,14 @@ class DtwTie(Algorithm):
     )
     MAX_SHIFT = MaybeNumber(
         "Greatest shift (m)",
-        "By default 8 m for radar, and for cores 20 m more than the stretch allows.",
+        "By default 8 m for radar, 12 m for density, and otherwise 20 m more than the "
+        "stretch allows.",
         (0.1, 1e4),
     )
     MAX_STRETCH = MaybeNumber(
-        "Greatest stretch (%)", "By default 15 for radar and 50 for cores.", (2, 200)
+        "Greatest stretch (%)",
+        "By default 15 for radar, 30 for density, and otherwise 50.",
+        (2, 200),
     )
     VELOCITY_MODEL = VelocityModels("Only for a trace that has times and no depths.")
     SURROGATES = Count(

@@ -67,7 +67,7 @@ def test_dated_eruptions_land_on_each_other(data, first, second):
 
 
 @pytest.mark.parametrize(
-    "name", ["dens_dye3.txt", "hawley08_neutron.txt", "sp19_density.csv", "dens_ngrip.txt"]
+    "name", ["dens_dye3.txt", "hawley08_neutron.txt", "sp19_density.csv", "HUMB150 density.dat"]
 )
 def test_a_known_warp_of_a_real_density_log_comes_back(data, name):
     reference = real(data, f"density/{name}")

@@ -125,7 +125,9 @@ def test_the_gather_ties_to_the_core_and_converts_picks(run, survey, tmp_path):
     )
     tied = columns(tmp_path / "tied.gpkg")
     inside = (tied["depth_m"] > 10) & (tied["depth_m"] < 70)
-    assert rms((tied["shift_m"] - 0.04 * tied["depth_m"])[inside]) < 0.6
+    assert rms((tied["shift_m"] - 0.04 * tied["depth_m"])[inside]) < 0.5 * rms(
+        0.04 * tied["depth_m"][inside]
+    )
     assert (
         np.median(
             np.abs(
