@@ -18,6 +18,7 @@ from .gdal_errors import gdal_failure
 
 NO_DATA = -99999.0
 _TILE = 1024
+_QUANTITY = "FIRNLINE_QUANTITY"
 _DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".nc": "netCDF", ".asc": "AAIGrid"}
 
 
@@ -29,11 +30,13 @@ class Raster:
     crs: str
     name: str = ""
     band: int = 1
+    quantity: str = ""  # what Firnline wrote into it: "depth", "elevation", …
 
     def bands(self) -> dict[str, Raster]:
         """Each band under its description, or the raster's name if it has none."""
         with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
             dataset = gdal.Open(self.source)
+            quantity = dataset.GetRasterBand(1).GetMetadataItem(_QUANTITY) or ""
             names = [
                 dataset.GetRasterBand(n + 1).GetDescription() for n in range(dataset.RasterCount)
             ]
@@ -41,7 +44,10 @@ class Raster:
             name or (self.name if len(names) == 1 else f"{self.name} {n + 1}")
             for n, name in enumerate(names)
         ]
-        return {name: Raster(self.source, self.crs, name, n + 1) for n, name in enumerate(names)}
+        return {
+            name: Raster(self.source, self.crs, name, n + 1, quantity)
+            for n, name in enumerate(names)
+        }
 
     def sample(self, points: np.ndarray, crs: str) -> np.ndarray:
         """Bilinear values at points; NaN off the raster and in cells with no data."""
@@ -81,7 +87,9 @@ def _bilinear(band: gdal.Band, cell: np.ndarray, size: np.ndarray) -> np.ndarray
     return total / np.where(weight >= 0.5, weight, np.nan)
 
 
-def _in_memory(grid: Grid, crs: str, bands: Mapping[str, np.ndarray]) -> gdal.Dataset:
+def _in_memory(
+    grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str = ""
+) -> gdal.Dataset:
     dataset = gdal.GetDriverByName("MEM").Create(
         "", grid.columns, grid.rows, len(bands), gdal.GDT_Float32
     )
@@ -91,12 +99,15 @@ def _in_memory(grid: Grid, crs: str, bands: Mapping[str, np.ndarray]) -> gdal.Da
     for number, (name, values) in enumerate(bands.items(), 1):
         band = dataset.GetRasterBand(number)
         band.SetDescription(name)
+        band.SetMetadata({_QUANTITY: quantity} if quantity else {})
         band.SetNoDataValue(NO_DATA)
         band.WriteArray(np.where(np.isfinite(values), values, NO_DATA))
     return dataset
 
 
-def write_raster(path: Path, grid: Grid, crs: str, bands: Mapping[str, np.ndarray]) -> None:
+def write_raster(
+    path: Path, grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str = ""
+) -> None:
     """One named band for each entry."""
     driver = _DRIVERS.get(path.suffix.lower())
     if driver is None:
@@ -104,7 +115,7 @@ def write_raster(path: Path, grid: Grid, crs: str, bands: Mapping[str, np.ndarra
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "BIGTIFF=IF_SAFER"] if driver == "GTiff" else []
     with gdal_failure(f"{path.name}: cannot be written ({{}}). Check the free space, or use .tif."):
         gdal.GetDriverByName(driver).CreateCopy(
-            str(path), _in_memory(grid, crs, bands), options=options
+            str(path), _in_memory(grid, crs, bands, quantity), options=options
         ).FlushCache()
 
 

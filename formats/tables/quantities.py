@@ -58,7 +58,11 @@ NORTHING = Quantity(
     "y", "y", r"^(y|n|north|northing|(utm|point|pos) ?(y|n)|y ?coord\w*)\b|northing"
 )
 HEIGHT = Quantity(
-    "z", "elevation_m", r"^(z|h|ele|elev|alt)$|elevation|altitude|height|höhe", units.LENGTH
+    "z",
+    "elevation_m",
+    r"^(z|h|ele|elev|alt)$|elevation|altitude|height|höhe",
+    units.LENGTH,
+    unless="geoid ?height",
 )
 TRACE = Quantity("trace", "trace", r"^(trace|scan)( ?(no|nr|num|number|index))?$")
 DISTANCE = Quantity(

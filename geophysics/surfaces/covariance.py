@@ -19,7 +19,8 @@ class Covariance:
     a − b and b. Slopes belong to the last two alone: the first is too rough to have any.
     `stretch` is ln(longest / shortest range) times (cos 2θ, sin 2θ), θ from the x axis.
     Of the error that is stated for most points, only `scatter_share` of the variance shows as
-    scatter between neighbours; the rest they have in common.
+    scatter between neighbours; the rest they have in common. Thick ice is often sounded less
+    well than thin: `relative_nugget` adds scatter in proportion to the value.
     """
 
     sill: float
@@ -32,6 +33,7 @@ class Covariance:
     slope_nugget: float = 0.0
     usual_sd: float = 0.0
     scatter_share: float = 1.0
+    relative_nugget: float = 0.0
 
     @property
     def anisotropy(self) -> tuple[float, float]:
@@ -116,7 +118,9 @@ class Covariance:
     def noise(self, data: Soundings) -> np.ndarray:
         floor = 1e-9 * self.sill  # keeps the matrix positive definite in floating point
         unexplained = np.where(
-            data.is_slope, self.slope_nugget + floor / self.range_m**2, self.nugget + floor
+            data.is_slope,
+            self.slope_nugget + floor / self.range_m**2,
+            self.nugget + self.relative_nugget * data.value**2 + floor,
         )
         return data.sd**2 - self.common_variance(data) + unexplained
 

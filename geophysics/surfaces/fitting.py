@@ -116,12 +116,13 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
             stretch=(x[5], x[6]),
             scatter_share=float(expit(x[7])),
             slope_nugget=level / gap_m**2 * np.exp(x[8]),
+            relative_nugget=level * np.exp(x[9]) / np.mean(values.value**2) if free[9] else 0.0,
             usual_sd=float(np.median(values.sd)),
             trend=trend,
         )
 
-    start = np.array([-2.0, 1.5, 4.0, 0.0, -5.0, 0.0, 0.0, 0.0, -4.0])
-    prior_sd = np.array([np.inf, 1.5, 4.0, 2.0, 4.0, 0.3, 0.3, 3.0, 3.0])
+    start = np.array([-2.0, 1.5, 4.0, 0.0, -5.0, 0.0, 0.0, 0.0, -4.0, -5.0])
+    prior_sd = np.array([np.inf, 1.5, 4.0, 2.0, 4.0, 0.3, 0.3, 3.0, 3.0, 4.0])
     bounds = np.array(
         [
             (-16, 3),
@@ -133,9 +134,16 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
             (-1.6, 1.6),
             (-8, 8),
             (-12, 3),
+            (-13, 4),
         ]
     )
-    free = np.r_[np.ones(7, dtype=bool), values.sd.any(), data.is_slope.any()]
+    # The last three apply only with stated errors, with slopes, and to what looks like a thickness.
+    free = np.r_[
+        np.ones(7, dtype=bool),
+        values.sd.any(),
+        data.is_slope.any(),
+        0 <= values.value.min() < mean / 2,
+    ]
     # Neighbouring trials are not independent: a block counts about once.
     evidence = min(len(values), len(fitting.target) / 3)
 
@@ -144,8 +152,8 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
         x = start.copy()
         x[free] = chosen
         result = fitting.run(model_of(x, trend), mean)
-        # Student's t, so that a few wrong picks do not dictate the model.
-        surprise = np.mean(np.log(result.sd) + 4.5 * np.log1p(result.standardised**2 / 8))
+        # Student's t: normal but for the far tails, so that a few wrong picks do not set the model.
+        surprise = np.mean(np.log(result.sd) + 25.5 * np.log1p(result.standardised**2 / 50))
         return float(surprise + 0.5 * np.sum(((x - start) / prior_sd) ** 2) / evidence)
 
     first = fitting.run(model_of(start), mean)
@@ -165,7 +173,12 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
     for _ in range(2):
         squares = np.minimum(testing.run(model, mean).standardised ** 2, 25)
         scale = float(np.clip(squares.mean(), 0.25, 4))
-        model = replace(model, sill=model.sill * scale, nugget=model.nugget * scale)
+        model = replace(
+            model,
+            sill=model.sill * scale,
+            nugget=model.nugget * scale,
+            relative_nugget=model.relative_nugget * scale,
+        )
     return model, testing.run(model, mean)
 
 

@@ -113,9 +113,9 @@ def krige(
             )
     value, shared_sd, variance = sums[:, :3].T / sums[:, 3]
     shared_sd = np.clip(shared_sd + usual_sd, common_sd[~data.is_slope].min(), common_sd.max())
-    return Estimate(
-        mean + value, np.sqrt(np.maximum(variance, 0) + model.nugget + shared_sd**2), shared_sd
-    )
+    value += mean
+    variance = np.maximum(variance, 0) + model.nugget + model.relative_nugget * value**2
+    return Estimate(value, np.sqrt(variance + shared_sd**2), shared_sd)
 
 
 def sd_of_sum(

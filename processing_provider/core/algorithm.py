@@ -96,6 +96,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self) -> None:
         raise NotImplementedError
 
+    def protect(self, path: Path) -> None:
+        """Mark a file that was found in an input folder as one that no output may replace."""
+        if self.job:
+            self.job.staging.protect(path)
+
     @classmethod
     def declarations(cls) -> list[Declared[Any]]:
         own = [item for item in vars(cls).values() if isinstance(item, Declared)]

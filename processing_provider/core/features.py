@@ -178,6 +178,21 @@ def _read_source(
     )
 
 
+def read_file(path: Path, columns: str, setting: str) -> Table:
+    """A table or a point layer, by its path."""
+    if path.suffix.lower() not in _GIS_FILES:
+        return read_table(path, columns, setting)
+    layer = core.QgsVectorLayer(str(path), path.name)
+    if not layer.isValid():
+        raise FirnlineError(f"{path}: cannot be opened as a layer. Check that the file is whole.")
+    return read_layer(layer, columns, setting)
+
+
+def read_layer(layer: core.QgsVectorLayer, columns: str = "", setting: str = "columns") -> Table:
+    source = core.QgsProcessingFeatureSource(layer, core.QgsProcessingContext())
+    return _read_source(source, parse_choices(columns), setting).table
+
+
 def _is_untouched_table(job: Job, name: str, layer: core.QgsVectorLayer) -> bool:
     """Whether a layer is all of its file, which the table reader understands better than OGR."""
     value = job.parameters[name]

@@ -232,6 +232,14 @@ class File(Files):
         return core.QgsProcessingParameterFile(self.name, tr(self.label))
 
 
+def columns_of(label: str) -> Text:
+    help = (
+        "Only needed if a column or unit is not recognised. For example: depth=2 [cm]; "
+        "density=rho; sheet=D2"
+    )
+    return Text(f"{label}: columns", help, advanced=True)
+
+
 class _Layer(Declared[T]):
     """A vector layer, or the path of a table in any form that the table reader takes."""
 
@@ -241,13 +249,7 @@ class _Layer(Declared[T]):
     def __set_name__(self, owner: type, name: str) -> None:
         super().__set_name__(owner, name)
         if self.has_columns:
-            help = (
-                "Only needed if a column or unit is not recognised. For example: depth=2 [cm]; "
-                "density=rho; sheet=D2"
-            )
-            self.companions = [
-                Text(f"{self.label}: columns", help, advanced=True).named(f"{name}_COLUMNS")
-            ]
+            self.companions = [columns_of(self.label).named(f"{name}_COLUMNS")]
 
     def define(self) -> Any:
         return core.QgsProcessingParameterFeatureSource(
@@ -344,6 +346,16 @@ class RasterInput(Declared[Optional["Raster"]]):
     def read(self, job: Job) -> Raster | None:
         layer = job.get("RasterLayer", self.name)
         return None if layer is None else raster_of(job, layer)
+
+
+class RasterList(Declared[list["Raster"]]):
+    def define(self) -> Any:
+        return core.QgsProcessingParameterMultipleLayers(
+            self.name, tr(self.label), Source.TypeRaster, optional=self.optional
+        )
+
+    def read(self, job: Job) -> list[Raster]:
+        return [raster_of(job, layer) for layer in job.get("LayerList", self.name)]
 
 
 def raster_of(job: Job, layer: core.QgsRasterLayer) -> Raster:

@@ -148,7 +148,7 @@ def _explained(error: Exception) -> str:
     own = [
         frame
         for frame in traceback.extract_tb(error.__traceback__)
-        if "firnline" in frame.filename.lower()
+        if frame.filename.startswith(str(Path(__file__).parents[2]))
     ]
     place = f" at {Path(own[-1].filename).name}:{own[-1].lineno}" if own else ""
     return (

@@ -15,6 +15,7 @@ _TEXT = {
     "method",
     "flag",
     "other_line",
+    "other_profile",
     "profile",
     "kind",
 }
@@ -47,9 +48,9 @@ PICKS = Schema(
     "Point",
     "line trace distance_m horizon twtt_ns twtt_sd_ns confidence surface_elevation_m "
     "antenna_separation_m",
-    "picks_by_time",
+    "picks",
 )
-DEPTH_PICKS = PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m", "picks_by_depth")
+DEPTH_PICKS = PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m", "picks")
 VELOCITY_MODEL = Schema(
     "Point",
     "site depth_m twtt_ns velocity_m_us velocity_sd_m_us permittivity density_kg_m3 depth_sd_m",
@@ -88,4 +89,20 @@ DECOMPOSED = Schema(
 SYNTHETIC_TRACE = STACK.plus("density_amplitude conductivity_amplitude envelope", "")
 DATED_PICKS = DEPTH_PICKS.plus(
     "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning", "accumulation"
+)
+IMPORTED_PICKS = PICKS.plus("depth_m depth_sd_m elevation_m", "picks")
+LEVELLED_PICKS = Schema("Point", "line horizon", "picks")
+CROSSOVERS = Schema(
+    "Point", "horizon line other_line misfit_m misfit_sd_m misfit_ns misfit_sd_ns", "misfits"
+)
+PROFILE = Schema(
+    "Point",
+    "profile distance_m horizon kind depth_m depth_sd_m elevation_m surface_elevation_m "
+    "offset_m dip_deg",
+    "picks",
+)
+THALWEG = Schema(
+    "LineStringZ",
+    "profile other_profile distance_m length_m bed_slope_deg surface_slope_deg",
+    "thalweg",
 )

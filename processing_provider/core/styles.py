@@ -1,4 +1,4 @@
-"""How each kind of output is drawn. Ramps are matplotlib's perceptually even ones."""
+"""How each kind of output is drawn. Ramps are matplotlib's, and run steadily from dark to light."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geophysics.surfaces.grid import round_step
 
-DEPTH_RAMP, ELEVATION_RAMP, ERROR_RAMP = "viridis_r", "cividis", "magma_r"
+DEPTH_RAMP, ELEVATION_RAMP, ERROR_RAMP = "viridis_r", "YlGnBu_r", "magma_r"
 
 
 def _ramp(name: str) -> core.QgsGradientColorRamp:
@@ -53,12 +53,15 @@ def _single(layer: core.QgsVectorLayer, **properties: str) -> Any:
 
 
 def _graduated(
-    layer: core.QgsVectorLayer, field: str, ramp: str, size: str = "1.3", about_zero: bool = False
+    layer: core.QgsVectorLayer, fields: str, ramp: str, size: str = "1.3", about_zero: bool = False
 ) -> None:
     symbol = _single(layer, size=size, outline_style="solid" if about_zero else "no")
-    index = layer.fields().lookupField(field)
-    low, high = layer.minimumAndMaximumValue(index) if index >= 0 else (None, None)
-    if not (isinstance(low, float) and isinstance(high, float)):
+    for field in fields.split():  # the first that has values
+        index = layer.fields().lookupField(field)
+        low, high = layer.minimumAndMaximumValue(index) if index >= 0 else (None, None)
+        if isinstance(low, float) and isinstance(high, float) and low <= high:
+            break
+    else:
         return
     if about_zero:
         low, high = min(low, -high), max(high, -low)
@@ -80,12 +83,17 @@ def traverse(layer: core.QgsVectorLayer) -> None:
     _show_labels(layer, _label(layer, '"line"', "#8f1d19"))
 
 
-def picks_by_time(layer: core.QgsVectorLayer) -> None:
-    _graduated(layer, "twtt_ns", DEPTH_RAMP)
+def picks(layer: core.QgsVectorLayer) -> None:
+    _graduated(layer, "depth_m twtt_ns elevation_m", DEPTH_RAMP)
 
 
-def picks_by_depth(layer: core.QgsVectorLayer) -> None:
-    _graduated(layer, "depth_m", DEPTH_RAMP)
+def misfits(layer: core.QgsVectorLayer) -> None:
+    _graduated(layer, "misfit_m misfit_ns", "RdBu", "3", about_zero=True)
+
+
+def thalweg(layer: core.QgsVectorLayer) -> None:
+    _single(layer, color="#000000", width="0.5", line_style="dash")
+    _show_labels(layer, _label(layer, """concat(round("bed_slope_deg", 1), '°')"""))
 
 
 def site(layer: core.QgsVectorLayer) -> None:
@@ -103,7 +111,8 @@ def contours(layer: core.QgsVectorLayer) -> None:
     layer.setRenderer(core.QgsCategorizedSymbolRenderer("horizon", categories))
     settings = _label(layer, 'round("level_m", 3)')
     settings.lineSettings().setPlacementFlags(core.QgsLabeling.LinePlacementFlag.OnLine)
-    settings.minFeatureSize = 15
+    settings.minFeatureSize = 45
+    settings.priority = 2
     _show_labels(layer, settings)
 
 
@@ -167,6 +176,7 @@ def strike_and_dip(layer: core.QgsVectorLayer) -> None:
         symbol.appendSymbolLayer(stroke)
     settings = _label(layer, """concat(round("dip_deg"), '° ', round("depth_m"), ' m')""", points=6)
     settings.dist = 1.6
+    settings.obstacleSettings().setFactor(2)
     _show_labels(layer, settings)
 
 

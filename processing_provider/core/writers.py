@@ -262,7 +262,7 @@ class RasterWriter:
             return
         result = self.job.results[self.name] = self.job.get("OutputLayer", self.name)
         staged = self.job.staging.place_for(Path(result))
-        write_raster(staged, grid, crs, bands)
+        write_raster(staged, grid, crs, bands, quantity)
         taken: set[str] = set()
         loading = None
         for number, (horizon, values) in enumerate(bands.items(), 1):

@@ -40,7 +40,7 @@ class DepthConvert(Algorithm):
         from ...figures.depths import depth_figure
         from ...formats.tables import quantities as q
         from ...formats.tables.contents import geographic, located, points_of, surface_heights
-        from ...geophysics.firn.depth import convert_to_depth, site_weights
+        from ...geophysics.firn.depth import Depths, convert_to_depth, site_weights
         from ...geophysics.firn.velocity_model import VelocityModel
         from ...geophysics.numerics import members
 
@@ -65,8 +65,19 @@ class DepthConvert(Algorithm):
             else np.ones((1, len(picks)))
         )
         depths = convert_to_depth(twtt_ns, np.nan_to_num(twtt_sd_ns), separation_m, models, weights)
+        # Imported thicknesses have no time, and keep the depth that they came with.
+        kept = {name: picks.numbers(q.exactly(name), np.nan) for name in vars(depths)}
+        depths = Depths(
+            **{
+                name: np.where(np.isnan(twtt_ns), kept[name], own)
+                for name, own in vars(depths).items()
+            }
+        )
         surface_m = surface_heights(picks, self.DEM)
 
+        elevation_m = surface_m - depths.depth_m
+        given = np.isnan(twtt_ns) & np.isnan(elevation_m)
+        elevation_m[given] = picks.numbers(q.exactly("elevation_m"), np.nan)[given]
         added = {
             "twtt_ns": twtt_ns,
             "surface_elevation_m": surface_m,
@@ -74,12 +85,7 @@ class DepthConvert(Algorithm):
         }
         with stage(0.3, 1):
             self.OUTPUT.write(
-                {
-                    **picks.fields(),
-                    **added,
-                    **vars(depths),
-                    "elevation_m": surface_m - depths.depth_m,
-                },
+                {**picks.fields(), **added, **vars(depths), "elevation_m": elevation_m},
                 points_of(picks),
                 picks.crs,
             )

@@ -1,0 +1,53 @@
+"""What every reader of picks returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+NUMBERS = (
+    "trace",
+    "distance_m",
+    "twtt_ns",
+    "twtt_sd_ns",
+    "confidence",
+    "surface_elevation_m",
+    "antenna_separation_m",
+    "depth_m",
+    "depth_sd_m",
+    "elevation_m",
+)
+
+
+@dataclass(frozen=True)
+class ImportedPicks:
+    columns: dict[str, np.ndarray]
+    points: np.ndarray
+    crs: str
+
+    @classmethod
+    def of(
+        cls, points: np.ndarray, crs: str, line: Any, horizon: Any, **known: Any
+    ) -> ImportedPicks:
+        """Rows with no time, depth or elevation are left out. Two of depth and the elevations give
+        the third.
+        """
+        columns = {
+            name: np.broadcast_to(known.get(name, np.nan), len(points)).astype(float)
+            for name in NUMBERS
+        }
+        surface_m, depth_m, bed_m = (
+            columns[name] for name in ("surface_elevation_m", "depth_m", "elevation_m")
+        )
+        for own, implied in (
+            (depth_m, surface_m - bed_m),
+            (bed_m, surface_m - depth_m),
+            (surface_m, bed_m + depth_m),
+        ):
+            np.copyto(own, implied, where=np.isnan(own))
+        for name, text in (("line", line), ("horizon", horizon)):
+            columns[name] = np.broadcast_to(np.asarray(text, dtype=object), len(points))
+        kept = np.isfinite(columns["twtt_ns"]) | np.isfinite(depth_m) | np.isfinite(bed_m)
+        return cls({name: column[kept] for name, column in columns.items()}, points[kept, :2], crs)

@@ -1,0 +1,82 @@
+"""Misfits where lines cross, and the shift of each line that best removes them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.sparse.linalg import lsqr
+
+from ..crossings import find_crossings
+from ..numerics import robust_sd
+
+GAP_SPACINGS = 12  # picks further apart than this many usual spacings have a gap between them
+_STANDS_OUT = 3.5
+
+
+@dataclass(frozen=True)
+class Crossovers:
+    """`rows` and `share` give, for each side of each crossing, the two picks it lies between and
+    how far.
+    """
+
+    line: np.ndarray
+    rows: np.ndarray
+    share: np.ndarray
+
+    @classmethod
+    def of(
+        cls, points_m: np.ndarray, lines: Sequence[np.ndarray], max_gap_m: float | None = None
+    ) -> Crossovers:
+        """`lines` holds the rows of each line's picks in order."""
+        paths_m = [points_m[rows] for rows in lines]
+        if max_gap_m is None:
+            moves_m = [np.linalg.norm(np.diff(path_m, axis=0), axis=1) for path_m in paths_m]
+            max_gap_m = GAP_SPACINGS * max(
+                (float(np.median(m[m > 0])) for m in moves_m if np.sum(m > 0) > 2), default=np.inf
+            )
+        found = find_crossings(paths_m, max_gap_m)
+        starts, sizes = (
+            np.r_[0, np.cumsum([len(rows) for rows in lines])],
+            np.array([len(rows) for rows in lines], dtype=int),
+        )
+        before = np.minimum(found.vertex.astype(int), sizes[found.line] - 2)
+        rows = np.concatenate([np.empty(0, dtype=int), *lines])[
+            (starts[found.line] + before)[..., None] + [0, 1]
+        ]
+        return cls(found.line, rows, found.vertex - before)
+
+    def sides(self, values: np.ndarray) -> np.ndarray:
+        """A quantity at each crossing, on the first line and on the second."""
+        return values[self.rows[..., 0]] * (1 - self.share) + values[self.rows[..., 1]] * self.share
+
+    def misfit(self, values: np.ndarray) -> np.ndarray:
+        return -np.diff(self.sides(values), axis=1)[:, 0]
+
+
+def level(pairs: np.ndarray, misfit: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """What to add to each line so that the squared misfits are least, and which lines stand out.
+
+    Crossings fix only differences. Each connected group keeps its median line where it is, so
+    that one bad line takes the whole of its own error.
+    """
+    rows = np.arange(len(pairs))
+    design = sparse.csr_matrix(
+        (np.r_[-np.ones(len(rows)), np.ones(len(rows))], (np.r_[rows, rows], pairs.T.ravel())),
+        (len(rows), count),
+    )
+    shift = lsqr(design, misfit, atol=1e-12, btol=1e-12)[0] if len(rows) else np.zeros(count)
+    groups, group = connected_components(abs(design.T @ design))
+    shift -= np.array([np.median(shift[group == number]) for number in range(groups)])[group]
+    crossed = np.bincount(pairs[pairs[:, 0] != pairs[:, 1]].ravel(), minlength=count)
+    if np.count_nonzero(crossed) < 3:
+        return shift, np.zeros(count, dtype=bool)
+    spare = max(len(rows) - (count - groups), 1)
+    scatter = np.sqrt(np.sum((misfit - design @ shift) ** 2) / spare)
+    usual = np.maximum(
+        robust_sd(shift[crossed > 0]), scatter * np.sqrt(1 / np.maximum(crossed, 1) + 1 / count)
+    )
+    return shift, np.abs(shift) > _STANDS_OUT * usual + 0.05 * np.abs(shift).max() + 1e-6

@@ -1,0 +1,93 @@
+"""The runs that turn the simulated survey into the sample project's layers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+MAIN_MODEL = "Radar traverse to layer and bed surfaces"
+# Each algorithm with its files, which are relative to the project's folder.
+_STEPS = (
+    ("samplesurvey", {"OUTPUT": "survey"}),
+    (
+        MAIN_MODEL,
+        {
+            "INPUT": "survey/radar",
+            "DENSITY": "survey/density.csv",
+            "DEM": "survey/dem.tif",
+            "OUTLINE": "survey/outline.geojson",
+            "firncorrection:Velocity model": "velocity_model.gpkg",
+            "firncorrection:Firn report": "firn_report.html",
+            "processradar:Traverse": "traverse.gpkg",
+            "depthconvert:Picks": "picks.gpkg",
+            "gridsurface:Depth": "depth.tif",
+            "gridsurface:Uncertainty": "uncertainty.tif",
+            "gridsurface:Elevation": "elevation.tif",
+            "gridsurface:Contours": "contours.gpkg",
+            "gridsurface:Surface report": "surface_report.html",
+        },
+    ),
+    (
+        "cdpvelocity",
+        {
+            "INPUT": "survey/cdp/cdp.DT1",
+            "OUTPUT": "cdp_model.gpkg",
+            "PICKS": "cdp_picks.csv",
+            "REPORT": "cdp_report.html",
+        },
+    ),
+    (
+        "pickarrivals",
+        {
+            "INPUT": "survey/seismic/refraction",
+            "OUTPUT": "first_breaks.gpkg",
+            "SHOTS": "refraction_shots.gpkg",
+        },
+    ),
+    (
+        "refraction",
+        {
+            "INPUT": "first_breaks.gpkg",
+            "SHOTS": "refraction_shots.gpkg",
+            "OUTPUT": "firn_profile.gpkg",
+            "REPORT": "refraction_report.html",
+        },
+    ),
+    (
+        "pickarrivals",
+        {"INPUT": "survey/seismic/reflection", "OUTPUT": "arrivals.gpkg", "SHOTS": "shots.gpkg"},
+    ),
+    (
+        "beddip",
+        {
+            "INPUT": "arrivals.gpkg",
+            "SHOTS": "shots.gpkg",
+            "FIRN": "firn_profile.gpkg",
+            "DEM": "survey/dem.tif",
+            "OUTPUT": "bed_points.gpkg",
+            "REPORT": "dip_report.html",
+        },
+    ),
+    (
+        "plotsection",
+        {
+            "INPUT": "traverse.gpkg",
+            "PICKS": "picks.gpkg",
+            "VELOCITY_MODEL": "cdp_model.gpkg",
+            "OUTPUT": "sections",
+        },
+    ),
+)
+
+
+def sample_steps(folder: Path) -> list[tuple[str, dict[str, str]]]:
+    """Each algorithm's id and parameters, in order."""
+    from ..formats.sample.survey import CRS
+
+    return [
+        (
+            f"firnline:{name}",
+            {key: str(folder / file) for key, file in files.items()}
+            | ({"CRS": CRS} if name == "pickarrivals" else {}),
+        )
+        for name, files in _STEPS
+    ]
