@@ -13,7 +13,7 @@ from ...geophysics.feedback import note
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.radar.signal import dominant_frequency_mhz
 from ..files import find_files, reading, sidecar
-from . import gssi, mala, matlab_radar, netcdf, pulseekko
+from . import blue_systems, gpz, gssi, mala, matlab_radar, netcdf, pulseekko, segy_line
 
 FIELD_READERS = {
     ".dt1": pulseekko.read,
@@ -21,6 +21,11 @@ FIELD_READERS = {
     ".rd7": mala.read,
     ".dzt": gssi.read,
     ".mat": matlab_radar.read,
+    ".gpz": gpz.read,
+    ".h5": blue_systems.read,
+    ".hdf5": blue_systems.read,
+    ".sgy": segy_line.read,
+    ".segy": segy_line.read,
 }
 # Picking a sidecar, or both of MALÅ's copies, means the first of these that exists.
 _STANDS_FOR = {
@@ -59,8 +64,11 @@ def _with_frequency(line: Radargram) -> Radargram:
     return replace(line, frequency_mhz=frequency_mhz)
 
 
-def read_radar(path: Path | str) -> list[Radargram]:
-    """The lines in a radar file: one, unless it is a project or has several channels."""
+def read_radar(path: Path | str, crs: str = "") -> list[Radargram]:
+    """The lines in a radar file: one, unless it is a project or has several channels.
+
+    `crs` is that of SEG-Y's projected coordinates, which the format does not record.
+    """
     path = _data_file(Path(path))
     reader = {**FIELD_READERS, ".nc": netcdf.read}.get(path.suffix.lower())
     with reading(path), np.errstate(all="ignore"):
@@ -69,5 +77,5 @@ def read_radar(path: Path | str) -> list[Radargram]:
             raise FirnlineError(
                 f"is no radar data file. Choose one ending in {', '.join(FIELD_READERS)}."
             )
-        lines = reader(path)
+        lines = segy_line.read(path, crs) if reader is segy_line.read else reader(path)
         return lines if reader is netcdf.read else [_with_frequency(line) for line in lines]

@@ -14,12 +14,15 @@ from ..core.outputs import LayerOutput
 class ImportRadar(Algorithm):
     """Reads radar field files into a traverse: a map layer with one feature for each line.
 
-    Start here. It takes pulseEKKO, MALÅ, GSSI and ImpDAR files. Positions come from the GPS file
-    beside each line. Amplitudes are kept as recorded, in a folder beside the output layer.
+    Start here. It takes pulseEKKO, MALÅ, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS files.
+    Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder
+    beside the output layer.
     """
 
     title = "Import radar files"
-    keywords = "radar, gpr, import, pulseekko, mala, gssi, impdar, dt1, rd3, dzt"
+    keywords = (
+        "radar, gpr, import, pulseekko, mala, gssi, impdar, seg-y, cresis, iceradar, dt1, rd3, dzt"
+    )
 
     INPUT = Files(
         "Radar files or folders",
@@ -69,7 +72,7 @@ class ImportRadar(Algorithm):
         if not files:
             raise FirnlineError(
                 f"{self.INPUT[0]} holds no radar files. Choose the folder with the .DT1, .rd3, "
-                ".DZT or .mat files."
+                ".DZT, .GPZ, .sgy, .h5 or .mat files."
             )
         positions = None
         if shapes := self.POSITIONS:
@@ -87,7 +90,7 @@ class ImportRadar(Algorithm):
         for file in steps(files):
             try:
                 with concerning(file):
-                    lines = read_radar(file)
+                    lines = read_radar(file, self.CRS)
                     lines = [positions.locate(line) for line in lines] if positions else lines
             except FirnlineError as error:
                 failures.append(str(error))
