@@ -2,17 +2,37 @@
 
 from __future__ import annotations
 
+import html
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, QTranslator
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QFileDialog
 
+from ..processing_provider.core.algorithm import ICON
+from ..processing_provider.core.compat import tr
+from ..processing_provider.core.job import explained
 from ..processing_provider.provider import FirnlineProvider
+
+MENU = "&Firnline"
 
 
 class FirnlinePlugin:
+    """The dock and the sample are imported when first asked for, since they need scipy."""
+
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: FirnlineProvider | None = None
+        self.actions: list[QAction] = []
+        self.dock: Any = None
+        self.sample: Any = None
+        self.translator = QTranslator()
+        if self.translator.load(
+            f"firnline_{QgsApplication.locale()}", str(Path(__file__).parents[1] / "i18n")
+        ):
+            QgsApplication.installTranslator(self.translator)
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -21,8 +41,52 @@ class FirnlinePlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        for title, slot in (
+            (tr("Radargram"), self.show_dock),
+            (tr("Make the sample project…"), self.ask_for_sample),
+        ):
+            self.actions.append(action := QAction(QIcon(str(ICON)), title, self.iface.mainWindow()))
+            action.triggered.connect(slot)
+            self.iface.addPluginToMenu(MENU, action)
+        self.iface.addToolBarIcon(self.actions[0])
+
+    def show_dock(self) -> None:
+        if self.dock is None:
+            try:
+                from .dock.dock import RadargramDock
+            except ImportError as error:
+                self.iface.messageBar().pushCritical("Firnline", explained(error))
+                return
+            self.dock = RadargramDock(self.iface)
+            self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
+        self.dock.setUserVisible(True)
+
+    def ask_for_sample(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(
+            self.iface.mainWindow(), tr("Where to put the sample project")
+        ):
+            self.make_sample(Path(folder))
+
+    def make_sample(self, parent_folder: Path) -> None:
+        if self.sample:
+            self.sample.cancel()
+        try:
+            from .sample_run import SampleRun
+
+            self.sample = SampleRun(self.iface, parent_folder)
+        except (ImportError, OSError) as error:
+            self.iface.messageBar().pushCritical("Firnline", html.escape(explained(error)))
 
     def unload(self) -> None:
+        if self.sample:
+            self.sample.cancel()
+        if self.dock is not None:
+            self.dock.remove()
+        for action in self.actions:
+            self.iface.removePluginMenu(MENU, action)
+            self.iface.removeToolBarIcon(action)
+            action.deleteLater()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("firnline")
-            self.provider = None
+        QgsApplication.removeTranslator(self.translator)
+        self.provider, self.dock, self.sample, self.actions = None, None, None, []

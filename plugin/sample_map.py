@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 _PAGE_MM, _MAP_MM = (250, 188), (108, 140)
 _CAPTION = (
-    "Simulated survey. Red: radar lines. Symbols: seismic strike and dip, labelled with dip "
-    "and depth. Star: CDP site. WGS 84 / UTM 20N, km."
+    "Simulated survey. Red: radar lines. Symbols: seismic strike and dip, labelled with the "
+    "dip. Star: CDP site. WGS 84 / UTM 20N, km."
 )
 
 

@@ -71,6 +71,8 @@ class CrossedPicks:
         )
         misfit = found.misfit(self._values[self.field])
         shift, stands_out = level(found.line, misfit, max(len(lines), 1))
+        if len(rows):  # a shift within the picks' own errors is no news
+            stands_out &= ~(shift**2 < np.median(self._variance[self.unit][rows]))
         for own, amount in zip(lines.values(), shift):
             self._shift[own] = amount
         # In degrees, a line may jump by 360 between two picks.

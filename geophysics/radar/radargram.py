@@ -13,6 +13,7 @@ from ..feedback import steps
 
 BLOCK_SAMPLES = 2**20
 MAX_SAMPLES = 2**17  # a trace; deep ice-sheet radars record a few tens of thousands
+_ALONG = ("distance_m", "longitude", "latitude", "elevation_m", "time_s")
 
 
 @dataclass(frozen=True)
@@ -97,15 +98,13 @@ class Radargram:
             raise FirnlineError(
                 "its time axis does not increase or fit its traces. Check the header."
             )
-        along = (self.distance_m, self.longitude, self.latitude, self.elevation_m, self.time_s)
-        if any(len(values) != traces for values in along):
+        if any(len(getattr(self, key)) != traces for key in _ALONG):
             raise FirnlineError("its positions do not match its traces in number. Export it again.")
 
     @classmethod
     def new(cls, name: str, amplitude: Traces, twtt_ns: np.ndarray, **known: Any) -> Radargram:
         """A radargram about which nothing is known but what is given."""
-        along = ("distance_m", "longitude", "latitude", "elevation_m", "time_s")
-        unknown: dict[str, Any] = {key: np.full(len(amplitude), np.nan) for key in along}
+        unknown: dict[str, Any] = {key: np.full(len(amplitude), np.nan) for key in _ALONG}
         return cls(name, amplitude, twtt_ns, **{**unknown, **known})
 
     @property
@@ -130,6 +129,15 @@ class Radargram:
             return np.nan
         # The median by distance covered, which any number of traces at a stop cannot shift.
         return float(moves[np.searchsorted(np.cumsum(moves), moves.sum() / 2)])
+
+    def part(self, start: int, stop: int) -> Radargram:
+        """The traces from `start` up to `stop`."""
+        stop, whole = min(stop, len(self.amplitude)), self.amplitude
+        traces = Traces(
+            (stop - start, whole.shape[1]), lambda a, b: whole.read(start + a, start + b)
+        )
+        along: dict[str, Any] = {key: getattr(self, key)[start:stop] for key in _ALONG}
+        return replace(self, amplitude=traces, **along)
 
     def had(self, step: str) -> bool:
         return any(entry.partition(":")[0] == step for entry in self.history)

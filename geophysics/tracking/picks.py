@@ -27,8 +27,8 @@ class Picks:
     twtt_sd_ns: np.ndarray
     confidence: np.ndarray
 
-    def above(self, confidence: float) -> Picks:
-        return Picks(*(values[self.confidence >= confidence] for values in vars(self).values()))
+    def take(self, rows: np.ndarray) -> Picks:
+        return Picks(*(values[rows] for values in vars(self).values()))
 
 
 def _crests(signal: np.ndarray, centre: np.ndarray, reach: int) -> tuple[np.ndarray, np.ndarray]:

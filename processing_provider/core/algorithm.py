@@ -140,7 +140,7 @@ class Algorithm(QgsProcessingAlgorithm):
         text = [html.escape(tr(paragraph)) for paragraph in self.paragraphs()]
         text += [
             f"<b>{html.escape(tr(d.label))}</b>: {html.escape(tr(d.help))}"
-            for d in self.declarations()
+            for d in sorted(self.declarations(), key=lambda declared: declared.advanced)
             if d.help
         ]
         return "\n".join(text)

@@ -121,13 +121,13 @@ class Job(Listener):
             self.progress(1.0)
             return self.results
         except Exception as error:
-            message = _explained(error)
+            message = explained(error)
         finally:
             self.staging.discard()
         raise QgsProcessingException(message)
 
 
-def _explained(error: Exception) -> str:
+def explained(error: Exception) -> str:
     if isinstance(error, (FirnlineError, QgsProcessingException)):
         return str(error)
     if isinstance(error, Cancelled):

@@ -16,7 +16,10 @@ DEPTH_RAMP, ELEVATION_RAMP, ERROR_RAMP = "viridis_r", "YlGnBu_r", "magma_r"
 def _ramp(name: str) -> core.QgsGradientColorRamp:
     from matplotlib import cm
 
-    colours = [QColor.fromRgbF(*map(float, getattr(cm, name)(n / 10))) for n in range(11)]
+    # Contours and dip symbols are drawn on elevations, and would be lost in the darkest third.
+    start = 0.35 if name == ELEVATION_RAMP else 0.0
+    shares = [start + (1 - start) * n / 10 for n in range(11)]
+    colours = [QColor.fromRgbF(*map(float, getattr(cm, name)(share))) for share in shares]
     stops = [core.QgsGradientStop(n / 10, colours[n]) for n in range(1, 10)]
     return core.QgsGradientColorRamp(colours[0], colours[-1], False, stops)
 
@@ -109,7 +112,7 @@ def contours(layer: core.QgsVectorLayer) -> None:
         core.QgsRendererCategory(name, symbol.clone(), name, n == 0) for n, name in enumerate(names)
     ]
     layer.setRenderer(core.QgsCategorizedSymbolRenderer("horizon", categories))
-    settings = _label(layer, 'round("level_m", 3)')
+    settings = _label(layer, 'round("level_m", 3)', "#555555", 6)
     settings.lineSettings().setPlacementFlags(core.QgsLabeling.LinePlacementFlag.OnLine)
     settings.minFeatureSize = 45
     settings.priority = 2
@@ -156,6 +159,11 @@ coalesce(
 """
 
 
+# The depth is added once the map is large enough to hold it.
+_DIP_LABEL = """concat(round("dip_deg"), '°',
+    if(@map_scale < 20000, concat(' ', round("depth_m"), ' m'), ''))"""
+
+
 def strike_and_dip(layer: core.QgsVectorLayer) -> None:
     """A line along the strike, with a tick down dip. Shots that failed the plane test are grey."""
     angle = _DOWN_DIP if layer.crs().isValid() else '"dip_direction_deg"'
@@ -174,8 +182,8 @@ def strike_and_dip(layer: core.QgsVectorLayer) -> None:
             core.QgsProperty.fromExpression("if(\"flag\" = 'not plane', '#808080', '#000000')"),
         )
         symbol.appendSymbolLayer(stroke)
-    settings = _label(layer, """concat(round("dip_deg"), '° ', round("depth_m"), ' m')""", points=6)
-    settings.dist = 1.6
+    settings = _label(layer, _DIP_LABEL, points=6)
+    settings.dist = 1.2
     settings.obstacleSettings().setFactor(2)
     _show_labels(layer, settings)
 

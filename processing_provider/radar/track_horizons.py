@@ -65,7 +65,8 @@ class TrackHorizons(Algorithm):
         parts, summary = [], []
         for line, horizons in zip(lines, tracked):
             horizons = {
-                name: picks.above(self.MIN_CONFIDENCE) for name, picks in sorted(horizons.items())
+                name: picks.take(picks.confidence >= self.MIN_CONFIDENCE)
+                for name, picks in sorted(horizons.items())
             }
             horizons = {name: picks for name, picks in horizons.items() if len(picks.trace)}
             if not horizons:
