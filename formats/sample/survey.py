@@ -58,7 +58,7 @@ def write_csv(path: Path, columns: Mapping[str, Any], comment: bool = True) -> N
 
 
 def _write_radar(folder: Path, random: np.random.Generator) -> None:
-    (folder / "radar").mkdir()
+    (folder / "radar").mkdir(parents=True)
     truth: list[tuple[Any, ...]] = []
     for route in steps(radar.ROUTES):
         line, points_m = radar.record_traverse(route, random)
