@@ -131,16 +131,14 @@ def kriging():
     axis_m = np.linspace(0, 4000, 200)
     cells_m = np.stack(np.meshgrid(axis_m, axis_m), axis=-1).reshape(-1, 2)
 
-    # Both are given a model. PyKrige's C loop has no Matérn; this is the best of those it has.
+    # Both are given a model. PyKrige's C loop has no Matérn; this was the best of five tried.
     def pykrige():
         from pykrige.ok import OrdinaryKriging
 
         model = OrdinaryKriging(
-            *points_m.T, values, "gaussian", {"psill": 900, "range": 700, "nugget": 4}
+            *points_m.T, values, "gaussian", {"psill": 900.0, "range": 700.0, "nugget": 4.0}
         )
-        return model.execute("grid", axis_m, axis_m, backend="C", n_closest_points=32)[
-            0
-        ].data.ravel()
+        return np.ravel(model.execute("grid", axis_m, axis_m, backend="C", n_closest_points=32)[0])
 
     def ours():
         return krige(
@@ -154,7 +152,7 @@ def picks():
     path, trace = simulated.mala_line(20_000, 1000), np.arange(20_000)
 
     def ours():
-        bed = track([process(read_radar(path)[0], Recipe())])[0]["bed"]
+        bed = track([process(read_radar(path)[0], Recipe()).in_memory()])[0]["bed"]
         return np.interp(trace, bed.trace, bed.twtt_ns)
 
     def impdar():

@@ -96,7 +96,7 @@ def read(path: Path, crs: str = "") -> list[Radargram]:
         return [replace(line, distance_m=path_length_m(points[:, :2]), elevation_m=height_m)]
     scale = 1.0 if in_degrees or file.metres == 1 else metres_per_unit(crs)
     longitude, latitude = transform(
-        np.where(points[:, :2].any(axis=1)[:, None], points / scale, np.nan), crs, WGS84
+        np.where(points[:, :2].any(axis=1, keepdims=True), points / scale, np.nan), crs, WGS84
     ).T
     # A position repeated until the next fix arrives is in place only on its first trace.
     fresh = np.r_[True, np.any(np.diff(points[:, :2], axis=0) != 0, axis=1)]

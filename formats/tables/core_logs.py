@@ -175,7 +175,7 @@ def pairing_of(
             * float(np.ptp(trace.depth_m))
             / max(np.count_nonzero(np.diff(trace.values > np.median(trace.values))), 1)
         )
-    ties_m = np.empty((0, 2))
+    ties_m: np.ndarray = np.empty((0, 2))
     if ties:
         ties = ties.named_in_order(_UNTIED, _TIED)
         ties_m = np.column_stack([ties.numbers(_UNTIED), ties.numbers(_TIED)])

@@ -207,7 +207,7 @@ def fit_firn(gather: Gather, picks: Reflections, ice: Ice, law: str) -> FirnFit:
         outlier |= worst >= max(_OUTLIER_SDS, 0.7 * worst.max())
         scale = wanted
 
-    depth_m = np.arange(0, 600, 0.25)
+    depth_m: np.ndarray = np.arange(0, 600, 0.25)
     density, slowness = problem.column(x, depth_m)
     porous = np.flatnonzero(density < ICE_DENSITY_KG_M3 * (1 - 2e-4))
     depth_m = depth_m[: np.max(porous, initial=0) + 2]

@@ -39,7 +39,10 @@ class Traces:
         return np.asarray(self.read(start, stop), dtype=np.float32)[::step]
 
     def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
-        return np.concatenate([block for _, block in self.blocks()]).astype(dtype or np.float32)
+        whole = np.empty(self.shape, dtype or np.float32)
+        for start, block in self.blocks():
+            whole[start : start + len(block)] = block
+        return whole
 
     def blocks(self, multiple: int = 1) -> Iterator[tuple[int, np.ndarray]]:
         """Each block with the number of its first trace, showing progress."""
@@ -129,6 +132,10 @@ class Radargram:
             return np.nan
         # The median by distance covered, which any number of traces at a stop cannot shift.
         return float(moves[np.searchsorted(np.cumsum(moves), moves.sum() / 2)])
+
+    def in_memory(self) -> Radargram:
+        """The line with its traces computed once, for work that reads them more than once."""
+        return replace(self, amplitude=Traces.of(np.asarray(self.amplitude)))
 
     def part(self, start: int, stop: int) -> Radargram:
         """The traces from `start` up to `stop`."""

@@ -96,7 +96,8 @@ def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
     """Which of the usable rows lie on straight, faster ends that break away from the
     smooth curve.
     """
-    offset_m, head = line.offset_m, np.zeros(len(usable), dtype=bool)
+    offset_m = line.offset_m
+    head: np.ndarray = np.zeros(len(usable), dtype=bool)
     branches = [rows[usable[rows]] for rows in line.branches()]
 
     def cost(head: np.ndarray) -> float:
@@ -266,7 +267,7 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
         raise FirnlineError(
             f"refraction needs first breaks at {_MIN_CURVE + 1} different offsets or more."
         )
-    wave = np.zeros(len(line.time_s), dtype=int)
+    wave: np.ndarray = np.zeros(len(line.time_s), dtype=int)
     for _ in range(3):
         head = _head_wave(line, wave == 0)
         if not head.any():

@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from .soundings import Soundings
 
 _VAGUE = 10.0  # prior variance of the local mean and trend, in sills
+
+
+def _distances(p: np.ndarray, q: np.ndarray) -> np.ndarray:
+    if p.ndim == 2:
+        return cdist(p, q)
+    p, q = (np.ascontiguousarray(points).view(complex) for points in (p, q))
+    return np.abs(p - np.swapaxes(q, -1, -2))
 
 
 @dataclass(frozen=True)
@@ -47,14 +56,18 @@ class Covariance:
     def smoothness(self) -> float:
         return 0.5 + self.a + self.b
 
-    def in_ranges(self, vectors_m: np.ndarray) -> np.ndarray:
+    @cached_property
+    def _per_range(self) -> np.ndarray:
         ratio, azimuth = self.anisotropy
         sine, cosine = np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))
-        return vectors_m @ (
+        return (
             np.array([[sine, cosine], [cosine, -sine]])
             * ratio ** np.array([-0.5, 0.5])
             / self.range_m
         )
+
+    def in_ranges(self, vectors_m: np.ndarray) -> np.ndarray:
+        return vectors_m @ self._per_range
 
     def _shape(self, r: np.ndarray) -> np.ndarray:
         polynomial = r * (self.b / 3)
@@ -81,15 +94,15 @@ class Covariance:
         there is one, are part of the covariance, which makes kriging with it ordinary or universal.
         """
         p, q = self.in_ranges(first_m), self.in_ranges(second_m)
-        dx, dy = (p[..., :, None, axis] - q[..., None, :, axis] for axis in (0, 1))
-        r = np.sqrt(dx * dx + dy * dy)
+        r = _distances(p, q)
         matrix = self._shape(r)
         matrix += _VAGUE
         d, e = (
-            self.in_ranges(np.zeros_like(x) if v is None else v)
+            np.zeros_like(x) if v is None else self.in_ranges(v)
             for v, x in ((first_direction, p), (second_direction, q))
         )
         if d.any() or e.any():
+            dx, dy = (p[..., :, None, axis] - q[..., None, :, axis] for axis in (0, 1))
             row, column = np.asarray(d.any(axis=-1)), np.asarray(e.any(axis=-1))
             decay, rough = np.exp(-r), self.a - self.b
             slope = decay * (rough + self.b * (1 + r) / 3)  # −C′(r) / r

@@ -83,12 +83,25 @@ class _Trials:
     def run(self, model: Covariance, mean: float) -> CrossValidation:
         near, centre_m = self.neighbours, self.target.points_m[:, None]
         towards = model.between(near.points_m - centre_m, 0 * centre_m, near.direction)
-        weights = np.linalg.solve(model.among(near, centre_m), towards)[..., 0]
-        predicted = mean + np.sum(weights * (near.value - mean * ~near.is_slope), axis=1)
-        variance = np.maximum(model.at(np.zeros(2)) - np.sum(weights * towards[..., 0], axis=1), 0)
+        sides = np.stack([towards[..., 0], near.value - mean * ~near.is_slope])
+        towards, values = _whitened(model.among(near, centre_m), sides)
+        predicted = mean + np.sum(towards * values, axis=1)
+        variance = np.maximum(model.at(np.zeros(2)) - np.sum(towards**2, axis=1), 0)
         return CrossValidation(
             self.target.value, predicted, np.sqrt(variance + model.noise(self.target)), self.block_m
         )
+
+
+def _whitened(matrices: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """L⁻¹ b for a stack of matrices L Lᵀ, by substitution in all of them at once.
+
+    `np.linalg.solve` would wake OpenBLAS's threads for each small matrix, at ten times the cost.
+    """
+    factors = np.linalg.cholesky(matrices)
+    for n in range(factors.shape[-1]):
+        sides[..., n] -= np.einsum("tj,stj->st", factors[:, n, :n], sides[..., :n])
+        sides[..., n] /= factors[:, n, n]
+    return sides
 
 
 def _nearest(data: Soundings, among: np.ndarray, rows: np.ndarray, count: int) -> np.ndarray:

@@ -80,20 +80,18 @@ def krige(
         [data.value - mean * ~data.is_slope, (common_sd - usual_sd) * ~data.is_slope]
     )
     trees = [(rows, cKDTree(data.points_m[rows])) for rows in data.scales()]
+    scale = np.empty(len(data), dtype=int)
+    for number, (rows, _) in enumerate(trees):
+        scale[rows] = number
     sums = np.zeros((len(targets_m), 4))
     for centre, half_m, inside, targets in steps(
         _patches(data.points_m, targets_m, patch if len(data) > 4 * patch else len(data))
     ):
-        around = []
-        for rows, tree in trees:
-            within = tree.query_ball_point(
-                centre, (1 + _OVERLAP) * half_m, p=np.inf, return_length=True
-            )
-            around.append(
-                rows[
-                    tree.query(centre, range(1, min(within + _AROUND, len(rows)) + 1), p=np.inf)[1]
-                ]
-            )
+        within = np.bincount(scale[inside], minlength=len(trees))
+        around = [
+            rows[np.ravel(tree.query(centre, min(count + _AROUND, len(rows)), p=np.inf)[1])]
+            for (rows, tree), count in zip(trees, within)
+        ]
         rows = np.union1d(inside, np.concatenate(around))
         near = data.take(rows)
         factor = cholesky(model.among(near, centre), lower=True, check_finite=False)

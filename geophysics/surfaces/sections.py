@@ -75,7 +75,7 @@ def project_along_strike(
         np.abs(_cross(heading, from_start) / sine),
     )
     straight = np.sum(from_start * heading, axis=-1), np.abs(_cross(heading, from_start))
-    is_level = ~downhill.any(axis=1)[:, None]
+    is_level = ~downhill.any(axis=1, keepdims=True)
     options = []
     for (run_m, way_m), limit_m, rank in (
         (along_strike, reach_m, 0),

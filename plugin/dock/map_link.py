@@ -53,7 +53,7 @@ class MapLink(QObject):
             and np.isfinite(self._points[trace]).all()
         )
         if known:
-            self.marker.setCenter(QgsPointXY(*self._points[trace].tolist()))
+            self.marker.setCenter(QgsPointXY(*map(float, self._points[trace])))
         self.marker.setVisible(bool(known))
 
     def _mouse_on_map(self, point: QgsPointXY) -> None:

@@ -31,6 +31,8 @@ def python_value(value: Any) -> Any:
     """An attribute as None, a number or text."""
     if value is None or isinstance(value, (str, int, float)):
         return value
+    if isinstance(value, QtCore.QVariant) and value.isNull():
+        return None
     if isinstance(value, QtCore.QDateTime):
         is_local = value.timeSpec() == QtCore.Qt.TimeSpec.LocalTime
         value = value if is_local else value.toUTC()

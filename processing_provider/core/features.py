@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ import numpy as np
 from qgis import core
 
 from ...formats.crs import transform
+from ...formats.tables.geopackage import read_point_columns
 from ...formats.tables.reader import WORKBOOKS, read_table, table_from_rows
 from ...formats.tables.table import Table, parse_choices
 from ...geophysics.errors import FirnlineError, concerning
@@ -193,8 +194,8 @@ def read_layer(layer: core.QgsVectorLayer, columns: str = "", setting: str = "co
     return _read_source(source, parse_choices(columns), setting).table
 
 
-def _is_untouched_table(job: Job, name: str, layer: core.QgsVectorLayer) -> bool:
-    """Whether a layer is all of its file, which the table reader understands better than OGR."""
+def _is_untouched(job: Job, name: str, layer: core.QgsVectorLayer) -> bool:
+    """Whether a layer is all of its file, with no selection, filter, edit or join."""
     value = job.parameters[name]
     if isinstance(value, core.QgsProcessingFeatureSourceDefinition) and (
         value.selectedFeaturesOnly
@@ -203,7 +204,29 @@ def _is_untouched_table(job: Job, name: str, layer: core.QgsVectorLayer) -> bool
     ):
         return False
     added = len(layer.fields()) != len(layer.dataProvider().fields())
-    return not (layer.isSpatial() or layer.subsetString() or layer.isModified() or added)
+    return not (layer.subsetString() or layer.isModified() or added)
+
+
+def _long_geopackage(layer: core.QgsVectorLayer, path: Path) -> Table | None:
+    if path.suffix.lower() != ".gpkg" or layer.featureCount() < _CHUNK:
+        return None
+    source = core.QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    found = (
+        None
+        if source.get("layerId")
+        else read_point_columns(path, python_value(source.get("layerName")))
+    )
+    if not found or list(found[0]) != layer.fields().names():
+        return None
+    columns, points = found
+    return Table(
+        layer.name(),
+        list(columns),
+        [""] * len(columns),
+        list(columns.values()),
+        points=points,
+        crs=crs_text(layer.crs()),
+    )
 
 
 def read_shapes(job: Job, name: str, columns: str, setting: str) -> Shapes:
@@ -217,14 +240,20 @@ def read_shapes(job: Job, name: str, columns: str, setting: str) -> Shapes:
     path = path or layer_file(layer)
     if path:
         job.staging.protect(path)
+    untouched = layer is None or _is_untouched(job, name, layer)
+    # The table reader understands text and workbooks better than OGR does.
     if (
         path
         and path.suffix.lower() not in _GIS_FILES
-        and (layer is None or _is_untouched_table(job, name, layer))
+        and untouched
+        and (layer is None or not layer.isSpatial())
     ):
         sheet = re.search(r"\|layername=([^|;]+)", layer.source() if layer else str(given))
         named = f"sheet={sheet[1]};" if sheet and path.suffix.lower() in WORKBOOKS else ""
         return Shapes(read_table(path, named + columns, setting), [], path)
+
+    if path and layer is not None and untouched and (table := _long_geopackage(layer, path)):
+        return Shapes(replace(table, choices=parse_choices(columns), setting=setting), [], path)
 
     parameters = job.parameters
     if path and path.suffix.lower() == ".gpx" and str(given) == str(path):

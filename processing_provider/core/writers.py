@@ -103,7 +103,8 @@ def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
 def _geometries(shapes: Any, has_z: bool) -> Iterator[core.QgsGeometry | None]:
     axes = 3 if has_z else 2
     if isinstance(shapes, np.ndarray):
-        for point in shapes[:, :axes].tolist():
+        points: Any = shapes[:, :axes].tolist()
+        for point in points:
             yield (
                 None if math.isnan(point[0] + point[1]) else core.QgsGeometry(core.QgsPoint(*point))
             )
