@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import os
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
+
+_SAMPLES_IN_CACHE = 2**16
 
 
 def analytic(traces: np.ndarray) -> np.ndarray:
@@ -17,16 +22,26 @@ def analytic(traces: np.ndarray) -> np.ndarray:
 
 
 def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
-    """Multiply the spectrum by a response given at `filter_frequencies_mhz`."""
+    """Multiply the spectrum by a response given at `filter_frequencies_mhz`.
+
+    A few traces are done at a time, so that they stay in the cache, on as many threads as help.
+    """
     samples, size = traces.shape[-1], 2 * (len(response) - 1)
-    # The padding runs from the last sample back to the first, so that there is no step to ring.
-    padded = np.empty((*traces.shape[:-1], size), dtype=traces.dtype)
-    padded[..., :samples] = traces
-    blend = (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, size - samples))).astype(traces.dtype)
-    padded[..., samples:] = traces[..., -1:] + (traces[..., :1] - traces[..., -1:]) * blend
-    spectrum = fft.rfft(padded, workers=-1, overwrite_x=True)
-    spectrum *= response.astype(spectrum.dtype)
-    return fft.irfft(spectrum, size, workers=-1, overwrite_x=True)[..., :samples]
+    rows, count = traces.reshape(-1, samples), max(_SAMPLES_IN_CACHE // size, 1)
+    result = np.empty(rows.shape, np.result_type(traces, np.float32))
+    blend = (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, size - samples))).astype(result.dtype)
+    response = response.astype(np.result_type(result, np.complex64))
+
+    def filter_from(first: int) -> None:
+        part = rows[first : first + count]
+        # The padding runs from the last sample back to the first, so that there is no step to ring.
+        spectrum = fft.rfft(np.hstack([part, part[:, -1:] + (part[:, :1] - part[:, -1:]) * blend]))
+        spectrum *= response
+        result[first : first + count] = fft.irfft(spectrum, size)[:, :samples]
+
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+        list(pool.map(filter_from, range(0, len(rows), count)))
+    return result.reshape(traces.shape)
 
 
 def filter_frequencies_mhz(samples: int, dt_ns: float) -> np.ndarray:
