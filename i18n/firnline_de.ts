@@ -136,10 +136,6 @@
       <translation>Geschwindigkeit im Eis (m/µs)</translation>
     </message>
     <message>
-      <source>Error of the velocity in ice (m/µs)</source>
-      <translation>Fehler der Geschwindigkeit im Eis (m/µs)</translation>
-    </message>
-    <message>
       <source>Mean ice temperature (°C)</source>
       <translation>Mittlere Eistemperatur (°C)</translation>
     </message>
@@ -258,6 +254,10 @@
     <message>
       <source>Calibrated velocity model</source>
       <translation>Kalibriertes Geschwindigkeitsmodell</translation>
+    </message>
+    <message>
+      <source>Error of the velocity in ice (m/µs)</source>
+      <translation>Fehler der Geschwindigkeit im Eis (m/µs)</translation>
     </message>
     <message>
       <source>Radar depth less core depth (m)</source>
@@ -1020,10 +1020,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One standard deviation. Use 2 or more for temperate ice.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>If set, the velocity is taken to hold at −32 °C and is moved to this temperature.</source>
       <translation type="unfinished" />
     </message>
@@ -1169,6 +1165,10 @@
     </message>
     <message>
       <source>Of the midpoint. By default from the gather's GPS, if it has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation. Use 2 or more for temperate ice.</source>
       <translation type="unfinished" />
     </message>
     <message>

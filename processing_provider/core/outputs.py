@@ -14,8 +14,9 @@ from .schemas import Schema
 
 if TYPE_CHECKING:
     from .job import Job
+    from .layer_writer import LayerWriter
+    from .raster_writer import RasterWriter
     from .report import Report
-    from .writers import LayerWriter, RasterWriter
 
 
 class _Destination(Declared[T]):
@@ -54,7 +55,7 @@ class LayerOutput(_Destination["LayerWriter"]):
         )
 
     def read(self, job: Job) -> LayerWriter:
-        from .writers import LayerWriter
+        from .layer_writer import LayerWriter
 
         return LayerWriter(job, self.name, self.schema, self.wanted(job))
 
@@ -66,7 +67,7 @@ class RasterOutput(_Destination["RasterWriter"]):
         )
 
     def read(self, job: Job) -> RasterWriter:
-        from .writers import RasterWriter
+        from .raster_writer import RasterWriter
 
         return RasterWriter(job, self.name, self.wanted(job))
 

@@ -20,7 +20,7 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.radar.radargram import Radargram
 from .features import Shapes
 from .job import Job, layer_file
-from .writers import LayerWriter
+from .layer_writer import LayerWriter
 
 _MAX_VERTICES = 20_000
 

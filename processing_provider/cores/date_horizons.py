@@ -5,7 +5,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Location, MaybeNumber, Number, TableInput, VelocityModels
+from ..core.inputs import Location, MaybeNumber, Number
+from ..core.layer_inputs import TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput
 
 

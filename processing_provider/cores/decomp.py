@@ -3,7 +3,8 @@ from __future__ import annotations
 from ...geophysics.feedback import warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import MaybeTable, Number, TableInput
+from ..core.inputs import Number
+from ..core.layer_inputs import MaybeTable, TableInput
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 

@@ -3,7 +3,8 @@ from __future__ import annotations
 from ...geophysics.feedback import note, stage, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, Count, MaybeNumber, MaybeTable, TableInput, VelocityModels
+from ..core.inputs import Choice, Count, MaybeNumber
+from ..core.layer_inputs import MaybeTable, TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 

@@ -4,7 +4,9 @@ from ...geophysics.errors import concerning
 from ...geophysics.feedback import warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, IceVelocity, MaybeTable, Number, TableInput
+from ..core.ice_inputs import IceVelocity
+from ..core.inputs import Choice, Number
+from ..core.layer_inputs import MaybeTable, TableInput
 from ..core.outputs import LayerOutput, ReportOutput
 
 
@@ -33,7 +35,7 @@ class SyntheticTrace(Algorithm):
     LOG_FREQUENCY = Number(
         "Frequency of the log (kHz)", "At which it was measured.", 250, (0.1, 1e4), advanced=True
     )
-    ICE_VELOCITY = IceVelocity()
+    ICE_VELOCITY = IceVelocity(sd_m_us=None)
     OUTPUT = LayerOutput("Synthetic trace", schemas.SYNTHETIC_TRACE)
     REPORT = ReportOutput()
 

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from ...geophysics.feedback import steps
 from ..core.algorithm import Algorithm
-from ..core.inputs import TraverseInput
+from ..core.layer_inputs import TraverseInput
 from ..core.outputs import FolderOutput
 
 

@@ -5,7 +5,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import stage, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Crs, Files, Text, columns_of
+from ..core.inputs import Crs, Files, Text
+from ..core.layer_inputs import columns_of
 from ..core.outputs import LayerOutput
 
 _IN_FOLDERS = (

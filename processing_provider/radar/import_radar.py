@@ -7,7 +7,8 @@ from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Crs, Files, MaybeNumber, MaybeShapes, Number
+from ..core.inputs import Crs, Files, MaybeNumber, Number
+from ..core.layer_inputs import MaybeShapes
 from ..core.outputs import LayerOutput
 
 

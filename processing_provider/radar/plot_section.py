@@ -2,7 +2,9 @@ from __future__ import annotations
 
 from ...geophysics.feedback import steps
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, IceVelocity, MaybeTable, Number, TraverseInput, VelocityModels
+from ..core.ice_inputs import IceVelocity
+from ..core.inputs import Choice, Number
+from ..core.layer_inputs import MaybeTable, TraverseInput, VelocityModels
 from ..core.outputs import FolderOutput
 
 
@@ -26,7 +28,7 @@ class PlotSection(Algorithm):
         "auto is depth if there is a velocity model and no core log, and otherwise time.",
         "auto time depth elevation",
     )
-    ICE_VELOCITY = IceVelocity()
+    ICE_VELOCITY = IceVelocity(sd_m_us=None)
     CLIP = Number(
         "Contrast (%)",
         "This share of the amplitudes lies between black and white.",

@@ -4,7 +4,9 @@ from ...geophysics.errors import concerning
 from ...geophysics.feedback import note, steps
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, IceVelocity, MaybeNumber, Switch, TraverseInput, VelocityModels
+from ..core.ice_inputs import IceVelocity
+from ..core.inputs import Choice, MaybeNumber, Switch
+from ..core.layer_inputs import TraverseInput, VelocityModels
 from ..core.outputs import LayerOutput
 
 
@@ -45,7 +47,7 @@ class ProcessRadar(Algorithm):
         "auto stolt phase_shift none",
     )
     VELOCITY_MODEL = VelocityModels("For migration through firn. Each line takes the nearest site.")
-    ICE_VELOCITY = IceVelocity()
+    ICE_VELOCITY = IceVelocity(sd_m_us=None)
     TIME_ZERO_AT = MaybeNumber(
         "Time zero at (ns)",
         "When the pulse left, on the imported line's time axis. Replaces the direct wave's.",

@@ -5,7 +5,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import stage, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, Count, MaybeTable, Number, TraverseInput
+from ..core.inputs import Choice, Count, Number
+from ..core.layer_inputs import MaybeTable, TraverseInput
 from ..core.outputs import LayerOutput, ReportOutput
 
 

@@ -7,7 +7,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, Crs, MaybeNumber, MaybeTable, Number, RasterInput, TableInput
+from ..core.inputs import Choice, Crs, MaybeNumber, Number
+from ..core.layer_inputs import MaybeTable, RasterInput, TableInput
 from ..core.outputs import LayerOutput, ReportOutput
 
 if TYPE_CHECKING:

@@ -4,7 +4,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Crs, Files, MaybeTable, Number, Switch
+from ..core.inputs import Crs, Files, Number, Switch
+from ..core.layer_inputs import MaybeTable
 from ..core.outputs import FolderOutput, LayerOutput, ReportOutput
 
 _IN_REPORT = 12

@@ -4,7 +4,8 @@ from ...geophysics.errors import concerning
 from ...geophysics.feedback import note, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import MaybeNumber, MaybeTable, Number, TableInput
+from ..core.inputs import MaybeNumber, Number
+from ..core.layer_inputs import MaybeTable, TableInput
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 

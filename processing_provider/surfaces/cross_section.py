@@ -6,16 +6,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import (
-    Choice,
-    MaybeNumber,
-    MaybeShapes,
-    MaybeTable,
-    Number,
-    RasterInput,
-    RasterList,
-    Source,
-)
+from ..core.inputs import Choice, MaybeNumber, Number
+from ..core.layer_inputs import MaybeShapes, MaybeTable, RasterInput, RasterList, Source
 from ..core.outputs import LayerOutput, ReportOutput
 
 _IN_REPORT = 30

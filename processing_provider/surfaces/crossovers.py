@@ -4,7 +4,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import stage, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import MaybeNumber, TableInput
+from ..core.inputs import MaybeNumber
+from ..core.layer_inputs import TableInput
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 

@@ -7,19 +7,8 @@ from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, stage, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import (
-    Choice,
-    Crs,
-    Extent,
-    FieldName,
-    MaybeNumber,
-    MaybeShapes,
-    MaybeTable,
-    RasterInput,
-    Source,
-    Switch,
-    Text,
-)
+from ..core.inputs import Choice, Crs, Extent, FieldName, MaybeNumber, Switch, Text
+from ..core.layer_inputs import MaybeShapes, MaybeTable, RasterInput, Source
 from ..core.outputs import LayerOutput, RasterOutput, ReportOutput, Result
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import TableInput, VelocityModels
+from ..core.layer_inputs import TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 

@@ -4,17 +4,9 @@ from ...geophysics.errors import concerning
 from ...geophysics.feedback import note, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import (
-    Choice,
-    File,
-    IceVelocity,
-    Location,
-    MaybeNumber,
-    MaybeTable,
-    Number,
-    Text,
-    mixing_law,
-)
+from ..core.ice_inputs import IceVelocity, mixing_law
+from ..core.inputs import Choice, File, Location, MaybeNumber, Number, Text
+from ..core.layer_inputs import MaybeTable
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 
@@ -64,7 +56,7 @@ class CdpVelocity(Algorithm):
         "semblance ab_semblance stacked_amplitude",
         advanced=True,
     )
-    MAX_STRETCH = Number(
+    STRETCH_MUTE = Number(
         "Stretch mute (%)",
         "Samples that the moveout correction would stretch by more are left out.",
         50,
@@ -106,7 +98,7 @@ class CdpVelocity(Algorithm):
                 f"{self.INPUT[0].name} holds several lines; {line.name} was analysed. For "
                 "another, import the file and choose its .nc."
             )
-        prior, stretch = self.PRIOR_VELOCITY, self.MAX_STRETCH / 100
+        prior, stretch = self.PRIOR_VELOCITY, self.STRETCH_MUTE / 100
         with concerning(self.INPUT[0].name):
             gather = prepare_gather(line, self.FIRST_OFFSET, self.OFFSET_STEP, self.TIME_ZERO_AT)
             edited = (

@@ -4,7 +4,9 @@ from ...geophysics.constants import BED
 from ...geophysics.feedback import note, stage, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import IceVelocity, MaybeNumber, RasterInput, TableInput, VelocityModels
+from ..core.ice_inputs import IceVelocity
+from ..core.inputs import MaybeNumber
+from ..core.layer_inputs import RasterInput, TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput
 
 

@@ -3,7 +3,9 @@ from __future__ import annotations
 from ...geophysics.errors import FirnlineError, concerning
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import IceVelocity, Location, MaybeNumber, MaybeTable, Number, Text, mixing_law
+from ..core.ice_inputs import IceVelocity, mixing_law
+from ..core.inputs import Location, MaybeNumber, Number, Text
+from ..core.layer_inputs import MaybeTable
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 

@@ -1,11 +1,10 @@
-"""Write arrays as layers and rasters that arrive named and styled, and reopen so."""
+"""Write arrays as a vector layer."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections import deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
@@ -13,63 +12,20 @@ from typing import Any
 
 import numpy as np
 from qgis import core
-from qgis.PyQt.QtCore import QTimer
 
 from ...formats.crs import WGS84, transform
 from ...formats.files import safe_name
-from ...formats.raster import write_band_view, write_raster
 from ...formats.tables.contents import velocity_model_fields
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import steps
 from ...geophysics.firn.velocity_model import VelocityModel
-from ...geophysics.surfaces.grid import Grid
 from . import styles
 from .compat import make_field
 from .job import Job
 from .schemas import Schema, kind_of
+from .styling import save_style, style_on_load
 
 _CHUNK = 20_000
-Style = Callable[[Any], None]
-
-
-class _Styler(core.QgsProcessingLayerPostProcessorInterface):
-    # QGIS does not keep the Python half of a post-processor alive.
-    alive: deque[_Styler] = deque(maxlen=1000)  # noqa: RUF012
-
-    def __init__(self, style: Style, shown: bool) -> None:
-        super().__init__()
-        self.style, self.shown = style, shown
-        self.alive.append(self)
-
-    def postProcessLayer(self, layer: core.QgsMapLayer, context: Any, feedback: Any) -> None:
-        self.style(layer)
-        layer.triggerRepaint()
-        if not self.shown:  # the layer may not be in the legend yet
-            QTimer.singleShot(0, partial(_hide, layer.id()))
-
-
-def _hide(layer_id: str) -> None:
-    if node := core.QgsProject.instance().layerTreeRoot().findLayer(layer_id):
-        node.setItemVisibilityChecked(False)
-        node.setExpanded(False)
-
-
-def _style_on_load(job: Job, source: str, style: Style, shown: bool = True) -> Any:
-    """The details of the layer's loading, if the user asked for that."""
-    if not job.context.willLoadLayerOnCompletion(source):
-        return None
-    details = job.context.layerToLoadOnCompletionDetails(source)
-    details.setPostProcessor(_Styler(style, shown))
-    return details
-
-
-def _save_style(layer: core.QgsMapLayer, path: Path, style: Style) -> None:
-    style(layer)
-    if path.suffix.lower() == ".gpkg":
-        save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-        save("Firnline", "", True, "")
-    else:
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
 
 def _kind(name: str, column: np.ndarray, schema: Schema) -> type:
@@ -236,57 +192,14 @@ class LayerWriter:
                     "GeoPackage."
                 )
             if style and layer.isSpatial():
-                _save_style(layer, staged, style)
+                save_style(layer, staged, style)
         elif style and (temporary := self.job.context.getMapLayer(result)):
             style(temporary)
         if style:
-            _style_on_load(self.job, result, style)
+            style_on_load(self.job, result, style)
 
     def write_velocity_model(self, model: VelocityModel, crs: str, **more: np.ndarray) -> None:
         """At the site's point; or as a plain table if that is unknown."""
         site = transform(np.array([[model.longitude, model.latitude]]), WGS84, crs)
         points = np.repeat(site, len(model.depth_m), axis=0) if np.isfinite(site).all() else None
         self.write({**velocity_model_fields(model), **more}, points, crs)
-
-
-@dataclass
-class RasterWriter:
-    job: Job
-    name: str
-    wanted: bool
-
-    def write(
-        self, grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str, ramp: str
-    ) -> None:
-        """One band for each horizon. Each band after the first also becomes a layer of its own."""
-        if not self.wanted:
-            return
-        result = self.job.results[self.name] = self.job.get("OutputLayer", self.name)
-        staged = self.job.staging.place_for(Path(result))
-        write_raster(staged, grid, crs, bands, quantity)
-        taken: set[str] = set()
-        loading = None
-        for number, (horizon, values) in enumerate(bands.items(), 1):
-            known = values[np.isfinite(values)]
-            style = partial(
-                styles.surface,
-                ramp=ramp,
-                low=float(known.min(initial=np.inf)),
-                high=float(known.max(initial=-np.inf)),
-            )
-            title, path = f"{horizon} {quantity}".strip(), staged
-            if number == 1:
-                loading = _style_on_load(self.job, result, style, ramp != styles.ERROR_RAMP)
-                if loading:
-                    loading.name, loading.forceName = title, True
-            else:
-                path = staged.with_name(f"{staged.stem}_{safe_name(horizon, taken)}.vrt")
-                write_band_view(path, staged, number)
-                if loading:
-                    details = core.QgsProcessingContext.LayerDetails(
-                        title, loading.project, self.name
-                    )
-                    details.forceName, source = True, str(Path(result).with_name(path.name))
-                    self.job.context.addLayerToLoadOnCompletion(source, details)
-                    _style_on_load(self.job, source, style, shown=False)
-            _save_style(core.QgsRasterLayer(str(path)), path, style)

@@ -1,0 +1,61 @@
+"""Write surfaces as a raster, with a band and a layer for each horizon."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from qgis import core
+
+from ...formats.files import safe_name
+from ...formats.raster import write_band_view, write_raster
+from ...geophysics.surfaces.grid import Grid
+from . import styles
+from .job import Job
+from .styling import save_style, style_on_load
+
+
+@dataclass
+class RasterWriter:
+    job: Job
+    name: str
+    wanted: bool
+
+    def write(
+        self, grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str, ramp: str
+    ) -> None:
+        """One band for each horizon. Each band after the first also becomes a layer of its own."""
+        if not self.wanted:
+            return
+        result = self.job.results[self.name] = self.job.get("OutputLayer", self.name)
+        staged = self.job.staging.place_for(Path(result))
+        write_raster(staged, grid, crs, bands, quantity)
+        taken: set[str] = set()
+        loading = None
+        for number, (horizon, values) in enumerate(bands.items(), 1):
+            known = values[np.isfinite(values)]
+            style = partial(
+                styles.surface,
+                ramp=ramp,
+                low=float(known.min(initial=np.inf)),
+                high=float(known.max(initial=-np.inf)),
+            )
+            title, path = f"{horizon} {quantity}".strip(), staged
+            if number == 1:
+                loading = style_on_load(self.job, result, style, ramp != styles.ERROR_RAMP)
+                if loading:
+                    loading.name, loading.forceName = title, True
+            else:
+                path = staged.with_name(f"{staged.stem}_{safe_name(horizon, taken)}.vrt")
+                write_band_view(path, staged, number)
+                if loading:
+                    details = core.QgsProcessingContext.LayerDetails(
+                        title, loading.project, self.name
+                    )
+                    details.forceName, source = True, str(Path(result).with_name(path.name))
+                    self.job.context.addLayerToLoadOnCompletion(source, details)
+                    style_on_load(self.job, source, style, shown=False)
+            save_style(core.QgsRasterLayer(str(path)), path, style)
