@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...geophysics import constants
 from ...geophysics.firn.ice import Ice, ice_velocity_m_us
+from .algorithm import Declared
 from .inputs import Choice, MaybeNumber, Number
 
 if TYPE_CHECKING:
@@ -36,7 +37,7 @@ class IceVelocity(Number):
             (1e-6, 30),
             True,
         ).named(f"{name}_SD")
-        conditions = [
+        conditions: list[Declared[Any]] = [
             MaybeNumber(
                 "Mean ice temperature (°C)",
                 "If set, the velocity is taken to hold at −32 °C and is moved to this temperature.",
