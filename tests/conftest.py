@@ -74,3 +74,8 @@ def survey(run, tmp_path_factory):
 
 def pytest_configure(config):
     config.addinivalue_line("filterwarnings", "ignore::firnline.geophysics.errors.FirnlineWarning")
+
+
+def pytest_collection_modifyitems(items):
+    """The slowest files go first, so that the workers finish together."""
+    items.sort(key=lambda item: item.path.name not in ("test_package.py", "test_cdp.py"))

@@ -59,6 +59,11 @@ def shots_from(
                 f"{'several points' if len(at) > 1 else 'no point with an elevation'} for it"
             )
             continue
+        if np.isnan(geophones[rows]).any(axis=1).all():
+            failed[name] = (
+                "its geophones have no position with an elevation; give them a Z, or give a DEM"
+            )
+            continue
         ground = Ground.around(points[at], crs)
         shot_m, geophones_m = ground.to_metres(points[at])[0], ground.to_metres(geophones[rows])
         used = np.isfinite(geophones_m).all(axis=1) & (time_s[rows] > 0)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geophysics.constants import ICE_VELOCITY_SD_M_US
+from ...geophysics.constants import BED, ICE_VELOCITY_SD_M_US
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, warn
 from ...geophysics.firn.mixing import permittivity
@@ -28,12 +28,34 @@ def log_from(table: Table, quantity: Quantity) -> Log:
 
 
 def depths_from(table: Table) -> np.ndarray:
-    """Depths counted downwards, though some logs count them as negative heights."""
-    depth_m = table.numbers(q.DEPTH)
+    return downwards(table.numbers(q.DEPTH), table.source)
+
+
+def downwards(depth_m: np.ndarray, source: str) -> np.ndarray:
+    """Depths counted downwards, though some tables count them as negative heights."""
     if np.any(depth_m < 0) and not np.any(depth_m > 0):
-        note(f"{table.source}: depths are negative, and were read as heights above the surface.")
+        note(f"{source}: depths are negative, and were read as heights above the surface.")
         return -depth_m
     return depth_m
+
+
+def horizons_of(table: Table, default: str = BED) -> np.ndarray:
+    """Each row's horizon. The bed is the bed in any letter case."""
+    names = table.text(q.HORIZON, default)
+    for spelling in {name for name in set(names) if name.lower() == BED}:
+        names[names == spelling] = BED
+    return names
+
+
+def warn_of_unconverted(table: Table, field: str) -> None:
+    """Picks that were mended after their conversion have a time and no depth."""
+    if field in ("depth_m", "elevation_m") and {"depth_m", "twtt_ns"} <= set(table.names):
+        depth_m, twtt_ns = (table.numbers(q.exactly(name)) for name in ("depth_m", "twtt_ns"))
+        if count := np.sum(np.isnan(depth_m) & np.isfinite(twtt_ns)):
+            warn(
+                f"{table.source}: {count} picks have a time but no depth, and were left out. Run "
+                "'Convert picks to depth' first."
+            )
 
 
 def located(table: Table, crs: str = "", setting: str = "") -> Table:

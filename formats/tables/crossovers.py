@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ...geophysics.constants import BED
+from ...geophysics.constants import ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
 from ...geophysics.numerics import members
 from ...geophysics.surfaces.levelling import Crossovers, level
 from ..crs import ground_metres
 from . import quantities as q
-from .contents import points_of
+from .contents import horizons_of, points_of, warn_of_unconverted
 from .table import Table
 
 _COMPARED = {"depth_m": q.THICKNESS, "twtt_ns": q.TWTT, "elevation_m": q.exactly("elevation_m")}
@@ -34,9 +34,10 @@ class CrossedPicks:
                 f"{table.source} has no depth_m, twtt_ns or elevation_m to compare. Use 'Import "
                 "picks' first."
             )
+        warn_of_unconverted(table, self.field)
         self.unit = self.field.rpartition("_")[2]
         self.horizons, self._lines = (
-            members(table.text(q.HORIZON, BED)),
+            members(horizons_of(table)),
             table.text(q.LINE, table.source),
         )
         self._points_m = ground_metres(points_of(table), table.crs)
@@ -98,15 +99,16 @@ class CrossedPicks:
         return columns, list(zip([horizon] * len(lines), lines, crossed, shift, stands_out))
 
     def levelled(self) -> dict[str, np.ndarray]:
-        """The picks' columns after `cross` has been called for each horizon. Elevations follow
-        depths.
+        """The picks' columns after `cross` has been called for each horizon. Elevations and
+        times follow depths, so that converting again keeps the levelling.
         """
-        name = self.table.names[self.table.find(_COMPARED[self.field])]
         columns = {
             **self.table.fields(),
-            name: self._values[self.field] + self._shift,
+            self.field: self._values[self.field] + self._shift,
             f"adjustment_{self.unit}": self._shift,
         }
         if self.field == "depth_m" and "elevation_m" in columns:
             columns["elevation_m"] = self._values["elevation_m"] - self._shift
+        if self.field == "depth_m" and "twtt_ns" in columns:
+            columns["twtt_ns"] = self._values["twtt_ns"] + 2000 * self._shift / ICE_VELOCITY_M_US
         return columns

@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import warn
 from ...geophysics.firn.depth import convert_to_depth
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.geodesy import to_geocentric
@@ -18,7 +18,7 @@ from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.course import Seeds
 from ...geophysics.tracking.picks import Picks
 from . import quantities as q
-from .contents import geographic, located
+from .contents import geographic, horizons_of, located
 from .table import Table
 
 _SEED_REACH_M = 100.0
@@ -73,7 +73,7 @@ def seeds_from(
     """Seeds by horizon and line number. A row is placed by its line and trace, or by its point."""
     twtt_ns, horizons, names = (
         table.numbers(q.TWTT),
-        table.text(q.HORIZON, default_horizon),
+        horizons_of(table, default_horizon),
         table.text(q.LINE, ""),
     )
     points = to_geocentric(*geographic(located(table)))
@@ -104,7 +104,11 @@ def seeds_from(
     grouped: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
     for row in range(len(table)):
         if owner[row] < 0 and names[row] and all(line.name != names[row] for line in lines):
-            continue  # its line is not among those selected
+            warn(
+                f"{table.source}: the seeds on {names[row]} were left out, since no such line "
+                "was given."
+            )
+            continue
         line = lines[owner[row]]
         if owner[row] < 0 or not (
             0 <= trace[row] < len(line.amplitude)
@@ -115,7 +119,7 @@ def seeds_from(
                 "the record, and either a line with its trace or distance_m, or a point within "
                 f"{_SEED_REACH_M:g} m of a line."
             )
-        grouped[BED if horizons[row].lower() == BED else horizons[row]][int(owner[row])].append(row)
+        grouped[horizons[row]][int(owner[row])].append(row)
     if not grouped:
         raise FirnlineError(
             f"{table.source}: no seed names one of the lines "
@@ -139,7 +143,7 @@ def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
     known = np.isfinite(columns[0] + columns[1])
     return {
         name: Picks(*(column[rows[known[rows]]] for column in columns))
-        for name, rows in members(table.text(q.HORIZON, BED)).items()
+        for name, rows in members(horizons_of(table)).items()
     }
 
 

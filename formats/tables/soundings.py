@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note
+from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m
 from ...geophysics.numerics import members
 from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, closed_margin, map_surface
@@ -18,15 +18,20 @@ from ...geophysics.surfaces.soundings import Soundings
 from ..crs import ground_steps, transform
 from ..raster import Raster
 from . import quantities as q
-from .contents import points_of
+from .contents import downwards, horizons_of, points_of
 from .table import Table
 
-_ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$"
+_ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$|^bed(rock)?(_m)?$"
 _NO_LENGTHS = r"(_ns|_a|_deg|_m3|_m_us|_m_s)$|accum|confidence|twt"
 
 
 def value_field(table: Table, chosen: str) -> str:
-    """The field that the user chose, or else the depth or thickness."""
+    """The field that the user chose; or else the depth or thickness, or picks' elevations."""
+    if not chosen and {"depth_m", "elevation_m"} <= set(table.names):
+        has_depths, has_heights = (
+            np.isfinite(table.numbers(q.exactly(name))).any() for name in ("depth_m", "elevation_m")
+        )
+        chosen = "elevation_m" if has_heights and not has_depths else ""
     if not chosen and len(table.candidates(q.THICKNESS)) != 1:
         raise FirnlineError(
             f"{table.source}: it is not clear what to use. Set FIELD to one of "
@@ -47,6 +52,16 @@ def kind_of_field(field: str) -> str:
     )
 
 
+def guess_kind(field: str) -> str:
+    kind = kind_of_field(field)
+    if kind == "depth" and not re.search(r"(?i)thick|depth|mächtig", field):
+        warn(
+            f"The name '{field}' does not say what it is, and it was taken as a depth. If it is "
+            "not, set QUANTITY."
+        )
+    return kind
+
+
 def error_field(table: Table, field: str) -> str:
     """The field that holds the error of another: age_sd_a for age_a, and so on. "" if none does."""
     stem, _, unit = field.partition("_")
@@ -56,7 +71,7 @@ def error_field(table: Table, field: str) -> str:
 
 def horizon_rows(table: Table, wanted: str) -> dict[str, np.ndarray]:
     """The rows of each horizon, or of the one wanted. Without the field, all rows are the bed."""
-    rows = members(table.text(q.exactly("horizon"), wanted or BED))
+    rows = members(horizons_of(table, wanted or BED))
     if wanted and wanted not in rows:
         raise FirnlineError(
             f"{table.source} has no horizon '{wanted}'. Set HORIZON to one of: {', '.join(rows)}."
@@ -74,11 +89,19 @@ class Placement:
     def points_m(self, table: Table) -> np.ndarray:
         return transform(points_of(table), table.crs, self.crs) * self.unit_m
 
-    def values(self, table: Table, field: str, sd_field: str = "") -> Soundings:
+    def values(self, table: Table, field: str, kind: str, sd_field: str = "") -> Soundings:
+        """Depths and elevations are turned into metres; other quantities stay as they are."""
+        scale = {} if kind == "other" else q.THICKNESS.units
         sd_field = sd_field or error_field(table, field)
-        value = table.raw_numbers(table.find_as(q.exactly("FIELD"), field))
+        value = table.convert(
+            table.find_as(q.exactly("FIELD"), field), replace(q.THICKNESS, field=field, units=scale)
+        )
+        if kind == "depth":
+            value = downwards(value, table.source)
         sd = (
-            table.raw_numbers(table.find_as(q.exactly("SD_FIELD"), sd_field))
+            table.convert(
+                table.find_as(q.exactly("SD_FIELD"), sd_field), q.exactly(sd_field, scale)
+            )
             if sd_field
             else 0 * value
         )
@@ -100,10 +123,10 @@ class Placement:
             self.points_m(table), np.where(np.isnan(height_m), implied_m, height_m)
         )
 
-    def bed_points(self, table: Table, as_depth: bool, dem: Raster | None) -> Soundings:
+    def bed_points(self, table: Table, kind: str, dem: Raster | None) -> Soundings:
         """Seismic bed points as values and slopes, of the bed's elevation or of the thickness."""
         local = "local_sd_m" * table.has(q.exactly("local_sd_m"))
-        values = self.values(table, "depth_m" if as_depth else "elevation_m", local)
+        values = self.values(table, f"{kind}_m", kind, local)
         points_m = self.points_m(table)
         placed = np.isfinite(points_m).all(axis=1)
         table, points_m = table.take(placed), points_m[placed]
@@ -117,7 +140,7 @@ class Placement:
             / self.unit_m
         )
         sd = np.radians(table.numbers(q.exactly("dip_sd_deg"), 1.0)) / np.cos(dip) ** 2
-        if as_depth:
+        if kind == "depth":
             gradient = self._surface_gradient(table, points_m, dem) - gradient
         note(
             f"{table.source}: {len(values)} depths and {np.isfinite(gradient).all(axis=1).sum()} "

@@ -130,6 +130,8 @@ class Table:
     def find_as(self, quantity: Quantity, name: str) -> int:
         """The column that a parameter of its own names, or if that is empty, the quantity's."""
         lower = [own.lower() for own in self.names]
+        if name.lower() not in lower:  # it may be a shapefile's ten letters
+            lower = [own[:10] for own in lower]
         if name and name.lower() not in lower:
             raise FirnlineError(
                 f"{self.source} has no field '{name}'. Choose among {self._listing()}."
@@ -295,8 +297,10 @@ class Table:
         becomes so.
         """
         result = {}
+        # Among a layer's typed fields, text is meant as text.
+        is_untyped = self.points is None or all(c.dtype == object for c in self.columns)
         for index, (name, column) in enumerate(zip(self.names, self.columns)):
-            if column.dtype == object and self.points is None and name not in _LABELS:
+            if column.dtype == object and is_untyped and name not in _LABELS:
                 cells = [
                     "" if cell is None or is_blank(str(cell)) else str(cell) for cell in column
                 ]

@@ -119,7 +119,9 @@ def band_pass(
             "samples can hold. Set LOW_CUT and HIGH_CUT."
         )
     amplitude = radargram.amplitude.map(lambda block: band_passed(block, dt_ns, low, high))
-    return radargram.after("bandpass", f"{low:.4g}–{high:.4g} MHz", amplitude=amplitude)
+    return radargram.after(
+        "bandpass", f"{low:.4g}–{min(high, 500 / dt_ns):.4g} MHz", amplitude=amplitude
+    )
 
 
 def remove_background(radargram: Radargram, whole_record: bool = False) -> Radargram:

@@ -46,7 +46,7 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
     # Filtering comes before the cut at time zero, which halves the direct wave and would ring.
     if due("bandpass", recipe.bandpass):
         line = processing.band_pass(line, recipe.low_cut_mhz, recipe.high_cut_mhz)
-    if due("time_zero", recipe.time_zero):
+    if due("time_zero", recipe.time_zero or recipe.time_zero_ns is not None):
         line = processing.set_time_zero(line, recipe.time_zero_ns)
     if due("background", recipe.background != "none"):
         line = processing.remove_background(line, recipe.background == "whole_record")

@@ -9,6 +9,7 @@ from scipy.optimize import least_squares
 
 from ..errors import FirnlineError
 from ..feedback import checkpoint, steps, warn
+from ..numerics import robust_sd
 from .diving_wave import TravelTimeCurve
 from .medium import Medium
 
@@ -261,12 +262,32 @@ def _interpret(
     )
 
 
+def _without_spikes(line: Line) -> Line:
+    """Leave out single picks that stand far off the straight line between their neighbours.
+
+    A true bend throws the neighbours off to the same side, and a wrong pick to the other.
+    """
+    kept = np.ones(len(line.time_s), dtype=bool)
+    for rows in (rows for rows in line.branches() if len(rows) >= 8):
+        x, t = line.offset_m[rows], line.time_s[rows]
+        share = (x[1:-1] - x[:-2]) / np.maximum(x[2:] - x[:-2], 1e-9)
+        off_s = t[1:-1] - t[:-2] - share * (t[2:] - t[:-2])
+        own_s = off_s[1:-1]
+        opposed = np.maximum(off_s[:-2] * own_s, off_s[2:] * own_s) < -0.25 * own_s**2
+        kept[rows[2:-2]] = ~(opposed & (np.abs(own_s) > max(6 * robust_sd(off_s), 0.002)))
+    if not kept.all():
+        offsets = ", ".join(f"{offset:.0f}" for offset in line.offset_m[~kept])
+        warn(f"The first breaks at offsets of {offsets} m stand out and were left out.")
+    return replace(line, **{key: v[kept] for key, v in vars(line).items() if np.ndim(v)})
+
+
 def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
     """Errors come from repeating it all on the fitted times plus noise like the misfits."""
     if len(np.unique(line.offset_m)) < _MIN_CURVE + 1:
         raise FirnlineError(
             f"refraction needs first breaks at {_MIN_CURVE + 1} different offsets or more."
         )
+    line = _without_spikes(line)
     wave: np.ndarray = np.zeros(len(line.time_s), dtype=int)
     for _ in range(3):
         head = _head_wave(line, wave == 0)
@@ -280,6 +301,11 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
         raise FirnlineError(
             f"the first breaks give {best.velocity_m_s[-1]:.3g} m/s. Check that offsets are in m "
             "and times in ms."
+        )
+    if best.velocity_m_s[-1] > ICE_M_S[1] + 200:
+        warn(
+            f"The profile reaches {best.velocity_m_s[-1]:.0f} m/s, which is faster than ice. "
+            "There are too few first breaks to tell the bed's from the others."
         )
     if line.offset_m.min() > 15 and best.velocity_m_s[0] < 0.9 * best.velocity_m_s[-1]:
         warn(

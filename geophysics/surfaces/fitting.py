@@ -21,6 +21,7 @@ from .soundings import Soundings
 FOLDS = 5
 _BLOCKS_IN_GAPS = (3.0, 1.5, 0.4)
 _NEIGHBOURS = 32
+_IN_CACHE = 50_000  # matrix entries made at a time
 
 
 @dataclass(frozen=True)
@@ -81,10 +82,16 @@ class _Trials:
         return cls(data.take(np.concatenate(targets)), around, np.concatenate(blocks))
 
     def run(self, model: Covariance, mean: float) -> CrossValidation:
-        near, centre_m = self.neighbours, self.target.points_m[:, None]
-        towards = model.between(near.points_m - centre_m, 0 * centre_m, near.direction)
-        sides = np.stack([towards[..., 0], near.value - mean * ~near.is_slope])
-        towards, values = _whitened(model.among(near, centre_m), sides)
+        count, each = self.neighbours.value.shape
+        factors, sides = np.empty((count, each, each)), np.empty((2, count, each))
+        for part in np.array_split(np.arange(count), min(count * each**2 // _IN_CACHE + 1, count)):
+            near, centre_m = self.neighbours.take(part), self.target.points_m[part, None]
+            factors[part] = np.linalg.cholesky(model.among(near, centre_m))
+            sides[0, part] = model.between(near.points_m - centre_m, 0 * centre_m, near.direction)[
+                ..., 0
+            ]
+            sides[1, part] = near.value - mean * ~near.is_slope
+        towards, values = _whitened(factors, sides)
         predicted = mean + np.sum(towards * values, axis=1)
         variance = np.maximum(model.at(np.zeros(2)) - np.sum(towards**2, axis=1), 0)
         return CrossValidation(
@@ -92,12 +99,11 @@ class _Trials:
         )
 
 
-def _whitened(matrices: np.ndarray, sides: np.ndarray) -> np.ndarray:
-    """L⁻¹ b for a stack of matrices L Lᵀ, by substitution in all of them at once.
+def _whitened(factors: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """L⁻¹ b for a stack of Cholesky factors L, by substitution in all of them at once.
 
     `np.linalg.solve` would wake OpenBLAS's threads for each small matrix, at ten times the cost.
     """
-    factors = np.linalg.cholesky(matrices)
     for n in range(factors.shape[-1]):
         sides[..., n] -= np.einsum("tj,stj->st", factors[:, n, :n], sides[..., :n])
         sides[..., n] /= factors[:, n, n]

@@ -131,7 +131,8 @@ class EditBar(QToolBar):
 
     @property
     def horizon_name(self) -> str:
-        return str(self.horizon.currentText().strip() or BED)
+        name = str(self.horizon.currentText()).strip()
+        return BED if name.lower() in ("", BED) else name
 
     def offer(self, names: Sequence[str]) -> None:
         self.horizon.addItems([name for name in names if self.horizon.findText(name) < 0])

@@ -115,13 +115,14 @@ class RadargramDock(QgsDockWidget):
         if self.show_bar.line.currentIndex() >= 0:
             with self._working():
                 self.line = line_of(self._traverse, self._feature())
-                self._take_tool(self.edit_bar.tools.checkedAction())
         self.link.follow(self.line)
         self._set_axis()
         self._open_picks()
 
     def _set_axis(self) -> None:
         line, layer, axis = self.line, self.show_bar.model.layer, None
+        if line:
+            self._take_tool(self.edit_bar.tools.checkedAction())
         with self._working():
             if line:
                 models = velocity_models_from(read_layer(layer)) if layer is not None else []

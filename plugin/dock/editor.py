@@ -49,6 +49,7 @@ class Editor(QObject):
         self.deleteLater()
 
     def _reread_soon(self) -> None:
+        self._seeds = self._standing()
         self._soon.start()
 
     def _reread(self) -> None:

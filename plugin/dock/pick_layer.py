@@ -86,7 +86,9 @@ class LinePicks:
         columns, fields = pick_fields(self.line, horizon, picks), self.layer.fields()
         degrees = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
         points = transform(degrees, WGS84, crs_text(self.layer.crs()))
-        places = [fields.lookupField(name) for name in columns]
+        places = [
+            max(map(fields.lookupField, (name, name[:10]))) for name in columns
+        ]  # or a shapefile's
         features = []
         for point, row in zip(points.tolist(), zip(*(c.tolist() for c in columns.values()))):
             features.append(feature := core.QgsFeature(fields))

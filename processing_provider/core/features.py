@@ -20,6 +20,7 @@ from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import checkpoint
 from .compat import crs_text, python_value
 from .job import Job, existing_file, layer_file
+from .schemas import full_name
 
 _GIS_FILES = (
     ".gpkg",
@@ -264,4 +265,7 @@ def read_shapes(job: Job, name: str, columns: str, setting: str) -> Shapes:
             f"{given}: cannot be opened as a layer for {name}. Check that the file is whole."
         )
     shapes = _read_source(source, parse_choices(columns), setting)
-    return Shapes(shapes.table, shapes.geometries, path)
+    table = shapes.table
+    if path and path.suffix.lower() == ".shp":
+        table = replace(table, names=[full_name(short) for short in table.names])
+    return Shapes(table, shapes.geometries, path)

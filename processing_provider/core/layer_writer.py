@@ -15,6 +15,7 @@ from qgis import core
 
 from ...formats.crs import WGS84, transform
 from ...formats.files import safe_name
+from ...formats.tables.cells import to_numbers
 from ...formats.tables.contents import velocity_model_fields
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import steps
@@ -26,6 +27,7 @@ from .schemas import Schema, kind_of
 from .styling import save_style, style_on_load
 
 _CHUNK = 20_000
+_SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".ods")  # which hold no geometry
 
 
 def _kind(name: str, column: np.ndarray, schema: Schema) -> type:
@@ -49,7 +51,8 @@ def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
                 for cell in cells
             ]
         return cells
-    numbers = column.astype(float) if column.dtype == object else column
+    is_text = column.dtype == object
+    numbers = to_numbers(["" if c is None else str(c) for c in column], ".") if is_text else column
     known = np.isfinite(numbers)
     values = np.where(known, numbers, 0).astype(kind).astype(object)
     values[~known] = None
@@ -124,6 +127,16 @@ class LayerWriter:
         own = dict.fromkeys(self.schema.fields.split(), np.nan)
         extra = {name: c for name, c in columns.items() if name in own or name.lower() not in own}
         full = {name: np.broadcast_to(np.asarray(c), count) for name, c in {**own, **extra}.items()}
+        suffix = self.file.suffix.lower() if self.file else ""
+        if suffix == ".shp" and shapes is None:
+            raise FirnlineError(
+                f"{self.file}: this result has no positions, which a shapefile needs. Use .gpkg "
+                "or .csv."
+            )
+        if suffix in _SPREADSHEETS and isinstance(shapes, np.ndarray):
+            placed = transform(shapes, crs, WGS84) if crs else shapes[:, :2]
+            full.update(zip(("longitude", "latitude") if crs else ("x", "y"), placed.T))
+            full.update({"z": shapes[:, 2]} if self.schema.geometry == "PointZ" else {})
         if self._is_plain_file:
             self._save(full, shapes, crs)
         else:  # nothing can be staged in a database, so it is written when all else has succeeded

@@ -106,3 +106,10 @@ THALWEG = Schema(
     "profile other_profile distance_m length_m bed_slope_deg surface_slope_deg",
     "thalweg",
 )
+
+
+def full_name(short: str) -> str:
+    """The field that a shapefile has cut to these ten letters, if only one fits."""
+    declared = (item for item in globals().values() if isinstance(item, Schema))
+    fitting = {name for schema in declared for name in schema.fields.split() if name[:10] == short}
+    return fitting.pop() if len(fitting) == 1 else short

@@ -67,7 +67,11 @@ def read_traverse(job: Job, shapes: Shapes) -> Traverse:
         lines.append(replace(line, name=unique_name(name or line.name, taken)))
         if name and lines[-1].name != name:
             warn(f"Two lines are called {name}; the second is now {lines[-1].name}.")
-    return Traverse(lines, table.crs)
+    places = (
+        np.concatenate([getattr(line, axis) for line in lines])
+        for axis in ("longitude", "latitude")
+    )
+    return Traverse(lines, table.crs or suitable_crs(*places))
 
 
 class TraverseWriter:

@@ -72,7 +72,8 @@ class Crossovers(Algorithm):
                 self.ADJUSTED.write(picks.levelled(), points_of(picks.table), picks.table.crs)
         if not len(found["line"]):
             warn(
-                "No lines cross where both have picks, so there is nothing to compare or to level."
+                "No lines cross where both have picks, so there is nothing to compare or to "
+                "level. Lines are told apart by the field 'line'."
             )
             self.REPORT.numbers("Misfits", {"Crossings": "0"})
             return

@@ -100,8 +100,8 @@ class GridSurface(Algorithm):
     VOLUME_SD = Result("Error of the volume (m³)")
 
     def execute(self) -> None:
-        from ...formats.tables.contents import located
-        from ...formats.tables.soundings import Placement, horizon_rows, kind_of_field, value_field
+        from ...formats.tables.contents import located, warn_of_unconverted
+        from ...formats.tables.soundings import Placement, guess_kind, horizon_rows, value_field
         from ...geophysics.surfaces.mapping import map_surface
         from ...geophysics.surfaces.soundings import Soundings
         from ...geophysics.surfaces.stack import stack_surfaces
@@ -110,7 +110,7 @@ class GridSurface(Algorithm):
         if not tables:
             raise FirnlineError("There is nothing to grid. Give points as INPUT, or BED_POINTS.")
         field = value_field(tables[0], self.FIELD)
-        kind = kind_of_field(field) if self.QUANTITY == "auto" else self.QUANTITY
+        kind = guess_kind(field) if self.QUANTITY == "auto" else self.QUANTITY
         area, crs = self._area(tables)
         place = Placement(crs, area.unit_m)
         note(
@@ -118,13 +118,20 @@ class GridSurface(Algorithm):
             f"{area.grid.cell:g} map units."
         )
 
-        rows = horizon_rows(tables[0], self.HORIZON) if self.INPUT else {}
+        warn_of_unconverted(tables[0], field)
+        wanted = BED if self.HORIZON.lower() == BED else self.HORIZON
+        rows = horizon_rows(tables[0], wanted) if self.INPUT else {}
+        if self.BED_POINTS and rows and BED not in rows:
+            warn(
+                f"The seismic points belong to the horizon '{BED}', and were not joined with "
+                f"{', '.join(rows)}. If that is the bed, rename it."
+            )
         data = {
-            name: place.values(tables[0].take(own), field, self.SD_FIELD)
+            name: place.values(tables[0].take(own), field, kind, self.SD_FIELD)
             for name, own in rows.items()
         }
-        if self.BED_POINTS and kind != "other" and self.HORIZON in ("", BED):
-            seismic = place.bed_points(tables[-1], kind == "depth", self.DEM)
+        if self.BED_POINTS and kind != "other" and wanted in ("", BED):
+            seismic = place.bed_points(tables[-1], kind, self.DEM)
             data[BED] = Soundings.joined(data[BED], seismic) if BED in data else seismic
         surfaces = {}
         with stage(0, 0.85):
