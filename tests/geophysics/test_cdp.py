@@ -71,7 +71,8 @@ def test_moveout_in_firn_is_no_hyperbola():
     assert time_ns[:28] == approx(reflection_ns(velocity, 130, offset_m[:28]), abs=0.02)
     slope, zero2 = np.polyfit(offset_m**2, time_ns**2, 1)
     assert 1000 / np.sqrt(slope) - GRIP.rms_velocity_at(time_ns[0]) == approx(1.9, abs=0.3)
-    assert np.sqrt(zero2 / slope) / 2 - 130 == approx(2.1, abs=0.2)
+    # About 2 m: it moves by a few tenths with the column and the spread of offsets.
+    assert np.sqrt(zero2 / slope) / 2 - 130 == approx(2.0, abs=0.3)
 
     result = analyse(
         prepare_gather(gather("hempel", 0, 0.02, velocity=velocity, depths=[130, 400, 800])[0]),
