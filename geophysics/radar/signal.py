@@ -9,7 +9,7 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
-_SAMPLES_IN_CACHE = 2**16
+_SAMPLES_IN_CACHE = 2**17
 
 
 def analytic(traces: np.ndarray) -> np.ndarray:
@@ -37,7 +37,7 @@ def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
         # The padding runs from the last sample back to the first, so that there is no step to ring.
         spectrum = fft.rfft(np.hstack([part, part[:, -1:] + (part[:, :1] - part[:, -1:]) * blend]))
         spectrum *= response
-        result[first : first + count] = fft.irfft(spectrum, size)[:, :samples]
+        result[first : first + count] = fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
 
     with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         list(pool.map(filter_from, range(0, len(rows), count)))
@@ -45,7 +45,10 @@ def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
 
 
 def filter_frequencies_mhz(samples: int, dt_ns: float) -> np.ndarray:
-    return 1000 * fft.rfftfreq(2 * fft.next_fast_len(samples * 9 // 16 + 16, real=True), dt_ns)
+    """Of a trace padded by an eighth or more, to a length rich in twos, which is the fastest."""
+    return 1000 * fft.rfftfreq(
+        128 * fft.next_fast_len((samples * 9 // 8 + 16) // 128 + 1, real=True), dt_ns
+    )
 
 
 def butterworth(frequency_mhz: np.ndarray, low_mhz: float, high_mhz: float) -> np.ndarray:
