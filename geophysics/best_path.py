@@ -32,6 +32,8 @@ def best_path(score: np.ndarray, step_cost: float, max_step: int | None = None) 
     came_from = np.empty(score.shape, dtype=np.int16)
     total = np.zeros(len(rows))
     for column, gain in enumerate(score):
+        if not column % 4096:
+            checkpoint()
         options = total - cost
         came_from[column] = best = options.argmax(axis=1)
         total = options[rows, best] + gain
