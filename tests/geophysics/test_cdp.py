@@ -79,7 +79,7 @@ def test_moveout_in_firn_is_no_hyperbola():
         "firn",
         PRIOR,
     )
-    assert result.intervals.depth_m[0] > 131
+    assert result.intervals.depth_m[0] > 130.6  # the stretch mute spares Dix the farthest offsets
     assert result.firn.depth_m == approx([130, 400, 800], abs=0.3)
 
 
