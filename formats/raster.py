@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -32,10 +33,14 @@ class Raster:
     band: int = 1
     quantity: str = ""  # what Firnline wrote into it: "depth", "elevation", …
 
+    @contextmanager
+    def _opened(self) -> Iterator[gdal.Dataset]:
+        with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
+            yield gdal.Open(self.source)
+
     def bands(self) -> dict[str, Raster]:
         """Each band under its description, or the raster's name if it has none."""
-        with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
-            dataset = gdal.Open(self.source)
+        with self._opened() as dataset:
             quantity = dataset.GetRasterBand(1).GetMetadataItem(_QUANTITY) or ""
             names = [
                 dataset.GetRasterBand(n + 1).GetDescription() for n in range(dataset.RasterCount)
@@ -53,8 +58,7 @@ class Raster:
         """Bilinear values at points; NaN off the raster and in cells with no data."""
         x, y = transform(points, crs, self.crs).T
         values = np.full(len(points), np.nan)
-        with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
-            dataset = gdal.Open(self.source)
+        with self._opened() as dataset:
             band, inverse = (
                 dataset.GetRasterBand(self.band),
                 gdal.InvGeoTransform(dataset.GetGeoTransform()),
@@ -125,6 +129,10 @@ def write_band_view(path: Path, raster: Path, band: int) -> None:
         gdal.Translate(str(path), str(raster), format="VRT", bandList=[band]).FlushCache()
 
 
+def _vector_store() -> ogr.DataSource:
+    return (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+
+
 def contour_lines(
     grid: Grid, values: np.ndarray, levels: np.ndarray
 ) -> list[tuple[float, np.ndarray]]:
@@ -133,7 +141,7 @@ def contour_lines(
         return []
     with gdal_failure("Contours could not be drawn ({}). Try another CONTOUR_INTERVAL."):
         raster = _in_memory(grid, "", {"": values})
-        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        store = _vector_store()
         layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
         layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
         gdal.ContourGenerate(
@@ -148,7 +156,7 @@ def inside_polygons(grid: Grid, polygons_wkb: Sequence[bytes]) -> np.ndarray:
     """Which cells have their centre in a polygon."""
     with gdal_failure("The outline cannot be laid on the grid ({}). Run 'Fix geometries' on it."):
         raster = _in_memory(grid, "", {"": np.zeros((grid.rows, grid.columns), np.float32)})
-        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        store = _vector_store()
         layer = store.CreateLayer("outline")
         for wkb in polygons_wkb:
             feature = ogr.Feature(layer.GetLayerDefn())

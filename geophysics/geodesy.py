@@ -12,10 +12,14 @@ SEMI_MINOR_M = 6356752.314245
 _AXES_M = np.array([SEMI_MAJOR_M, SEMI_MAJOR_M, SEMI_MINOR_M])
 
 
+def _up(longitude: ArrayLike, latitude: ArrayLike) -> np.ndarray:
+    lam, phi = np.radians(longitude), np.radians(latitude)
+    return np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
+
+
 def to_geocentric(longitude: ArrayLike, latitude: ArrayLike) -> np.ndarray:
     """Earth-centred x, y, z in metres (the last axis) of points on the ellipsoid."""
-    lam, phi = np.radians(longitude), np.radians(latitude)
-    normal = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
+    normal = _up(longitude, latitude)
     return normal * _AXES_M**2 / np.linalg.norm(normal * _AXES_M, axis=-1, keepdims=True)
 
 
@@ -43,9 +47,8 @@ def interpolate_track(
 
 
 def _east_north_up(longitude: ArrayLike, latitude: ArrayLike) -> np.ndarray:
-    lam, phi = np.radians(longitude), np.radians(latitude)
+    lam, up = np.radians(longitude), _up(longitude, latitude)
     east = np.stack([-np.sin(lam), np.cos(lam), np.zeros_like(lam)], axis=-1)
-    up = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
     return np.stack([east, np.cross(up, east), up], axis=-2)
 
 

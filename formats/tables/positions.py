@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 import numpy as np
@@ -100,7 +100,7 @@ class PositionTable:
         rows = np.array([text in spellings for text in self.lines])
         if not rows.any():
             return self.fixes if self.match == "time" or set(self.lines) == {""} else None
-        return Fixes(*(values[rows] for values in vars(self.fixes).values()))
+        return self.fixes.take(rows)
 
     def locate(self, line: Radargram) -> Radargram:
         fixes = self._fixes_of(line.name)
@@ -128,12 +128,6 @@ class PositionTable:
         if self.match == "order" and len(fixes.key) == len(line.amplitude):
             return locate(
                 line,
-                Fixes(
-                    np.arange(len(fixes.key), dtype=float),
-                    fixes.longitude,
-                    fixes.latitude,
-                    fixes.elevation_m,
-                ),
+                replace(fixes, key=np.arange(len(fixes.key), dtype=float)),
             )
-        known = np.isfinite(fixes.longitude)
-        return locate_along(line, Fixes(*(values[known] for values in vars(fixes).values())))
+        return locate_along(line, fixes.take(np.isfinite(fixes.longitude)))

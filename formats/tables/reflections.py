@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geophysics.cdp.analysis import Analysis
 from ...geophysics.cdp.gather import Gather
-from ...geophysics.cdp.reflections import MAX_REFLECTIONS, Reflections
+from ...geophysics.cdp.reflections import MAX_REFLECTIONS, Reflections, mute_offset_m
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.mixing import density_from_velocity, permittivity
 from . import quantities as q
@@ -74,7 +74,7 @@ def reflections_from(table: Table, gather: Gather, max_stretch: float) -> Reflec
         values = table.numbers(q.exactly(name), np.nan)
         return np.where(np.isfinite(values) & (signed | (values > 0)), values, default)[rows]
 
-    reach_m = twtt_ns * velocity / 1000 * np.sqrt((1 + max_stretch) ** 2 - 1)
+    reach_m = mute_offset_m(twtt_ns, velocity, max_stretch)
     return Reflections(
         twtt_ns[rows],
         column("twtt_sd_ns", gather.record.cycle_ns / 8),

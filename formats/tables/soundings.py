@@ -40,26 +40,19 @@ def value_field(table: Table, chosen: str) -> str:
     return table.names[table.find_as(q.THICKNESS, chosen)]
 
 
-def kind_of_field(field: str) -> str:
+def guess_kind(field: str) -> str:
     """Whether a field is a "depth" below the surface, an "elevation", or some "other" quantity."""
     name = field.lower()
-    return (
-        "elevation"
-        if re.search(_ELEVATIONS, name)
-        else "other"
-        if re.search(_NO_LENGTHS, name)
-        else "depth"
-    )
-
-
-def guess_kind(field: str) -> str:
-    kind = kind_of_field(field)
-    if kind == "depth" and not re.search(r"(?i)thick|depth|mächtig", field):
+    if re.search(_ELEVATIONS, name):
+        return "elevation"
+    if re.search(_NO_LENGTHS, name):
+        return "other"
+    if not re.search(r"thick|depth|mächtig", name):
         warn(
             f"The name '{field}' does not say what it is, and it was taken as a depth. If it is "
             "not, set QUANTITY."
         )
-    return kind
+    return "depth"
 
 
 def error_field(table: Table, field: str) -> str:

@@ -42,6 +42,11 @@ class Reflections:
         return Reflections(*(getattr(self, f.name)[rows] for f in fields(self)))
 
 
+def mute_offset_m(zero_ns: np.ndarray, velocity_m_us: np.ndarray, max_stretch: float) -> np.ndarray:
+    """The offset at which a hyperbola's t / t₀ reaches 1 + `max_stretch`."""
+    return zero_ns * velocity_m_us / 1000 * np.sqrt((1 + max_stretch) ** 2 - 1)
+
+
 def offset_bins(offset_m: np.ndarray, max_offset_m: float) -> tuple[np.ndarray, np.ndarray]:
     """The bin of each trace out to an offset, and each bin's RMS offset."""
     count = max(int(np.sum(offset_m <= max_offset_m * (1 + 1e-9))), 4)
@@ -128,7 +133,7 @@ def _timed(
     """
     zero_ns, velocity, semblance = guess
     cycle_ns, per_ns = record.cycle_ns, 2 * np.pi / record.cycle_ns
-    reach_m = zero_ns * velocity / 1000 * np.sqrt((1 + max_stretch) ** 2 - 1)
+    reach_m = mute_offset_m(zero_ns, velocity, max_stretch)
     arrival_ns = np.hypot(zero_ns, 1000 * gather.offset_m / velocity)
     live = record.along(
         arrival_ns[:, None] - gather.start_ns + cycle_ns * np.array([-0.7, 0.7])

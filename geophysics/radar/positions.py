@@ -25,6 +25,9 @@ class Fixes:
     latitude: np.ndarray
     elevation_m: np.ndarray
 
+    def take(self, rows: np.ndarray) -> Fixes:
+        return Fixes(*(values[rows] for values in vars(self).values()))
+
 
 def unwrap_midnight(time_s: np.ndarray) -> np.ndarray:
     """Times of day made to run on through midnight."""

@@ -249,9 +249,15 @@ def _by_method(shot: Sounding, paths_m: np.ndarray, method: str) -> np.ndarray |
 
 
 def _bed_point(
-    shot: Sounding, medium: Medium, method: str, surface: np.ndarray, flag: str, diagonal_ms: float
+    shot: Sounding,
+    solution: tuple[np.ndarray, np.ndarray],
+    medium: Medium,
+    method: str,
+    surface: np.ndarray,
+    flag: str,
+    diagonal_ms: float,
 ) -> BedPoint:
-    exact_m, paths_m = _solve(shot, medium)
+    exact_m, paths_m = solution
     order = ["four_geophones", "three_geophones", "exact"]
     for used in order[order.index(method) :]:
         image_m = exact_m if used == "exact" else _by_method(shot, paths_m, used)
@@ -281,19 +287,23 @@ def bed_points(shot: Sounding, medium: Medium, method: str = "exact") -> list[Be
 
     Raises `FirnlineError` with the reason if there is none.
     """
-    misfit, surface = _misfit(shot, *_solve(shot, medium), medium), shot.surface()
+    solution = _solve(shot, medium)
+    misfit, surface = _misfit(shot, *solution, medium), shot.surface()
     differences = [
         image_point.diagonal_difference(1000 * shot.time_s[rows])
         for rows in image_point.squares(shot.geophones_m)
     ]
     diagonal_ms = max(differences, key=abs, default=np.nan)
     if len(shot.time_s) == 3 or misfit < stats.chi2.isf(_FALSE_ALARMS, len(shot.time_s) - 3):
-        return [_bed_point(shot, medium, method, surface, "", diagonal_ms)]
+        return [_bed_point(shot, solution, medium, method, surface, "", diagonal_ms)]
     found = []
     for rows in Delaunay(shot.geophones_m[:, :2]).simplices:
+        part = shot.only(rows)
         try:
             found.append(
-                _bed_point(shot.only(rows), medium, method, surface, "not plane", diagonal_ms)
+                _bed_point(
+                    part, _solve(part, medium), medium, method, surface, "not plane", diagonal_ms
+                )
             )
         except FirnlineError:
             continue

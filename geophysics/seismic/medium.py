@@ -11,6 +11,7 @@ from ..logs import Log
 from ..rays import vertical_slowness
 
 COLD_ICE_M_S = 3850.0
+ICE_M_S = (3400.0, 4000.0)
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ def choose_medium(
     elif len(direct):
         velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*direct.T)
         sd_m_s = float(np.hypot(sd_m_s, fit_sd_m_s))
-        say = note if 3400 < velocity_m_s < 4000 else warn
+        say = note if ICE_M_S[0] < velocity_m_s < ICE_M_S[1] else warn
         say(
             f"The direct waves give {velocity_m_s:.0f} ± {fit_sd_m_s:.1f} m/s; ice has 3600 "
             "to 3900."

@@ -11,9 +11,8 @@ from ..errors import FirnlineError
 from ..feedback import checkpoint, steps, warn
 from ..numerics import robust_sd
 from .diving_wave import TravelTimeCurve
-from .medium import Medium
+from .medium import ICE_M_S, Medium
 
-ICE_M_S = (3400.0, 4000.0)
 _DRAWS = 100
 _MIN_CURVE = 4
 _CLOCK_S = 1e-5  # no pick is finer

@@ -49,34 +49,31 @@ class Editor(QObject):
         self.deleteLater()
 
     def _reread_soon(self) -> None:
-        self._seeds = self._standing()
+        # A seed goes when its step is undone, or when saving clears the stack.
+        self._seeds = [seed for seed in self._seeds if seed.step <= self.layer.undoStack().index()]
         self._soon.start()
 
     def _reread(self) -> None:
         self.picks = LinePicks.read(self.layer, self.line)
         self.changed.emit()
 
-    def _standing(self) -> list[_Seed]:
-        """The seeds that have not been undone or saved."""
-        return [seed for seed in self._seeds if seed.step <= self.layer.undoStack().index()]
-
     def seeds(self, horizon: str) -> np.ndarray:
         """Rows of trace and two-way time, along the line. A later seed on a trace replaces one."""
-        times = {seed.trace: seed.twtt_ns for seed in self._standing() if seed.horizon == horizon}
+        times = {seed.trace: seed.twtt_ns for seed in self._seeds if seed.horizon == horizon}
         return np.array(sorted(times.items())).reshape(-1, 2)
 
     def add_seed(self, horizon: str, trace: int, twtt_ns: float) -> None:
         """Track from the seed before this one to the seed after it."""
-        standing, rows = self._standing(), self.seeds(horizon)
+        rows = self.seeds(horizon)
         rows = np.vstack(
             [rows[rows[:, 0] < trace][-1:], [trace, twtt_ns], rows[rows[:, 0] > trace][:1]]
         )
         found = retrack(self.line, Seeds(rows[:, 0].astype(int), rows[:, 1]), horizon == BED)
         self.picks.replace(horizon, rows[0, 0], rows[-1, 0], found)
-        self._seeds = [*standing, _Seed(self.layer.undoStack().index(), horizon, trace, twtt_ns)]
+        self._seeds.append(_Seed(self.layer.undoStack().index(), horizon, trace, twtt_ns))
 
     def erase(self, horizon: str, first: float, last: float) -> None:
         self._seeds = [
-            s for s in self._standing() if s.horizon != horizon or not first <= s.trace <= last
+            s for s in self._seeds if s.horizon != horizon or not first <= s.trace <= last
         ]
         self.picks.replace(horizon, first, last, None)

@@ -54,8 +54,8 @@ class Refraction(Algorithm):
 
         from ...figures.seismic import refraction_figure
         from ...formats.tables.arrivals import refraction_line
-        from ...geophysics.seismic.medium import COLD_ICE_M_S, kohnen_density
-        from ...geophysics.seismic.refraction import ICE_M_S, hidden_layer_m, interpret
+        from ...geophysics.seismic.medium import COLD_ICE_M_S, ICE_M_S, kohnen_density
+        from ...geophysics.seismic.refraction import hidden_layer_m, interpret
         from ..core.report import with_error
 
         line = refraction_line(self.INPUT, self.SHOTS)
