@@ -8,6 +8,7 @@ from itertools import cycle
 import numpy as np
 from matplotlib.figure import Figure
 
+from ..geophysics.constants import CONFIDENT
 from ..geophysics.firn.ice import Ice
 from ..geophysics.firn.velocity_model import VelocityModel
 from ..geophysics.logs import Log
@@ -18,7 +19,20 @@ from ..geophysics.tracking.picks import Picks
 from .canvas import COLOURS, panels, plain, show_traces
 
 _LABELS = {"time": "Two-way time (ns)", "depth": "Depth (m)", "elevation": "Elevation (m)"}
+_SURFACE_COLOUR = "#7b3294"
 _COLUMNS, _ROWS = 2000, 2000
+
+
+def _columns(place: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The traces to read, and which of them each column shows: −1 in a pause.
+
+    `place` is each trace's distance from the first, in usual steps.
+    """
+    order = np.argsort(place, kind="stable")
+    wanted = np.linspace(0, place[-1], min(round(place[-1]) + 1, _COLUMNS))
+    nearest = order[np.round(np.interp(wanted, place[order], np.arange(len(place)))).astype(int)]
+    numbers, shown = np.unique(nearest, return_inverse=True)
+    return numbers, np.where(np.abs(place[nearest] - wanted) > 1, -1, shown)
 
 
 def radargram_figure(
@@ -35,20 +49,24 @@ def radargram_figure(
         1, 2 if log else 1, 5.0, sharey=True, gridspec_kw={"width_ratios": [6, 1] if log else [1]}
     )
     count, (top, bottom) = len(line.amplitude), axis.limits()
-    numbers = np.unique(np.linspace(0, count - 1, _COLUMNS).round().astype(int))
     levels = np.linspace(top, bottom, _ROWS)
     even = is_evenly_spaced(line)
     along = line.distance_m if even else np.arange(count)
-    half = (along[-1] - along[0]) / max(count - 1, 1) / 2 or 0.5
+    step = np.copysign(line.spacing_m, along[-1] - along[0]) if even else 1.0
+    numbers, shown = _columns((along - along[0]) / step)
     image = resampled(axis, numbers, for_display(line, read_traces(line, numbers)), levels)
-    show_traces(axes[0], image, (along[0] - half, along[-1] + half, bottom, top), clip)
+    image = np.where(shown[:, None] < 0, np.nan, image[shown])
+    show_traces(axes[0], image, (along[0] - step / 2, along[-1] + step / 2, bottom, top), clip)
+    if line.air_ns.any():
+        surface = axis.from_twtt(np.arange(count), line.air_ns)
+        axes[0].plot(along, surface, ".", ms=0.7, color=_SURFACE_COLOUR, label="surface")
 
     for (name, picks), colour in zip(horizons.items(), cycle(COLOURS)):
         x, y = (
             np.interp(picks.trace, np.arange(count), along),
             axis.from_twtt(picks.trace, picks.twtt_ns),
         )
-        doubtful = picks.confidence < 0.5
+        doubtful = picks.confidence < CONFIDENT
         axes[0].plot(x[~doubtful], y[~doubtful], ".", ms=1.5, color=colour, label=plain(name))
         axes[0].plot(x[doubtful], y[doubtful], ".", ms=1.5, color=colour, alpha=0.25)
     if horizons:
@@ -57,9 +75,9 @@ def radargram_figure(
         title=plain(line.name), xlabel="Distance (m)" if even else "Trace", ylabel=_LABELS[kind]
     )
     if log:
-        shown, last = log[1].binned(0.1), np.array([count - 1])
-        time_ns = VerticalAxis("depth", line, axis.model).to_twtt(last, shown.depth_m)
-        axes[1].plot(shown.values, axis.from_twtt(last, time_ns), color="black", lw=0.5)
+        binned, last = log[1].binned(0.1), np.array([count - 1])
+        time_ns = VerticalAxis("depth", line, axis.model).to_twtt(last, binned.depth_m)
+        axes[1].plot(binned.values, axis.from_twtt(last, time_ns), color="black", lw=0.5)
         axes[1].set_xlabel(plain(log[0]))
     axes[0].set_ylim(bottom, top)
     return figure

@@ -11,3 +11,6 @@ ICE_VELOCITY_SD_M_US = 0.5
 ICE_REFERENCE_TEMPERATURE_C = -32.0
 
 BED = "bed"
+SURFACE = "surface"
+PLATFORMS = ("auto", "ground", "air")
+CONFIDENT = 0.5  # a pick with less confidence is more likely wrong than right

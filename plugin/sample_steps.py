@@ -18,6 +18,7 @@ _STEPS = (
             "firncorrection:Velocity model": "velocity_model.gpkg",
             "firncorrection:Firn report": "firn_report.html",
             "processradar:Traverse": "traverse.gpkg",
+            "trackhorizons:Tracking report": "tracking_report.html",
             "depthconvert:Picks": "picks.gpkg",
             "gridsurface:Depth": "depth.tif",
             "gridsurface:Uncertainty": "uncertainty.tif",

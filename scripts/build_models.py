@@ -9,6 +9,7 @@ from qgis import core
 from qgis.PyQt.QtCore import QPointF
 from qgis.testing import start_app
 
+from firnline.geophysics.constants import PLATFORMS
 from firnline.processing_provider.provider import FirnlineProvider
 
 Source = core.QgsProcessingModelChildParameterSource
@@ -90,9 +91,9 @@ SURFACES = {
 def radar() -> None:
     model = Model(
         "Radar traverse to layer and bed surfaces",
-        "From a folder of radar lines and a density log to firn-corrected surfaces of the layers "
-        "and the bed. Every step runs with its defaults. To change one, open the model in the "
-        "designer or run the steps singly.",
+        "From a folder of radar lines, from the ground or the air, to surfaces of the layers and "
+        "the bed. A density log corrects them for firn. Every step runs with its defaults. To change "
+        "one, open the model in the designer or run the steps singly.",
     )
     folder = core.QgsProcessingParameterFile.Behavior.Folder
     files = model.input(
@@ -100,8 +101,8 @@ def radar() -> None:
         "With the GPS file beside each line.",
     )
     log = model.input(
-        core.QgsProcessingParameterFile("DENSITY", "Density log"),
-        "Depth and density, as text or a workbook.",
+        core.QgsProcessingParameterFile("DENSITY", "Density log", optional=True),
+        "Depth and density, as text or a workbook. Leave it out on bare ice.",
     )
     maps = map_inputs(model)
     layers = model.input(
@@ -110,12 +111,33 @@ def radar() -> None:
         ),
         "Tracked besides the bed.",
     )
+    platform = model.input(
+        core.QgsProcessingParameterEnum(
+            "PLATFORM", "Recorded from", PLATFORMS, defaultValue="auto", usesStaticStrings=True
+        ),
+        "The ground, or the air. auto goes by the files and their echoes.",
+    )
     firn = model.step(
-        "firncorrection", {"OUTPUT": "Velocity model", "REPORT": "Firn report"}, INPUT=log
+        "firncorrection",
+        {"OUTPUT": "Velocity model", "REPORT": "Firn report"},
+        INPUT=log,
+        BARE_ICE=True,
     )
     raw = model.step("importradar", {}, INPUT=files)
-    lines = model.step("processradar", {"OUTPUT": "Traverse"}, INPUT=raw(), VELOCITY_MODEL=firn())
-    picks = model.step("trackhorizons", {}, INPUT=lines(), TARGET="both", LAYER_COUNT=layers)
+    lines = model.step(
+        "processradar",
+        {"OUTPUT": "Traverse"},
+        INPUT=raw(),
+        VELOCITY_MODEL=firn(),
+        PLATFORM=platform,
+    )
+    picks = model.step(
+        "trackhorizons",
+        {"REPORT": "Tracking report"},
+        INPUT=lines(),
+        TARGET="both",
+        LAYER_COUNT=layers,
+    )
     depths = model.step(
         "depthconvert", {"OUTPUT": "Picks"}, INPUT=picks(), VELOCITY_MODEL=firn(), DEM=maps["DEM"]
     )

@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, settings
 ROOT = Path(__file__).resolve().parents[1]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ.setdefault("QGIS_PREFIX_PATH", "/usr")
-sys.path.insert(0, str(ROOT / "tests"))
+sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "benchmarks")]
 if "firnline" not in sys.modules:
     spec = importlib.util.spec_from_file_location(
         "firnline", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
@@ -78,4 +78,5 @@ def pytest_configure(config):
 
 def pytest_collection_modifyitems(items):
     """The slowest files go first, so that the workers finish together."""
-    items.sort(key=lambda item: item.path.name not in ("test_package.py", "test_cdp.py"))
+    slowest = ("test_package.py", "test_accuracy.py", "test_cdp.py")
+    items.sort(key=lambda item: item.path.name not in slowest)

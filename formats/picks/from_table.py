@@ -10,7 +10,7 @@ import numpy as np
 from ...geophysics.feedback import note
 from ..tables import quantities as q
 from ..tables import units
-from ..tables.contents import located, points_of
+from ..tables.contents import air_times_ns, located, points_of
 from ..tables.table import Table
 from .imported import ImportedPicks
 
@@ -71,7 +71,9 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
         has_depth and units.identify(table.stated_unit(table.find(twtt), twtt), units.LENGTH)
     )
     twtt_ns = table.numbers(twtt) if usable else np.full(len(table), np.nan)
-    if usable and table.has(_AIR):
+    if usable and table.has(q.exactly("surface_twtt_ns")):  # Firnline's own: NULL on the ground
+        twtt_ns -= air_times_ns(table)
+    elif usable and table.has(_AIR):
         note(f"{table.source}: the time to the surface was taken off.")
         stated = table.stated_unit(table.find(_AIR), _AIR)
         twtt_ns -= (
@@ -100,6 +102,7 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
         distance_m=table.numbers(_DISTANCE, np.nan),
         twtt_ns=twtt_ns,
         twtt_sd_ns=table.numbers(q.exactly("twtt_sd_ns"), np.nan),
+        confidence=table.numbers(q.exactly("confidence"), np.nan),
         depth_m=depth_m,
         depth_sd_m=table.numbers(_THICKNESS_SD, np.nan),
         elevation_m=bed_m,

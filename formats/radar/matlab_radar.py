@@ -15,7 +15,7 @@ from ..matlab import numbers, per_trace, read_variables
 from ..records import finite, sample_count
 
 _IMPDAR = ("data", "travel_time", "dist", "lat", "long", "elev", "decday", "flags")
-_CRESIS = ("Data", "Time", "Latitude", "Longitude", "Elevation", "GPS_time")
+_CRESIS = ("Data", "Time", "Latitude", "Longitude", "Elevation", "GPS_time", "Surface")
 _DATENUM_1970 = 719529
 _IMPDAR_STEPS = {
     "bpass": ("dewow", "bandpass"),
@@ -89,6 +89,11 @@ def _cresis(path: Path, content: dict[str, Any]) -> Radargram:
         antenna_separation_m=0.0,
         history=("detection: samples are power", *(f"{step}: by CReSIS" for step in steps)),
     )
+    # A frame that nobody has picked holds zeros or NaN. Traces without a pick are tracked later.
+    surface_ns = 1e9 * per_trace(content, "Surface", len(source))
+    picked = (surface_ns > 0) & (surface_ns < line.twtt_ns[-1])
+    if picked.any():
+        line = replace(line, surface_twtt_ns=np.where(picked, surface_ns, np.nan))
     return _located(line, content, "Longitude", "Latitude", "Elevation")
 
 

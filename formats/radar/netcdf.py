@@ -17,13 +17,14 @@ from ..records import sample_count
 FORMAT_VERSION = 1
 _MAX_TRACES = 10**8
 _DAMAGED = "is not a whole Firnline radargram ({}). Import the line again."
-# Variable: the field of `Radargram`, and its unit.
+# Variable: the field of `Radargram`, and its unit. Only airborne lines have the last.
 _ALONG_LINE = {
     "distance": ("distance_m", "m"),
     "longitude": ("longitude", "degrees_east"),
     "latitude": ("latitude", "degrees_north"),
     "elevation": ("elevation_m", "m"),
     "clock": ("time_s", "s"),
+    "surface_twtt": ("surface_twtt_ns", "ns"),
 }
 
 
@@ -46,7 +47,9 @@ def _fill(root: gdal.Group, line: Radargram) -> None:
     _set_attribute(root, "antenna_separation_m", float(line.antenna_separation_m))
     _set_attribute(root, "history", "\n".join(line.history) or "none")
     columns = {
-        name: (trace, getattr(line, field), unit) for name, (field, unit) in _ALONG_LINE.items()
+        name: (trace, getattr(line, field), unit)
+        for name, (field, unit) in _ALONG_LINE.items()
+        if getattr(line, field) is not None
     }
     for name, (dimension, values, unit) in {
         "twtt": (sample, line.twtt_ns, "ns"),
@@ -100,7 +103,9 @@ def read(path: Path) -> list[Radargram]:
         samples = sample_count(shape[1])
         twtt_ns = root.OpenMDArray("twtt").ReadAsArray()
         along = {
-            field: root.OpenMDArray(name).ReadAsArray() for name, (field, _) in _ALONG_LINE.items()
+            field: root.OpenMDArray(name).ReadAsArray()
+            for name, (field, _) in _ALONG_LINE.items()
+            if name != "surface_twtt" or name in root.GetMDArrayNames()
         }
 
     # Opened anew for each block: a handle left open would lock the file on Windows.

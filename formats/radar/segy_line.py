@@ -115,13 +115,14 @@ def read(path: Path, crs: str = "") -> list[Radargram]:
 
 
 def _text_header(line: Radargram, crs: str) -> bytes:
+    unbroken = is_evenly_spaced(line) and not line.pauses.any()
     facts = [
         f"RADAR LINE {line.name[:50]}, WRITTEN BY FIRNLINE",
         "TIMES ARE 1000 TIMES SHORTER THAN IN SEISMICS: INTERVAL IN PS, DELAY IN NS",
         f"CRS = {crs}",
         f"FREQUENCY_MHZ = {line.frequency_mhz:.3f}",
         f"SEPARATION_M = {line.antenna_separation_m:.3f}",
-        f"SPACING_M = {line.spacing_m if is_evenly_spaced(line) else np.nan:.6f}",
+        f"SPACING_M = {line.spacing_m if unbroken else np.nan:.6f}",
         *(
             textwrap.shorten("DONE " + entry.replace(":", " ", 1), 76) + " "
             for entry in line.history

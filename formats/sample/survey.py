@@ -23,7 +23,12 @@ _WRITERS = {"pulseekko": write_pulseekko, "mala": write_mala, "gssi": write_gssi
 _README = f"""{SIMULATED}.
 The glacier is invented. Projected coordinates are in {CRS}.
 
-radar/            eight 25 MHz lines in pulseEKKO, MALA and GSSI formats, with GPS
+radar/            eight 25 MHz lines in pulseEKKO, MALA and GSSI formats, with GPS:
+                    across1 and across2 cross patches of temperate ice, full of hyperbolas
+                    across4 has a stretch where the bed is faint
+                    along1 has a pause in recording, of 150 m
+                    along2 was flown by a drone, 25 m above the snow
+                    along3 rings
 cdp/              a 100 MHz common-midpoint gather from the middle of the glacier
 seismic/          SEG-2 shots: 80 for reflection, into six geophones each, and two for refraction
 core/             dep.csv and ages.csv from the same place, and ecm.csv from a second core

@@ -47,6 +47,33 @@ def horizons_of(table: Table, default: str = BED) -> np.ndarray:
     return names
 
 
+def air_times_ns(table: Table) -> np.ndarray:
+    """The part of each pick's time that was spent above the ice: zero on the ground."""
+    return np.nan_to_num(table.numbers(exactly("surface_twtt_ns"), 0.0))
+
+
+def confidences(table: Table) -> np.ndarray:
+    """Picks that state no confidence are taken as right."""
+    return np.nan_to_num(table.numbers(exactly("confidence"), 1.0), nan=1.0)
+
+
+def without_doubtful(table: Table, least: float) -> Table:
+    """The rows with at least this confidence."""
+    kept = confidences(table) >= least
+    if not kept.any():
+        raise FirnlineError(
+            f"{table.source}: no pick has a confidence of {least:g} or more, so they are probably "
+            "not on their horizon. Check them and give seeds, or lower MIN_CONFIDENCE."
+        )
+    if kept.all():
+        return table
+    warn(
+        f"{table.source}: {np.sum(~kept)} of {len(kept)} picks have a confidence below {least:g}, "
+        "and were left out."
+    )
+    return table.take(kept)
+
+
 def warn_of_unconverted(table: Table, field: str) -> None:
     """Picks that were mended after their conversion have a time and no depth."""
     if field in ("depth_m", "elevation_m") and {"depth_m", "twtt_ns"} <= set(table.names):

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ...geophysics.constants import ICE_VELOCITY_M_US
+from ...geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
 from ...geophysics.numerics import members
 from ...geophysics.surfaces.levelling import Crossovers, level
 from ..crs import ground_metres
 from . import quantities as q
-from .contents import horizons_of, points_of, warn_of_unconverted
+from .contents import air_times_ns, confidences, horizons_of, points_of, warn_of_unconverted
 from .table import Table
 
 _COMPARED = {"depth_m": q.THICKNESS, "twtt_ns": q.TWTT, "elevation_m": q.exactly("elevation_m")}
@@ -26,6 +26,10 @@ class CrossedPicks:
         self._values = {
             name: table.numbers(quantity, np.nan) for name, quantity in _COMPARED.items()
         }
+        # Lines flown at different heights are compared by their time in the ice.
+        self._air_ns = air_times_ns(table)
+        self._values["twtt_ns"] = self._values["twtt_ns"] - self._air_ns
+        self._trusted = confidences(table) >= CONFIDENT
         self.field = next(
             (name for name, values in self._values.items() if np.isfinite(values).any()), ""
         )
@@ -66,8 +70,9 @@ class CrossedPicks:
         rows = rows[np.isfinite(self._values[self.field][rows] + self._points_m[rows].sum(axis=1))]
         rows = rows[np.argsort(self._order[rows], kind="stable")]
         lines = {name: rows[own] for name, own in members(self._lines[rows]).items()}
+        trusted = [own[self._trusted[own]] for own in lines.values()]
         found, names = (
-            Crossovers.of(self._points_m, list(lines.values()), max_gap_m),
+            Crossovers.of(self._points_m, trusted, max_gap_m),
             np.array(list(lines), dtype=object),
         )
         misfit = found.misfit(self._values[self.field])
@@ -111,4 +116,6 @@ class CrossedPicks:
             columns["elevation_m"] = self._values["elevation_m"] - self._shift
         if self.field == "depth_m" and "twtt_ns" in columns:
             columns["twtt_ns"] = self._values["twtt_ns"] + 2000 * self._shift / ICE_VELOCITY_M_US
+        if self.field != "elevation_m" and "twtt_ns" in columns:
+            columns["twtt_ns"] = columns["twtt_ns"] + self._air_ns
         return columns

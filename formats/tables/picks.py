@@ -10,15 +10,15 @@ from scipy.spatial import cKDTree
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
-from ...geophysics.firn.depth import convert_to_depth
+from ...geophysics.firn.depth import below_surface, convert_to_depth
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import Radargram
-from ...geophysics.tracking.course import Seeds
 from ...geophysics.tracking.picks import Picks
+from ...geophysics.tracking.seeds import Seeds
 from . import quantities as q
-from .contents import geographic, horizons_of, located
+from .contents import air_times_ns, geographic, horizons_of, located
 from .table import Table
 
 _SEED_REACH_M = 100.0
@@ -26,6 +26,10 @@ _SEED_REACH_M = 100.0
 
 def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.ndarray]:
     count = len(picks.trace)
+    surface_ns, power_db, polarity = (
+        np.full(count, np.nan) if own is None else own
+        for own in (picks.surface_twtt_ns, picks.power_db, picks.polarity)
+    )
     return {
         "line": np.full(count, line.name, dtype=object),
         "trace": picks.trace,
@@ -34,8 +38,11 @@ def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.nda
         "twtt_ns": picks.twtt_ns,
         "twtt_sd_ns": picks.twtt_sd_ns,
         "confidence": picks.confidence,
-        "surface_elevation_m": line.elevation_m[picks.trace],
+        "surface_elevation_m": line.ice_surface_m(picks.trace, np.nan_to_num(surface_ns)),
         "antenna_separation_m": np.full(count, line.antenna_separation_m),
+        "surface_twtt_ns": surface_ns,
+        "power_db": power_db,
+        "polarity": polarity,
         "longitude": line.longitude[picks.trace],
         "latitude": line.latitude[picks.trace],
     }
@@ -157,7 +164,6 @@ def depths_of(
     )
     if np.isfinite(depth_m).any():
         return depth_m, np.nan_to_num(sd_m)
-    found = convert_to_depth(
-        table.numbers(q.TWTT), np.nan_to_num(sd_ns), np.nan_to_num(separation_m), models, weights
-    )
+    ice_ns, separation_m = below_surface(table.numbers(q.TWTT), air_times_ns(table), separation_m)
+    found = convert_to_depth(ice_ns, np.nan_to_num(sd_ns), separation_m, models, weights)
     return found.depth_m, found.depth_sd_m

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..constants import CONFIDENT
 from ..errors import FirnlineError
 from ..feedback import warn
 from ..geodesy import to_geocentric
 from .velocity_model import VelocityModel
+
+WRONG_BY_SHARE = 0.2  # about the median miss of wrong picks on real lines, over ln 2
+_OUTSIDE_TWO_SD = 0.05
 
 
 @dataclass(frozen=True)
@@ -79,6 +83,30 @@ def convert_to_depth(
             "Check time zero and the antenna separation."
         )
     return Depths(depth_m, np.hypot(pick_sd_m, shared_sd_m), shared_sd_m)
+
+
+def below_surface(
+    twtt_ns: np.ndarray, air_ns: np.ndarray, separation_m: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The time spent in the ice, and the separation that counts there.
+
+    From the air, refraction makes the rays in the ice as good as vertical.
+    """
+    return twtt_ns - air_ns, np.where(air_ns > 0, 0.0, np.nan_to_num(separation_m))
+
+
+def with_doubt(depths: Depths, confidence: np.ndarray) -> Depths:
+    """The errors widened until two of them hold the truth 95 % of the time, wrong picks included.
+
+    A wrong pick of the bed misses by an exponentially distributed share of the thickness. That is
+    the greater of its own and the survey's usual one, since the pick may be far too shallow.
+    Rows with a confidence of NaN are left as they are.
+    """
+    sure_m = depths.depth_m[(confidence >= CONFIDENT) & np.isfinite(depths.depth_m)]
+    thickness_m = np.maximum(depths.depth_m, np.median(sure_m) if len(sure_m) else 0)
+    folds = np.log(np.fmax((1 - confidence) / _OUTSIDE_TWO_SD, 1))
+    doubt_m = WRONG_BY_SHARE * thickness_m * folds / 2
+    return replace(depths, depth_sd_m=np.hypot(depths.depth_sd_m, doubt_m))
 
 
 def nearest_model(

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import fft
 
+from ..constants import LIGHT_M_US
 from ..feedback import checkpoint
 from ..firn.velocity_model import VelocityModel
-from .radargram import Radargram
+from .radargram import Radargram, Traces
 
 _ROWS_IN_CACHE = 32
 _LEAD_SAMPLES = 32
@@ -16,6 +19,38 @@ _LEAD_SAMPLES = 32
 def _aperture_traces(window_ns: float, spacing_m: float, velocity_m_us: float) -> int:
     """How far an echo can move sideways: the range of the last sample."""
     return int(window_ns * velocity_m_us / 2000 / spacing_m) + 16
+
+
+def _by_stretch(
+    traces: Traces,
+    stretches: list[slice],
+    migrate: Callable[[np.ndarray], np.ndarray],
+    margin: int,
+) -> Traces:
+    """Migrate between the pauses in recording, so that no echo is carried across one."""
+
+    def read(start: int, stop: int) -> np.ndarray:
+        parts = []
+        for own in stretches:
+            first, last = max(start, own.start), min(stop, own.stop)
+            if first < last:
+                wide = slice(max(first - margin, own.start), min(last + margin, own.stop))
+                parts.append(migrate(traces[wide])[first - wide.start : last - wide.start])
+        return np.concatenate(parts) if len(parts) > 1 else parts[0]
+
+    return Traces(traces.shape, read, max(traces.min_block, 4 * margin))
+
+
+def _delayed(traces: Traces, delay_samples: np.ndarray, samples: int) -> Traces:
+    """Each trace later by its own fraction of samples, in a record of this length."""
+    size = fft.next_fast_len(max(samples, traces.shape[1]) + int(np.abs(delay_samples).max()) + 1)
+
+    def read(start: int, stop: int) -> np.ndarray:
+        turn = np.outer(delay_samples[start:stop], -2 * np.pi * fft.rfftfreq(size))
+        spectrum = fft.rfft(traces[start:stop], size) * np.exp(1j * turn).astype(np.complex64)
+        return fft.irfft(spectrum, size)[:, :samples]
+
+    return Traces((len(traces), samples), read, traces.min_block)
 
 
 def stolt(
@@ -65,7 +100,9 @@ def stolt(
 
 def migrate_stolt(radargram: Radargram, velocity_m_us: float) -> Radargram:
     twtt_ns, dt_ns, spacing_m = radargram.twtt_ns, radargram.dt_ns, radargram.spacing_m
-    amplitude = radargram.amplitude.map_with_margin(
+    amplitude = _by_stretch(
+        radargram.amplitude,
+        radargram.stretches,
         lambda block: stolt(block, dt_ns, spacing_m, velocity_m_us, twtt_ns[0]),
         _aperture_traces(twtt_ns[-1], spacing_m, velocity_m_us),
     )
@@ -127,11 +164,25 @@ def phase_shift(
 
 
 def migrate_phase_shift(radargram: Radargram, model: VelocityModel) -> Radargram:
-    twtt_ns, dt_ns, spacing_m = radargram.twtt_ns, radargram.dt_ns, radargram.spacing_m
-    velocity = model.velocity_at(model.depth_at(twtt_ns + dt_ns / 2))
-    amplitude = radargram.amplitude.map_with_margin(
-        lambda block: phase_shift(block, dt_ns, spacing_m, velocity, twtt_ns[0]),
-        _aperture_traces(twtt_ns[-1], spacing_m, float(velocity.max())),
-    )
+    """A flown line is first shifted to its median height, and taken down through that much air."""
+    traces, dt_ns, spacing_m = radargram.amplitude, radargram.dt_ns, radargram.spacing_m
+    surface_ns, air_ns, start_ns = radargram.surface_twtt_ns, 0.0, radargram.twtt_ns[0]
+    if surface_ns is not None:
+        air_ns = float(np.median(surface_ns))
+        delay = (air_ns - surface_ns) / dt_ns
+        traces = _delayed(traces, delay, traces.shape[1] + int(delay.max()))
+    ice_ns = start_ns + dt_ns * (np.arange(traces.shape[1]) + 0.5) - air_ns
+    velocity = model.velocity_at(model.depth_at(ice_ns))
     details = f"phase shift, {velocity[0]:.1f} to {velocity[-1]:.1f} m/µs"
-    return radargram.after("migration", details, amplitude=amplitude)
+    if surface_ns is not None:
+        velocity[ice_ns < 0] = LIGHT_M_US
+        details += f", under {air_ns * LIGHT_M_US / 2000:.0f} m of air"
+    traces = _by_stretch(
+        traces,
+        radargram.stretches,
+        lambda block: phase_shift(block, dt_ns, spacing_m, velocity, start_ns),
+        _aperture_traces(radargram.twtt_ns[-1], spacing_m, float(velocity.max())),
+    )
+    if surface_ns is not None:
+        traces = _delayed(traces, -delay, len(radargram.twtt_ns))
+    return radargram.after("migration", details, amplitude=traces)

@@ -18,10 +18,13 @@ from .radargram import BLOCK_SAMPLES, MAX_SAMPLES, Radargram, Traces
 from .signal import analytic, band_passed, dominant_frequency_mhz
 
 _SINC_LOBES = 4
+_DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
 
 
 def period_ns(radargram: Radargram) -> float:
     """One cycle of the antenna frequency, or of the echoes if that is unknown."""
+    if radargram.had("detection"):
+        return _DETECTED_CYCLE_SAMPLES * radargram.dt_ns
     if radargram.frequency_mhz > 0:
         return 1000 / radargram.frequency_mhz
     return 1000 / dominant_frequency_mhz(radargram.amplitude.spread(), radargram.dt_ns)
@@ -96,6 +99,8 @@ def set_time_zero(radargram: Radargram, zero_ns: float | None = None) -> Radargr
         )
     twtt_ns = radargram.dt_ns * np.arange(samples)
     shifted = resample_time(radargram, twtt_ns + zero_ns)
+    if radargram.surface_twtt_ns is not None:
+        shifted = replace(shifted, surface_twtt_ns=radargram.surface_twtt_ns - zero_ns)
     return shifted.after("time_zero", f"at {zero_ns:.2f} ns of the record", twtt_ns=twtt_ns)
 
 
@@ -145,11 +150,25 @@ def remove_background(radargram: Radargram, whole_record: bool = False) -> Radar
     return radargram.after("background", details, amplitude=amplitude)
 
 
+def _spreading_gain(twtt_ns: np.ndarray, cycle_ns: float) -> np.ndarray:
+    return np.maximum(twtt_ns / cycle_ns, 1).astype(np.float32)
+
+
+def without_gain(radargram: Radargram) -> Radargram:
+    """The line with Firnline's spreading gain taken off again. No other gain can be undone."""
+    count = radargram.details_of("gain").count("spreading")
+    if not count:
+        return radargram
+    loss = _spreading_gain(radargram.twtt_ns, period_ns(radargram)) ** -count
+    history = tuple(entry for entry in radargram.history if entry != "gain: spreading")
+    return replace(radargram, amplitude=radargram.amplitude.map(loss.__mul__), history=history)
+
+
 def apply_gain(radargram: Radargram, automatic: bool = False) -> Radargram:
     """Multiply by time, which undoes spherical spreading; or equalise each trace (AGC)."""
     cycle_ns = period_ns(radargram)
     if not automatic:
-        gain = np.maximum(radargram.twtt_ns / cycle_ns, 1).astype(np.float32)
+        gain = _spreading_gain(radargram.twtt_ns, cycle_ns)
         return radargram.after("gain", "spreading", amplitude=radargram.amplitude.map(gain.__mul__))
     size = max(3, int(20 * cycle_ns / radargram.dt_ns))
 
@@ -162,24 +181,33 @@ def apply_gain(radargram: Radargram, automatic: bool = False) -> Radargram:
 
 
 def is_evenly_spaced(radargram: Radargram) -> bool:
-    moves = np.abs(np.diff(radargram.distance_m))
+    """Pauses in recording aside."""
+    moves = np.abs(np.diff(radargram.distance_m))[~radargram.pauses]
     return radargram.spacing_m > 0 and bool(np.allclose(moves, radargram.spacing_m, rtol=0.02))
 
 
 def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radargram:
     """One trace every `spacing_m`: close traces, as at a stop, are stacked; sparse ones
-    interpolated.
+    interpolated. Where recording paused there are no traces.
     """
-    known = np.flatnonzero(np.isfinite(radargram.distance_m))
-    step_m = spacing_m or radargram.spacing_m
-    count = round(radargram.length_m / step_m) + 1
+    # A fix every few traces smears a pause over the traces between two fixes, which lie nowhere.
+    adrift = np.r_[False, radargram.pauses] & np.r_[radargram.pauses, False]
+    known = np.flatnonzero(np.isfinite(radargram.distance_m) & ~adrift)
+    distance_m, step_m = radargram.distance_m[known], spacing_m or radargram.spacing_m
+    stretch = np.r_[0, np.cumsum(radargram.pauses)][known]
+    starts = np.flatnonzero(np.diff(stretch, prepend=-1))
+    first, last = (
+        np.round((end.reduceat(distance_m, starts) - distance_m.min()) / step_m)
+        for end in (np.minimum, np.maximum)
+    )
+    count = int(np.sum(last - first + 1))
     if not 2 <= count <= 20 * len(radargram.amplitude):
         raise FirnlineError(
             f"a spacing of {step_m:g} m would turn its {len(known)} traces into {count}. "
             "Check TRACE_SPACING and the line's positions."
         )
-    distance_m = radargram.distance_m[known]
-    target_m = distance_m.min() + step_m * np.arange(count)
+    places = np.unique(np.concatenate([np.arange(a, b + 1) for a, b in zip(first, last)]))
+    target_m, count = distance_m.min() + step_m * places, len(places)
 
     # Stack the traces nearest to each target, then interpolate between the stacks' true positions.
     _, stack, size = np.unique(
@@ -212,7 +240,10 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
     )
     dropped = len(source) - len(known)
     if dropped:
-        warn(f"{radargram.name}: {dropped} traces with no distance were left out by even spacing.")
+        warn(
+            f"{radargram.name}: {dropped} traces with no known distance were left out by even spacing."
+        )
+    surface_ns = radargram.surface_twtt_ns
     return radargram.after(
         "spacing",
         f"{step_m:.4g} m",
@@ -222,4 +253,5 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
         latitude=latitude,
         elevation_m=np.interp(target_m, along_m, radargram.elevation_m[order]),
         time_s=np.interp(target_m, along_m, radargram.time_s[order]),
+        surface_twtt_ns=None if surface_ns is None else mixing @ surface_ns,
     )

@@ -4,16 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy.ndimage import median_filter
 
+from ..constants import LIGHT_M_NS
 from ..errors import FirnlineError
 from ..feedback import steps
 
 BLOCK_SAMPLES = 2**20
 MAX_SAMPLES = 2**17  # a trace; deep ice-sheet radars record a few tens of thousands
 _ALONG = ("distance_m", "longitude", "latitude", "elevation_m", "time_s")
+# No change of pace, and no dropped trace or two, makes one move this many times its neighbours.
+PAUSE_MOVES = 6.0
+_NEIGHBOURING_MOVES = 41
+
+
+def _usual_move_m(moves_m: np.ndarray) -> float:
+    """The median by distance covered, which any number of traces at a stop cannot shift."""
+    moves_m = np.sort(moves_m[moves_m > 0])
+    if not len(moves_m):
+        return np.nan
+    return float(moves_m[np.searchsorted(np.cumsum(moves_m), moves_m.sum() / 2)])
 
 
 @dataclass(frozen=True)
@@ -78,7 +92,8 @@ class Radargram:
     """Per-trace arrays and header values are NaN where the file does not say.
 
     `time_s` counts from 1970, or from midnight if the date is unknown. Each `history` entry
-    reads "step: details".
+    reads "step: details". `surface_twtt_ns` is the time of the ice surface's echo on a line flown
+    above it, and None on the ground or while nobody has looked.
     """
 
     name: str
@@ -92,6 +107,7 @@ class Radargram:
     frequency_mhz: float = np.nan
     antenna_separation_m: float = np.nan
     history: tuple[str, ...] = ()
+    surface_twtt_ns: np.ndarray | None = None
 
     def __post_init__(self) -> None:
         traces, samples = self.amplitude.shape
@@ -101,7 +117,7 @@ class Radargram:
             raise FirnlineError(
                 "its time axis does not increase or fit its traces. Check the header."
             )
-        if any(len(getattr(self, key)) != traces for key in _ALONG):
+        if any(len(values) != traces for values in self._along().values()):
             raise FirnlineError("its positions do not match its traces in number. Export it again.")
 
     @classmethod
@@ -109,6 +125,11 @@ class Radargram:
         """A radargram about which nothing is known but what is given."""
         unknown: dict[str, Any] = {key: np.full(len(amplitude), np.nan) for key in _ALONG}
         return cls(name, amplitude, twtt_ns, **{**unknown, **known})
+
+    def _along(self) -> dict[str, Any]:
+        """The arrays with a value for each trace."""
+        keys = (*_ALONG, "surface_twtt_ns")
+        return {key: getattr(self, key) for key in keys if getattr(self, key) is not None}
 
     @property
     def dt_ns(self) -> float:
@@ -126,12 +147,40 @@ class Radargram:
     @property
     def spacing_m(self) -> float:
         """The usual distance between traces while moving; NaN if that is unknown."""
-        moves = np.abs(np.diff(self.distance_m))
-        moves = np.sort(moves[moves > 0])
-        if not len(moves):
-            return np.nan
-        # The median by distance covered, which any number of traces at a stop cannot shift.
-        return float(moves[np.searchsorted(np.cumsum(moves), moves.sum() / 2)])
+        return _usual_move_m(np.abs(np.diff(self.distance_m))[~self.pauses])
+
+    @cached_property
+    def pauses(self) -> np.ndarray:
+        """For each trace but the last, whether the radar then moved on without recording."""
+        moves_m = np.nan_to_num(np.abs(np.diff(self.distance_m)))
+        long, moving = np.zeros(len(moves_m), dtype=bool), moves_m > 0
+        if moving.sum() > 2:
+            size = min(_NEIGHBOURING_MOVES, moving.sum() - 1) | 1
+            nearby_m = median_filter(moves_m[moving], size, mode="mirror")
+            long[moving] = moves_m[moving] > PAUSE_MOVES * nearby_m
+        # At a stop the neighbouring moves are only the noise of the GPS.
+        return long & (moves_m > PAUSE_MOVES * _usual_move_m(moves_m[~long]))
+
+    @property
+    def stretches(self) -> list[slice]:
+        """The traces between one pause in recording and the next."""
+        edges = [0, *(np.flatnonzero(self.pauses) + 1).tolist(), len(self.amplitude)]
+        return [slice(start, stop) for start, stop in zip(edges, edges[1:])]
+
+    @cached_property
+    def air_ns(self) -> np.ndarray:
+        """For each trace, the two-way time spent above the ice: zero on the ground."""
+        if self.surface_twtt_ns is None or np.isnan(self.surface_twtt_ns).all():
+            return np.zeros(len(self.amplitude))
+        known = np.flatnonzero(np.isfinite(self.surface_twtt_ns))
+        return np.interp(np.arange(len(self.amplitude)), known, self.surface_twtt_ns[known])
+
+    def ice_surface_m(self, trace: np.ndarray, air_ns: np.ndarray) -> np.ndarray:
+        """The elevation of the surface under these traces, whose echo of it takes so long."""
+        half_m = np.nan_to_num(self.antenna_separation_m) / 2
+        return self.elevation_m[trace] - np.sqrt(
+            np.maximum((air_ns * LIGHT_M_NS / 2) ** 2 - half_m**2, 0)
+        )
 
     def in_memory(self) -> Radargram:
         """The line with its traces computed once, for work that reads them more than once."""
@@ -143,11 +192,16 @@ class Radargram:
         traces = Traces(
             (stop - start, whole.shape[1]), lambda a, b: whole.read(start + a, start + b)
         )
-        along: dict[str, Any] = {key: getattr(self, key)[start:stop] for key in _ALONG}
+        along = {key: values[start:stop] for key, values in self._along().items()}
         return replace(self, amplitude=traces, **along)
 
     def had(self, step: str) -> bool:
-        return any(entry.partition(":")[0] == step for entry in self.history)
+        return bool(self.details_of(step))
+
+    def details_of(self, step: str) -> list[str]:
+        """What the history says of each time that a step was done."""
+        entries = (entry.partition(":") for entry in self.history)
+        return [details.strip() for name, _, details in entries if name == step]
 
     def after(self, step: str, details: str, **changes: Any) -> Radargram:
         return replace(self, history=(*self.history, f"{step}: {details}"), **changes)

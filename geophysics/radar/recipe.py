@@ -8,6 +8,7 @@ from ..constants import ICE_VELOCITY_M_US
 from ..feedback import note, warn
 from ..firn.ice import Ice
 from ..firn.velocity_model import VelocityModel
+from ..tracking.surface import with_surface
 from . import processing
 from .migration import migrate_phase_shift, migrate_stolt
 from .radargram import Radargram
@@ -28,6 +29,7 @@ class Recipe:
     migration: str = "auto"  # or "stolt", "phase_shift", "none"
     velocity_m_us: float = ICE_VELOCITY_M_US
     repeat: bool = False
+    platform: str = "auto"  # or "ground", "air"
 
 
 def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None) -> Radargram:
@@ -48,9 +50,13 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
         line = processing.band_pass(line, recipe.low_cut_mhz, recipe.high_cut_mhz)
     if due("time_zero", recipe.time_zero or recipe.time_zero_ns is not None):
         line = processing.set_time_zero(line, recipe.time_zero_ns)
+    # Before the background goes, and with it the direct wave that the surface is judged against.
+    line = with_surface(line, recipe.platform)
+    flown = line.surface_twtt_ns is not None
     if due("background", recipe.background != "none"):
         line = processing.remove_background(line, recipe.background == "whole_record")
 
+    uniform = VelocityModel.uniform(Ice(recipe.velocity_m_us))
     moves = line.spacing_m > 0
     uneven = recipe.spacing_m is not None or not processing.is_evenly_spaced(line)
     if due("spacing", recipe.even_spacing and moves and uneven):
@@ -61,12 +67,12 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
                 f"{line.name} was not migrated, so dipping echoes lie too shallow. Migration needs "
                 + ("EVEN_SPACING." if moves else "distances: import the line with POSITIONS.")
             )
+        elif flown:  # one velocity cannot serve for both air and ice
+            line = migrate_phase_shift(line, model or uniform)
         elif model and recipe.migration == "stolt":
             line = migrate_stolt(line, float(model.rms_velocity_at(line.twtt_ns[-1] / 2)))
         elif model or recipe.migration == "phase_shift":
-            line = migrate_phase_shift(
-                line, model or VelocityModel.uniform(Ice(recipe.velocity_m_us))
-            )
+            line = migrate_phase_shift(line, model or uniform)
         else:
             line = migrate_stolt(line, recipe.velocity_m_us)
     if due("gain", recipe.gain != "none"):

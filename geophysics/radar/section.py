@@ -27,17 +27,22 @@ class VerticalAxis:
 
     @property
     def _separation_m(self) -> float:
-        return float(np.nan_to_num(self.line.antenna_separation_m))
+        """From the air, the rays in the ice are as good as vertical."""
+        return float(np.nan_to_num(self.line.antenna_separation_m)) * (not self.line.air_ns.any())
+
+    def _air_ns(self, trace: np.ndarray) -> np.ndarray:
+        return np.interp(trace, np.arange(len(self.line.air_ns)), self.line.air_ns)
 
     def _surface_m(self, trace: np.ndarray) -> np.ndarray:
         known = np.flatnonzero(np.isfinite(self.line.elevation_m))
-        return np.interp(trace, known, self.line.elevation_m[known])
+        return np.interp(trace, known, self.line.ice_surface_m(known, self.line.air_ns[known]))
 
     def from_twtt(self, trace: np.ndarray, twtt_ns: np.ndarray) -> np.ndarray:
         if self.kind == "time":
             return twtt_ns
+        ice_ns = twtt_ns - self._air_ns(trace)
         depth_m = self.model.depth_at(
-            np.nan_to_num(self.model.vertical_twtt(twtt_ns, self._separation_m))
+            np.nan_to_num(self.model.vertical_twtt(ice_ns, self._separation_m))
         )
         return depth_m if self.kind == "depth" else self._surface_m(trace) - depth_m
 
@@ -48,7 +53,9 @@ class VerticalAxis:
         depth_m = value + 0 * trace if self.kind == "depth" else self._surface_m(trace) - value
         vertical_ns = self.model.twtt_at(depth_m)
         sideways_ns = 1000 * self._separation_m / self.model.rms_velocity_at(vertical_ns)
-        return np.where(depth_m >= 0, np.hypot(vertical_ns, sideways_ns), np.nan)
+        return np.where(
+            depth_m >= 0, np.hypot(vertical_ns, sideways_ns) + self._air_ns(trace), np.nan
+        )
 
     def limits(self) -> tuple[float, float]:
         """The values at the top and at the bottom of the whole section."""
@@ -81,8 +88,7 @@ def resampled(
 ) -> np.ndarray:
     """The traces at levels of the vertical axis; NaN outside the record."""
     twtt_ns = axis.line.twtt_ns
-    wanted_ns = axis.to_twtt(
-        numbers[:, None] if axis.kind == "elevation" else np.zeros((1, 1)), levels
-    )
+    alike = axis.kind == "time" or (axis.kind == "depth" and not axis.line.air_ns.any())
+    wanted_ns = axis.to_twtt(np.zeros((1, 1)) if alike else numbers[:, None], levels)
     position = np.interp(wanted_ns, twtt_ns, np.arange(len(twtt_ns)), left=np.nan, right=np.nan)
     return np.where(np.isnan(position), np.nan, sample_rows(traces, np.nan_to_num(position)))

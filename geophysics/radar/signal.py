@@ -10,14 +10,22 @@ from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 _SAMPLES_IN_CACHE = 2**17
+_HILBERT_FADE = 8.0  # leaves 99.7 % at the band-pass's low corner
 
 
-def analytic(traces: np.ndarray) -> np.ndarray:
-    """The analytic signal, whose modulus is the envelope. Padded, so the ends do not wrap."""
+def analytic(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarray:
+    """The analytic signal, whose modulus is the envelope. Padded, so the ends do not wrap.
+
+    The Hilbert transform spreads a cut or clipped pulse over the whole trace, where it can drown
+    echoes 60 dB weaker. Given their cycle, it is faded out towards 0 Hz and Nyquist, which ends that.
+    """
     samples = traces.shape[-1]
     size = fft.next_fast_len(samples + samples // 8 + 8, real=True)
     spectrum = fft.rfft(traces, size, workers=-1)
     spectrum *= -1j
+    if cycle_samples:
+        from_edge = np.minimum(fft.rfftfreq(size), 0.5 - fft.rfftfreq(size))
+        spectrum *= np.tanh(_HILBERT_FADE * cycle_samples * from_edge).astype(np.float32)
     return traces + 1j * fft.irfft(spectrum, size, workers=-1)[..., :samples]
 
 

@@ -33,12 +33,21 @@ def thickness_m(east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
     return deepest * (1 - np.abs(across) ** 2.4) * knolls
 
 
+def _bumps_m(east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
+    """The bed's roughness: 0.8 m RMS, and too short for the layers or the seismics to feel."""
+    waves = ((47, 0.3, 0.3), (71, 1.9, 0.5), (89, 1.0, 0.6), (131, 2.6, 0.75))  # m, radians, m
+    return sum(  # type: ignore[return-value]
+        height * np.sin(2 * np.pi * (east_m * np.cos(turn) + north_m * np.sin(turn)) / length)
+        for length, turn, height in waves
+    )
+
+
 def horizons_m(east_m: np.ndarray, north_m: np.ndarray) -> dict[str, np.ndarray]:
     """The depth of each layer and of the bed."""
     thickness = thickness_m(east_m, north_m)
     snowfall = 1 + 0.06 * np.sin(east_m / 420 - north_m / 650)
     layers = {name: share * thickness * snowfall for name, (share, _) in LAYERS.items()}
-    return {**layers, "bed": thickness}
+    return {**layers, "bed": thickness + _bumps_m(east_m, north_m)}
 
 
 def outline_m() -> np.ndarray:

@@ -1,4 +1,4 @@
-"""Radar traverses over the simulated glacier, by ray tracing in the vertical plane of each line."""
+"""Radar traverses over the simulated glacier, with echoes from the vertical plane of each."""
 
 from __future__ import annotations
 
@@ -8,9 +8,16 @@ import numpy as np
 
 from ..radar.radargram import Radargram, Traces
 from . import glacier
+from .diffraction import Diffraction
+from .echoes import Echoes, wander
 
 FREQUENCY_MHZ, DT_NS, SAMPLES, DELAY_NS = 25.0, 4.0, 1100, 140.0
 START_S = 1_778_400_000.0
+# Patches of temperate ice: metres east and north of the middle of each, and its radius.
+WET_PATCHES = ((-350.0, -1300.0, 260.0), (480.0, -650.0, 220.0))
+_BED_COEFFICIENT, _SNOW_COEFFICIENT = -0.15, -0.13
+_NOISE = 22.0
+_FINE = 2  # diffractions are summed on a finer time axis
 
 
 @dataclass(frozen=True)
@@ -20,6 +27,10 @@ class Route:
     end_m: tuple[float, float]
     instrument: str
     separation_m: float = 4.0
+    height_m: float = 0.0  # of a drone above the snow
+    faint_m: tuple[float, float] | None = None  # where along the line the bed all but fades
+    pause_m: tuple[float, float] | None = None  # where nothing was recorded
+    rings: bool = False
 
 
 ROUTES = (
@@ -29,14 +40,15 @@ ROUTES = (
             (side * -1000 + shift, north),
             (side * 1000 + shift, north),
             "pulseekko",
+            faint_m=(1150, 1400) if n == 3 else None,
         )
         for n, (north, side, shift) in enumerate(
             [(-1300, 1, -70), (-650, -1, -45), (0, 1, 0), (650, -1, 45), (1300, 1, 70)]
         )
     ),
-    Route("along1", (-560, -1480), (-460, 1480), "mala"),
-    Route("along2", (50, 1480), (-50, -1480), "mala"),
-    Route("along3", (460, -1480), (560, 1480), "gssi", separation_m=0.3),
+    Route("along1", (-560, -1480), (-460, 1480), "mala", pause_m=(1750, 1900)),
+    Route("along2", (50, 1480), (-50, -1480), "mala", separation_m=1.0, height_m=25.0),
+    Route("along3", (460, -1480), (560, 1480), "gssi", separation_m=0.3, rings=True),
 )
 
 
@@ -85,40 +97,111 @@ def _odometer_m(route: Route, length_m: float, random: np.random.Generator) -> n
     return along_m[along_m < length_m]
 
 
+def _strength(time_ns: np.ndarray) -> np.ndarray:
+    """Spreading and loss."""
+    return 4e7 / np.maximum(time_ns, 1) * np.exp(-time_ns / 2600)
+
+
+def _faint_layers(beneath_m: np.ndarray) -> list[tuple[np.ndarray, float]]:
+    """Depth and coefficient of the many weak layers between the three that have names."""
+    horizons = glacier.horizons_m(*beneath_m.T)
+    rng = np.random.default_rng(0)  # they belong to the glacier, not to the day's noise
+    shares = np.arange(0.08, 0.72, 0.016) + rng.uniform(-0.005, 0.005, 40)
+    named = np.array([share for share, _ in glacier.LAYERS.values()])
+    apart = np.abs(shares[:, None] - named).min(axis=1) > 0.03
+    return [
+        (horizons["layer_1"] * share / named[0], rng.choice([-1, 1]) * rng.uniform(0.0008, 0.0022))
+        for share in shares[apart]
+    ]
+
+
+def _scatterers(
+    beneath_m: np.ndarray, along_m: np.ndarray, bed_m: np.ndarray, random: np.random.Generator
+) -> np.ndarray:
+    """Rows of distance, depth and coefficient: voids, boulders under the bed, and water."""
+    wet = np.zeros(len(along_m), dtype=bool)
+    for east_m, north_m, radius_m in WET_PATCHES:
+        wet |= np.linalg.norm(beneath_m - (east_m, north_m), axis=1) < radius_m
+    kinds = (  # places, shares of the thickness, and the coefficient's size
+        (random.integers(len(along_m), size=14), (0.1, 0.9), 0.005),
+        (random.integers(len(along_m), size=250), (1.03, 1.2), 0.004),
+        (np.flatnonzero(wet), (0.68, 0.98), 0.004),
+    )
+    return np.hstack(
+        [
+            (
+                along_m[at],
+                np.maximum(random.uniform(*shares, len(at)) * bed_m[at], 10),
+                random.normal(0, size, len(at)),
+            )
+            for at, shares, size in kinds
+        ]
+    ).T
+
+
 def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargram, np.ndarray]:
     """The line as recorded, with its true positions, and those as metres east and north."""
     start, end = np.array(route.start_m, dtype=float), np.array(route.end_m, dtype=float)
     length_m = float(np.linalg.norm(end - start))
     along_m = _odometer_m(route, length_m, random)
+    clock_s = np.arange(len(along_m))
+    if route.pause_m:
+        recorded = (along_m < route.pause_m[0]) | (along_m > route.pause_m[1])
+        along_m, clock_s = along_m[recorded], clock_s[recorded]
     traces = np.zeros((len(along_m), SAMPLES))
+    height_m = route.height_m * (1 + 0.07 * wander(random, len(along_m), 12))
+    air_ns = 2 * height_m / glacier.LIGHT_M_NS
 
-    def echo(time_ns: np.ndarray, coefficient: np.ndarray | float) -> None:
-        strength = coefficient * 4e7 / time_ns * np.exp(-time_ns / 2600)  # spreading and loss
-        add_pulses(traces, time_ns + DELAY_NS, strength, DT_NS, FREQUENCY_MHZ)
-
-    beneath_m = np.arange(-150, length_m + 150, 2.0)
-    east_m, north_m = (start + np.outer(beneath_m / length_m, end - start)).T
-    surface_m = glacier.surface_m(east_m, north_m)
-    horizons = glacier.horizons_m(east_m, north_m)
-    for name, depth_m in horizons.items():
+    ground_m = np.arange(-150, length_m + 150, 1.5)
+    beneath_m = start + np.outer(ground_m / length_m, end - start)
+    surface_m, horizons = glacier.surface_m(*beneath_m.T), glacier.horizons_m(*beneath_m.T)
+    named = [(horizons[name], coefficient) for name, (_, coefficient) in glacier.LAYERS.items()]
+    for depth_m, coefficient in named + _faint_layers(beneath_m):
         emerges_m, time_ns = _normal_rays(
-            beneath_m, surface_m, np.maximum(depth_m, 1), route.separation_m
+            ground_m[::6], surface_m[::6], np.maximum(depth_m[::6], 1), route.separation_m
         )
-        coefficient = glacier.LAYERS[name][1] if name in glacier.LAYERS else -0.15
+        time_ns = air_ns + np.interp(along_m, np.maximum.accumulate(emerges_m), time_ns)
         fading = 1 + 0.3 * np.sin(along_m / random.uniform(40, 90) + random.uniform(0, 6))
-        echo(np.interp(along_m, np.maximum.accumulate(emerges_m), time_ns), coefficient * fading)
-    # Clutter: voids in the ice, and boulders just under the bed.
-    for share in (*random.uniform(0.1, 0.9, 14), *random.uniform(1.04, 1.2, 25)):
-        at = random.integers(len(beneath_m))
-        depth = max(share * horizons["bed"][at], 10.0)
-        range_m = np.hypot(along_m - beneath_m[at], depth)
-        slowness = np.mean(1 / glacier.radar_m_ns(np.linspace(0, depth, 50)))
-        echo(2 * range_m * slowness, random.normal(0, 0.005) * (depth / range_m) ** 6)
+        add_pulses(
+            traces,
+            time_ns + DELAY_NS,
+            coefficient * fading * _strength(time_ns),
+            DT_NS,
+            FREQUENCY_MHZ,
+        )
+    if route.height_m:
+        snow_ns = np.hypot(air_ns, route.separation_m / glacier.LIGHT_M_NS)
+        add_pulses(
+            traces, snow_ns + DELAY_NS, _SNOW_COEFFICIENT * _strength(snow_ns), DT_NS, FREQUENCY_MHZ
+        )
+
+    # A rough bed has no single ray to each trace, so its echo is summed from all its points.
+    waves = Diffraction(along_m, height_m, ground_m, surface_m, route.separation_m)
+    brightness = 1 + 0.3 * np.sin(ground_m / random.uniform(40, 90) + random.uniform(0, 6))
+    if route.faint_m:
+        brightness *= 1 - 0.9 * np.exp(
+            -(((ground_m - np.mean(route.faint_m)) / np.ptp(route.faint_m) * 2) ** 6)
+        )
+    bed = np.column_stack([ground_m, np.maximum(horizons["bed"], 1), _BED_COEFFICIENT * brightness])
+    for points, is_surface in (
+        (bed, True),
+        (_scatterers(beneath_m, ground_m, horizons["bed"], random), False),
+    ):
+        echoes = Echoes.silence(len(along_m), _FINE * SAMPLES, DT_NS / _FINE)
+        for time_ns, weight in waves.arrivals(points, is_surface):
+            echoes.add(time_ns + DELAY_NS, weight * _strength(time_ns))
+        traces += echoes.recorded(waves.pulse(DT_NS / _FINE, FREQUENCY_MHZ, is_surface))[:, ::_FINE]
 
     direct_ns = np.full(len(along_m), DELAY_NS + route.separation_m / glacier.LIGHT_M_NS)
     add_pulses(traces, direct_ns, np.array(24000.0), DT_NS, FREQUENCY_MHZ)
     since_ns = np.maximum(DT_NS * np.arange(SAMPLES) - DELAY_NS, 0)
-    traces += 150 + 3 * since_ns * np.exp(-since_ns / 250) + random.normal(0, 22, traces.shape)
+    traces += 150 + 3 * since_ns * np.exp(-since_ns / 250) + random.normal(0, _NOISE, traces.shape)
+    if route.rings:  # a loose cable: the same in every trace, and slow to die
+        traces += (
+            500 * np.exp(-since_ns / 250) * np.sin(2 * np.pi * FREQUENCY_MHZ / 1000 * since_ns)
+        )
+        for time_ns in (3850, 4010):
+            add_pulses(traces, direct_ns + time_ns, np.array(4 * _NOISE), DT_NS, FREQUENCY_MHZ)
 
     points_m = start + np.outer(along_m / length_m, end - start)
     longitude, latitude = glacier.FRAME.unproject(points_m)
@@ -129,8 +212,8 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
         along_m if route.instrument == "pulseekko" else np.full(len(along_m), np.nan),
         longitude,
         latitude,
-        glacier.surface_m(*points_m.T),
-        START_S + 3000 * ROUTES.index(route) + np.arange(len(along_m)),
+        glacier.surface_m(*points_m.T) + height_m,
+        START_S + 3000 * ROUTES.index(route) + clock_s,
         FREQUENCY_MHZ,
         route.separation_m,
     )

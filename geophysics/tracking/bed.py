@@ -1,67 +1,97 @@
-"""The bed with no help: the deepest continuous echo that is neither a multiple nor ringing."""
+"""Picks of the bed, each with its error and the probability that it is on the bed at all."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
+from scipy.ndimage import maximum_filter1d, median_filter, uniform_filter1d
 
+from ..constants import CONFIDENT
 from ..numerics import runs
-from .course import CLEAR, Course, along_the_grain, follow_onset, rows_between
-from .echo_image import EchoImage
+from ..radar.radargram import Radargram
+from .bed_model import BedRoute, contrast_db, find_bed_route
+from .picks import Picks
+from .power_image import PowerImage
+from .route import WIDE_ASPECT, around
+from .seeds import Seeds
+from .timing import CREST_ROWS, time_crests
 
-_MAX_ROUNDS = 40
-_SURE = 1.25 * CLEAR  # to overrule an echo above it, a deeper one must be more than just clear
-
-
-def _is_ghost(deeper: Course, above: Course, where: np.ndarray) -> bool:
-    """Whether an echo is too weak to be real, or a weaker multiple of `above`, or flat ringing."""
-    image = deeper.image
-    loss_db = np.median((above.level_db - deeper.level_db)[where])
-    late_ns, early_ns = image.twtt_of(deeper.row[where]), image.twtt_of(above.row[where])
-    if not image.line.had("gain"):
-        loss_db -= 20 * np.log10(np.median(late_ns / np.maximum(early_ns, image.cycle_ns)))
-    multiple = any(np.median(np.abs(late_ns - n * early_ns)) < n * image.cycle_ns for n in (2, 3))
-    ringing = np.std(late_ns) < 0.3 * image.cycle_ns and np.std(early_ns) > image.cycle_ns
-    return loss_db > 30 or (multiple and loss_db > 3) or (ringing and loss_db > 0)
-
-
-def continuous_echoes(image: EchoImage, onset_db: np.ndarray) -> list[tuple[Course, np.ndarray]]:
-    """The best echo, then the best below that, and so on; each with where it is clear."""
-    # Start without what is the same in every trace, in case that is the instrument ringing.
-    varying = onset_db - np.maximum(np.median(onset_db[:: len(onset_db) // 2000 + 1], axis=0), 0)
-    course = follow_onset(image, varying)
-    del varying
-    if course.clear().mean() < 0.5:
-        course = follow_onset(image, onset_db)
-    found = [(course, course.clear())]
-    search = onset_db.copy()
-    for _ in range(_MAX_ROUNDS):
-        search[rows_between(image, 0, found[-1][0].row + 3 * image.cycle_rows)] = 0
-        course = follow_onset(image, search)
-        clear = course.clear(_SURE)
-        if clear.sum() < min(0.2 * len(clear), 400):
-            break
-        if any(_is_ghost(course, above, clear) for above, _ in found):
-            search[course.tube(4)] = 0
-        else:
-            found.append((course, course.clear()))
-    return found
+FOUND_SHARE = 0.1  # of a line: with fewer confident picks, its bed counts as not found
+# Below this a pick is clutter on the map, unless it carries on from a confident stretch nearby.
+MIN_CONFIDENCE, _BRIDGE_COLUMNS = 0.1, 75
+_LOCAL_COLUMNS = 15
+_NO_ECHO_DB = 2.0  # of contrast, which the best route through noise reaches
+_WOULD_SHOW_DB = 9.0
+# Crowding: noise alone reaches the first, and by the second the echo has no crest of its own.
+_CLEAR, _LOST = 0.2, 0.7
+# Errors in pulse widths, set so that they cover the labels of real and simulated lines: of an echo
+# lost in its neighbours, of a pick wholly in doubt, and of power, which has no phase to go by.
+_LOST_ROWS, _DOUBTFUL_ROWS, _POWER_ROWS = 1.8, 2.0, 0.7
 
 
-def find_bed(image: EchoImage) -> Course:
-    onset_db = image.onset_db()
-    found = continuous_echoes(image, onset_db)
-    if len(found) == 1:
-        return along_the_grain(found[0][0], onset_db)
-    # Silence all that lies above a deeper echo. A stretch that mostly does is a layer, and is
-    # silenced over gaps in the bed too, where it would otherwise be taken for it.
-    margin = 3 * image.cycle_rows
-    floor = np.full(len(onset_db), -1.0)
-    covered = np.zeros(len(onset_db), dtype=bool)
-    for course, clear in found[::-1]:
-        for start, stop in runs(clear):
-            is_layer = covered[start:stop].mean() > 0.6
-            level = course.row[start:stop] + (margin - 1 if is_layer else -margin)
-            floor[start:stop] = np.maximum(floor[start:stop], level)
-        covered |= clear
-    onset_db[rows_between(image, 0, floor)] = 0
-    return along_the_grain(follow_onset(image, onset_db), onset_db)
+def _silent(route: BedRoute, confidence: np.ndarray) -> np.ndarray:
+    """The columns with no echo, where one as strong as on either side would have shown.
+
+    Elsewhere clutter may be hiding the echo, and the route is kept. So it is between wide columns,
+    where the route may simply have missed a rugged bed.
+    """
+    image, column = route.image, np.arange(len(route.row))
+    echo_db = around(image.level_db, route.row, np.arange(-1, 2)).mean(axis=1)
+    echo_db = median_filter(echo_db - image.level_db.mean(axis=1), _LOCAL_COLUMNS, mode="mirror")
+    step_db = median_filter(contrast_db(image, route.row), _LOCAL_COLUMNS, mode="mirror")
+    clear = np.flatnonzero((step_db > _WOULD_SHOW_DB) & (confidence >= CONFIDENT))
+    silent = np.zeros(len(column), dtype=bool)
+    if len(clear) and not image.aspect > WIDE_ASPECT:
+        missing = (
+            echo_db < np.interp(column, clear, echo_db[clear], -np.inf, -np.inf) - _WOULD_SHOW_DB
+        )
+        for start, stop in runs(missing):
+            unseeded = not np.any((route.seeded >= start) & (route.seeded < stop))
+            quiet = stop - start > _LOCAL_COLUMNS and np.median(step_db[start:stop]) < _NO_ECHO_DB
+            silent[start:stop] = unseeded and quiet
+    return silent
+
+
+def _crowding(route: BedRoute) -> np.ndarray:
+    """The amplitude of what arrives beside the echo, as a share of its own."""
+    level_db = around(route.image.level_db, route.row, np.arange(-5, 6))
+    beside_db = (level_db[:, :3].mean(axis=1) + level_db[:, -3:].max(axis=1)) / 2
+    ratio_db = uniform_filter1d(beside_db - level_db[:, 4:7].max(axis=1), _LOCAL_COLUMNS)
+    return 10 ** (np.minimum(ratio_db, 0) / 20)
+
+
+def pick_bed(route: BedRoute) -> Picks:
+    image, (row, confidence) = route.image, route.settled()
+    line, route = image.line, replace(route, row=row)
+    rough_ns = image.at_traces(image.twtt_of(row))
+    crests = time_crests(line, {"": rough_ns}, image.cycle_ns, CREST_ROWS * image.row_ns)[""]
+    lost = np.clip((_crowding(route) - _CLEAR) / (_LOST - _CLEAR), 0, 1)[image.column]
+    twtt_ns = crests.twtt_ns + lost**2 * (rough_ns - crests.twtt_ns)
+    if line.surface_twtt_ns is not None:  # where there is no ice, there is none exactly
+        bare = (row <= image.surface_row)[image.column]
+        twtt_ns = np.where(bare, line.air_ns, np.maximum(twtt_ns, line.air_ns))
+    doubt_rows = np.sqrt(
+        (_LOST_ROWS * lost) ** 2
+        + (_DOUBTFUL_ROWS * (1 - confidence[image.column])) ** 2
+        + (_POWER_ROWS * line.had("detection")) ** 2
+    )
+    bridged = maximum_filter1d(confidence, 2 * _BRIDGE_COLUMNS + 1) >= CONFIDENT
+    confidence[((confidence < MIN_CONFIDENCE) & ~bridged) | _silent(route, confidence)] = 0
+    return Picks.at_crests(
+        line, replace(crests, twtt_ns=twtt_ns), image.row_ns * doubt_rows, confidence[image.column]
+    )
+
+
+def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
+    """The bed of one line. A flown line must know its surface: see `surface.with_surface`."""
+    return pick_bed(find_bed_route(PowerImage.of(line), seeds))
+
+
+def __getattr__(name: str) -> Any:
+    if name not in ("find_bed", "continuous_echoes"):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from .. import legacy
+
+    return getattr(legacy, name)

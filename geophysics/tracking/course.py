@@ -12,6 +12,7 @@ from scipy.special import expit
 from ..best_path import FORBIDDEN, best_path, smoothest_path
 from ..numerics import runs
 from .echo_image import EchoImage
+from .seeds import Seeds
 
 BEND_COST_DB = 6.0
 DIP_REWARD_DB = 8.0
@@ -20,21 +21,6 @@ MAX_RISE_ROWS = 24
 WINDOW_COLUMNS = 25
 # The best path through pure noise has a clarity of about 1, and seldom passes this.
 CLEAR = 1.7
-
-
-@dataclass(frozen=True)
-class Seeds:
-    """Points that a horizon must pass through."""
-
-    trace: np.ndarray
-    twtt_ns: np.ndarray
-
-    def cells(self, image: EchoImage) -> tuple[np.ndarray, np.ndarray]:
-        """Column and row of each, in order along the line, and one a column."""
-        columns, rows = image.level_db.shape
-        column = np.clip(self.trace // image.traces_per_column, 0, columns - 1).astype(int)
-        column, last = np.unique(column[::-1], return_index=True)
-        return column, np.clip(image.row_of(self.twtt_ns[::-1][last]), 0, rows - 1)
 
 
 def along(image: np.ndarray, row: np.ndarray) -> np.ndarray:

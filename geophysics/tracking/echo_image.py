@@ -8,20 +8,14 @@ from functools import cached_property, reduce
 import numpy as np
 from scipy.ndimage import median_filter, uniform_filter1d
 
-from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS
+from ..constants import ICE_VELOCITY_M_US
 from ..errors import FirnlineError
-from ..radar import processing
 from ..radar.radargram import Radargram
-from ..radar.signal import analytic, dominant_frequency_mhz
+from .power_image import direct_wave_span_ns, echo_signal, ready_to_track
 
 ROWS_PER_CYCLE = 3
 MAX_CELLS = 12_000_000  # a longer line has more traces averaged into each column
-_DYNAMIC_RANGE = 1e-9
-
-
-def echo_signal(line: Radargram, traces: np.ndarray) -> np.ndarray:
-    """The analytic signal; or the envelope alone, where the radar recorded power."""
-    return np.sqrt(np.abs(traces)) if line.had("detection") else analytic(traces)
+_DYNAMIC_RANGE = 1e-18  # beyond any radar: it only keeps silence from being minus infinity
 
 
 def _cell_means(values: np.ndarray, wide: int, tall: int) -> np.ndarray:
@@ -50,24 +44,10 @@ class EchoImage:
 
     @classmethod
     def of(cls, line: Radargram) -> EchoImage:
-        line = processing.evenly_sampled(line)
-        count, samples = line.amplitude.shape
-        dt_ns, start_ns = line.dt_ns, 0.0
-        if line.had("detection"):
-            cycle_ns = 4 * dt_ns
-        else:
-            if not line.had("bandpass"):
-                line = processing.band_pass(line)
-            cycle_ns = 1000 / dominant_frequency_mhz(line.amplitude.spread(), dt_ns)
-            # Echoes come back a little lower than the antenna's frequency, never at a third of it.
-            cycle_ns = float(np.clip(cycle_ns, *processing.period_ns(line) * np.array([0.6, 2])))
-            if not line.had("time_zero"):
-                start_ns = processing.direct_wave_ns(line) or 0.0
+        line, cycle_ns = ready_to_track(line)
+        (count, samples), dt_ns = line.amplitude.shape, line.dt_ns
         tall = max(int(cycle_ns / dt_ns / ROWS_PER_CYCLE + 0.3), 1)
-        rows = samples // tall
-        quiet_ns = (
-            start_ns + 2 * np.nan_to_num(line.antenna_separation_m) / LIGHT_M_NS + 2.5 * cycle_ns
-        )
+        rows, quiet_ns = samples // tall, direct_wave_span_ns(line, cycle_ns)[1]
         first_row = max(int((quiet_ns - line.twtt_ns[0]) / dt_ns / tall), 0)
         if rows < first_row + 2 * ROWS_PER_CYCLE or count < 2:
             raise FirnlineError(
@@ -84,7 +64,7 @@ class EchoImage:
         phase_step = np.zeros((*power.shape, 2), dtype=np.int8)
         before = None
         for start, block in line.amplitude.blocks(wide):
-            signal = echo_signal(line, block / scale)[:, : rows * tall]
+            signal = echo_signal(line, block / scale, cycle_ns)[:, : rows * tall]
             previous = np.vstack([signal[:1] if before is None else before, signal[:-1]])
             before, columns = signal[-1:], slice(start // wide, -(-(start + len(block)) // wide))
             power[columns] = _cell_means(signal.real**2 + signal.imag**2, wide, tall)
@@ -103,6 +83,11 @@ class EchoImage:
     @property
     def cycle_rows(self) -> float:
         return self.cycle_ns / (self.line.dt_ns * self.samples_per_row)
+
+    @property
+    def column(self) -> np.ndarray:
+        """That of each trace."""
+        return np.arange(len(self.line.amplitude)) // self.traces_per_column
 
     @cached_property
     def trace_level_db(self) -> np.ndarray:

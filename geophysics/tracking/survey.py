@@ -4,34 +4,60 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from ..constants import BED
+from ..constants import BED, CONFIDENT, SURFACE
 from ..crossings import find_crossings
 from ..errors import concerning
 from ..feedback import stage, steps, warn
 from ..geodesy import to_geocentric
+from ..numerics import group_means
 from ..radar.radargram import Radargram
-from .bed import find_bed
-from .course import Course, Seeds, follow_crest, follow_seeds, rows_between
+from .bed import FOUND_SHARE, track_bed
+from .course import Course, along, follow_crest, follow_seeds, rows_between
 from .echo_image import EchoImage
 from .picks import Picks, pick
+from .seeds import Seeds
+from .surface import with_surface
+
+_SURE = 0.9  # the confidence that a bed needs to seed a line that crosses it
 
 
 @dataclass
 class _Line:
-    """One line and the horizons found on it so far."""
+    """One line and the horizons found on it so far. `floor` is the bed, if it bounds the layers."""
 
-    image: EchoImage
+    radargram: Radargram
     courses: dict[str, Course] = field(default_factory=dict)
-    bed: Course | None = None
+    bed: Picks | None = None
+    floor: np.ndarray | None = None
 
-    def free(self) -> np.ndarray:
-        """Where a further layer may lie: above the bed, and off the layers already taken."""
-        free = np.ones(self.image.level_db.shape, dtype=bool)
-        if self.bed is not None:
-            free &= rows_between(self.image, 0, self.bed.row - 2 * self.image.cycle_rows)
+    @cached_property
+    def image(self) -> EchoImage:
+        with concerning(self.radargram.name):
+            return EchoImage.of(self.radargram).compact()
+
+    def _rows(self, twtt_ns: np.ndarray) -> np.ndarray:
+        return self.image.row_of(group_means(self.image.column, twtt_ns))
+
+    def bed_course(self) -> Course | None:
+        """Through the confident picks, if there are enough of them to go by."""
+        count = len(self.radargram.amplitude)
+        sure = self.bed.take(self.bed.confidence >= CONFIDENT) if self.bed else None
+        if sure is None or len(sure.trace) < max(FOUND_SHARE * count, 1):
+            return None
+        row = self._rows(np.interp(np.arange(count), sure.trace, sure.twtt_ns))
+        return Course(self.image, row, along(self.image.peak_db(), row))
+
+    def free(self, floor: np.ndarray | None = None) -> np.ndarray:
+        """Where a further layer may lie: within the ice, and off the layers already taken."""
+        clearance = 2 * self.image.cycle_rows
+        top = self._rows(self.radargram.air_ns) + clearance if self.radargram.air_ns.any() else 0
+        floor = self.floor if floor is None else floor
+        bottom = np.inf if floor is None else floor - clearance
+        free = rows_between(self.image, top, bottom).copy()
         for course in self.courses.values():
             free &= ~(course.tube(1.3) & (course.confidence() > 0)[:, None])
         return free
@@ -39,33 +65,39 @@ class _Line:
     def best_layer(self) -> Course:
         return follow_crest(self.image, self.image.peak_db() * self.free())
 
-    def twtt_ns(self, course: Course, trace: float) -> float | None:
-        """A horizon's time at a crossing, if it is clear there."""
-        column = int(trace) // self.image.traces_per_column
-        return float(self.image.twtt_of(course.row[column])) if course.clear()[column] else None
+    def ice_ns(self, name: str, trace: int) -> float | None:
+        """A horizon's time below the surface at a crossing, if it is clear there."""
+        if name == BED and self.bed is not None:
+            found = self.bed.twtt_ns[(self.bed.trace == trace) & (self.bed.confidence >= _SURE)]
+        elif name in self.courses:
+            course, column = self.courses[name], self.image.column[[trace]]
+            found = self.image.twtt_of(course.row[column])[course.clear()[column]]
+        else:
+            return None
+        return float(found[0] - self.radargram.air_ns[trace]) if len(found) else None
+
+    def find_bed(self, seeds: Seeds | None) -> None:
+        with concerning(self.radargram.name):
+            self.bed = track_bed(self.radargram, seeds)
 
 
 class Survey:
     def __init__(self, lines: Sequence[Radargram]) -> None:
-        self.lines = []
-        for line in steps(lines):
-            with concerning(line.name):
-                self.lines.append(_Line(EchoImage.of(line).compact()))
+        self.lines = [_Line(line) for line in lines]
         self.crossings = find_crossings(
             [to_geocentric(line.longitude, line.latitude) for line in lines]
         )
 
     def _seeds_from_crossings(self, index: int, name: str) -> Seeds | None:
         """Where lines that already have this horizon cross this one, and it has an echo there."""
-        target, found = self.lines[index], []
-        for pair, vertex in zip(self.crossings.line, self.crossings.vertex):
+        target, found = self.lines[index].radargram, []
+        for pair, vertex in zip(self.crossings.line, np.round(self.crossings.vertex).astype(int)):
             for here, there in ((0, 1), (1, 0)):
-                other = self.lines[pair[there]]
-                if pair[here] == index and name in other.courses:
-                    time_ns = other.twtt_ns(other.courses[name], vertex[there])
-                    if time_ns is not None:
-                        found.append((round(vertex[here]), time_ns))
-        inside = [seed for seed in found if seed[1] < target.image.line.twtt_ns[-1]]
+                if pair[here] == index:
+                    ice_ns = self.lines[pair[there]].ice_ns(name, vertex[there])
+                    if ice_ns is not None:
+                        found.append((vertex[here], ice_ns + target.air_ns[vertex[here]]))
+        inside = [seed for seed in found if seed[1] < target.twtt_ns[-1]]
         return Seeds(*np.array(inside).T) if inside else None
 
     def _spread(self, name: str) -> None:
@@ -79,32 +111,44 @@ class Survey:
                 return
             index, seeds = max(fresh, key=lambda offer: len(offer[1].trace))
             line, tried[index] = self.lines[index], len(seeds.trace)
-            course = follow_seeds(line.image, seeds, name == BED, line.free())
+            course = follow_seeds(line.image, seeds, False, line.free())
             if course.clear()[seeds.cells(line.image)[0]].any():
                 line.courses[name] = course
 
     def follow_seeds(self, seeds: Mapping[str, Mapping[int, Seeds]]) -> None:
         """Track each named horizon from its seeds, which are given by line number."""
         for name in steps(seeds):
-            for index, given in seeds[name].items():
-                self.lines[index].courses[name] = follow_seeds(
-                    self.lines[index].image, given, name == BED
-                )
-            self._spread(name)
+            for index, given in steps(seeds[name].items()):
+                line = self.lines[index]
+                if name == BED:
+                    line.find_bed(given)
+                else:
+                    line.courses[name] = follow_seeds(line.image, given, False)
+            if name != BED:
+                self._spread(name)
 
     def find_beds(self, keep: bool) -> None:
-        """Find the bed where no seeds gave it. Unless kept, it only bounds the search
-        for layers.
+        """Find the bed where no seeds gave it. Unless kept, it only bounds the search for layers.
+
+        Seeded lines help those that they cross. Unseeded ones do not, so that their crossings
+        remain a check.
         """
-        for line in steps(self.lines):
-            line.bed = line.courses.get(BED) or find_bed(line.image)
-            if keep:
-                line.courses[BED] = line.bed
-            elif not line.bed.clear().any() or _is_one_more_layer(line):
+        waiting = [index for index, line in enumerate(self.lines) if line.bed is None]
+        offers = {index: self._seeds_from_crossings(index, BED) for index in waiting}
+        for index in steps(waiting):
+            line = self.lines[index]
+            line.find_bed(offers[index])
+            if not keep:
+                course = line.bed_course()
+                if course and not _is_one_more_layer(line, course):
+                    line.floor = course.row
                 line.bed = None
 
     def find_layers(self, count: int) -> None:
         """Give every line `count` layers, if it has so many that are clear for half its length."""
+        for line in self.lines:
+            if course := line.bed_course():
+                line.floor = course.row
         before = [len(line.courses) for line in self.lines]
         best: dict[int, tuple[int, Course]] = {}
         names: list[str] = []
@@ -148,11 +192,11 @@ class Survey:
                     line.courses[final] = line.courses.pop(name)
 
 
-def _is_one_more_layer(line: _Line) -> bool:
+def _is_one_more_layer(line: _Line, deepest: Course) -> bool:
     """Whether the deepest echo is no bed: no louder than the layers, and parallel to them."""
-    deepest, layer = line.bed, line.best_layer()
-    both = layer.clear() & deepest.clear() if deepest else np.array([False])
-    if deepest is None or both.mean() < 0.5:
+    layer = follow_crest(line.image, line.image.peak_db() * line.free(deepest.row))
+    both = layer.clear() & deepest.clear()
+    if both.mean() < 0.5:
         return False
     louder_db = np.median((deepest.level_db - layer.level_db)[both])
     deep, shallow = deepest.row[both], layer.row[both]
@@ -166,16 +210,46 @@ def track(
     layers: int = 0,
     seeds: Mapping[str, Mapping[int, Seeds]] | None = None,
 ) -> list[dict[str, Picks]]:
-    """The picks of each horizon, for each line."""
-    with stage(0, 0.2):
-        survey = Survey(lines)
-    with stage(0.2, 0.3):
-        survey.follow_seeds(seeds or {})
-    with stage(0.3, 0.55):
+    """The picks of each horizon, for each line. Seeds named "surface" guide that of a flown line.
+
+    A line on which no bed can be seen has no picks of it, or doubtful ones, and a warning.
+    """
+    seeds = dict(seeds or {})
+    on_surface = seeds.pop(SURFACE, {})
+    with stage(0, 0.1):
+        survey = Survey(with_surfaces(lines, "auto", on_surface))
+    seeded, beds = (0.4, 0.6) if seeds else (0.1, 0.4) if layers else (0.1, 0.99)
+    with stage(0.1, seeded):
+        survey.follow_seeds(seeds)
+    with stage(seeded, beds):
         if bed or layers:
             survey.find_beds(keep=bed)
-    with stage(0.55, 0.85):
+    with stage(beds, (1 + beds) / 2):
         if layers:
             survey.find_layers(layers)
-    with stage(0.85, 1):
-        return [pick(line.image, line.courses) for line in steps(survey.lines)]
+    with stage((1 + beds) / 2, 1):
+        return [_picks(line) for line in steps(survey.lines)]
+
+
+def with_surfaces(
+    lines: Sequence[Radargram], platform: str, seeds: Mapping[int, Seeds]
+) -> list[Radargram]:
+    """`with_surface` for each line. Seeds are given by line number."""
+    found = []
+    for index, line in steps(enumerate(lines)):
+        with concerning(line.name):
+            found.append(with_surface(line, platform, seeds.get(index)))
+    return found
+
+
+def _picks(line: _Line) -> dict[str, Picks]:
+    found = pick(line.image, line.courses) if line.courses else {}
+    if line.bed is None:
+        return found
+    share = np.sum(line.bed.confidence >= CONFIDENT) / len(line.radargram.amplitude)
+    if share < FOUND_SHARE:
+        warn(
+            f"{line.radargram.name}: the bed was not found; {share:.0%} of the line has a confident "
+            "pick. The record may end above it. If you can see it, give seeds."
+        )
+    return {BED: line.bed, **found}

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...geophysics.constants import BED
 from ...geophysics.radar.radargram import Radargram
-from ...geophysics.tracking.course import Seeds
 from ...geophysics.tracking.mending import retrack
+from ...geophysics.tracking.seeds import Seeds
 from .pick_layer import LinePicks
 
 

@@ -72,3 +72,12 @@ def mixing_law() -> Choice:
         "maxwell_garnett.",
         "looyenga linear kovacs maxwell_garnett air_in_ice ice_in_air",
     )
+
+
+def platform() -> Choice:
+    return Choice(
+        "Recorded from",
+        "The ground, or the air (aircraft or drone). auto goes by the file's own surface picks, or "
+        "else by the echoes, and says what it found.",
+        " ".join(constants.PLATFORMS),
+    )

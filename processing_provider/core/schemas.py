@@ -19,7 +19,7 @@ _TEXT = {
     "profile",
     "kind",
 }
-_WHOLE = {"trace", "n_traces", "n_samples", "n_geophones", "ambiguous", "reflection"}
+_WHOLE = {"trace", "n_traces", "n_samples", "n_geophones", "ambiguous", "reflection", "polarity"}
 
 
 def kind_of(field: str) -> type:
@@ -44,13 +44,14 @@ TRAVERSE = Schema(
     "line radargram n_traces n_samples dt_ns frequency_mhz length_m history",
     "traverse",
 )
-PICKS = Schema(
+_ANY_PICKS = Schema(
     "Point",
     "line trace distance_m horizon twtt_ns twtt_sd_ns confidence surface_elevation_m "
     "antenna_separation_m",
     "picks",
 )
-DEPTH_PICKS = PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m", "picks")
+PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity", "picks")
+DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
 VELOCITY_MODEL = Schema(
     "Point",
     "site depth_m twtt_ns velocity_m_us velocity_sd_m_us permittivity density_kg_m3 depth_sd_m",
@@ -90,7 +91,7 @@ SYNTHETIC_TRACE = STACK.plus("density_amplitude conductivity_amplitude envelope"
 DATED_PICKS = DEPTH_PICKS.plus(
     "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning", "accumulation"
 )
-IMPORTED_PICKS = PICKS.plus("depth_m depth_sd_m elevation_m", "picks")
+IMPORTED_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m elevation_m", "picks")
 LEVELLED_PICKS = Schema("Point", "line horizon", "picks")
 CROSSOVERS = Schema(
     "Point", "horizon line other_line misfit_m misfit_sd_m misfit_ns misfit_sd_ns", "misfits"

@@ -4,7 +4,7 @@ from ...geophysics.errors import concerning
 from ...geophysics.feedback import note, steps
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.ice_inputs import IceVelocity
+from ..core.ice_inputs import IceVelocity, platform
 from ..core.inputs import Choice, MaybeNumber, Switch
 from ..core.layer_inputs import TraverseInput, VelocityModels
 from ..core.outputs import LayerOutput
@@ -21,6 +21,7 @@ class ProcessRadar(Algorithm):
     keywords = "radar, gpr, filter, dewow, bandpass, gain, migration, stolt, time zero"
 
     INPUT = TraverseInput()
+    PLATFORM = platform()
     TIME_ZERO = Switch(
         "Set time zero", "From the direct wave, allowing for its travel between the antennas.", True
     )
@@ -43,7 +44,7 @@ class ProcessRadar(Algorithm):
     MIGRATION = Choice(
         "Migration",
         "Moves dipping echoes to where they came from. auto is phase_shift with a velocity model "
-        "and stolt without.",
+        "and stolt without. Flown lines always get phase_shift, through the air and the ice.",
         "auto stolt phase_shift none",
     )
     VELOCITY_MODEL = VelocityModels("For migration through firn. Each line takes the nearest site.")
@@ -93,6 +94,7 @@ class ProcessRadar(Algorithm):
             migration=self.MIGRATION,
             velocity_m_us=self.ICE_VELOCITY.velocity_m_us,
             repeat=self.REPEAT,
+            platform=self.PLATFORM,
         )
         lines, traverse = self.INPUT.lines, TraverseWriter(self.OUTPUT)
         for line in steps(lines):

@@ -1,21 +1,29 @@
 from __future__ import annotations
 
-from ...geophysics.constants import BED
-from ...geophysics.errors import FirnlineError
+from typing import TYPE_CHECKING
+
+from ...geophysics.constants import BED, CONFIDENT, SURFACE
 from ...geophysics.feedback import stage, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
+from ..core.ice_inputs import platform
 from ..core.inputs import Choice, Count, Number
 from ..core.layer_inputs import MaybeTable, TraverseInput
 from ..core.outputs import LayerOutput, ReportOutput
+
+if TYPE_CHECKING:
+    from ...geophysics.radar.radargram import Radargram
+    from ...geophysics.tracking.picks import Picks
+
+_FIGURES = 12  # more would make the report too large to open
 
 
 class TrackHorizons(Algorithm):
     """Follows the bed or internal layers along radar lines, and gives a pick for each trace.
 
-    With no help it finds the bed, as the deepest continuous echo, or the most continuous layers.
-    Where it goes wrong, give it seeds. A layer keeps its name on every line that it can be
-    followed onto at crossings. Where there is no echo there are no picks.
+    A bed pick's confidence is the probability that it is on the bed, and the report lists the
+    stretches to look at. Where it goes wrong, give it seeds. A layer keeps its name on every line
+    that it can be followed onto at crossings. Where there is no echo there are no picks.
     """
 
     title = "Track horizons"
@@ -32,12 +40,14 @@ class TrackHorizons(Algorithm):
     )
     SEEDS = MaybeTable(
         "Seeds",
-        "Points that horizons must pass through: a twtt_ns, a horizon name ('bed' for the bed), "
-        "and either a position on the map or a line with its trace or distance_m.",
+        "Points that horizons must pass through: a twtt_ns, a horizon name ('bed' for the bed, "
+        "'surface' for that of a flown line), and either a position on the map or a line with "
+        "its trace or distance_m.",
     )
+    PLATFORM = platform()
     MIN_CONFIDENCE = Number(
         "Lowest confidence kept",
-        "From 0 to 1. Picks below 0.5 follow an echo that is hardly there.",
+        "From 0 to 1. Picks below 0.5 are more likely wrong than right.",
         0,
         (0, 1),
         advanced=True,
@@ -48,69 +58,74 @@ class TrackHorizons(Algorithm):
     def execute(self) -> None:
         import numpy as np
 
-        from ...figures.section import radargram_figure
         from ...formats.crs import WGS84, transform
         from ...formats.tables.picks import pick_fields, seeds_from, stacked
-        from ...geophysics.tracking.survey import track
+        from ...geophysics.tracking.picks import Picks
+        from ...geophysics.tracking.survey import track, with_surfaces
 
-        lines = self.INPUT.lines
-        with stage(0, 0.85):
-            if self.SEEDS:
-                seeds = seeds_from(self.SEEDS, lines, "layer_1" if self.TARGET == "layers" else BED)
+        lines, unnamed = self.INPUT.lines, "layer_1" if self.TARGET == "layers" else BED
+        seeds = seeds_from(self.SEEDS, lines, unnamed) if self.SEEDS else {}
+        with stage(0, 0.1):
+            lines = with_surfaces(lines, self.PLATFORM, seeds.pop(SURFACE, {}))
+        with stage(0.1, 0.85):
+            if seeds:
                 tracked = track(lines, BED in seeds, 0, seeds)
             else:
-                tracked = track(
-                    lines, self.TARGET != "layers", 0 if self.TARGET == "bed" else self.LAYER_COUNT
-                )
+                count = 0 if self.TARGET == "bed" else self.LAYER_COUNT
+                tracked = track(lines, self.TARGET != "layers", count)
 
-        parts, summary = [], []
+        parts = [pick_fields(lines[0], BED, Picks(np.empty(0, dtype=int), *np.empty((3, 0))))]
         for line, horizons in zip(lines, tracked):
-            horizons = {
-                name: picks.take(picks.confidence >= self.MIN_CONFIDENCE)
-                for name, picks in sorted(horizons.items())
-            }
-            horizons = {name: picks for name, picks in horizons.items() if len(picks.trace)}
             if not horizons:
                 warn(
                     f"{line.name}: no continuous echo was found. Look at it with 'Plot "
                     "radargrams', and give seeds."
                 )
-            for name, picks in horizons.items():
-                parts.append(pick_fields(line, name, picks))
-                share = 100 / len(line.amplitude)
-                summary.append(
-                    (
-                        line.name,
-                        name,
-                        share * len(picks.trace),
-                        share * np.sum(picks.confidence >= 0.5),
-                        np.median(picks.twtt_sd_ns),
-                    )
-                )
-        if not parts:
-            raise FirnlineError(
-                "No continuous echo was found on any line. Look at the lines with 'Plot "
-                "radargrams', and give SEEDS."
-            )
+            parts += [
+                pick_fields(line, name, picks.take(picks.confidence >= self.MIN_CONFIDENCE))
+                for name, picks in sorted(horizons.items())
+            ]
         columns = stacked(parts)
         points = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
         with stage(0.85, 1):
             self.OUTPUT.write(columns, transform(points, WGS84, self.INPUT.crs), self.INPUT.crs)
+        self._report(list(zip(lines, tracked)))
+
+    def _report(self, tracked: list[tuple[Radargram, dict[str, Picks]]]) -> None:
+        import numpy as np
+
+        from ...figures.section import radargram_figure
+        from ...geophysics.tracking.review import doubtful_stretches
 
         self.REPORT.table(
             "Horizons",
             ("Line", "Horizon", "Picked (%)", "Confident (%)", "Usual error (ns)"),
-            summary,
+            [
+                (
+                    line.name,
+                    name,
+                    round(100 * len(picks.trace) / len(line.amplitude)),
+                    round(100 * np.sum(picks.confidence >= CONFIDENT) / len(line.amplitude)),
+                    np.median(picks.twtt_sd_ns) if len(picks.trace) else None,
+                )
+                for line, horizons in tracked
+                for name, picks in sorted(horizons.items())
+            ],
         )
-        for line, horizons in list(zip(lines, tracked))[:12]:
-            self.REPORT.figure(
-                f"{line.name}. Faint picks have a confidence below 0.5.",
-                radargram_figure,
-                line,
-                horizons,
-            )
+        stretches = [
+            (line.name, f"{first} to {last}", *line.distance_m[[first, last]].round(), *found)
+            for line, horizons in tracked
+            if BED in horizons
+            for first, last, *found in doubtful_stretches(line, horizons[BED])
+        ]
+        if stretches:
+            header = ("Line", "Traces", "From (m)", "To (m)", "Finding", "Mean confidence")
+            self.REPORT.table("Stretches of the bed to look at", header, stretches)
+        for line, horizons in tracked[:_FIGURES]:
+            caption = f"{line.name}. Faint picks have a confidence below 0.5."
+            self.REPORT.figure(caption, radargram_figure, line, horizons)
         self.REPORT.assume(
             "A pick is the peak of the echo's envelope, as time zero is the direct wave's.",
-            "The bed is the deepest continuous echo that is no multiple. If the radar did not "
-            "reach the bed, that is a layer.",
+            "The bed's confidence is the probability of being within three pulse widths or 3 % of "
+            "the thickness. twtt_sd_ns is the error if it is.",
         )

@@ -14,7 +14,7 @@ class Crossovers(Algorithm):
 
     The misfits are the best check on a survey's errors. Levelling shifts each line by a constant,
     which suits a wrong time zero. Look at a line that stands out before you level it: it may
-    follow the wrong echo.
+    follow the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.
     """
 
     title = "Crossovers and levelling"

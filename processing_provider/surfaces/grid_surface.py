@@ -2,12 +2,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...geophysics.constants import BED
+from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, stage, steps, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Choice, Crs, Extent, FieldName, MaybeNumber, Switch, Text
+from ..core.inputs import Choice, Crs, Extent, FieldName, MaybeNumber, Number, Switch, Text
 from ..core.layer_inputs import MaybeShapes, MaybeTable, RasterInput, Source
 from ..core.outputs import LayerOutput, RasterOutput, ReportOutput, Result
 
@@ -80,6 +80,14 @@ class GridSurface(Algorithm):
     SD_FIELD = FieldName(
         "Field with the error", "By default depth_sd_m, or the field named like it.", advanced=True
     )
+    MIN_CONFIDENCE = Number(
+        "Lowest confidence used",
+        "Picks with a lower confidence are left out. Below 0.5 they are more likely wrong than "
+        "right.",
+        CONFIDENT,
+        (0, 1),
+        advanced=True,
+    )
     CONTOUR_INTERVAL = MaybeNumber(
         "Contour interval",
         "Contours are of elevation where that is known.",
@@ -100,7 +108,7 @@ class GridSurface(Algorithm):
     VOLUME_SD = Result("Error of the volume (m³)")
 
     def execute(self) -> None:
-        from ...formats.tables.contents import located, warn_of_unconverted
+        from ...formats.tables.contents import located, warn_of_unconverted, without_doubtful
         from ...formats.tables.soundings import Placement, guess_kind, horizon_rows, value_field
         from ...geophysics.surfaces.mapping import map_surface
         from ...geophysics.surfaces.soundings import Soundings
@@ -109,6 +117,7 @@ class GridSurface(Algorithm):
         tables = [located(table, self.CRS) for table in (self.INPUT, self.BED_POINTS) if table]
         if not tables:
             raise FirnlineError("There is nothing to grid. Give points as INPUT, or BED_POINTS.")
+        tables[0] = without_doubtful(tables[0], self.MIN_CONFIDENCE)
         field = value_field(tables[0], self.FIELD)
         kind = guess_kind(field) if self.QUANTITY == "auto" else self.QUANTITY
         area, crs = self._area(tables)

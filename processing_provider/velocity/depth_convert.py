@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from ...geophysics.constants import BED
+from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.feedback import note, stage, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
@@ -9,11 +9,15 @@ from ..core.inputs import MaybeNumber
 from ..core.layer_inputs import RasterInput, TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput
 
+_DOUBTFUL = "doubtful"
+
 
 class DepthConvert(Algorithm):
     """Turns the travel times of picks into depths and elevations, each with its error.
 
-    Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough.
+    Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough. Depths
+    count from the ice surface, also on a flown line. The error of a bed pick grows with the chance
+    that it is on the wrong echo.
     """
 
     title = "Convert picks to depth"
@@ -41,8 +45,22 @@ class DepthConvert(Algorithm):
 
         from ...figures.depths import depth_figure
         from ...formats.tables import quantities as q
-        from ...formats.tables.contents import geographic, located, points_of, surface_heights
-        from ...geophysics.firn.depth import Depths, convert_to_depth, site_weights
+        from ...formats.tables.contents import (
+            air_times_ns,
+            confidences,
+            geographic,
+            horizons_of,
+            located,
+            points_of,
+            surface_heights,
+        )
+        from ...geophysics.firn.depth import (
+            Depths,
+            below_surface,
+            convert_to_depth,
+            site_weights,
+            with_doubt,
+        )
         from ...geophysics.firn.velocity_model import VelocityModel
         from ...geophysics.numerics import members
 
@@ -66,7 +84,19 @@ class DepthConvert(Algorithm):
             if len(models) > 1
             else np.ones((1, len(picks)))
         )
-        depths = convert_to_depth(twtt_ns, np.nan_to_num(twtt_sd_ns), separation_m, models, weights)
+        ice_ns, in_ice_m = below_surface(twtt_ns, air_times_ns(picks), separation_m)
+        depths = convert_to_depth(ice_ns, np.nan_to_num(twtt_sd_ns), in_ice_m, models, weights)
+        confidence, names = confidences(picks), horizons_of(picks)
+        depths = with_doubt(depths, np.where(names == BED, confidence, np.nan))
+        doubtful = confidence < CONFIDENT
+        if doubtful.any():
+            warn(
+                f"{doubtful.sum()} of {len(picks)} picks are more likely wrong than right. They "
+                f"are flagged '{_DOUBTFUL}', and are left out of grids."
+            )
+        flag = picks.text(q.exactly("flag"), "")
+        flag[(flag == "") | (flag == _DOUBTFUL)] = None
+        flag[doubtful] = _DOUBTFUL
         # Imported thicknesses have no time, and keep the depth that they came with.
         kept = {name: picks.numbers(q.exactly(name), np.nan) for name in vars(depths)}
         depths = Depths(
@@ -84,6 +114,7 @@ class DepthConvert(Algorithm):
             "twtt_ns": twtt_ns,
             "surface_elevation_m": surface_m,
             "antenna_separation_m": separation_m,
+            "flag": flag,
         }
         with stage(0.3, 1):
             self.OUTPUT.write(
@@ -93,8 +124,7 @@ class DepthConvert(Algorithm):
             )
 
         horizons = {
-            name: rows[np.isfinite(depths.depth_m[rows])]
-            for name, rows in members(picks.text(q.HORIZON, BED)).items()
+            name: rows[np.isfinite(depths.depth_m[rows])] for name, rows in members(names).items()
         }
         self.REPORT.table(
             "Depths",
@@ -124,6 +154,8 @@ class DepthConvert(Algorithm):
         self.REPORT.assume(
             "Echoes come from straight below the line: migration corrects dips along it, but "
             "not across.",
+            "depth_sd_m of the bed includes the chance of a wrong echo, where confidence is below "
+            "0.95.",
             "shared_sd_m, from the velocity and the firn, is common to all picks and does not "
             "average away.",
             "Elevations are in the height system of the DEM or the GPS, whose error is not in "

@@ -1,10 +1,11 @@
 from __future__ import annotations
 
 from ...geophysics.errors import FirnlineError, concerning
+from ...geophysics.feedback import warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity, mixing_law
-from ..core.inputs import Location, MaybeNumber, Number, Text
+from ..core.inputs import Location, MaybeNumber, Number, Switch, Text
 from ..core.layer_inputs import MaybeTable
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
@@ -44,11 +45,32 @@ class FirnCorrection(Algorithm):
         "Location", "Where the log is from. Needed to interpolate between several sites."
     )
     SITE = Text("Site name", "By default the log's name.", advanced=True)
+    BARE_ICE = Switch(
+        "Bare ice, if neither log nor climate is given",
+        "Then the model is solid ice from the surface down, and the correction is zero.",
+        False,
+        advanced=True,
+    )
     OUTPUT = LayerOutput("Velocity model", schemas.VELOCITY_MODEL)
     REPORT = ReportOutput()
     FIRN_CORRECTION = Result("Firn correction (m)")
     FIRN_CORRECTION_SD = Result("Error of the firn correction (m)")
     FIRN_AIR_CONTENT = Result("Firn air content (m)")
+
+    def _bare_ice(self) -> None:
+        from ...geophysics.firn.velocity_model import VelocityModel
+
+        warn(
+            "With no density log the ice is taken as bare. Under firn, depths will be about 10 m "
+            "too small."
+        )
+        site, place = self.SITE or "bare ice", self.LOCATION
+        model = VelocityModel.uniform(self.ICE_VELOCITY)
+        self.OUTPUT.write_velocity_model(
+            model.at_site(site, place.longitude, place.latitude), place.crs
+        )
+        self.FIRN_CORRECTION = self.FIRN_CORRECTION_SD = self.FIRN_AIR_CONTENT = 0.0
+        self.REPORT.numbers(site, {"Velocity in ice (m/µs)": self.ICE_VELOCITY.velocity_m_us})
 
     def execute(self) -> None:
         from ...figures.firn import firn_figure
@@ -70,9 +92,13 @@ class FirnCorrection(Algorithm):
                 )
         elif climate:
             column = column_from_climate(climate, self.SURFACE_DENSITY)
+        elif self.BARE_ICE and self.TEMPERATURE is None and self.ACCUMULATION is None:
+            self._bare_ice()
+            return
         else:
             raise FirnlineError(
-                "Give a density log as INPUT, or both TEMPERATURE and ACCUMULATION."
+                "Give a density log as INPUT, or both TEMPERATURE and ACCUMULATION. Where there is "
+                "no firn, tick BARE_ICE."
             )
         by_law = {
             law: firn_correction(column, self.ICE_VELOCITY, law)

@@ -12,21 +12,9 @@ from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics import best_path
 from firnline.geophysics.geodesy import LocalFrame
 from firnline.geophysics.radar.recipe import Recipe, process
-from firnline.geophysics.tracking.course import Seeds
+from firnline.geophysics.tracking.seeds import Seeds
 from firnline.geophysics.tracking.survey import track
-from support.sections import section
-
-X = np.arange(600)
-BED = 1200 + 200 * np.sin(X / 130)
-DIRECT = (20, 30)
-
-
-def share_within(picks, truth_ns, tolerance_ns):
-    return np.sum(np.abs(picks.twtt_ns - truth_ns[picks.trace]) < tolerance_ns) / len(truth_ns)
-
-
-def bed_of(*echoes, **options):
-    return track([section(DIRECT, *echoes, **options)])[0]["bed"]
+from support.sections import BED, DIRECT, X, section, share_within
 
 
 @given(st.integers(0, 10**6))
@@ -51,45 +39,6 @@ def test_recomputing_states_changes_no_path(monkeypatch):
     whole = best_path.smoothest_path(*arguments)
     monkeypatch.setattr(best_path, "_STATES_IN_MEMORY", 2000)
     assert best_path.smoothest_path(*arguments) == approx(whole)
-
-
-def test_picks_are_finer_than_a_sample_and_within_their_error():
-    picks = bed_of((BED, 1))
-    error_ns = picks.twtt_ns - BED
-    assert np.std(error_ns) < 0.4
-    assert np.mean(np.abs(error_ns) < 2 * picks.twtt_sd_ns) > 0.95
-    assert np.median(picks.twtt_sd_ns) < 1.5
-
-
-@pytest.mark.parametrize(
-    ("bed", "others"),
-    [
-        pytest.param(
-            (BED, 0.4),
-            [(0.3 * BED, 3), (0.55 * BED, 2), (0.8 * BED, 1)],
-            id="fainter than the layers",
-        ),
-        pytest.param((0.55 * BED, 3), [(1.1 * BED, 0.8)], id="with its multiple"),
-        pytest.param((BED, 2), [(1600, 1)], id="above ringing"),
-        pytest.param((1400 + 0 * X, 2), [(500, 1), (0.7 * BED, 1)], id="flat"),
-        pytest.param((300 + 1300 * (1 - ((X - 300) / 300) ** 2), 1.5), [], id="steep valley"),
-        pytest.param((BED + 25 * np.sin(X / 7), 1.5), [], id="rough"),
-        pytest.param((BED, 0.2), [], id="weak"),
-    ],
-)
-def test_the_bed_is_found(bed, others):
-    assert share_within(bed_of(bed, *others), bed[0], 8) > 0.95
-
-
-@pytest.mark.parametrize("layers", [[], [(0.7 * BED, 1.5)]])
-def test_a_stretch_with_no_echo_is_a_gap(layers):
-    picks = bed_of((BED, 1.0 * ((X < 250) | (X > 350))), *layers)
-    assert not np.any((picks.trace > 262) & (picks.trace < 338))
-    assert share_within(picks, BED, 5) > 0.8
-
-
-def test_noise_has_no_bed():
-    assert all(len(bed_of(seed=seed).trace) == 0 for seed in range(4))
 
 
 def test_one_seed_holds_a_faint_layer_beside_a_loud_one():
@@ -161,10 +110,7 @@ def test_the_real_bed_with_no_help(juneau):
         (process(raw, Recipe()), author_ns),
         (mirrored, author_ns[::-1]),
     ):
-        picks = track([line])[0]["bed"]
-        assert share_within(picks, truth_ns, 75) >= 0.85
-        wrong = np.abs(picks.twtt_ns - truth_ns[picks.trace]) > 75
-        assert np.median(picks.confidence[wrong]) < 0.5 < np.median(picks.confidence[~wrong])
+        assert share_within(track([line])[0]["bed"], truth_ns, 75) >= 0.85
 
 
 def test_the_real_bed_through_five_seeds(juneau):

@@ -1,0 +1,66 @@
+"""Released names that Firnline no longer uses. Their old modules still offer them."""
+
+from __future__ import annotations
+
+import warnings
+
+import numpy as np
+
+from .numerics import group_means
+from .tracking.bed_model import find_bed_route
+from .tracking.course import CLEAR, Course, along, follow_onset, rows_between
+from .tracking.echo_image import EchoImage
+from .tracking.power_image import PowerImage
+from .tracking.surface import with_surface
+
+_MAX_ROUNDS = 40
+_SURE = 1.25 * CLEAR  # to overrule an echo above it, a deeper one must be more than just clear
+
+
+def _superseded(name: str) -> None:
+    warnings.warn(f"{name} is superseded by track_bed.", DeprecationWarning, stacklevel=3)
+
+
+def _is_ghost(deeper: Course, above: Course, where: np.ndarray) -> bool:
+    """Whether an echo is too weak to be real, or a weaker multiple of `above`, or flat ringing."""
+    image = deeper.image
+    loss_db = np.median((above.level_db - deeper.level_db)[where])
+    late_ns, early_ns = image.twtt_of(deeper.row[where]), image.twtt_of(above.row[where])
+    if not image.line.had("gain"):
+        loss_db -= 20 * np.log10(np.median(late_ns / np.maximum(early_ns, image.cycle_ns)))
+    multiple = any(np.median(np.abs(late_ns - n * early_ns)) < n * image.cycle_ns for n in (2, 3))
+    ringing = np.std(late_ns) < 0.3 * image.cycle_ns and np.std(early_ns) > image.cycle_ns
+    return loss_db > 30 or (multiple and loss_db > 3) or (ringing and loss_db > 0)
+
+
+def continuous_echoes(image: EchoImage, onset_db: np.ndarray) -> list[tuple[Course, np.ndarray]]:
+    """The best echo, then the best below that, and so on; each with where it is clear."""
+    _superseded("continuous_echoes")
+    # Start without what is the same in every trace, in case that is the instrument ringing.
+    varying = onset_db - np.maximum(np.median(onset_db[:: len(onset_db) // 2000 + 1], axis=0), 0)
+    course = follow_onset(image, varying)
+    del varying
+    if course.clear().mean() < 0.5:
+        course = follow_onset(image, onset_db)
+    found = [(course, course.clear())]
+    search = onset_db.copy()
+    for _ in range(_MAX_ROUNDS):
+        search[rows_between(image, 0, found[-1][0].row + 3 * image.cycle_rows)] = 0
+        course = follow_onset(image, search)
+        clear = course.clear(_SURE)
+        if clear.sum() < min(0.2 * len(clear), 400):
+            break
+        if any(_is_ghost(course, above, clear) for above, _ in found):
+            search[course.tube(4)] = 0
+        else:
+            found.append((course, course.clear()))
+    return found
+
+
+def find_bed(image: EchoImage) -> Course:
+    """The route of `track_bed`, as a course across this image."""
+    _superseded("find_bed")
+    power = PowerImage.of(with_surface(image.line))
+    twtt_ns = power.at_traces(power.twtt_of(find_bed_route(power).row))
+    row = image.row_of(group_means(image.column, twtt_ns))
+    return Course(image, row, along(image.onset_db(), row))

@@ -1,0 +1,91 @@
+"""Simulated radar traces, built up from reflectors, point scatterers and diffuse scatter."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+from scipy.ndimage import gaussian_filter1d
+
+from .glacier import ICE_M_NS, LIGHT_M_NS
+
+_SCATTERERS_AT_ONCE = 256
+
+
+def wander(
+    rng: np.random.Generator, count: int, length: float, roughness: float = 0.0
+) -> np.ndarray:
+    """A random curve of unit variance that changes over about `length` steps.
+
+    With a `roughness` of 0 it is smooth, and with 1 as rugged as a random walk.
+    """
+    turns = 2 * np.pi * length * fft.rfftfreq(2 * count)
+    height = (1 + turns**2) ** (-(3 - 2 * roughness) / 2)
+    spectrum = height * (rng.normal(size=len(turns)) + 1j * rng.normal(size=len(turns)))
+    return fft.irfft(spectrum)[:count] * count / np.linalg.norm(height)
+
+
+@dataclass(frozen=True)
+class Echoes:
+    """Spikes by trace and sample, which `recorded` turns into pulses."""
+
+    spikes: np.ndarray
+    dt_ns: float
+
+    @classmethod
+    def silence(cls, count: int, samples: int, dt_ns: float) -> Echoes:
+        return cls(np.zeros((count, samples), dtype=np.float32), dt_ns)
+
+    @property
+    def time_ns(self) -> np.ndarray:
+        return (self.dt_ns * np.arange(self.spikes.shape[1])).astype(np.float32)
+
+    def add(self, time_ns: np.ndarray, strength: np.ndarray | float) -> None:
+        """Reflectors, with the traces along the last axis. There is none where the time is NaN."""
+        count, samples = self.spikes.shape
+        position, strength, trace = np.broadcast_arrays(
+            time_ns / self.dt_ns, strength, np.arange(count)
+        )
+        heard = (position >= 0) & (position < samples - 1) & (strength != 0)
+        low, share = np.divmod(position[heard], 1)
+        cell, flat = trace[heard] * samples + low.astype(int), self.spikes.reshape(-1)
+        flat += np.bincount(cell, strength[heard] * (1 - share), flat.size)
+        flat += np.bincount(cell + 1, strength[heard] * share, flat.size)
+
+    def add_points(
+        self,
+        along_m: np.ndarray,
+        points: np.ndarray,
+        air_m: np.ndarray | float = 0.0,
+        delay_ns: float = 0.0,
+        beam_rad: float = 0.6,
+    ) -> None:
+        """A hyperbola for each row of distance, vertical two-way time in the ice, and strength.
+
+        Refraction makes ice under air look shallower by its index, which sets the curvature.
+        """
+        air_ns, index = 2 * air_m / LIGHT_M_NS, LIGHT_M_NS / ICE_M_NS
+        for first in range(0, len(points), _SCATTERERS_AT_ONCE):
+            at_m, ice_ns, strength = points[first : first + _SCATTERERS_AT_ONCE].T[..., None]
+            vertical_ns = air_ns + ice_ns
+            mean_square = ICE_M_NS**2 * (index**2 * air_ns + ice_ns) / vertical_ns
+            aside_ns2 = 4 * (along_m - at_m) ** 2 / mean_square
+            fading = np.exp(-np.minimum(aside_ns2 / (beam_rad * vertical_ns) ** 2, 9))
+            time_ns = delay_ns + np.sqrt(vertical_ns**2 + aside_ns2)
+            self.add(time_ns, strength * fading * (fading > 1e-3))
+
+    def add_scatter(self, rng: np.random.Generator, strength: np.ndarray, grain: float = 0) -> None:
+        """Speckle of this strength in each sample, alike over `grain` traces."""
+        speckle = rng.standard_normal(self.spikes.shape, dtype=np.float32)
+        if grain > 0.3:
+            speckle = gaussian_filter1d(speckle, grain, axis=0, truncate=2.5)
+            speckle /= speckle.std()
+        self.spikes[:] += strength * speckle
+
+    def recorded(self, pulse: np.ndarray) -> np.ndarray:
+        """The spikes convolved with a pulse of an odd length, whose middle is its time."""
+        samples = self.spikes.shape[1]
+        size = fft.next_fast_len(samples + len(pulse), real=True)
+        spectrum = fft.rfft(self.spikes, size) * fft.rfft(pulse.astype(np.float32), size)
+        return fft.irfft(spectrum, size)[:, len(pulse) // 2 :][:, :samples]

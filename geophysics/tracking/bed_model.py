@@ -1,0 +1,120 @@
+"""The bed's likeliest route across a line, and the probability that it is right."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+from scipy.special import expit, logit
+
+from .features import bed_features, multiple_nearness
+from .power_image import PowerImage
+from .route import MAX_LOG_ODDS, PRIOR_ROWS, around, likeliest_route, sum_within
+from .seeds import CLICK_ROWS, Seeds
+from .weights import current_weights
+
+# A pick is right within this many pulse widths of the bed, or this share of the thickness.
+RIGHT_ROWS, RIGHT_SHARE = 3.0, 0.03
+CUT_ROWS = 4  # an echo that the end of the record cuts off has no peak to pick
+BARE_ROWS = 3.0  # nearer the surface than this, the bed's echo is the surface's own
+# Ground with no ice looks the same as ice whose bed gives no echo, and a bed at twice the air leg
+# the same as the surface's multiple. Neither is ever a confident pick.
+AMBIGUOUS = 0.4
+_BARE_ODDS = 5.0  # the surface echoes whatever lies beneath, so it needs this lead over the route
+_MULTIPLE_HANDICAP = 3.0  # nats, for the same reason
+_NEAR_COLUMNS, _FAR_COLUMNS, _BARE_COLUMNS, _SEED_COLUMNS = 11, 61, 21, 30.0
+_ODDS_RANGE = (1e-2, 2e4)  # beyond these, one column would speak for all its neighbours
+_SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
+
+
+@dataclass(frozen=True)
+class BedRoute:
+    """For each column: the row, and the signs that it is right.
+
+    `share` and `bare_share` are the probabilities, going by each column alone, of the route and of
+    there being no ice. `on_multiple` goes to 1 where the route stays with the surface's multiple.
+    """
+
+    image: PowerImage
+    row: np.ndarray
+    signs: dict[str, np.ndarray]
+    share: np.ndarray
+    bare_share: np.ndarray
+    on_multiple: np.ndarray
+    seeded: np.ndarray
+
+    def settled(self) -> tuple[np.ndarray, np.ndarray]:
+        """Row and confidence, with the surface in the bed's place where no ice is the better bet."""
+        weights = current_weights().confidence
+        chance = expit(weights["bias"] + sum(weights[n] * sign for n, sign in self.signs.items()))
+        chance *= 1 - (1 - AMBIGUOUS) * self.on_multiple
+        chance[self.seeded] = np.maximum(chance[self.seeded], 1 - _SURE)
+        bare_chance = np.minimum(2 * self.bare_share, AMBIGUOUS)
+        bare = (self.bare_share > _BARE_ODDS * self.share) & (bare_chance > chance)
+        return np.where(bare, self.image.surface_row, self.row), np.where(bare, bare_chance, chance)
+
+
+def _logit(chance: np.ndarray) -> np.ndarray:
+    return logit(np.clip(chance, _SURE, 1 - _SURE))
+
+
+def contrast_db(image: PowerImage, row: np.ndarray) -> np.ndarray:
+    """How far the echo on a route stands above the ice just over it."""
+    level_db = around(image.level_db, row, np.arange(-10, 2))
+    return level_db[:, -3:].mean(axis=1) - level_db[:, :7].mean(axis=1)
+
+
+def _open_cells(image: PowerImage, seeds: Seeds | None) -> np.ndarray:
+    """Where the route may run. The user may see a bed within the direct wave, or know of no ice."""
+    row, flown = np.arange(image.level_db.shape[1]), image.line.surface_twtt_ns is not None
+    first = image.surface_row + BARE_ROWS if flown else image.first_row
+    last = np.full(len(first), row[-1] - CUT_ROWS)
+    if seeds:
+        between = seeds.rows_between(image)
+        first, last = (
+            np.minimum(first, between - CLICK_ROWS),
+            np.maximum(last, between + CLICK_ROWS),
+        )
+    return (row >= first[:, None]) & (row <= last[:, None])
+
+
+def find_bed_route(
+    image: PowerImage, seeds: Seeds | None = None, log_odds: np.ndarray | None = None
+) -> BedRoute:
+    """`log_odds` saves working out the network's output for this image again."""
+    if log_odds is None:
+        log_odds = current_weights().bed.log_odds(image, bed_features)
+    surface = image.surface_row.astype(np.float32)
+    air = surface - np.float32(image.row_of(image.zero_ns))
+    depth = np.arange(log_odds.shape[1], dtype=np.float32) - surface[:, None]
+    odds, flown = np.clip(log_odds, -MAX_LOG_ODDS, MAX_LOG_ODDS), image.line.air_ns.any()
+    if flown:
+        odds -= np.float32(_MULTIPLE_HANDICAP) * multiple_nearness(depth, air[:, None])
+    odds = np.exp(odds, out=odds)
+    bare_odds = sum_within(odds, surface, BARE_ROWS - 1) * flown
+    odds *= _open_cells(image, seeds)
+    reach = np.maximum(np.float32(RIGHT_SHARE) * depth, RIGHT_ROWS, out=depth)
+    route = likeliest_route(image, odds, seeds, reach)
+
+    own, total = sum_within(odds, route.row, RIGHT_ROWS), PRIOR_ROWS + bare_odds + odds.sum(axis=1)
+    evidence = np.log10(np.clip(own, *_ODDS_RANGE))
+    away = seeds.columns_away(image) if seeds else np.full(len(own), np.inf)
+    signs = {
+        "posterior": _logit(route.near),
+        "evidence_nearby": uniform_filter1d(evidence, _NEAR_COLUMNS),
+        "evidence_around": uniform_filter1d(evidence, _FAR_COLUMNS),
+        "share_of_line": np.full(len(own), _logit(np.mean(own / total))),
+        "seed_nearby": 1 / (1 + away / _SEED_COLUMNS),
+    }
+    # A bed may cross the multiple. It is staying with it that is suspect.
+    on_multiple = multiple_nearness(route.row - surface, air) * (away > _SEED_COLUMNS) * flown
+    return BedRoute(
+        image,
+        route.row,
+        signs,
+        uniform_filter1d(own / total, _NEAR_COLUMNS),
+        uniform_filter1d(bare_odds / total, _BARE_COLUMNS),
+        np.minimum(on_multiple, uniform_filter1d(on_multiple, 2 * _FAR_COLUMNS) ** 2),
+        seeds.cells(image)[0] if seeds else np.empty(0, dtype=int),
+    )

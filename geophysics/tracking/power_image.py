@@ -1,0 +1,184 @@
+"""A radargram as echo power in cells one pulse width tall, so that all radars look alike."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS
+from ..errors import FirnlineError
+from ..numerics import group_means
+from ..radar import processing
+from ..radar.radargram import Radargram
+from ..radar.signal import analytic, dominant_frequency_mhz
+
+MAX_CELLS = 8_000_000  # a longer line has more traces averaged into each column
+MAX_ROWS = 1500  # and a longer record more samples into each row
+MIN_ROWS = 8
+PULSE_CYCLES = 0.45  # the envelope of an impulse radar's noise changes over this part of a cycle
+_CELL_ASPECT = 4.0  # width over height, in the ice: a slope of 14° then falls one row a column
+_MIN_COLUMNS = 100  # traces are not averaged if fewer would remain
+_DIRECT_WAVE_CYCLES = 2.5
+# Within a pulse width, the change in level doubles with the lag; beyond it, it stays the same.
+_SPECKLE_RATIO = 0.72
+# Speckle changes by ln 4 between pulses. Only a squared trace, with its zeros, changes by more.
+_SQUARED_CHANGE = 1.6
+_FLOOR_QUANTILE = 0.01  # what is quieter is padding or a null of the speckle
+
+
+class TooShort(FirnlineError):
+    """The line has too few traces or samples for any horizon."""
+
+
+def echo_signal(line: Radargram, traces: np.ndarray, cycle_ns: float = 0.0) -> np.ndarray:
+    """The analytic signal; or the envelope alone, where the radar recorded power."""
+    if line.had("detection"):
+        return np.sqrt(np.abs(traces))
+    return analytic(traces, cycle_ns / line.dt_ns)
+
+
+def _speckle_samples(power: np.ndarray) -> int:
+    """The lag over which recorded power loses its memory."""
+    level = np.log(np.maximum(np.abs(power), np.finfo(np.float32).tiny))
+
+    def change(lag: int) -> float:
+        return float(np.minimum(np.abs(level[:, lag:] - level[:, :-lag]), 3).mean())
+
+    if change(1) > _SQUARED_CHANGE:
+        return 2
+    lags = range(1, max(power.shape[1] // (8 * MIN_ROWS), 1) + 1)
+    return next((lag for lag in lags if change(lag) >= _SPECKLE_RATIO * change(2 * lag)), 1)
+
+
+def ready_to_track(line: Radargram) -> tuple[Radargram, float]:
+    """The line evenly sampled and filtered, and the cycle of its echoes in ns.
+
+    Power has no cycles. It gets those of an impulse radar with the same pulse width.
+    """
+    line = processing.evenly_sampled(line)
+    if line.had("detection"):
+        return line, _speckle_samples(line.amplitude.spread()) * line.dt_ns / PULSE_CYCLES
+    if not line.had("bandpass"):
+        line = processing.band_pass(line)
+    cycle_ns = 1000 / dominant_frequency_mhz(line.amplitude.spread(), line.dt_ns)
+    # Echoes come back a little lower than the antenna's frequency, never at a third of it.
+    return line, float(np.clip(cycle_ns, *processing.period_ns(line) * np.array([0.6, 2])))
+
+
+def _pulse_samples(line: Radargram, cycle_ns: float) -> int:
+    """A narrow band lengthens the pulse, though never beyond reason."""
+    least = max(round(PULSE_CYCLES * cycle_ns / line.dt_ns), 1)
+    if line.had("detection"):
+        return least
+    power = np.abs(echo_signal(line, line.amplitude.spread(64), cycle_ns)).astype(float) ** 2
+    return int(np.clip(_speckle_samples(power), least, 2 * least))
+
+
+def direct_wave_span_ns(line: Radargram, cycle_ns: float) -> tuple[float, float]:
+    """When the pulse left, and when the direct waves have died down."""
+    has_zero = line.had("time_zero") or line.had("detection")
+    start_ns = 0.0 if has_zero else processing.direct_wave_ns(line) or 0.0
+    crossing_ns = 2 * float(np.nan_to_num(line.antenna_separation_m)) / LIGHT_M_NS
+    return start_ns, start_ns + crossing_ns + _DIRECT_WAVE_CYCLES * cycle_ns
+
+
+def _row_m(row_ns: float) -> float:
+    return row_ns * ICE_VELOCITY_M_US / 2000
+
+
+def _columns(line: Radargram, row_ns: float, rows: int) -> np.ndarray:
+    """The column of each trace. No column reaches across a pause."""
+    count = len(line.amplitude)
+    width_m = _CELL_ASPECT * _row_m(row_ns)
+    wide = min(round(float(np.nan_to_num(width_m / line.spacing_m, nan=1))), count // _MIN_COLUMNS)
+    starts = np.arange(1, count) % max(wide, count * rows // MAX_CELLS + 1) == 0
+    return np.r_[0, np.cumsum(starts | line.pauses)]
+
+
+@dataclass(frozen=True)
+class PowerImage:
+    """`level_db` is indexed by column and row, and `column` by trace. `line` has no gain.
+
+    `aspect` is a cell's width over its height in the ice; NaN on a line with no distances.
+    """
+
+    line: Radargram
+    level_db: np.ndarray
+    column: np.ndarray
+    samples_per_row: int
+    cycle_ns: float
+    zero_ns: float
+    quiet_ns: float
+    aspect: float
+
+    @classmethod
+    def of(cls, line: Radargram) -> PowerImage:
+        line, cycle_ns = ready_to_track(processing.without_gain(line))
+        count, samples = line.amplitude.shape
+        tall = max(_pulse_samples(line, cycle_ns), -(-samples // MAX_ROWS))
+        rows, (zero_ns, quiet_ns) = samples // tall, direct_wave_span_ns(line, cycle_ns)
+        if rows < MIN_ROWS or line.twtt_ns[-1] < quiet_ns + 2 * cycle_ns or count < 2:
+            raise TooShort(
+                "it is too short to track: it needs traces that outlast the direct wave."
+            )
+        column = _columns(line, tall * line.dt_ns, rows)
+        power = np.zeros((column[-1] + 1, rows), dtype=np.float32)
+        scale = np.abs(line.amplitude.spread(16)).max() or 1.0  # squares must stay within float32
+        for start, block in line.amplitude.blocks():
+            signal = echo_signal(line, block / scale, cycle_ns)[:, : rows * tall]
+            cells = sum(np.abs(signal[:, first::tall]) ** 2 for first in range(tall))
+            own, edges = np.unique(column[start : start + len(block)], return_index=True)
+            power[own] += np.add.reduceat(cells, edges)
+        power /= np.bincount(column)[:, None]
+        heard = power[:: len(power) // 500 + 1]
+        floor = np.quantile(heard[heard > 0], _FLOOR_QUANTILE) if heard.any() else 1.0
+        level_db = 10 * np.log10(np.maximum(power, np.float32(floor), out=power), out=power)
+        aspect = line.spacing_m * count / len(power) / _row_m(tall * line.dt_ns)
+        return cls(line, level_db, column, tall, cycle_ns, zero_ns, quiet_ns, aspect)
+
+    def flown_over(self, surface_twtt_ns: np.ndarray | None) -> PowerImage:
+        return replace(self, line=replace(self.line, surface_twtt_ns=surface_twtt_ns))
+
+    @cached_property
+    def row_ns(self) -> float:
+        return self.line.dt_ns * self.samples_per_row
+
+    @property
+    def after_pause(self) -> np.ndarray:
+        """For each column, whether recording had paused before it."""
+        return np.bincount(self.column[1:], self.line.pauses) > 0
+
+    @property
+    def first_row(self) -> np.ndarray:
+        """For each column, the first row in which the bed can be told from the direct wave.
+
+        From the air that is the surface itself, where there may be no ice.
+        """
+        if self.line.surface_twtt_ns is None:
+            return np.full(len(self.level_db), self.row_of(self.quiet_ns))
+        return self.surface_row - 2
+
+    @property
+    def surface_row(self) -> np.ndarray:
+        """For each column, the row of the ice surface: time zero, on the ground."""
+        if self.line.surface_twtt_ns is None:
+            return np.full(len(self.level_db), self.row_of(self.zero_ns))
+        return self.row_of(self.at_columns(self.line.surface_twtt_ns))
+
+    def row_of(self, twtt_ns: np.ndarray | float) -> np.ndarray:
+        return (twtt_ns - self.twtt_of(np.zeros(()))) / self.row_ns
+
+    def twtt_of(self, row: np.ndarray) -> np.ndarray:
+        first_ns = self.line.twtt_ns[0] + self.row_ns * (0.5 - 0.5 / self.samples_per_row)
+        return first_ns + self.row_ns * row
+
+    def at_columns(self, per_trace: np.ndarray) -> np.ndarray:
+        return group_means(self.column, per_trace)
+
+    def at_traces(self, per_column: np.ndarray) -> np.ndarray:
+        """Interpolated between the columns' middles, but not across a pause."""
+        # Traces are counted as if a pause were endless.
+        place = np.arange(len(self.column)) + 1e6 * np.r_[0, np.cumsum(self.line.pauses)]
+        return np.interp(place, self.at_columns(place), per_column)

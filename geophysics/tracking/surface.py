@@ -1,0 +1,137 @@
+"""Whether a line was flown, and where the echo of the ice surface is."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS, LIGHT_M_US, PLATFORMS, SURFACE
+from ..errors import FirnlineError
+from ..feedback import note, warn
+from ..radar.radargram import Radargram
+from .features import surface_features
+from .power_image import PowerImage, TooShort
+from .route import MAX_LOG_ODDS, around, likeliest_route
+from .seeds import Seeds
+from .timing import CREST_ROWS, time_crests
+from .weights import current_weights
+
+_ON_GROUND = "the antenna's, on the ground"
+_RIVALS_DB = 10.0  # from the ground, no echo from the ice comes this near the direct wave
+_RISE_DB = 6.0  # the surface stands at least this far above the quietest air
+_MIN_AIR_ROWS = 5.0  # any nearer, it cannot be told from the direct wave
+# Radars that record power are flown this high at least. Anything earlier is ringing.
+_LOWEST_SOUNDER_M, _LOWEST_SOUNDER_ROWS = 25.0, 10.0
+_FOLLOWS_HEIGHT = 0.5  # share of the echo's wobble that the antenna's height must explain
+_WOBBLE_TRACES = (2, 25)  # faster is the noise of the GPS, and slower is terrain
+_MIN_WOBBLE_ROWS = 0.1
+_EXCERPT_TRACES = 1000  # enough to tell the platform by
+_ICE_INDEX = LIGHT_M_US / ICE_VELOCITY_M_US
+
+
+def surface_rows(image: PowerImage, seeds: Seeds | None = None) -> np.ndarray:
+    """The likeliest row of the surface in each column, supposing that the line was flown."""
+    image = image.flown_over(None)
+    log_odds = current_weights().surface.log_odds(image, surface_features)
+    first = int(np.clip(image.row_of(image.zero_ns) + _MIN_AIR_ROWS, 0, log_odds.shape[1] - 1))
+    # There is a surface in every column: the only question is where.
+    log_odds += MAX_LOG_ODDS / 2 - log_odds[:, first:].max(axis=1, keepdims=True)
+    odds = np.exp(np.clip(log_odds, -MAX_LOG_ODDS, MAX_LOG_ODDS))
+    odds[:, :first] = 0
+    return likeliest_route(image, odds, seeds).row
+
+
+def _timed(image: PowerImage, row: np.ndarray) -> np.ndarray:
+    rough_ns = image.at_traces(image.twtt_of(row))
+    found = time_crests(image.line, {"": rough_ns}, image.cycle_ns, CREST_ROWS * image.row_ns)
+    return found[""].twtt_ns
+
+
+def _is_loud(image: PowerImage, row: np.ndarray) -> bool:
+    """Whether an echo rivals the transmitted pulse, after a spell of quiet."""
+    level_db, rows = image.level_db, np.arange(image.level_db.shape[1])
+    echo_db = around(level_db, row, np.arange(-1, 2)).max(axis=1)
+    before = rows < np.maximum(row[:, None] - 2, 1)
+    loudest_db = np.max(level_db, axis=1, where=before, initial=-np.inf)
+    quiet_db = around(level_db, row, np.arange(-12, -2)).min(axis=1)
+    return bool(
+        np.median(loudest_db - echo_db) < _RIVALS_DB and np.median(echo_db - quiet_db) > _RISE_DB
+    )
+
+
+def _follows_height(image: PowerImage, surface_ns: np.ndarray) -> bool:
+    """Whether the echo comes later as the antenna bobs up, by the speed of light in air.
+
+    From the ground, a bump delays the bed by nearly twice as much, and a layer not at all.
+    """
+    air_ns = 2 * image.line.elevation_m / LIGHT_M_NS
+    known = np.isfinite(air_ns)
+    if known.sum() < 2 * _WOBBLE_TRACES[1]:
+        return False
+    echo, height = (
+        np.subtract(*(gaussian_filter1d(time_ns[known], n, mode="nearest") for n in _WOBBLE_TRACES))
+        for time_ns in (surface_ns, air_ns)
+    )
+    size, unexplained, in_ice = (
+        np.median(np.abs(rest)) for rest in (echo, echo - height, echo - _ICE_INDEX * height)
+    )
+    wobbles = size > _MIN_WOBBLE_ROWS * image.row_ns
+    return bool(wobbles and unexplained < (1 - _FOLLOWS_HEIGHT) * min(size, in_ice))
+
+
+def _was_flown(line: Radargram) -> bool:
+    """It takes two signs: a bed can be loud, and a hill can delay it."""
+    start = max((len(line.amplitude) - _EXCERPT_TRACES) // 2, 0)
+    try:
+        image = PowerImage.of(line.part(start, start + _EXCERPT_TRACES).in_memory())
+    except TooShort:
+        return False
+    row = surface_rows(image)
+    surface_ns, loud = _timed(image, row), _is_loud(image, row)
+    air_ns = np.median(surface_ns) - image.zero_ns
+    height_m = air_ns * LIGHT_M_NS / 2
+    high = height_m > _LOWEST_SOUNDER_M and air_ns > _LOWEST_SOUNDER_ROWS * image.row_ns
+    if _follows_height(image, surface_ns):
+        reason = "its first echo follows the antenna's height"
+    elif loud and high and line.had("detection"):
+        reason = "it holds power, and its first echo is as loud as the transmitted pulse"
+    else:
+        if loud and not line.had("background") and not line.had("gain"):
+            warn(
+                f"{line.name} was taken as recorded on the ground, but has an echo as loud as the "
+                f"direct wave. If it was flown about {height_m:.0f} m up, set PLATFORM to air."
+            )
+        return False
+    note(
+        f"{line.name} was taken as flown about {height_m:.0f} m above the ice: {reason}. If it "
+        "was not, set PLATFORM to ground."
+    )
+    return True
+
+
+def with_surface(line: Radargram, platform: str = "auto", seeds: Seeds | None = None) -> Radargram:
+    """The line with `surface_twtt_ns` on every trace if it was flown, and None if it was not.
+
+    `platform` and `seeds` overrule the file, and the file overrules what the echoes suggest.
+    """
+    if platform not in PLATFORMS:
+        raise FirnlineError(f"'{platform}' is no platform. Choose {', '.join(PLATFORMS)}.")
+    stated_ns = line.surface_twtt_ns
+    if platform == "ground" and stated_ns is not None:
+        warn(f"{line.name} has a surface echo from the air, which PLATFORM overrules.")
+    elif (stated_ns is not None and not seeds and np.isfinite(stated_ns).all()) or (stated_ns is None and not seeds and platform != "air" and line.had(SURFACE)):
+        return line
+    told = platform == "air" or seeds or stated_ns is not None
+    if platform == "ground" or not (told or _was_flown(line)):
+        return line.after(SURFACE, "at the antenna, on the ground", surface_twtt_ns=None)
+
+    image = PowerImage.of(line)
+    if seeds or stated_ns is None:
+        surface_ns = _timed(image, surface_rows(image, seeds))
+    else:
+        known = np.flatnonzero(np.isfinite(stated_ns))
+        picked = Seeds(known, stated_ns[known]) if len(known) else None
+        surface_ns = np.where(
+            np.isnan(stated_ns), _timed(image, surface_rows(image, picked)), stated_ns
+        )
+    return line.after(SURFACE, "tracked, from the air", surface_twtt_ns=surface_ns)

@@ -1,0 +1,100 @@
+"""From a rough time on each trace to the echo's own, to a fraction of a sample."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+from scipy.signal import savgol_filter
+
+from ..numerics import parabola_vertex, sample_rows
+from ..radar.radargram import Radargram
+from .power_image import echo_signal
+
+CREST_ROWS = 1.2  # a route runs within this many pulse widths of its crest
+# The envelope's peak is not quite the same point of the pulse in the direct wave and in an echo.
+_PULSE_SHAPE_CYCLES = 0.04
+_PHASE_TRACES = 15
+_STEADY_PHASE = 0.7  # the length of the mean of neighbours' phases, as unit vectors
+_CLEAR_POLARITY = 0.35  # the mean cosine of the phase; below it the pulse is nearer a quarter turn
+
+
+@dataclass(frozen=True)
+class Crests:
+    """For each trace. `signal` is the analytic signal at the crest, or the root of the power."""
+
+    twtt_ns: np.ndarray
+    twtt_sd_ns: np.ndarray
+    signal: np.ndarray
+
+    @property
+    def power_db(self) -> np.ndarray:
+        envelope = np.abs(self.signal)
+        return 20 * np.log10(np.where(envelope > 0, envelope, np.nan))
+
+    @property
+    def polarity(self) -> np.ndarray:
+        """The sign of the pulse's main lobe, or 0 where it has none. NaN for recorded power."""
+        if not np.iscomplexobj(self.signal):
+            return np.full(len(self.signal), np.nan)
+        cosine = uniform_filter1d(np.cos(np.angle(self.signal)), _PHASE_TRACES)
+        return np.where(np.abs(cosine) > _CLEAR_POLARITY, np.sign(cosine), 0.0)
+
+
+def _crests(signal: np.ndarray, centre: np.ndarray, reach: int) -> tuple[np.ndarray, np.ndarray]:
+    """The envelope's peak near a sample on each trace: its position, and the signal there."""
+    window = np.round(centre).astype(int)[:, None] + np.arange(-reach - 1, reach + 2)
+    window = np.clip(window, 0, signal.shape[1] - 1)
+    envelope = np.abs(np.take_along_axis(signal, window, axis=1))
+    best, traces = envelope[:, 1:-1].argmax(axis=1) + 1, np.arange(len(signal))
+    position = window[traces, best] + parabola_vertex(
+        *(envelope[traces, best + n] for n in (-1, 0, 1))
+    )
+    position = np.clip(position, 0, signal.shape[1] - 1)
+    # Between samples the phase may be interpolated, but the modulus would sag.
+    value = sample_rows(signal, position[:, None])[:, 0]
+    return position, value * envelope[traces, best] / np.maximum(np.abs(value), 1e-37)
+
+
+def _along_phase(twtt_ns: np.ndarray, value: np.ndarray, cycle_ns: float) -> np.ndarray:
+    """Where neighbours agree on the echo's phase, time it by that: noise moves it far less."""
+    if len(twtt_ns) < 2 * _PHASE_TRACES or not np.iscomplexobj(value):
+        return twtt_ns
+    smooth_ns, per_ns = savgol_filter(twtt_ns, 2 * _PHASE_TRACES - 1, 2), 2 * np.pi / cycle_ns
+    phase = np.angle(value) - per_ns * (twtt_ns - smooth_ns)  # at the smoothed time
+    cosine, sine = (uniform_filter1d(part(phase), _PHASE_TRACES) for part in (np.cos, np.sin))
+    refined_ns = smooth_ns - np.angle(np.exp(1j * phase) * (cosine - 1j * sine)) / per_ns
+    agreed = np.hypot(cosine, sine) > _STEADY_PHASE
+    return np.where(agreed & (np.abs(refined_ns - twtt_ns) < 0.6 * cycle_ns), refined_ns, twtt_ns)
+
+
+def _scatter_ns(twtt_ns: np.ndarray, cycle_ns: float) -> np.ndarray:
+    """Scatter from trace to trace measures the noise. A leap to another echo is no part of it."""
+    bend = np.pad(np.diff(twtt_ns, 2), 1, mode="edge") if len(twtt_ns) > 2 else 0 * twtt_ns
+    bend = np.minimum(np.abs(bend), 3 * cycle_ns)
+    return np.sqrt(np.abs(uniform_filter1d(bend**2 / 6, 2 * _PHASE_TRACES)))
+
+
+def time_crests(
+    line: Radargram, rough_ns: Mapping[str, np.ndarray], cycle_ns: float, reach_ns: float
+) -> dict[str, Crests]:
+    """The peak of the envelope within reach of each rough time, in one pass over the line."""
+    reach = max(round(reach_ns / line.dt_ns), 1)
+    found: dict[str, list[tuple[np.ndarray, np.ndarray]]] = {name: [] for name in rough_ns}
+    for start, block in line.amplitude.blocks():
+        signal = echo_signal(line, block, cycle_ns)
+        for name, time_ns in rough_ns.items():
+            centre = (time_ns[start : start + len(block)] - line.twtt_ns[0]) / line.dt_ns
+            found[name].append(_crests(signal, centre, reach))
+
+    def joined(parts: list[tuple[np.ndarray, np.ndarray]]) -> Crests:
+        position, value = (np.concatenate(part) for part in zip(*parts))
+        crest_ns = line.twtt_ns[0] + position * line.dt_ns
+        times = [_along_phase(crest_ns[own], value[own], cycle_ns) for own in line.stretches]
+        scatter_ns = np.concatenate([_scatter_ns(own, cycle_ns) for own in times])
+        sd_ns = np.hypot(scatter_ns, _PULSE_SHAPE_CYCLES * cycle_ns)
+        return Crests(np.concatenate(times), sd_ns, value)
+
+    return {name: joined(parts) for name, parts in found.items()}

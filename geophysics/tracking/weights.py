@@ -1,0 +1,87 @@
+"""The fitted weights that turn features into odds, and a posterior into a confidence.
+
+`scripts/fit-tracker` makes `weights.json`. docs/methods.md says from what.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from .features import Block, Features, feature_blocks
+from .power_image import PowerImage
+
+SHIPPED = Path(__file__).with_name("weights.json")
+_source: ContextVar[Path] = ContextVar("weights", default=SHIPPED)
+
+
+@dataclass(frozen=True)
+class Network:
+    """One layer of rectified units, which gives the log-odds that a horizon starts in a cell."""
+
+    features: tuple[str, ...]
+    inner: np.ndarray
+    inner_bias: np.ndarray
+    outer: np.ndarray
+    outer_bias: np.ndarray
+
+    def units(self, values: np.ndarray) -> np.ndarray:
+        """`values` and the result have a column for each cell."""
+        units = self.inner.T @ values
+        units += self.inner_bias[:, None]
+        return np.maximum(units, 0, out=units)
+
+    def output(self, units: np.ndarray) -> np.ndarray:
+        return self.outer @ units + self.outer_bias
+
+    def log_odds(self, image: PowerImage, measure: Callable[[Block], Features]) -> np.ndarray:
+        """By column and row."""
+        found = np.empty(image.level_db.shape, dtype=np.float32)
+        for part, names, values in feature_blocks(image, measure):
+            if names != self.features:
+                raise ValueError("The weights are for other features. Run scripts/fit-tracker.")
+            output = self.output(self.units(values.reshape(len(names), -1)))
+            found[part] = output.reshape(values.shape[1:])
+        return found
+
+
+@dataclass(frozen=True)
+class Weights:
+    """`confidence` has the coefficients of a logistic regression, by name."""
+
+    surface: Network
+    bed: Network
+    confidence: dict[str, float]
+
+
+@lru_cache(maxsize=8)
+def _read(path: Path) -> Weights:
+    content = json.loads(path.read_text(encoding="utf-8"))
+
+    def network(name: str) -> Network:
+        own = content[name]
+        arrays = [*own["inner"].values()], own["inner_bias"], own["outer"], own["outer_bias"]
+        return Network(tuple(own["inner"]), *(np.array(one, dtype=np.float32) for one in arrays))
+
+    return Weights(network("surface"), network("bed"), content["confidence"])
+
+
+def current_weights() -> Weights:
+    return _read(_source.get())
+
+
+@contextmanager
+def weights_from(path: Path) -> Iterator[None]:
+    """Track with other weights, such as those fitted without the line that is being scored."""
+    before = _source.set(path)
+    try:
+        yield
+    finally:
+        _source.reset(before)

@@ -1,0 +1,115 @@
+"""Fit the tracker's weights: once without each fold of the real lines, and once on them all."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import replace
+from multiprocessing import get_context
+from pathlib import Path
+
+import examples
+import numpy as np
+from bed_lines import FOLDS, HELD_OUT, NO_BED, RealLine, real_lines
+from calibration import Trial, fit_confidence, trial
+from learning import fit_network
+
+from firnline.geophysics.radar.radargram import Traces
+from firnline.geophysics.tracking.weights import SHIPPED, Network
+
+SIMULATED_LINES = 600  # seeds from 0; tests and benchmarks use others
+BED_UNITS, SURFACE_UNITS = 12, 6
+BED_STEPS, SURFACE_STEPS = 12_000, 3000
+# HiCARS is one radar, however many its lines.
+FAMILY_SHARES = {examples.SIMULATED: 0.55, "HiCARS": 0.32, "others": 0.13}
+CONFIDENCE_SHARES = {examples.SIMULATED: 0.3, "HiCARS": 0.5, "others": 0.2}
+NO_BED_SHARE = 0.4  # against a line with a bed
+
+# Filled before the workers are forked, which then share it.
+LINES: list[tuple[examples.Labelled, examples.Example, examples.Example | None, float]] = []
+
+
+def prepare(source: RealLine | int) -> list:
+    if isinstance(source, int):
+        found = [replace(examples.simulated(source), fold=source % FOLDS)]
+    else:
+        found = examples.real(source)
+    prepared = []
+    for line in found:
+        flown = line.image.line.surface_twtt_ns is not None
+        share = line.share * (NO_BED_SHARE if line.group == NO_BED else 1)
+        surface = examples.surface_example(line) if flown else None
+        # The traces have served, and cannot be sent between processes.
+        empty = replace(line.image.line, amplitude=Traces(line.image.line.amplitude.shape, None))
+        light = replace(line, image=replace(line.image, line=empty))
+        prepared.append((light, examples.bed_example(line), surface, share))
+    return prepared
+
+
+def shares(numbers: list[int], families: dict[str, float] = FAMILY_SHARES) -> np.ndarray:
+    groups = [LINES[n][0].group for n in numbers]
+    family = np.array(
+        ["HiCARS" if "focused" in g else g if g in FAMILY_SHARES else "others" for g in groups]
+    )
+    share = np.array([LINES[n][3] for n in numbers], dtype=float)
+    for name in set(family):
+        share[family == name] *= families[name] / share[family == name].sum()
+    return share
+
+
+def outside(fold: int | None) -> list[int]:
+    return [n for n, (line, *_) in enumerate(LINES) if line.fold != fold]
+
+
+def fit_bed(fold: int | None) -> Network:
+    numbers = outside(fold)
+    return fit_network([LINES[n][1] for n in numbers], shares(numbers), BED_UNITS, BED_STEPS)
+
+
+def fit_surface(fold: int | None) -> Network:
+    numbers = [n for n in outside(fold) if LINES[n][2]]
+    flown = [LINES[n][2] for n in numbers]
+    return fit_network(flown, shares(numbers), SURFACE_UNITS, SURFACE_STEPS)
+
+
+def try_out(number: int, network: Network) -> Trial:
+    return trial(network, *LINES[number][:2], number)
+
+
+def save(path: Path, surface: Network, bed: Network, confidence: dict[str, float]) -> None:
+    def row(values: np.ndarray) -> str:
+        return json.dumps(np.round(np.asarray(values, dtype=float), 4).tolist())
+
+    def text(network: Network) -> str:
+        inner = (f'   "{name}": {row(own)}' for name, own in zip(network.features, network.inner))
+        rest = (
+            f'  "{n}": {row(getattr(network, n))}' for n in ("inner_bias", "outer", "outer_bias")
+        )
+        return '{\n  "inner": {\n' + ",\n".join(inner) + "\n  },\n" + ",\n".join(rest) + "\n }"
+
+    path.parent.mkdir(exist_ok=True)
+    parts = {"surface": text(surface), "bed": text(bed), "confidence": json.dumps(confidence)}
+    path.write_text("{\n" + ",\n".join(f' "{k}": {v}' for k, v in parts.items()) + "\n}\n")
+
+
+def main() -> None:
+    folds, fork = [*range(FOLDS), None], get_context("fork")
+    with fork.Pool() as pool:
+        for prepared in pool.imap(prepare, [*real_lines(), *range(SIMULATED_LINES)]):
+            LINES.extend(prepared)
+    print(f"{len(LINES)} lines, with their variants", flush=True)
+    with fork.Pool() as pool:
+        beds, surfaces = pool.map_async(fit_bed, folds, 1), pool.map_async(fit_surface, folds, 1)
+        beds, surfaces = beds.get(), surfaces.get()
+        # Confidence is for lines as they come, so those in disguise have no say in it.
+        tried = [n for n, (line, *_) in enumerate(LINES) if line.as_recorded]
+        trials = pool.starmap(try_out, [(n, beds[LINES[n][0].fold]) for n in tried], 4)
+    for fold, surface, bed in zip(folds, surfaces, beds):
+        numbers = sorted(set(outside(fold)) & set(tried))
+        own = [trials[tried.index(n)] for n in numbers]
+        path = SHIPPED if fold is None else HELD_OUT / f"fold_{fold}.json"
+        save(path, surface, bed, fit_confidence(own, shares(numbers, CONFIDENCE_SHARES)))
+        print(f"Wrote {path.name}")
+
+
+if __name__ == "__main__":
+    main()
