@@ -160,6 +160,10 @@
       <translation>Radarprofile bearbeiten</translation>
     </message>
     <message>
+      <source>Recorded from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Set time zero</source>
       <translation>Zeitnullpunkt setzen</translation>
     </message>
@@ -386,6 +390,10 @@
     <message>
       <source>Surface density (kg/m³)</source>
       <translation>Dichte an der Oberfläche (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Bare ice, if neither log nor climate is given</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Firn air content (m)</source>
@@ -792,6 +800,10 @@
       <translation>Feld mit dem Fehler</translation>
     </message>
     <message>
+      <source>Lowest confidence used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Contour interval</source>
       <translation>Äquidistanz</translation>
     </message>
@@ -1044,6 +1056,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The ground, or the air (aircraft or drone). auto goes by the file's own surface picks, or else by the echoes, and says what it found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From the direct wave, allowing for its travel between the antennas.</source>
       <translation type="unfinished" />
     </message>
@@ -1068,7 +1084,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Moves dipping echoes to where they came from. auto is phase_shift with a velocity model and stolt without.</source>
+      <source>Moves dipping echoes to where they came from. auto is phase_shift with a velocity model and stolt without. Flown lines always get phase_shift, through the air and the ice.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1100,7 +1116,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With no help it finds the bed, as the deepest continuous echo, or the most continuous layers. Where it goes wrong, give it seeds. A layer keeps its name on every line that it can be followed onto at crossings. Where there is no echo there are no picks.</source>
+      <source>A bed pick's confidence is the probability that it is on the bed, and the report lists the stretches to look at. Where it goes wrong, give it seeds. A layer keeps its name on every line that it can be followed onto at crossings. Where there is no echo there are no picks.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1112,11 +1128,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Points that horizons must pass through: a twtt_ns, a horizon name ('bed' for the bed), and either a position on the map or a line with its trace or distance_m.</source>
+      <source>Points that horizons must pass through: a twtt_ns, a horizon name ('bed' for the bed, 'surface' for that of a flown line), and either a position on the map or a line with its trace or distance_m.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 0 to 1. Picks below 0.5 follow an echo that is hardly there.</source>
+      <source>From 0 to 1. Picks below 0.5 are more likely wrong than right.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1196,7 +1212,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough.</source>
+      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough. Depths count from the ice surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1241,6 +1257,10 @@
     </message>
     <message>
       <source>By default the log's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Then the model is solid ice from the surface down, and the correction is zero.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1532,7 +1552,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The misfits are the best check on a survey's errors. Levelling shifts each line by a constant, which suits a wrong time zero. Look at a line that stands out before you level it: it may follow the wrong echo.</source>
+      <source>The misfits are the best check on a survey's errors. Levelling shifts each line by a constant, which suits a wrong time zero. Look at a line that stands out before you level it: it may follow the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1601,6 +1621,10 @@
     </message>
     <message>
       <source>By default depth_sd_m, or the field named like it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks with a lower confidence are left out. Below 0.5 they are more likely wrong than right.</source>
       <translation type="unfinished" />
     </message>
     <message>

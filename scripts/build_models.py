@@ -92,8 +92,8 @@ def radar() -> None:
     model = Model(
         "Radar traverse to layer and bed surfaces",
         "From a folder of radar lines, from the ground or the air, to surfaces of the layers and "
-        "the bed. A density log corrects them for firn. Every step runs with its defaults. To change "
-        "one, open the model in the designer or run the steps singly.",
+        "the bed. A density log corrects them for firn. Every step runs with its defaults. To "
+        "change one, open the model in the designer or run the steps singly.",
     )
     folder = core.QgsProcessingParameterFile.Behavior.Folder
     files = model.input(

@@ -241,7 +241,8 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
     dropped = len(source) - len(known)
     if dropped:
         warn(
-            f"{radargram.name}: {dropped} traces with no known distance were left out by even spacing."
+            f"{radargram.name}: {dropped} traces with no distance, or between two fixes across a "
+            "pause, were left out by even spacing."
         )
     surface_ns = radargram.surface_twtt_ns
     return radargram.after(

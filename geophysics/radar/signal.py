@@ -17,7 +17,7 @@ def analytic(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarr
     """The analytic signal, whose modulus is the envelope. Padded, so the ends do not wrap.
 
     The Hilbert transform spreads a cut or clipped pulse over the whole trace, where it can drown
-    echoes 60 dB weaker. Given their cycle, it is faded out towards 0 Hz and Nyquist, which ends that.
+    echoes 60 dB weaker. Given their cycle, it is faded out towards 0 Hz and Nyquist instead.
     """
     samples = traces.shape[-1]
     size = fft.next_fast_len(samples + samples // 8 + 8, real=True)

@@ -200,8 +200,8 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
         traces += (
             500 * np.exp(-since_ns / 250) * np.sin(2 * np.pi * FREQUENCY_MHZ / 1000 * since_ns)
         )
-        for time_ns in (3850, 4010):
-            add_pulses(traces, direct_ns + time_ns, np.array(4 * _NOISE), DT_NS, FREQUENCY_MHZ)
+        for late_ns in (3850, 4010):
+            add_pulses(traces, direct_ns + late_ns, np.array(4 * _NOISE), DT_NS, FREQUENCY_MHZ)
 
     points_m = start + np.outer(along_m / length_m, end - start)
     longitude, latitude = glacier.FRAME.unproject(points_m)

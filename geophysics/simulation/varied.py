@@ -46,8 +46,11 @@ class _Scene:
         self.flown = self.chance(0.35)
         self.detected = self.chance(0.8 if self.flown else 0.25)
         self.focused = self.detected or self.chance(0.6)
-        self.clean = self.chance(0.2)
-        self.echoing = self.chance(0.15)  # a shallow, loud bed, whose multiples show
+        self.temperate = self.chance(0.2)  # scatter all through, and a rough bed barely above it
+        self.clean = not self.temperate and self.chance(0.25)
+        self.echoing = not self.temperate and self.chance(
+            0.12
+        )  # a shallow, loud bed, whose multiples show
         self.count, self.cycles = int(rng.integers(300, 600)), self.between(60, 300)
         self.spacing = self.between(0.5, 6) if self.detected else self.between(0.25, 2)
         self.along_m = _WAVELENGTH_M * self.spacing * np.arange(self.count)
@@ -99,7 +102,7 @@ class _Scene:
         shape -= shape.mean()
         # Cycles a trace: the steepest is a slope of 25°, or a rugged bed seen from far apart.
         step = self.between(0.03, 0.9) * min(self.spacing, 1.5)
-        if self.spacing > 1.5 and self.chance(0.35):
+        if self.spacing > 1.5 and not self.temperate and self.chance(0.35):
             shape, step = self.curve(self.between(15, 100), 1), rng.uniform(1, 4)
             shape -= shape.mean()
         if self.chance(0.1):  # under a shelf, or a radar that hardly moved
@@ -122,6 +125,7 @@ class _Scene:
         reach = min(rng.uniform(0.5, 0.98) * mean, 1.1 * self.room)
         dense = self.chance(0.8 if mean > self.room else 0.3 if self.clean else 0.55)
         count = int(reach * self.between(0.15, 1.5)) if dense else int(rng.integers(0, 6))
+        count *= not self.temperate
         if not dense:
             self.deep_db += 15
         depth = rng.uniform(2, max(reach, 3), (count, 1))
@@ -140,7 +144,7 @@ class _Scene:
     def add_volume_scatter(self) -> None:
         """Firn and crevasses all through, and the water in temperate ice in patches."""
         # What lies beside the line goes on arriving after the bed.
-        rng, lasting = self.rng, self.between(0.02, 2) * self.usual
+        rng, lasting = self.rng, self.between(0.2 if self.temperate else 0.02, 2) * self.usual
         after = np.maximum(self.ice - self.thickness[:, None].astype(np.float32), 0)
         inside = (
             (self.ice > 0) * np.exp(-after / np.float32(lasting)) * (self.thickness > 0)[:, None]
@@ -155,10 +159,17 @@ class _Scene:
         if self.chance(0.6):
             below_db = rng.uniform(0, 20) + rng.uniform(0, 4) * self.curve(10)[:, None]
             self.scatter_power += _amplitude(self.ice_db(self.ice) - below_db) ** 2 * inside
-        if self.chance(0.45):
-            level_db = rng.uniform(3, 30) + rng.uniform(0, 4) * self.curve(20)[:, None]
-            wet = self.patches(min(rng.uniform(0.2, 1.4), 1), self.between(15, 200))[:, None]
-            top = rng.uniform(-0.6, 0.8) + 0.2 * self.curve(self.between(8, 100), 0.7)
+        if self.temperate or self.chance(0.3):
+            level_db = (
+                rng.uniform(12 if self.temperate else 3, 30)
+                + rng.uniform(0, 4) * self.curve(20)[:, None]
+            )
+            wet = self.patches(
+                min(rng.uniform(0.2, 1.4) + self.temperate, 1), self.between(15, 200)
+            )[:, None]
+            top = rng.uniform(-0.6, 0.3 if self.temperate else 0.8) + 0.2 * self.curve(
+                self.between(8, 100), 0.7
+            )
             top = (top * np.minimum(self.thickness, self.room))[:, None]
             below = (self.ice - top).astype(np.float32)
             level_db = level_db - rng.uniform(0, 25) * (self.ice / self.usual - 0.6)
@@ -194,7 +205,13 @@ class _Scene:
             1 + uniform_filter1d(self.scatter_power[trace, sample], 15).clip(0)
         )
         level_db = np.quantile(around_db, 0.7) + self.between(22 if self.echoing else 6, 48)
-        level_db -= rng.uniform(0, 25) * np.log(np.maximum(self.thickness / self.usual, 0.2))
+        if self.temperate:
+            level_db = around_db + rng.uniform(4, 18)
+        level_db -= (
+            (not self.temperate)
+            * rng.uniform(0, 25)
+            * np.log(np.maximum(self.thickness / self.usual, 0.2))
+        )
         if not self.clean:
             level_db += rng.uniform(1, 6) * self.curve(self.between(5, 100), 0.7)
         if self.chance(0.45):
@@ -207,9 +224,12 @@ class _Scene:
             level_db = np.minimum(level_db, self.surface_db + 12)
         strength = rng.choice([-1, 1]) * _amplitude(level_db) * (self.thickness > 0)
         diffuse = 0.0 if self.clean or self.chance(0.15) else self.between(0.15, 2)
+        diffuse = self.between(0.5, 2) if self.temperate else diffuse
         self.add(self.bed, strength * (1 + min(diffuse, 0.7) * self.curve(1)) / max(diffuse, 1))
         since = np.maximum(self.time - self.bed[:, None].astype(np.float32), 0)
-        train = (1 + since / self.between(1, 60)) ** -rng.uniform(2, 5) * (since > 0)
+        train = (1 + since / self.between(8 if self.temperate else 1, 60)) ** -rng.uniform(2, 5) * (
+            since > 0
+        )
         self.scatter_power += (min(diffuse, 1) * strength[:, None]) ** 2 * train
         for _ in range(0 if self.clean else rng.integers(3)):
             aside = self.bed + self.between(2, 20) * (1 + 0.7 * self.curve(60, 0.6))
@@ -245,8 +265,8 @@ class _Scene:
         time = rng.uniform(0.3, 6 * lasting, (30, 1))
         strength = _amplitude(level_db - 10) * np.exp(-time / lasting) * rng.normal(size=(30, 1))
         self.add(time * everywhere, strength)
-        for _ in range(rng.integers(1, 5) if self.chance(0.3) else 0):
-            strength = _amplitude(rng.uniform(0, 20)) * (1 + 0.1 * self.curve(50))
+        for _ in range(rng.integers(1, 5) if self.chance(0.2) else 0):
+            strength = _amplitude(rng.uniform(0, 16)) * (1 + 0.1 * self.curve(50))
             self.add(rng.uniform(0, self.cycles) * everywhere, strength)
 
     def traces(self) -> np.ndarray:
@@ -258,7 +278,7 @@ class _Scene:
         )
         unit = 1 / np.linalg.norm(pulse)
         self.echoes.add_scatter(
-            rng, unit * np.sqrt(self.scatter_power), self.between(0.2, 1) / self.spacing
+            rng, unit * np.sqrt(self.scatter_power), self.between(0.2, 2) / self.spacing
         )
         noise_db = np.zeros(self.count)
         if self.chance(0.3):

@@ -21,9 +21,15 @@ BARE_ROWS = 3.0  # nearer the surface than this, the bed's echo is the surface's
 # Ground with no ice looks the same as ice whose bed gives no echo, and a bed at twice the air leg
 # the same as the surface's multiple. Neither is ever a confident pick.
 AMBIGUOUS = 0.4
-_BARE_ODDS = 5.0  # the surface echoes whatever lies beneath, so it needs this lead over the route
-_MULTIPLE_HANDICAP = 3.0  # nats, for the same reason
+# The surface and its multiple echo whatever lies beneath. So "no ice" needs these leads over the
+# route, in its share and in its confidence, and the multiple has a handicap in nats.
+_BARE_ODDS, _BARE_LEAD, _MULTIPLE_HANDICAP = 5.0, 1.6, 3.0
 _NEAR_COLUMNS, _FAR_COLUMNS, _BARE_COLUMNS, _SEED_COLUMNS = 11, 61, 21, 30.0
+_OWN_ROWS, _BESIDE_ROWS, _NEIGHBOUR_ROWS = (
+    7,
+    70,
+    6,
+)  # an echo's reach; how far to look; how many count
 _ODDS_RANGE = (1e-2, 2e4)  # beyond these, one column would speak for all its neighbours
 _SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
 
@@ -45,13 +51,13 @@ class BedRoute:
     seeded: np.ndarray
 
     def settled(self) -> tuple[np.ndarray, np.ndarray]:
-        """Row and confidence, with the surface in the bed's place where no ice is the better bet."""
+        """Row and confidence, with the surface for the bed where no ice is the better bet."""
         weights = current_weights().confidence
         chance = expit(weights["bias"] + sum(weights[n] * sign for n, sign in self.signs.items()))
         chance *= 1 - (1 - AMBIGUOUS) * self.on_multiple
         chance[self.seeded] = np.maximum(chance[self.seeded], 1 - _SURE)
         bare_chance = np.minimum(2 * self.bare_share, AMBIGUOUS)
-        bare = (self.bare_share > _BARE_ODDS * self.share) & (bare_chance > chance)
+        bare = (self.bare_share > _BARE_ODDS * self.share) & (bare_chance > _BARE_LEAD * chance)
         return np.where(bare, self.image.surface_row, self.row), np.where(bare, bare_chance, chance)
 
 
@@ -63,6 +69,22 @@ def contrast_db(image: PowerImage, row: np.ndarray) -> np.ndarray:
     """How far the echo on a route stands above the ice just over it."""
     level_db = around(image.level_db, row, np.arange(-10, 2))
     return level_db[:, -3:].mean(axis=1) - level_db[:, :7].mean(axis=1)
+
+
+def _company(image: PowerImage, row: np.ndarray) -> np.ndarray:
+    """From 0 to 1, how far other echoes run beside a route, against its own.
+
+    A layer has neighbours that follow its every bend, and so survive stacking. A bed has none.
+    """
+    offsets = np.arange(-_BESIDE_ROWS, _BESIDE_ROWS + 1)
+    stack_db = uniform_filter1d(around(image.level_db, row, offsets), _FAR_COLUMNS, axis=0)
+    stack_db -= uniform_filter1d(stack_db, 2 * _OWN_ROWS - 1)
+    own_db = np.maximum(stack_db[:, np.abs(offsets) <= 1].max(axis=1), 0)
+    stack_db *= (np.abs(offsets) > _OWN_ROWS) & (
+        offsets > (image.first_row - row)[:, None] + _OWN_ROWS
+    )
+    beside_db = np.sort(stack_db, axis=1)[:, -_NEIGHBOUR_ROWS:].mean(axis=1)
+    return beside_db / (1 + beside_db + own_db)
 
 
 def _open_cells(image: PowerImage, seeds: Seeds | None) -> np.ndarray:
@@ -98,13 +120,14 @@ def find_bed_route(
     route = likeliest_route(image, odds, seeds, reach)
 
     own, total = sum_within(odds, route.row, RIGHT_ROWS), PRIOR_ROWS + bare_odds + odds.sum(axis=1)
-    evidence = np.log10(np.clip(own, *_ODDS_RANGE))
+    share = own / total
     away = seeds.columns_away(image) if seeds else np.full(len(own), np.inf)
     signs = {
         "posterior": _logit(route.near),
-        "evidence_nearby": uniform_filter1d(evidence, _NEAR_COLUMNS),
-        "evidence_around": uniform_filter1d(evidence, _FAR_COLUMNS),
-        "share_of_line": np.full(len(own), _logit(np.mean(own / total))),
+        "evidence_nearby": uniform_filter1d(np.log10(np.clip(own, *_ODDS_RANGE)), _NEAR_COLUMNS),
+        "lead_around": np.maximum(_logit(uniform_filter1d(share, _FAR_COLUMNS)), 0),
+        "share_of_line": np.full(len(own), _logit(share.mean())),
+        "company": _company(image, route.row),
         "seed_nearby": 1 / (1 + away / _SEED_COLUMNS),
     }
     # A bed may cross the multiple. It is staying with it that is suspect.
@@ -113,7 +136,7 @@ def find_bed_route(
         image,
         route.row,
         signs,
-        uniform_filter1d(own / total, _NEAR_COLUMNS),
+        uniform_filter1d(share, _NEAR_COLUMNS),
         uniform_filter1d(bare_odds / total, _BARE_COLUMNS),
         np.minimum(on_multiple, uniform_filter1d(on_multiple, 2 * _FAR_COLUMNS) ** 2),
         seeds.cells(image)[0] if seeds else np.empty(0, dtype=int),

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
-from scipy.ndimage import maximum_filter1d, median_filter, uniform_filter1d
+from scipy.ndimage import median_filter, uniform_filter1d
 
 from ..feedback import steps
 from .power_image import PowerImage
@@ -89,6 +89,12 @@ def _most(image: np.ndarray, first: int, fill: float) -> np.ndarray:
     return image[:, abs(first) + first :][:, : image.shape[1] - 2 * abs(first)]
 
 
+def _widened(image: np.ndarray) -> np.ndarray:
+    """The greatest of each cell and those above and below it."""
+    padded = np.pad(image, ((0, 0), (1, 1)), mode="edge")
+    return np.maximum(np.maximum(padded[:, :-2], padded[:, 2:]), image)
+
+
 def _most_above(image: np.ndarray, gap: int, fill: float) -> np.ndarray:
     return _shifted(np.maximum.accumulate(image, axis=1), -gap, fill)
 
@@ -123,7 +129,7 @@ def _slant_means(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def multiple_nearness(depth: np.ndarray, air: np.ndarray) -> np.ndarray:
-    """Near 1 at twice the air leg, given in rows. A wrong time zero or a slope shifts that a bit."""
+    """Near 1 at twice the air leg, given in rows. A slope or a wrong time zero shifts that."""
     return (air > 0) / (1 + np.square(np.square((depth - air) / (4 + air / 20))))
 
 
@@ -169,7 +175,7 @@ def bed_features(block: Block) -> Features:
     varying = ridge - np.maximum(block.usual_db - uniform_filter1d(block.usual_db, 13), 0)
     ice_echo = np.where(in_ice, echo, np.float32(_SILENCE_DB))
     ice_onset, ridges = onset * in_ice, _means(ridge * in_ice)
-    source_onset, source_echo = (maximum_filter1d(one, 3) for one in (ice_onset, ice_echo))
+    source_onset, source_echo = (_widened(one) for one in (ice_onset, ice_echo))
 
     def parent(at_row: np.ndarray) -> np.ndarray:
         """How far an echo there starts afresh and outshines this one, as a multiple's must."""
@@ -181,6 +187,13 @@ def bed_features(block: Block) -> Features:
     late = depth - air  # after the surface's multiple
     with_multiple = _at(
         _along(_at(ridge, row + air + surface - row[-1] // 2), 27), late + row[-1] // 2
+    )
+    from_half_depth = parent(surface + depth / 2)
+    from_air_leg = parent(row - air) * (air > _SURFACE_TAIL_ROWS)
+    from_surface = multiple_nearness(depth, air)
+    # An echo that may be a multiple says nothing against those above it.
+    primary = in_ice * np.maximum(
+        1 - 2 * np.maximum(from_half_depth, from_air_leg) - from_surface, 0
     )
     return {
         "peak": _soft(level - own(-2, 2), 6),
@@ -204,15 +217,15 @@ def bed_features(block: Block) -> Features:
         "stronger_just_above": _soft(_most(echo, -10, _SILENCE_DB) - echo, 8),
         "stronger_just_below": _soft(_most(echo, 3, _SILENCE_DB) - echo, 8),
         "best_onset_above": _soft(_most_above(ice_onset, 6, 0), 10),
-        "best_onset_below": _soft(_most_below(ice_onset, 6, 0), 8),
-        "best_ridge_below": _soft(_most_below(np.minimum(long_ridge, varying) * in_ice, 6, 0), 5),
+        "best_onset_below": _soft(_most_below(onset * primary, 6, 0), 8),
+        "best_ridge_below": _soft(_most_below(np.minimum(long_ridge, varying) * primary, 6, 0), 5),
         "layers_above": _soft(ridges(-40, -4), 2),
         "layers_below": _soft(ridges(4, 40), 2),
-        "surface_multiple": _soft(np.maximum(with_multiple, 0), 3) * multiple_nearness(depth, air),
-        "echo_at_half_depth": parent(surface + depth / 2),
-        "echo_an_air_leg_above": parent(row - air) * (air > _SURFACE_TAIL_ROWS),
+        "surface_multiple": _soft(np.maximum(with_multiple, 0), 3) * from_surface,
+        "echo_at_half_depth": from_half_depth,
+        "echo_an_air_leg_above": from_air_leg,
         "at_surface": np.clip(1.5 - np.abs(depth) / 2, 0, 1),
         "depth": _soft(depth, 25),
-        "best_step_below": _soft(_most_below(step * in_ice, 12, 0), 5),
+        "best_step_below": _soft(_most_below(step * primary, 12, 0), 5),
         "end_of_record": 1 - _soft(row[::-1], 10),
     }

@@ -63,7 +63,7 @@ def likeliest_route(
     seeds: Seeds | None = None,
     reach_rows: np.ndarray | float = 2.0,
 ) -> Route:
-    """`odds` is zero where the horizon cannot be. `reach_rows`, for each cell, says what is near."""
+    """`odds` is zero where the horizon cannot be. `reach_rows` says, by cell, what is near."""
     rough, rugged, leaves, *shared = (
         _for_aspect(image.aspect, pair)
         for pair in (_ROUGH_ROWS, _RUGGED_ROWS, _LEAVES, _SHARED_STEADY, _SHARED_ROUGH)

@@ -25,6 +25,7 @@ _LOWEST_SOUNDER_M, _LOWEST_SOUNDER_ROWS = 25.0, 10.0
 _FOLLOWS_HEIGHT = 0.5  # share of the echo's wobble that the antenna's height must explain
 _WOBBLE_TRACES = (2, 25)  # faster is the noise of the GPS, and slower is terrain
 _MIN_WOBBLE_ROWS = 0.1
+_AGREES_ROWS, _MAY_DISAGREE = 5.0, 0.1  # pickers differ by less, and on fewer of the traces
 _EXCERPT_TRACES = 1000  # enough to tell the platform by
 _ICE_INDEX = LIGHT_M_US / ICE_VELOCITY_M_US
 
@@ -109,29 +110,47 @@ def _was_flown(line: Radargram) -> bool:
     return True
 
 
+def _completed(image: PowerImage, stated_ns: np.ndarray) -> np.ndarray:
+    """The file's own surface, tracked where it has none. Warns if the echo is elsewhere."""
+    known = np.flatnonzero(np.isfinite(stated_ns))
+    tracked_ns = _timed(image, surface_rows(image))
+    apart = known[np.abs(tracked_ns - stated_ns)[known] > _AGREES_ROWS * image.row_ns]
+    if len(apart) > _MAY_DISAGREE * len(known):
+        warn(
+            f"{image.line.name}: on {len(apart)} traces the file puts the surface at about "
+            f"{np.median(stated_ns[apart]):.0f} ns, but its echo seems to be at "
+            f"{np.median(tracked_ns[apart]):.0f} ns. The file's was kept. To change it, give seeds "
+            f"named '{SURFACE}'."
+        )
+    if len(apart) and len(known) < len(stated_ns):
+        tracked_ns = _timed(image, surface_rows(image, Seeds(known, stated_ns[known])))
+    return np.where(np.isnan(stated_ns), tracked_ns, stated_ns)
+
+
 def with_surface(line: Radargram, platform: str = "auto", seeds: Seeds | None = None) -> Radargram:
     """The line with `surface_twtt_ns` on every trace if it was flown, and None if it was not.
 
-    `platform` and `seeds` overrule the file, and the file overrules what the echoes suggest.
+    `platform` and `seeds` overrule the file, and the file overrules what the echoes suggest. What
+    the history shows as settled is not looked into again.
     """
     if platform not in PLATFORMS:
         raise FirnlineError(f"'{platform}' is no platform. Choose {', '.join(PLATFORMS)}.")
     stated_ns = line.surface_twtt_ns
-    if platform == "ground" and stated_ns is not None:
-        warn(f"{line.name} has a surface echo from the air, which PLATFORM overrules.")
-    elif (stated_ns is not None and not seeds and np.isfinite(stated_ns).all()) or (stated_ns is None and not seeds and platform != "air" and line.had(SURFACE)):
+    before = "ground" if stated_ns is None else "air"
+    if line.had(SURFACE) and platform in ("auto", before) and not seeds:
         return line
+    if platform not in ("auto", before) and (line.had(SURFACE) or stated_ns is not None):
+        warn(
+            f"{line.name} came as recorded from the {before}, which PLATFORM overrules. If "
+            "Firnline migrated it so, process it again."
+        )
     told = platform == "air" or seeds or stated_ns is not None
     if platform == "ground" or not (told or _was_flown(line)):
         return line.after(SURFACE, "at the antenna, on the ground", surface_twtt_ns=None)
-
     image = PowerImage.of(line)
     if seeds or stated_ns is None:
-        surface_ns = _timed(image, surface_rows(image, seeds))
-    else:
-        known = np.flatnonzero(np.isfinite(stated_ns))
-        picked = Seeds(known, stated_ns[known]) if len(known) else None
-        surface_ns = np.where(
-            np.isnan(stated_ns), _timed(image, surface_rows(image, picked)), stated_ns
-        )
-    return line.after(SURFACE, "tracked, from the air", surface_twtt_ns=surface_ns)
+        tracked_ns = _timed(image, surface_rows(image, seeds))
+        return line.after(SURFACE, "tracked, from the air", surface_twtt_ns=tracked_ns)
+    return line.after(
+        SURFACE, "the file's, from the air", surface_twtt_ns=_completed(image, stated_ns)
+    )

@@ -249,7 +249,7 @@ def _picks(line: _Line) -> dict[str, Picks]:
     share = np.sum(line.bed.confidence >= CONFIDENT) / len(line.radargram.amplitude)
     if share < FOUND_SHARE:
         warn(
-            f"{line.radargram.name}: the bed was not found; {share:.0%} of the line has a confident "
-            "pick. The record may end above it. If you can see it, give seeds."
+            f"{line.radargram.name}: the bed was not found; {share:.0%} of the line has a "
+            "confident pick. The record may end above it. If you can see it, give seeds."
         )
     return {BED: line.bed, **found}

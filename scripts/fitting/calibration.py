@@ -15,7 +15,7 @@ from firnline.geophysics.tracking.weights import Network
 
 _SEED_COUNTS = (1, 3, 10)
 _SEEDED_SHARE = 0.3
-_UNLABELLED_WEIGHT = 0.5  # where pickers saw no bed, a pick is probably but not surely wrong
+_UNLABELLED_WEIGHT = 0.25  # where pickers saw no bed, a pick is probably but not surely wrong
 _EVERY = 3  # of the traces
 _RIDGE = 1e-4
 
@@ -45,7 +45,7 @@ def trial(network: Network, line: Labelled, example: Example, number: int) -> Tr
         route = find_bed_route(image, seeds, odds)
         right = truth.is_right(image.at_traces(image.twtt_of(route.row)))
         weight = np.where(truth.labelled | (not truth.labelled.any()), 1, _UNLABELLED_WEIGHT)
-        weight = share * weight * _EVERY / len(right)
+        weight = (1 - route.on_multiple[image.column]) * share * weight * _EVERY / len(right)
         signs = np.column_stack([*route.signs.values()])[image.column]
         parts.append((signs[::_EVERY], right[::_EVERY], weight[::_EVERY]))
     return Trial(tuple(route.signs), *map(np.concatenate, zip(*parts)))

@@ -21,7 +21,7 @@ BED_UNITS, SURFACE_UNITS = 12, 6
 BED_STEPS, SURFACE_STEPS = 12_000, 3000
 # HiCARS is one radar, however many its lines.
 FAMILY_SHARES = {examples.SIMULATED: 0.55, "HiCARS": 0.32, "others": 0.13}
-CONFIDENCE_SHARES = {examples.SIMULATED: 0.3, "HiCARS": 0.5, "others": 0.2}
+CONFIDENCE_SHARES = {examples.SIMULATED: 0.15, "HiCARS": 0.58, "others": 0.27}
 NO_BED_SHARE = 0.4  # against a line with a bed
 
 # Filled before the workers are forked, which then share it.

@@ -65,6 +65,9 @@ def test_the_user_overrules_the_file_and_the_file_the_echoes(heard):
     surface_ns = with_surface(line).surface_twtt_ns
     assert list(surface_ns[:300]) == list(stated_ns[:300])
     assert surface_ns[310:] == approx(AIR_NS[310:], abs=1)
+    assert not heard.warnings
+    assert with_surface(flown(surface_twtt_ns=AIR_NS + 200)).surface_twtt_ns == approx(AIR_NS + 200)
+    assert "the file puts the surface at about 55" in heard.warnings
     grounded = with_surface(line, "ground")
     assert with_surface(grounded).surface_twtt_ns is None
     assert "PLATFORM overrules" in heard.warnings
