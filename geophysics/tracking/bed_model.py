@@ -31,6 +31,8 @@ _OWN_ROWS, _BESIDE_ROWS, _NEIGHBOUR_ROWS = (
     6,
 )  # an echo's reach; how far to look; how many count
 _ODDS_RANGE = (1e-2, 2e4)  # beyond these, one column would speak for all its neighbours
+_NEAR_MULTIPLE = 0.1  # side lobes start a multiple well before its time
+_NO_ICE_ODDS = 30.0
 _SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
 
 
@@ -116,6 +118,9 @@ def find_bed_route(
     odds = np.exp(odds, out=odds)
     bare_odds = sum_within(odds, surface, BARE_ROWS - 1) * flown
     odds *= _open_cells(image, seeds)
+    if seeds and flown:  # between two seeds on the surface, the user has said that there is no ice
+        bare = (seeds.rows_between(image) - surface < BARE_ROWS)[:, None] & (np.abs(depth) < 1)
+        odds[bare] = np.maximum(odds[bare], _NO_ICE_ODDS)
     reach = np.maximum(np.float32(RIGHT_SHARE) * depth, RIGHT_ROWS, out=depth)
     route = likeliest_route(image, odds, seeds, reach)
 
@@ -131,7 +136,7 @@ def find_bed_route(
         "seed_nearby": 1 / (1 + away / _SEED_COLUMNS),
     }
     # A bed may cross the multiple. It is staying with it that is suspect.
-    on_multiple = multiple_nearness(route.row - surface, air) * (away > _SEED_COLUMNS) * flown
+    on_multiple = (multiple_nearness(route.row - surface, air) > _NEAR_MULTIPLE) * 1.0 * (away > _SEED_COLUMNS) * flown
     return BedRoute(
         image,
         route.row,

@@ -74,9 +74,11 @@ def likeliest_route(
     placed = placed ** (1 / np.array(shared, dtype=np.float32)[:, None, None])
     placed += np.float32(hidden) * (odds > 0)
     absent = np.full(len(odds), 1 + hidden)
+    leaps = image.after_pause
     if seeds:
         seeds.weigh(image, placed, absent)
-    placed = posterior(placed, absent, Terrain((rough, rugged), leaves), image.after_pause).placed
+        leaps |= seeds.leaps(image)
+    placed = posterior(placed, absent, Terrain((rough, rugged), leaves), leaps).placed
 
     placed /= placed.sum(axis=1, keepdims=True) + np.finfo(np.float32).tiny
     row = gaussian_filter1d(placed, _ECHO_ROWS, mode="constant", truncate=2).argmax(axis=1)

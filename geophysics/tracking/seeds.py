@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 CLICK_ROWS = 1.5  # a click lands this near its echo
 _ELSEWHERE = 1e-12  # not zero, so that seeds which no path can join are still followed
+_STEEPEST_ROWS = 4.0  # a column: seeds further apart are not joined by a path
 _FANS_ROWS = 1.0  # a column: how fast the horizon may stray from the line between two seeds
 _PULL, _PULL_COLUMNS = 2.0, 12.0  # nats a column for each e-fold beyond that, and for how far
 _VOUCHES, _VOUCH_COLUMNS = 3.0, 100.0  # nats a column against "absent", and for how far
@@ -46,6 +47,13 @@ class Seeds:
         padded, after = np.r_[-np.inf, seeded, np.inf], np.searchsorted(seeded, column)
         with np.errstate(divide="ignore"):
             return 1 / (1 / (column - padded[after]) + 1 / (padded[after + 1] - column))
+
+    def leaps(self, image: PowerImage) -> np.ndarray:
+        """For each column, whether the path must leap to it from a seed that is too far off."""
+        (column, row), leaps = self.cells(image), np.zeros(len(image.level_db), dtype=bool)
+        steep = np.abs(np.diff(row)) > 2 * CLICK_ROWS + _STEEPEST_ROWS * np.diff(column)
+        leaps[((column[:-1] + column[1:] + 1) // 2)[steep]] = True
+        return leaps
 
     def humbled(self, image: PowerImage, odds: np.ndarray) -> np.ndarray:
         """The odds, with no echo likelier than the seeded one wherever a rival outbids that.
