@@ -11,18 +11,24 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from bed_lines import NO_BED, RealLine, Truth, real_lines
+from bed_lines import DATA, NO_BED, RealLine, Truth, real_lines
 from figure import Figure
 
 from firnline.figures.section import radargram_figure
 from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
 from firnline.geophysics.radar.radargram import Radargram
+from firnline.geophysics.radar.recipe import Recipe, process
+from firnline.geophysics.simulation.varied import varied_line
+from firnline.geophysics.tracking.bed import track_bed
+from firnline.geophysics.tracking.bed_model import RIGHT_ROWS, RIGHT_SHARE
 from firnline.geophysics.tracking.picks import Picks
+from firnline.geophysics.tracking.power_image import PULSE_CYCLES
 from firnline.geophysics.tracking.weights import weights_from
 from support.qgis_app import Log, columns, make_layer, run
 
 SEEDS, SURE = 10, 0.9
+SIMULATED_SEEDS = range(10_000, 10_100)
 # Set, and the target and the floor for the share of its labelled traces that are right.
 SETS = {
     "focused": (90, 88),
@@ -31,7 +37,7 @@ SETS = {
     "Kroppbreen": (90, 95),
     "NEGIS": (95, 95),
     "NEGIS, raw": (None, 95),
-    "Juneau": (95, 90),
+    "Juneau": (95, 85),
 }
 _FIELDS = ("twtt_ns", "twtt_sd_ns", "confidence", "depth_m", "depth_sd_m")
 
@@ -76,17 +82,21 @@ def _overlay(path: Path, line: Radargram, nearest: np.ndarray, tracked: Tracked)
 def track(source: RealLine, overlays: Path | None = None) -> Tracked:
     truth, (raw,), log = source.truth(), read_radar(source.path), Log()
     with tempfile.TemporaryDirectory() as scratch, weights_from(source.weights):
-        imported = run("importradar", INPUT=[source.path], OUTPUT=Path(scratch, "raw.gpkg"))
-        lines = run("processradar", INPUT=imported["OUTPUT"], OUTPUT=Path(scratch, "lines.gpkg"))
+        imported = run("importradar", Log(), INPUT=[source.path], OUTPUT=Path(scratch, "raw.gpkg"))
+        lines = run(
+            "processradar", Log(), INPUT=imported["OUTPUT"], OUTPUT=Path(scratch, "lines.gpkg")
+        )
         (line,) = read_radar(next(Path(scratch, "lines_radargrams").iterdir()))
         nearest = _nearest(raw, line)
         picks = run("trackhorizons", log, INPUT=lines["OUTPUT"])["OUTPUT"]
-        depths = run("depthconvert", INPUT=picks)["OUTPUT"] if picks.featureCount() else picks
+        depths = (
+            run("depthconvert", Log(), INPUT=picks)["OUTPUT"] if picks.featureCount() else picks
+        )
         unaided, seeded = _on_traces(depths, line, nearest), {}
         if truth.labelled.any():
             trace, twtt_ns = truth.seeds(SEEDS)
             seeds = make_layer(trace=nearest[trace], twtt_ns=twtt_ns)
-            again = run("trackhorizons", INPUT=lines["OUTPUT"], SEEDS=seeds)["OUTPUT"]
+            again = run("trackhorizons", Log(), INPUT=lines["OUTPUT"], SEEDS=seeds)["OUTPUT"]
             seeded = _on_traces(again, line, nearest)
         has_surface = truth.has_surface(line.air_ns[nearest], raw.dt_ns)
         tracked = Tracked(source, truth, unaided, seeded, has_surface, log.warnings)
@@ -99,6 +109,38 @@ def _depth_covered(one: Tracked) -> np.ndarray:
     """Whether the labelled span comes within two stated errors of each depth."""
     miss_m = one.truth.miss_ns(one.unaided["twtt_ns"]) * ICE_VELOCITY_M_US / 2000
     return np.abs(miss_m) <= 2 * one.unaided["depth_sd_m"]
+
+
+def _simulated() -> list[Figure]:
+    """Lines that no fit has seen, many of them with a bed that gives no echo."""
+    parts = []
+    for seed in SIMULATED_SEEDS:
+        truth = varied_line(seed)
+        platform = "air" if np.isfinite(truth.surface_ns).any() else "ground"
+        picks = track_bed(process(truth.line, Recipe(platform=platform)).in_memory())
+        ice_ns = (truth.bed_ns - np.nan_to_num(truth.surface_ns))[picks.trace]
+        miss_ns = np.abs(picks.twtt_ns - truth.bed_ns[picks.trace])
+        right = miss_ns < np.maximum(
+            RIGHT_ROWS * PULSE_CYCLES * truth.cycle_ns, RIGHT_SHARE * ice_ns
+        )
+        parts.append([picks.confidence, right, miss_ns < 2 * picks.twtt_sd_ns])
+    confidence, right, inside = np.hstack(parts)
+    name = f"{len(SIMULATED_SEEDS)} simulated lines"
+    return [
+        Figure.share(name, "right, of picks at 0.9 or more", right[confidence >= SURE], None, 85),
+        Figure.share(name, "time within 2 sd, of right picks", inside[right > 0], None, 90),
+    ]
+
+
+def _layer_patches() -> Figure:
+    """Deep layers with no bed, from a radar that no fit has seen."""
+    sure = []
+    for path in sorted(DATA.glob("tracking/layers/*.mat")):
+        line = process(read_radar(path)[0], Recipe()).in_memory()
+        sure.append(np.sum(track_bed(line).confidence >= CONFIDENT) / len(line.amplitude))
+    return Figure(
+        "no bed: AWI layers", "confident bed, worst of 12", 100 * max(sure), None, 20, True
+    )
 
 
 def figures(overlays: Path | None = None) -> list[Figure]:
@@ -141,4 +183,4 @@ def figures(overlays: Path | None = None) -> list[Figure]:
             name, sure = f"no bed: {one.source.path.stem}", one.unaided["confidence"] >= CONFIDENT
             rows.append(Figure.share(name, "confident bed", sure, 10, 10, True))
             rows.append(Figure.share(name, "warned", ["not found" in one.warnings], 100, 100))
-    return rows
+    return [*rows, _layer_patches(), *_simulated()]

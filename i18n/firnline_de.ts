@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>Recorded from</source>
-      <translation type="unfinished" />
+      <translation>Aufgenommen von</translation>
     </message>
     <message>
       <source>Set time zero</source>
@@ -393,7 +393,7 @@
     </message>
     <message>
       <source>Bare ice, if neither log nor climate is given</source>
-      <translation type="unfinished" />
+      <translation>Blankeis, wenn weder Profil noch Klima angegeben ist</translation>
     </message>
     <message>
       <source>Firn air content (m)</source>
@@ -801,7 +801,7 @@
     </message>
     <message>
       <source>Lowest confidence used</source>
-      <translation type="unfinished" />
+      <translation>Geringste verwendete Konfidenz</translation>
     </message>
     <message>
       <source>Contour interval</source>

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+from scipy.ndimage import maximum_filter1d, uniform_filter1d
 from scipy.special import expit, logit
 
-from .features import bed_features, multiple_nearness
+from .features import bed_features, multiple_nearness, row_levels_db
 from .power_image import PowerImage
 from .route import MAX_LOG_ODDS, PRIOR_ROWS, around, likeliest_route, sum_within
 from .seeds import CLICK_ROWS, Seeds
@@ -24,15 +24,16 @@ AMBIGUOUS = 0.4
 # The surface and its multiple echo whatever lies beneath. So "no ice" needs these leads over the
 # route, in its share and in its confidence, and the multiple has a handicap in nats.
 _BARE_ODDS, _BARE_LEAD, _MULTIPLE_HANDICAP = 5.0, 1.6, 3.0
+# The columns that signs are averaged over.
 _NEAR_COLUMNS, _FAR_COLUMNS, _BARE_COLUMNS, _SEED_COLUMNS = 11, 61, 21, 30.0
-_OWN_ROWS, _BESIDE_ROWS, _NEIGHBOUR_ROWS = (
-    7,
-    70,
-    6,
-)  # an echo's reach; how far to look; how many count
+# An echo's own reach, how far to look for its neighbours, and how many of their rows count.
+_OWN_ROWS, _BESIDE_ROWS, _NEIGHBOUR_ROWS = 7, 70, 6
 _ODDS_RANGE = (1e-2, 2e4)  # beyond these, one column would speak for all its neighbours
+# Ringing is continuous too, by this many nats. It stands out of its row in nearly all traces, by
+# this much, and varies less along the line than a real echo fades.
+_RINGING_HANDICAP, _RINGING_DB, _STEADY_DB = 2.5, 2.0, 4.0
 _NEAR_MULTIPLE = 0.1  # side lobes start a multiple well before its time
-_NO_ICE_ODDS = 30.0
+_NO_ICE_ODDS = 30.0  # those of a fair echo
 _SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
 
 
@@ -89,6 +90,13 @@ def _company(image: PowerImage, row: np.ndarray) -> np.ndarray:
     return beside_db / (1 + beside_db + own_db)
 
 
+def _ringing(image: PowerImage) -> np.ndarray:
+    """For each row, from 0 to 1, how far it holds an echo that is the same in every trace."""
+    low, usual, high = row_levels_db(image)
+    height = np.clip((low - uniform_filter1d(usual, 13)) / _RINGING_DB, 0, 1)
+    return maximum_filter1d(height * np.clip(2 - (high - low) / _STEADY_DB, 0, 1), 5)
+
+
 def _open_cells(image: PowerImage, seeds: Seeds | None) -> np.ndarray:
     """Where the route may run. The user may see a bed within the direct wave, or know of no ice."""
     row, flown = np.arange(image.level_db.shape[1]), image.line.surface_twtt_ns is not None
@@ -115,6 +123,7 @@ def find_bed_route(
     odds, flown = np.clip(log_odds, -MAX_LOG_ODDS, MAX_LOG_ODDS), image.line.air_ns.any()
     if flown:
         odds -= np.float32(_MULTIPLE_HANDICAP) * multiple_nearness(depth, air[:, None])
+    odds -= np.float32(_RINGING_HANDICAP) * _ringing(image)
     odds = np.exp(odds, out=odds)
     bare_odds = sum_within(odds, surface, BARE_ROWS - 1) * flown
     odds *= _open_cells(image, seeds)
@@ -136,7 +145,8 @@ def find_bed_route(
         "seed_nearby": 1 / (1 + away / _SEED_COLUMNS),
     }
     # A bed may cross the multiple. It is staying with it that is suspect.
-    on_multiple = (multiple_nearness(route.row - surface, air) > _NEAR_MULTIPLE) * 1.0 * (away > _SEED_COLUMNS) * flown
+    near_multiple = multiple_nearness(route.row - surface, air) > _NEAR_MULTIPLE
+    on_multiple = 1.0 * (near_multiple & (away > _SEED_COLUMNS) & flown)
     return BedRoute(
         image,
         route.row,

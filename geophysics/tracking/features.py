@@ -37,13 +37,18 @@ class Block:
     spread_db: np.ndarray
 
 
+def row_levels_db(image: PowerImage) -> np.ndarray:
+    """The lowest tenth, the median and the highest tenth of each row along the line."""
+    some = image.level_db[:: len(image.level_db) // 500 + 1]
+    return np.quantile(some, [0.1, 0.5, 0.9], axis=0).astype(np.float32)
+
+
 def feature_blocks(
     image: PowerImage, measure: Callable[[Block], Features]
 ) -> Iterator[tuple[slice, tuple[str, ...], np.ndarray]]:
     """For each run of columns, the features' names and values, by feature, column and row."""
     level_db, surface_row = image.level_db, image.surface_row.astype(np.float32)[:, None]
-    some = slice(None, None, len(level_db) // 500 + 1)
-    low, usual, high = np.quantile(level_db[some], [0.1, 0.5, 0.9], axis=0).astype(np.float32)
+    low, usual, high = row_levels_db(image)
     size = max(_BLOCK_CELLS // level_db.shape[1], 8 * _MARGIN_COLUMNS)
     for start in steps(range(0, len(level_db), size)):
         wide = slice(max(start - _MARGIN_COLUMNS, 0), start + size + _MARGIN_COLUMNS)

@@ -34,7 +34,7 @@ def crossing_picks(
     line: Radargram,
     picks: core.QgsVectorLayer,
 ) -> dict[str, np.ndarray]:
-    """Rows of this line's trace and the other line's two-way time, by horizon."""
+    """Rows of this line's trace and the other line's pick as this line would time it, by horizon."""
     found, shape = defaultdict(list), feature.geometry()
     for other in layer.getFeatures(shape.boundingBox()) if feature.hasGeometry() else ():
         if other.id() == feature.id() or not other.geometry().intersects(shape):
@@ -45,8 +45,9 @@ def crossing_picks(
                 [to_geocentric(one.longitude, one.latitude) for one in (line, theirs.line)]
             )
             for here, there in crossings.vertex[np.all(crossings.line == [0, 1], axis=1)]:
+                air_ns = line.air_ns[round(here)] - theirs.line.air_ns[round(there)]
                 for name, rows in theirs.rows.items():
                     miss = np.abs(rows[:, 0] - there)
                     if np.any(miss <= _REACH_TRACES):
-                        found[name].append((here, rows[miss.argmin(), 1]))
+                        found[name].append((here, rows[miss.argmin(), 1] + air_ns))
     return {name: np.array(rows) for name, rows in found.items()}

@@ -118,7 +118,8 @@ def test_a_step_is_not_repeated_unasked(heard):
     once = process(section((40, 20), (700, 1), count=60), Recipe())
     assert process(once, Recipe()).history == once.history
     assert "migration was done before" in heard.notes
-    assert len(process(once, Recipe(repeat=True)).history) == 2 * len(once.history)
+    twice = process(once, Recipe(repeat=True))
+    assert len(twice.history) == 2 * len(once.history) - 1  # the surface is settled once
 
 
 def test_the_block_size_does_not_matter(monkeypatch):

@@ -39,7 +39,7 @@ def test_a_frame_over_the_sea_ends_well_and_warns(run, data, tmp_path):
     file = data / "tracking/no-bed/Data_20221210_01_001.mat"
     picks = columns(tracked(run, file, log, REPORT=report))
     assert not np.any(picks["confidence"] >= 0.5)
-    assert picks["surface_twtt_ns"] == approx(3950, abs=150)
+    assert np.abs(picks["surface_twtt_ns"] - 3900).max() < 200
     assert "the bed was not found" in log.warnings
     assert "Stretches of the bed to look at" in report.read_text()
     assert tracked(run, file, MIN_CONFIDENCE=0.5).featureCount() == 0

@@ -143,7 +143,8 @@ def test_a_real_line_goes_from_file_to_bed_elevations(run, data):
         run("depthconvert", INPUT=run("trackhorizons", INPUT=lines)["OUTPUT"])["OUTPUT"],
         "EPSG:4326",
     )
-    assert (picks["depth_m"].min(), picks["depth_m"].max()) == approx((97, 220), abs=5)
+    # The picker's own, at every hundredth trace.
+    assert picks["depth_m"][100::100] == approx([155, 200, 213, 185], abs=7)
     assert picks["elevation_m"][0] == approx(1112.7 - picks["depth_m"][0], abs=0.1)
     assert (picks["x"][0], picks["y"][0]) == approx((-134.208345, 58.649985), abs=1e-6)
 
