@@ -34,7 +34,7 @@ def crossing_picks(
     line: Radargram,
     picks: core.QgsVectorLayer,
 ) -> dict[str, np.ndarray]:
-    """Rows of this line's trace and the other line's pick as this line would time it, by horizon."""
+    """By horizon, rows of this line's trace and the other line's pick, in this line's time."""
     found, shape = defaultdict(list), feature.geometry()
     for other in layer.getFeatures(shape.boundingBox()) if feature.hasGeometry() else ():
         if other.id() == feature.id() or not other.geometry().intersects(shape):
