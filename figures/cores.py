@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import cycle
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from ..geophysics.cores.dating import AgeScale
 from ..geophysics.cores.decomp import Decomposition
+from ..geophysics.cores.layer_ages import Core, LayerAge
 from ..geophysics.cores.synthetic import SyntheticTrace
 from ..geophysics.ties.tie import Tie
-from .canvas import BLUE, GREEN, GREY, RED, depth_down, panels, plain
+from .canvas import BLUE, COLOURS, GREEN, GREY, RED, depth_down, panels, plain
 
 
 def tie_figure(tie: Tie) -> Figure:
@@ -80,15 +81,19 @@ def synthetic_figure(trace: SyntheticTrace) -> Figure:
     return figure
 
 
-def dating_figure(
-    scale: AgeScale, layers: Mapping[str, tuple[float, ...]], rates: Mapping[str, np.ndarray]
+def ages_figure(
+    cores: Sequence[Core], layers: Mapping[str, LayerAge], rates: Mapping[str, np.ndarray]
 ) -> Figure:
-    """`layers` has each one's depth at the core, its error, its age and that error."""
     figure, (ages, along) = panels(1, 2)
-    ages.plot(scale.age_a, scale.depth_m, ".-", ms=3, lw=0.8, color=GREY, label="core")
-    for name, (depth_m, depth_sd_m, age_a, age_sd_a) in layers.items():
-        dot = ages.errorbar(age_a, depth_m, depth_sd_m, age_sd_a, "o", label=plain(name))
-        along.plot(rates[name], ".", ms=1, color=dot[0].get_color())
+    for core, dashes in zip(cores, cycle(("-", "--", ":", "-."))):
+        ages.plot(
+            core.scale.age_a, core.scale.depth_m, dashes, lw=0.9, color=GREY, label=plain(core.name)
+        )
+    for (name, layer), colour in zip(layers.items(), cycle(COLOURS)):
+        points = [(at.age_a, at.depth_m, at.depth_sd_m, at.age_sd_a) for at in layer.at_cores]
+        label = plain(name) if len(layers) <= len(COLOURS) else None
+        ages.errorbar(*np.transpose(points), "o", color=colour, label=label)
+        along.plot(rates[name], ".", ms=1, color=colour)
     ages.set_xlabel("Age (a)")
     along.set(xlabel="Pick, in the order of the lines", ylabel="Mean accumulation (m w.e./a)")
     ages.legend(fontsize=8)

@@ -61,15 +61,19 @@ def radargram_figure(
         surface = axis.from_twtt(np.arange(count), line.air_ns)
         axes[0].plot(along, surface, ".", ms=0.7, color=_SURFACE_COLOUR, label="surface")
 
+    size = 1.5 if len(horizons) <= len(COLOURS) else 0.8
     for (name, picks), colour in zip(horizons.items(), cycle(COLOURS)):
         x, y = (
             np.interp(picks.trace, np.arange(count), along),
             axis.from_twtt(picks.trace, picks.twtt_ns),
         )
         doubtful = picks.confidence < CONFIDENT
-        axes[0].plot(x[~doubtful], y[~doubtful], ".", ms=1.5, color=colour, label=plain(name))
-        axes[0].plot(x[doubtful], y[doubtful], ".", ms=1.5, color=colour, alpha=0.25)
-    if horizons:
+        axes[0].plot(x[~doubtful], y[~doubtful], ".", ms=size, color=colour, label=plain(name))
+        axes[0].plot(x[doubtful], y[doubtful], ".", ms=size, color=colour, alpha=0.25)
+        if len(horizons) > len(COLOURS) and len(x):  # colours no longer tell them apart
+            beside = ("axes fraction", "data")
+            axes[0].annotate(plain(name), (1.003, y[-1]), xycoords=beside, size=5, va="center")
+    if 0 < len(horizons) <= len(COLOURS):
         axes[0].legend(markerscale=7, fontsize=8, loc="lower left", ncol=min(len(horizons), 6))
     axes[0].set(
         title=plain(line.name), xlabel="Distance (m)" if even else "Trace", ylabel=_LABELS[kind]

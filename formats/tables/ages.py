@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...geophysics.cores.dating import AgeScale, water_equivalent_m
+from ...geophysics.cores.layer_ages import Core
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
+from ...geophysics.firn.depth import nearest_model
 from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.numerics import members
 from . import quantities as q
 from . import units
-from .contents import depths_from
+from .contents import depths_from, geographic, located
 from .table import Table
 
 AGE = q.Quantity(
@@ -23,6 +28,43 @@ AGE = q.Quantity(
     unless=r"\bmce\b|gas",
 )
 AGE_SD = q.Quantity("age_sd", "age_sd_a", q.ERROR_WORDS, units.YEARS, unless="depth")
+CORE = q.Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$")
+
+
+def cores_from(
+    table: Table,
+    place: tuple[float, float],
+    survey_year: float | None,
+    models: Sequence[VelocityModel],
+    setting: str = "LOCATION",
+) -> list[Core]:
+    """The cores of a table, told apart by a `core` column or by their positions.
+
+    A lone core is at `place`, a longitude and latitude that `setting` gives, unless that is NaN.
+    Otherwise a core is where its rows are, or at the velocity model of its name, or the only one.
+    """
+    points = np.column_stack(geographic(located(table)))
+    names = table.text(CORE, "")
+    keys = names if any(names) else np.array([f"{x:.4f}, {y:.4f}" for x, y in points])
+    groups, cores = members(keys), []
+    if len(groups) > 1 and np.isfinite(place).all():
+        raise FirnlineError(
+            f"{table.source} has {len(groups)} cores, and {setting} can place only one. Leave it "
+            "empty, and give the table a longitude and a latitude."
+        )
+    for key, rows in groups.items():
+        name = names[rows[0]] or (f"the core at {key}" if len(groups) > 1 else table.source)
+        sites = [m for m in models if m.site == name or len(models) == len(groups) == 1]
+        offers = np.array([place, *points[rows], *((m.longitude, m.latitude) for m in sites)])
+        offers = offers[np.isfinite(offers).all(axis=1)]
+        if not len(offers):
+            remedy = f"Set {setting}" if len(groups) == 1 else "Add a longitude and a latitude"
+            raise FirnlineError(f"{table.source}: the position of {name} is not known. {remedy}.")
+        model = nearest_model(models, offers[:1, 0], offers[:1, 1]) or models[0]
+        source = f"{table.source}, {name}" if len(groups) > 1 else table.source
+        scale = age_scale(replace(table.take(rows), source=source), survey_year, model)
+        cores.append(Core(name, offers[0, 0], offers[0, 1], scale, model))
+    return cores
 
 
 def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> AgeScale:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..constants import ICE_DENSITY_KG_M3
+from ..constants import FASTEST_ICE_M_US, ICE_DENSITY_KG_M3, ICE_VELOCITY_M_US
 from ..firn.mixing import density_from_velocity
 from ..firn.velocity_model import VelocityModel
 from ..numerics import running_integral
@@ -18,7 +18,8 @@ DENSITY_ERROR = 0.02  # of the mean density above a layer, away from where it wa
 
 def water_equivalent_m(model: VelocityModel, depth_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The mass above each depth in metres of water, and its rise with depth there."""
-    ice_m_us = min(float(model.velocity_m_us[-1]), 171.0)
+    last_m_us = float(model.velocity_m_us[-1])
+    ice_m_us = min(last_m_us, 171.0) if last_m_us <= FASTEST_ICE_M_US else ICE_VELOCITY_M_US
     density = np.where(
         np.isfinite(model.density_kg_m3),
         model.density_kg_m3,

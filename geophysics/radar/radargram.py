@@ -65,6 +65,13 @@ class Traces:
         for start in steps(range(0, len(self), size)):
             yield start, self[start : start + size]
 
+    def groups(self, edges: np.ndarray) -> Iterator[slice]:
+        """Runs of the groups of traces that start at these edges, a block's worth at a time."""
+        count = len(edges) - 1
+        size = max(max(BLOCK_SAMPLES // self.shape[1], self.min_block) * count // len(self), 1)
+        for start in steps(range(0, count, size)):
+            yield slice(start, min(start + size, count))
+
     def map(self, function: Callable[[np.ndarray], np.ndarray], samples: int = 0) -> Traces:
         """Apply a function that treats each trace on its own."""
         shape = (len(self), samples or self.shape[1])

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..crossings import find_crossings
+from ..layers.stratigraphy import Stratigraphy
+from ..layers.survey import track_layers
 from ..radar.radargram import Radargram
 from .bed import track_bed
-from .course import follow_seeds
-from .echo_image import EchoImage
-from .picks import Picks, pick
+from .picks import Picks
 from .seeds import Seeds
 from .surface import with_surface
 
@@ -24,7 +25,8 @@ def retrack(line: Radargram, seeds: Seeds, is_bed: bool) -> Picks:
     if is_bed:
         found = track_bed(part, seeds)
     else:
-        image = EchoImage.of(part)
-        found = pick(image, {"": follow_seeds(image, seeds, False)})[""]
+        strata = {0: Stratigraphy.of(part)}
+        layers = track_layers(strata, find_crossings([]), {"": {0: seeds}})
+        found = layers.picks[0].get("", Picks.none())
     found = replace(found, trace=found.trace + start)
     return found.take((found.trace >= first) & (found.trace <= last))

@@ -30,6 +30,10 @@ class Picks:
     polarity: np.ndarray | None = None
 
     @classmethod
+    def none(cls) -> Picks:
+        return cls(np.empty(0, dtype=int), *np.empty((3, 0)))
+
+    @classmethod
     def at_crests(
         cls, line: Radargram, crests: Crests, doubt_ns: np.ndarray, confidence: np.ndarray
     ) -> Picks:

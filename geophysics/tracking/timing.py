@@ -15,7 +15,7 @@ from .power_image import echo_signal
 
 CREST_ROWS = 1.2  # a route runs within this many pulse widths of its crest
 # The envelope's peak is not quite the same point of the pulse in the direct wave and in an echo.
-_PULSE_SHAPE_CYCLES = 0.04
+PULSE_SHAPE_CYCLES = 0.04
 _PHASE_TRACES = 15
 _STEADY_PHASE = 0.7  # the length of the mean of neighbours' phases, as unit vectors
 _CLEAR_POLARITY = 0.35  # the mean cosine of the phase; below it the pulse is nearer a quarter turn
@@ -94,7 +94,7 @@ def time_crests(
         crest_ns = line.twtt_ns[0] + position * line.dt_ns
         times = [_along_phase(crest_ns[own], value[own], cycle_ns) for own in line.stretches]
         scatter_ns = np.concatenate([_scatter_ns(own, cycle_ns) for own in times])
-        sd_ns = np.hypot(scatter_ns, _PULSE_SHAPE_CYCLES * cycle_ns)
+        sd_ns = np.hypot(scatter_ns, PULSE_SHAPE_CYCLES * cycle_ns)
         return Crests(np.concatenate(times), sd_ns, value)
 
     return {name: joined(parts) for name, parts in found.items()}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, Any
 
 from ...geophysics import constants
@@ -16,17 +17,21 @@ if TYPE_CHECKING:
 class IceVelocity(Number):
     """The velocity in solid ice. Its companions give its error and move it with the conditions.
 
-    With `sd_m_us` None, the error is not asked for: the algorithm has no use for it.
+    With `sd_m_us` None, the error is not asked for: the algorithm has no use for it. With
+    `or_snow`, it may be the one velocity of a snow or firn survey.
     """
 
     def __init__(
         self,
         label: str = "Velocity in ice (m/µs)",
         sd_m_us: float | None = constants.ICE_VELOCITY_SD_M_US,
+        or_snow: bool = False,
     ) -> None:
         self.sd_m_us = sd_m_us
         help = "The default was measured at −32 °C in central Greenland."
-        super().__init__(label, help, constants.ICE_VELOCITY_M_US, (130, 200))
+        help += " For snow or firn, give its mean velocity." * or_snow
+        fastest_m_us = math.floor(constants.LIGHT_M_US) if or_snow else 200
+        super().__init__(label, help, constants.ICE_VELOCITY_M_US, (130, fastest_m_us))
 
     def __set_name__(self, owner: type, name: str) -> None:
         super().__set_name__(owner, name)

@@ -52,6 +52,7 @@ _ANY_PICKS = Schema(
 )
 PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity", "picks")
 DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
+CONVERTED_PICKS = DEPTH_PICKS.plus("water_equivalent_m water_equivalent_sd_m", "picks")
 VELOCITY_MODEL = Schema(
     "Point",
     "site depth_m twtt_ns velocity_m_us velocity_sd_m_us permittivity density_kg_m3 depth_sd_m",
@@ -89,7 +90,8 @@ DECOMPOSED = Schema(
 )
 SYNTHETIC_TRACE = STACK.plus("density_amplitude conductivity_amplitude envelope", "")
 DATED_PICKS = DEPTH_PICKS.plus(
-    "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning", "accumulation"
+    "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning age_spread_a",
+    "accumulation",
 )
 IMPORTED_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m elevation_m", "picks")
 LEVELLED_PICKS = Schema("Point", "line horizon", "picks")

@@ -28,7 +28,7 @@ class PlotSection(Algorithm):
         "auto is depth if there is a velocity model and no core log, and otherwise time.",
         "auto time depth elevation",
     )
-    ICE_VELOCITY = IceVelocity(sd_m_us=None)
+    ICE_VELOCITY = IceVelocity(sd_m_us=None, or_snow=True)
     CLIP = Number(
         "Contrast (%)",
         "This share of the amplitudes lies between black and white.",

@@ -48,7 +48,7 @@ class ProcessRadar(Algorithm):
         "auto stolt phase_shift none",
     )
     VELOCITY_MODEL = VelocityModels("For migration through firn. Each line takes the nearest site.")
-    ICE_VELOCITY = IceVelocity(sd_m_us=None)
+    ICE_VELOCITY = IceVelocity(sd_m_us=None, or_snow=True)
     TIME_ZERO_AT = MaybeNumber(
         "Time zero at (ns)",
         "When the pulse left, on the imported line's time axis. Replaces the direct wave's.",

@@ -12,6 +12,7 @@ from ..core.layer_inputs import MaybeTable, TraverseInput
 from ..core.outputs import LayerOutput, ReportOutput
 
 if TYPE_CHECKING:
+    from ...geophysics.layers.network import Tie
     from ...geophysics.radar.radargram import Radargram
     from ...geophysics.tracking.picks import Picks
 
@@ -22,8 +23,12 @@ class TrackHorizons(Algorithm):
     """Follows the bed or internal layers along radar lines, and gives a pick for each trace.
 
     A bed pick's confidence is the probability that it is on the bed, and the report lists the
-    stretches to look at. Where it goes wrong, give it seeds. A layer keeps its name on every line
-    that it can be followed onto at crossings. Where there is no echo there are no picks.
+    stretches to look at. Where it goes wrong, give it seeds. Where it has no echo there are no
+    picks.
+
+    Layers follow one stratigraphy, so their neighbours carry them where they fade. A layer keeps
+    its name on every line that crossings lead onto, and the report lists the mis-ties. Its
+    confidence is the probability of still being on the same layer.
     """
 
     title = "Track horizons"
@@ -36,7 +41,7 @@ class TrackHorizons(Algorithm):
         "bed layers both",
     )
     LAYER_COUNT = Count(
-        "Number of layers", "How many internal layers to track on each line.", 3, (0, 100)
+        "Number of layers", "The most traceable ones are taken, spread over the depth.", 3, (0, 100)
     )
     SEEDS = MaybeTable(
         "Seeds",
@@ -61,7 +66,7 @@ class TrackHorizons(Algorithm):
         from ...formats.crs import WGS84, transform
         from ...formats.tables.picks import pick_fields, seeds_from, stacked
         from ...geophysics.tracking.picks import Picks
-        from ...geophysics.tracking.survey import track, with_surfaces
+        from ...geophysics.tracking.survey import Survey, with_surfaces
 
         lines, unnamed = self.INPUT.lines, "layer_1" if self.TARGET == "layers" else BED
         seeds = seeds_from(self.SEEDS, lines, unnamed) if self.SEEDS else {}
@@ -69,12 +74,13 @@ class TrackHorizons(Algorithm):
             lines = with_surfaces(lines, self.PLATFORM, seeds.pop(SURFACE, {}))
         with stage(0.1, 0.85):
             if seeds:
-                tracked = track(lines, BED in seeds, 0, seeds)
+                survey = Survey.tracked(lines, BED in seeds, 0, seeds)
             else:
                 count = 0 if self.TARGET == "bed" else self.LAYER_COUNT
-                tracked = track(lines, self.TARGET != "layers", count)
+                survey = Survey.tracked(lines, self.TARGET != "layers", count, {})
+        tracked = [survey.horizons(index) for index in range(len(lines))]
 
-        parts = [pick_fields(lines[0], BED, Picks(np.empty(0, dtype=int), *np.empty((3, 0))))]
+        parts = [pick_fields(lines[0], BED, Picks.none())]
         for line, horizons in zip(lines, tracked):
             if not horizons:
                 warn(
@@ -89,9 +95,9 @@ class TrackHorizons(Algorithm):
         points = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
         with stage(0.85, 1):
             self.OUTPUT.write(columns, transform(points, WGS84, self.INPUT.crs), self.INPUT.crs)
-        self._report(list(zip(lines, tracked)))
+        self._report(list(zip(lines, tracked)), survey.ties)
 
-    def _report(self, tracked: list[tuple[Radargram, dict[str, Picks]]]) -> None:
+    def _report(self, tracked: list[tuple[Radargram, dict[str, Picks]]], ties: list[Tie]) -> None:
         import numpy as np
 
         from ...figures.section import radargram_figure
@@ -121,6 +127,31 @@ class TrackHorizons(Algorithm):
         if stretches:
             header = ("Line", "Traces", "From (m)", "To (m)", "Finding", "Mean confidence")
             self.REPORT.table("Stretches of the bed to look at", header, stretches)
+        if ties:
+            header = (
+                "Line",
+                "Trace",
+                "Other line",
+                "Its trace",
+                "Likeness",
+                "Shift (ns)",
+                "Greatest mis-tie (ns)",
+                "A cycle off",
+            )
+            rows = [
+                (
+                    tie.lines[0],
+                    tie.traces[0],
+                    tie.lines[1],
+                    tie.traces[1],
+                    round(tie.likeness, 2),
+                    tie.shift_ns,
+                    max(tie.mistie_ns.values(), key=abs, default=None),
+                    ", ".join(tie.a_cycle_off),
+                )
+                for tie in ties
+            ]
+            self.REPORT.table("Layers at the crossings", header, rows)
         for line, horizons in tracked[:_FIGURES]:
             caption = f"{line.name}. Faint picks have a confidence below 0.5."
             self.REPORT.figure(caption, radargram_figure, line, horizons)
@@ -128,4 +159,6 @@ class TrackHorizons(Algorithm):
             "A pick is the peak of the echo's envelope, as time zero is the direct wave's.",
             "The bed's confidence is the probability of being within three pulse widths or 3 % of "
             "the thickness. twtt_sd_ns is the error if it is.",
+            "A layer's confidence is the probability of being within half a cycle of the layer at "
+            "its seed. Its twtt_sd_ns includes the chance that it is not.",
         )

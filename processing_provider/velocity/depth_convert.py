@@ -1,11 +1,12 @@
 from __future__ import annotations
 
 from ...geophysics.constants import BED, CONFIDENT
-from ...geophysics.feedback import note, stage, warn
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import stage, warn
 from ..core import schemas
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity
-from ..core.inputs import MaybeNumber
+from ..core.inputs import MaybeNumber, Number
 from ..core.layer_inputs import RasterInput, TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput
 
@@ -15,9 +16,10 @@ _DOUBTFUL = "doubtful"
 class DepthConvert(Algorithm):
     """Turns the travel times of picks into depths and elevations, each with its error.
 
-    Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough. Depths
-    count from the ice surface, also on a flown line. The error of a bed pick grows with the chance
-    that it is on the wrong echo.
+    Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in
+    snow one velocity or density. Depths count from the surface, also on a flown line. The error of
+    a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water
+    equivalent above it.
     """
 
     title = "Convert picks to depth"
@@ -30,14 +32,22 @@ class DepthConvert(Algorithm):
         "From 'Firn correction' or 'CDP velocity'. Merge the layers of several sites to "
         "interpolate between them."
     )
-    ICE_VELOCITY = IceVelocity("Velocity in ice, without a model (m/µs)")
+    ICE_VELOCITY = IceVelocity("Velocity in ice, without a model (m/µs)", or_snow=True)
+    SNOW_DENSITY = MaybeNumber(
+        "Density of snow or firn, without a model (kg/m³)",
+        "One mean density for dry snow or firn, from which the velocity follows.",
+        (30, 917),
+    )
+    SNOW_DENSITY_SD = Number(
+        "Error of that density (kg/m³)", "One standard deviation.", 30, (0, 300), advanced=True
+    )
     DEM = RasterInput(
         "Surface elevation (DEM)", "Used instead of the GPS heights wherever it has a value."
     )
     ANTENNA_SEPARATION = MaybeNumber(
         "Antenna separation (m)", "Replaces the picks' own.", (0, 1000), advanced=True
     )
-    OUTPUT = LayerOutput("Picks with depth", schemas.DEPTH_PICKS)
+    OUTPUT = LayerOutput("Picks with depth", schemas.CONVERTED_PICKS)
     REPORT = ReportOutput()
 
     def execute(self) -> None:
@@ -61,16 +71,15 @@ class DepthConvert(Algorithm):
             site_weights,
             with_doubt,
         )
-        from ...geophysics.firn.velocity_model import VelocityModel
+        from ...geophysics.firn.snow import constant_model, water_equivalent
         from ...geophysics.numerics import members
 
         picks = located(self.INPUT)
-        models = self.VELOCITY_MODEL or [VelocityModel.uniform(self.ICE_VELOCITY)]
-        if not self.VELOCITY_MODEL:
-            note(
-                "With no velocity model, the ice is taken as solid, at "
-                f"{self.ICE_VELOCITY.velocity_m_us:.2f} m/µs."
-            )
+        if self.VELOCITY_MODEL and self.SNOW_DENSITY:
+            raise FirnlineError("Give a VELOCITY_MODEL or a SNOW_DENSITY, not both.")
+        models = self.VELOCITY_MODEL or [
+            constant_model(self.ICE_VELOCITY, self.SNOW_DENSITY, self.SNOW_DENSITY_SD)
+        ]
         twtt_ns, twtt_sd_ns = picks.numbers(q.TWTT), picks.numbers(q.exactly("twtt_sd_ns"), np.nan)
         if np.any(np.isnan(twtt_sd_ns) & np.isfinite(twtt_ns)):
             warn(
@@ -116,6 +125,8 @@ class DepthConvert(Algorithm):
             "antenna_separation_m": separation_m,
             "flag": flag,
         }
+        mass = water_equivalent(depths, models, weights)
+        added.update(zip(("water_equivalent_m", "water_equivalent_sd_m"), mass))
         with stage(0.3, 1):
             self.OUTPUT.write(
                 {**picks.fields(), **added, **vars(depths), "elevation_m": elevation_m},
@@ -156,6 +167,7 @@ class DepthConvert(Algorithm):
             "not across.",
             "depth_sd_m of the bed includes the chance of a wrong echo, where confidence is below "
             "0.95.",
+            "Water equivalents take the snow as dry, and add 2 % for its density's changes.",
             "shared_sd_m, from the velocity and the firn, is common to all picks and does not "
             "average away.",
             "Elevations are in the height system of the DEM or the GPS, whose error is not in "

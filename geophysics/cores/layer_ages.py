@@ -1,0 +1,125 @@
+"""A layer's age from every core that it passes, and how far they disagree."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ..constants import CONFIDENT
+from ..feedback import note, warn
+from ..firn.velocity_model import VelocityModel
+from ..geodesy import to_geocentric
+from .dating import AgeScale, depth_at_core
+
+_DISAGREES_SD = 2.0
+
+
+@dataclass(frozen=True)
+class Core:
+    """`model` gives the density of the firn there."""
+
+    name: str
+    longitude: float
+    latitude: float
+    scale: AgeScale
+    model: VelocityModel
+
+
+@dataclass(frozen=True)
+class CoreAge:
+    """One layer at one core, which its nearest pick is `distance_m` from."""
+
+    core: str
+    distance_m: float
+    depth_m: float
+    depth_sd_m: float
+    age_a: float
+    age_sd_a: float
+
+
+@dataclass(frozen=True)
+class Disagreement:
+    """A layer's age at the second core less that at the first, and the error of that."""
+
+    cores: tuple[str, str]
+    age_a: float
+    sd_a: float
+
+    @property
+    def is_significant(self) -> bool:
+        return abs(self.age_a) > _DISAGREES_SD * self.sd_a
+
+
+@dataclass(frozen=True)
+class LayerAge:
+    at_cores: list[CoreAge]
+
+    @property
+    def age(self) -> tuple[float, float]:
+        """The weighted mean and its error.
+
+        Where the cores disagree, the layer may be wrong at either. So the error then takes in
+        their whole scatter, and does not shrink with their number.
+        """
+        age_a, sd_a = np.array([(own.age_a, own.age_sd_a) for own in self.at_cores]).T
+        weight = 1 / np.maximum(sd_a, 1e-6) ** 2
+        mean_a = float(np.average(age_a, weights=weight))
+        excess = np.maximum((age_a - mean_a) ** 2 - sd_a**2, 0).mean()
+        return mean_a, float(np.sqrt(1 / weight.sum() + excess))
+
+    @property
+    def disagreements(self) -> list[Disagreement]:
+        return [
+            Disagreement(
+                (a.core, b.core), b.age_a - a.age_a, float(np.hypot(a.age_sd_a, b.age_sd_a))
+            )
+            for a, b in combinations(self.at_cores, 2)
+        ]
+
+    @property
+    def spread_a(self) -> float:
+        """From the youngest of the cores' ages to the oldest; NaN with one core."""
+        return max((abs(own.age_a) for own in self.disagreements), default=np.nan)
+
+
+def date_layer(
+    name: str, picks: np.ndarray, points_m: np.ndarray, cores: Sequence[Core], reach_m: float
+) -> LayerAge | None:
+    """`picks` has rows of depth, its error and confidence, and `points_m` their geocentric places.
+
+    A core counts if a confident pick is within `reach_m` of it, and above its last date.
+    """
+    found, reasons = [], []
+    for core in cores:
+        distance_m = np.linalg.norm(points_m - to_geocentric(core.longitude, core.latitude), axis=1)
+        near = (distance_m <= reach_m) & np.isfinite(picks[:, 0])
+        sure = near & (picks[:, 2] >= CONFIDENT)
+        if not sure.any():
+            reasons.append(
+                f"has no {'confident ' * near.any()}pick within {reach_m:g} m of {core.name}"
+            )
+            continue
+        depth = depth_at_core(distance_m[sure], picks[sure, 0], picks[sure, 1])
+        age = core.scale.at(*depth, core.model)
+        if np.isnan(age[0]):
+            reasons.append(f"lies at {depth[0]:.1f} m, below the last date of {core.name}")
+        else:
+            found.append(CoreAge(core.name, float(distance_m[sure].min()), *depth, *age))
+    if not found:
+        warn(f"{name} was not dated: it {', and '.join(reasons)}.")
+        return None
+    for reason in reasons:
+        note(f"{name} {reason}.")
+    layer = LayerAge(found)
+    for own in layer.disagreements:
+        if own.is_significant:
+            warn(
+                f"{name} is {abs(own.age_a):.3g} ± {own.sd_a:.2g} years "
+                f"{'older' if own.age_a > 0 else 'younger'} at {own.cores[1]} than at "
+                f"{own.cores[0]}. It may slip onto another layer between them, or an age scale "
+                "may be off. Its age's error includes this."
+            )
+    return layer

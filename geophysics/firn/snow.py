@@ -1,0 +1,75 @@
+"""Snow or firn of one density, and the water equivalent above a horizon."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..constants import (
+    FASTEST_ICE_M_US,
+    ICE_DENSITY_KG_M3,
+    ICE_VELOCITY_SD_M_US,
+    SNOW_VELOCITY_ERROR,
+)
+from ..cores.dating import DENSITY_ERROR, water_equivalent_m
+from ..errors import FirnlineError
+from ..feedback import note
+from .depth import Depths
+from .ice import Ice
+from .mixing import density_from_velocity, velocity_from_density
+from .velocity_model import VelocityModel
+
+
+def uniform_snow(density_kg_m3: float, density_sd_kg_m3: float, ice: Ice) -> VelocityModel:
+    """Dry snow, by Looyenga's law."""
+    around = density_kg_m3 + np.array([0, -1, 1])
+    velocity, faster, slower = velocity_from_density(around, "looyenga", ice.velocity_m_us)
+    sd_m_us = np.hypot(
+        density_sd_kg_m3 * (faster - slower) / 2,
+        ice.velocity_sd_m_us * density_kg_m3 / ICE_DENSITY_KG_M3,
+    )
+    model = VelocityModel.uniform(Ice(float(velocity), float(sd_m_us)))
+    return replace(model, density_kg_m3=np.full(2, density_kg_m3))
+
+
+def constant_model(ice: Ice, density_kg_m3: float | None, density_sd_kg_m3: float) -> VelocityModel:
+    """For a survey with no velocity model: snow of a density, or else the velocity of `ice`."""
+    is_snow = ice.velocity_m_us > FASTEST_ICE_M_US
+    if density_kg_m3 and is_snow:
+        raise FirnlineError("Give the snow's velocity or its density, not both.")
+    if density_kg_m3:
+        model = uniform_snow(density_kg_m3, density_sd_kg_m3, ice)
+        note(f"Dry snow of {density_kg_m3:g} kg/m³ has {model.velocity_m_us[0]:.1f} m/µs.")
+        return model
+    if not is_snow:
+        note(f"With no velocity model, the ice is taken as solid, at {ice.velocity_m_us:.2f} m/µs.")
+        return VelocityModel.uniform(ice)
+    if ice.velocity_sd_m_us == ICE_VELOCITY_SD_M_US:  # the default, which holds for ice alone
+        ice = replace(ice, velocity_sd_m_us=SNOW_VELOCITY_ERROR * ice.velocity_m_us)
+    note(
+        f"{ice.velocity_m_us:g} ± {ice.velocity_sd_m_us:.2g} m/µs is taken as dry snow or firn of "
+        f"{density_from_velocity(ice.velocity_m_us):.0f} kg/m³. ICE_VELOCITY_SD sets that error."
+    )
+    return VelocityModel.uniform(ice)
+
+
+def _mass_above(model: VelocityModel, depths: Depths) -> np.ndarray:
+    mass_m, per_m = water_equivalent_m(model, depths.depth_m)
+    own_sd_m = np.sqrt(np.maximum(depths.depth_sd_m**2 - depths.shared_sd_m**2, 0))
+    shared_per_m, velocity = per_m, model.velocity_m_us
+    if np.ptp(velocity) == 0 and velocity[0] > FASTEST_ICE_M_US:
+        # The velocity is all that is known of the density. Faster snow is deeper but lighter.
+        lighter = np.diff(density_from_velocity(velocity[0] + np.array([-0.5, 0.5])))[0] / 1000
+        shared_per_m = per_m + velocity[0] * lighter
+    parts = per_m * own_sd_m, shared_per_m * depths.shared_sd_m, DENSITY_ERROR * mass_m
+    return np.array([mass_m, np.linalg.norm(parts, axis=0)])
+
+
+def water_equivalent(
+    depths: Depths, models: Sequence[VelocityModel], weights: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The mass above each depth in metres of water, and its error. Weights are by site."""
+    mass_m, sd_m = np.sum([w * _mass_above(model, depths) for model, w in zip(models, weights)], 0)
+    return mass_m, sd_m

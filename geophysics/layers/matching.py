@@ -1,0 +1,129 @@
+"""How far the layers of one trace lie below those of another, going by their whole pattern."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import solveh_banded
+from scipy.ndimage import gaussian_filter1d
+
+from .image import CYCLE_ROWS
+
+KNOT_ROWS = 2 * CYCLE_ROWS  # shifts are kept at knots this far apart, and are linear between them
+_PER_ROW = 2 * np.pi / CYCLE_ROWS
+_BEST = 0.97  # no two traces count as more alike than this
+_LEAPS = 1e-4  # the chance at each knot that the shift starts afresh, as at an unconformity
+_SAMPLES = 4.0  # independent ones around a knot
+_SMALL_SHIFTS = 0.15  # the say, at each knot, of the expectation that shifts are small
+_TENTS = np.linspace([1, 0], [0, 1], KNOT_ROWS, endpoint=False, dtype=np.float32)
+
+
+def knot_rows(rows: int) -> np.ndarray:
+    return KNOT_ROWS * np.arange(-(-(rows - 1) // KNOT_ROWS) + 1, dtype=np.float32)
+
+
+def at_rows(at_knots: np.ndarray) -> np.ndarray:
+    """Values at the knots of each trace, interpolated to every row before the last knot."""
+    spans = np.stack([at_knots[:, :-1], at_knots[:, 1:]], axis=-1).astype(np.float32)
+    return (spans.reshape(-1, 2) @ _TENTS.T).reshape(len(at_knots), -1)
+
+
+def _at_knots(values: np.ndarray) -> np.ndarray:
+    """Sums under a tent around each knot. The rows must fill whole spans between knots."""
+    halves = (values.reshape(-1, KNOT_ROWS) @ _TENTS).reshape(len(values), -1, 2)
+    sums = np.zeros((len(values), halves.shape[1] + 1), dtype=np.float32)
+    sums[:, :-1] = halves[..., 0]
+    sums[:, 1:] += halves[..., 1]
+    return sums
+
+
+def likeness(first: np.ndarray, second: np.ndarray, reach: int, pooled: float = 0.0) -> np.ndarray:
+    """The correlation of each pair of traces, by pair, knot and shift from −reach to reach rows.
+
+    Each trace takes half of the shift. `pooled` is the number of neighbouring pairs that add in.
+    """
+    rows, margin = round(knot_rows(first.shape[1])[-1]), reach // 2 + 1
+    padding = ((0, 0), (margin, margin + KNOT_ROWS))
+    first, second = (np.pad(one.astype(np.float32), padding) for one in (first, second))
+
+    def moved(traces: np.ndarray, by: int) -> np.ndarray:
+        return traces[:, margin + by : margin + by + rows]
+
+    def pool(sums: np.ndarray) -> np.ndarray:
+        return gaussian_filter1d(sums, pooled, axis=-2, truncate=2.5) if pooled else sums
+
+    halves = range(-margin, margin + 1)
+    power = [{by: pool(_at_knots(moved(sq, by))) for by in halves} for sq in (first**2, second**2)]
+    found = np.empty((2 * reach + 1, *power[0][0].shape), dtype=np.float32)
+    for shift in range(-reach, reach + 1):
+        up = shift // 2
+        product = pool(_at_knots(moved(first, -up) * moved(second, shift - up)))
+        found[shift + reach] = product / np.sqrt(power[0][-up] * power[1][shift - up] + 1e-6)
+    return found.transpose(1, 2, 0)
+
+
+@dataclass(frozen=True)
+class Match:
+    """By pair and knot. `weight` is one over the shift's variance in rows, and `chance` the
+    probability that it is not a cycle off.
+    """
+
+    shift: np.ndarray
+    weight: np.ndarray
+    chance: np.ndarray
+    likeness: np.ndarray
+
+    @property
+    def trust(self) -> np.ndarray:
+        return self.weight * self.chance**2
+
+
+def best_match(
+    alike: np.ndarray, usual_rows: float, drift_rows: float, witnesses: float = 1.0
+) -> Match:
+    """The shift that is likeliest at each knot, given all the knots above and below it.
+
+    It is expected to be about `usual_rows` in size, and to change by `drift_rows` between knots.
+    The traces count as this many `witnesses`.
+    """
+    count, knots, size = alike.shape
+    shifts = np.arange(size, dtype=np.float32) - size // 2
+    alike = np.ascontiguousarray(alike.transpose(1, 0, 2))
+    odds = (1 - _BEST * np.clip(alike, 0, 1) ** 2) ** np.float32(-_SAMPLES * witnesses / 2)
+    odds *= (1 + (shifts / np.float32(usual_rows)) ** 2) ** np.float32(-_SMALL_SHIFTS)
+    step = np.exp(-np.abs(shifts - shifts[:, None]) / np.float32(drift_rows))
+    step = step / step[size // 2].sum() + np.float32(_LEAPS / size)
+    above, below = np.empty_like(odds), np.empty_like(odds)
+    for chain, order in ((above, range(knots)), (below, range(knots - 1, -1, -1))):
+        state = np.ones((count, size), dtype=np.float32)
+        for knot in order:
+            chain[knot] = state
+            state = (state * odds[knot]) @ step
+            state /= state.sum(axis=1, keepdims=True)
+    chance = above * below * odds
+    chance /= chance.sum(axis=2, keepdims=True)
+    near = np.abs(shifts - shifts[:, None]) / CYCLE_ROWS
+    best = (chance @ np.maximum(1 - 2.5 * near, 0)).argmax(axis=2)[..., None].clip(1, size - 2)
+    before, at, after = (np.take_along_axis(alike, best + n, 2)[..., 0] for n in (-1, 0, 1))
+    # Near its peak a correlation is a cosine, of which three points give the phase.
+    odd, even = (after - before) / (2 * np.sin(_PER_ROW)), np.maximum(at, 1e-6)
+    turn = np.clip(np.arctan2(odd, even) / _PER_ROW, -1.5, 1.5)
+    peak = _BEST * np.minimum(even / np.cos(_PER_ROW * np.clip(turn, -0.5, 0.5)), 1) ** 2
+    chance = np.take_along_axis(chance @ (near < 0.5).astype(np.float32), best, 2)[..., 0]
+    weight = _SAMPLES * _PER_ROW**2 * peak / (1 - peak)
+    return Match((shifts[best[..., 0]] + turn).T, weight.T, chance.T, np.sqrt(peak).T)
+
+
+def smoothed(
+    shift: np.ndarray, weight: np.ndarray, stretching: float, bending: float = 0.0
+) -> np.ndarray:
+    """Least squares down each trace, against costs on the first and second differences."""
+    knots = np.eye(shift.shape[1])
+    steps, bends = np.diff(knots, axis=0), np.diff(knots, 2, axis=0)
+    cost = stretching * steps.T @ steps + bending * bends.T @ bends
+    bands = np.tile([np.pad(np.diag(cost, n), (n, 0)) for n in (2, 1, 0)], len(shift))
+    weight = weight + 1e-6
+    bands[2] += weight.ravel()
+    found = solveh_banded(bands, (weight * shift).ravel(), overwrite_ab=True, check_finite=False)
+    return found.reshape(shift.shape).astype(np.float32)

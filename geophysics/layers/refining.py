@@ -1,0 +1,137 @@
+"""From isochrones to picks: each layer on its own echo, and all in their order."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d, uniform_filter1d
+
+from ..feedback import checkpoint
+from ..numerics import sample_rows
+from ..radar.signal import analytic
+from ..tracking.picks import Picks
+from ..tracking.timing import PULSE_SHAPE_CYCLES, Crests
+from .image import CYCLE_ROWS, LayerImage, wiggles
+from .stratigraphy import Isochrones
+
+_BAND_ROWS = np.arange(-2 * CYCLE_ROWS, 2 * CYCLE_ROWS + 1, dtype=np.float32)
+# An envelope is stacked over this many columns, and its peak then judged over this many. Among
+# close layers it wanders with their interference, so the path must not follow it quickly.
+_STACK_COLUMNS, _ENVELOPE_COLUMNS, _SAMPLED_COLUMNS = 15.0, 30.0, 4
+_PULL_ROWS, _LONE = 2.0, (0.45, 0.7)
+_PHASE_COLUMNS, _STEADY_COLUMNS = 2.0, 40.0  # the phase here, against the phase around
+_ROOM = 0.45  # of the way to the next layer: as far as refining may move one
+_LEAST_CONFIDENCE = 0.01
+_BLIND_CYCLES = 0.25  # the error of a layer that only its neighbours carry
+
+
+def _onto_envelope(image: LayerImage, row: np.ndarray) -> np.ndarray:
+    """The rows by which one layer must move to lie on the peak of its stacked envelope."""
+    checkpoint()
+    column = np.arange(len(row))
+    band = image.at(column[:, None], row[:, None].astype(np.float32) + _BAND_ROWS)
+    half = np.arange((len(row) - 1) // 2, -1, -_SAMPLED_COLUMNS)
+    some = np.union1d(half, len(row) - 1 - half)
+    band = (uniform_filter1d(band, 2 * _SAMPLED_COLUMNS + 1, axis=0))[some]
+    band = gaussian_filter1d(band, _STACK_COLUMNS / _SAMPLED_COLUMNS, axis=0)
+    envelope = np.maximum(band, 0) if image.line.had("detection") else np.abs(analytic(band))
+    power = gaussian_filter1d(envelope**2, _ENVELOPE_COLUMNS / _SAMPLED_COLUMNS, axis=0)
+    pull = power * np.exp(-0.5 * (_BAND_ROWS / _PULL_ROWS) ** 2) + 1e-12
+    shift, square = (pull @ _BAND_ROWS**n / pull.sum(axis=1) for n in (1, 2))
+    # The weighting holds the mean back by this share. For a lone echo that is undone.
+    held = (square - shift**2) / _PULL_ROWS**2
+    lone = np.interp(held, _LONE, (1, 0))
+    return np.interp(column, some, shift / (1 - lone * held))
+
+
+def _within_room(time: np.ndarray, move: np.ndarray) -> np.ndarray:
+    """Times by trace and layer, moved no further than keeps their order."""
+    order = np.argsort(time, axis=1)
+    room = _ROOM * np.diff(np.take_along_axis(time, order, 1), prepend=-np.inf, append=np.inf)
+    held = np.empty_like(move)
+    np.put_along_axis(
+        held, order, np.take_along_axis(move, order, 1).clip(-room[:, :-1], room[:, 1:]), 1
+    )
+    return time + held
+
+
+def _signals(image: LayerImage, twtt_ns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """At each time: the analytic signal of the wiggles, and the echo as `Crests` holds it."""
+    line, phases, echoes = image.line, [], []
+    for start, block in line.amplitude.blocks():
+        sample = (twtt_ns[start : start + len(block)] - line.twtt_ns[0]) / line.dt_ns
+        signal = analytic(wiggles(line, block, image.cycle_ns), image.cycle_ns / line.dt_ns)
+        # Between samples the phase may be interpolated, but the modulus would sag.
+        phase = np.exp(1j * np.angle(sample_rows(signal, sample)))
+        phases.append(phase * sample_rows(np.abs(signal), sample))
+        power = line.had("detection")
+        echoes.append(np.sqrt(sample_rows(np.abs(block), sample)) if power else phases[-1])
+    return np.vstack(phases).astype(complex), np.vstack(echoes)
+
+
+def _onto_phase(image: LayerImage, signal: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The time that keeps each layer on one phase of its echo, and the error of the pick."""
+    move_ns, sd_ns = np.empty((2, *signal.shape))
+    wide, per_turn_ns = len(signal) / len(image.cells), image.cycle_ns / (2 * np.pi)
+
+    def around(values: np.ndarray, columns: float) -> np.ndarray:
+        """Two running means, which cost the same at any length."""
+        size = round(2.45 * columns * wide) | 1
+        flat = np.ascontiguousarray(values).view(float)
+        return uniform_filter1d(uniform_filter1d(flat, size, 0), size, 0).view(values.dtype)
+
+    for own in image.line.stretches:
+        here, usual = (around(signal[own], n) for n in (_PHASE_COLUMNS, _STEADY_COLUMNS))
+        power, tiny = np.abs(signal[own]) ** 2, np.finfo(float).tiny
+        steady = np.abs(here) ** 2 / (np.abs(around(power, _PHASE_COLUMNS)) + tiny)
+        move_ns[own] = -per_turn_ns * np.sin(np.angle(here * usual.conj())) * np.minimum(steady, 1)
+        echo = around(np.abs(around(signal[own], _STACK_COLUMNS / 2)) ** 2, _STACK_COLUMNS / 2)
+        clear = np.clip(echo / (np.abs(around(power, _STACK_COLUMNS)) + tiny), 0, 1)
+        sd_ns[own] = image.cycle_ns * np.hypot(PULSE_SHAPE_CYCLES, _BLIND_CYCLES * (1 - clear))
+    return move_ns, sd_ns
+
+
+def _in_order(twtt_ns: np.ndarray, confidence: np.ndarray) -> np.ndarray:
+    """Which picks to keep, by trace and layer. Of two layers that cross, the surer one stays."""
+    kept, layers = confidence > 0, twtt_ns.shape[1]
+    some = slice(None, None, len(twtt_ns) // 2000 + 1)
+    for layer in range(layers - 1):
+        own, others = np.s_[:, [layer]], np.s_[:, layer + 1 :]
+        below = np.sign(twtt_ns[others] - twtt_ns[own])
+        usually = np.sign(np.sum((below * confidence[own] * confidence[others])[some], axis=0))
+        crossed = (below * usually <= 0) & (confidence[own] > 0) & (confidence[others] > 0)
+        surer = confidence[own] >= confidence[others]
+        kept[others] &= ~(crossed & surer)
+        kept[:, layer] &= ~np.any(crossed & ~surer, axis=1)
+    return kept
+
+
+def pick_layers(
+    image: LayerImage, isochrones: Isochrones, floor_ns: np.ndarray | None = None
+) -> dict[int, Picks]:
+    """The picks of each layer that has any: within the record, the ice and `floor_ns`."""
+    line, layers = image.line, np.flatnonzero(np.isfinite(isochrones.row[0]))
+    if not len(layers):
+        return {}
+    row = isochrones.row[:, layers]
+    row = _within_room(row, np.column_stack([_onto_envelope(image, own) for own in row.T]))
+    twtt_ns = line.air_ns[:, None] + image.at_traces(image.ice_ns(row))
+    signal, echo = _signals(image, twtt_ns)
+    move_ns, sd_ns = _onto_phase(image, signal)
+    twtt_ns = _within_room(twtt_ns, move_ns)
+    if np.iscomplexobj(echo):
+        echo = echo * np.exp(2j * np.pi * move_ns / image.cycle_ns)
+    confidence = np.maximum(
+        1 / (1 + image.at_traces(isochrones.risk[:, layers])), _LEAST_CONFIDENCE
+    )
+    top_ns = np.maximum(line.air_ns + image.surface_ns, line.twtt_ns[0])
+    bottom_ns = np.fmin(line.twtt_ns[-1], line.twtt_ns[-1:] if floor_ns is None else floor_ns)
+    confidence *= (twtt_ns > top_ns[:, None]) & (twtt_ns < bottom_ns[:, None])
+    confidence *= _in_order(twtt_ns, confidence)
+    doubt_ns = image.cycle_ns * (1 - confidence)  # it may be a cycle off
+    return {
+        layer: Picks.at_crests(
+            line, Crests(twtt_ns[:, n], sd_ns[:, n], echo[:, n]), doubt_ns[:, n], confidence[:, n]
+        )
+        for n, layer in enumerate(layers.tolist())
+        if confidence[:, n].any()
+    }

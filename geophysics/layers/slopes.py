@@ -1,0 +1,192 @@
+"""The slope of the layers everywhere on a line, and how far it can be relied on.
+
+Neighbouring columns give a first estimate. Summing that would drift, so ever longer stacks along
+it are matched in turn, and what they still disagree by is put where the slope is least sure.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from ..feedback import checkpoint, stage, steps
+from ..numerics import runs
+from .flow import across, field_at
+from .image import CYCLE_ROWS, LayerImage
+from .matching import KNOT_ROWS, at_rows, best_match, knot_rows, likeness, smoothed
+
+_BLOCK_CELLS = 2**19
+_POOLED_COLUMNS, _POOL_MARGIN = 2.0, 6
+_USUAL_SLOPE, _SLOPE_DRIFT = 1.5, 0.3  # rows a column, and its change from knot to knot
+_FIRST_STRETCHING = 300.0  # so that each column's first estimate rests on some twenty cycles
+# Processing smears noise over a few traces, where it looks like flat layers. So reliability is
+# judged across this many columns to either side, and stacks leave out their nearest column.
+_APART_COLUMNS = 2
+_STACK_COLUMNS, _STACK_SAMPLES = (3, 6, 16, 48), 12
+_LEFTOVER_REACH, _LEFTOVER_DRIFT = 3 * CYCLE_ROWS // 2, 0.5
+_LEFTOVER_STRETCHING, _LEFTOVER_PRIOR = 10.0, 0.5
+_FILL_STRETCHING, _FILL_BENDING = 0.1, 3.0  # small: they only rule where nothing is coherent
+_BEST_COHERENCE, _LEAST_SIGNAL = 0.95, 0.02
+_DISTURBED = 0.4  # of the coherence of the better parts of the line
+_BRIDGE_COLUMNS, _LONGEST_REACH = 16, 25 * CYCLE_ROWS
+_BRIDGE_DRIFT, _BRIDGE_STRETCHING, _BRIDGE_CHANCE = 0.6, 3.0, 0.3
+_STEEPEST_STRAIN = 0.5  # of a span between knots, across a gap: more would let layers cross
+
+
+@dataclass(frozen=True)
+class Slopes:
+    """By gap and knot, as in `flow`. `coherence` is the correlation of the layers along the slope.
+
+    `unmatched` is the probability that the pattern was not rightly matched across the disturbed
+    stretch or the pause that a gap belongs to, and zero elsewhere.
+    """
+
+    slope: np.ndarray
+    coherence: np.ndarray
+    unmatched: np.ndarray
+
+
+def _blocks(count: int, rows: int) -> Iterator[slice]:
+    size = max(_BLOCK_CELLS // rows, 8 * _POOL_MARGIN)
+    for start in range(0, count, size):
+        checkpoint()
+        yield slice(start, min(start + size, count))
+
+
+def _first_slopes(image: LayerImage) -> np.ndarray:
+    (columns, rows), parts = image.cells.shape, []
+    for own in _blocks(columns - 1, rows):
+        first = max(own.start - _POOL_MARGIN, 0)
+        cells = image.cells[first : own.stop + _POOL_MARGIN + 1]
+        alike = likeness(cells[:-1], cells[1:], CYCLE_ROWS, _POOLED_COLUMNS)
+        match = best_match(alike[own.start - first : own.stop - first], _USUAL_SLOPE, _SLOPE_DRIFT)
+        parts.append(smoothed(match.shift, match.trust, _FIRST_STRETCHING))
+    return np.vstack(parts)
+
+
+def _coherence(image: LayerImage, slope: np.ndarray) -> np.ndarray:
+    knots, parts = knot_rows(image.cells.shape[1]), []
+    for own in _blocks(len(slope), image.cells.shape[1]):
+        gap, sides = np.arange(own.start, own.stop)[:, None], []
+        for heading in (-1, 1):
+            row = knots + heading * slope[own] / 2
+            for away in range(1, _APART_COLUMNS + 1):
+                row = across(slope, gap + heading * away, row, heading)
+            column = np.clip(gap + heading * _APART_COLUMNS + (heading > 0), 0, len(slope))
+            sides.append(image.at(column, at_rows(row)))
+        parts.append(likeness(sides[0], sides[1], 0)[..., 0])
+    pooled = gaussian_filter1d(gaussian_filter1d(np.vstack(parts), 1.5, axis=0), 2.0, axis=1)
+    return np.clip(pooled, 0, _BEST_COHERENCE) * ~image.pauses[:, None]
+
+
+def _filled(slope: np.ndarray, coherence: np.ndarray) -> np.ndarray:
+    """Where nothing is coherent, the slope comes from the layers above and below."""
+    signal = (coherence + _LEAST_SIGNAL) ** 4
+    return smoothed(slope, signal / (1.02 - signal) + 1e-4, _FILL_STRETCHING, _FILL_BENDING)
+
+
+def stack(
+    image: LayerImage, slopes: Slopes, start: np.ndarray, row: np.ndarray, heading: int, count: int
+) -> tuple[np.ndarray, list[np.ndarray]]:
+    """Columns summed along the layers that are at `row` in the columns `start`.
+
+    Also gives the rows of those layers halfway across each gap on the way.
+    """
+    total, halfway = np.float32(0), []
+    for away in range(1, count):
+        column = start + heading * away
+        gap = column - (heading > 0)
+        before, row = row, across(slopes.slope, gap, row, heading)
+        halfway.append((before + row) / 2)
+        if (away - 1) % -(-count // _STACK_SAMPLES) == 0:
+            weight = field_at(slopes.coherence, gap, row) + np.float32(_LEAST_SIGNAL)
+            total = total + image.at(column, at_rows(row)) * at_rows(weight)
+    return np.asarray(total), halfway
+
+
+def _leftover(image: LayerImage, slopes: Slopes, count: int) -> np.ndarray:
+    """The change of slope that makes stacks of `count` columns on both sides of a gap agree."""
+    slope, knots = slopes.slope, knot_rows(image.cells.shape[1])
+    gaps = len(slope)
+    variance = 1 / (slopes.coherence**2 / (1 - slopes.coherence**2) + np.float32(_LEAST_SIGNAL))
+    half = np.arange((gaps - 1) // 2, -1, -max(count // 2, 1))
+    nodes = np.union1d(half, gaps - 1 - half)  # the same from either end
+    change, say = np.zeros_like(slope), np.zeros(gaps, dtype=np.float32)
+    for own in _blocks(len(nodes), image.cells.shape[1]):
+        node, level = nodes[own, None], slope[nodes[own]] / 2
+        before, back = stack(image, slopes, node, knots - level, -1, count)
+        after, ahead = stack(image, slopes, node + 1, knots + level, 1, count)
+        # An error of slope counts as far as it displaces the one stack against the other.
+        path = [(node, knots + 0 * level, 1.0)] + [
+            (node + heading * away, row, (count - away) / (count - 1))
+            for heading, rows in ((-1, back), (1, ahead))
+            for away, row in enumerate(rows, 1)
+        ]
+        inside = [((gap >= 0) & (gap < gaps))[:, 0] for gap, _, _ in path]
+        spread = sum(
+            field_at(variance, gap, row) * (lever**2 * on[:, None]).astype(np.float32)
+            for (gap, row, lever), on in zip(path, inside)
+        )
+        alike = likeness(before, after, _LEFTOVER_REACH)
+        match = best_match(alike, np.sqrt(count) / 2, _LEFTOVER_DRIFT)
+        weight = match.trust + _LEFTOVER_PRIOR
+        gain = smoothed(match.shift * match.trust / weight, weight, _LEFTOVER_STRETCHING) / spread
+        each = np.arange(len(node))[:, None]
+        for (gap, row, lever), on in zip(path, inside):
+            origin = knots - field_at(row - knots, each, 2 * knots - row)
+            change[gap[on, 0]] += lever**2 * field_at(gain, each, origin)[on]
+            say[gap[on, 0]] += lever
+    return gaussian_filter1d(change * variance / say[:, None], 0.5, axis=1)
+
+
+def _bridge(image: LayerImage, slopes: Slopes) -> None:
+    """Match the pattern across each disturbed stretch and pause, and bend the slopes in place."""
+    slope, knots = slopes.slope, knot_rows(image.cells.shape[1])[None]
+    quality = gaussian_filter1d(slopes.coherence.mean(axis=1), 1.5)
+    disturbed = (quality < _DISTURBED * np.quantile(quality, 0.75)) | image.pauses
+    usual_slope = max(float(np.sqrt(np.mean(slope**2))), 0.1)
+    for start, stop in runs(disturbed).tolist():
+        checkpoint()
+        length = image.lengths[start:stop].sum()
+        slopes.unmatched[start:stop] = 1
+        if start == 0 or stop == len(slope) or length < _APART_COLUMNS + 1:
+            continue
+        sides, middle = [], (start + stop - 1) / 2
+        for heading, end in ((-1, start), (1, stop)):
+            row = knots + heading * slope[int(middle)] / 2 * middle.is_integer()
+            for gap in range(start, stop)[::heading]:
+                if heading * (gap - middle) > 0:
+                    row = across(slope, np.array(gap), row, heading)
+            sides.append(stack(image, slopes, np.array([[end]]), row, heading, _BRIDGE_COLUMNS)[0])
+        usual = 2 + usual_slope * length
+        alike = likeness(sides[0], sides[1], int(min(4 * usual + CYCLE_ROWS, _LONGEST_REACH)))
+        match = best_match(alike, usual, _BRIDGE_DRIFT * np.sqrt(usual), witnesses=2)
+        if match.chance.mean() > _BRIDGE_CHANCE:
+            share = image.lengths[start:stop, None] / length
+            slope[start:stop] += share * smoothed(match.shift, match.trust, _BRIDGE_STRETCHING)
+            slopes.unmatched[start:stop] = 1 - match.chance
+
+
+def uncrossed(slope: np.ndarray) -> np.ndarray:
+    """The slopes, held to a strain at which layers keep their order."""
+    limit = _STEEPEST_STRAIN * KNOT_ROWS
+    held = np.cumsum(np.clip(np.diff(slope, prepend=slope[:, :1]), -limit, limit), axis=1)
+    return (held + (slope - held).mean(axis=1, keepdims=True)).astype(np.float32)
+
+
+def find_slopes(image: LayerImage) -> Slopes:
+    with stage(0, 0.25):
+        slope = _first_slopes(image)
+    unmatched = np.zeros_like(slope)
+    with stage(0.25, 1):
+        for number, count in steps(enumerate(_STACK_COLUMNS)):
+            if number < 2:
+                coherence = _coherence(image, slope)
+                slope = _filled(slope, coherence)
+            if number == 1:
+                _bridge(image, Slopes(slope, coherence, unmatched))
+            slope += _leftover(image, Slopes(slope, coherence, unmatched), count)
+    return Slopes(uncrossed(slope), _coherence(image, slope), unmatched)

@@ -1,0 +1,137 @@
+"""Layers over a whole survey: one name on every line that crossings lead onto."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..crossings import Crossings
+from ..feedback import stage, steps, warn
+from ..tracking.picks import Picks
+from ..tracking.seeds import Seeds
+from .choosing import candidates
+from .network import Network, Tie
+from .refining import pick_layers
+from .stratigraphy import Isochrones, Pins, Stratigraphy
+
+_NAMED_IN_A_WARNING = 3
+
+SeedsByName = Mapping[str, Mapping[int, Seeds]]
+
+
+@dataclass(frozen=True)
+class Layers:
+    """The picks by line number and name, and how the lines tie."""
+
+    picks: dict[int, dict[str, Picks]]
+    ties: list[Tie]
+
+
+def _pins(strata: Stratigraphy, line: int, seeds: SeedsByName) -> Pins:
+    pins, image = strata.no_pins(len(seeds)), strata.image
+    for layer, by_line in enumerate(seeds.values()):
+        if line in by_line:
+            trace = np.clip(by_line[line].trace, 0, len(image.line.air_ns) - 1).astype(int)
+            row = image.row_of(by_line[line].twtt_ns - image.line.air_ns[trace])
+            pins.row[image.column_of(trace), layer] = row
+    return pins
+
+
+def _solve(network: Network, seeds: SeedsByName) -> tuple[dict[int, Isochrones], list[Tie]]:
+    strata = network.strata
+    pins = {n: _pins(own, n, seeds) for n, own in strata.items()}
+    seeded = {n: strata[n].through(own) for n, own in pins.items() if np.isfinite(own.row).any()}
+    ice_ns, risk, mistie_ns = network.close(seeded, len(seeds))
+    found = {
+        n: own.through(network.pinned(n, pins[n], ice_ns, risk))
+        if n in network.on_line
+        else seeded[n]
+        for n, own in strata.items()
+        if n in network.on_line or n in seeded
+    }
+    return found, network.ties(list(seeds), mistie_ns)
+
+
+def _groups(network: Network) -> list[list[int]]:
+    """The lines that crossings join."""
+    count, (first, second) = max(network.strata) + 1, network.line.reshape(-1, 2).T
+    graph = sparse.coo_matrix((np.ones(len(first)), (first, second)), (count, count))
+    label = connected_components(graph, directed=False)[1]
+    return [
+        [n for n in network.strata if label[n] == own]
+        for own in np.unique(label[list(network.strata)])
+    ]
+
+
+def _chosen(network: Network, count: int, seeds: SeedsByName) -> SeedsByName:
+    """Seeds for `count` more layers in each group of lines, on the line that shows them best."""
+    taken, found, groups = _solve(network, seeds)[0] if seeds else {}, [], _groups(network)
+    for group in steps(groups):
+        offers = {n: candidates(network.strata[n]) for n in group}
+        line = max(group, key=lambda n: np.sort(offers[n].merit)[-count:].sum())
+        image, column = network.strata[line].image, offers[line].column
+        rows = taken[line].row[column] if line in taken else np.empty(0)
+        rows = offers[line].best(count, rows[np.isfinite(rows)])
+        if len(rows) < count:
+            warn(
+                f"{image.line.name}: only {len(rows)} of the {count} layers asked for are "
+                "continuous enough to track."
+            )
+        trace = image.edges[[column]]
+        found += [
+            {line: Seeds(trace, image.line.air_ns[trace] + image.ice_ns(row))} for row in rows
+        ]
+    if len(groups) > 1 and len(found) > count:
+        warn(
+            f"The lines fall into {len(groups)} groups that do not cross, and each has its own "
+            "layer names. To join two layers, give both lines a seed with one horizon name."
+        )
+    names = (f"layer_{n + 1}" for n in range(len(found) + len(seeds)))
+    return dict(zip((name for name in names if name not in seeds), found))
+
+
+def _warn_of(ties: list[Tie]) -> None:
+    for tie in ties:
+        place = f"{tie.lines[0]} (trace {tie.traces[0]}) and {tie.lines[1]} (trace {tie.traces[1]})"
+        if abs(tie.shift_ns) > tie.cycle_ns / 2:
+            warn(
+                f"The crossing of {place} is a cycle off: the layers of {tie.lines[1]} lie "
+                f"{tie.shift_ns:+.3g} ns from the other's. They were joined by their pattern. "
+                "Check both lines' time zero and positions."
+            )
+        if off := tie.a_cycle_off:
+            more = len(off) - _NAMED_IN_A_WARNING
+            names = ", ".join(off[:_NAMED_IN_A_WARNING]) + f" and {more} more" * (more > 0)
+            warn(
+                f"The crossing of {place} is a cycle off for {names}. The miss was made up where "
+                "the layers are least clear. Look there, and check any seeds."
+            )
+
+
+def track_layers(
+    strata: Mapping[int, Stratigraphy],
+    crossings: Crossings,
+    seeds: SeedsByName,
+    count: int = 0,
+    floors_ns: Mapping[int, np.ndarray | None] | None = None,
+) -> Layers:
+    """The seeded layers and `count` more. Lines are known by number, as in `crossings`."""
+    if not strata:
+        return Layers({}, [])
+    with stage(0, 0.4):
+        network = Network({n: s.bent_to(_pins(s, n, seeds)) for n, s in strata.items()}, crossings)
+    with stage(0.4, 0.5):
+        seeds = {**seeds, **(_chosen(network, count, seeds) if count else {})}
+    with stage(0.5, 0.6):
+        (found, ties), names = _solve(network, seeds), list(seeds)
+    _warn_of(ties)
+    picks = {}
+    with stage(0.6, 1):
+        for n, isochrones in steps(found.items()):
+            own = pick_layers(strata[n].image, isochrones, (floors_ns or {}).get(n))
+            picks[n] = {names[layer]: one for layer, one in own.items()}
+    return Layers(picks, ties)
