@@ -23,7 +23,7 @@ from firnline.geophysics.tracking.survey import Survey
 from support.listener import Recorder
 from support.qgis_app import Log, columns, make_layer, run
 
-SIMULATED_SEEDS = range(1000, 1012)
+SIMULATED_SEEDS = range(2000, 2012)
 UNSEEDED_LAYERS, SIMULATED_LAYERS = 20, 20
 _CONFIDENCE_BINS = (0, 0.5, 0.7, 0.9, 0.97, 1.01)
 
@@ -78,8 +78,8 @@ def _patches(overlays: Path | None) -> list[Figure]:
     lost, name = ~(miss <= LOST_SAMPLES), "AWI layers"
     sure = (confidence >= CONFIDENT) & (fitted == 0)
     return [
-        Figure.share(name, "one seed: within 4 samples", miss <= RIGHT_SAMPLES, 65, 59),
-        Figure.share(name, "one seed: over 20 samples off", lost, 4, 5, True),
+        Figure.share(name, "one seed: within 4 samples", miss <= RIGHT_SAMPLES, 65, 60),
+        Figure.share(name, "one seed: over 20 samples off", lost, 4, 4.5, True),
         Figure.share(name, "one seed: over 20 off, of confident picks", lost[sure], None, 5, True),
         Figure.share(name, "five seeds: within 4 samples", miss_of_five <= RIGHT_SAMPLES, 80, 72),
     ]
@@ -137,7 +137,7 @@ def _surveys() -> list[Figure]:
     (right, confidence, inside), name = picks, f"{len(SIMULATED_SEEDS)} simulated surveys"
     astray = np.bincount(np.digitize(confidence, _CONFIDENCE_BINS), right - confidence)
     return [
-        Figure.share(name, "crossings on the right layer in both lines", joined, 95, 90),
+        Figure.share(name, "crossings on the right layer in both lines", joined, 95, 92),
         Figure.share(
             name, "layer right, of picks at 0.9 or more", right[confidence >= 0.9], None, 93
         ),

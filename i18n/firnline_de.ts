@@ -360,6 +360,14 @@
       <translation>Geschwindigkeit im Eis, ohne Modell (m/µs)</translation>
     </message>
     <message>
+      <source>Density of snow or firn, without a model (kg/m³)</source>
+      <translation>Dichte von Schnee oder Firn, ohne Modell (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Error of that density (kg/m³)</source>
+      <translation>Fehler dieser Dichte (kg/m³)</translation>
+    </message>
+    <message>
       <source>Surface elevation (DEM)</source>
       <translation>Oberflächenhöhe (DHM)</translation>
     </message>
@@ -556,6 +564,18 @@
       <translation>Ort des Kerns</translation>
     </message>
     <message>
+      <source>Depth–age table of a second core</source>
+      <translation>Tiefe-Alter-Tabelle eines zweiten Kerns</translation>
+    </message>
+    <message>
+      <source>Depth–age table of a second core: columns</source>
+      <translation>Tiefe-Alter-Tabelle eines zweiten Kerns: Spalten</translation>
+    </message>
+    <message>
+      <source>Location of the second core</source>
+      <translation>Ort des zweiten Kerns</translation>
+    </message>
+    <message>
       <source>Year of the radar survey</source>
       <translation>Jahr der Radarmessung</translation>
     </message>
@@ -570,6 +590,10 @@
     <message>
       <source>Dated picks</source>
       <translation>Datierte Picks</translation>
+    </message>
+    <message>
+      <source>Greatest disagreement between cores (a)</source>
+      <translation>Größte Abweichung zwischen den Kernen (a)</translation>
     </message>
     <message>
       <source>DECOMP: density and ice conductivity</source>
@@ -1028,7 +1052,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The default was measured at −32 °C in central Greenland.</source>
+      <source>The default was measured at −32 °C in central Greenland. For snow or firn, give its mean velocity.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1116,7 +1140,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A bed pick's confidence is the probability that it is on the bed, and the report lists the stretches to look at. Where it goes wrong, give it seeds. A layer keeps its name on every line that it can be followed onto at crossings. Where there is no echo there are no picks.</source>
+      <source>A bed pick's confidence is the probability that it is on the bed, and the report lists the stretches to look at. Where it goes wrong, give it seeds. Where it has no echo there are no picks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layers follow one stratigraphy, so their neighbours carry them where they fade. A layer keeps its name on every line that crossings lead onto, and the report lists the mis-ties. Its confidence is the probability of still being on the same layer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1124,7 +1152,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>How many internal layers to track on each line.</source>
+      <source>The most traceable ones are taken, spread over the depth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1184,6 +1212,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The default was measured at −32 °C in central Greenland.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One standard deviation. Use 2 or more for temperate ice.</source>
       <translation type="unfinished" />
     </message>
@@ -1212,7 +1244,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough. Depths count from the ice surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo.</source>
+      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in snow one velocity or density. Depths count from the surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water equivalent above it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1221,6 +1253,14 @@
     </message>
     <message>
       <source>From 'Firn correction' or 'CDP velocity'. Merge the layers of several sites to interpolate between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One mean density for dry snow or firn, from which the velocity follows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1372,7 +1412,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Dates tracked layers where the traverse passes a core, and gives the accumulation all along it.</source>
+      <source>Dates tracked layers where the traverse passes cores, and gives the accumulation all along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With several cores, the report says how far a layer's ages at them disagree. That is the one independent check that it was tracked rightly between them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1384,11 +1428,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a.</source>
+      <source>Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. For several cores, add their name as 'core', and their longitude and latitude.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default the velocity model's site.</source>
+      <source>By default the table's own, or the velocity model's site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Like the first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unless its table gives it.</source>
       <translation type="unfinished" />
     </message>
     <message>

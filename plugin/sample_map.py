@@ -1,4 +1,4 @@
-"""The sample project's print layout: the bed beside its uncertainty."""
+"""The sample project's print layout: the bed, its uncertainty, and the accumulation."""
 
 from __future__ import annotations
 
@@ -9,10 +9,12 @@ from qgis import core
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-_PAGE_MM, _MAP_MM = (250, 188), (108, 140)
+from .sample_steps import DATED_LAYER
+
+_PAGE_MM, _MAP_MM = (373, 188), (108, 140)
 _CAPTION = (
     "Simulated survey. Red: radar lines. Symbols: seismic strike and dip, labelled with the "
-    "dip. Star: CDP site. WGS 84 / UTM 20N, km."
+    "dip. Star: CDP and core site. WGS 84 / UTM 20N, km."
 )
 
 
@@ -92,6 +94,17 @@ def _panel(
     return view
 
 
+def _dating(layers: Mapping[str, core.QgsMapLayer]) -> str:
+    picks = layers["dated"].getFeatures() if "dated" in layers else ()
+    for pick in picks:
+        if pick["horizon"] == DATED_LAYER and pick["age_a"]:
+            return (
+                f" (c) is the mean above {DATED_LAYER}, which the core dates to "
+                f"{pick['age_a']:.0f} ± {pick['age_sd_a']:.0f} years. Thinning is not corrected."
+            )
+    return ""
+
+
 def add_map_layout(project: core.QgsProject, layers: Mapping[str, core.QgsMapLayer]) -> None:
     layout = core.QgsPrintLayout(project)
     layout.initializeDefaults()
@@ -100,12 +113,13 @@ def add_map_layout(project: core.QgsProject, layers: Mapping[str, core.QgsMapLay
     panels = (
         "bed_points cdp_model traverse outline contours elevation",
         "cdp_model traverse outline uncertainty",
+        "cdp_model traverse outline accumulation",
     )
-    for letter, left_mm, names in zip("ab", (14, 137), panels):
+    for letter, left_mm, names in zip("abc", (14, 137, 260), panels):
         view = _panel(
             layout, [layers[name] for name in names.split() if name in layers], letter, left_mm
         )
-    bar = _place(layout, core.QgsLayoutItemScaleBar(layout), 198, 160, 45, 10)
+    bar = _place(layout, core.QgsLayoutItemScaleBar(layout), 321, 160, 45, 10)
     bar.setLinkedMap(view)
     bar.setStyle("Line Ticks Up")
     bar.setUnitsPerSegment(500)
@@ -115,5 +129,5 @@ def add_map_layout(project: core.QgsProject, layers: Mapping[str, core.QgsMapLay
     bar.setHeight(1.5)
     bar.setLabelBarSpace(1)
     bar.setTextFormat(_text_format(8))
-    _label(layout, _CAPTION, 8, 14, 177, 231, 9)
+    _label(layout, _CAPTION + _dating(layers), 8, 14, 177, 354, 9)
     project.layoutManager().addLayout(layout)

@@ -16,10 +16,12 @@ _LAYERS = (
     ("cdp_model.gpkg", "CDP site", True),
     ("traverse.gpkg", "Radar lines", True),
     ("picks.gpkg", "Picks", False),
+    ("dated.gpkg", "Dated picks", False),
     ("survey/outline.geojson", "Outline", True),
     ("contours.gpkg", "Contours", True),
     ("elevation.tif", "Bed elevation (m)", True),
     ("uncertainty.tif", "Uncertainty, 1 sd (m)", False),
+    ("accumulation.tif", "Accumulation (m w.e./a)", False),
     ("depth.tif", "Ice thickness (m)", False),
 )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 MAIN_MODEL = "Radar traverse to layer and bed surfaces"
+DATED_LAYER = "layer_1"
 # Each algorithm with its files, which are relative to the project's folder.
 _STEPS = (
     ("samplesurvey", {"OUTPUT": "survey"}),
@@ -35,6 +36,20 @@ _STEPS = (
             "PICKS": "cdp_picks.csv",
             "REPORT": "cdp_report.html",
         },
+    ),
+    (
+        "datehorizons",
+        {
+            "INPUT": "picks.gpkg",
+            "AGES": "survey/core/ages.csv",
+            "VELOCITY_MODEL": "velocity_model.gpkg",
+            "OUTPUT": "dated.gpkg",
+            "REPORT": "dating_report.html",
+        },
+    ),
+    (
+        "gridsurface",
+        {"INPUT": "dated.gpkg", "OUTLINE": "survey/outline.geojson", "OUTPUT": "accumulation.tif"},
     ),
     (
         "pickarrivals",
@@ -83,12 +98,17 @@ _STEPS = (
 def sample_steps(folder: Path) -> list[tuple[str, dict[str, str]]]:
     """Each algorithm's id and parameters, in order."""
     from ..formats.sample.survey import CRS
+    from ..geophysics.simulation.glacier import FRAME
 
+    settings = {
+        "pickarrivals": {"CRS": CRS},
+        "datehorizons": {"LOCATION": f"{FRAME.longitude},{FRAME.latitude} [EPSG:4326]"},
+        "gridsurface": {"FIELD": "accumulation_m_we_a", "HORIZON": DATED_LAYER},
+    }
     return [
         (
             f"firnline:{name}",
-            {key: str(folder / file) for key, file in files.items()}
-            | ({"CRS": CRS} if name == "pickarrivals" else {}),
+            {key: str(folder / file) for key, file in files.items()} | settings.get(name, {}),
         )
         for name, files in _STEPS
     ]

@@ -1,9 +1,12 @@
-"""The floors under the table of `benchmarks/run accuracy`."""
+"""The floors under the figures of `benchmarks/run accuracy`."""
+
+from importlib import import_module
+
+import pytest
 
 
-def test_no_figure_of_the_bed_tracker_falls_through_its_floor(run, data):
-    import bed_accuracy
-
-    rows = bed_accuracy.figures()
-    assert len(rows) == 24
+@pytest.mark.parametrize(("subject", "count"), [("bed", 24), ("layer", 12)])
+def test_no_figure_falls_through_its_floor(run, data, subject, count):
+    rows = import_module(f"{subject}_accuracy").figures()
+    assert len(rows) == count
     assert [str(row) for row in rows if not row.reaches(row.floor)] == []

@@ -8,8 +8,7 @@ import numpy as np
 
 from ..feedback import checkpoint
 from ..numerics import parabola_vertex
-from ..radar.signal import analytic
-from .image import CYCLE_ROWS
+from .image import CYCLE_ROWS, UNIT
 from .matching import at_rows, knot_rows
 from .stratigraphy import Stratigraphy
 
@@ -17,6 +16,9 @@ _STACK_COLUMNS, _MOST_STACKS, _TRIED_COLUMNS = 32, 64, 101
 # Stacks along slopes that were fitted to noise alone reach this strength.
 _NOISE_STRENGTH = 0.7
 _LEAST_SHARE = 0.5  # of the line, over which a layer must stand out
+# Flatness is the share of an echo that survives a level stack of the whole line. A flat echo among
+# folded layers is the direct wave, or ringing.
+_FLAT, _FOLDED = 0.8, 0.3
 _CROWDING = 0.85  # the merit lost by lying right beside a layer that is already taken
 
 
@@ -73,11 +75,16 @@ def candidates(strata: Stratigraphy) -> Candidates:
         row = at_rows(bundle.row[own])
         stacked = image.at(own[:, None], row).mean(axis=0)
         places.append(row.mean(axis=0))
-        strength.append(np.abs(analytic(stacked)) * (places[-1] > image.first_row) * (stacked != 0))
+        strength.append(image.envelope(stacked) * (places[-1] > image.first_row) * (stacked != 0))
         sure.append(1 / (1 + at_rows(bundle.risk[own]).mean(axis=0)))
     merit = np.mean(np.multiply(strength, sure), axis=0)
     stands_out = np.mean(np.array(strength) > _NOISE_STRENGTH, axis=0) >= _LEAST_SHARE
     peak = np.flatnonzero((merit[1:-1] > merit[:-2]) & (merit[1:-1] >= merit[2:])) + 1
     peak = peak[stands_out[peak]]
+    mean_row = np.mean(places, axis=0)
+    level = image.envelope(image.cells[:: columns // 1000 + 1].mean(axis=0)) / UNIT
+    flatness = np.interp(mean_row[peak], np.arange(rows), level) / np.mean(strength, axis=0)[peak]
+    if len(peak) and np.median(flatness) < _FOLDED:
+        peak = peak[flatness < _FLAT]
     row = peak + parabola_vertex(merit[peak - 1], merit[peak], merit[peak + 1])
-    return Candidates(column, row, np.mean(places, axis=0)[peak], merit[peak])
+    return Candidates(column, row, mean_row[peak], merit[peak])

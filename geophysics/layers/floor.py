@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -37,6 +37,18 @@ def _is_one_more_layer(strata: Stratigraphy, bed: Picks) -> bool:
     layer_ns = image.ice_ns(strata.through(pins).row[column, 0])
     ratios = (1, bed_ns.mean() / layer_ns.mean())
     return bool(min(np.std(bed_ns - ratio * layer_ns) for ratio in ratios) < image.cycle_ns)
+
+
+def in_order(bed: Picks, layers: Mapping[str, Picks]) -> tuple[Picks, dict[str, Picks]]:
+    """Where a layer lies below a doubtful pick of the bed, the less confident of the two goes."""
+    kept, above = np.ones(len(bed.trace), dtype=bool), {}
+    for name, picks in layers.items():
+        _, at_bed, at_layer = np.intersect1d(bed.trace, picks.trace, return_indices=True)
+        below = picks.twtt_ns[at_layer] >= bed.twtt_ns[at_bed]
+        surer = picks.confidence[at_layer] > bed.confidence[at_bed]
+        kept[at_bed[below & surer]] = False
+        above[name] = picks.take(np.delete(np.arange(len(picks.trace)), at_layer[below & ~surer]))
+    return bed.take(kept), above
 
 
 def above_the_bed(

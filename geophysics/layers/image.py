@@ -12,7 +12,7 @@ from ..constants import ICE_VELOCITY_M_US
 from ..numerics import sample_rows
 from ..radar import processing
 from ..radar.radargram import Radargram
-from ..radar.signal import band_passed
+from ..radar.signal import analytic, band_passed
 from ..tracking.power_image import TooShort, direct_wave_span_ns, ready_to_track
 
 CYCLE_ROWS = 6  # enough to interpolate linearly
@@ -20,7 +20,7 @@ MAX_CELLS = 48_000_000  # a longer line has more traces averaged into each colum
 _MIN_COLUMNS, _MIN_CYCLES = 100, 4
 _LEVEL_CYCLES = 12  # strength is evened out over this much: a loud layer stays loud within it
 _BED_CYCLES = 2.0  # the bed's echo starts this long before its peak
-_UNIT = 32  # a cell of the usual strength, as it is stored
+UNIT = 32  # a cell of the usual strength, as it is stored
 _POWER_BAND = (0.25, 2.0)  # of the pulse's frequency: layers are what varies this fast in decibels
 _POWER_RANGE = 1e-18  # beyond any radar: it only keeps silence from being minus infinity
 
@@ -87,7 +87,7 @@ class LayerImage:
                 bed_ns = (floor_ns - line.air_ns)[edges[columns], None]
                 traces *= ice_ns < bed_ns - _BED_CYCLES * cycle_ns
             power = uniform_filter1d(traces**2, _LEVEL_CYCLES * CYCLE_ROWS + 1)
-            traces *= _UNIT / np.sqrt(np.abs(power) + np.float32(1e-30))
+            traces *= UNIT / np.sqrt(np.abs(power) + np.float32(1e-30))
             cells[columns] = np.clip(np.rint(traces), -127, 127)
         return cls(line, cells, edges, top_ns, cycle_ns)
 
@@ -137,6 +137,10 @@ class LayerImage:
     def ice_ns(self, row: np.ndarray) -> np.ndarray:
         return self.top_ns + self.row_ns * row
 
+    def envelope(self, pattern: np.ndarray) -> np.ndarray:
+        """The strength of the echoes in stacked columns. In power, a trough is no echo."""
+        return np.maximum(pattern, 0) if self.line.had("detection") else np.abs(analytic(pattern))
+
     def at(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:
         """The pattern at fractional rows, in units of its usual strength; zero outside."""
         count, rows = self.cells.shape
@@ -145,4 +149,4 @@ class LayerImage:
         low += rows * np.clip(column, 0, count - 1)
         inside = (share >= 0) & (share <= 1) & ((column >= 0) & (column < count))
         upper = flat[low].astype(np.float32)
-        return (upper + share * (flat[1:][low] - upper)) * inside * np.float32(1 / _UNIT)
+        return (upper + share * (flat[1:][low] - upper)) * inside * np.float32(1 / UNIT)

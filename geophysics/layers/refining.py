@@ -6,7 +6,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 from ..feedback import checkpoint
-from ..numerics import sample_rows
+from ..numerics import parabola_vertex, sample_rows
 from ..radar.signal import analytic
 from ..tracking.picks import Picks
 from ..tracking.timing import PULSE_SHAPE_CYCLES, Crests
@@ -17,7 +17,8 @@ _BAND_ROWS = np.arange(-2 * CYCLE_ROWS, 2 * CYCLE_ROWS + 1, dtype=np.float32)
 # An envelope is stacked over this many columns, and its peak then judged over this many. Among
 # close layers it wanders with their interference, so the path must not follow it quickly.
 _STACK_COLUMNS, _ENVELOPE_COLUMNS, _SAMPLED_COLUMNS = 15.0, 30.0, 4
-_PULL_ROWS, _LONE = 2.0, (0.45, 0.7)
+# A layer goes all the way to the peak of a lone echo, and less far as the power a cycle away grows.
+_PULL_ROWS, _CROWDING, _PULL = CYCLE_ROWS // 2, (0.1, 0.5), (1.0, 0.3)
 _PHASE_COLUMNS, _STEADY_COLUMNS = 2.0, 40.0  # the phase here, against the phase around
 _ROOM = 0.45  # of the way to the next layer: as far as refining may move one
 _LEAST_CONFIDENCE = 0.01
@@ -33,14 +34,16 @@ def _onto_envelope(image: LayerImage, row: np.ndarray) -> np.ndarray:
     some = np.union1d(half, len(row) - 1 - half)
     band = (uniform_filter1d(band, 2 * _SAMPLED_COLUMNS + 1, axis=0))[some]
     band = gaussian_filter1d(band, _STACK_COLUMNS / _SAMPLED_COLUMNS, axis=0)
-    envelope = np.maximum(band, 0) if image.line.had("detection") else np.abs(analytic(band))
+    envelope = image.envelope(band)
     power = gaussian_filter1d(envelope**2, _ENVELOPE_COLUMNS / _SAMPLED_COLUMNS, axis=0)
-    pull = power * np.exp(-0.5 * (_BAND_ROWS / _PULL_ROWS) ** 2) + 1e-12
-    shift, square = (pull @ _BAND_ROWS**n / pull.sum(axis=1) for n in (1, 2))
-    # The weighting holds the mean back by this share. For a lone echo that is undone.
-    held = (square - shift**2) / _PULL_ROWS**2
-    lone = np.interp(held, _LONE, (1, 0))
-    return np.interp(column, some, shift / (1 - lone * held))
+    near, each = np.abs(_BAND_ROWS) <= _PULL_ROWS, np.arange(len(some))
+    peak = (power * near).argmax(axis=1).clip(1, len(_BAND_ROWS) - 2)
+    before, top, after = (power[each, peak + n] for n in (-1, 0, 1))
+    shift = _BAND_ROWS[peak] + parabola_vertex(before, top, after)
+    beside = np.maximum(power[each, peak - CYCLE_ROWS], power[each, peak + CYCLE_ROWS])
+    # With no peak in reach, the nearest flank is a neighbour's.
+    shift *= np.interp(beside / (top + 1e-12), _CROWDING, _PULL) * (top > np.maximum(before, after))
+    return np.interp(column, some, gaussian_filter1d(shift, _ENVELOPE_COLUMNS / _SAMPLED_COLUMNS))
 
 
 def _within_room(time: np.ndarray, move: np.ndarray) -> np.ndarray:

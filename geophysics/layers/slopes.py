@@ -1,6 +1,6 @@
 """The slope of the layers everywhere on a line, and how far it can be relied on.
 
-Neighbouring columns give a first estimate. Summing that would drift, so ever longer stacks along
+Nearby columns give a first estimate. Summing that would drift, so ever longer stacks along
 it are matched in turn, and what they still disagree by is put where the slope is least sure.
 """
 
@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter1d, maximum_filter1d, minimum_filter1d
 
 from ..feedback import checkpoint, stage, steps
 from ..numerics import runs
@@ -19,12 +19,13 @@ from .image import CYCLE_ROWS, LayerImage
 from .matching import KNOT_ROWS, at_rows, best_match, knot_rows, likeness, smoothed
 
 _BLOCK_CELLS = 2**19
-_POOLED_COLUMNS, _POOL_MARGIN = 2.0, 6
-_USUAL_SLOPE, _SLOPE_DRIFT = 1.5, 0.3  # rows a column, and its change from knot to knot
-_FIRST_STRETCHING = 300.0  # so that each column's first estimate rests on some twenty cycles
-# Processing smears noise over a few traces, where it looks like flat layers. So reliability is
-# judged across this many columns to either side, and stacks leave out their nearest column.
-_APART_COLUMNS = 2
+# Processing smears noise over a few traces, where it looks like flat layers. So slopes are measured
+# across three gaps, reliability across five, and stacks leave out their nearest column.
+_LAG, _APART_COLUMNS = 3, 2
+_POOLED_COLUMNS, _POOL_MARGIN = 3.0, 8
+# In rows a column: the steepest slope that is found, a usual one, and its change between knots.
+_STEEPEST, _USUAL_SLOPE, _SLOPE_DRIFT = 4.4, 8.0, 0.3
+_FIRST_WITNESSES, _FIRST_STRETCHING = 4.0, 30.0
 _STACK_COLUMNS, _STACK_SAMPLES = (3, 6, 16, 48), 12
 _LEFTOVER_REACH, _LEFTOVER_DRIFT = 3 * CYCLE_ROWS // 2, 0.5
 _LEFTOVER_STRETCHING, _LEFTOVER_PRIOR = 10.0, 0.5
@@ -58,13 +59,15 @@ def _blocks(count: int, rows: int) -> Iterator[slice]:
 
 def _first_slopes(image: LayerImage) -> np.ndarray:
     (columns, rows), parts = image.cells.shape, []
-    for own in _blocks(columns - 1, rows):
+    lag = _LAG if columns > _LAG else 1
+    for own in _blocks(columns - lag, rows):
         first = max(own.start - _POOL_MARGIN, 0)
-        cells = image.cells[first : own.stop + _POOL_MARGIN + 1]
-        alike = likeness(cells[:-1], cells[1:], CYCLE_ROWS, _POOLED_COLUMNS)
-        match = best_match(alike[own.start - first : own.stop - first], _USUAL_SLOPE, _SLOPE_DRIFT)
-        parts.append(smoothed(match.shift, match.trust, _FIRST_STRETCHING))
-    return np.vstack(parts)
+        cells = image.cells[first : own.stop + _POOL_MARGIN + lag]
+        alike = likeness(cells[:-lag], cells[lag:], round(lag * _STEEPEST), _POOLED_COLUMNS)
+        alike = alike[own.start - first : own.stop - first]
+        match = best_match(alike, lag * _USUAL_SLOPE, lag * _SLOPE_DRIFT, _FIRST_WITNESSES)
+        parts.append(smoothed(match.shift / lag, match.trust, _FIRST_STRETCHING))
+    return np.pad(np.vstack(parts), ((lag // 2, lag // 2), (0, 0)), mode="edge")
 
 
 def _coherence(image: LayerImage, slope: np.ndarray) -> np.ndarray:
@@ -147,6 +150,10 @@ def _bridge(image: LayerImage, slopes: Slopes) -> None:
     slope, knots = slopes.slope, knot_rows(image.cells.shape[1])[None]
     quality = gaussian_filter1d(slopes.coherence.mean(axis=1), 1.5)
     disturbed = (quality < _DISTURBED * np.quantile(quality, 0.75)) | image.pauses
+    # A glimpse between two such stretches is too short to match by.
+    disturbed = minimum_filter1d(
+        maximum_filter1d(disturbed, _BRIDGE_COLUMNS + 1), _BRIDGE_COLUMNS + 1
+    )
     usual_slope = max(float(np.sqrt(np.mean(slope**2))), 0.1)
     for start, stop in runs(disturbed).tolist():
         checkpoint()
@@ -170,6 +177,27 @@ def _bridge(image: LayerImage, slopes: Slopes) -> None:
             slopes.unmatched[start:stop] = 1 - match.chance
 
 
+def _draped(slopes: Slopes) -> np.ndarray:
+    """Within a disturbed stretch the slopes are noise. They become the gentlest curve that joins
+    those at its ends and falls as far. At an end of the line they level off.
+    """
+    slope = slopes.slope.copy()
+    for start, stop in runs(slopes.unmatched.any(axis=1)).tolist():
+        before, after = (
+            slope[max(start - _POOL_MARGIN, 0) : start],
+            slope[stop : stop + _POOL_MARGIN],
+        )
+        if stop - start > _BRIDGE_COLUMNS and len(before) and len(after):
+            along = (np.arange(stop - start)[:, None] + 0.5) / (stop - start)
+            curve = before.mean(axis=0) * (1 - along) + after.mean(axis=0) * along
+            missing = (slope[start:stop] - curve).mean(axis=0)
+            slope[start:stop] = curve + 6 * along * (1 - along) * missing
+        elif bool(len(before)) != bool(len(after)):
+            fading = np.exp(-np.arange(stop - start) / _BRIDGE_COLUMNS)[:: 1 if len(before) else -1]
+            slope[start:stop] = fading[:, None] * np.vstack([before, after]).mean(axis=0)
+    return slope
+
+
 def uncrossed(slope: np.ndarray) -> np.ndarray:
     """The slopes, held to a strain at which layers keep their order."""
     limit = _STEEPEST_STRAIN * KNOT_ROWS
@@ -189,4 +217,5 @@ def find_slopes(image: LayerImage) -> Slopes:
             if number == 1:
                 _bridge(image, Slopes(slope, coherence, unmatched))
             slope += _leftover(image, Slopes(slope, coherence, unmatched), count)
+    slope = _draped(Slopes(slope, coherence, unmatched))
     return Slopes(uncrossed(slope), _coherence(image, slope), unmatched)

@@ -18,7 +18,7 @@ from .slopes import Slopes, find_slopes, uncrossed
 
 # The logarithm of the risk in crossing one gap, as fitted by scripts/fit-tracker: its value where
 # nothing is coherent, and its change with each of `risk_signs`.
-RISK_WEIGHTS = (-6.82, -8.45, 7.13, 3.99)
+RISK_WEIGHTS = (-6.68, -7.48, 5.55, 3.44)
 _OUTSIDE_RISK = 0.02  # a column, for a layer that has left the record
 _HELP_ROWS = 10 * CYCLE_ROWS  # how far up and down a seeded layer bends its neighbours
 
@@ -122,7 +122,9 @@ class Stratigraphy:
         )
         change, say = np.zeros_like(slope), np.zeros_like(slope)
         for layer in range(row.shape[1]):
-            near = np.exp(-np.abs(knots - halfway[:, [layer]]) / _HELP_ROWS) * between[:, [layer]]
+            near = (
+                np.exp(-(((knots - halfway[:, [layer]]) / _HELP_ROWS) ** 2)) * between[:, [layer]]
+            )
             change += near * wanted[:, [layer]]
             say += near
         slope = uncrossed(slope + change / np.maximum(say, 1))

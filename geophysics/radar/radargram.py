@@ -90,7 +90,7 @@ class Traces:
         """About `count` traces from all along the line, to estimate its properties from."""
         if len(self) <= 2 * count:
             return self[:]
-        starts = np.linspace(0, len(self) - 8, count // 8).astype(int)
+        starts = np.linspace(0, len(self) - 8, count // 8).round().astype(int)
         return np.concatenate([self[start : start + 8] for start in starts])
 
 

@@ -11,7 +11,7 @@ from ..crossings import find_crossings
 from ..errors import concerning
 from ..feedback import stage, steps, warn
 from ..geodesy import to_geocentric
-from ..layers.floor import above_the_bed
+from ..layers.floor import above_the_bed, in_order
 from ..layers.network import Tie
 from ..layers.stratigraphy import Stratigraphy
 from ..layers.survey import SeedsByName, track_layers
@@ -125,7 +125,8 @@ class Survey:
                 f"{line.name}: the bed was not found; {share:.0%} of the line has a confident "
                 "pick. The record may end above it. If you can see it, give seeds."
             )
-        return {BED: self.beds[index], **layers}
+        bed, layers = in_order(self.beds[index], layers)
+        return {BED: bed, **layers}
 
 
 def track(

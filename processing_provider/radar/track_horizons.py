@@ -128,7 +128,7 @@ class TrackHorizons(Algorithm):
             header = ("Line", "Traces", "From (m)", "To (m)", "Finding", "Mean confidence")
             self.REPORT.table("Stretches of the bed to look at", header, stretches)
         if ties:
-            header = (
+            heads = (
                 "Line",
                 "Trace",
                 "Other line",
@@ -151,7 +151,7 @@ class TrackHorizons(Algorithm):
                 )
                 for tie in ties
             ]
-            self.REPORT.table("Layers at the crossings", header, rows)
+            self.REPORT.table("Layers at the crossings", heads, rows)
         for line, horizons in tracked[:_FIGURES]:
             caption = f"{line.name}. Faint picks have a confidence below 0.5."
             self.REPORT.figure(caption, radargram_figure, line, horizons)
