@@ -1,10 +1,63 @@
-"""Firnline: from radar and seismic field files to layer and bed surfaces in QGIS."""
+"""Firnline: from radar and seismic field files to layer and bed surfaces.
 
+The names in `__all__` are its Python interface. They load when first used, so that QGIS starts
+without scipy, and notebooks without QGIS.
+"""
+
+from importlib import import_module
 from typing import Any
+
+WORKFLOWS = (
+    "sample_survey",
+    "import_radar",
+    "process_radar",
+    "track_horizons",
+    "import_picks",
+    "plot_section",
+    "export_segy",
+    "firn_correction",
+    "cdp_velocity",
+    "calibrate_velocity",
+    "depth_convert",
+    "pick_arrivals",
+    "refraction",
+    "bed_dip",
+    "dtw_tie",
+    "decomp",
+    "synthetic_trace",
+    "date_horizons",
+    "crossovers",
+    "grid_surface",
+    "cross_section",
+)
+_HOMES = {
+    **{name: f"workflows.{name}" for name in WORKFLOWS},
+    "read_table": "workflows.core.given",
+    "Ice": "geophysics.firn.ice",
+    "Traverse": "workflows.core.traverse",
+    "Radargram": "geophysics.radar.radargram",
+    "Outcome": "workflows.core.results",
+    "Layer": "workflows.core.results",
+    "Maps": "workflows.core.results",
+    "Report": "workflows.core.report",
+    "FirnlineError": "geophysics.errors",
+    "FirnlineWarning": "geophysics.errors",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)
 
 
 def classFactory(iface: Any) -> Any:
-    """The entry point that QGIS calls. The import is late so that notebooks need no QGIS."""
+    """The entry point that QGIS calls."""
     from .plugin.lifecycle import FirnlinePlugin
 
     return FirnlinePlugin(iface)

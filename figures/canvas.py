@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import io
+import threading
 from typing import Any
 
 import numpy as np
@@ -14,13 +16,28 @@ RED, BLUE, GREEN, ORANGE = COLOURS[:4]
 GREY = "#777777"
 
 
+# matplotlib's parser of mathematics is shared, and two threads at once break it.
+_DRAWING = threading.RLock()
+
+
+class _SafeFigure(Figure):
+    def savefig(self, *arguments: Any, **options: Any) -> Any:
+        with _DRAWING:
+            return super().savefig(*arguments, **options)
+
+    def _repr_png_(self) -> bytes:
+        """What a notebook shows."""
+        self.savefig(png := io.BytesIO(), format="png")
+        return png.getvalue()
+
+
 def panels(
     rows: int = 1, columns: int = 1, height_in: float = 4.5, **options: Any
 ) -> tuple[Figure, Any]:
     """A figure and its axes as a flat array. pyplot is not used: it is not safe off the
     GUI thread.
     """
-    figure = Figure(figsize=(10, height_in), dpi=110, constrained_layout=True)
+    figure = _SafeFigure(figsize=(10, height_in), dpi=110, constrained_layout=True)
     FigureCanvasAgg(figure)
     return figure, figure.subplots(rows, columns, squeeze=False, **options).ravel()
 

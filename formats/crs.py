@@ -1,21 +1,26 @@
-"""Coordinate reference systems, for whole arrays. A CRS is WKT or "EPSG:n"; "" is a local grid."""
+"""Coordinate reference systems, for whole arrays. A CRS is WKT or "EPSG:n"; "" is a local grid.
+
+GDAL does the work where it is installed, and pyproj elsewhere.
+"""
 
 from __future__ import annotations
 
 from functools import lru_cache
 
 import numpy as np
-from osgeo import osr
 
+from ..geophysics.errors import FirnlineError
 from ..geophysics.geodesy import LocalFrame, to_geocentric
 from .gdal_errors import gdal_failure
+from .gdal_library import osr
 
 WGS84 = "EPSG:4326"
 _CHUNK = 100_000
+_NOT_UNDERSTOOD = "The coordinate reference system is not understood ({}). Choose another."
 
 
 def reference(crs: str) -> osr.SpatialReference:
-    with gdal_failure("The coordinate reference system is not understood ({}). Choose another."):
+    with gdal_failure(_NOT_UNDERSTOOD):
         system = osr.SpatialReference()
         system.SetFromUserInput(crs)
         system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
@@ -23,13 +28,39 @@ def reference(crs: str) -> osr.SpatialReference:
 
 
 @lru_cache(maxsize=32)
+def _traits(crs: str) -> tuple[bool, bool, float]:
+    """Whether it is projected, whether it is geographic, and the length of its unit."""
+    if osr is not None:
+        system = reference(crs)
+        return bool(system.IsProjected()), bool(system.IsGeographic()), system.GetLinearUnits()
+    import pyproj
+
+    try:
+        own = pyproj.CRS(crs)
+    except pyproj.exceptions.CRSError as error:
+        raise FirnlineError(_NOT_UNDERSTOOD.format(error)) from error
+    unit_m = own.axis_info[0].unit_conversion_factor if own.is_projected else 1.0
+    return own.is_projected, own.is_geographic, unit_m
+
+
 def is_projected(crs: str) -> bool:
-    return bool(crs) and bool(reference(crs).IsProjected())
+    return bool(crs) and _traits(crs)[0]
 
 
 def metres_per_unit(crs: str) -> float:
     """The nominal length of a map unit, without the projection's scale factor."""
-    return float(reference(crs).GetLinearUnits()) if crs else 1.0
+    return _traits(crs)[2] if crs else 1.0
+
+
+def _transformed(points: np.ndarray, source: str, target: str) -> np.ndarray:
+    if osr is None:
+        import pyproj
+
+        operation = pyproj.Transformer.from_crs(source, target, always_xy=True)
+        return np.column_stack(operation.transform(*points.T.tolist()))
+    systems = reference(source), reference(target)
+    with gdal_failure("Coordinates cannot be transformed ({}). Check the layer's CRS."):
+        return np.array(osr.CoordinateTransformation(*systems).TransformPoints(points.tolist()))
 
 
 def transform(points: np.ndarray, source: str, target: str) -> np.ndarray:
@@ -38,15 +69,13 @@ def transform(points: np.ndarray, source: str, target: str) -> np.ndarray:
         return points[:, :2].astype(float)
     result = np.full((len(points), 2), np.nan)
     known = np.isfinite(points[:, :2]).all(axis=1)
-    systems = reference(source), reference(target)
-    if systems[0].IsGeographic():
+    (_, in_degrees, _), _ = _traits(source), _traits(target)
+    if in_degrees:
         known &= np.abs(points[:, 1]) <= 90
     rows = np.flatnonzero(known)
-    with gdal_failure("Coordinates cannot be transformed ({}). Check the layer's CRS."):
-        operation = osr.CoordinateTransformation(*systems)
-        for start in range(0, len(rows), _CHUNK):
-            part = rows[start : start + _CHUNK]
-            result[part] = np.array(operation.TransformPoints(points[part, :2].tolist()))[:, :2]
+    for start in range(0, len(rows), _CHUNK):
+        part = rows[start : start + _CHUNK]
+        result[part] = _transformed(points[part, :2], source, target)[:, :2]
     return np.where(np.isfinite(result), result, np.nan)
 
 

@@ -6,8 +6,9 @@ from __future__ import annotations
 
 import codecs
 import re
+import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..geophysics.errors import FirnlineError, concerning
@@ -34,6 +35,24 @@ def reading(path: Path) -> Iterator[None]:
                 f"cannot be read ({error.strerror or error}). Check that it exists and is "
                 "not locked."
             ) from error
+
+
+@contextmanager
+def whole_or_not(path: Path) -> Iterator[Path]:
+    """A file to write, which takes the place of `path` if nothing goes wrong."""
+    partial = path.with_name(f".{uuid.uuid4().hex[:8]}.{path.name}")
+    try:
+        yield partial
+        partial.replace(path)
+    except OSError as error:
+        raise FirnlineError(
+            f"{path} cannot be written ({error.strerror}). Check its folder and the free space."
+        ) from error
+    except FirnlineError as error:
+        raise FirnlineError(str(error).replace(partial.name, path.name)) from None
+    finally:
+        with suppress(OSError):
+            partial.unlink()
 
 
 def read_lines(path: Path) -> list[str]:

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-
-from osgeo import gdal, ogr, osr
+from pathlib import Path
 
 from ..geophysics.errors import FirnlineError
+from .gdal_library import gdal, need_gdal, ogr, osr, quieten_hdf5
+
+
+def _is_gdals(error: Exception) -> bool:
+    """Before GDAL 3.7 a failed call returns None, and it is the next line that raises."""
+    raised_in = Path(traceback.extract_tb(error.__traceback__)[-1].filename)
+    on_none = isinstance(error, AttributeError) and "'NoneType'" in str(error)
+    return on_none or raised_in.parent.name == "osgeo"
 
 
 @contextmanager
@@ -15,6 +23,8 @@ def gdal_failure(message: str) -> Iterator[None]:
     """Raise `FirnlineError` with this message, and GDAL's in place of "{}", if GDAL
     fails inside.
     """
+    need_gdal()
+    quieten_hdf5()
     failures: list[str] = []
 
     def collect(level: int, _code: int, text: str) -> None:
@@ -29,8 +39,9 @@ def gdal_failure(message: str) -> Iterator[None]:
             gdal.PushErrorHandler(collect)
             stack.callback(gdal.PopErrorHandler)
             yield
-    # Before 3.7 a failed call returns None, and it is the next line that raises.
     except (RuntimeError, AttributeError, TypeError, UnicodeError) as error:
+        if not (failures or _is_gdals(error)):
+            raise
         failures.append(str(error) if isinstance(error, RuntimeError) else "unexpected content")
     if failures:
         raise FirnlineError(message.replace("{}", failures[0].strip().rstrip(".")))

@@ -1,53 +1,5 @@
-"""Lay a grid in a CRS, and work out how its map units relate to the ground."""
+"""Released names, now kept in `legacy`."""
 
-from __future__ import annotations
+from ..legacy import forwarder
 
-from collections.abc import Sequence
-
-import numpy as np
-from scipy.ndimage import zoom
-
-from ..geophysics.errors import FirnlineError
-from ..geophysics.surfaces.grid import Grid, round_step
-from ..geophysics.surfaces.mapping import MapArea
-from .crs import ground_steps, metres_per_unit
-from .raster import inside_polygons
-
-_CELLS_ACROSS = 300
-
-
-def map_area(
-    points: np.ndarray,
-    crs: str,
-    cell_m: float | None,
-    extent: Sequence[Sequence[float]] | None = None,
-    outline_wkb: Sequence[bytes] = (),
-    outline_points: np.ndarray | None = None,
-) -> MapArea:
-    """A grid over the extent; else over the outline; else over the points and a rim around them."""
-    covered = np.array(extent) if extent else points if outline_points is None else outline_points
-    low, high = np.nanmin(covered[:, :2], axis=0), np.nanmax(covered[:, :2], axis=0)
-    width = float((high - low).max())
-    if not width > 0:
-        raise FirnlineError(
-            "The points are all at one place, or the EXTENT is empty. Check the layers and "
-            "their CRS."
-        )
-    rim = 0.05 * width * (covered is points)
-    cell = cell_m / metres_per_unit(crs) if cell_m else round_step(width / _CELLS_ACROSS)
-    grid = Grid.covering(low - rim, high + rim, cell, snap=not extent)
-
-    left, right, bottom, top = grid.bounds
-    lattice = np.stack(
-        np.meshgrid(np.linspace(left, right, 9), np.linspace(top, bottom, 9)), axis=-1
-    )
-    unit_m2 = (
-        np.abs(np.linalg.det(ground_steps(lattice.reshape(-1, 2), crs)))
-        .reshape(9, 9)
-        .astype(np.float32)
-    )
-    cell_area_m2 = zoom(
-        unit_m2 * cell**2, (grid.rows / 9, grid.columns / 9), order=1, mode="nearest"
-    )
-    inside = inside_polygons(grid, outline_wkb) if outline_wkb else None
-    return MapArea(grid, float(np.sqrt(unit_m2[4, 4])), cell_area_m2, inside)
+__getattr__ = forwarder(__name__)

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 from scipy.io import loadmat
 
 from ..geophysics.errors import FirnlineError
 from .gdal_errors import gdal_failure
+from .gdal_library import gdal, need_gdal
 
 MAX_VALUES = 2**30  # in one variable, which MATLAB files only give whole
 
@@ -53,6 +53,7 @@ def read_variables(path: Path, names: tuple[str, ...]) -> dict[str, Any]:
     with path.open("rb") as file:
         is_hdf5 = file.read(10) == b"MATLAB 7.3"
     if is_hdf5:
+        need_gdal("MATLAB's version 7.3", "HDF5")
         with gdal_failure("is not a readable MATLAB 7.3 file ({}). Save it again with -v7."):
             dataset = gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
             return _hdf5_group(dataset.GetRootGroup(), names)

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import cast
 
 import numpy as np
-from osgeo import gdal, ogr
 from scipy.ndimage import map_coordinates
 
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import checkpoint
 from ..geophysics.surfaces.grid import Grid
+from ..legacy import forwarder
 from .crs import reference, transform
+from .drivers import RASTER_DRIVERS
 from .gdal_errors import gdal_failure
+from .gdal_library import gdal, need_gdal, ogr
 
 NO_DATA = -99999.0
 _TILE = 1024
 _QUANTITY = "FIRNLINE_QUANTITY"
-_DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".nc": "netCDF", ".asc": "AAIGrid"}
 
 
 @dataclass(frozen=True)
@@ -35,8 +37,15 @@ class Raster:
 
     @contextmanager
     def _opened(self) -> Iterator[gdal.Dataset]:
+        need_gdal(f"Reading {self.source}")
         with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
             yield gdal.Open(self.source)
+
+    @classmethod
+    def of(cls, path: Path) -> Raster:
+        """A file, in the CRS that it states."""
+        with cls(str(path), "")._opened() as dataset:
+            return cls(str(path), dataset.GetProjection(), path.stem)
 
     def bands(self) -> dict[str, Raster]:
         """Each band under its description, or the raster's name if it has none."""
@@ -69,7 +78,7 @@ class Raster:
             )
             inside = np.flatnonzero(((cell >= 0) & (cell <= size)).all(axis=1))
             # A continental DEM is read only in the tiles that hold points.
-            tile = (cell[inside] // _TILE).astype(np.int64) @ [2**31, 1]
+            tile = (cell[inside] // _TILE).astype(np.int64) @ np.array([2**31, 1], np.int64)
             order = np.argsort(tile, kind="stable")
             for part in np.split(inside[order], np.flatnonzero(np.diff(tile[order])) + 1):
                 checkpoint()
@@ -78,17 +87,42 @@ class Raster:
             return values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
 
 
+@dataclass(frozen=True)
+class GridRaster(Raster):
+    """A raster in memory: images by name, on a grid."""
+
+    grid: Grid | None = None
+    images: Mapping[str, np.ndarray] = field(default_factory=dict)
+
+    def bands(self) -> dict[str, Raster]:
+        return {name: replace(self, name=name, band=n) for n, name in enumerate(self.images, 1)}
+
+    def sample(self, points: np.ndarray, crs: str) -> np.ndarray:
+        grid, image = cast(Grid, self.grid), list(self.images.values())[self.band - 1]
+        cell = ((transform(points, crs, self.crs) - [grid.left, grid.top]) * [1, -1])[
+            :, ::-1
+        ] / grid.cell
+        inside = ((cell >= 0) & (cell <= image.shape)).all(axis=1)
+        values = np.full(len(points), np.nan)
+        values[inside] = _interpolated(image, np.isfinite(image), cell[inside] - 0.5)
+        return values
+
+
+def _interpolated(values: np.ndarray, valid: np.ndarray, cell: np.ndarray) -> np.ndarray:
+    total, weight = (
+        map_coordinates(layer, cell.T, order=1, mode="nearest")
+        for layer in (np.where(valid, values, 0), valid.astype(float))
+    )
+    return total / np.where(weight >= 0.5, weight, np.nan)
+
+
 def _bilinear(band: gdal.Band, cell: np.ndarray, size: np.ndarray) -> np.ndarray:
     low = np.clip(np.floor(cell.min(axis=0)), 0, size - 1).astype(int)
     high = np.minimum(np.floor(cell.max(axis=0)) + 2, size).astype(int)
     window = [int(n) for n in (*low[::-1], *(high - low)[::-1])]
     values = band.ReadAsArray(*window).astype(float)
     valid = np.isfinite(values) & (band.GetMaskBand().ReadAsArray(*window) > 0)
-    total, weight = (
-        map_coordinates(layer, (cell - low).T, order=1, mode="nearest")
-        for layer in (np.where(valid, values, 0), valid.astype(float))
-    )
-    return total / np.where(weight >= 0.5, weight, np.nan)
+    return _interpolated(values, valid, cell - low)
 
 
 def _in_memory(
@@ -113,9 +147,12 @@ def write_raster(
     path: Path, grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str = ""
 ) -> None:
     """One named band for each entry."""
-    driver = _DRIVERS.get(path.suffix.lower())
+    driver = RASTER_DRIVERS.get(path.suffix.lower())
     if driver is None:
-        raise FirnlineError(f"{path.name}: surfaces are saved as {', '.join(_DRIVERS)}. Use .tif.")
+        raise FirnlineError(
+            f"{path.name}: surfaces are saved as {', '.join(RASTER_DRIVERS)}. Use .tif."
+        )
+    need_gdal(f"Writing {path.name}", driver)
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "BIGTIFF=IF_SAFER"] if driver == "GTiff" else []
     with gdal_failure(f"{path.name}: cannot be written ({{}}). Check the free space, or use .tif."):
         gdal.GetDriverByName(driver).CreateCopy(
@@ -139,6 +176,7 @@ def contour_lines(
     """Each line's level and vertices."""
     if not len(levels):
         return []
+    need_gdal("Drawing contours")
     with gdal_failure("Contours could not be drawn ({}). Try another CONTOUR_INTERVAL."):
         raster = _in_memory(grid, "", {"": values})
         store = _vector_store()
@@ -152,15 +190,4 @@ def contour_lines(
         ]
 
 
-def inside_polygons(grid: Grid, polygons_wkb: Sequence[bytes]) -> np.ndarray:
-    """Which cells have their centre in a polygon."""
-    with gdal_failure("The outline cannot be laid on the grid ({}). Run 'Fix geometries' on it."):
-        raster = _in_memory(grid, "", {"": np.zeros((grid.rows, grid.columns), np.float32)})
-        store = _vector_store()
-        layer = store.CreateLayer("outline")
-        for wkb in polygons_wkb:
-            feature = ogr.Feature(layer.GetLayerDefn())
-            feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb))
-            layer.CreateFeature(feature)
-        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
-        return raster.ReadAsArray() > 0
+__getattr__ = forwarder(__name__)

@@ -68,7 +68,7 @@ class Records:
 
     def read(self, start: int, stop: int) -> np.ndarray:
         with reading(self.path):
-            offset = self.offset + start * self.layout.itemsize
+            offset = self.offset + int(start) * self.layout.itemsize
             return np.fromfile(self.path, self.layout, stop - start, offset=offset)
 
     def headers(self, *fields: str) -> dict[str, np.ndarray]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from numbers import Real
 
 
 class FirnlineError(Exception):
@@ -16,6 +17,22 @@ class FirnlineWarning(UserWarning):
 
 class Cancelled(Exception):
     """The user stopped the work."""
+
+
+def check_choice(name: str, value: object, choices: str) -> None:
+    """`choices` are separated by spaces."""
+    if value not in choices.split():
+        raise FirnlineError(
+            f"{name} cannot be {value!r}. Choose from: {', '.join(choices.split())}."
+        )
+
+
+def check_range(name: str, value: object, low: float, high: float) -> None:
+    """None passes."""
+    if value is not None and not (isinstance(value, Real) and low <= float(value) <= high):
+        raise FirnlineError(
+            f"{name} is {value!r}, but must be from {low:g} to {high:g}. Check the unit."
+        )
 
 
 @contextmanager

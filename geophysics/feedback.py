@@ -34,6 +34,34 @@ class Listener:
         return False
 
 
+class Transcript(Listener):
+    """Keeps each note and warning once. It passes everything on to `onward`, if there is one."""
+
+    def __init__(self, onward: Listener | None = None) -> None:
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.onward = onward
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+            if self.onward:
+                self.onward.note(text)
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+            if self.onward:
+                self.onward.warn(text)
+
+    def progress(self, fraction: float) -> None:
+        if self.onward:
+            self.onward.progress(fraction)
+
+    def cancelled(self) -> bool:
+        return bool(self.onward and self.onward.cancelled())
+
+
 _NOBODY = Listener()
 _listener: ContextVar[Listener] = ContextVar("listener", default=_NOBODY)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))
@@ -47,6 +75,23 @@ def listening(listener: Listener) -> Iterator[None]:
     finally:
         _listener.reset(before[0])
         _span.reset(before[1])
+
+
+@contextmanager
+def overheard() -> Iterator[Transcript]:
+    """Keep what is said inside, as well as saying it."""
+    before = _listener.set(said := Transcript(_listener.get()))
+    try:
+        yield said
+    finally:
+        _listener.reset(before)
+
+
+@contextmanager
+def unheard() -> Iterator[None]:
+    """Say nothing of the work inside."""
+    with listening(Transcript()):
+        yield
 
 
 def note(text: str) -> None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..formats.drivers import RASTER_DRIVERS
 from .core.algorithm import GROUPS, ICON, Algorithm
 
 _HERE = Path(__file__).parent
@@ -41,7 +42,11 @@ class FirnlineProvider(QgsProcessingProvider):
         return str(ICON)
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "img", "nc", "asc"]
+        return [extension for _, extension in self.supportedOutputRasterLayerFormatAndExtensions()]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """What QGIS 4 asks instead."""
+        return [(driver, suffix[1:]) for suffix, driver in RASTER_DRIVERS.items()]
 
     def register(self) -> None:
         QgsApplication.processingRegistry().addProvider(self)

@@ -6,13 +6,13 @@ import re
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import checkpoint, warn
 from ...geophysics.radar.radargram import Radargram, Traces
 from ..files import natural_order, reading
 from ..gdal_errors import gdal_failure
+from ..gdal_library import gdal, need_gdal
 from ..records import finite, sample_count, time_axis_ns
 from . import nmea
 
@@ -20,6 +20,7 @@ _DAMAGED = "is not a readable IceRadar file ({}). Copy it from the radar again."
 
 
 def _root(path: Path) -> gdal.Group:
+    need_gdal("HDF5", "HDF5")
     return gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"]).GetRootGroup()
 
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.radar.radargram import Radargram, Traces
 from ..files import reading
 from ..gdal_errors import gdal_failure
+from ..gdal_library import gdal, need_gdal, netcdf_name
 from ..records import sample_count
 
 FORMAT_VERSION = 1
@@ -36,7 +37,8 @@ def _set_attribute(owner: Any, name: str, value: str | float) -> None:
         owner.CreateAttribute(name, [], gdal.ExtendedDataType.Create(number)).Write(value)
 
 
-def _fill(root: gdal.Group, line: Radargram) -> None:
+def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
+    """Write all but the traces, and give the array for those."""
     trace, sample = (
         root.CreateDimension(name, None, None, size)
         for name, size in zip(("trace", "sample"), line.amplitude.shape)
@@ -60,31 +62,40 @@ def _fill(root: gdal.Group, line: Radargram) -> None:
         )
         array.SetUnit(unit)
         array.WriteArray(np.ascontiguousarray(values, dtype=float))
-    array = root.CreateMDArray(
+    return root.CreateMDArray(
         "amplitude", [trace, sample], gdal.ExtendedDataType.Create(gdal.GDT_Float32)
     )
-    for start, block in line.amplitude.blocks():
-        array.WriteArray(np.ascontiguousarray(block), array_start_idx=[start, 0])
 
 
 def write(path: Path, line: Radargram) -> None:
-    with gdal_failure(
-        f"{path.name}: cannot be written ({{}}). Check the free space in its folder."
-    ):
-        dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(
-            str(path), [], ["FORMAT=NC4"]
-        )
-        _fill(dataset.GetRootGroup(), line)
-        del dataset
+    need_gdal(f"Writing {path.name}", "netCDF")
+    failure = f"{path.name}: cannot be written ({{}}). Check the free space in its folder."
+    path.touch()
+    # The file is open until these are dropped, which a traceback must not prevent.
+    handles: list[Any] = []
+    try:
+        with gdal_failure(failure):
+            driver = gdal.GetDriverByName("netCDF")
+            handles.append(driver.CreateMultiDimensional(netcdf_name(path), [], ["FORMAT=NC4"]))
+            handles.append(_describe(handles[0].GetRootGroup(), line))
+        for start, block in line.amplitude.blocks():
+            with gdal_failure(failure):
+                handles[1].WriteArray(np.ascontiguousarray(block), array_start_idx=[start, 0])
+        with gdal_failure(failure):
+            handles.clear()
+    finally:
+        with suppress(FirnlineError), gdal_failure(failure):
+            handles.clear()
 
 
 def _root(path: Path) -> gdal.Group:
     return gdal.OpenEx(
-        str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["netCDF"]
+        netcdf_name(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["netCDF"]
     ).GetRootGroup()
 
 
 def read(path: Path) -> list[Radargram]:
+    need_gdal("netCDF", "netCDF")
     with gdal_failure(_DAMAGED):
         root = _root(path)
         attributes = {attribute.GetName(): attribute.Read() for attribute in root.GetAttributes()}
@@ -92,6 +103,9 @@ def read(path: Path) -> list[Radargram]:
             raise FirnlineError(
                 "is a netCDF file, but no Firnline radargram. Import the field file."
             )
+        numbers = ("firnline_format", "frequency_mhz", "antenna_separation_m")
+        if not all(isinstance(attributes.get(name, 0), (int, float)) for name in numbers):
+            raise FirnlineError(_DAMAGED.format("its header holds text for a number"))
         if attributes["firnline_format"] > FORMAT_VERSION:
             raise FirnlineError(
                 f"has radargram format {attributes['firnline_format']:g}, newer than this "

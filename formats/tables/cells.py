@@ -104,3 +104,8 @@ def to_numbers(cells: Sequence[str], table_mark: str | None) -> np.ndarray:
 
 def without_missing_codes(values: np.ndarray) -> np.ndarray:
     return np.where(np.isin(values, _MISSING_CODES) | ~(np.abs(values) < 1e30), np.nan, values)
+
+
+def inert(text: str) -> str:
+    """Text for a spreadsheet, where a leading = or @ would run as a formula."""
+    return "'" + text if re.match(r"[=@\t\r]|[-+](?![\d.]+$)", text) else text

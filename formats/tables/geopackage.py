@@ -5,14 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal, ogr
 
 from ...geophysics.feedback import checkpoint
 from ..gdal_errors import gdal_failure
+from ..gdal_library import gdal, ogr
 
-_POINT_AXES = {ogr.wkbPoint: 2, ogr.wkbPoint25D: 3}
 _NO_PLACE = np.full(2, np.nan, "<f8").tobytes()  # how an empty point of two axes ends
-_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString)
 
 
 def _column(values: np.ndarray) -> np.ndarray:
@@ -20,7 +18,9 @@ def _column(values: np.ndarray) -> np.ndarray:
     missing = np.ma.getmaskarray(values)
     if values.dtype.kind in "iuf":
         is_whole = values.dtype.kind != "f" and not missing.any()
-        return np.ma.filled(values.astype(int if is_whole else float), 0 if is_whole else np.nan)
+        return np.ma.filled(
+            values.astype(np.int64 if is_whole else float), 0 if is_whole else np.nan
+        )
     cells = np.ma.getdata(values).tolist()
     texts = {
         cell: cell.decode("utf-8", "replace") if isinstance(cell, bytes) else cell
@@ -51,17 +51,19 @@ def read_point_columns(
 ) -> tuple[dict[str, np.ndarray], np.ndarray] | None:
     """The fields, and x, y, z. None for anything unusual, and before GDAL 3.6."""
     with gdal_failure(f"{path.name}: cannot be read ({{}}). Check that the file is whole."):
+        point_axes = {ogr.wkbPoint: 2, ogr.wkbPoint25D: 3}
+        types = ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["GPKG"])
         layer = dataset.GetLayerByName(name) if name else dataset.GetLayer(0)
         if not (
             hasattr(layer, "GetArrowStreamAsNumPy")
-            and layer.GetGeomType() in _POINT_AXES
-            and all(f.GetType() in _TYPES and f.GetSubType() == ogr.OFSTNone for f in layer.schema)
+            and layer.GetGeomType() in point_axes
+            and all(f.GetType() in types and f.GetSubType() == ogr.OFSTNone for f in layer.schema)
         ):
             return None
         count, parts, places = layer.GetFeatureCount(), [], []
         names = [layer.GetFIDColumn(), *(field.GetName() for field in layer.schema)]
-        shape, axes = layer.GetGeometryColumn(), _POINT_AXES[layer.GetGeomType()]
+        shape, axes = layer.GetGeometryColumn(), point_axes[layer.GetGeomType()]
         for batch in layer.GetArrowStreamAsNumPy():
             checkpoint()
             parts.append([_column(batch[field]) for field in names])

@@ -5,12 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ..files import read_lines, reading
 from ..gdal_errors import gdal_failure
+from ..gdal_library import gdal, need_gdal
 from .layout import Rows, arrange, split_lines
 from .table import Table, parse_choices
 
@@ -19,6 +19,7 @@ WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
     driver = {".xls": "XLS", ".ods": "ODS"}.get(path.suffix.lower(), "XLSX")
+    need_gdal("reading a workbook", driver)
     # Left to itself GDAL takes a title for the header, and types a column by its first cells.
     options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
     try:

@@ -1,8 +1,7 @@
-"""A radar line, whose traces are fetched a block at a time so that its size does not matter."""
+"""A radar line: its traces, and where and when each was recorded."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -12,9 +11,9 @@ from scipy.ndimage import median_filter
 
 from ..constants import LIGHT_M_NS
 from ..errors import FirnlineError
-from ..feedback import steps
+from .traces import BLOCK_SAMPLES as BLOCK_SAMPLES
+from .traces import Traces as Traces
 
-BLOCK_SAMPLES = 2**20
 MAX_SAMPLES = 2**17  # a trace; deep ice-sheet radars record a few tens of thousands
 _ALONG = ("distance_m", "longitude", "latitude", "elevation_m", "time_s")
 # No change of pace, and no dropped trace or two, makes one move this many times its neighbours.
@@ -28,70 +27,6 @@ def _usual_move_m(moves_m: np.ndarray) -> float:
     if not len(moves_m):
         return np.nan
     return float(moves_m[np.searchsorted(np.cumsum(moves_m), moves_m.sum() / 2)])
-
-
-@dataclass(frozen=True)
-class Traces:
-    """A (trace, sample) array of float32 that is read or computed on demand.
-
-    `read(start, stop)` gives those traces. `traces[a:b]` and `np.asarray(traces)` work too.
-    """
-
-    shape: tuple[int, int]
-    read: Callable[[int, int], np.ndarray]
-    min_block: int = 1
-
-    @classmethod
-    def of(cls, array: np.ndarray) -> Traces:
-        return cls((array.shape[0], array.shape[1]), lambda start, stop: array[start:stop])
-
-    def __len__(self) -> int:
-        return self.shape[0]
-
-    def __getitem__(self, rows: slice) -> np.ndarray:
-        start, stop, step = rows.indices(len(self))
-        return np.asarray(self.read(start, stop), dtype=np.float32)[::step]
-
-    def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
-        whole = np.empty(self.shape, dtype or np.float32)
-        for start, block in self.blocks():
-            whole[start : start + len(block)] = block
-        return whole
-
-    def blocks(self, multiple: int = 1) -> Iterator[tuple[int, np.ndarray]]:
-        """Each block with the number of its first trace, showing progress."""
-        size = max(BLOCK_SAMPLES // self.shape[1], self.min_block)
-        size = max(size // multiple, 1) * multiple
-        for start in steps(range(0, len(self), size)):
-            yield start, self[start : start + size]
-
-    def groups(self, edges: np.ndarray) -> Iterator[slice]:
-        """Runs of the groups of traces that start at these edges, a block's worth at a time."""
-        count = len(edges) - 1
-        size = max(max(BLOCK_SAMPLES // self.shape[1], self.min_block) * count // len(self), 1)
-        for start in steps(range(0, count, size)):
-            yield slice(start, min(start + size, count))
-
-    def map(self, function: Callable[[np.ndarray], np.ndarray], samples: int = 0) -> Traces:
-        """Apply a function that treats each trace on its own."""
-        shape = (len(self), samples or self.shape[1])
-        return Traces(shape, lambda start, stop: function(self[start:stop]), self.min_block)
-
-    def map_with_margin(self, function: Callable[[np.ndarray], np.ndarray], margin: int) -> Traces:
-        """Apply a function that needs `margin` neighbouring traces on either side."""
-
-        def read(start: int, stop: int) -> np.ndarray:
-            first = max(start - margin, 0)
-            return function(self[first : stop + margin])[start - first : stop - first]
-
-        return Traces(self.shape, read, max(self.min_block, 4 * margin))
-
-    def spread(self, count: int = 256) -> np.ndarray:
-        """About `count` traces from all along the line, to estimate its properties from."""
-        if len(self) <= 2 * count:
-            return self[:]
-        starts = np.linspace(0, len(self) - 8, count // 8).round().astype(int)
-        return np.concatenate([self[start : start + 8] for start in starts])
 
 
 @dataclass(frozen=True)
@@ -126,6 +61,14 @@ class Radargram:
             )
         if any(len(values) != traces for values in self._along().values()):
             raise FirnlineError("its positions do not match its traces in number. Export it again.")
+
+    def __repr__(self) -> str:
+        steps = dict.fromkeys(entry.partition(":")[0] for entry in self.history)
+        return (
+            f"<Radargram {self.name!r}: {len(self.amplitude)} traces of {len(self.twtt_ns)} "
+            f"samples at {self.dt_ns:.3g} ns, {self.length_m:.0f} m; "
+            f"{', '.join(steps) or 'as recorded'}>"
+        )
 
     @classmethod
     def new(cls, name: str, amplitude: Traces, twtt_ns: np.ndarray, **known: Any) -> Radargram:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..constants import ICE_VELOCITY_M_US
+from ..constants import ICE_VELOCITY_M_US, PLATFORMS
+from ..errors import FirnlineError, check_choice, check_range
 from ..feedback import note, warn
 from ..firn.ice import Ice
 from ..firn.velocity_model import VelocityModel
@@ -12,6 +13,20 @@ from ..tracking.surface import with_surface
 from . import processing
 from .migration import migrate_phase_shift, migrate_stolt
 from .radargram import Radargram
+
+_CHOICES = {
+    "background": "direct_wave whole_record none",
+    "gain": "spreading agc none",
+    "migration": "auto stolt phase_shift none",
+    "platform": " ".join(PLATFORMS),
+}
+_LIMITS = {
+    "time_zero_ns": (-1e5, 1e5),
+    "low_cut_mhz": (0.01, 2e4),
+    "high_cut_mhz": (0.1, 5e4),
+    "spacing_m": (1e-3, 1e4),
+    "velocity_m_us": (30, 300),
+}
 
 
 @dataclass(frozen=True)
@@ -22,14 +37,25 @@ class Recipe:
     bandpass: bool = True
     low_cut_mhz: float | None = None
     high_cut_mhz: float | None = None
-    background: str = "direct_wave"  # or "whole_record", "none"
-    gain: str = "spreading"  # or "agc", "none"
+    background: str = "direct_wave"
+    gain: str = "spreading"
     even_spacing: bool = True
     spacing_m: float | None = None
-    migration: str = "auto"  # or "stolt", "phase_shift", "none"
+    migration: str = "auto"
     velocity_m_us: float = ICE_VELOCITY_M_US
     repeat: bool = False
-    platform: str = "auto"  # or "ground", "air"
+    platform: str = "auto"
+
+    def __post_init__(self) -> None:
+        for name, choices in _CHOICES.items():
+            check_choice(name, getattr(self, name), choices)
+        for name, limits in _LIMITS.items():
+            check_range(name, getattr(self, name), *limits)
+        for name in ("time_zero", "dewow", "bandpass", "even_spacing", "repeat"):
+            if getattr(self, name) not in (True, False):
+                raise FirnlineError(
+                    f"{name} cannot be {getattr(self, name)!r}. Give True or False."
+                )
 
 
 def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None) -> Radargram:

@@ -312,10 +312,10 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
             f"{line.offset_m.min() / 3:.0f} m are a guess."
         )
 
-    random = np.random.default_rng(0)
-    noise = random.normal(0, best.scatter_s[wave], (_DRAWS, len(wave)))
+    rng = np.random.default_rng(0)
+    noise = rng.normal(0, best.scatter_s[wave], (_DRAWS, len(wave)))
     draws = [
-        _interpret(replace(line, time_s=best.fitted_s + row), wave, bed_m_s, random.uniform(-1, 1))
+        _interpret(replace(line, time_s=best.fitted_s + row), wave, bed_m_s, rng.uniform(-1, 1))
         for row in steps(noise)
     ]
     bottom_m = max(

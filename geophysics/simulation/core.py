@@ -11,11 +11,11 @@ LENGTH_M, ACCUMULATION_M_WE_A = 200.0, 0.25
 
 def ice_conductivity_us_m(depth_m: np.ndarray) -> np.ndarray:
     """A steady background, an acid peak at each radar layer, and lesser ones between."""
-    random = np.random.default_rng(5)
+    rng = np.random.default_rng(5)
     layers_m = [glacier.horizons_m(*glacier.SITE_M)[name] for name in glacier.LAYERS]
     peaks = zip(
-        [*layers_m, *random.uniform(3, 1.3 * LENGTH_M, 40)],
-        [30, 34, 28, *random.uniform(3, 14, 40)],
+        [*layers_m, *rng.uniform(3, 1.3 * LENGTH_M, 40)],
+        [30, 34, 28, *rng.uniform(3, 14, 40)],
     )
     return 14 + np.sum(
         [height * np.exp(-(((depth_m - at_m) / 0.12) ** 2)) for at_m, height in peaks], axis=0
@@ -24,10 +24,11 @@ def ice_conductivity_us_m(depth_m: np.ndarray) -> np.ndarray:
 
 def dielectric_log(random: np.random.Generator) -> dict[str, np.ndarray]:
     """As measured at 250 kHz."""
+    rng = random
     depth_m = np.arange(0.5, LENGTH_M, 0.02)
     ice = 3.12 - 1j * ice_conductivity_us_m(depth_m) * 1e-6 / (2 * np.pi * 250e3 * 8.854e-12)
     firn = (1 + glacier.density_kg_m3(depth_m) / 919.7 * (ice ** (1 / 3) - 1)) ** 3
-    noise = random.normal(1, [[0.002], [0.02]], (2, len(depth_m)))
+    noise = rng.normal(1, [[0.002], [0.02]], (2, len(depth_m)))
     return {
         "depth_m": depth_m.round(2),
         "permittivity": (firn.real * noise[0]).round(4),
@@ -39,11 +40,12 @@ def second_core(random: np.random.Generator) -> dict[str, np.ndarray]:
     """Conductivity from a site with less snow. `true_depth_m` is the matching depth in the first
     core.
     """
+    rng = random
     depth_m = np.arange(2.0, 120.0, 0.02)
     matching_m = 1.15 * depth_m + 0.8 * np.sin(depth_m / 17)
     measured = ice_conductivity_us_m(matching_m) * (
         glacier.density_kg_m3(depth_m) / 917
-    ) ** 1.6 + random.normal(0, 0.6, len(depth_m))
+    ) ** 1.6 + rng.normal(0, 0.6, len(depth_m))
     return {
         "depth_m": depth_m.round(2),
         "conductivity_us_m": measured.round(2),

@@ -22,6 +22,7 @@ def _reflection_ns(depth_m: float, offset_m: np.ndarray) -> np.ndarray:
 
 def record_gather(random: np.random.Generator) -> Radargram:
     """As from many real surveys, the recorded positions are one antenna's: half the offsets."""
+    rng = random
     offset_m = np.arange(1.0, 240.5, 1.0)
     traces = np.zeros((len(offset_m), SAMPLES))
     for speed_m_ns, strength in (
@@ -35,12 +36,12 @@ def record_gather(random: np.random.Generator) -> Radargram:
     deep_m = [*np.arange(100, 280, 17.0), float(glacier.thickness_m(*glacier.SITE_M))]
     for depth_m in (*crusts_m, *deep_m):
         time_ns = _reflection_ns(depth_m, offset_m)
-        strength = random.choice([-1, 1]) * random.uniform(0.5, 1) * 3e5 / (time_ns + 100)
+        strength = rng.choice([-1, 1]) * rng.uniform(0.5, 1) * 3e5 / (time_ns + 100)
         add_pulses(traces, DELAY_NS + time_ns, strength, DT_NS, FREQUENCY_MHZ)
     longitude, latitude = glacier.FRAME.unproject(np.tile(glacier.SITE_M, (len(offset_m), 1)))
     return Radargram(
         "cdp",
-        Traces.of(traces + random.normal(0, 14, traces.shape)),
+        Traces.of(traces + rng.normal(0, 14, traces.shape)),
         DT_NS * np.arange(SAMPLES) - DELAY_NS + 3,
         offset_m / 2,
         longitude,

@@ -87,11 +87,11 @@ def _normal_rays(
     return emerges_m, np.sqrt(time_ns**2 + separation_m**2 / mean_square)
 
 
-def _odometer_m(route: Route, length_m: float, random: np.random.Generator) -> np.ndarray:
+def _odometer_m(route: Route, length_m: float, rng: np.random.Generator) -> np.ndarray:
     """Even steps from a wheel; or, triggered by time, a varying pace with one long stop."""
     if route.instrument == "pulseekko":
         return np.arange(0, length_m, 2.0)
-    pace = 1.9 * (1 + 0.2 * np.sin(np.arange(int(length_m)) / 70 + random.uniform(0, 6)))
+    pace = 1.9 * (1 + 0.2 * np.sin(np.arange(int(length_m)) / 70 + rng.uniform(0, 6)))
     pace[500:560] = 0
     along_m = np.cumsum(pace) - pace[0]
     return along_m[along_m < length_m]
@@ -116,23 +116,23 @@ def _faint_layers(beneath_m: np.ndarray) -> list[tuple[np.ndarray, float]]:
 
 
 def _scatterers(
-    beneath_m: np.ndarray, along_m: np.ndarray, bed_m: np.ndarray, random: np.random.Generator
+    beneath_m: np.ndarray, along_m: np.ndarray, bed_m: np.ndarray, rng: np.random.Generator
 ) -> np.ndarray:
     """Rows of distance, depth and coefficient: voids, boulders under the bed, and water."""
     wet = np.zeros(len(along_m), dtype=bool)
     for east_m, north_m, radius_m in WET_PATCHES:
         wet |= np.linalg.norm(beneath_m - (east_m, north_m), axis=1) < radius_m
     kinds = (  # places, shares of the thickness, and the coefficient's size
-        (random.integers(len(along_m), size=14), (0.1, 0.9), 0.005),
-        (random.integers(len(along_m), size=250), (1.03, 1.2), 0.004),
+        (rng.integers(len(along_m), size=14), (0.1, 0.9), 0.005),
+        (rng.integers(len(along_m), size=250), (1.03, 1.2), 0.004),
         (np.flatnonzero(wet), (0.68, 0.98), 0.004),
     )
     return np.hstack(
         [
             (
                 along_m[at],
-                np.maximum(random.uniform(*shares, len(at)) * bed_m[at], 10),
-                random.normal(0, size, len(at)),
+                np.maximum(rng.uniform(*shares, len(at)) * bed_m[at], 10),
+                rng.normal(0, size, len(at)),
             )
             for at, shares, size in kinds
         ]
@@ -141,15 +141,16 @@ def _scatterers(
 
 def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargram, np.ndarray]:
     """The line as recorded, with its true positions, and those as metres east and north."""
+    rng = random
     start, end = np.array(route.start_m, dtype=float), np.array(route.end_m, dtype=float)
     length_m = float(np.linalg.norm(end - start))
-    along_m = _odometer_m(route, length_m, random)
+    along_m = _odometer_m(route, length_m, rng)
     clock_s = np.arange(len(along_m))
     if route.pause_m:
         recorded = (along_m < route.pause_m[0]) | (along_m > route.pause_m[1])
         along_m, clock_s = along_m[recorded], clock_s[recorded]
     traces = np.zeros((len(along_m), SAMPLES))
-    height_m = route.height_m * (1 + 0.07 * wander(random, len(along_m), 12))
+    height_m = route.height_m * (1 + 0.07 * wander(rng, len(along_m), 12))
     air_ns = 2 * height_m / glacier.LIGHT_M_NS
 
     ground_m = np.arange(-150, length_m + 150, 1.5)
@@ -161,7 +162,7 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
             ground_m[::6], surface_m[::6], np.maximum(depth_m[::6], 1), route.separation_m
         )
         time_ns = air_ns + np.interp(along_m, np.maximum.accumulate(emerges_m), time_ns)
-        fading = 1 + 0.3 * np.sin(along_m / random.uniform(40, 90) + random.uniform(0, 6))
+        fading = 1 + 0.3 * np.sin(along_m / rng.uniform(40, 90) + rng.uniform(0, 6))
         add_pulses(
             traces,
             time_ns + DELAY_NS,
@@ -177,7 +178,7 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
 
     # A rough bed has no single ray to each trace, so its echo is summed from all its points.
     waves = Diffraction(along_m, height_m, ground_m, surface_m, route.separation_m)
-    brightness = 1 + 0.3 * np.sin(ground_m / random.uniform(40, 90) + random.uniform(0, 6))
+    brightness = 1 + 0.3 * np.sin(ground_m / rng.uniform(40, 90) + rng.uniform(0, 6))
     if route.faint_m:
         brightness *= 1 - 0.9 * np.exp(
             -(((ground_m - np.mean(route.faint_m)) / np.ptp(route.faint_m) * 2) ** 6)
@@ -185,7 +186,7 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
     bed = np.column_stack([ground_m, np.maximum(horizons["bed"], 1), _BED_COEFFICIENT * brightness])
     for points, is_surface in (
         (bed, True),
-        (_scatterers(beneath_m, ground_m, horizons["bed"], random), False),
+        (_scatterers(beneath_m, ground_m, horizons["bed"], rng), False),
     ):
         echoes = Echoes.silence(len(along_m), _FINE * SAMPLES, DT_NS / _FINE)
         for time_ns, weight in waves.arrivals(points, is_surface):
@@ -195,7 +196,7 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
     direct_ns = np.full(len(along_m), DELAY_NS + route.separation_m / glacier.LIGHT_M_NS)
     add_pulses(traces, direct_ns, np.array(24000.0), DT_NS, FREQUENCY_MHZ)
     since_ns = np.maximum(DT_NS * np.arange(SAMPLES) - DELAY_NS, 0)
-    traces += 150 + 3 * since_ns * np.exp(-since_ns / 250) + random.normal(0, _NOISE, traces.shape)
+    traces += 150 + 3 * since_ns * np.exp(-since_ns / 250) + rng.normal(0, _NOISE, traces.shape)
     if route.rings:  # a loose cable: the same in every trace, and slow to die
         traces += (
             500 * np.exp(-since_ns / 250) * np.sin(2 * np.pi * FREQUENCY_MHZ / 1000 * since_ns)

@@ -55,7 +55,7 @@ class _Trials:
 
     @classmethod
     def of(cls, data: Soundings, gap_m: float, count: int) -> _Trials:
-        scales, random = data.scales(), np.random.default_rng(0)
+        scales, rng = data.scales(), np.random.default_rng(0)
         few = len(data) <= 2 * _NEIGHBOURS
         each = (
             len(data) if few else -(-(2 if data.is_slope.any() else 1) * _NEIGHBOURS // len(scales))
@@ -63,9 +63,9 @@ class _Trials:
         candidates = np.flatnonzero(~data.is_slope)
         targets, neighbours, blocks = [], [], []
         for block_m in gap_m * np.array(_BLOCKS_IN_GAPS):
-            cell = np.floor(data.points_m / block_m + random.random(2)).astype(int)
+            cell = np.floor(data.points_m / block_m + rng.random(2)).astype(int)
             fold = (cell[:, 0] + 2 * cell[:, 1]) % FOLDS
-            chosen = random.permutation(candidates)[: count // len(_BLOCKS_IN_GAPS)]
+            chosen = rng.permutation(candidates)[: count // len(_BLOCKS_IN_GAPS)]
             for left_out in range(FOLDS):
                 rows = chosen[fold[chosen] == left_out]
                 if not len(rows) or np.all(fold[candidates] == left_out):

@@ -53,6 +53,12 @@ class Grid:
             self.top,
         )
 
+    def at(self, image: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """The cell of an image under each point, or the nearest one."""
+        column, row = ((points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell).T
+        row, column = np.clip(row, 0, self.rows - 1), np.clip(column, 0, self.columns - 1)
+        return image[row.astype(np.intp), column.astype(np.intp)]
+
     def centres(self) -> np.ndarray:
         """x, y of every cell, row by row from the top."""
         x = self.left + self.cell * (np.arange(self.columns) + 0.5)

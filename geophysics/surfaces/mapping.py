@@ -81,11 +81,8 @@ def map_surface(
         tree = cKDTree(known.thinned(reach_m / 20, MAX_SOUNDINGS).points_m)
         for start in range(0, len(far), 2**18):
             checkpoint()
-            far[start : start + 2**18] = np.isinf(
-                tree.query(
-                    centres_m[start : start + 2**18], distance_upper_bound=reach_m, workers=-1
-                )[0]
-            )
+            part = slice(start, start + 2**18)
+            far[part] = np.isinf(tree.query(centres_m[part], distance_upper_bound=reach_m)[0])
     cells = np.flatnonzero(~far if area.outline is None else area.outline)
     if far[cells].all():
         raise FirnlineError(

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from scipy.ndimage import maximum_filter1d, median_filter, uniform_filter1d
 
+from ...legacy import forwarder
 from ..constants import CONFIDENT
 from ..numerics import runs
 from ..radar.radargram import Radargram
@@ -89,9 +89,4 @@ def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
     return pick_bed(find_bed_route(PowerImage.of(line), seeds))
 
 
-def __getattr__(name: str) -> Any:
-    if name not in ("find_bed", "continuous_echoes"):
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from .. import legacy
-
-    return getattr(legacy, name)
+__getattr__ = forwarder(__name__)

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..radar.processing import without_gain
+from ...legacy import forwarder
 from ..radar.radargram import Radargram
-from .course import Course
-from .echo_image import EchoImage
-from .timing import Crests, time_crests
+from .timing import Crests
 
 
 @dataclass(frozen=True)
@@ -53,15 +50,4 @@ class Picks:
         return Picks(*(None if own is None else own[rows] for own in vars(self).values()))  # type: ignore[arg-type]
 
 
-def pick(image: EchoImage, courses: Mapping[str, Course]) -> dict[str, Picks]:
-    """Time each course on every trace, in one pass over the radargram."""
-    line, peak_db, cycle_ns = without_gain(image.line), image.peak_db(), image.cycle_ns
-    rough_ns = {
-        name: image.at_traces(image.twtt_of(c.centred(peak_db))) for name, c in courses.items()
-    }
-    picks = {}
-    for name, crests in time_crests(line, rough_ns, cycle_ns, 0.4 * cycle_ns).items():
-        confidence = courses[name].confidence()[image.column]
-        # A doubtful echo may be a cycle or two off.
-        picks[name] = Picks.at_crests(line, crests, 2 * cycle_ns * (1 - confidence), confidence)
-    return picks
+__getattr__ = forwarder(__name__)

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 if TYPE_CHECKING:
-    from .echo_image import EchoImage
     from .power_image import PowerImage
 
 CLICK_ROWS = 1.5  # a click lands this near its echo
@@ -29,8 +28,10 @@ class Seeds:
     trace: np.ndarray
     twtt_ns: np.ndarray
 
-    def cells(self, image: EchoImage | PowerImage) -> tuple[np.ndarray, np.ndarray]:
-        """Column and row of each, in order along the line, and one a column."""
+    def cells(self, image: Any) -> tuple[np.ndarray, np.ndarray]:
+        """Column and row of each, in order along the line, and one a column. The image is a
+        `PowerImage`, or anything with its `column`, `row_of` and `level_db`.
+        """
         column = image.column[np.clip(self.trace, 0, len(image.column) - 1).astype(int)]
         column, last = np.unique(column[::-1], return_index=True)
         row = image.row_of(self.twtt_ns[::-1][last])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
 
 import numpy as np
 
@@ -15,12 +16,14 @@ from ..layers.floor import above_the_bed, in_order
 from ..layers.network import Tie
 from ..layers.stratigraphy import Stratigraphy
 from ..layers.survey import SeedsByName, track_layers
+from ..parallel import each
 from ..radar.radargram import Radargram
 from .bed import FOUND_SHARE, track_bed
 from .picks import Picks
 from .seeds import Seeds
 from .surface import with_surface
 
+_HELD_SAMPLES = 2**25
 _SURE = 0.9  # the confidence that a bed needs to seed a line that crosses it
 
 
@@ -28,11 +31,31 @@ def _confident_share(line: Radargram, picks: Picks) -> float:
     return float(np.sum(picks.confidence >= CONFIDENT) / len(line.amplitude))
 
 
+def _bed_of(line: Radargram, seeds: Seeds | None) -> Picks:
+    with concerning(line.name):
+        return track_bed(_held(line), seeds)
+
+
+def _layering(
+    line: Radargram, bed: Picks | None, seeds: list[Seeds], may_be_a_layer: bool
+) -> tuple[Stratigraphy, np.ndarray | None]:
+    with concerning(line.name):
+        if bed is None or _confident_share(line, bed) < FOUND_SHARE:
+            return Stratigraphy.of(line), None
+        return above_the_bed(line, bed, seeds, may_be_a_layer)
+
+
+def _held(line: Radargram) -> Radargram:
+    """Tracking reads a line several times, and each reading may migrate it anew."""
+    traces, samples = line.amplitude.shape
+    return line.in_memory() if traces * samples <= _HELD_SAMPLES else line
+
+
 class Survey:
     """Lines, known by their numbers, and what has been found on them so far."""
 
-    def __init__(self, lines: Sequence[Radargram]) -> None:
-        self.lines = list(lines)
+    def __init__(self, lines: Sequence[Radargram], executor: Executor | None = None) -> None:
+        self.lines, self.executor = list(lines), executor
         self.crossings = find_crossings(
             [to_geocentric(one.longitude, one.latitude) for one in lines]
         )
@@ -44,12 +67,17 @@ class Survey:
 
     @classmethod
     def tracked(
-        cls, lines: Sequence[Radargram], bed: bool, layers: int, seeds: SeedsByName
+        cls,
+        lines: Sequence[Radargram],
+        bed: bool,
+        layers: int,
+        seeds: SeedsByName,
+        executor: Executor | None = None,
     ) -> Survey:
         """See `track`."""
         seeds = dict(seeds)
         with stage(0, 0.05):
-            survey = cls(with_surfaces(lines, "auto", seeds.pop(SURFACE, {})))
+            survey = cls(with_surfaces(lines, "auto", seeds.pop(SURFACE, {})), executor)
         has_layers = bool(layers or seeds.keys() - {BED})
         with stage(0.05, 0.3 if has_layers else 1):
             with stage(0, 0.5 * (BED in seeds)):
@@ -62,9 +90,9 @@ class Survey:
                 survey.find_layers(layers)
         return survey
 
-    def _track_bed(self, index: int, seeds: Seeds | None) -> None:
-        with concerning(self.lines[index].name):
-            self.beds[index] = track_bed(self.lines[index], seeds)
+    def _track_beds(self, seeds: Mapping[int, Seeds | None]) -> None:
+        jobs = {index: (self.lines[index], own) for index, own in seeds.items()}
+        self.beds.update(each(_bed_of, jobs, self.executor, "No bed was tracked"))
 
     def _bed_seeds(self, index: int) -> Seeds | None:
         """Where lines that already have a sure bed cross this one."""
@@ -80,8 +108,7 @@ class Survey:
 
     def follow_seeds(self, seeds: SeedsByName) -> None:
         """Track the bed where it has seeds, and keep those of layers for `find_layers`."""
-        for index, given in steps(seeds.get(BED, {}).items()):
-            self._track_bed(index, given)
+        self._track_beds(seeds.get(BED, {}))
         self._layer_seeds = {name: own for name, own in seeds.items() if name != BED}
 
     def find_beds(self, keep: bool) -> None:
@@ -91,26 +118,26 @@ class Survey:
         remain a check.
         """
         offers = {n: self._bed_seeds(n) for n in range(len(self.lines)) if n not in self.beds}
-        for index, seeds in steps(offers.items()):
-            self._track_bed(index, seeds)
+        self._track_beds(offers)
         self._unwanted |= set() if keep else set(offers)
-
-    def _layering(self, index: int) -> tuple[Stratigraphy, np.ndarray | None]:
-        line, bed = self.lines[index], self.beds.get(index)
-        if bed is None or _confident_share(line, bed) < FOUND_SHARE:
-            return Stratigraphy.of(line), None
-        seeds = [own[index] for own in self._layer_seeds.values() if index in own]
-        return above_the_bed(line, bed, seeds, index in self._unwanted)
 
     def find_layers(self, count: int) -> None:
         """The seeded layers, and the `count` others that are easiest to trace."""
         wanted = {n for own in self._layer_seeds.values() for n in own}
         wanted |= set(range(len(self.lines)) if count else self.crossings.line.ravel().tolist())
-        strata, floors_ns = {}, {}
+        jobs = {
+            n: (
+                self.lines[n],
+                self.beds.get(n),
+                [own[n] for own in self._layer_seeds.values() if n in own],
+                n in self._unwanted,
+            )
+            for n in sorted(wanted)
+        }
         with stage(0, 0.7):
-            for index in steps(sorted(wanted)):
-                with concerning(self.lines[index].name):
-                    strata[index], floors_ns[index] = self._layering(index)
+            solved = each(_layering, jobs, self.executor, "No layers were tracked")
+        strata = {n: own for n, (own, _) in solved.items()}
+        floors_ns = {n: floor_ns for n, (_, floor_ns) in solved.items()}
         with stage(0.7, 1):
             found = track_layers(strata, self.crossings, self._layer_seeds, count, floors_ns)
         self.layers, self.ties = found.picks, found.ties

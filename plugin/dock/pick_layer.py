@@ -15,8 +15,9 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.picks import Picks
-from ...processing_provider.core import schemas, styles
+from ...processing_provider.core import styles
 from ...processing_provider.core.compat import crs_text, make_field, python_value, tr
+from ...workflows.core import schemas
 
 FIELDS = ("line", "trace", "horizon", "twtt_ns")
 _READ = ("trace", "distance_m", "twtt_ns", "confidence")

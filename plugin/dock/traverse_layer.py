@@ -15,7 +15,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.radar.radargram import Radargram
 from ...processing_provider.core.job import layer_file
-from ...processing_provider.core.traverse import radargram_file
+from ...workflows.core.traverse import radargram_file
 from .pick_layer import LinePicks
 
 FIELDS = ("line", "radargram")
@@ -23,7 +23,7 @@ _REACH_TRACES = 3
 
 
 def line_of(layer: core.QgsVectorLayer, feature: core.QgsFeature) -> Radargram:
-    others = core.QgsProject.instance().mapLayers().values()
+    others = filter(None, map(layer_file, core.QgsProject.instance().mapLayers().values()))
     path = radargram_file(str(feature["radargram"]), layer_file(layer), others)
     return replace(read_radar(path)[0], name=str(feature["line"]))
 

@@ -1,26 +1,25 @@
 """The base of every algorithm, which declares its parameters and says how to run.
 
 Each class attribute that is a `Declared` is a parameter or an output, and its name is its id.
-During `run`, reading the attribute gives the value, ready to use.
+During `execute`, reading the attribute gives the value, ready to use.
 """
 
 from __future__ import annotations
 
 import html
 import inspect
+from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
 from ...geophysics.errors import FirnlineError
-from .compat import make_advanced, tr
+from .compat import tr
+from .declared import Declared
+from .job import Job, explaining
 
-if TYPE_CHECKING:
-    from .job import Job
-
-T = TypeVar("T")
 ICON = Path(__file__).parents[1] / "icon.svg"
 # In the order of the work. The toolbox sorts by name, hence the numbers.
 GROUPS = {
@@ -31,57 +30,6 @@ GROUPS = {
     "cores": "4 Ice cores",
     "surfaces": "5 Surfaces",
 }
-
-
-class Declared(Generic[T]):
-    """A parameter or output whose value during a run is a T."""
-
-    def __init__(
-        self, label: str, help: str = "", *, advanced: bool = False, optional: bool = False
-    ) -> None:
-        self.label, self.help, self.advanced, self.optional = label, help, advanced, optional
-        self.name = ""
-        # Further parameters that come with this one, such as the names of a table's columns.
-        self.companions: list[Declared[Any]] = []
-
-    def __set_name__(self, _owner: type, name: str) -> None:
-        self.name = name
-
-    def __get__(self, algorithm: Algorithm | None, _owner: type) -> T:
-        if algorithm is None or algorithm.job is None:
-            return self  # type: ignore[return-value]
-        return self.value(algorithm.job)
-
-    def named(self, name: str) -> Declared[T]:
-        self.name = name
-        return self
-
-    def value(self, job: Job) -> T:
-        if self.name not in job.values:
-            job.values[self.name] = self.read(job)
-        return job.values[self.name]
-
-    def define(self) -> Any:
-        """The QGIS parameter definition."""
-        raise NotImplementedError
-
-    def read(self, job: Job) -> T:
-        raise NotImplementedError
-
-    def register(self, algorithm: Algorithm) -> None:
-        definition = self.define()
-        definition.setHelp(tr(self.help))
-        if self.advanced:
-            make_advanced(definition)
-        algorithm.addParameter(definition)
-
-    def check(self, job: Job) -> None:
-        """Refuse a wrong value before the run starts."""
-        definition = job.algorithm.parameterDefinition(self.name)
-        if not definition.checkValueIsAcceptable(job.parameters.get(self.name), job.context):
-            given = job.given(self.name)
-            problem = "is needed" if given in (None, "") else f"cannot use '{given}'"
-            raise FirnlineError(f"{self.name} ({self.label}) {problem}. {self.help}")
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -96,10 +44,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self) -> None:
         raise NotImplementedError
 
-    def protect(self, path: Path) -> None:
-        """Mark a file that was found in an input folder as one that no output may replace."""
-        if self.job:
-            self.job.staging.protect(path)
+    def protect(self, paths: Iterable[Path]) -> None:
+        """Mark files that were found in an input folder as ones that no output may replace."""
+        for path in paths if self.job else ():
+            self.job.staging.protect(path)  # type: ignore[union-attr]
 
     @classmethod
     def declarations(cls) -> list[Declared[Any]]:
@@ -155,13 +103,26 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        from .job import Job
-
         try:
-            Job(self, parameters, context).check()
+            job = Job(self, parameters, context)
+            for declared in self.declarations():
+                declared.check(job)
         except FirnlineError as error:
             return False, str(error)
         return True, ""
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        self._prepared = job = Job(self, parameters, context, feedback)
+        with explaining():
+            for declared in self.declarations():
+                declared.check(job)
+                declared.prepare(job)
+        return True
 
     def processAlgorithm(
         self,
@@ -169,10 +130,10 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        from .job import Job
-
-        self.job = Job(self, parameters, context, feedback)
+        self.job = job = self._prepared
+        job.context, job.feedback = context, feedback or job.feedback
         try:
-            return self.job.run()
+            return job.run(self.execute)
         finally:
             self.job = None
+            del self._prepared

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -12,102 +13,31 @@ from typing import Any
 import numpy as np
 from qgis import core
 
-from ...formats.crs import transform
+from ...formats.shapes import Shapes, paths_of
 from ...formats.tables.geopackage import read_point_columns
 from ...formats.tables.reader import WORKBOOKS, read_table, table_from_rows
 from ...formats.tables.table import Table, parse_choices
+from ...formats.vector import GIS_FILES
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import checkpoint
+from ...workflows.core.schemas import full_name
 from .compat import crs_text, python_value
 from .job import Job, existing_file, layer_file
-from .schemas import full_name
 
-_GIS_FILES = (
-    ".gpkg",
-    ".shp",
-    ".geojson",
-    ".json",
-    ".gpx",
-    ".kml",
-    ".kmz",
-    ".gml",
-    ".fgb",
-    ".sqlite",
-    ".dbf",
-    ".vrt",
-    ".parquet",
-    ".dxf",
-    ".mif",
-)
 _CHUNK = 20_000
 _NOWHERE = (np.nan, np.nan, np.nan)
 
 
-@dataclass(frozen=True)
-class Shapes:
-    """A table, and for a line or polygon layer each row's geometry. `file` is where it lives."""
-
-    table: Table
-    geometries: list[core.QgsGeometry]
-    file: Path | None = None
-
-    def parts(self, crs: str) -> list[tuple[int, np.ndarray]]:
-        """Each line or ring as its row number and its vertices x, y, z, with x and y in `crs`."""
-        found = []
-        for row, geometry in enumerate(self.geometries):
-            straight = core.QgsGeometry(geometry)
-            straight.convertToStraightSegment()
-            for part in straight.constParts() if not straight.isNull() else ():
-                rings = (
-                    [part]
-                    if part.dimension() < 2
-                    else [
-                        part.exteriorRing(),
-                        *map(part.interiorRing, range(part.numInteriorRings())),
-                    ]
-                )
-                for ring in rings:
-                    vertices = np.array([(v.x(), v.y(), v.z()) for v in ring.vertices()]).reshape(
-                        -1, 3
-                    )
-                    vertices[:, :2] = transform(vertices, self.table.crs, crs)
-                    found.append((row, vertices))
-        return [(row, vertices) for row, vertices in found if len(vertices) > 1]
-
-    def dissolved(self) -> Shapes:
-        """All geometries as one, so that the borders between neighbours are gone."""
-        return Shapes(
-            self.table,
-            [
-                core.QgsGeometry.unaryUnion(
-                    [g.makeValid() for g in self.geometries if not g.isNull()]
-                )
-            ],
-        )
-
-    def nearness(self, crs: str) -> Callable[[np.ndarray, float], np.ndarray]:
-        """A test of which points in `crs` are within a distance of any geometry."""
-        whole = core.QgsGeometry.collectGeometry(self._in(crs))
-        return lambda points, distance: np.array(
-            [
-                whole.distance(core.QgsGeometry(core.QgsPoint(x, y))) <= distance
-                for x, y in points.tolist()
-            ],
-            dtype=bool,
-        )
-
-    def wkb(self, crs: str) -> list[bytes]:
-        return [bytes(geometry.asWkb()) for geometry in self._in(crs)]
-
-    def _in(self, crs: str) -> list[core.QgsGeometry]:
-        systems = (core.QgsCoordinateReferenceSystem(text) for text in (self.table.crs, crs))
-        operation = core.QgsCoordinateTransform(*systems, core.QgsCoordinateTransformContext())
-        copies = [
-            core.QgsGeometry(geometry) for geometry in self.geometries if not geometry.isNull()
-        ]
-        for geometry in copies:
-            geometry.transform(operation)
-        return copies
+def _paths(row: int, geometry: core.QgsGeometry) -> list[tuple[int, np.ndarray]]:
+    found = []
+    geometry.convertToStraightSegment()
+    for part in geometry.constParts() if not geometry.isNull() else ():
+        rings = [part]
+        if is_area := part.dimension() == 2:
+            rings = [part.exteriorRing(), *map(part.interiorRing, range(part.numInteriorRings()))]
+        vertices = [[(v.x(), v.y(), v.z()) for v in ring.vertices()] for ring in rings if ring]
+        found += paths_of(row, vertices, is_area)
+    return found
 
 
 def _column(values: tuple[Any, ...], field: core.QgsField, texts: dict[Any, Any]) -> np.ndarray:
@@ -115,7 +45,7 @@ def _column(values: tuple[Any, ...], field: core.QgsField, texts: dict[Any, Any]
     if not kinds <= {int, float, str}:
         values = tuple(map(python_value, values))
     if field.isNumeric():
-        return np.array(values, dtype=int if kinds == {int} else float)
+        return np.array(values, dtype=np.int64 if kinds == {int} else float)
     # A million picks have a handful of names between them: keep each once.
     return np.array([texts.setdefault(value, value) for value in values], dtype=object)
 
@@ -127,17 +57,25 @@ def _position(geometry: core.QgsGeometry) -> tuple[float, float, float]:
     return point.x(), point.y(), point.z()
 
 
-def _read_source(
+def _source_reader(
     source: core.QgsProcessingFeatureSource, choices: dict[str, str], setting: str
-) -> Shapes:
-    fields, name = list(source.fields()), source.sourceName()
+) -> Callable[[], Shapes]:
+    """An iterator holds a snapshot of its layer, so that another thread may go through it."""
+    flag = core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = source.getFeatures(core.QgsFeatureRequest(), flag)
+    blank = Table(
+        source.sourceName(), [], [], [], choices, setting, crs=crs_text(source.sourceCrs())
+    )
     kind = core.QgsWkbTypes.geometryType(source.wkbType())
+    return partial(_read_features, features, list(source.fields()), kind, blank, source)
+
+
+def _read_features(
+    features: Any, fields: list[core.QgsField], kind: Any, blank: Table, _kept_alive: Any
+) -> Shapes:
+    name = blank.source
     is_points = kind == core.QgsWkbTypes.GeometryType.PointGeometry
     is_plain = kind == core.QgsWkbTypes.GeometryType.NullGeometry
-    features = source.getFeatures(
-        core.QgsFeatureRequest(),
-        core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks,
-    )
     chunks, points, geometries = [], [], []
     texts: dict[Any, Any] = {}
     while batch := list(islice(features, _CHUNK)):
@@ -163,36 +101,16 @@ def _read_source(
             ["" if cell is None else str(cell).strip() for cell in row] for row in zip(*columns)
         ]
         with concerning(name):
-            return Shapes(table_from_rows(name, [header, *cells], choices, setting), [])
+            return Shapes(table_from_rows(name, [header, *cells], blank.choices, blank.setting))
     located = np.concatenate(points) if points else None
-    return Shapes(
-        Table(
-            name,
-            names,
-            [""] * len(names),
-            columns,
-            choices,
-            setting,
-            located,
-            crs_text(source.sourceCrs()),
-        ),
-        geometries,
-    )
-
-
-def read_file(path: Path, columns: str, setting: str) -> Table:
-    """A table or a point layer, by its path."""
-    if path.suffix.lower() not in _GIS_FILES:
-        return read_table(path, columns, setting)
-    layer = core.QgsVectorLayer(str(path), path.name)
-    if not layer.isValid():
-        raise FirnlineError(f"{path}: cannot be opened as a layer. Check that the file is whole.")
-    return read_layer(layer, columns, setting)
+    table = replace(blank, names=names, units=[""] * len(names), columns=columns, points=located)
+    paths = [path for row, geometry in enumerate(geometries) for path in _paths(row, geometry)]
+    return Shapes(table, paths, kind == core.QgsWkbTypes.GeometryType.PolygonGeometry)
 
 
 def read_layer(layer: core.QgsVectorLayer, columns: str = "", setting: str = "columns") -> Table:
     source = core.QgsProcessingFeatureSource(layer, core.QgsProcessingContext())
-    return _read_source(source, parse_choices(columns), setting).table
+    return _source_reader(source, parse_choices(columns), setting)().table
 
 
 def _is_untouched(job: Job, name: str, layer: core.QgsVectorLayer) -> bool:
@@ -208,32 +126,29 @@ def _is_untouched(job: Job, name: str, layer: core.QgsVectorLayer) -> bool:
     return not (layer.subsetString() or layer.isModified() or added)
 
 
-def _long_geopackage(layer: core.QgsVectorLayer, path: Path) -> Table | None:
-    if path.suffix.lower() != ".gpkg" or layer.featureCount() < _CHUNK:
-        return None
+def _long_geopackage(layer: core.QgsVectorLayer, path: Path) -> Callable[[], Table | None]:
+    """What reads a large layer by column. It gives None if the layer does not allow that."""
     source = core.QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    found = (
-        None
-        if source.get("layerId")
-        else read_point_columns(path, python_value(source.get("layerName")))
-    )
-    if not found or list(found[0]) != layer.fields().names():
-        return None
-    columns, points = found
-    return Table(
-        layer.name(),
-        list(columns),
-        [""] * len(columns),
-        list(columns.values()),
-        points=points,
-        crs=crs_text(layer.crs()),
-    )
+    if path.suffix.lower() != ".gpkg" or layer.featureCount() < _CHUNK or source.get("layerId"):
+        return lambda: None
+    title, names, crs = layer.name(), layer.fields().names(), crs_text(layer.crs())
+
+    def read() -> Table | None:
+        found = read_point_columns(path, python_value(source.get("layerName")))
+        if not found or list(found[0]) != names:
+            return None
+        return Table(
+            title, names, [""] * len(names), list(found[0].values()), points=found[1], crs=crs
+        )
+
+    return read
 
 
-def read_shapes(job: Job, name: str, columns: str, setting: str) -> Shapes:
+def reader_of(job: Job, name: str, columns: str, setting: str) -> Callable[[], Shapes]:
+    """What reads a parameter's layer or file. It touches no layer, so any thread may call it."""
     given = job.given(name)
     path, layer = existing_file(given), given if isinstance(given, core.QgsVectorLayer) else None
-    is_gis = path is not None and path.suffix.lower() in _GIS_FILES
+    is_gis = path is not None and path.suffix.lower() in GIS_FILES
     if layer is None and (
         path is None or is_gis or not isinstance(job.parameters[name], (str, Path))
     ):
@@ -241,31 +156,30 @@ def read_shapes(job: Job, name: str, columns: str, setting: str) -> Shapes:
     path = path or layer_file(layer)
     if path:
         job.staging.protect(path)
+    suffix, choices = path.suffix.lower() if path else "", parse_choices(columns)
     untouched = layer is None or _is_untouched(job, name, layer)
     # The table reader understands text and workbooks better than OGR does.
-    if (
-        path
-        and path.suffix.lower() not in _GIS_FILES
-        and untouched
-        and (layer is None or not layer.isSpatial())
-    ):
+    if path and suffix not in GIS_FILES and untouched and (layer is None or not layer.isSpatial()):
         sheet = re.search(r"\|layername=([^|;]+)", layer.source() if layer else str(given))
-        named = f"sheet={sheet[1]};" if sheet and path.suffix.lower() in WORKBOOKS else ""
-        return Shapes(read_table(path, named + columns, setting), [], path)
-
-    if path and layer is not None and untouched and (table := _long_geopackage(layer, path)):
-        return Shapes(replace(table, choices=parse_choices(columns), setting=setting), [], path)
+        named = f"sheet={sheet[1]};" if sheet and suffix in WORKBOOKS else ""
+        return lambda: Shapes(read_table(path, named + columns, setting), file=path)
 
     parameters = job.parameters
-    if path and path.suffix.lower() == ".gpx" and str(given) == str(path):
+    if suffix == ".gpx" and str(given) == str(path):
         parameters = {name: f"{path}|layername=track_points"}
     source = job.algorithm.parameterAsSource(parameters, name, job.context)
     if source is None:
         raise FirnlineError(
             f"{given}: cannot be opened as a layer for {name}. Check that the file is whole."
         )
-    shapes = _read_source(source, parse_choices(columns), setting)
-    table = shapes.table
-    if path and path.suffix.lower() == ".shp":
-        table = replace(table, names=[full_name(short) for short in table.names])
-    return Shapes(table, shapes.geometries, path)
+    by_column = _long_geopackage(layer, path) if path and layer is not None and untouched else None
+    by_feature = _source_reader(source, choices, setting)
+
+    def read() -> Shapes:
+        if table := by_column and by_column():
+            return Shapes(replace(table, choices=choices, setting=setting), file=path)
+        shapes = by_feature()
+        names = [full_name(own) if suffix == ".shp" else own for own in shapes.table.names]
+        return replace(shapes, table=replace(shapes.table, names=names), file=path)
+
+    return read

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...geophysics import constants
 from ...geophysics.firn.ice import Ice, ice_velocity_m_us
-from .algorithm import Declared
+from .declared import Declared
 from .inputs import Choice, MaybeNumber, Number
-
-if TYPE_CHECKING:
-    from .job import Job
+from .job import Job
 
 
 class IceVelocity(Number):

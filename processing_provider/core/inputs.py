@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Optional
+from typing import Any, Optional
 
 from qgis import core
 
 from ...geophysics.errors import FirnlineError
-from .algorithm import Declared, T
+from ...workflows.core.places import Box, Place
 from .compat import crs_text, tr
-
-if TYPE_CHECKING:
-    from .job import Job
+from .declared import Declared, T
+from .job import Job
 
 
 class _Number(Declared[T]):
@@ -143,6 +141,9 @@ class Crs(Text):
     def define(self) -> Any:
         return core.QgsProcessingParameterCrs(self.name, tr(self.label), optional=True)
 
+    def prepare(self, job: Job) -> None:
+        self.value(job)
+
     def read(self, job: Job) -> str:
         given, crs = job.given(self.name), job.get("Crs", self.name)
         if isinstance(given, str) and given and not crs.isValid():
@@ -152,20 +153,15 @@ class Crs(Text):
         return crs_text(crs)
 
 
-class Place(NamedTuple):
-    """Longitude and latitude, NaN if not given, and the CRS that the user gave them in."""
-
-    longitude: float = math.nan
-    latitude: float = math.nan
-    crs: str = ""
-
-
 class Location(Declared[Place]):
     def __init__(self, label: str, help: str) -> None:
         super().__init__(label, help, optional=True)
 
     def define(self) -> Any:
         return core.QgsProcessingParameterPoint(self.name, tr(self.label), optional=True)
+
+    def prepare(self, job: Job) -> None:
+        self.value(job)
 
     def read(self, job: Job) -> Place:
         if job.given(self.name) in (None, ""):
@@ -184,18 +180,18 @@ class Location(Declared[Place]):
         return Place(float(longitude), float(latitude), crs or WGS84)
 
 
-class Extent(Declared[Any]):
-    """Its value is a function from a CRS to the lower left and upper right corners, or None."""
-
+class Extent(Declared[Optional[Box]]):
     def define(self) -> Any:
         return core.QgsProcessingParameterExtent(self.name, tr(self.label), optional=True)
 
-    def read(self, job: Job) -> Any:
-        def corners(crs: str) -> tuple[tuple[float, float], ...]:
-            box = job.get("Extent", self.name, core.QgsCoordinateReferenceSystem(crs))
-            return (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
+    def prepare(self, job: Job) -> None:
+        self.value(job)
 
-        return None if job.given(self.name) in (None, "") else corners
+    def read(self, job: Job) -> Box | None:
+        if job.given(self.name) in (None, ""):
+            return None
+        box, crs = job.get("Extent", self.name), crs_text(job.get("ExtentCrs", self.name))
+        return Box(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), crs)
 
 
 class Files(Declared[list[Path]]):

@@ -5,12 +5,14 @@ not at all.
 from __future__ import annotations
 
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsMapLayer,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -21,12 +23,9 @@ from qgis.core import (
 )
 
 from ...geophysics.errors import Cancelled, FirnlineError
-from ...geophysics.feedback import Listener, checkpoint, listening
+from ...geophysics.feedback import Transcript, checkpoint, listening
 from .compat import python_value
 from .staging import Staging
-
-if TYPE_CHECKING:
-    from .algorithm import Algorithm
 
 
 def layer_file(layer: QgsMapLayer | None) -> Path | None:
@@ -51,20 +50,21 @@ def existing_file(text: Any) -> Path | None:
         return None
 
 
-class Job(Listener):
+class Job(Transcript):
     def __init__(
         self,
-        algorithm: Algorithm,
+        algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None = None,
     ) -> None:
+        super().__init__()
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback or QgsProcessingFeedback()
         self.values: dict[str, Any] = {}
         self.results: dict[str, Any] = {}
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
+        # What was taken from the project's layers before the run left their thread.
+        self.prepared: dict[str, Any] = {}
         self.staging = Staging()
         # To be done when the science has succeeded, before the files move into place.
         self.finishing: list[Callable[[], None]] = []
@@ -103,28 +103,33 @@ class Job(Listener):
     def cancelled(self) -> bool:
         return bool(self.feedback.isCanceled())
 
-    def check(self) -> None:
-        for declared in self.algorithm.declarations():
-            declared.check(self)
-
-    def run(self) -> dict[str, Any]:
+    def run(self, execute: Callable[[], None]) -> dict[str, Any]:
         try:
-            import numpy as np
+            with explaining():
+                import numpy as np
 
-            self.check()
-            with listening(self), np.errstate(all="ignore"):
-                self.algorithm.execute()
-                for finish in self.finishing:
-                    finish()
-                checkpoint()
-            self.staging.commit()
-            self.progress(1.0)
-            return self.results
-        except Exception as error:
-            message = explained(error)
+                with listening(self), np.errstate(all="ignore"):
+                    execute()
+                    for finish in self.finishing:
+                        finish()
+                    checkpoint()
+                self.staging.commit()
         finally:
             self.staging.discard()
-        raise QgsProcessingException(message)
+        self.progress(1.0)
+        return self.results
+
+
+@contextmanager
+def explaining() -> Iterator[None]:
+    """Turn any error into a message for the user."""
+    try:
+        yield
+    except Exception as error:
+        message = explained(error)
+        # The frames hold files open, which Windows would then not let go.
+        traceback.clear_frames(error.__traceback__)
+        raise QgsProcessingException(message) from None
 
 
 def explained(error: Exception) -> str:

@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any, Optional
 
 from qgis import core
 
-from .algorithm import Declared, T
 from .compat import crs_text, tr
+from .declared import Declared, T
 from .inputs import Text
+from .job import Job, existing_file, layer_file
 
 if TYPE_CHECKING:
     from ...formats.raster import Raster
+    from ...formats.shapes import Shapes
     from ...formats.tables.table import Table
     from ...geophysics.firn.velocity_model import VelocityModel
-    from .features import Shapes
-    from .job import Job
-    from .traverse import Traverse
+    from ...workflows.core.traverse import Traverse
 
 Source = core.QgsProcessing.SourceType
 
@@ -47,8 +47,6 @@ class _Layer(Declared[T]):
         )
 
     def check(self, job: Job) -> None:
-        from .job import existing_file, layer_file
-
         given = job.given(self.name)
         path = existing_file(given)
         if path is None:
@@ -57,19 +55,16 @@ class _Layer(Declared[T]):
         if path:
             job.staging.protect(path)
 
-    def shapes(self, job: Job) -> Shapes:
-        from .features import read_shapes
+    def prepare(self, job: Job) -> None:
+        from .features import reader_of
 
-        columns = self.companions[0] if self.companions else None
-        return read_shapes(
-            job,
-            self.name,
-            columns.value(job) if columns else "",
-            columns.name if columns else self.name,
-        )
+        if job.given(self.name) not in (None, ""):
+            columns = self.companions[0] if self.companions else None
+            choices = (columns.value(job), columns.name) if columns else ("", self.name)
+            job.prepared[self.name] = reader_of(job, self.name, *choices)
 
     def read(self, job: Job) -> Any:
-        return None if job.given(self.name) in (None, "") else self.convert(job, self.shapes(job))
+        return self.convert(job, job.prepared[self.name]()) if self.name in job.prepared else None
 
     def convert(self, job: Job, shapes: Shapes) -> Any:
         return shapes.table
@@ -105,10 +100,19 @@ class TraverseInput(_Layer["Traverse"]):
             "Traverse", "The lines from 'Import radar files' or 'Process radar lines'."
         )
 
-    def convert(self, job: Job, shapes: Shapes) -> Traverse:
-        from .traverse import read_traverse
+    def prepare(self, job: Job) -> None:
+        super().prepare(job)
+        stores = filter(None, (job.context.temporaryLayerStore(), job.context.project()))
+        layers = (layer for store in stores for layer in store.mapLayers().values())
+        job.prepared["layer files"] = list(filter(None, map(layer_file, layers)))
 
-        return read_traverse(job, shapes)
+    def convert(self, job: Job, shapes: Shapes) -> Traverse:
+        from ...workflows.core.traverse import read_traverse
+
+        traverse, files = read_traverse(shapes, job.prepared["layer files"])
+        for file in files:
+            job.staging.protect(file)
+        return traverse
 
 
 class VelocityModels(_Layer[list["VelocityModel"]]):
@@ -133,6 +137,9 @@ class RasterInput(Declared[Optional["Raster"]]):
     def define(self) -> Any:
         return core.QgsProcessingParameterRasterLayer(self.name, tr(self.label), optional=True)
 
+    def prepare(self, job: Job) -> None:
+        self.value(job)
+
     def read(self, job: Job) -> Raster | None:
         layer = job.get("RasterLayer", self.name)
         return None if layer is None else raster_of(job, layer)
@@ -143,6 +150,9 @@ class RasterList(Declared[list["Raster"]]):
         return core.QgsProcessingParameterMultipleLayers(
             self.name, tr(self.label), Source.TypeRaster, optional=self.optional
         )
+
+    def prepare(self, job: Job) -> None:
+        self.value(job)
 
     def read(self, job: Job) -> list[Raster]:
         return [raster_of(job, layer) for layer in job.get("LayerList", self.name)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
@@ -13,17 +13,16 @@ from typing import Any
 import numpy as np
 from qgis import core
 
-from ...formats.crs import WGS84, transform
 from ...formats.files import safe_name
-from ...formats.tables.cells import to_numbers
-from ...formats.tables.contents import velocity_model_fields
+from ...formats.tables.cells import inert, to_numbers
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import steps
-from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.feedback import note, steps
+from ...workflows.core.results import Layer
+from ...workflows.core.schemas import Schema, kind_of
+from ...workflows.core.traverse import Traverse
 from . import styles
 from .compat import make_field
 from .job import Job
-from .schemas import Schema, kind_of
 from .styling import save_style, style_on_load
 
 _CHUNK = 20_000
@@ -45,16 +44,13 @@ def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
         cells: list[Any] = [
             None if cell is None or cell != cell else kind(cell) for cell in column.tolist()
         ]
-        if for_spreadsheet and kind is str:  # a leading = or @ would run as a formula
-            return [
-                "'" + cell if cell and re.match(r"[=@\t\r]|[-+](?![\d.]+$)", cell) else cell
-                for cell in cells
-            ]
+        if for_spreadsheet and kind is str:
+            return [cell and inert(cell) for cell in cells]
         return cells
     is_text = column.dtype == object
     numbers = to_numbers(["" if c is None else str(c) for c in column], ".") if is_text else column
     known = np.isfinite(numbers)
-    values = np.where(known, numbers, 0).astype(kind).astype(object)
+    values = np.where(known, numbers, 0).astype(np.int64 if kind is int else float).astype(object)
     values[~known] = None
     return list(values)
 
@@ -111,32 +107,17 @@ class LayerWriter:
             f"_{safe_name(table[1], set())}" if table else ""
         )
 
-    def write(
-        self,
-        columns: Mapping[str, Any],
-        shapes: np.ndarray | Sequence[np.ndarray] | None = None,
-        crs: str = "",
-    ) -> None:
-        """`shapes` are rows of x, y (and z) for points, or one such array for each line.
-
-        Fields of the schema that are not given are NULL. Further columns are kept after them.
-        """
+    def write(self, layer: Layer) -> None:
         if not self.wanted:
             return
-        count = max((len(c) for c in columns.values() if np.ndim(c)), default=0)
-        own = dict.fromkeys(self.schema.fields.split(), np.nan)
-        extra = {name: c for name, c in columns.items() if name in own or name.lower() not in own}
-        full = {name: np.broadcast_to(np.asarray(c), count) for name, c in {**own, **extra}.items()}
+        shapes, crs = layer.shapes, layer.crs
         suffix = self.file.suffix.lower() if self.file else ""
         if suffix == ".shp" and shapes is None:
             raise FirnlineError(
                 f"{self.file}: this result has no positions, which a shapefile needs. Use .gpkg "
                 "or .csv."
             )
-        if suffix in _SPREADSHEETS and isinstance(shapes, np.ndarray):
-            placed = transform(shapes, crs, WGS84) if crs else shapes[:, :2]
-            full.update(zip(("longitude", "latitude") if crs else ("x", "y"), placed.T))
-            full.update({"z": shapes[:, 2]} if self.schema.geometry == "PointZ" else {})
+        full = layer.flat() if suffix in _SPREADSHEETS else layer.columns
         if self._is_plain_file:
             self._save(full, shapes, crs)
         else:  # nothing can be staged in a database, so it is written when all else has succeeded
@@ -211,8 +192,17 @@ class LayerWriter:
         if style:
             style_on_load(self.job, result, style)
 
-    def write_velocity_model(self, model: VelocityModel, crs: str, **more: np.ndarray) -> None:
-        """At the site's point; or as a plain table if that is unknown."""
-        site = transform(np.array([[model.longitude, model.latitude]]), WGS84, crs)
-        points = np.repeat(site, len(model.depth_m), axis=0) if np.isfinite(site).all() else None
-        self.write({**velocity_model_fields(model), **more}, points, crs)
+    def write_traverse(self, traverse: Traverse) -> None:
+        """The layer, and a folder beside it with the radargrams."""
+        if self.file:
+            prefix = Path(f"{self.stem}_radargrams")
+            folder = self.job.staging.place_for(self.file.parent / prefix)
+        else:
+            prefix = Path(core.QgsProcessingUtils.generateTempFilename("radargrams"))
+            folder = self.job.staging.place_for(prefix)
+            note(
+                "The radargrams are temporary, like the layer. To keep them, save the output "
+                "to a file."
+            )
+        names = traverse.write_radargrams(folder)
+        self.write(traverse.layer(radargram=[(prefix / name).as_posix() for name in names]))

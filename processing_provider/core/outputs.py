@@ -3,26 +3,27 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Optional
 
 from qgis import core
 
-from .algorithm import Algorithm, Declared, T
+from ...workflows.core.schemas import Schema
 from .compat import tr
-from .schemas import Schema
+from .declared import Declared, T
+from .job import Job
 
 if TYPE_CHECKING:
-    from .job import Job
+    from ...workflows.core.report import Report
     from .layer_writer import LayerWriter
     from .raster_writer import RasterWriter
-    from .report import Report
 
 
 class _Destination(Declared[T]):
     """An `optional` one is made by default in the dialog, unless it is also `advanced`."""
 
-    def register(self, algorithm: Algorithm) -> None:
+    def register(self, algorithm: Any) -> None:
         definition = self.define()
         definition.setHelp(tr(self.help))
         definition.setCreateByDefault(not self.advanced)
@@ -88,7 +89,21 @@ class FolderOutput(_Destination[Any]):
         return job.staging.place_for(final / "any").parent
 
 
-class ReportOutput(_Destination["Report"]):
+@dataclass
+class ReportWriter:
+    job: Job
+    name: str
+    wanted: bool
+
+    def write(self, report: Report) -> None:
+        """With all that the run said, and its parameters as the dialog names them."""
+        if self.wanted:
+            final = self.job.results[self.name] = self.job.get("FileOutput", self.name)
+            report.record(self.job, self.job.values)
+            self.job.staging.place_for(Path(final)).write_text(report.html(), encoding="utf-8")
+
+
+class ReportOutput(_Destination[ReportWriter]):
     def __init__(self) -> None:
         super().__init__("Report", optional=True)
 
@@ -97,25 +112,14 @@ class ReportOutput(_Destination["Report"]):
             self.name, tr(self.label), "HTML files (*.html)", optional=True
         )
 
-    def read(self, job: Job) -> Report:
-        from .report import Report
-
-        report = Report()
-        if self.wanted(job):
-            final = job.results[self.name] = job.get("FileOutput", self.name)
-            place = job.staging.place_for(Path(final))
-
-            def write() -> None:
-                place.write_text(report.page(job), encoding="utf-8")
-
-            job.finishing.append(write)
-        return report
+    def read(self, job: Job) -> ReportWriter:
+        return ReportWriter(job, self.name, self.wanted(job))
 
 
 class Result(Declared[Optional[float]]):
     """A number that the algorithm sets. It is None where it could not be found."""
 
-    def register(self, algorithm: Algorithm) -> None:
+    def register(self, algorithm: Any) -> None:
         algorithm.addOutput(core.QgsProcessingOutputNumber(self.name, tr(self.label)))
 
     def check(self, job: Job) -> None:
@@ -124,6 +128,6 @@ class Result(Declared[Optional[float]]):
     def read(self, job: Job) -> float | None:
         return job.results[self.name]
 
-    def __set__(self, algorithm: Algorithm, value: Any) -> None:
+    def __set__(self, algorithm: Any, value: Any) -> None:
         if algorithm.job and value is not None and math.isfinite(value):
             algorithm.job.results[self.name] = float(value)  # a numpy scalar would arrive as ""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -12,10 +11,12 @@ from qgis import core
 
 from ...formats.files import safe_name
 from ...formats.raster import write_band_view, write_raster
-from ...geophysics.surfaces.grid import Grid
+from ...workflows.core.results import Maps
 from . import styles
 from .job import Job
 from .styling import save_style, style_on_load
+
+_RAMPS = {"elevation": styles.ELEVATION_RAMP, "uncertainty": styles.ERROR_RAMP}
 
 
 @dataclass
@@ -24,15 +25,15 @@ class RasterWriter:
     name: str
     wanted: bool
 
-    def write(
-        self, grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str, ramp: str
-    ) -> None:
+    def write(self, maps: Maps | None) -> None:
         """One band for each horizon. Each band after the first also becomes a layer of its own."""
-        if not self.wanted:
+        if not self.wanted or maps is None:
             return
+        quantity, bands = maps.quantity, maps.images
+        ramp = _RAMPS.get(quantity, styles.DEPTH_RAMP)
         result = self.job.results[self.name] = self.job.get("OutputLayer", self.name)
         staged = self.job.staging.place_for(Path(result))
-        write_raster(staged, grid, crs, bands, quantity)
+        write_raster(staged, maps.grid, maps.crs, bands, quantity)
         taken: set[str] = set()
         loading = None
         for number, (horizon, values) in enumerate(bands.items(), 1):

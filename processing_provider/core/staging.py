@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
+import re
 import shutil
-import tempfile
+import uuid
 from pathlib import Path
 
 from ...geophysics.errors import FirnlineError
@@ -12,17 +14,29 @@ from ...geophysics.errors import FirnlineError
 _LEFTOVERS = (".aux.xml", ".ovr", "-wal", "-shm")
 
 
+def _identity(path: Path) -> tuple[int, int] | str | None:
+    """The same for one file under any spelling, letter case or link; None if there is no file."""
+    quoted = re.fullmatch(r'\w{2,}:"(.+)".*', str(path))  # as in NETCDF:"bed.nc":bed
+    name = quoted[1] if quoted else path
+    try:
+        status = os.stat(name)
+    except (OSError, ValueError):
+        return None
+    # Some shared drives number no files.
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(name).casefold()
+
+
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
-        self._inputs: set[Path] = set()
+        self._inputs: set[object] = set()
 
     def protect(self, path: Path) -> None:
         """Mark a file as an input, which no output may replace."""
-        self._inputs.add(path.resolve())
+        self._inputs |= {_identity(path)} - {None}
 
     def refuse_input(self, path: Path) -> None:
-        if path.resolve() in self._inputs:
+        if _identity(path) in self._inputs:
             raise FirnlineError(
                 f"{path} is an input, and inputs are never changed. Choose another output name."
             )
@@ -32,30 +46,46 @@ class Staging:
         final = final.absolute()
         self.refuse_input(final)
         if final.parent not in self._folders:
-            final.parent.mkdir(parents=True, exist_ok=True)
-            self._folders[final.parent] = Path(
-                tempfile.mkdtemp(prefix=".firnline-partial-", dir=final.parent)
-            )
-        return self._folders[final.parent] / final.name
+            # Not mkdtemp: on Windows, files made in its folder stay their owner's alone.
+            folder = final.parent / f".firnline-partial-{uuid.uuid4().hex[:8]}"
+            self._folders[final.parent] = folder
+            (folder / "new").mkdir(parents=True)
+        return self._folders[final.parent] / "new" / final.name
 
     def commit(self) -> None:
-        moves = [
-            (file, home / file.relative_to(folder))
-            for home, folder in self._folders.items()
-            for file in folder.rglob("*")
-            if file.is_file()
-        ]
-        for _, final in moves:
-            self.refuse_input(final)
-            if final.is_dir():
-                raise FirnlineError(f"{final} is a folder. Give the output a file name.")
-            for suffix in _LEFTOVERS:
-                final.with_name(final.name + suffix).unlink(missing_ok=True)
+        """The earlier outputs go aside first. If one cannot, as when it is open on Windows, all
+        are put back.
+        """
+        aside: dict[Path, Path] = {}
+        arriving = []
+        for home, folder in self._folders.items():
+            for file in sorted(own for own in (folder / "new").rglob("*") if own.is_file()):
+                final = home / file.relative_to(folder / "new")
+                self.refuse_input(final)
+                if final.is_dir():
+                    raise FirnlineError(f"{final} is a folder. Give the output a file name.")
+                earlier = (final.with_name(final.name + suffix) for suffix in ("", *_LEFTOVERS))
+                for own in filter(Path.is_file, earlier):
+                    aside.setdefault(own, folder / f"old_{len(aside)}")
+                arriving.append((file, final))
         # The deepest first, so that a layer never names a radargram that is not there yet.
-        for file, final in sorted(moves, key=lambda move: -len(move[1].parts)):
-            final.parent.mkdir(parents=True, exist_ok=True)
-            file.replace(final)
+        _move_all([*aside.items(), *sorted(arriving, key=lambda move: -len(move[1].parts))])
 
     def discard(self) -> None:
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
+
+
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
+    for done, (source, target) in enumerate(moves):
+        try:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            source.replace(target)
+        except OSError as error:
+            for before, after in reversed(moves[:done]):
+                after.replace(before)
+            held = source if target.name.startswith("old_") else target
+            raise FirnlineError(
+                f"{held} cannot be replaced ({error.strerror}), so nothing was changed. Remove it "
+                "from the project and close it in other programs, or choose another name."
+            ) from None

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
-from ...geophysics.feedback import warn
-from ..core import schemas
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.inputs import Number
 from ..core.layer_inputs import MaybeTable, TableInput
@@ -44,61 +43,18 @@ class Decomp(Algorithm):
     CHI_SQUARED = Result("χ² of the density against the density log")
 
     def execute(self) -> None:
-        import numpy as np
+        from ...workflows.decomp import decomp
 
-        from ...figures.cores import decomp_figure
-        from ...formats.tables.dielectric import DepLog
-        from ...geophysics.cores.decomp import ICE_KG_M3, compare_densities, loss_factor, unmix
-        from ..core.report import with_error
-
-        log = DepLog.of(
-            self.INPUT, self.DENSITY, self.FREQUENCY, self.MEASUREMENT_SD / 100, self.BIN_SIZE
+        found = decomp(
+            self.INPUT,
+            density=self.DENSITY,
+            frequency_khz=self.FREQUENCY,
+            bin_size_m=self.BIN_SIZE,
+            ice_permittivity=self.ICE_PERMITTIVITY,
+            measurement_sd_percent=self.MEASUREMENT_SD,
+            density_sd_kg_m3=self.DENSITY_SD,
         )
-        found, measured = log.decomposed(self.ICE_PERMITTIVITY, self.DENSITY_SD), log.measured_kg_m3
-        per_us_m = loss_factor(1.0, self.FREQUENCY)
-        ice_permittivity = unmix(log.firn, measured / ICE_KG_M3).real * (
-            1 if log.has_permittivity else np.nan
-        )
-        conductivity = {
-            "ice_conductivity_us_m": found.ice_loss_factor / per_us_m,
-            "ice_conductivity_sd_us_m": found.ice_loss_factor_sd / per_us_m,
-        }
-        self.OUTPUT.write(
-            {
-                "depth_m": log.depth_m,
-                **vars(found),
-                **conductivity,
-                "ice_permittivity": ice_permittivity,
-            }
-        )
-
-        for flag, count in zip(*np.unique(found.flag[found.flag != ""], return_counts=True)):
-            warn(f"{count} of {len(found.flag)} samples are flagged '{flag}'.")
-        numbers = {
-            "Samples": str(len(found.flag)),
-            "Ambiguous": str(found.ambiguous.sum()),
-            "Usual error of the density (kg/m³)": np.nanmedian(found.density_sd_kg_m3),
-        }
-        if np.isfinite(ice_permittivity).any():
-            slope, slope_sd, chi2, count = compare_densities(found, measured, self.DENSITY_SD)
-            self.SLOPE, self.CHI_SQUARED = slope, chi2
-            numbers["Slope against the density log"] = with_error(slope, slope_sd)
-            numbers["χ² against the density log"] = f"{chi2:.0f} for {count} samples"
-            numbers["Permittivity of the ice, mean and scatter"] = with_error(
-                np.nanmean(ice_permittivity), np.nanstd(ice_permittivity)
-            )
-        self.REPORT.numbers("Result", numbers)
-        self.REPORT.figure(
-            "Density, and the loss before and after taking out the air.",
-            decomp_figure,
-            log.depth_m,
-            -log.firn.imag,
-            found,
-            measured,
-        )
-        self.REPORT.assume(
-            f"Looyenga's law holds for complex permittivity, and ice has {ICE_KG_M3} ± 3 kg/m³ "
-            "and a permittivity known to ± 0.04.",
-            "A sample is ambiguous if the other solution is within odds of 20 to 1 under the "
-            "density prior.",
-        )
+        self.OUTPUT.write(found.decomposed)
+        self.SLOPE = found.slope
+        self.CHI_SQUARED = found.chi_squared
+        self.REPORT.write(found.report)

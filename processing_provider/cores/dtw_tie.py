@@ -1,7 +1,6 @@
 from __future__ import annotations
 
-from ...geophysics.feedback import note, stage, warn
-from ..core import schemas
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.inputs import Choice, Count, MaybeNumber
 from ..core.layer_inputs import MaybeTable, TableInput, VelocityModels
@@ -62,81 +61,19 @@ class DtwTie(Algorithm):
     P_VALUE = Result("Chance that unrelated logs tie as well")
 
     def execute(self) -> None:
-        import numpy as np
+        from ...workflows.dtw_tie import dtw_tie
 
-        from ...figures.cores import tie_figure
-        from ...formats.tables.contents import velocity_models_from
-        from ...formats.tables.core_logs import paired_logs, pairing_of
-        from ...geophysics.errors import FirnlineError
-        from ...geophysics.ties.preparation import DESCRIPTIONS
-        from ...geophysics.ties.tie import LEVEL, tie
-
-        log, reference = paired_logs(
-            self.INPUT, self.REFERENCE, next(iter(self.VELOCITY_MODEL), None)
+        found = dtw_tie(
+            self.INPUT,
+            self.REFERENCE,
+            method=self.METHOD,
+            tie_points=self.TIE_POINTS,
+            max_shift_m=self.MAX_SHIFT,
+            max_stretch_percent=self.MAX_STRETCH,
+            velocity_model=self.VELOCITY_MODEL,
+            surrogates=self.SURROGATES,
         )
-        if log.kind == "velocity" and len(velocity_models_from(self.INPUT)) > 1:
-            raise FirnlineError(
-                f"{self.INPUT.source} has several sites. Select the one at the core."
-            )
-        pairing = pairing_of(
-            log,
-            reference,
-            self.MAX_STRETCH and self.MAX_STRETCH / 100,
-            self.MAX_SHIFT,
-            self.TIE_POINTS,
-        )
-        for table, own, how in zip(
-            (self.INPUT, self.REFERENCE), (log, reference), pairing.preparations
-        ):
-            note(f"{table.source}: '{own.label}' is compared by {DESCRIPTIONS[how]}.")
-        with stage(0, 0.9):
-            result = tie(pairing, self.METHOD, self.SURROGATES)
-        if result.p_value > LEVEL:
-            warn(
-                f"The tie is no better than chance (p = {result.p_value:.2f}): unrelated logs "
-                "match as well. Do not use it without tie points that you trust."
-            )
-
-        depth_m, more = log.depth_m, {}
-        tied_m = depth_m + result.shift_m(depth_m)
-        if log.kind == "velocity":
-            model = velocity_models_from(self.INPUT, tied=False)[0]
-            tied = model.warped(model.depth_m + result.shift_m(model.depth_m))
-            tied_m, more = (
-                np.interp(depth_m, model.depth_m, tied.depth_m),
-                {"tied_velocity_m_us": np.interp(depth_m, model.depth_m, tied.velocity_m_us)},
-            )
-        confidence = np.interp(depth_m, result.first.depth_m, result.confidence, 0, 0)
-        added = {
-            "depth_m": depth_m,
-            "tied_depth_m": tied_m,
-            "shift_m": tied_m - depth_m,
-            "confidence": confidence,
-        }
-        self.OUTPUT.write(
-            {**self.INPUT.fields(), **added, **more}, self.INPUT.points, self.INPUT.crs
-        )
-        self.CORRELATION, self.P_VALUE = result.correlation, result.p_value
-
-        self.REPORT.numbers(
-            "Result",
-            {
-                "Correlation": result.correlation,
-                f"p-value against surrogates (significant at {LEVEL:g} or less)": result.p_value,
-                "Shifts": f"{np.nanmin(tied_m - depth_m):+.2f} to "
-                f"{np.nanmax(tied_m - depth_m):+.2f} m",
-                "Compared every": f"{result.first.step_m:.2f} m, in segments of "
-                f"{result.segment_m:.1f} m",
-            },
-        )
-        self.REPORT.figure(
-            "Both prepared series before and after the tie, the shifts, and the confidence.",
-            tie_figure,
-            result,
-        )
-        self.REPORT.assume(
-            "Surrogates have the log's values and spectrum in another order, and are warped in "
-            "the same way.",
-            "Confidence is near 1 where the logs agree better than surrogates ever do. Between "
-            "such places the tie is interpolation.",
-        )
+        self.OUTPUT.write(found.tied)
+        self.CORRELATION = found.correlation
+        self.P_VALUE = found.p_value
+        self.REPORT.write(found.report)

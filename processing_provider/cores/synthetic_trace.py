@@ -1,8 +1,6 @@
 from __future__ import annotations
 
-from ...geophysics.errors import concerning
-from ...geophysics.feedback import warn
-from ..core import schemas
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity
 from ..core.inputs import Choice, Number
@@ -40,35 +38,15 @@ class SyntheticTrace(Algorithm):
     REPORT = ReportOutput()
 
     def execute(self) -> None:
-        from ...figures.cores import synthetic_figure
-        from ...formats.tables.dielectric import density_and_conductivity
-        from ...geophysics.cores.synthetic import synthetic_trace
+        from ...workflows.synthetic_trace import synthetic_trace
 
-        with concerning(self.INPUT.source):
-            density, conductivity, model = density_and_conductivity(
-                self.INPUT, self.DENSITY, self.LOG_FREQUENCY, self.ICE_VELOCITY
-            )
-        top_ns = float(model.twtt_at(density.depth_m[:1])[0])
-        trace = synthetic_trace(
-            density.depth_m,
-            density.values,
-            conductivity,
-            self.FREQUENCY,
-            self.WAVELET,
-            self.ICE_VELOCITY.velocity_m_us,
-            top_ns,
+        found = synthetic_trace(
+            self.INPUT,
+            density=self.DENSITY,
+            frequency_mhz=self.FREQUENCY,
+            wavelet=self.WAVELET,
+            log_frequency_khz=self.LOG_FREQUENCY,
+            ice=self.ICE_VELOCITY,
         )
-        if density.spacing_m > self.ICE_VELOCITY.velocity_m_us / self.FREQUENCY / 4:
-            warn(
-                f"The log has a sample every {density.spacing_m:.2f} m, over a quarter of a "
-                "wavelength. It misses the layers that reflect most."
-            )
-        self.OUTPUT.write(vars(trace))
-        self.REPORT.figure(
-            "The trace from each cause, and from both. The scales differ.", synthetic_figure, trace
-        )
-        self.REPORT.assume(
-            "Conductivity is the same at the radar's frequency as at the log's.",
-            "Only primary echoes at normal incidence, with no spreading or absorption. The "
-            "wavelet is centred on each echo's time.",
-        )
+        self.OUTPUT.write(found.trace)
+        self.REPORT.write(found.report)

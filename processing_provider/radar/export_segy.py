@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ...geophysics.feedback import steps
 from ..core.algorithm import Algorithm
 from ..core.layer_inputs import TraverseInput
 from ..core.outputs import FolderOutput
@@ -20,11 +19,6 @@ class ExportSegy(Algorithm):
     OUTPUT = FolderOutput("SEG-Y files")
 
     def execute(self) -> None:
-        from ...formats.files import safe_name
-        from ...formats.radar import segy_line
+        from ...workflows.export_segy import export_segy
 
-        taken: set[str] = set()
-        for line in steps(self.INPUT.lines):
-            segy_line.write(
-                self.OUTPUT / f"{safe_name(line.name, taken)}.sgy", line, self.INPUT.crs
-            )
+        export_segy(self.INPUT, self.OUTPUT)

@@ -1,27 +1,11 @@
 from __future__ import annotations
 
-from ...geophysics.constants import BED
-from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import stage, steps, warn
-from ..core import schemas
+from ...geophysics.feedback import stage
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.inputs import Crs, Files, Text
 from ..core.layer_inputs import columns_of
 from ..core.outputs import LayerOutput
-
-_IN_FOLDERS = (
-    ".mat",
-    ".csv",
-    ".tsv",
-    ".txt",
-    ".tab",
-    ".dat",
-    ".xyz",
-    ".xlsx",
-    ".shp",
-    ".gpkg",
-    ".geojson",
-)
 
 
 class ImportPicks(Algorithm):
@@ -48,43 +32,12 @@ class ImportPicks(Algorithm):
     OUTPUT = LayerOutput("Picks", schemas.IMPORTED_PICKS)
 
     def execute(self) -> None:
-        import numpy as np
+        from ...workflows.import_picks import import_picks
 
-        from ...formats.crs import first_projected, transform
-        from ...formats.files import find_files
-        from ...formats.picks.from_matlab import picks_from_matlab
-        from ...formats.picks.from_table import picks_from_table
-        from ...formats.tables.picks import stacked
-        from ..core.features import read_file
-
-        found, failures = [], []
         with stage(0, 0.5):
-            for file in steps(find_files(self.INPUT, _IN_FOLDERS)):
-                self.protect(file)
-                try:
-                    if file.suffix.lower() == ".mat":
-                        found += picks_from_matlab(file, self.HORIZON or BED)
-                    else:
-                        found.append(
-                            picks_from_table(
-                                read_file(file, self.INPUT_COLUMNS, "INPUT_COLUMNS"),
-                                self.CRS,
-                                self.HORIZON or BED,
-                            )
-                        )
-                except FirnlineError as error:
-                    failures.append(str(error))
-                    warn(f"Not imported: {error}")
-        if not found:
-            raise FirnlineError(
-                " ".join(failures[:5])
-                or f"{self.INPUT[0]} holds no picks. Choose tables or .mat files."
+            found = import_picks(
+                self.INPUT, crs=self.CRS, horizon=self.HORIZON, columns=self.INPUT_COLUMNS
             )
-        placed = next((picks for picks in found if np.isfinite(picks.points).any()), found[0])
-        crs = self.CRS or first_projected([placed.crs], placed.points, placed.crs)
+        self.protect(found.files)
         with stage(0.5, 1):
-            self.OUTPUT.write(
-                stacked([picks.columns for picks in found]),
-                np.concatenate([transform(p.points, p.crs, crs) for p in found]),
-                crs,
-            )
+            self.OUTPUT.write(found.picks)

@@ -1,11 +1,7 @@
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import Any
-
-from ...geophysics.errors import FirnlineError, concerning
-from ...geophysics.feedback import note, steps, warn
-from ..core import schemas
+from ...geophysics.feedback import stage
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.inputs import Crs, Files, MaybeNumber, Number
 from ..core.layer_inputs import MaybeShapes
@@ -63,47 +59,16 @@ class ImportRadar(Algorithm):
     OUTPUT = LayerOutput("Traverse", schemas.TRAVERSE)
 
     def execute(self) -> None:
-        from ...formats.crs import WGS84, is_projected
-        from ...formats.files import unique_name
-        from ...formats.radar.any_format import find_radar_files, read_radar
-        from ...formats.tables.positions import PositionTable
-        from ..core.traverse import TraverseWriter
+        from ...workflows.import_radar import import_radar
 
-        files, crs = find_radar_files(self.INPUT), self.CRS
-        if not files:
-            raise FirnlineError(
-                f"{self.INPUT[0]} holds no radar files. Choose the folder with the .DT1, .rd3, "
-                ".DZT, .GPZ, .sgy, .h5 or .mat files."
+        with stage(0, 0.3):
+            traverse = import_radar(
+                self.INPUT,
+                positions=self.POSITIONS,
+                crs=self.CRS,
+                antenna_separation_m=self.ANTENNA_SEPARATION,
+                frequency_mhz=self.FREQUENCY,
+                clock_offset_s=self.CLOCK_OFFSET,
             )
-        positions = None
-        if shapes := self.POSITIONS:
-            positions = PositionTable.of(
-                shapes.table, shapes.parts(WGS84), crs, self.CLOCK_OFFSET, len(files)
-            )
-            crs = crs or (shapes.table.crs if is_projected(shapes.table.crs) else "")
-
-        traverse, failures = TraverseWriter(self.OUTPUT), []
-        names: set[str] = set()
-        given = {"antenna_separation_m": self.ANTENNA_SEPARATION, "frequency_mhz": self.FREQUENCY}
-        overrides: dict[str, Any] = {
-            key: value for key, value in given.items() if value is not None
-        }
-        for file in steps(files):
-            try:
-                with concerning(file):
-                    lines = read_radar(file, self.CRS)
-                    lines = [positions.locate(line) for line in lines] if positions else lines
-            except FirnlineError as error:
-                failures.append(str(error))
-                warn(f"Not imported: {error}")
-                continue
-            for line in steps(lines):
-                if not line.located.any():
-                    note(
-                        f"{line.name} has no positions. It can be processed and tracked, but "
-                        "not mapped."
-                    )
-                traverse.add(replace(line, name=unique_name(line.name, names), **overrides))
-        if not names:
-            raise FirnlineError(" ".join(failures[:5]))
-        traverse.finish(crs)
+        with stage(0.3, 1):
+            self.OUTPUT.write_traverse(traverse)

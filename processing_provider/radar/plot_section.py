@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from ...geophysics.feedback import steps
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity
 from ..core.inputs import Choice, Number
@@ -40,33 +39,16 @@ class PlotSection(Algorithm):
     OUTPUT = FolderOutput("Figures")
 
     def execute(self) -> None:
-        from ...figures.section import radargram_figure
-        from ...formats.files import safe_name
-        from ...formats.tables.core_logs import core_log
-        from ...formats.tables.picks import picks_on
-        from ...geophysics.firn.depth import nearest_model
-        from ...geophysics.firn.velocity_model import VelocityModel
+        from ...workflows.plot_section import plot_section
 
-        core = core_log(self.LOG) if self.LOG else None
-        log = (core.label, core.log) if core else None
-        axis = (
-            self.AXIS
-            if self.AXIS != "auto"
-            else "depth"
-            if self.VELOCITY_MODEL and not log
-            else "time"
+        plot_section(
+            self.INPUT,
+            self.OUTPUT,
+            picks=self.PICKS,
+            velocity_model=self.VELOCITY_MODEL,
+            log=self.LOG,
+            axis=self.AXIS,
+            ice=self.ICE_VELOCITY,
+            clip_percent=self.CLIP,
+            file_type=self.FORMAT,
         )
-        taken: set[str] = set()
-        for line in steps(self.INPUT.lines):
-            model = nearest_model(
-                self.VELOCITY_MODEL, line.longitude, line.latitude
-            ) or VelocityModel.uniform(self.ICE_VELOCITY)
-            figure = radargram_figure(
-                line,
-                picks_on(self.PICKS, line) if self.PICKS else {},
-                axis,
-                model,
-                log,
-                self.CLIP / 100,
-            )
-            figure.savefig(self.OUTPUT / f"{safe_name(line.name, taken)}.{self.FORMAT}", dpi=170)

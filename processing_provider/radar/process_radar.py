@@ -1,8 +1,7 @@
 from __future__ import annotations
 
-from ...geophysics.errors import concerning
-from ...geophysics.feedback import note, steps
-from ..core import schemas
+from ...geophysics.feedback import stage
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity, platform
 from ..core.inputs import Choice, MaybeNumber, Switch
@@ -76,31 +75,26 @@ class ProcessRadar(Algorithm):
     OUTPUT = LayerOutput("Processed traverse", schemas.TRAVERSE)
 
     def execute(self) -> None:
-        from ...geophysics.firn.depth import nearest_model
-        from ...geophysics.radar.recipe import Recipe, process
-        from ..core.traverse import TraverseWriter
+        from ...workflows.process_radar import process_radar
 
-        recipe = Recipe(
-            time_zero=self.TIME_ZERO,
-            time_zero_ns=self.TIME_ZERO_AT,
-            dewow=self.DEWOW,
-            bandpass=self.BANDPASS,
-            low_cut_mhz=self.LOW_CUT,
-            high_cut_mhz=self.HIGH_CUT,
-            background=self.BACKGROUND,
-            gain=self.GAIN,
-            even_spacing=self.EVEN_SPACING,
-            spacing_m=self.TRACE_SPACING,
-            migration=self.MIGRATION,
-            velocity_m_us=self.ICE_VELOCITY.velocity_m_us,
-            repeat=self.REPEAT,
-            platform=self.PLATFORM,
-        )
-        lines, traverse = self.INPUT.lines, TraverseWriter(self.OUTPUT)
-        for line in steps(lines):
-            model = nearest_model(self.VELOCITY_MODEL, line.longitude, line.latitude)
-            with concerning(line.name):
-                processed = process(line, recipe, model)
-            traverse.add(processed)
-            note(f"{line.name}: {'; '.join(processed.history)}")
-        traverse.finish(self.INPUT.crs)
+        with stage(0, 0.2):
+            traverse = process_radar(
+                self.INPUT,
+                platform=self.PLATFORM,
+                time_zero=self.TIME_ZERO,
+                dewow=self.DEWOW,
+                bandpass=self.BANDPASS,
+                background=self.BACKGROUND,
+                gain=self.GAIN,
+                even_spacing=self.EVEN_SPACING,
+                migration=self.MIGRATION,
+                velocity_model=self.VELOCITY_MODEL,
+                ice=self.ICE_VELOCITY,
+                time_zero_ns=self.TIME_ZERO_AT,
+                low_cut_mhz=self.LOW_CUT,
+                high_cut_mhz=self.HIGH_CUT,
+                spacing_m=self.TRACE_SPACING,
+                repeat=self.REPEAT,
+            )
+        with stage(0.2, 1):
+            self.OUTPUT.write_traverse(traverse)

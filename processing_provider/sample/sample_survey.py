@@ -21,6 +21,6 @@ class SampleSurvey(Algorithm):
     OUTPUT = FolderOutput("Survey folder")
 
     def execute(self) -> None:
-        from ...formats.sample.survey import write_survey
+        from ...workflows.sample_survey import sample_survey
 
-        write_survey(self.OUTPUT, self.SEED)
+        sample_survey(self.OUTPUT, seed=self.SEED)

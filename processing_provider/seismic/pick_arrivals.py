@@ -1,14 +1,10 @@
 from __future__ import annotations
 
-from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, steps, warn
-from ..core import schemas
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.inputs import Crs, Files, Number, Switch
 from ..core.layer_inputs import MaybeTable
 from ..core.outputs import FolderOutput, LayerOutput, ReportOutput
-
-_IN_REPORT = 12
 
 
 class PickArrivals(Algorithm):
@@ -54,84 +50,17 @@ class PickArrivals(Algorithm):
     REPORT = ReportOutput()
 
     def execute(self) -> None:
-        import numpy as np
+        from ...workflows.pick_arrivals import pick_arrivals
 
-        from ...figures.seismic import shot_figure
-        from ...formats.files import safe_name, unique_name
-        from ...formats.seismic.any_format import find_shot_files, read_shots
-        from ...formats.tables.arrivals import Ground, ShotPositions
-        from ...formats.tables.picks import stacked
-        from ...geophysics.seismic.picking import pick_arrivals
-
-        positions = ShotPositions(self.SHOT_POSITIONS, self.GEOPHONE_POSITIONS, self.CRS)
-        rows, shots, failures = [], [], []
-        names: set[str] = set()
-        files: set[str] = set()
-        for file in steps(find_shot_files(self.INPUT)):
-            try:
-                records = read_shots(file)
-            except FirnlineError as error:
-                failures.append(str(error))
-                warn(f"Not read: {error}")
-                continue
-            for shot in steps(map(positions.place, records)):
-                name, ground = (
-                    unique_name(shot.name, names),
-                    Ground.around(shot.shot_point[None], positions.crs),
-                )
-                points_m = ground.to_metres(shot.geophone_points) - ground.to_metres(
-                    shot.shot_point[None]
-                )
-                points_m[:, 2] = np.nan_to_num(points_m[:, 2])
-                picks = pick_arrivals(shot, points_m, self.VELOCITY, self.REFLECTION)
-                if self.REFLECTION and np.isnan(picks.reflected_ms).all():
-                    note(
-                        f"Shot {name}: no reflection was "
-                        f"found{', as it has no positions' * bool(np.isnan(points_m).all())}."
-                    )
-                columns = {
-                    "shot": name,
-                    "geophone": shot.geophones,
-                    "offset_m": np.linalg.norm(points_m, axis=1),
-                    **vars(picks),
-                }
-                rows.append(
-                    {
-                        **{key: np.broadcast_to(c, len(points_m)) for key, c in columns.items()},
-                        "points": shot.geophone_points,
-                    }
-                )
-                shots.append((name, shot.depth_m, shot.shot_point))
-                if self.PLOTS:
-                    shot_figure(shot, picks).savefig(self.PLOTS / f"{safe_name(name, files)}.png")
-                if len(shots) <= _IN_REPORT:
-                    self.REPORT.figure(f"Shot {name} with its picks.", shot_figure, shot, picks)
-        if not rows:
-            raise FirnlineError(
-                " ".join(failures[:5])
-                or f"{self.INPUT[0]} holds no SEG-2 or SEG-Y files. Choose the folder with "
-                "the shots."
-            )
-
-        arrivals = stacked(rows)
-        points = arrivals.pop("points")
-        self.OUTPUT.write(arrivals, points, positions.crs)
-        shot_names, depths_m, shot_points = zip(*shots)
-        self.SHOTS.write(
-            {"shot": shot_names, "shot_depth_m": depths_m}, np.array(shot_points), positions.crs
+        found = pick_arrivals(
+            self.INPUT,
+            geophone_positions=self.GEOPHONE_POSITIONS,
+            shot_positions=self.SHOT_POSITIONS,
+            crs=self.CRS,
+            reflection=self.REFLECTION,
+            velocity_m_s=self.VELOCITY,
+            plots=self.PLOTS,
         )
-        counts = [
-            (
-                row["shot"][0],
-                len(row["shot"]),
-                np.isfinite(row["direct_ms"]).sum(),
-                np.isfinite(row["reflected_ms"]).sum(),
-            )
-            for row in rows
-        ]
-        self.REPORT.table("Shots", ("Shot", "Geophones", "First breaks", "Reflections"), counts)
-        self.REPORT.assume(
-            "The reflection is the clearest event from one point below, after the direct wave and "
-            "clear of the surface waves.",
-            f"The first {_IN_REPORT} records are shown here. The output PLOTS has them all.",
-        )
+        self.OUTPUT.write(found.arrivals)
+        self.SHOTS.write(found.shots)
+        self.REPORT.write(found.report)

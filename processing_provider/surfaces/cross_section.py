@@ -1,16 +1,10 @@
 from __future__ import annotations
 
-from dataclasses import replace
-
-from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import steps, warn
-from ..core import schemas
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.inputs import Choice, MaybeNumber, Number
 from ..core.layer_inputs import MaybeShapes, MaybeTable, RasterInput, RasterList, Source
 from ..core.outputs import LayerOutput, ReportOutput
-
-_IN_REPORT = 30
 
 
 class CrossSection(Algorithm):
@@ -56,75 +50,18 @@ class CrossSection(Algorithm):
     REPORT = ReportOutput()
 
     def execute(self) -> None:
-        from ...figures.profiles import section_figure, thalweg_figure
-        from ...formats.files import unique_name
-        from ...formats.sections import profile_fields, sample_section, thalweg_fields
-        from ...formats.tables import quantities as q
-        from ...formats.tables.picks import stacked
+        from ...workflows.cross_section import cross_section
 
-        surfaces = {name: band for raster in self.SURFACES for name, band in raster.bands().items()}
-        if self.QUANTITY != "auto":
-            surfaces = {
-                name: replace(band, quantity=self.QUANTITY) for name, band in surfaces.items()
-            }
-        if not self.INPUT or not (surfaces or self.BED_POINTS or self.DEM):
-            raise FirnlineError("There is nothing to draw. Give SURFACES or BED_POINTS.")
-        lines, crs = self.INPUT.table, self.INPUT.table.crs
-        names, errors = (
-            lines.text(q.NAME if lines.has(q.NAME) else q.LINE, ""),
-            self.UNCERTAINTY.bands() if self.UNCERTAINTY else {},
+        found = cross_section(
+            self.INPUT,
+            surfaces=self.SURFACES,
+            uncertainty=self.UNCERTAINTY,
+            dem=self.DEM,
+            bed_points=self.BED_POINTS,
+            max_distance_m=self.MAX_DISTANCE,
+            step_m=self.STEP,
+            quantity=self.QUANTITY,
         )
-        taken: set[str] = set()
-        sections = [
-            sample_section(
-                unique_name(names[row] or str(row + 1), taken),
-                vertices,
-                crs,
-                self.STEP,
-                surfaces,
-                errors,
-                self.DEM,
-                self.BED_POINTS,
-                self.MAX_DISTANCE,
-            )
-            for row, vertices in steps(self.INPUT.parts(crs))
-        ]
-        has_heights = (
-            bool(self.DEM)
-            or not surfaces
-            or any(band.quantity == "elevation" for band in surfaces.values())
-        )
-        parts = [part for section in sections for part in profile_fields(section, has_heights)]
-        if not any(len(part["points"]) for part in parts):
-            raise FirnlineError(
-                f"The lines of {lines.source} cross none of the data. Check them and each "
-                "layer's CRS."
-            )
-        columns = stacked(parts)
-        points = columns.pop("points")
-        self.OUTPUT.write(columns, points, crs)
-        slopes, segments = thalweg_fields(sections, crs)
-        self.THALWEG.write(slopes, segments, crs)
-
-        for section in sections:
-            if surfaces and section.deepest() in (None, 0, len(section.distance_m) - 1):
-                warn(
-                    f"Section {section.name} does not cross a deepest point. Extend it across "
-                    "the valley."
-                )
-        for section in sections[:_IN_REPORT]:
-            self.REPORT.figure(
-                f"Section {section.name}. Bands are two standard deviations.",
-                section_figure,
-                section,
-            )
-        if segments:
-            self.REPORT.figure(
-                "The longitudinal section through the deepest points, with the bed's slope.",
-                thalweg_figure,
-                slopes,
-                segments,
-            )
-        self.REPORT.assume(
-            "The bed is level along its strike between a seismic point and the section."
-        )
+        self.OUTPUT.write(found.profiles)
+        self.THALWEG.write(found.thalweg)
+        self.REPORT.write(found.report)

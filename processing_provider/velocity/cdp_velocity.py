@@ -1,8 +1,6 @@
 from __future__ import annotations
 
-from ...geophysics.errors import concerning
-from ...geophysics.feedback import note, warn
-from ..core import schemas
+from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity, mixing_law
 from ..core.inputs import Choice, File, Location, MaybeNumber, Number, Text
@@ -82,106 +80,30 @@ class CdpVelocity(Algorithm):
     WATER_CONTENT_SD = Result("Error of the water content (% by volume)")
 
     def execute(self) -> None:
-        from ...figures.cdp import gather_figure, spectra_figure, velocity_figure
-        from ...formats.crs import suitable_crs
-        from ...formats.radar.any_format import read_radar
-        from ...formats.tables.reflections import dix_fields, reflection_fields, reflections_from
-        from ...geophysics.cdp.analysis import analyse
-        from ...geophysics.cdp.gather import prepare_gather
-        from ...geophysics.firn.ice import water_percent
-        from ...geophysics.geodesy import LocalFrame
-        from ..core.report import with_error
+        from ...workflows.cdp_velocity import cdp_velocity
 
-        line, *others = read_radar(self.INPUT[0])
-        if others:
-            warn(
-                f"{self.INPUT[0].name} holds several lines; {line.name} was analysed. For "
-                "another, import the file and choose its .nc."
-            )
-        prior, stretch = self.PRIOR_VELOCITY, self.STRETCH_MUTE / 100
-        with concerning(self.INPUT[0].name):
-            gather = prepare_gather(line, self.FIRST_OFFSET, self.OFFSET_STEP, self.TIME_ZERO_AT)
-            edited = (
-                reflections_from(self.EDITED_PICKS, gather, stretch) if self.EDITED_PICKS else None
-            )
-            result = analyse(
-                gather, self.MEDIUM, prior, self.MIXING, self.SPECTRUM, stretch, edited
-            )
-
-        longitude, latitude, crs = self.LOCATION
-        if not crs and line.located.any():
-            note("The site is the middle of the gather's GPS positions.")
-            centre = LocalFrame.around(line.longitude, line.latitude)
-            longitude, latitude, crs = (
-                centre.longitude,
-                centre.latitude,
-                suitable_crs(line.longitude, line.latitude),
-            )
-        mixing = self.MIXING, (result.ice or prior).velocity_m_us
-        self.OUTPUT.write_velocity_model(
-            result.model.at_site(self.SITE or line.name, longitude, latitude),
-            crs,
-            **dix_fields(result, *mixing),
+        found = cdp_velocity(
+            self.INPUT[0],
+            medium=self.MEDIUM,
+            first_offset_m=self.FIRST_OFFSET,
+            offset_step_m=self.OFFSET_STEP,
+            mixing=self.MIXING,
+            location=self.LOCATION,
+            prior=self.PRIOR_VELOCITY,
+            time_zero_ns=self.TIME_ZERO_AT,
+            spectrum=self.SPECTRUM,
+            stretch_mute_percent=self.STRETCH_MUTE,
+            edited_picks=self.EDITED_PICKS,
+            site=self.SITE,
         )
-        self.PICKS.write(reflection_fields(result, *mixing))
-        if self.STACK.wanted:
-            late, stack = gather.twtt_ns >= 0, result.corrected()[1]
-            self.STACK.write(
-                {
-                    "twtt_ns": gather.twtt_ns[late],
-                    "depth_m": result.model.depth_at(gather.twtt_ns[late]),
-                    "amplitude": stack[late],
-                }
-            )
-
-        self.DIRECT_VELOCITY = gather.velocity_of(gather.surface)[0]
-        numbers = {
-            "Offsets": f"{gather.offset_m[0]:.2f} to {gather.offset_m[-1]:.2f} m, "
-            f"{len(gather.offset_m)} traces",
-            "Air wave": with_error(*gather.velocity_of(gather.air), "m/µs"),
-            "Surface wave": with_error(*gather.velocity_of(gather.surface), "m/µs"),
-            "Reflections": str(len(result.picks)),
-        }
-        if result.ice:
-            self.ICE_VELOCITY, self.ICE_VELOCITY_SD = (
-                result.ice.velocity_m_us,
-                result.ice.velocity_sd_m_us,
-            )
-            numbers["Velocity in ice"] = with_error(self.ICE_VELOCITY, self.ICE_VELOCITY_SD, "m/µs")
-        if result.firn:
-            self.FIRN_CORRECTION, self.FIRN_CORRECTION_SD = (
-                result.model.firn_correction_m,
-                result.firn.correction_sd_m,
-            )
-            numbers["Firn correction"] = with_error(
-                self.FIRN_CORRECTION, self.FIRN_CORRECTION_SD, "m"
-            )
-            numbers["Misfit over the picks' own errors"] = (
-                f"{result.firn.error_scale:.1f} (errors are scaled by it)"
-            )
-        elif result.ice:
-            self.WATER_CONTENT, self.WATER_CONTENT_SD = water_percent(result.ice, prior)
-            numbers["Water content"] = with_error(
-                self.WATER_CONTENT, self.WATER_CONTENT_SD, "% by volume"
-            )
-            self.REPORT.assume(
-                "Water content takes the ice to hold no air, which would hide some. Set "
-                "ICE_TEMPERATURE to 0 for temperate ice."
-            )
-        self.REPORT.numbers(line.name, numbers)
-        self.REPORT.figure(
-            "The gather with the fitted curves, and corrected for moveout.", gather_figure, result
-        )
-        self.REPORT.figure(
-            "Velocity spectra with the picks and the path through them.", spectra_figure, result
-        )
-        self.REPORT.figure(
-            "RMS and interval velocity against depth. In firn, the best hyperbola is faster than "
-            "the RMS velocity.",
-            velocity_figure,
-            result,
-        )
-        self.REPORT.assume(
-            "Layers are flat, and the medium is isotropic. In a common-source gather even a "
-            "slight dip biases the velocity."
-        )
+        self.OUTPUT.write(found.model)
+        self.PICKS.write(found.reflections)
+        self.STACK.write(found.stack)
+        self.DIRECT_VELOCITY = found.direct_velocity_m_us
+        self.ICE_VELOCITY = found.ice_velocity_m_us
+        self.ICE_VELOCITY_SD = found.ice_velocity_sd_m_us
+        self.FIRN_CORRECTION = found.firn_correction_m
+        self.FIRN_CORRECTION_SD = found.firn_correction_sd_m
+        self.WATER_CONTENT = found.water_content_percent
+        self.WATER_CONTENT_SD = found.water_content_sd_percent
+        self.REPORT.write(found.report)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import base64
 import io
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from html import escape
+from pathlib import Path
 from typing import Any
 
-from ...geophysics.feedback import checkpoint
-from .job import Job
+from ...formats.files import whole_or_not
+from ...geophysics.feedback import Transcript, checkpoint
 
 MAX_ROWS = 500
 _CSS = """
@@ -63,55 +65,78 @@ def _list(title: str, items: Sequence[str], css: str = "") -> str:
     return f'<h2>{title}</h2><ul class="{css}">{entries}</ul>' if items else ""
 
 
-class Report:
-    """Collects its parts. Figures are drawn only if the page is asked for."""
+def _picture(caption: str, draw: Callable[[], Any]) -> str:
+    checkpoint()
+    draw().savefig(png := io.BytesIO(), format="png")
+    data = base64.b64encode(png.getvalue()).decode()
+    return (
+        f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
+        f"<br>{escape(caption)}</p>"
+    )
 
-    def __init__(self) -> None:
+
+class Report:
+    """A run's numbers, figures and assumptions, with its `warnings` and `notes` as lists of text.
+
+    Figures are drawn only when they are asked for.
+    """
+
+    def __init__(self, title: str) -> None:
+        self.title = title
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+        self._settings: dict[str, str] = {}
         self._parts: list[Callable[[], str]] = []
+        self._figures: list[Callable[[], Any]] = []
         self._assumptions: list[str] = []
+
+    def __repr__(self) -> str:
+        return f"<Report: {len(self.warnings)} warnings, {len(self._figures)} figures>"
 
     def numbers(self, title: str, values: Mapping[str, Any]) -> None:
         self.table(title, (), values.items())
 
     def table(self, title: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-        self._parts.append(lambda: f"<h2>{escape(title)}</h2>{_table(header, rows)}")
+        text = f"<h2>{escape(title)}</h2>{_table(header, rows)}"
+        self._parts.append(lambda: text)
 
     def figure(self, caption: str, draw: Callable[..., Any], *arguments: Any) -> None:
-        def part() -> str:
-            checkpoint()
-            png = io.BytesIO()
-            draw(*arguments).savefig(png, format="png")
-            data = base64.b64encode(png.getvalue()).decode()
-            return (
-                f'<p><img alt="{escape(caption)}" '
-                f'src="data:image/png;base64,{data}"><br>{escape(caption)}</p>'
-            )
-
-        self._parts.append(part)
+        self._figures.append(partial(draw, *arguments))
+        self._parts.append(partial(_picture, caption, self._figures[-1]))
 
     def assume(self, *assumptions: str) -> None:
         self._assumptions += assumptions
 
-    def page(self, job: Job) -> str:
-        title = escape(job.algorithm.title)
-        settings = [
-            (name, value)
-            for name, value in job.values.items()
-            if isinstance(value, (str, int, float)) and value != ""
-        ]
+    def record(self, said: Transcript, settings: Mapping[str, Any]) -> None:
+        """Keep what the run said, and those of its settings that are plain values."""
+        self.warnings, self.notes = list(said.warnings), list(said.notes)
+        plain = (str, int, float, Path)
+        self._settings = {
+            n: str(v) for n, v in settings.items() if isinstance(v, plain) and v != ""
+        }
+
+    def figures(self) -> Iterator[Any]:
+        """Each as a matplotlib Figure."""
+        return (draw() for draw in self._figures)
+
+    def html(self) -> str:
+        """One page that needs no other file."""
+        title = escape(self.title)
         return "\n".join(
             [
-                '<!DOCTYPE html><html lang="en"><head><meta '
-                f'charset="utf-8"><title>{title}</title>',
-                f"<style>{_CSS}</style></head><body><h1>{title}</h1>",
+                '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
+                f"<title>{title}</title><style>{_CSS}</style></head><body><h1>{title}</h1>",
                 "<p>Made by Firnline. Errors are one standard deviation.</p>",
-                _list("Warnings", job.warnings, "warnings"),
+                _list("Warnings", self.warnings, "warnings"),
                 *(part() for part in self._parts),
                 _list("Assumptions", self._assumptions),
-                _list("What was read and done", job.notes),
-                "<h2>Settings</h2>" + _table((), [(name, str(value)) for name, value in settings])
-                if settings
-                else "",
+                _list("What was read and done", self.notes),
+                "<h2>Settings</h2>" + _table((), self._settings.items()) if self._settings else "",
                 "</body></html>",
             ]
         )
+
+    def save(self, path: Path | str) -> None:
+        """As an HTML page."""
+        with whole_or_not(Path(path)) as partial_file:
+            partial_file.write_text(self.html(), encoding="utf-8")

@@ -1,24 +1,23 @@
-"""Released names that Firnline no longer uses. Their old modules still offer them."""
+"""The first tracker's search for the bed, and its timing of picks."""
 
 from __future__ import annotations
 
-import warnings
+from collections.abc import Mapping
 
 import numpy as np
 
-from .numerics import group_means
-from .tracking.bed_model import find_bed_route
-from .tracking.course import CLEAR, Course, along, follow_onset, rows_between
-from .tracking.echo_image import EchoImage
-from .tracking.power_image import PowerImage
-from .tracking.surface import with_surface
+from ..geophysics.numerics import group_means
+from ..geophysics.radar.processing import without_gain
+from ..geophysics.tracking.bed_model import find_bed_route
+from ..geophysics.tracking.picks import Picks
+from ..geophysics.tracking.power_image import PowerImage
+from ..geophysics.tracking.surface import with_surface
+from ..geophysics.tracking.timing import time_crests
+from .course import CLEAR, Course, along, follow_onset, rows_between
+from .echo_image import EchoImage
 
 _MAX_ROUNDS = 40
 _SURE = 1.25 * CLEAR  # to overrule an echo above it, a deeper one must be more than just clear
-
-
-def _superseded(name: str) -> None:
-    warnings.warn(f"{name} is superseded by track_bed.", DeprecationWarning, stacklevel=3)
 
 
 def _is_ghost(deeper: Course, above: Course, where: np.ndarray) -> bool:
@@ -35,7 +34,6 @@ def _is_ghost(deeper: Course, above: Course, where: np.ndarray) -> bool:
 
 def continuous_echoes(image: EchoImage, onset_db: np.ndarray) -> list[tuple[Course, np.ndarray]]:
     """The best echo, then the best below that, and so on; each with where it is clear."""
-    _superseded("continuous_echoes")
     # Start without what is the same in every trace, in case that is the instrument ringing.
     varying = onset_db - np.maximum(np.median(onset_db[:: len(onset_db) // 2000 + 1], axis=0), 0)
     course = follow_onset(image, varying)
@@ -59,8 +57,21 @@ def continuous_echoes(image: EchoImage, onset_db: np.ndarray) -> list[tuple[Cour
 
 def find_bed(image: EchoImage) -> Course:
     """The route of `track_bed`, as a course across this image."""
-    _superseded("find_bed")
     power = PowerImage.of(with_surface(image.line))
     twtt_ns = power.at_traces(power.twtt_of(find_bed_route(power).row))
     row = image.row_of(group_means(image.column, twtt_ns))
     return Course(image, row, along(image.onset_db(), row))
+
+
+def pick(image: EchoImage, courses: Mapping[str, Course]) -> dict[str, Picks]:
+    """Time each course on every trace, in one pass over the radargram."""
+    line, peak_db, cycle_ns = without_gain(image.line), image.peak_db(), image.cycle_ns
+    rough_ns = {
+        name: image.at_traces(image.twtt_of(c.centred(peak_db))) for name, c in courses.items()
+    }
+    picks = {}
+    for name, crests in time_crests(line, rough_ns, cycle_ns, 0.4 * cycle_ns).items():
+        confidence = courses[name].confidence()[image.column]
+        # A doubtful echo may be a cycle or two off.
+        picks[name] = Picks.at_crests(line, crests, 2 * cycle_ns * (1 - confidence), confidence)
+    return picks

@@ -1,0 +1,71 @@
+"""The same work on many lines, here or on any `concurrent.futures` executor."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import Executor, wait
+from typing import Any, TypeVar
+
+import numpy as np
+
+from .errors import FirnlineError
+from .feedback import Transcript, checkpoint, listening, note, steps, warn
+
+K = TypeVar("K")
+T = TypeVar("T")
+_POLL_S = 0.2
+
+
+def _attempt(work: Callable[..., T], arguments: tuple[Any, ...]) -> T | FirnlineError:
+    try:
+        return work(*arguments)
+    except FirnlineError as error:
+        return FirnlineError(str(error))  # without its traceback, which holds files open
+
+
+def _elsewhere(
+    work: Callable[..., T], arguments: tuple[Any, ...]
+) -> tuple[T | FirnlineError, Transcript]:
+    with listening(said := Transcript()), np.errstate(all="ignore"):
+        return _attempt(work, arguments), said
+
+
+def _outcomes(
+    work: Callable[..., T], jobs: list[tuple[Any, ...]], executor: Executor | None
+) -> Iterator[T | FirnlineError]:
+    if executor is None:
+        yield from (_attempt(work, arguments) for arguments in steps(jobs))
+        return
+    futures = [executor.submit(_elsewhere, work, arguments) for arguments in jobs]
+    try:
+        for future in steps(futures):
+            while not wait([future], _POLL_S).done:
+                checkpoint()
+            outcome, said = future.result()
+            for tell, texts in ((note, said.notes), (warn, said.warnings)):
+                for text in texts:
+                    tell(text)
+            yield outcome
+    finally:
+        for future in futures:
+            future.cancel()
+
+
+def each(
+    work: Callable[..., T],
+    jobs: Mapping[K, tuple[Any, ...]],
+    executor: Executor | None,
+    failed: str,
+) -> dict[K, T]:
+    """`work(*arguments)` for each job, in order.
+
+    A job with bad input is left out, with a warning that starts with `failed`. If all are bad,
+    that is an error.
+    """
+    outcomes = dict(zip(jobs, list(_outcomes(work, list(jobs.values()), executor))))
+    errors = [str(own) for own in outcomes.values() if isinstance(own, FirnlineError)]
+    if errors and len(errors) == len(jobs):
+        raise FirnlineError(" ".join(errors[:5]))
+    for error in errors:
+        warn(f"{failed}: {error}")
+    return {key: own for key, own in outcomes.items() if not isinstance(own, FirnlineError)}

@@ -1,0 +1,133 @@
+"""Traces that are fetched a block at a time, so that a line's size does not matter."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from threading import Lock
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ..feedback import steps, unheard
+
+BLOCK_SAMPLES = 2**20
+_KEPT_OPEN = 3  # a line, and those that it is made from
+
+
+class _Remaker:
+    """Reads traces that are made afresh when wanted. Only the last few stay in memory."""
+
+    _open: WeakKeyDictionary[_Remaker, Traces] = WeakKeyDictionary()  # noqa: RUF012
+    _lock = Lock()
+
+    def __init__(self, remake: Callable[[], Traces]) -> None:
+        self.remake = remake
+
+    def __call__(self, start: int, stop: int) -> np.ndarray:
+        with self._lock:
+            traces = self._open.pop(self, None)
+        if traces is None:
+            with unheard():  # it was all said the first time
+                traces = self.remake()
+        with self._lock:
+            self._open[self] = traces
+            for stale in list(self._open)[:-_KEPT_OPEN]:
+                del self._open[stale]
+        return traces.read(start, stop)
+
+
+@dataclass(frozen=True)
+class Traces:
+    """A (trace, sample) array of float32 that is read or computed on demand.
+
+    It is indexed like an array, and `np.asarray` reads it whole. `read(start, stop)` gives those
+    traces. If it has a `remake`, that goes to other processes in place of its samples.
+    """
+
+    shape: tuple[int, int]
+    read: Callable[[int, int], np.ndarray]
+    min_block: int = 1
+    remake: Callable[[], Traces] | None = None
+
+    @classmethod
+    def of(cls, array: np.ndarray) -> Traces:
+        return cls((array.shape[0], array.shape[1]), lambda start, stop: array[start:stop])
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+    def __repr__(self) -> str:
+        return f"<{self.shape[0]} traces of {self.shape[1]} samples>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self.remake is None:
+            return Traces.of, (np.asarray(self),)
+        return Traces, (self.shape, _Remaker(self.remake), self.min_block, self.remake)
+
+    def released(self) -> Traces:
+        """The same traces, holding no memory until they are read."""
+        return replace(self, read=_Remaker(self.remake)) if self.remake else self
+
+    def __getitem__(self, key: Any) -> np.ndarray:
+        rows, *rest = key if isinstance(key, tuple) else (key,)
+        if isinstance(rows, slice) and not rest:
+            start, stop, step = rows.indices(len(self))
+            if step == 1 and stop > start:
+                return np.asarray(self.read(start, stop), dtype=np.float32)
+        if rows is Ellipsis or rows is None:
+            return np.asarray(self)[key]
+        wanted = np.arange(len(self))[rows]
+        numbers, place = np.unique(wanted, return_inverse=True)
+        size, parts = self._block_size, [np.empty((0, self.shape[1]), np.float32)]
+        for own in np.split(numbers, np.flatnonzero(np.diff(numbers // size)) + 1):
+            parts += [self[own[0] : own[-1] + 1][own - own[0]]] if len(own) else []
+        found = np.concatenate(parts)
+        if isinstance(rows, slice):
+            return found[place][(slice(None), *rest)]
+        return found[(place.reshape(np.shape(wanted)), *rest)]
+
+    @property
+    def _block_size(self) -> int:
+        return max(BLOCK_SAMPLES // self.shape[1], self.min_block)
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
+        whole = np.empty(self.shape, dtype or np.float32)
+        for start, block in self.blocks():
+            whole[start : start + len(block)] = block
+        return whole
+
+    def blocks(self, multiple: int = 1) -> Iterator[tuple[int, np.ndarray]]:
+        """Each block with the number of its first trace, showing progress."""
+        size = max(self._block_size // multiple, 1) * multiple
+        for start in steps(range(0, len(self), size)):
+            yield start, self[start : start + size]
+
+    def groups(self, edges: np.ndarray) -> Iterator[slice]:
+        """Runs of the groups of traces that start at these edges, a block's worth at a time."""
+        count = len(edges) - 1
+        size = max(self._block_size * count // len(self), 1)
+        for start in steps(range(0, count, size)):
+            yield slice(start, min(start + size, count))
+
+    def map(self, function: Callable[[np.ndarray], np.ndarray], samples: int = 0) -> Traces:
+        """Apply a function that treats each trace on its own."""
+        shape = (len(self), samples or self.shape[1])
+        return Traces(shape, lambda start, stop: function(self[start:stop]), self.min_block)
+
+    def map_with_margin(self, function: Callable[[np.ndarray], np.ndarray], margin: int) -> Traces:
+        """Apply a function that needs `margin` neighbouring traces on either side."""
+
+        def read(start: int, stop: int) -> np.ndarray:
+            first = max(start - margin, 0)
+            return function(self[first : stop + margin])[start - first : stop - first]
+
+        return Traces(self.shape, read, max(self.min_block, 4 * margin))
+
+    def spread(self, count: int = 256) -> np.ndarray:
+        """About `count` traces from all along the line, to estimate its properties from."""
+        if len(self) <= 2 * count:
+            return self[:]
+        starts = np.linspace(0, len(self) - 8, count // 8).round().astype(int)
+        return np.concatenate([self[start : start + 8] for start in starts])

@@ -1,0 +1,62 @@
+"""Polygons as rings of vertices: outer rings anticlockwise, and holes clockwise."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geodesy import interpolate_rows, path_length_m
+from .grid import Grid
+
+_NEAR_CELLS = 1000
+
+
+def wound(ring: np.ndarray, is_outer: bool) -> np.ndarray:
+    """The ring, running the way that its kind should."""
+    x, y = (ring[:, :2] - ring[0, :2]).T
+    is_anticlockwise = np.sum(x * np.roll(y, -1) - y * np.roll(x, -1)) > 0
+    return ring if is_anticlockwise == is_outer else ring[::-1].copy()
+
+
+def cells_inside(grid: Grid, rings: Sequence[np.ndarray]) -> np.ndarray:
+    """Which cells have their centre in a polygon: those that the rings wind around."""
+    starts = np.concatenate([ring[:, :2] for ring in rings])
+    ends = np.concatenate([np.roll(ring[:, :2], -1, axis=0) for ring in rings])
+    (x0, y0), (x1, y1) = (
+        ((points - [grid.left, grid.top]) * [1, -1] / grid.cell - 0.5).T
+        for points in (starts, ends)
+    )
+    known = np.isfinite(x0 + y0 + x1 + y1)
+    first, stop = (
+        np.clip(np.ceil(np.where(known, y, 0)), 0, grid.rows).astype(np.int64)
+        for y in (np.minimum(y0, y1), np.maximum(y0, y1))
+    )
+    count = stop - first
+    edge = np.repeat(np.arange(len(count)), count)
+    row = np.arange(count.sum()) - (np.cumsum(count) - stop)[edge]
+    x = x0[edge] + (row - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
+    turns = np.zeros((grid.rows, grid.columns + 1), dtype=np.int16)
+    column = np.clip(np.ceil(x), 0, grid.columns).astype(np.int64)
+    np.add.at(turns, (row, column), np.sign(y1 - y0)[edge].astype(np.int16))
+    return np.cumsum(turns, axis=1, dtype=np.int16)[:, :-1] != 0
+
+
+def are_near(
+    points: np.ndarray, paths: Sequence[np.ndarray], distance: float, is_area: bool
+) -> np.ndarray:
+    """Which points are within a distance of lines, or of polygons and all that is in them."""
+    lengths = [path_length_m(path[:, :2]) for path in paths]
+    dotted = [
+        interpolate_rows(
+            np.r_[np.arange(0, along[-1], distance / 4), along[-1]], along, path[:, :2]
+        )
+        for path, along in zip(paths, lengths)
+    ]
+    near = cKDTree(np.concatenate(dotted)).query(points)[0] <= distance
+    if is_area and len(points) > 1:
+        low, high = points.min(axis=0), points.max(axis=0)
+        grid = Grid.covering(low, high, (high - low).max() / _NEAR_CELLS)
+        near |= grid.at(cells_inside(grid, paths), points)
+    return near

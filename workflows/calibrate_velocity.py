@@ -1,0 +1,142 @@
+"""The ice velocity from layers that a core dates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..figures.cdp import calibration_figure
+from ..formats.crs import suitable_crs
+from ..formats.tables import quantities as q
+from ..geophysics.errors import FirnlineError, concerning
+from ..geophysics.feedback import warn
+from ..geophysics.firn.calibration import calibrate
+from ..geophysics.firn.ice import Ice
+from ..geophysics.firn.velocity_model import VelocityModel
+from .core.given import (
+    ModelsLike,
+    TableLike,
+    as_models,
+    as_table,
+)
+from .core.report import Report, with_error
+from .core.results import Layer, Outcome
+from .core.running import workflow
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Calibrated(Outcome):
+    model: Layer
+    ice_velocity_m_us: float
+    ice_velocity_sd_m_us: float
+    offset_m: float
+    offset_sd_m: float
+
+
+@workflow()
+def calibrate_velocity(layers: TableLike, *, velocity_model: ModelsLike = None) -> Calibrated:
+    """Refine the ice velocity from radar layers whose depths are known in a core.
+
+    The right velocity is the one at which all layers share one offset between radar and core. The
+    offset is radar depth less core depth. It is a difference of datum, such as the snow that fell
+    between the two, and is not put into the model.
+
+    Parameters
+    ----------
+    layers : Layers. A row a layer, with its twtt_ns and its depth_m in the core; optionally their
+        errors, and a horizon name.
+    velocity_model : Velocity model. Gives the firn correction. Without it, the offset includes
+        that.
+
+    Returns
+    -------
+    model : Calibrated velocity model.
+    ice_velocity_m_us : Velocity in ice (m/µs).
+    ice_velocity_sd_m_us : Error of the velocity in ice (m/µs).
+    offset_m : Radar depth less core depth (m).
+    offset_sd_m : Error of the offset (m).
+    report : What was found, assumed and warned of.
+
+    Examples
+    --------
+    >>> layers = {"twtt_ns": [6000, 12000, 18000], "depth_m": [505, 1010, 1515], "depth_sd_m": 0.2}
+    >>> round(firnline.calibrate_velocity(layers).ice_velocity_m_us, 1)
+    168.3
+
+    Sources
+    -------
+    Hempel et al. 2000, Fig. 3.
+    """
+    layers = as_table(layers)
+    velocity_model = as_models(velocity_model)
+    report = Report("Calibrate velocity on a core")
+    if len(velocity_model) > 1:
+        raise FirnlineError("VELOCITY_MODEL has several sites. Select the one at the core.")
+    if not velocity_model:
+        warn(
+            "With no velocity model there is no firn correction: it is in the offset, and not "
+            "in the output."
+        )
+    start = velocity_model[0] if velocity_model else VelocityModel.uniform(Ice())
+    layers = layers.take(np.isfinite(layers.numbers(q.TWTT) + layers.numbers(q.DEPTH)))
+    depth_m = layers.numbers(q.DEPTH)
+    twtt_sd_ns, depth_sd_m = (
+        layers.numbers(q.exactly(name), 0.0) for name in ("twtt_sd_ns", "depth_sd_m")
+    )
+    with concerning(layers.source):
+        result = calibrate(
+            layers.numbers(q.TWTT),
+            depth_m,
+            np.hypot(depth_sd_m, twtt_sd_ns * start.velocity_m_us[-1] / 2000),
+            start,
+        )
+
+    names, miss_m = layers.text(q.NAME, ""), result.radar_depth_m - depth_m - result.offset_m
+    for row in np.flatnonzero(result.misfit):
+        warn(
+            f"The layer {names[row] or row + 1} at {depth_m[row]:g} m does not fit: it is "
+            f"{miss_m[row]:+.1f} m off the others, and was left out."
+        )
+    if len(depth_m) == 2:
+        warn(
+            "Two layers leave nothing to check the fit by. Unless errors were given, each was "
+            "taken as good to 1 m."
+        )
+    model = Layer.of_model(
+        result.model, suitable_crs(np.array([start.longitude]), np.array([start.latitude]))
+    )
+    ice_velocity_m_us, ice_velocity_sd_m_us = (
+        result.ice.velocity_m_us,
+        result.ice.velocity_sd_m_us,
+    )
+    offset_m, offset_sd_m = result.offset_m, result.offset_sd_m
+
+    report.numbers(
+        "Result",
+        {
+            "Velocity in ice": with_error(ice_velocity_m_us, ice_velocity_sd_m_us, "m/µs"),
+            "Offset": with_error(offset_m, offset_sd_m, "m"),
+        },
+    )
+    report.figure(
+        "Each layer's offset against the ice velocity, as in Fig. 3 of Hempel et al. 2000.",
+        calibration_figure,
+        result,
+    )
+    report.table(
+        "Layers",
+        ("Name", "Core depth (m)", "Radar depth (m)", "Misfit (m)", ""),
+        zip(
+            names,
+            depth_m,
+            result.radar_depth_m,
+            miss_m,
+            np.where(result.misfit, "does not fit", ""),
+        ),
+    )
+    report.assume(
+        "Times are vertical two-way times.",
+        "Any error of the firn correction is part of the offset.",
+    )
+    return Calibrated(report, model, ice_velocity_m_us, ice_velocity_sd_m_us, offset_m, offset_sd_m)

@@ -1,0 +1,134 @@
+"""What a user gives a workflow, as the values that the science takes."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, Union
+
+import numpy as np
+
+from ...formats.raster import Raster
+from ...formats.shapes import Shapes
+from ...formats.tables import reader
+from ...formats.tables.contents import velocity_models_from
+from ...formats.tables.table import Table, parse_choices
+from ...formats.vector import GIS_FILES, read_shapes
+from ...geophysics.errors import FirnlineError
+from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.radar.radargram import Radargram
+from .results import Layer, Maps, Outcome
+from .traverse import Traverse, read_traverse
+
+PathLike = Union[str, Path]
+PathsLike = Union[PathLike, Sequence[PathLike]]
+TableLike = Union[PathLike, Table, Layer, Outcome, Mapping[str, Any]]
+ShapesLike = Union[TableLike, Shapes, Traverse]
+RasterLike = Union[PathLike, Raster, Maps, Outcome]
+ModelsLike = Union[TableLike, VelocityModel, Sequence[Union[TableLike, VelocityModel]], None]
+LinesLike = Union[PathLike, Traverse, Radargram, Sequence[Radargram]]
+
+
+def _refusal(given: object, wanted: str) -> FirnlineError:
+    return FirnlineError(f"A {type(given).__name__} was given where {wanted} is needed.")
+
+
+def read_table(
+    path: PathLike, columns: str = "", setting: str = "the columns of read_table"
+) -> Table:
+    """A table or a point layer, for when its columns or units must be named.
+
+    `columns` is as in "depth=2 [cm]; density=rho; sheet=D2". `setting` is what messages call it.
+    """
+    if Path(path).suffix.lower() in GIS_FILES:
+        return read_shapes(Path(path), columns, setting).table
+    return reader.read_table(path, columns, setting)
+
+
+def as_paths(given: PathsLike) -> list[Path]:
+    listed = (
+        [given]
+        if isinstance(given, (str, os.PathLike)) or not isinstance(given, Iterable)
+        else list(given)
+    )
+    if not listed or not all(isinstance(own, (str, os.PathLike)) for own in listed):
+        raise _refusal(given, "a path or a list of paths")
+    paths = list(map(Path, listed))
+    if not any(path.exists() for path in paths):
+        raise FirnlineError(f"{paths[0]} does not exist. Check the path.")
+    return paths
+
+
+def _column(values: Any) -> np.ndarray:
+    array = np.asarray(values)
+    return array if array.dtype.kind in "fiu" else array.astype(object)
+
+
+def as_table(given: TableLike) -> Table:
+    """From a path, a result, a DataFrame or a dict of columns."""
+    own = given.main if isinstance(given, Outcome) else given
+    if isinstance(own, (str, os.PathLike)):
+        return read_table(Path(own))
+    if isinstance(own, (Layer, Shapes)):
+        return own.table
+    if isinstance(own, Table):
+        return own
+    if not hasattr(own, "keys"):
+        raise _refusal(own, "a table")
+    try:
+        columns = np.broadcast_arrays(*(np.atleast_1d(_column(own[name])) for name in own))
+    except ValueError:
+        raise FirnlineError("The given table's columns differ in length. Even them out.") from None
+    names = list(map(str, own))
+    return Table("the given table", names, [""] * len(names), columns, parse_choices(""))
+
+
+def maybe_table(given: TableLike | None) -> Table | None:
+    return None if given is None else as_table(given)
+
+
+def maybe_shapes(given: ShapesLike | None) -> Shapes | None:
+    if given is None or isinstance(given, Shapes):
+        return given
+    if isinstance(given, (str, os.PathLike)) and Path(given).suffix.lower() in GIS_FILES:
+        return read_shapes(Path(given))
+    layer = given.layer() if isinstance(given, Traverse) else given
+    if isinstance(layer, Layer) and isinstance(layer.shapes, (list, tuple)):
+        paths = [np.column_stack([own, np.full(len(own), np.nan)])[:, :3] for own in layer.shapes]
+        return Shapes(layer.table, [(row, own) for row, own in enumerate(paths) if len(own) > 1])
+    return Shapes(as_table(layer))
+
+
+def maybe_raster(given: RasterLike | None) -> Raster | None:
+    own = given.main if isinstance(given, Outcome) else given
+    if own is None or isinstance(own, Raster):
+        return own
+    if isinstance(own, Maps):
+        return own.raster
+    if not isinstance(own, (str, os.PathLike)):
+        raise _refusal(own, "a raster")
+    return Raster.of(Path(own))
+
+
+def as_models(given: ModelsLike) -> list[VelocityModel]:
+    """One for each site."""
+    if given is None or isinstance(given, VelocityModel):
+        return [given] if given else []
+    if isinstance(given, (list, tuple)):
+        return [model for own in given for model in as_models(own)]
+    return velocity_models_from(as_table(given))  # type: ignore[arg-type]
+
+
+def as_traverse(given: LinesLike) -> Traverse:
+    """From lines, or from the file of a traverse layer."""
+    if isinstance(given, Traverse):
+        return given
+    if isinstance(given, (str, os.PathLike)):
+        if Path(given).suffix.lower() not in GIS_FILES:
+            raise FirnlineError(f"{given} is no traverse layer. Give it to import_radar first.")
+        return read_traverse(read_shapes(Path(given)))[0]
+    lines = list(given) if isinstance(given, Iterable) else [given]
+    if not all(isinstance(line, Radargram) for line in lines):
+        raise _refusal(given, "a traverse")
+    return Traverse.of(lines)

@@ -1,0 +1,257 @@
+"""What workflows give back. Each prints briefly, draws itself, and turns into pandas or xarray."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields
+from functools import cached_property
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...formats.crs import WGS84, transform
+from ...formats.files import whole_or_not
+from ...formats.raster import GridRaster, contour_lines, write_raster
+from ...formats.tables.cells import inert
+from ...formats.tables.contents import velocity_model_fields
+from ...formats.tables.table import Table
+from ...geophysics.errors import FirnlineError
+from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.surfaces.grid import Grid
+from ...geophysics.surfaces.stack import contour_levels
+from . import schemas
+from .report import Report
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+# What a layer is coloured by: the first of these that it has.
+_SHOWN = ("accumulation_m_we_a", "misfit_m", "depth_m", "twtt_ns", "elevation_m", "direct_ms")
+
+
+def optional(package: str) -> Any:
+    try:
+        return import_module(package)
+    except ImportError:
+        raise FirnlineError(f"This needs {package}: pip install {package}") from None
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Layer:
+    """Columns by name, as in `layer["depth_m"]`, with a point or a line for each row in `crs`."""
+
+    schema: schemas.Schema
+    columns: dict[str, np.ndarray]
+    shapes: np.ndarray | Sequence[np.ndarray] | None = None
+    crs: str = ""
+
+    @classmethod
+    def of(
+        cls,
+        schema: schemas.Schema,
+        columns: Mapping[str, Any],
+        shapes: np.ndarray | Sequence[np.ndarray] | None = None,
+        crs: str = "",
+    ) -> Layer:
+        """Fields of the schema that are not given are NaN. Further columns are kept after them."""
+        count = max((len(c) for c in columns.values() if np.ndim(c)), default=0)
+        own = dict.fromkeys(schema.fields.split(), np.nan)
+        extra = {name: c for name, c in columns.items() if name in own or name.lower() not in own}
+        arrays = {name: np.asarray(c) for name, c in {**own, **extra}.items()}
+        arrays = {
+            name: c.astype(object) if c.dtype.kind == "U" else c for name, c in arrays.items()
+        }
+        return cls(
+            schema, {name: np.broadcast_to(c, count) for name, c in arrays.items()}, shapes, crs
+        )
+
+    @classmethod
+    def of_model(cls, model: VelocityModel, crs: str, **more: np.ndarray) -> Layer:
+        """A velocity model at its site's point; or as a plain table if that is unknown."""
+        site = transform(np.array([[model.longitude, model.latitude]]), WGS84, crs)
+        points = np.repeat(site, len(model.depth_m), axis=0) if np.isfinite(site).all() else None
+        return cls.of(schemas.VELOCITY_MODEL, {**velocity_model_fields(model), **more}, points, crs)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.columns[name]
+
+    def __repr__(self) -> str:
+        place = f" in {self.crs[:20]}" if self.crs and self.shapes is not None else ""
+        return f"<Layer of {len(self)} rows{place}: {', '.join(self.columns)}>"
+
+    @cached_property
+    def table(self) -> Table:
+        points = None
+        if isinstance(self.shapes, np.ndarray):
+            points = np.column_stack([self.shapes, np.full(len(self), np.nan)])[:, :3]
+        names = list(self.columns)
+        return Table(
+            "the given layer",
+            names,
+            [""] * len(names),
+            list(self.columns.values()),
+            points=points,
+            crs=self.crs,
+        )
+
+    def flat(self) -> dict[str, np.ndarray]:
+        """The columns, with those of the points: longitude and latitude, or a local grid's x, y."""
+        if not isinstance(self.shapes, np.ndarray):
+            return dict(self.columns)
+        placed = transform(self.shapes, self.crs, WGS84).T
+        axes = dict(zip(("longitude", "latitude") if self.crs else ("x", "y"), placed))
+        return {
+            **self.columns,
+            **axes,
+            **({"z": self.shapes[:, 2]} if self.schema.geometry == "PointZ" else {}),
+        }
+
+    def to_pandas(self) -> Any:
+        """A DataFrame, with the points' longitude and latitude."""
+        return optional("pandas").DataFrame(self.flat())
+
+    def to_xarray(self) -> Any:
+        """A Dataset along the dimension `row`."""
+        return optional("xarray").Dataset({name: ("row", c) for name, c in self.flat().items()})
+
+    def plot(self, field: str = "") -> Figure:
+        """A map coloured by a field; or, without points, the fields against depth."""
+        from ...figures.results import columns_figure, points_figure
+
+        numbers = {
+            n: c for n, c in self.columns.items() if c.dtype.kind == "f" and np.isfinite(c).any()
+        }
+        if field and field not in numbers:
+            raise FirnlineError(
+                f"There is no '{field}' to plot. Choose from: {', '.join(numbers)}."
+            )
+        if self.shapes is None or self.schema is schemas.VELOCITY_MODEL:
+            return columns_figure(numbers, field)
+        field = field or next((name for name in (*_SHOWN, *numbers) if name in numbers), "")
+        return points_figure(self.shapes, numbers.get(field), field)
+
+    def save(self, path: Path | str) -> None:
+        """As CSV, which Firnline and QGIS both read."""
+        if Path(path).suffix.lower() != ".csv":
+            raise FirnlineError(f"{path}: layers are saved as .csv. For others, use to_pandas().")
+        flat = self.flat()
+        cells = (
+            [inert(c) if isinstance(c, str) else "" if c != c else c for c in column.tolist()]
+            for column in flat.values()
+        )
+        with (
+            whole_or_not(Path(path)) as partial,
+            partial.open("w", encoding="utf-8", newline="") as file,
+        ):
+            writer = csv.writer(file)
+            writer.writerow(map(inert, flat))
+            writer.writerows(zip(*cells))
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Maps:
+    """An image for each horizon, as in `maps["bed"]`. Row 0 is in the north; NaN is empty."""
+
+    grid: Grid
+    crs: str
+    images: Mapping[str, np.ndarray]
+    quantity: str
+
+    def __getitem__(self, horizon: str) -> np.ndarray:
+        return self.images[horizon]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.images)
+
+    def __repr__(self) -> str:
+        cells = f"{self.grid.columns} × {self.grid.rows} cells of {self.grid.cell:g}"
+        place = self.crs[:20] or "a local grid"
+        return f"<Maps of {self.quantity} on {cells} in {place}: {', '.join(self)}>"
+
+    @property
+    def raster(self) -> GridRaster:
+        return GridRaster(self.quantity, self.crs, "", 1, self.quantity, self.grid, self.images)
+
+    def to_xarray(self) -> Any:
+        """A Dataset on `y` and `x`, with a variable for each horizon."""
+        centres = self.grid.centres()
+        axes = {"y": centres[:: self.grid.columns, 1], "x": centres[: self.grid.columns, 0]}
+        images = {name: (("y", "x"), image) for name, image in self.images.items()}
+        return optional("xarray").Dataset(
+            images, axes, {"crs": self.crs, "quantity": self.quantity}
+        )
+
+    def to_pandas(self) -> Any:
+        """A DataFrame of the cells that have a value."""
+        images = {name: image.ravel() for name, image in self.images.items()}
+        cells = optional("pandas").DataFrame({**dict(zip("xy", self.grid.centres().T)), **images})
+        return cells.dropna(how="all", subset=list(images))
+
+    def plot(self, horizon: str = "") -> Figure:
+        """One horizon's map; by default the first."""
+        from ...figures.results import image_figure
+
+        horizon = horizon or next(iter(self))
+        return image_figure(self.grid, self[horizon], f"{horizon}: {self.quantity}")
+
+    def contours(self, interval: float | None = None) -> Layer:
+        """Lines at this interval, or at a round one. It needs GDAL."""
+        lines = [
+            (name, *line)
+            for name, image in self.images.items()
+            for line in contour_lines(self.grid, image, contour_levels(image, interval))
+        ]
+        names, levels, vertices = zip(*lines) if lines else ((), (), ())
+        columns = {"horizon": names, "level_m": levels, "kind": self.quantity}
+        return Layer.of(schemas.CONTOURS, columns, vertices, self.crs)
+
+    def save(self, path: Path | str) -> None:
+        """As a GeoTIFF with a band for each horizon. It needs GDAL."""
+        with whole_or_not(Path(path)) as partial:
+            write_raster(partial, self.grid, self.crs, self.images, self.quantity)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Outcome:
+    """A workflow's results. The first after `report` is the main one.
+
+    `outcome["depth_m"]`, `to_pandas`, `to_xarray` and `save` are that one's. The outcome can be
+    given wherever that one can.
+    """
+
+    report: Report
+
+    @property
+    def main(self) -> Any:
+        return getattr(self, fields(self)[1].name)
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.main[name]
+
+    def __repr__(self) -> str:
+        values = {field.name: getattr(self, field.name) for field in fields(self)[1:]}
+        lines = [
+            f"  {name}: {value:.5g}" if isinstance(value, float) else f"  {name}: {value!r:.150}"
+            for name, value in values.items()
+            if value is not None
+        ]
+        return "\n".join([type(self).__name__, *lines, f"  report: {self.report!r}"])
+
+    def plot(self) -> Figure:
+        """The report's first figure, or else the main result's own."""
+        return next(self.report.figures(), None) or self.main.plot()
+
+    def to_pandas(self) -> Any:
+        return self.main.to_pandas()
+
+    def to_xarray(self) -> Any:
+        return self.main.to_xarray()
+
+    def save(self, path: Path | str) -> None:
+        self.main.save(path)

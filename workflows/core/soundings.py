@@ -1,0 +1,216 @@
+"""Tables of picks, thicknesses and bed points as soundings to grid."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...formats.crs import ground_steps, transform
+from ...formats.raster import Raster
+from ...formats.tables import quantities as q
+from ...formats.tables.contents import downwards, horizons_of, points_of
+from ...formats.tables.table import Table
+from ...geophysics.constants import BED
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note, warn
+from ...geophysics.geodesy import path_length_m
+from ...geophysics.numerics import members
+from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, closed_margin, map_surface
+from ...geophysics.surfaces.soundings import Soundings
+
+_ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$|^bed(rock)?(_m)?$"
+_NO_LENGTHS = r"(_ns|_a|_deg|_m3|_m_us|_m_s)$|accum|confidence|twt"
+
+
+def value_field(table: Table, chosen: str) -> str:
+    """The field that the user chose; or else the depth or thickness, or picks' elevations."""
+    if not chosen and {"depth_m", "elevation_m"} <= set(table.names):
+        has_depths, has_heights = (
+            np.isfinite(table.numbers(q.exactly(name))).any() for name in ("depth_m", "elevation_m")
+        )
+        chosen = "elevation_m" if has_heights and not has_depths else ""
+    if not chosen and len(table.candidates(q.THICKNESS)) != 1:
+        raise FirnlineError(
+            f"{table.source}: it is not clear what to use. Set FIELD to one of "
+            f"{', '.join(table.names)}."
+        )
+    return table.names[table.find_as(q.THICKNESS, chosen)]
+
+
+def guess_kind(field: str) -> str:
+    """Whether a field is a "depth" below the surface, an "elevation", or some "other" quantity."""
+    name = field.lower()
+    if re.search(_ELEVATIONS, name):
+        return "elevation"
+    if re.search(_NO_LENGTHS, name):
+        return "other"
+    if not re.search(r"thick|depth|mächtig", name):
+        warn(
+            f"The name '{field}' does not say what it is, and it was taken as a depth. If it is "
+            "not, set QUANTITY."
+        )
+    return "depth"
+
+
+def error_field(table: Table, field: str) -> str:
+    """The field that holds the error of another: age_sd_a for age_a, and so on. "" if none does."""
+    stem, _, unit = field.partition("_")
+    guesses = [f"{stem}_sd_{unit}", f"{field}_sd", *["depth_sd_m"] * (field == "elevation_m")]
+    return next((name for name in guesses if name in table.names), "")
+
+
+def horizon_rows(table: Table, wanted: str) -> dict[str, np.ndarray]:
+    """The rows of each horizon, or of the one wanted. Without the field, all rows are the bed."""
+    rows = members(horizons_of(table, wanted or BED))
+    if wanted and wanted not in rows:
+        raise FirnlineError(
+            f"{table.source} has no horizon '{wanted}'. Set HORIZON to one of: {', '.join(rows)}."
+        )
+    return {wanted: rows[wanted]} if wanted else rows
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where a table's rows lie on a map: in its CRS, scaled so that a unit is a metre."""
+
+    crs: str
+    unit_m: float
+
+    def points_m(self, table: Table) -> np.ndarray:
+        return transform(points_of(table), table.crs, self.crs) * self.unit_m
+
+    def values(self, table: Table, field: str, kind: str, sd_field: str = "") -> Soundings:
+        """Depths and elevations are turned into metres; other quantities stay as they are."""
+        scale = {} if kind == "other" else q.THICKNESS.units
+        sd_field = sd_field or error_field(table, field)
+        value = table.convert(
+            table.find_as(q.exactly("FIELD"), field), replace(q.THICKNESS, field=field, units=scale)
+        )
+        if kind == "depth":
+            value = downwards(value, table.source)
+        sd = (
+            table.convert(
+                table.find_as(q.exactly("SD_FIELD"), sd_field), q.exactly(sd_field, scale)
+            )
+            if sd_field
+            else 0 * value
+        )
+        shared = (
+            table.numbers(q.exactly("shared_sd_m"), 0.0)
+            if sd_field in ("depth_sd_m", "local_sd_m")
+            else 0 * value
+        )
+        shared = np.fmin(np.nan_to_num(shared), sd)
+        return Soundings.of_values(self.points_m(table), value, np.sqrt(sd**2 - shared**2), shared)
+
+    def surface_heights(self, table: Table) -> Soundings:
+        """The ice surface, from the points that know it."""
+        height_m = table.numbers(q.exactly("surface_elevation_m"), np.nan)
+        implied_m = table.numbers(q.exactly("elevation_m"), np.nan) + table.numbers(
+            q.exactly("depth_m"), np.nan
+        )
+        return Soundings.of_values(
+            self.points_m(table), np.where(np.isnan(height_m), implied_m, height_m)
+        )
+
+    def bed_points(self, table: Table, kind: str, dem: Raster | None) -> Soundings:
+        """Seismic bed points as values and slopes, of the bed's elevation or of the thickness."""
+        local = "local_sd_m" * table.has(q.exactly("local_sd_m"))
+        values = self.values(table, f"{kind}_m", kind, local)
+        points_m = self.points_m(table)
+        placed = np.isfinite(points_m).all(axis=1)
+        table, points_m = table.take(placed), points_m[placed]
+        dip, direction = (
+            np.radians(table.numbers(q.exactly(name))) for name in ("dip_deg", "dip_direction_deg")
+        )
+        downhill = np.tan(dip)[:, None] * np.column_stack([np.sin(direction), np.cos(direction)])
+        # From east and north to the map's axes, which grid convergence turns.
+        gradient = (
+            -np.einsum("ni,nij->nj", downhill, ground_steps(points_m / self.unit_m, self.crs))
+            / self.unit_m
+        )
+        sd = np.radians(table.numbers(q.exactly("dip_sd_deg"), 1.0)) / np.cos(dip) ** 2
+        if kind == "depth":
+            gradient = self._surface_gradient(table, points_m, dem) - gradient
+        note(
+            f"{table.source}: {len(values)} depths and {np.isfinite(gradient).all(axis=1).sum()} "
+            "dips were used."
+        )
+        return Soundings.joined(values, Soundings.of_gradients(points_m, gradient, sd))
+
+    def _surface_gradient(
+        self, table: Table, points_m: np.ndarray, dem: Raster | None
+    ) -> np.ndarray:
+        """The ice surface's slope: from the DEM, or from a plane through the points' surface."""
+        heights = self.surface_heights(table)
+        gradient = np.zeros_like(points_m)
+        if len(heights) >= 3:
+            offset_m = heights.points_m - heights.points_m.mean(axis=0)
+            gradient += np.linalg.lstsq(offset_m, heights.value - heights.value.mean(), rcond=1e-2)[
+                0
+            ]
+        if dem is None:
+            return gradient
+        reach_m = 50.0  # about the width of the patch of bed that a reflection comes from
+        rises = [
+            dem.sample((points_m + step) / self.unit_m, self.crs)
+            - dem.sample((points_m - step) / self.unit_m, self.crs)
+            for step in reach_m * np.eye(2)
+        ]
+        sampled = np.column_stack(rises) / (2 * reach_m)
+        return np.where(np.isnan(sampled), gradient, sampled)
+
+
+def margin_soundings(
+    rings: Sequence[np.ndarray],
+    data: Soundings,
+    place: Placement,
+    dem: Raster | None,
+    is_open: Callable[[np.ndarray, float], np.ndarray] | None,
+) -> Soundings:
+    """Zero thickness along an outline. With a `dem`, the data and the result are elevations.
+
+    `is_open(points, distance)` tells which map points are that near a divide or front.
+    """
+    thickness = data
+    if dem:
+        thickness = Soundings.of_values(
+            data.points_m,
+            np.where(
+                data.is_slope,
+                np.nan,
+                dem.sample(data.points_m / place.unit_m, place.crs) - data.value,
+            ),
+            data.sd,
+        )
+    rings_m = [ring[:, :2] * place.unit_m for ring in rings]
+    spacing_m = sum(path_length_m(ring)[-1] for ring in rings_m) / 800
+    points_m, share = closed_margin(rings_m, thickness, spacing_m)
+    if is_open:
+        points_m = points_m[~is_open(points_m / place.unit_m, 3 * spacing_m / place.unit_m)]
+    note(
+        f"Soundings show thick ice along {1 - share:.0%} of the outline, where it was not set "
+        "to zero."
+    )
+    value = dem.sample(points_m / place.unit_m, place.crs) if dem else np.zeros(len(points_m))
+    return Soundings.of_values(points_m, value)
+
+
+def ice_surface(
+    tables: Sequence[Table], dem: Raster | None, area: MapArea, place: Placement
+) -> np.ndarray | None:
+    """The surface elevation of each cell: the DEM's, or kriged from the points. None if neither."""
+    if dem:
+        return (
+            dem.sample(area.grid.centres(), place.crs)
+            .reshape(area.grid.rows, -1)
+            .astype(np.float32)
+        )
+    heights = Soundings.joined(*map(place.surface_heights, tables))
+    if len(np.unique(heights.points_m, axis=0)) < MIN_PLACES:
+        return None
+    note("With no DEM, the ice surface was kriged from the points' own heights.")
+    return map_surface(heights, area, 0).value

@@ -1,0 +1,133 @@
+"""A dielectric log to density and conductivity."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..figures.cores import decomp_figure
+from ..formats.tables.dielectric import DepLog
+from ..geophysics.cores.decomp import ICE_KG_M3, compare_densities, loss_factor, unmix
+from ..geophysics.feedback import warn
+from .core import schemas
+from .core.given import (
+    TableLike,
+    as_table,
+    maybe_table,
+)
+from .core.report import Report, with_error
+from .core.results import Layer, Outcome
+from .core.running import workflow
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Decomposed(Outcome):
+    decomposed: Layer
+    slope: float | None
+    chi_squared: float | None
+
+
+@workflow(
+    frequency_khz=(0.1, 10000),
+    bin_size_m=(0, 100),
+    ice_permittivity=(2.8, 3.6),
+    measurement_sd_percent=(0, 50),
+    density_sd_kg_m3=(0, 200),
+)
+def decomp(
+    log: TableLike,
+    *,
+    density: TableLike | None = None,
+    frequency_khz: float = 250,
+    bin_size_m: float = 0,
+    ice_permittivity: float = 3.12,
+    measurement_sd_percent: float = 1,
+    density_sd_kg_m3: float = 10,
+) -> Decomposed:
+    """Separate a dielectric (DEP) log into the firn's density and the conductivity of its ice.
+
+    Volcanic peaks that density variations hide in firn show in the ice phase. With conductivity
+    alone, it needs a density log. With permittivity too, a density log checks the result.
+
+    Parameters
+    ----------
+    log : Dielectric log. Depth, permittivity, and loss_factor or conductivity.
+    density : Density log. Chooses between the two solutions. Without it, the log's own neighbouring
+        samples do.
+    frequency_khz : Frequency of the log (kHz). At which it was measured.
+    bin_size_m : Bin size (m). Averages the samples first. 0 keeps them all.
+    ice_permittivity : Permittivity of ice. The real part, at that frequency.
+    measurement_sd_percent : Error of the measurements (%). For samples with no permittivity_sd and
+        loss_factor_sd.
+    density_sd_kg_m3 : Error of the density log (kg/m³). Of each of its samples.
+
+    Returns
+    -------
+    decomposed : Decomposed log.
+    slope : Slope of the density against the density log.
+    chi_squared : χ² of the density against the density log.
+    report : What was found, assumed and warned of.
+
+    Examples
+    --------
+    >>> core = firnline.decomp("survey/core/dep.csv", density="survey/density.csv")
+    >>> round(core.slope, 2)
+    1.0
+
+    Sources
+    -------
+    Wilhelms 2005.
+    """
+    log = as_table(log)
+    density = maybe_table(density)
+    report = Report("DECOMP: density and ice conductivity")
+    slope = chi_squared = None
+    dep = DepLog.of(log, density, frequency_khz, measurement_sd_percent / 100, bin_size_m)
+    found, measured = dep.decomposed(ice_permittivity, density_sd_kg_m3), dep.measured_kg_m3
+    per_us_m = loss_factor(1.0, frequency_khz)
+    real = unmix(dep.firn, measured / ICE_KG_M3).real * (1 if dep.has_permittivity else np.nan)
+    conductivity = {
+        "ice_conductivity_us_m": found.ice_loss_factor / per_us_m,
+        "ice_conductivity_sd_us_m": found.ice_loss_factor_sd / per_us_m,
+    }
+    decomposed = Layer.of(
+        schemas.DECOMPOSED,
+        {
+            "depth_m": dep.depth_m,
+            **vars(found),
+            **conductivity,
+            "ice_permittivity": real,
+        },
+    )
+
+    for flag, count in zip(*np.unique(found.flag[found.flag != ""], return_counts=True)):
+        warn(f"{count} of {len(found.flag)} samples are flagged '{flag}'.")
+    numbers = {
+        "Samples": str(len(found.flag)),
+        "Ambiguous": str(found.ambiguous.sum()),
+        "Usual error of the density (kg/m³)": np.nanmedian(found.density_sd_kg_m3),
+    }
+    if np.isfinite(real).any():
+        slope, slope_sd, chi_squared, count = compare_densities(found, measured, density_sd_kg_m3)
+        numbers["Slope against the density log"] = with_error(slope, slope_sd)
+        numbers["χ² against the density log"] = f"{chi_squared:.0f} for {count} samples"
+        numbers["Permittivity of the ice, mean and scatter"] = with_error(
+            np.nanmean(real), np.nanstd(real)
+        )
+    report.numbers("Result", numbers)
+    report.figure(
+        "Density, and the loss before and after taking out the air.",
+        decomp_figure,
+        dep.depth_m,
+        -dep.firn.imag,
+        found,
+        measured,
+    )
+    report.assume(
+        f"Looyenga's law holds for complex permittivity, and ice has {ICE_KG_M3} ± 3 kg/m³ "
+        "and a permittivity known to ± 0.04.",
+        "A sample is ambiguous if the other solution is within odds of 20 to 1 under the "
+        "density prior.",
+    )
+    return Decomposed(report, decomposed, slope, chi_squared)
