@@ -896,6 +896,14 @@
       <translation>Rückgängig</translation>
     </message>
     <message>
+      <source>Radargram</source>
+      <translation>Radargramm</translation>
+    </message>
+    <message>
+      <source>Import radar files, then select a line of the traverse.</source>
+      <translation>Radardateien importieren, dann ein Profil der Traverse auswählen.</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>keine</translation>
     </message>
@@ -906,14 +914,6 @@
     <message>
       <source>new layer</source>
       <translation>neuer Layer</translation>
-    </message>
-    <message>
-      <source>Radargram</source>
-      <translation>Radargramm</translation>
-    </message>
-    <message>
-      <source>Import radar files, then select a line of the traverse.</source>
-      <translation>Radardateien importieren, dann ein Profil der Traverse auswählen.</translation>
     </message>
     <message>
       <source>Trace</source>

@@ -1,7 +1,10 @@
-"""Write docs/algorithms.md from the algorithms' own declarations."""
+"""Write docs/algorithms.md from the algorithms' declarations, and docs/python.md from docstrings."""
 
+import inspect
+import re
 from pathlib import Path
 
+import firnline
 from firnline.processing_provider.core.algorithm import GROUPS
 from firnline.processing_provider.provider import algorithm_classes
 
@@ -37,7 +40,70 @@ def reference() -> str:
     return "\n".join(lines)
 
 
+PYTHON_HEAD = """# Python
+
+Made from the docstrings by `scripts/generate`. **Only the names on this page are offered from now
+on.** They are all in `firnline` itself. Earlier names in `firnline.geophysics` and
+`firnline.formats` go on working; those that have been superseded give a `DeprecationWarning`.
+
+| where a function takes | give it |
+|---|---|
+| a table | a path, a result, a DataFrame, or a dict of columns |
+| lines | a `Traverse`, some `Radargram`s, or the path of a traverse layer |
+| a velocity model | a result or a table; for several sites, a list of them |
+| an outline or drawn lines | the path of a vector file; GeoJSON needs no GDAL |
+| a raster | a path, or `Maps` |
+
+Bad input raises `FirnlineError`. Warnings are `FirnlineWarning`s, and notes go to the logger
+`firnline`. A `crs` is as in `"EPSG:3413"`. The examples run in a folder that holds the sample
+survey. GDAL is needed for DEMs, GeoTIFF, contours, HDF5, netCDF, workbooks and GIS layers.
+"""
+
+
+def _markdown(text: str) -> str:
+    """A docstring's sections as Markdown."""
+    summary, *sections = re.split(r"\n(\w+)\n-+\n", text)
+    parts = [summary.strip()]
+    for title, body in zip(sections[::2], sections[1::2]):
+        if title == "Examples":
+            parts.append(f"```pycon\n{body.strip()}\n```")
+        elif re.match(r"\w+ : ", body):
+            listed = re.sub(r"(?m)^(\w+) : ", r"- `\1`: ", body.strip()).replace("\n    ", "\n  ")
+            parts.append(f"{title}:\n\n{listed}")
+        else:
+            parts.append(f"{title}: {body.strip()}")
+    return "\n\n".join(parts)
+
+
+def _call(name: str, function) -> str:
+    signature = inspect.signature(function)
+    bare = [
+        own.replace(annotation=own.empty)
+        for own in signature.parameters.values()
+        if own.name != "self"
+    ]
+    return f"{name}{inspect.Signature(bare)}"
+
+
+def python_page() -> str:
+    parts = [PYTHON_HEAD.strip()]
+    for name in firnline.__all__:
+        thing = getattr(firnline, name)
+        parts.append(f"## {name}")
+        parts += [] if inspect.isclass(thing) else [f"`{_call(name, thing)}`"]
+        parts.append(_markdown(inspect.getdoc(thing)))
+        methods = [
+            f"- `{_call(own, vars(thing)[own])}`: {' '.join((vars(thing)[own].__doc__ or '').split())}".rstrip(
+                ": "
+            )
+            for own in ("plot", "figures", "contours", "to_pandas", "to_xarray", "html", "save")
+            if own in vars(thing)
+        ]
+        parts += ["\n".join(methods)] * bool(methods)
+    return "\n\n".join(parts) + "\n"
+
+
 if __name__ == "__main__":
-    (Path(__file__).resolve().parents[1] / "docs" / "algorithms.md").write_text(
-        reference(), "utf-8"
-    )
+    docs = Path(__file__).resolve().parents[1] / "docs"
+    (docs / "algorithms.md").write_text(reference(), "utf-8")
+    (docs / "python.md").write_text(python_page(), "utf-8")

@@ -1,11 +1,8 @@
-"""The zip and the wheel, away from the checkout."""
+"""The zip, away from the checkout."""
 
 import configparser
 import re
-import shutil
-import sys
 import zipfile
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -54,33 +51,3 @@ def test_the_tutorials_commands_run_on_the_installed_zip(run, root, installed):
     for name in ("thickness.tif", "model_depth.tif"):
         error_m = Raster(str(installed / name), "").sample(points, "") - truth.sample(points, "")
         assert np.nanmedian(np.abs(error_m)) < 1
-
-
-def test_the_wheel_works_without_qgis(root, tmp_path):
-    shutil.copytree(root, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "demo", "build"))
-    pip = [
-        sys.executable,
-        "-m",
-        "pip",
-        "install",
-        "-q",
-        "--no-deps",
-        "--no-build-isolation",
-        "--no-index",
-    ]
-    call(tmp_path, *pip, "--target", "site", "./source")
-    example = re.search(r"```python\n(.*?)```", (root / "README.md").read_text(), re.S)[1]
-    code = f"""
-import pkgutil, sys
-sys.modules["qgis"] = None
-import firnline
-for module in pkgutil.walk_packages(firnline.__path__, "firnline."):
-    __import__(module.name)
-from pathlib import Path
-from firnline.formats.sample.survey import write_survey
-write_survey(Path("survey"))
-{example}
-print(firnline.__file__)
-"""
-    printed = call(tmp_path, sys.executable, "-c", code, PYTHONPATH="site").split()
-    assert Path(tmp_path, printed[-1]) == tmp_path / "site/firnline/__init__.py"

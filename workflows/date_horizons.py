@@ -121,6 +121,12 @@ def date_horizons(
         unplaced = [replace(m, longitude=np.nan) for m in models] if len(models) == 1 else models
         second = second_ages, second_location[:2], survey_year, unplaced
         cores += cores_from(*second, "SECOND_LOCATION")
+    elif second_location.crs:
+        raise FirnlineError("SECOND_LOCATION needs that core's table as SECOND_AGES.")
+    if len({(core.longitude, core.latitude, core.scale.age_a.tobytes()) for core in cores}) < len(
+        cores
+    ):
+        raise FirnlineError("One core is given twice. Leave one of its tables out.")
     taken: set[str] = set()
     cores = [replace(core, name=unique_name(core.name, taken)) for core in cores]
     points_m, weights = (
@@ -144,6 +150,11 @@ def date_horizons(
             "the table's depths."
         )
 
+    used = {at.core for layer in layers.values() for at in layer.at_cores}
+    for core in cores:
+        if core.name not in used:
+            warn(f"{core.name} dates no layer, and so checks none. The notes say why.")
+
     mass_m, per_m = np.sum(
         [w * np.array(dating.water_equivalent_m(m, depth_m)) for m, w in zip(models, weights)],
         0,
@@ -163,13 +174,17 @@ def date_horizons(
     )
     column_m = dating.water_equivalent_m(cores[0].model, thickness_m + 0 * depth_m)[0]
     thinning = dating.thinning(mass_m, column_m) + 0 * rate
-    for name in layers:
-        own = thinning[horizons[name]]
-        if np.isfinite(own).any() and (usual := np.nanmedian(own)) > dating.FAIR_THINNING:
-            warn(
-                f"{name} is too deep to ignore thinning: its accumulation is about "
-                f"{usual:.0%} too low. The field 'thinning' has that share."
-            )
+    usual = {
+        name: np.nanmedian(own)
+        for name in layers
+        if np.isfinite(own := thinning[horizons[name]]).any()
+    }
+    if deep := [name for name, share in usual.items() if share > dating.FAIR_THINNING]:
+        warn(
+            f"{', '.join(deep)} {'are' if deep[1:] else 'is'} too deep to ignore thinning: the "
+            f"accumulation is up to {max(usual.values()):.0%} too low. The field 'thinning' has "
+            "that share."
+        )
     added = {
         "age_a": age_a,
         "age_sd_a": age_sd_a,

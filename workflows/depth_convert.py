@@ -43,6 +43,7 @@ from .core.report import Report
 from .core.results import Layer, Outcome
 from .core.running import workflow
 
+_DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
 _DOUBTFUL = "doubtful"
 _ICE = Ice()
 
@@ -54,7 +55,7 @@ class Converted(Outcome):
 
 @workflow(
     ice=(130, 299),
-    snow_density_kg_m3=(30, 917),
+    snow_density_kg_m3=(50, 917),
     snow_density_sd_kg_m3=(0, 300),
     antenna_separation_m=(0, 1000),
 )
@@ -151,9 +152,13 @@ def depth_convert(
     }
     mass = water_equivalent(depths, models, weights)
     added.update(zip(("water_equivalent_m", "water_equivalent_sd_m"), mass))
+    fields = picks.fields()
+    if "age_a" in fields:
+        warn("The picks' ages and accumulation rest on their old depths. Date them again.")
+        fields = {name: own for name, own in fields.items() if name not in _DATED}
     layer = Layer.of(
         schemas.CONVERTED_PICKS,
-        {**picks.fields(), **added, **vars(depths), "elevation_m": elevation_m},
+        {**fields, **added, **vars(depths), "elevation_m": elevation_m},
         points_of(picks),
         picks.crs,
     )

@@ -12,6 +12,7 @@ from ..formats.crs import WGS84, transform
 from ..formats.files import natural_order
 from ..formats.tables.picks import pick_fields, seeds_from, stacked
 from ..geophysics.constants import BED, CONFIDENT, SURFACE
+from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import stage, warn
 from ..geophysics.layers.network import Tie
 from ..geophysics.radar.radargram import Radargram
@@ -105,14 +106,21 @@ def track_horizons(
     bed, count = (
         (BED in given, 0) if given else (target != "layers", layer_count * (target != "bed"))
     )
+    if not (bed or count or given):
+        raise FirnlineError("There is nothing to track. Raise LAYER_COUNT, or give SEEDS.")
     with stage(0.1, 1):
         survey = Survey.tracked(surfaced, bed, count, given, executor)
     tracked = [(line, survey.horizons(index)) for index, line in enumerate(surfaced)]
 
     parts = [pick_fields(surfaced[0], BED, Picks.none())]
     for line, horizons in tracked:
-        if not horizons:
-            warn(f"{line.name}: no continuous echo was found. Plot its radargram, and give seeds.")
+        if not horizons and given:
+            warn(f"{line.name} has no seeds, and no crossing leads a seeded horizon onto it.")
+        elif not horizons:
+            warn(
+                f"{line.name}: no continuous echo was found among layers. Give seeds; or, for one "
+                "strong echo such as the ground under snow, set TARGET to bed."
+            )
         parts += [
             pick_fields(
                 line, name, horizons[name].take(horizons[name].confidence >= min_confidence)
@@ -174,7 +182,9 @@ def _report(tracked: list[tuple[Radargram, dict[str, Picks]]], ties: list[Tie]) 
                 round(tie.likeness, 2),
                 tie.shift_ns,
                 max(tie.mistie_ns.values(), key=abs, default=None),
-                ", ".join(tie.a_cycle_off),
+                "the whole line"
+                if abs(tie.shift_ns) > tie.cycle_ns / 2
+                else ", ".join(tie.a_cycle_off),
             )
             for tie in ties
         ]

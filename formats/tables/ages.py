@@ -67,10 +67,32 @@ def cores_from(
     return cores
 
 
+def _without_stray_row(
+    source: str, rows: np.ndarray, depth_m: np.ndarray, years: np.ndarray
+) -> np.ndarray:
+    """Some tables begin with the core's position. It shows as out of both order and proportion."""
+    first, rest = rows[:1], rows[1:]
+    if len(rest) < 2 or np.any(np.diff(depth_m[rest]) < 0) or not np.ptp(depth_m[rest]):
+        return rows
+    if depth_m[rest[0]] < abs(depth_m[first[0]]):
+        usual = np.ptp(years[rest]) / np.ptp(depth_m[rest])
+        expected = years[rest[-1]] + np.sign(years[rest[-1]] - years[rest[0]]) * usual * (
+            depth_m[first[0]] - depth_m[rest[-1]]
+        )
+        if abs(years[first[0]] - expected) > np.ptp(years[rest]):
+            warn(
+                f"{source}: the first row ({depth_m[first[0]]:g}, {years[first[0]]:g}) fits "
+                "neither the order nor the ages of the others, and was left out."
+            )
+            return rest
+    return rows
+
+
 def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> AgeScale:
     table = table.named_in_order(q.DEPTH, AGE)
     depth_m, value, sd_a = depths_from(table), table.numbers(AGE), table.numbers(AGE_SD, np.nan)
     rows = np.flatnonzero(np.isfinite(depth_m + value))
+    rows = _without_stray_row(table.source, rows, depth_m, value)
     rows = rows[np.unique(depth_m[rows], return_index=True)[1]]
     depth_m, value, sd_a = depth_m[rows], value[rows], sd_a[rows]
     name = f"{table.names[table.find(AGE)]} {table.units[table.find(AGE)]}".lower()
@@ -114,7 +136,10 @@ def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> 
     else:
         note(f"{table.source}: ages are taken as years before the survey.")
     if np.any(years_a[depth_m > 0] <= surface_a):
-        raise FirnlineError(f"{table.source} has dates after SURVEY_YEAR. Check that year.")
+        raise FirnlineError(
+            f"{table.source} has dates at or after SURVEY_YEAR. Check that year, and give it with "
+            "its fraction, as in 2017.4."
+        )
     if np.isnan(sd_a).any():
         note("Dates with no age_sd_a were given an error of 1 %.")
     return AgeScale(

@@ -121,11 +121,14 @@ def seeds_from(
             0 <= trace[row] < len(line.amplitude)
             and line.twtt_ns[0] <= twtt_ns[row] <= line.twtt_ns[-1]
         ):
-            raise FirnlineError(
-                f"{table.source}: seed {row + 1} is on no radargram. It needs a twtt_ns inside "
-                "the record, and either a line with its trace or distance_m, or a point within "
+            remedy = (
+                f"It needs a line with its trace or distance_m, or a point within "
                 f"{_SEED_REACH_M:g} m of a line."
+                if owner[row] < 0
+                else f"{line.name} has traces 0 to {len(line.amplitude) - 1}, and times from "
+                f"{line.twtt_ns[0]:.0f} to {line.twtt_ns[-1]:.0f} ns."
             )
+            raise FirnlineError(f"{table.source}: seed {row + 1} is on no radargram. {remedy}")
         grouped[horizons[row]][int(owner[row])].append(row)
     if not grouped:
         raise FirnlineError(

@@ -18,6 +18,8 @@ WATER_PERMITTIVITY = 88.0
 
 @dataclass(frozen=True)
 class Ice:
+    """`Ice(velocity_m_us, velocity_sd_m_us)`. By default 168.1 ± 0.5 m/µs, as at GRIP."""
+
     velocity_m_us: float = ICE_VELOCITY_M_US
     velocity_sd_m_us: float = ICE_VELOCITY_SD_M_US
 

@@ -50,7 +50,8 @@ def constant_model(ice: Ice, density_kg_m3: float | None, density_sd_kg_m3: floa
         ice = replace(ice, velocity_sd_m_us=SNOW_VELOCITY_ERROR * ice.velocity_m_us)
     note(
         f"{ice.velocity_m_us:g} ± {ice.velocity_sd_m_us:.2g} m/µs is taken as dry snow or firn of "
-        f"{density_from_velocity(ice.velocity_m_us):.0f} kg/m³. ICE_VELOCITY_SD sets that error."
+        f"{density_from_velocity(ice.velocity_m_us):.0f} kg/m³. To change that error, set "
+        "ICE_VELOCITY_SD to other than its default."
     )
     return VelocityModel.uniform(ice)
 

@@ -22,6 +22,9 @@ _LEVEL_CYCLES = 12  # strength is evened out over this much: a loud layer stays 
 _BED_CYCLES = 2.0  # the bed's echo starts this long before its peak
 UNIT = 32  # a cell of the usual strength, as it is stored
 _POWER_BAND = (0.25, 2.0)  # of the pulse's frequency: layers are what varies this fast in decibels
+_COARSER, _OCTAVE = np.array([1, 1.5, 2.2, 3.3, 5, 7.5]), np.array([0.7, 1.4])
+_RUN_TRACES, _AGREE = 8, 0.3  # `Traces.spread` gives runs this long; speckle reaches half of this
+_GAIN = 1.25  # in agreement, for which a coarser scale is worth its lost detail
 _POWER_RANGE = 1e-18  # beyond any radar: it only keeps silence from being minus infinity
 
 
@@ -32,6 +35,32 @@ def wiggles(line: Radargram, traces: np.ndarray, cycle_ns: float) -> np.ndarray:
     power = np.abs(traces)
     level = np.log(power + (_POWER_RANGE * power.max() + np.finfo(np.float32).tiny))
     return band_passed(level, line.dt_ns, *(1000 * share / cycle_ns for share in _POWER_BAND))
+
+
+def _layering_cycle_ns(line: Radargram, pulse_ns: float) -> float:
+    """The finest scale at which neighbouring traces of power agree about as well as they will.
+
+    Speckle may be much finer than the pulse.
+    """
+    traces = line.amplitude.spread()
+    traces = traces[: len(traces) // _RUN_TRACES * _RUN_TRACES]
+    best_ns, best = pulse_ns, 0.0
+    for cycle_ns in pulse_ns * _COARSER:
+        size = round(_LEVEL_CYCLES * cycle_ns / line.dt_ns)
+        if not len(traces) or 3 * size > traces.shape[1]:
+            break
+        pattern = band_passed(
+            wiggles(line, traces, cycle_ns), line.dt_ns, *(1000 * _OCTAVE / cycle_ns)
+        )
+        signal = analytic(pattern)[:, : traces.shape[1] // size * size]
+        signal = signal.reshape(len(traces) // _RUN_TRACES, _RUN_TRACES, -1, size)
+        shared = np.abs(np.sum(signal[:, 1:] * signal[:, :-1].conj(), axis=(1, 3)))
+        agree = np.quantile(shared / (np.sum(np.abs(signal) ** 2, axis=(1, 3)) + 1e-30), 0.75)
+        if agree < _GAIN * best:
+            break
+        if agree > _AGREE:
+            best_ns, best = float(cycle_ns), agree
+    return best_ns
 
 
 def _column_edges(line: Radargram, cycle_ns: float, rows: int) -> np.ndarray:
@@ -64,6 +93,8 @@ class LayerImage:
     def of(cls, line: Radargram, floor_ns: np.ndarray | None = None) -> LayerImage:
         """What lies below `floor_ns` on each trace is left blank."""
         line, cycle_ns = ready_to_track(processing.without_gain(line))
+        if line.had("detection"):
+            cycle_ns = _layering_cycle_ns(line, cycle_ns)
         top_ns = float(line.twtt_ns[0]) if line.surface_twtt_ns is None else 0.0
         bottom_ns = line.twtt_ns[-1] - line.air_ns.min()
         rows = int((bottom_ns - top_ns) / cycle_ns * CYCLE_ROWS) + 1

@@ -28,6 +28,7 @@ _ALIKE = 0.6  # traces less alike than this are joined by their times, not their
 _MATCHED_RISK, _UNMATCHED_RISK, _LEAST_RISK = 0.003, 0.05, 1e-4
 _SCATTER_CYCLES = 0.1  # a link that misses by more has slipped, and then pulls no harder
 _ROUNDS = 25
+_MOST_STATIONS = 500  # with more, only the safest way to each counts
 
 
 @dataclass(frozen=True)
@@ -183,6 +184,11 @@ class Network:
         left_ns[: len(ends)] *= 2 * far - 1
         mistie_ns, order = 0 * ice_ns, np.argsort(np.abs(left_ns))
         mistie_ns[told_at[order]] = left_ns[order]
+        if count <= _MOST_STATIONS:  # ways that agree vouch for each other, like parallel wires
+            joined = (design.T @ sparse.diags(trust) @ design + 1e-9 * each).toarray()
+            risk = np.where(
+                np.isfinite(risk), np.minimum(risk, np.diag(np.linalg.inv(joined))), risk
+            )
         elsewhere = np.minimum(np.abs(shared_ns - moved_ns) / self.cycle_ns, 0.5)
         return np.array([ice_ns + moved_ns, risk + elsewhere / (1 - elsewhere), mistie_ns])
 

@@ -22,6 +22,7 @@ _PULL_ROWS, _CROWDING, _PULL = CYCLE_ROWS // 2, (0.1, 0.5), (1.0, 0.3)
 _PHASE_COLUMNS, _STEADY_COLUMNS = 2.0, 40.0  # the phase here, against the phase around
 _ROOM = 0.45  # of the way to the next layer: as far as refining may move one
 _LEAST_CONFIDENCE = 0.01
+_POWER_CYCLES = 0.1  # power has no phase to go by
 _BLIND_CYCLES = 0.25  # the error of a layer that only its neighbours carry
 
 
@@ -82,6 +83,7 @@ def _onto_phase(image: LayerImage, signal: np.ndarray) -> tuple[np.ndarray, np.n
         flat = np.ascontiguousarray(values).view(float)
         return uniform_filter1d(uniform_filter1d(flat, size, 0), size, 0).view(values.dtype)
 
+    least_cycles = _POWER_CYCLES if image.line.had("detection") else PULSE_SHAPE_CYCLES
     for own in image.line.stretches:
         here, usual = (around(signal[own], n) for n in (_PHASE_COLUMNS, _STEADY_COLUMNS))
         power, tiny = np.abs(signal[own]) ** 2, np.finfo(float).tiny
@@ -89,7 +91,7 @@ def _onto_phase(image: LayerImage, signal: np.ndarray) -> tuple[np.ndarray, np.n
         move_ns[own] = -per_turn_ns * np.sin(np.angle(here * usual.conj())) * np.minimum(steady, 1)
         echo = around(np.abs(around(signal[own], _STACK_COLUMNS / 2)) ** 2, _STACK_COLUMNS / 2)
         clear = np.clip(echo / (np.abs(around(power, _STACK_COLUMNS)) + tiny), 0, 1)
-        sd_ns[own] = image.cycle_ns * np.hypot(PULSE_SHAPE_CYCLES, _BLIND_CYCLES * (1 - clear))
+        sd_ns[own] = image.cycle_ns * np.hypot(least_cycles, _BLIND_CYCLES * (1 - clear))
     return move_ns, sd_ns
 
 

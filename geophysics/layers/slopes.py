@@ -31,6 +31,7 @@ _LEFTOVER_REACH, _LEFTOVER_DRIFT = 3 * CYCLE_ROWS // 2, 0.5
 _LEFTOVER_STRETCHING, _LEFTOVER_PRIOR = 10.0, 0.5
 _FILL_STRETCHING, _FILL_BENDING = 0.1, 3.0  # small: they only rule where nothing is coherent
 _BEST_COHERENCE, _LEAST_SIGNAL = 0.95, 0.02
+_BLIND = (0.05, 0.15)  # the coherence of noise, and of the faintest layers
 _DISTURBED = 0.4  # of the coherence of the better parts of the line
 _BRIDGE_COLUMNS, _LONGEST_REACH = 16, 25 * CYCLE_ROWS
 _BRIDGE_DRIFT, _BRIDGE_STRETCHING, _BRIDGE_CHANCE = 0.6, 3.0, 0.3
@@ -42,7 +43,7 @@ class Slopes:
     """By gap and knot, as in `flow`. `coherence` is the correlation of the layers along the slope.
 
     `unmatched` is the probability that the pattern was not rightly matched across the disturbed
-    stretch or the pause that a gap belongs to, and zero elsewhere.
+    stretch or the pause that a gap belongs to. Elsewhere it is 1 where no layer is near, or else 0.
     """
 
     slope: np.ndarray
@@ -218,4 +219,6 @@ def find_slopes(image: LayerImage) -> Slopes:
                 _bridge(image, Slopes(slope, coherence, unmatched))
             slope += _leftover(image, Slopes(slope, coherence, unmatched), count)
     slope = _draped(Slopes(slope, coherence, unmatched))
-    return Slopes(uncrossed(slope), _coherence(image, slope), unmatched)
+    coherence = _coherence(image, slope)
+    blind = np.interp(coherence, _BLIND, (1, 0)).astype(np.float32)
+    return Slopes(uncrossed(slope), coherence, np.where(unmatched > 0, unmatched, blind))

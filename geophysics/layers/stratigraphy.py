@@ -18,7 +18,7 @@ from .slopes import Slopes, find_slopes, uncrossed
 
 # The logarithm of the risk in crossing one gap, as fitted by scripts/fit-tracker: its value where
 # nothing is coherent, and its change with each of `risk_signs`.
-RISK_WEIGHTS = (-6.68, -7.48, 5.55, 3.44)
+RISK_WEIGHTS = (-6.64, -7.3, 5.39, 1.93)
 _OUTSIDE_RISK = 0.02  # a column, for a layer that has left the record
 _HELP_ROWS = 10 * CYCLE_ROWS  # how far up and down a seeded layer bends its neighbours
 
@@ -112,7 +112,12 @@ class Stratigraphy:
         joined = np.isfinite(pins.row).sum(axis=0) > 1
         if not joined.any():
             return self
-        row = self.through(Pins(pins.row[:, joined], pins.risk[:, joined])).row
+        own = Pins(pins.row[:, joined], pins.risk[:, joined])
+        row, miss = self.through(own).row, self.carry(own, -1).row - self.carry(own).row
+        # Beyond the scatter of clicks, nobody knows quite where the layer left the slopes.
+        slipped = np.clip(
+            np.nan_to_num(np.fmax(np.abs(miss[1:]), np.abs(miss[:-1]))) / CYCLE_ROWS - 1, 0, 1
+        )
         slope, pinned = self.slopes.slope, np.isfinite(pins.row[:, joined])
         gap, knots = np.arange(len(slope))[:, None], knot_rows(self.image.cells.shape[1])
         halfway = (row[:-1] + row[1:]) / 2
@@ -120,12 +125,15 @@ class Stratigraphy:
         between = (np.cumsum(pinned, axis=0)[:-1] > 0) & (
             np.cumsum(pinned[::-1], axis=0)[-2::-1] > 0
         )
+        forced = np.abs(wanted) * slipped / (2 * CYCLE_ROWS)
         change, say = np.zeros_like(slope), np.zeros_like(slope)
+        risk = self.risk.copy()
         for layer in range(row.shape[1]):
             near = (
                 np.exp(-(((knots - halfway[:, [layer]]) / _HELP_ROWS) ** 2)) * between[:, [layer]]
             )
             change += near * wanted[:, [layer]]
             say += near
+            risk += near * forced[:, [layer]]
         slope = uncrossed(slope + change / np.maximum(say, 1))
-        return replace(self, slopes=replace(self.slopes, slope=slope))
+        return replace(self, slopes=replace(self.slopes, slope=slope), risk=risk)

@@ -14,11 +14,14 @@ from ..feedback import stage, steps, warn
 from ..tracking.picks import Picks
 from ..tracking.seeds import Seeds
 from .choosing import candidates
+from .image import CYCLE_ROWS, LayerImage
 from .network import Network, Tie
 from .refining import pick_layers
 from .stratigraphy import Isochrones, Pins, Stratigraphy
 
 _NAMED_IN_A_WARNING = 3
+_PLAIN_RISK, _SEED_CYCLES = 0.25, 1.5  # a seed this far off a way this safe is warned of
+_LEVEL_CYCLES = 0.25
 
 SeedsByName = Mapping[str, Mapping[int, Seeds]]
 
@@ -39,6 +42,48 @@ def _pins(strata: Stratigraphy, line: int, seeds: SeedsByName) -> Pins:
             row = image.row_of(by_line[line].twtt_ns - image.line.air_ns[trace])
             pins.row[image.column_of(trace), layer] = row
     return pins
+
+
+def _warn_of_seeds(strata: Stratigraphy, line: int, seeds: SeedsByName) -> None:
+    """Name the seeds that the layering plainly contradicts."""
+    image, pins = strata.image, _pins(strata, line, seeds)
+    arrived = strata.carry(pins)
+    for layer, (name, by_line) in enumerate(seeds.items()):
+        if line not in by_line:
+            continue
+        trace = np.clip(by_line[line].trace, 0, len(image.line.air_ns) - 1).astype(int)
+        row, column = (
+            image.row_of(by_line[line].twtt_ns - image.line.air_ns[trace]),
+            image.column_of(trace),
+        )
+        plain = arrived.way_risk[column, layer] < _PLAIN_RISK
+        missed = np.where(plain, np.abs(row - arrived.row[column, layer]), 0)
+        cycles = np.maximum(missed, np.abs(row - pins.row[column, layer])) / CYCLE_ROWS
+        if cycles.max() > _SEED_CYCLES:
+            warn(
+                f"{image.line.name}: the seed of {name} at trace {trace[cycles.argmax()]} is "
+                f"{cycles.max():.0f} cycles from where its other seeds lead. Check them."
+            )
+
+
+def _warn_of_level(image: LayerImage, picks: Mapping[str, Picks]) -> None:
+    """Ringing and a surface's side lobes are continuous too."""
+    level = [
+        name
+        for name, own in picks.items()
+        if min(np.std(own.twtt_ns), np.std(own.twtt_ns - image.line.air_ns[own.trace]))
+        < _LEVEL_CYCLES * image.cycle_ns
+    ]
+    if level:
+        warn(
+            f"{image.line.name}: there is next to no relief on {_listed(level)}. That may be "
+            "ringing or side lobes of the radar, not layers. Look at the radargram."
+        )
+
+
+def _listed(names: list[str]) -> str:
+    more = len(names) - _NAMED_IN_A_WARNING
+    return ", ".join(names[:_NAMED_IN_A_WARNING]) + f" and {more} more" * (more > 0)
 
 
 def _solve(network: Network, seeds: SeedsByName) -> tuple[dict[int, Isochrones], list[Tie]]:
@@ -104,11 +149,9 @@ def _warn_of(ties: list[Tie]) -> None:
                 "Check both lines' time zero and positions."
             )
         if off := tie.a_cycle_off:
-            more = len(off) - _NAMED_IN_A_WARNING
-            names = ", ".join(off[:_NAMED_IN_A_WARNING]) + f" and {more} more" * (more > 0)
             warn(
-                f"The crossing of {place} is a cycle off for {names}. The miss was made up where "
-                "the layers are least clear. Look there, and check any seeds."
+                f"The crossing of {place} is a cycle off for {_listed(off)}. The miss was made up "
+                "where the layers are least clear. Look there, and check any seeds."
             )
 
 
@@ -122,6 +165,9 @@ def track_layers(
     """The seeded layers and `count` more. Lines are known by number, as in `crossings`."""
     if not strata:
         return Layers({}, [])
+    given = set(seeds)
+    for n in sorted({n for by_line in seeds.values() for n in by_line} & strata.keys()):
+        _warn_of_seeds(strata[n], n, seeds)
     with stage(0, 0.4):
         network = Network({n: s.bent_to(_pins(s, n, seeds)) for n, s in strata.items()}, crossings)
     with stage(0.4, 0.5):
@@ -134,4 +180,5 @@ def track_layers(
         for n, isochrones in steps(found.items()):
             own = pick_layers(strata[n].image, isochrones, (floors_ns or {}).get(n))
             picks[n] = {names[layer]: one for layer, one in own.items()}
+            _warn_of_level(strata[n].image, {k: v for k, v in picks[n].items() if k not in given})
     return Layers(picks, ties)

@@ -21,9 +21,11 @@ from ...geophysics.radar.radargram import Radargram
 from ...geophysics.radar.section import VerticalAxis
 from ...processing_provider.core.compat import tr
 from ...processing_provider.core.features import read_layer
+from . import pick_layer, traverse_layer
 from .controls import EditBar, ViewBar
 from .drawing import Marks, axis_titles
 from .editor import Editor
+from .layer_choice import LayerChoice
 from .map_link import MapLink
 from .pick_layer import new_pick_layer
 from .traverse_layer import crossing_picks, line_of
@@ -35,7 +37,14 @@ class RadargramDock(QgsDockWidget):
         super().__init__(tr("Radargram"))
         self.setObjectName("FirnlineRadargram")
         self.iface = iface
-        self.show_bar, self.edit_bar, self.view = ViewBar(), EditBar(), RadargramView()
+        self.show_bar, self.edit_bar, self.view = (
+            ViewBar(
+                LayerChoice(traverse_layer.FIELDS, tr("none")),
+                LayerChoice(("site", "velocity_m_us"), tr("solid ice")),
+            ),
+            EditBar(LayerChoice(pick_layer.FIELDS, tr("new layer"))),
+            RadargramView(),
+        )
         self.status = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.readout = QLabel(textFormat=Qt.TextFormat.PlainText, indent=12)
         self.edit_bar.addWidget(self.readout)

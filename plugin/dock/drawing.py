@@ -9,14 +9,12 @@ from itertools import cycle
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from ...geophysics.constants import BED
 from ...geophysics.radar.screen import Window
 from ...geophysics.radar.section import VerticalAxis
 from ...geophysics.surfaces.grid import round_step
-from ...processing_provider.core.compat import tr
+from .qt import QColor, QPainter, QPen, QPointF, QPolygonF, QRectF, Qt, tr
 
 MARGINS = (64, 8, -10, -24)
 _BED_COLOUR, CURSOR_COLOUR = "#ff3b1f", "#ff00c8"

@@ -5,15 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
-from qgis.PyQt.QtWidgets import QWidget
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.radar.screen import Screen, Window
 from ...geophysics.radar.section import VerticalAxis
 from . import drawing
 from .drawing import Frame, Marks
+from .qt import QColor, QImage, QPainter, QPointF, QRectF, Qt, QTimer, QWidget, pyqtSignal
 
 _REDRAW_MS = 60
 _CLICK_PIXELS = 4

@@ -31,7 +31,7 @@ class DepthConvert(Algorithm):
     SNOW_DENSITY = MaybeNumber(
         "Density of snow or firn, without a model (kg/m³)",
         "One mean density for dry snow or firn, from which the velocity follows.",
-        (30, 917),
+        (50, 917),
     )
     SNOW_DENSITY_SD = Number(
         "Error of that density (kg/m³)", "One standard deviation.", 30, (0, 300), advanced=True

@@ -14,7 +14,6 @@ from firnline.geophysics.radar.radargram import Traces
 from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.tracking import weights
 from firnline.geophysics.tracking.bed import track_bed
-from firnline.geophysics.tracking.echo_image import EchoImage
 from firnline.geophysics.tracking.mending import retrack
 from firnline.geophysics.tracking.review import doubtful_stretches
 from firnline.geophysics.tracking.seeds import Seeds
@@ -165,13 +164,3 @@ def test_the_model_has_a_few_hundred_weights(root):
     files = [weights.SHIPPED, *(root / "benchmarks/held_out").glob("*.json")]
     assert len({file.read_text() for file in files}) == 5
     assert all(300 < count(json.loads(file.read_text())) < 500 for file in files)
-
-
-def test_released_names_still_find_the_bed():
-    from firnline.geophysics.tracking.bed import continuous_echoes, find_bed
-
-    image = EchoImage.of(section(DIRECT, (BED, 1)))
-    with pytest.deprecated_call():
-        courses = find_bed(image), continuous_echoes(image, image.onset_db())[0][0]
-    for course in courses:
-        assert np.median(np.abs(image.at_traces(image.twtt_of(course.row)) - BED)) < 10

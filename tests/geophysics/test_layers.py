@@ -191,3 +191,27 @@ def test_lines_that_do_not_cross_share_no_names(heard):
     first, second = track(square()[0][::2], False, 2)
     assert len(first) == len(second) == 2 and not first.keys() & second.keys()
     assert "2 groups that do not cross" in heard.warnings
+
+
+def test_speckle_finer_than_the_pulse_does_not_hide_layers_in_power():
+    twtt_ns, truth_ns = 2.0 * np.arange(900), FOLDED_NS[::3]
+    power = 1 + 30 * np.exp(-(((twtt_ns - truth_ns[..., None]) / 8) ** 2)).sum(axis=0)
+    power *= np.random.default_rng(0).gamma(5, 0.2, power.shape)
+    line = replace(section(), amplitude=Traces.of(power), history=("detection: simulated",))
+    found = track([line], False, 5)[0].values()
+    assert [max(share_within(own, t, 5) for t in truth_ns) > 0.9 for own in found] == [True] * 5
+
+
+def test_a_seed_in_noise_is_not_trusted_far():
+    assert seeded(section(DIRECT), a=[(20, 900)])["a"].confidence[300:].max() < 0.5
+
+
+def test_seeds_against_the_layering_are_named_and_doubted(heard):
+    picks = seeded(layered(), a=at(5, 100) + at(12, 500))["a"]
+    assert "the seed of a at trace 500 is" in heard.warnings
+    assert picks.confidence[300] < 0.5
+
+
+def test_level_echoes_are_warned_of(heard):
+    track([layered(FLAT_NS[:, None] + 0 * X)], False, 2)
+    assert "no relief on layer_1, layer_2" in heard.warnings

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.signal import hilbert
 
 from firnline.geophysics.firn.velocity_model import VelocityModel
-from firnline.geophysics.radar import processing, radargram
+from firnline.geophysics.radar import processing, traces
 from firnline.geophysics.radar.migration import migrate_phase_shift, migrate_stolt, stolt
 from firnline.geophysics.radar.recipe import Recipe, process
 from support.sections import pulse, section
@@ -132,5 +132,5 @@ def test_the_block_size_does_not_matter(monkeypatch):
         distance_m=x + 0.2 * np.sin(x),
     )
     whole = np.asarray(process(line, Recipe()).amplitude)
-    monkeypatch.setattr(radargram, "BLOCK_SAMPLES", 2**12)
+    monkeypatch.setattr(traces, "BLOCK_SAMPLES", 2**12)
     assert np.std(np.asarray(process(line, Recipe()).amplitude) - whole) < 0.01 * whole.std()

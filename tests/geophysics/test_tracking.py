@@ -9,11 +9,11 @@ from pytest import approx
 from scipy.io import loadmat
 
 from firnline.formats.radar.any_format import read_radar
-from firnline.geophysics import best_path
 from firnline.geophysics.geodesy import LocalFrame
 from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.tracking.seeds import Seeds
 from firnline.geophysics.tracking.survey import track
+from firnline.legacy import best_path
 from support.sections import BED, DIRECT, X, section, share_within
 
 

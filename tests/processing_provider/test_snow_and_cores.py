@@ -69,3 +69,13 @@ def test_two_cores_check_a_layer(run, picks, tmp_path, in_one_table):
     assert "slipped is 30 ± " in log.warnings and "older at east than at west" in log.warnings
     assert "true" not in log.warnings and "deepest was not dated" in log.warnings
     assert "Between the cores" in (tmp_path / "report.html").read_text()
+
+
+def test_a_real_age_table_that_begins_with_its_position(run, data, picks):
+    (ages,), log = (data / "cores/greentracs").glob("*age*"), Log()
+    place = "-38,72.5 [EPSG:4326]"
+    dated = run("datehorizons", log, INPUT=picks, AGES=ages, LOCATION=place, SURVEY_YEAR=2017.4)
+    assert columns(dated["OUTPUT"])["age_a"][[0, 81]] == approx([33, np.nan], abs=0.5, nan_ok=True)
+    assert "the first row (73.5927, -47.1972)" in log.warnings
+    again = run("depthconvert", log, INPUT=make_layer(twtt_ns=[300.0], age_a=33.0))["OUTPUT"]
+    assert "age_a" not in columns(again) and "Date them again" in log.warnings

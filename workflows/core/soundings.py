@@ -22,7 +22,7 @@ from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, closed_margin, m
 from ...geophysics.surfaces.soundings import Soundings
 
 _ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$|^bed(rock)?(_m)?$"
-_NO_LENGTHS = r"(_ns|_a|_deg|_m3|_m_us|_m_s)$|accum|confidence|twt"
+_NO_LENGTHS = r"(_ns|_a|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt"
 
 
 def value_field(table: Table, chosen: str) -> str:

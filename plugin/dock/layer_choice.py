@@ -1,0 +1,57 @@
+"""A choice among the project's layers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+
+from .qt import QComboBox, pyqtSignal
+
+
+class LayerChoice(QComboBox):
+    """Among the project's layers that have these fields. The newest is taken if none is chosen."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, fields: Sequence[str], without: str) -> None:
+        super().__init__()
+        self.setMaximumWidth(170)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.fields = fields
+        self.addItem(without, "")
+        self._add(QgsProject.instance().mapLayers().values())
+        self.currentIndexChanged.connect(lambda _: self.changed.emit())
+        QgsProject.instance().layersAdded.connect(self._add)
+        QgsProject.instance().layerWillBeRemoved[str].connect(self._drop)
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        return QgsProject.instance().mapLayer(self.currentData())
+
+    def choose(self, layer: Any) -> None:
+        if layer is not None and (index := self.findData(layer.id())) > 0:
+            self.setCurrentIndex(index)
+
+    def _add(self, layers: Any) -> None:
+        before = self.count()
+        for layer in layers:
+            if isinstance(layer, QgsVectorLayer) and all(
+                layer.fields().lookupField(name) >= 0 for name in self.fields
+            ):
+                self.addItem(layer.name(), layer.id())
+        if self.currentIndex() == 0 and self.count() > before:
+            self.setCurrentIndex(self.count() - 1)
+
+    def _drop(self, layer_id: str) -> None:
+        if self.currentData() == layer_id:
+            self.setCurrentIndex(0)
+        if (index := self.findData(layer_id)) > 0:
+            self.blockSignals(True)
+            self.removeItem(index)
+            self.blockSignals(False)
+
+    def release(self) -> None:
+        QgsProject.instance().layersAdded.disconnect(self._add)
+        QgsProject.instance().layerWillBeRemoved[str].disconnect(self._drop)

@@ -1,0 +1,16 @@
+"""These tests need no QGIS and no GDAL, and run on every stack."""
+
+import pytest
+
+import firnline
+
+
+@pytest.fixture(scope="session")
+def sample(tmp_path_factory):
+    return firnline.sample_survey(tmp_path_factory.mktemp("python") / "survey")
+
+
+@pytest.fixture
+def beside_sample(sample, tmp_path, monkeypatch):
+    (tmp_path / "survey").symlink_to(sample)
+    monkeypatch.chdir(tmp_path)

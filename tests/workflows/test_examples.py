@@ -1,0 +1,58 @@
+"""Every example in a docstring, the README and the manual's Python page."""
+
+import doctest
+import inspect
+import re
+from importlib.util import find_spec
+
+import numpy as np
+import pytest
+
+import firnline
+from firnline.formats.crs import WGS84, transform
+from firnline.geophysics.simulation import glacier
+
+
+def shown(found):
+    """What a user does next with any result."""
+    assert len(repr(found)) < 1000
+    found.plot().savefig("plot.png", dpi=30)
+    if isinstance(found, firnline.Outcome):
+        assert found.report.title in found.report.html()
+    if find_spec("xarray"):
+        assert len(found.to_pandas()) and found.to_xarray().sizes
+
+
+@pytest.mark.parametrize("name", firnline.WORKFLOWS)
+def test_the_docstrings_example(name, beside_sample, tmp_path, monkeypatch):
+    function = getattr(firnline, name)
+    text = inspect.getdoc(function)
+    assert all(
+        f"\n{part}\n---" in text for part in ("Parameters", "Returns", "Examples", "Sources")
+    )
+    assert all(f"\n{own} : " in text for own in inspect.signature(function).parameters)
+    if name == "sample_survey":
+        (tmp_path / "survey").unlink()
+    results = []
+
+    def keeping(*arguments, **named):
+        results.append(function(*arguments, **named))
+        return results[-1]
+
+    monkeypatch.setitem(vars(firnline), name, keeping)
+    example = doctest.DocTestParser().get_doctest(text, {"firnline": firnline}, name, None, 0)
+    assert doctest.DocTestRunner().run(example).failed == 0
+    if hasattr(results[-1], "plot"):
+        shown(results[-1])
+
+
+def test_the_readme_goes_from_files_to_a_bed_map(root, tmp_path, monkeypatch):
+    example = re.search(r"```python\n(.*?)```", (root / "README.md").read_text(), re.S)[1]
+    assert example.count("\n") < 10
+    monkeypatch.chdir(tmp_path)
+    exec(example, names := {})
+    thickness = names["bed"].surface
+    place = glacier.FRAME.project(*transform(thickness.grid.centres(), thickness.crs, WGS84).T)
+    miss_m = thickness["bed"].ravel() - glacier.thickness_m(*place.T)
+    assert np.nanmedian(np.abs(miss_m)) < 2
+    assert (tmp_path / "bed.png").stat().st_size > 10_000
