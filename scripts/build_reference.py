@@ -1,4 +1,4 @@
-"""Write docs/algorithms.md from the algorithms' declarations, and docs/python.md from docstrings."""
+"""Write docs/algorithms.md from the declarations, and docs/python.md from the docstrings."""
 
 import inspect
 import re
@@ -93,9 +93,9 @@ def python_page() -> str:
         parts += [] if inspect.isclass(thing) else [f"`{_call(name, thing)}`"]
         parts.append(_markdown(inspect.getdoc(thing)))
         methods = [
-            f"- `{_call(own, vars(thing)[own])}`: {' '.join((vars(thing)[own].__doc__ or '').split())}".rstrip(
-                ": "
-            )
+            "- `{}`: {}".format(
+                _call(own, vars(thing)[own]), " ".join((vars(thing)[own].__doc__ or "").split())
+            ).rstrip(": ")
             for own in ("plot", "figures", "contours", "to_pandas", "to_xarray", "html", "save")
             if own in vars(thing)
         ]

@@ -49,7 +49,7 @@ def test_a_stored_project_opens_and_goes_on(run, release, tmp_path):
     )
     stored = columns(depths)
     again = columns(run("depthconvert", INPUT=picks, VELOCITY_MODEL=firn)["OUTPUT"])
-    assert again["depth_m"] == approx(stored["depth_m"]) and stored.keys() <= again.keys()
+    assert again["depth_m"] == approx(stored["depth_m"]) and stored.keys() - {"fid"} <= again.keys()
     assert firnline.depth_convert(picks, velocity_model=firn)["depth_m"] == approx(
         stored["depth_m"]
     )

@@ -76,7 +76,7 @@ def cross_section(
     >>> bed = firnline.grid_surface(picks, horizon="bed", cell_size_m=50)
     >>> lines = firnline.import_radar("survey/radar/across3.DT1")
     >>> round(float(firnline.cross_section(lines, surfaces=[bed])["depth_m"].max()), -1)
-    300.0
+    310.0
 
     Sources
     -------

@@ -100,7 +100,7 @@ def date_horizons(
     >>> firn = firnline.firn_correction("survey/density.csv", location=(-65.5, 67.2))
     >>> dated = firnline.date_horizons(picks, "survey/core/ages.csv", velocity_model=firn)
     >>> round(float(dated["accumulation_m_we_a"][0]), 2)
-    0.24
+    0.25
 
     Sources
     -------

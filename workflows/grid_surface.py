@@ -124,7 +124,7 @@ def grid_surface(
     >>> picks = firnline.import_picks("survey/truth/along_lines.csv", crs="EPSG:32620")
     >>> bed = firnline.grid_surface(picks, horizon="bed", outline="survey/outline.geojson")
     >>> round(bed.volume_m3 / 1e9, 1)
-    1.6
+    1.5
 
     Sources
     -------

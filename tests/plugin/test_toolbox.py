@@ -30,8 +30,9 @@ def test_each_algorithm_explains_itself(kind):
 
 
 def test_the_reference_is_current(root):
-    made = runpy.run_path(str(root / "scripts/build_reference.py"))["reference"]()
-    assert made == (root / "docs/algorithms.md").read_text(), "run scripts/generate"
+    script = runpy.run_path(str(root / "scripts/build_reference.py"))
+    for make, page in (("reference", "algorithms"), ("python_page", "python")):
+        assert script[make]() == (root / f"docs/{page}.md").read_text(), "run scripts/generate"
 
 
 def test_the_manuals_links_lead_somewhere(root):

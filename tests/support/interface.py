@@ -42,7 +42,7 @@ def python_names():
 
 
 def algorithms():
-    """For each, what it takes and gives, and apart from that the parameters that it cannot do without."""
+    """For each, what it takes and gives, and the parameters that it cannot do without."""
     found, optional = {}, core.QgsProcessingParameterDefinition.Flag.FlagOptional
     for algorithm in core.QgsApplication.processingRegistry().providerById("firnline").algorithms():
         parameters = algorithm.parameterDefinitions()
