@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ...geophysics.feedback import steps
+from ...geophysics.feedback import note, steps
 from ...geophysics.simulation import core, gather, glacier, radar, seismic
 from ...geophysics.surfaces.grid import Grid
 from ..crs import WGS84, transform
+from ..gdal_library import gdal
 from ..raster import write_raster
 from .instruments import SIMULATED, write_gssi, write_lines, write_mala, write_pulseekko
 from .seismograph import write_seg2
@@ -116,7 +117,10 @@ def _write_seismic(folder: Path, random: np.random.Generator) -> None:
     write_csv(folder / "truth" / "bed_points.csv", truth, comment=False)
 
 
-def _write_maps(folder: Path) -> None:
+def _write_rasters(folder: Path) -> None:
+    if gdal is None:
+        note("Without GDAL, the sample survey has no dem.tif and no truth/depths.tif.")
+        return
     outline = to_map(glacier.outline_m())
     grid = Grid.covering(outline.min(axis=0) - 300, outline.max(axis=0) + 300, 20.0)
     east_m, north_m = glacier.FRAME.project(*transform(grid.centres(), CRS, WGS84).T).T.reshape(
@@ -132,6 +136,9 @@ def _write_maps(folder: Path) -> None:
     )
     bands = {name: np.where(depths["bed"] > 0, depths[name], np.nan) for name in reversed(depths)}
     write_raster(folder / "truth" / "depths.tif", grid, CRS, bands)
+
+
+def _write_outline(folder: Path) -> None:
     ring = np.column_stack(glacier.FRAME.unproject(glacier.outline_m())).round(7).tolist()
     feature = {
         "type": "Feature",
@@ -174,5 +181,6 @@ def write_survey(folder: Path, seed: int = 1) -> None:
     write_pulseekko(folder / "cdp", gather.record_gather(randoms[2]), "CMP/WARR")
     _write_seismic(folder, randoms[3])
     _write_cores(folder, randoms[4])
-    _write_maps(folder)
+    _write_rasters(folder)
+    _write_outline(folder)
     (folder / "README.txt").write_text(_README)
