@@ -6,12 +6,19 @@ from pathlib import Path
 
 import bed_accuracy
 import layer_accuracy
+import surface_accuracy
+import valley
 from bed_lines import DATA
 
 from support.qgis_app import start
 
 OVERLAYS = Path(__file__).with_name("overlays")
-SUBJECTS = {"bed": bed_accuracy, "layers": layer_accuracy}
+SUBJECTS = {
+    "bed": bed_accuracy,
+    "layers": layer_accuracy,
+    "surfaces": surface_accuracy,
+    "valley": valley,
+}
 
 if __name__ == "__main__":
     if not DATA.is_dir():

@@ -9,7 +9,7 @@ import numpy as np
 
 @dataclass(frozen=True)
 class Figure:
-    """`target` is what is aimed at, and `floor` what the tests hold. All are percentages."""
+    """`target` is what is aimed at, and `floor` what the tests hold."""
 
     data: str
     measure: str
@@ -17,6 +17,7 @@ class Figure:
     target: float | None
     floor: float
     less_is_better: bool = False
+    unit: str = "%"
 
     @classmethod
     def share(cls, data: str, measure: str, cases: np.ndarray, *bounds: float | None) -> Figure:
@@ -28,6 +29,6 @@ class Figure:
     def __str__(self) -> str:
         target = ""
         if self.target is not None:
-            target = f"{'≥≤'[self.less_is_better]} {self.target:g} %"
+            target = f"{'≥≤'[self.less_is_better]} {self.target:g} {self.unit}"
             target += "" if self.reaches(self.target) else ", missed"
-        return f"| {self.data} | {self.measure} | {self.value:.1f} % | {target} |"
+        return f"| {self.data} | {self.measure} | {self.value:.1f} {self.unit} | {target} |"

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .errors import FirnlineError
 from .feedback import checkpoint
 
 MIN_ANGLE_DEG = 5.0  # a track driven twice weaves across itself at less than this
+MAX_CROSSINGS, _MOST_PAIRS, _PAIRS_AT_ONCE = 200_000, 300_000_000, 500_000
+_TANGLED = (
+    "The lines cross each other too often to be survey lines. The points may be in no order: give "
+    "them a field 'line', and one 'trace' or 'distance_m'."
+)
 
 
 @dataclass(frozen=True)
@@ -33,6 +39,39 @@ def _strides(points_m: np.ndarray, stride_m: float) -> np.ndarray:
     moved = np.r_[True, np.any(np.diff(cell, axis=0) != 0, axis=1)]
     moved[-1] = True
     return known[moved]
+
+
+def _close_pairs(points_m: np.ndarray, reach_m: float) -> Iterator[np.ndarray]:
+    """Pairs of row numbers, both ways round, a bounded number at a time."""
+    tree = cKDTree(points_m)
+    total = np.cumsum(tree.query_ball_point(points_m, reach_m, return_length=True), dtype=np.int64)
+    if total[-1] > _MOST_PAIRS:
+        raise FirnlineError(_TANGLED)
+    for rows in np.split(
+        np.arange(len(total)), np.flatnonzero(np.diff(total // _PAIRS_AT_ONCE)) + 1
+    ):
+        checkpoint()
+        near = cKDTree(points_m[rows]).sparse_distance_matrix(tree, reach_m, output_type="ndarray")
+        yield np.column_stack([rows[near["i"]], near["j"]])
+
+
+def _intersections(
+    start: np.ndarray, stop: np.ndarray, a: np.ndarray, b: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The pairs of segments that cross, and how far along each."""
+    first, second, between = stop[a] - start[a], stop[b] - start[b], start[b] - start[a]
+    normal = np.cross(first, second)
+    area2, lengths2 = (
+        np.sum(normal**2, axis=1),
+        np.sum(first**2, axis=1) * np.sum(second**2, axis=1),
+    )
+    steep = area2 > np.sin(np.radians(MIN_ANGLE_DEG)) ** 2 * lengths2
+    share = np.column_stack(
+        [np.sum(np.cross(between, side) * normal, axis=1) for side in (second, first)]
+    )
+    share /= np.where(steep, area2, np.nan)[:, None]
+    hit = np.all((share >= -1e-6) & (share <= 1 + 1e-6), axis=1)
+    return np.column_stack([a, b])[hit], np.clip(share[hit], 0, 1)
 
 
 def find_crossings(lines_m: Sequence[np.ndarray], max_gap_m: float = np.inf) -> Crossings:
@@ -68,29 +107,28 @@ def find_crossings(lines_m: Sequence[np.ndarray], max_gap_m: float = np.inf) -> 
         owner
     ]
     middles = start[owner] + share[:, None] * (stop - start)[owner]
-    checkpoint()
-    a, b = np.sort(
-        owner[cKDTree(middles).query_pairs(1.01 * reach_m, output_type="ndarray")], axis=1
-    ).T
-    looped = travelled[b] - length[b] - travelled[a] > max(20 * stride_m, 30.0)
-    a, b = np.unique(np.column_stack([a, b])[(line[a] != line[b]) | looped], axis=0).T
-
-    first, second, between = stop[a] - start[a], stop[b] - start[b], start[b] - start[a]
-    normal = np.cross(first, second)
-    area2 = np.sum(normal**2, axis=1)
-    steep = area2 > (np.sin(np.radians(MIN_ANGLE_DEG)) * length[a] * length[b]) ** 2
-    share = np.column_stack(
-        [np.sum(np.cross(between, side) * normal, axis=1) for side in (second, first)]
-    )
-    share /= np.where(steep, area2, np.nan)[:, None]
-    hit = np.all((share >= -1e-6) & (share <= 1 + 1e-6), axis=1)
-    pairs, share = np.column_stack([a, b])[hit], np.clip(share[hit], 0, 1)
+    pairs, share = np.empty((0, 2), dtype=int), np.empty((0, 2))
+    for near in _close_pairs(middles, 1.01 * reach_m):
+        a, b = owner[near].T
+        looped = travelled[b] - length[b] - travelled[a] > max(20 * stride_m, 30.0)
+        wanted = (a < b) & ((line[a] != line[b]) | looped)
+        hit, shares = _intersections(start, stop, a[wanted], b[wanted])
+        pairs, share = np.vstack([pairs, hit]), np.vstack([share, shares])
+        if len(pairs) > MAX_CROSSINGS:
+            raise FirnlineError(_TANGLED)
+    if not len(pairs):
+        return none
+    pairs, once = np.unique(pairs, axis=0, return_index=True)
+    share = share[once]
 
     # A crossing at a vertex is found on both its segments, and a stop at a crossing many times.
     where = start[pairs[:, 0]] + share[:, :1] * (stop - start)[pairs[:, 0]]
-    twins = cKDTree(where).query_pairs(2 * stride_m, output_type="ndarray") if len(where) else pairs
-    twins = twins[np.all(line[pairs[twins[:, 0]]] == line[pairs[twins[:, 1]]], axis=1)]
-    single = ~np.isin(np.arange(len(pairs)), twins[:, 1])
+    apart = 4 * stride_m * line[pairs]  # so that only crossings of the same two lines are twins
+    places = np.column_stack([where, apart])
+    twins = np.concatenate(
+        [near[near[:, 0] < near[:, 1], 1] for near in _close_pairs(places, 2 * stride_m)]
+    )
+    single = ~np.isin(np.arange(len(pairs)), twins)
     pairs, where = pairs[single], where[single]
     vertex = [
         [_nearest_vertex(lines_m[line[segment]], ends[segment], point) for segment in pair]

@@ -40,6 +40,34 @@
       <translation>Ordner der Messung</translation>
     </message>
     <message>
+      <source>Export picks to an archive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks</source>
+      <translation>Picks</translation>
+    </message>
+    <message>
+      <source>Picks: columns</source>
+      <translation>Picks: Spalten</translation>
+    </message>
+    <message>
+      <source>Archive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date of the survey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest confidence used</source>
+      <translation>Geringste verwendete Konfidenz</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Export radar lines to SEG-Y</source>
       <translation>Radarprofile als SEG-Y exportieren</translation>
     </message>
@@ -72,10 +100,6 @@
       <translation>Tabellen: Spalten</translation>
     </message>
     <message>
-      <source>Picks</source>
-      <translation>Picks</translation>
-    </message>
-    <message>
       <source>Import radar files</source>
       <translation>Radardateien importieren</translation>
     </message>
@@ -106,10 +130,6 @@
     <message>
       <source>Plot radargrams</source>
       <translation>Radargramme zeichnen</translation>
-    </message>
-    <message>
-      <source>Picks: columns</source>
-      <translation>Picks: Spalten</translation>
     </message>
     <message>
       <source>Velocity model</source>
@@ -824,10 +844,6 @@
       <translation>Feld mit dem Fehler</translation>
     </message>
     <message>
-      <source>Lowest confidence used</source>
-      <translation>Geringste verwendete Konfidenz</translation>
-    </message>
-    <message>
       <source>Contour interval</source>
       <translation>Äquidistanz</translation>
     </message>
@@ -850,6 +866,26 @@
     <message>
       <source>Error of the volume (m³)</source>
       <translation>Fehler des Volumens (m³)</translation>
+    </message>
+    <message>
+      <source>Share of the volume far from any sounding (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the volume in blank cells (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Relocate picks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines were migrated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Relocated picks</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Line</source>
@@ -964,6 +1000,34 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Writes the bed's thicknesses as a table for GlaThiDa or Bedmap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'Import picks' reads both back. GlaThiDa takes whole metres, and Bedmap takes no errors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With depths. Only those of the bed are written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only needed if a column or unit is not recognised. For example: depth=2 [cm]; density=rho; sheet=D2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whose columns to write.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As 2026-05-10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks with a lower confidence are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Writes each radar line as a SEG-Y file, for seismic software.</source>
       <translation type="unfinished" />
     </message>
@@ -993,10 +1057,6 @@
     </message>
     <message>
       <source>The name for picks that have none. By default 'bed'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Only needed if a column or unit is not recognised. For example: depth=2 [cm]; density=rho; sheet=D2</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1656,7 +1716,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Not applied where soundings show thick ice at the outline, as at divides and fronts.</source>
+      <source>Within an outline, guides the bed by the glacier's shape and slope, as far as the soundings bear that out. Not applied where they show thick ice, as at divides and fronts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1664,7 +1724,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells further out are left empty. 0 fills them all. By default three times the gaps between lines.</source>
+      <source>Cells further out are left empty. 0 fills them all. By default three times the gaps between lines; a bed guided by its outline fills them all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1685,6 +1745,30 @@
     </message>
     <message>
       <source>A projected one for the grid. By default the points', the DEM's, or the local UTM zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moves each pick to the point that its echo came from, which may lie beside the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An echo comes from the nearest bed, not from below, so lines along a valley make it too shallow. The dip across each line comes from the other lines. Where nothing shows it, the pick stays, its error grows, and it is flagged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 'Convert picks to depth'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, the picks' own heights are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its margin tells the dip under the outermost lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto goes by the picks' field 'migrated', and takes picks without one as migrated.</source>
       <translation type="unfinished" />
     </message>
   </context>

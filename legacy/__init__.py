@@ -17,7 +17,7 @@ _HOMES = {
     "formats.raster": "legacy.rasters",
     "formats.sections": "workflows.core.sections",
     "formats.tables.crossovers": "workflows.core.crossed_picks",
-    "formats.tables.soundings": "workflows.core.soundings",
+    "formats.tables.soundings": "legacy.soundings",
     "geophysics.best_path": "legacy.best_path",
     "geophysics.tracking.bed": "legacy.tracking",
     "geophysics.tracking.course": "legacy.course",

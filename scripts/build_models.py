@@ -141,7 +141,14 @@ def radar() -> None:
     depths = model.step(
         "depthconvert", {"OUTPUT": "Picks"}, INPUT=picks(), VELOCITY_MODEL=firn(), DEM=maps["DEM"]
     )
-    model.step("gridsurface", SURFACES, INPUT=depths(), **maps)
+    moved = model.step(
+        "relocatepicks",
+        {"OUTPUT": "Relocated picks"},
+        INPUT=depths(),
+        DEM=maps["DEM"],
+        OUTLINE=maps["OUTLINE"],
+    )
+    model.step("gridsurface", SURFACES, INPUT=moved(), **maps)
     model.save("radar_traverse.model3")
 
 

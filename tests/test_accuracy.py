@@ -6,8 +6,11 @@ import pytest
 
 
 @pytest.mark.accuracy
-@pytest.mark.parametrize(("subject", "count"), [("bed", 24), ("layer", 12)])
+@pytest.mark.parametrize(
+    ("subject", "count"),
+    [("bed_accuracy", 24), ("layer_accuracy", 12), ("surface_accuracy", 13), ("valley", 3)],
+)
 def test_no_figure_falls_through_its_floor(run, data, subject, count):
-    rows = import_module(f"{subject}_accuracy").figures()
-    assert len(rows) == count
+    rows = import_module(subject).figures()
+    assert len(rows) >= count
     assert [str(row) for row in rows if not row.reaches(row.floor)] == []

@@ -109,6 +109,11 @@ def depth_convert(
     dem = maybe_raster(dem)
     report = Report("Convert picks to depth")
     picks = located(as_table(picks))
+    if "moved_m" in picks.names:
+        raise FirnlineError(
+            f"{picks.source} has been relocated, so its times no longer belong to its places. "
+            "Convert the picks as tracked, and relocate those."
+        )
     if velocity_model and snow_density_kg_m3:
         raise FirnlineError("Give a VELOCITY_MODEL or a SNOW_DENSITY, not both.")
     models = velocity_model or [constant_model(ice, snow_density_kg_m3, snow_density_sd_kg_m3)]

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from scipy.ndimage import binary_erosion
 
 from ..figures.surfaces import surface_figure
 from ..formats.crs import first_projected, is_projected, transform
@@ -18,8 +17,7 @@ from ..geophysics.constants import BED
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import note, stage, warn
 from ..geophysics.parallel import each
-from ..geophysics.surfaces.mapping import MapArea, Surface, map_surface
-from ..geophysics.surfaces.outline import are_near
+from ..geophysics.surfaces.mapping import MIN_PLACES, MapArea, Surface, map_surface
 from ..geophysics.surfaces.soundings import Soundings
 from ..geophysics.surfaces.stack import Stack, stack_surfaces
 from .core.given import (
@@ -30,6 +28,7 @@ from .core.given import (
     maybe_shapes,
     maybe_table,
 )
+from .core.glacier import guided
 from .core.map_area import map_area
 from .core.places import Box
 from .core.report import Report, with_error
@@ -40,9 +39,10 @@ from .core.soundings import (
     guess_kind,
     horizon_rows,
     ice_surface,
-    margin_soundings,
     value_field,
 )
+
+_MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -52,6 +52,8 @@ class Gridded(Outcome):
     elevation: Maps | None
     volume_m3: float
     volume_sd_m3: float
+    unsounded_percent: float
+    blank_percent: float
 
 
 @workflow(
@@ -70,7 +72,7 @@ def grid_surface(
     outline: ShapesLike | None = None,
     dem: RasterLike | None = None,
     bed_points: TableLike | None = None,
-    zero_margin: bool = False,
+    zero_margin: bool = True,
     open_margins: ShapesLike | None = None,
     max_distance_m: float | None = None,
     quantity: str = "auto",
@@ -96,11 +98,11 @@ def grid_surface(
     dem : Surface elevation (DEM). Turns depths into elevations. Without it, the points' own surface
         heights are gridded.
     bed_points : Seismic bed points. From `bed_dip`. Their depths and their dips both shape the bed.
-    zero_margin : Zero thickness at the margin. Not applied where soundings show thick ice at the
-        outline, as at divides and fronts.
+    zero_margin : Within an outline, guide the bed by the glacier's shape and slope, to zero
+        thickness at the margin. Not where soundings show thick ice there, as at divides and fronts.
     open_margins : Divides and fronts. Lines or areas along which the margin is never set to zero.
     max_distance_m : Greatest distance from data (m). Cells further out are left empty. 0 fills them
-        all. By default three times the gaps between lines.
+        all. By default three times the gaps between lines, or none under a guide.
     quantity : The field is a. auto goes by the field's name. Only depths and elevations have a
         volume and may not cross. One of "auto", "depth", "elevation", "other".
     sd_field : Field with the error. By default depth_sd_m, or the field named like it.
@@ -117,6 +119,8 @@ def grid_surface(
     elevation : Elevation.
     volume_m3 : Volume (m³).
     volume_sd_m3 : Error of the volume (m³).
+    unsounded_percent : Share of the volume that is far from any sounding.
+    blank_percent : Share of the volume that lies in cells left blank.
     report : What was found, assumed and warned of.
 
     Examples
@@ -128,7 +132,8 @@ def grid_surface(
 
     Sources
     -------
-    Kriging with Matérn covariances, chosen by cross-validation.
+    Kriging with Matérn covariances, chosen by cross-validation. The guide follows the idea of
+    GlaTE and the ITMIX models.
     """
     points = maybe_table(points)
     outline = maybe_shapes(outline)
@@ -138,6 +143,9 @@ def grid_surface(
     tables = [located(table, crs) for table in (points, bed_points) if table]
     if not tables:
         raise FirnlineError("There is nothing to grid. Give points as INPUT, or BED_POINTS.")
+    wanted = BED if horizon.lower() == BED else horizon
+    if points and wanted:
+        tables[0] = tables[0].take(horizon_rows(tables[0], wanted)[wanted])
     tables[0] = without_doubtful(tables[0], min_confidence)
     field = value_field(tables[0], field)
     kind = guess_kind(field) if quantity == "auto" else quantity
@@ -147,41 +155,48 @@ def grid_surface(
         f"'{field}' is gridded as {kind}, on {area.grid.columns} × {area.grid.rows} cells of "
         f"{area.grid.cell:g} map units."
     )
-    if zero_margin and (not outline or kind == "other" or (kind == "elevation" and not dem)):
-        raise FirnlineError(
-            "ZERO_MARGIN needs an OUTLINE, and depths or else elevations with a DEM."
-        )
-
     warn_of_unconverted(tables[0], field)
-    wanted = BED if horizon.lower() == BED else horizon
-    rows = horizon_rows(tables[0], wanted) if points else {}
-    if bed_points and rows and BED not in rows:
-        warn(
-            f"The seismic points belong to the horizon '{BED}', and were not joined with "
-            f"{', '.join(rows)}. If that is the bed, rename it."
-        )
-    data = {
-        name: place.values(tables[0].take(own), field, kind, sd_field) for name, own in rows.items()
-    }
-    if bed_points and kind != "other" and wanted in ("", BED):
-        seismic = place.bed_points(tables[-1], kind, dem)
-        data[BED] = Soundings.joined(data[BED], seismic) if BED in data else seismic
+    data = _soundings(tables, bool(points), place, field, sd_field, kind, dem, wanted)
+    with stage(0, 0.15):
+        needs_top = kind == "elevation" or (kind == "depth" and with_elevation)
+        top = ice_surface(tables, dem, area, place) if needs_top else None
 
     def mapped(name: str) -> Surface:
-        margin = None
-        if zero_margin and outline and (name == BED or len(data) == 1):
-            margin = _margin(
-                data[name], area, place, outline, open_margins, dem if kind == "elevation" else None
+        own = data[name]
+        if not (
+            zero_margin and outline and name == BED and kind != "other" and len(own) >= MIN_PLACES
+        ):
+            return map_surface(own, area, max_distance_m)
+        if kind == "depth":
+            return map_surface(
+                own, area, max_distance_m, None, guided(own, place, outline, open_margins, dem)
             )
-        with concerning(f"Horizon {name}"):
-            return map_surface(data[name], area, max_distance_m, margin)
+        if top is None or not dem:
+            note("Elevations are only guided by the outline if there is a DEM.")
+            return map_surface(own, area, max_distance_m)
+        own = place.thickness(own, dem, area, top)
+        surface = map_surface(
+            own, area, max_distance_m, None, guided(own, place, outline, open_margins, dem)
+        )
+        return _flipped(surface, area, top)
 
-    with stage(0, 0.85):
-        surfaces = each(mapped, {name: (name,) for name in data}, None, "Left out")
-    with stage(0.85, 1):
-        needs_top = kind == "elevation" or (kind == "depth" and with_elevation)
-        stack = stack_surfaces(
-            surfaces, kind, area, ice_surface(tables, dem, area, place) if needs_top else None
+    def named(name: str) -> Surface:
+        with concerning(f"Horizon {name}"):
+            surface = mapped(name)
+        if surface.is_profile:
+            warn(
+                f"The soundings of {name} lie along one straight line, so this is a profile and "
+                "has no volume. A map needs a second line."
+            )
+        return surface
+
+    with stage(0.15, 0.95):
+        surfaces = each(named, {name: (name,) for name in data}, None, "Left out")
+    stack = stack_surfaces(surfaces, kind, area, top)
+    if stack.unsounded_share > _MUCH_UNSOUNDED or stack.blank_share > _MUCH_BLANK:
+        warn(
+            f"{stack.unsounded_share:.0%} of the volume is far from any sounding, and "
+            f"{stack.blank_share:.0%} of it lies in cells that the map leaves blank."
         )
     maps = partial(Maps, area.grid, crs)
     return Gridded(
@@ -191,6 +206,8 @@ def grid_surface(
         maps(stack.elevations, "elevation") if stack.elevations else None,
         stack.volume_m3,
         stack.volume_sd_m3,
+        100 * stack.unsounded_share,
+        100 * stack.blank_share,
     )
 
 
@@ -227,25 +244,44 @@ def _area(
     return map_area(points, crs, cell_m, corners, rings), crs
 
 
-def _margin(
-    data: Soundings,
-    area: MapArea,
+def _soundings(
+    tables: list[Table],
+    has_picks: bool,
     place: Placement,
-    outline: Shapes,
-    open_margins: Shapes | None,
+    field: str,
+    sd_field: str,
+    kind: str,
     dem: Raster | None,
-) -> Soundings:
-    inner = binary_erosion(area.outline, np.ones((3, 3)))  # holds the borders between neighbours
-
-    def is_open(points: np.ndarray, distance: float) -> np.ndarray:
-        found = area.grid.at(inner, points)
-        if open_margins and (paths := [path for _, path in open_margins.parts(place.crs)]):
-            found |= are_near(points, paths, distance, open_margins.is_area)
-        return found
-
-    return margin_soundings(
-        [ring for _, ring in outline.parts(place.crs)], data, place, dem, is_open
+    wanted: str,
+) -> dict[str, Soundings]:
+    """By horizon. Seismic bed points, if there are any, are the last table."""
+    rows, has_seismic = (
+        horizon_rows(tables[0], wanted) if has_picks else {},
+        len(tables) > has_picks,
     )
+    if has_seismic and rows and BED not in rows:
+        warn(
+            f"The seismic points belong to the horizon '{BED}', and were not joined with "
+            f"{', '.join(rows)}. If that is the bed, rename it."
+        )
+    data = {
+        name: place.values(tables[0].take(own), field, kind, sd_field) for name, own in rows.items()
+    }
+    if has_seismic and kind != "other" and wanted in ("", BED):
+        seismic = place.bed_points(tables[-1], kind, dem)
+        data[BED] = Soundings.joined(data[BED], seismic) if BED in data else seismic
+    return data
+
+
+def _flipped(surface: Surface, area: MapArea, top: np.ndarray) -> Surface:
+    """A surface of thickness as one of elevation."""
+    coarse = surface.coarse
+    if coarse and area.for_volume:
+        coarse_top = area.grid.between(top, area.for_volume.grid.centres()).reshape(
+            coarse.value.shape
+        )
+        coarse = replace(coarse, value=coarse_top - coarse.value)
+    return replace(surface, value=top - surface.value, coarse=coarse)
 
 
 def _report(surfaces: dict[str, Surface], stack: Stack, area: MapArea) -> Report:
@@ -275,6 +311,8 @@ def _report(surfaces: dict[str, Surface], stack: Stack, area: MapArea) -> Report
             numbers[f"Volume {extent}"] = with_error(
                 stack.volume_m3 / 1e6, stack.volume_sd_m3 / 1e6, "million m³"
             )
+            numbers["Share of it far from any sounding"] = f"{stack.unsounded_share:.0%}"
+            numbers["Share of it in blank cells"] = f"{stack.blank_share:.0%}"
         report.numbers(name, numbers)
         report.figure(
             f"{name}: surface, uncertainty, variogram and cross-validation.",
@@ -287,6 +325,8 @@ def _report(surfaces: dict[str, Surface], stack: Stack, area: MapArea) -> Report
         "The surface is equally rough everywhere. Where it is not, as at valley walls, the "
         "stated error is too small.",
         "Errors that the whole survey shares are added in full to each cell and to the volume.",
+        "Within an outline, the bed far from soundings follows the glacier's shape and slope. The "
+        "cross-validation shown is that of the kriging alone.",
         "The errors of the DEM and of the outline are not included.",
     )
     return report

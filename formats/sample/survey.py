@@ -43,7 +43,7 @@ truth/            what the instruments were simulated from:
   ecm_depths.csv    the second core's depths in the first
   bed_points.csv    where each seismic reflection came from
 
-Radar echoes come from the vertical plane of each line only; real ones also come from the side.
+Radar echoes come from the nearest part of each horizon, which may lie beside the line.
 """
 
 

@@ -173,7 +173,7 @@ def pairing_of(
         blur_m = (
             0.4
             * float(np.ptp(trace.depth_m))
-            / max(np.count_nonzero(np.diff(trace.values > np.median(trace.values))), 1)
+            / max(int(np.sum(np.diff(trace.values > np.median(trace.values)))), 1)
         )
     ties_m: np.ndarray = np.empty((0, 2))
     if ties:

@@ -43,6 +43,7 @@ def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.nda
         "surface_twtt_ns": surface_ns,
         "power_db": power_db,
         "polarity": polarity,
+        "migrated": np.full(count, int(line.had("migration"))),
         "longitude": line.longitude[picks.trace],
         "latitude": line.latitude[picks.trace],
     }

@@ -165,8 +165,8 @@ class LayerImage:
     def row_of(self, ice_ns: np.ndarray | float) -> np.ndarray:
         return (np.asarray(ice_ns) - self.top_ns) / self.row_ns
 
-    def ice_ns(self, row: np.ndarray) -> np.ndarray:
-        return self.top_ns + self.row_ns * row
+    def ice_ns(self, row: np.ndarray | float) -> np.ndarray:
+        return self.top_ns + self.row_ns * np.asarray(row)
 
     def envelope(self, pattern: np.ndarray) -> np.ndarray:
         """The strength of the echoes in stacked columns. In power, a trough is no echo."""

@@ -115,7 +115,7 @@ def _first_breaks(traces: np.ndarray, zero: int, cycle: float, offset_m: np.ndar
         curve = TravelTimeCurve.fit(offset_m[rows], picks[rows] - zero, weight)
         miss = (picks[rows] - zero - curve.time_s(offset_m[rows])) / cycle
         weight = 1 / (1 + (miss / np.where(miss > 0, 0.3, 0.6)) ** 2)
-    for row in np.flatnonzero(offset_m > 0):
+    for row in np.flatnonzero(offset_m > 0).tolist():
         expected = zero + float(curve.time_s(offset_m[[row]])[0])
         if not abs(picks[row] - expected) < cycle and expected < samples and traces[row].any():
             again = refined(row, expected)

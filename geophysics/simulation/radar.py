@@ -1,4 +1,4 @@
-"""Radar traverses over the simulated glacier, with echoes from the vertical plane of each."""
+"""Radar traverses over the simulated glacier, with echoes from beside each too."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ START_S = 1_778_400_000.0
 WET_PATCHES = ((-350.0, -1300.0, 260.0), (480.0, -650.0, 220.0))
 _BED_COEFFICIENT, _SNOW_COEFFICIENT = -0.15, -0.13
 _NOISE = 22.0
+_ASIDE_M = np.arange(-100.0, 101, 2)
 _FINE = 2  # diffractions are summed on a finer time axis
 
 
@@ -102,9 +103,23 @@ def _strength(time_ns: np.ndarray) -> np.ndarray:
     return 4e7 / np.maximum(time_ns, 1) * np.exp(-time_ns / 2600)
 
 
-def _faint_layers(beneath_m: np.ndarray) -> list[tuple[np.ndarray, float]]:
+def _as_heard(depth_m: np.ndarray, lower_m: np.ndarray, height_m: float) -> np.ndarray:
+    """The depth under a line that has the time of the nearest point across it.
+
+    `depth_m` is given at `_ASIDE_M`, where the surface is `lower_m` below that on the line.
+    """
+    below_m = np.maximum(depth_m + lower_m, 1)
+    firn_m = np.arange(0.5, 150)
+    # Firn and air are faster than ice, so a step aside costs less time than in solid ice.
+    lever_m = np.interp(
+        below_m, firn_m, np.cumsum(glacier.radar_m_ns(firn_m) / glacier.ICE_M_NS - 1)
+    )
+    lever_m += below_m + height_m * glacier.LIGHT_M_NS / glacier.ICE_M_NS
+    return np.min(below_m + np.hypot(lever_m, _ASIDE_M) - lever_m, axis=1)
+
+
+def _faint_layers(horizons: dict[str, np.ndarray]) -> list[tuple[np.ndarray, float]]:
     """Depth and coefficient of the many weak layers between the three that have names."""
-    horizons = glacier.horizons_m(*beneath_m.T)
     rng = np.random.default_rng(0)  # they belong to the glacier, not to the day's noise
     shares = np.arange(0.08, 0.72, 0.016) + rng.uniform(-0.005, 0.005, 40)
     named = np.array([share for share, _ in glacier.LAYERS.values()])
@@ -155,11 +170,19 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
 
     ground_m = np.arange(-150, length_m + 150, 1.5)
     beneath_m = start + np.outer(ground_m / length_m, end - start)
-    surface_m, horizons = glacier.surface_m(*beneath_m.T), glacier.horizons_m(*beneath_m.T)
+    across = (end - start)[::-1] * [-1, 1] / length_m
+    beside_m = (beneath_m[:, None] + _ASIDE_M[:, None] * across).transpose(2, 0, 1)
+    surface_m, depths = glacier.surface_m(*beneath_m.T), glacier.horizons_m(*beside_m)
+    lower_m = surface_m[:, None] - glacier.surface_m(*beside_m)
+    horizons = {name: _as_heard(own, lower_m, route.height_m) for name, own in depths.items()}
     named = [(horizons[name], coefficient) for name, (_, coefficient) in glacier.LAYERS.items()]
-    for depth_m, coefficient in named + _faint_layers(beneath_m):
+    layers = [(own[::6], coefficient) for own, coefficient in named] + [
+        (_as_heard(own[::6], lower_m[::6], route.height_m), coefficient)
+        for own, coefficient in _faint_layers(depths)
+    ]
+    for depth_m, coefficient in layers:
         emerges_m, time_ns = _normal_rays(
-            ground_m[::6], surface_m[::6], np.maximum(depth_m[::6], 1), route.separation_m
+            ground_m[::6], surface_m[::6], depth_m, route.separation_m
         )
         time_ns = air_ns + np.interp(along_m, np.maximum.accumulate(emerges_m), time_ns)
         fading = 1 + 0.3 * np.sin(along_m / rng.uniform(40, 90) + rng.uniform(0, 6))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import map_coordinates
 
 from ..errors import FirnlineError
 
@@ -58,6 +59,17 @@ class Grid:
         column, row = ((points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell).T
         row, column = np.clip(row, 0, self.rows - 1), np.clip(column, 0, self.columns - 1)
         return image[row.astype(np.intp), column.astype(np.intp)]
+
+    def between(self, image: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """An image interpolated to points. Beyond its edges it keeps their values."""
+        cell = (points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell - 0.5
+        return map_coordinates(image, cell.T[::-1], order=1, mode="nearest")
+
+    def scaled(self, factor: float) -> Grid:
+        """The same cells in another unit."""
+        return Grid(
+            self.left * factor, self.top * factor, self.cell * factor, self.rows, self.columns
+        )
 
     def centres(self) -> np.ndarray:
         """x, y of every cell, row by row from the top."""

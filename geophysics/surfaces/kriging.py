@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
@@ -44,7 +45,9 @@ def _patches(
     while np.abs(targets_m - middle).max() > half_m:
         half_m *= 2
     axes = [np.ascontiguousarray(points.T) for points in (data_m, targets_m)]
-    waiting = [(middle, half_m, np.arange(len(data_m)), np.arange(len(targets_m), dtype=np.int32))]
+    waiting: list[Any] = [
+        (middle, half_m, np.arange(len(data_m)), np.arange(len(targets_m), dtype=np.int32))
+    ]
     while waiting:
         checkpoint()
         centre, half_m, *members = waiting.pop()

@@ -15,6 +15,7 @@ from ..numerics import robust_sd
 
 GAP_SPACINGS = 12  # picks further apart than this many usual spacings have a gap between them
 _STANDS_OUT = 3.5
+_ROUNDS, _USUAL_MISSES = 20, 1.5  # beyond this many median misses, a crossing pulls no harder
 
 
 @dataclass(frozen=True)
@@ -57,18 +58,39 @@ class Crossovers:
         return -np.diff(self.sides(values), axis=1)[:, 0]
 
 
-def level(pairs: np.ndarray, misfit: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
-    """What to add to each line so that the squared misfits are least, and which lines stand out.
+def _design(pairs: np.ndarray, count: int) -> sparse.csr_matrix:
+    rows = np.arange(len(pairs))
+    signs = np.r_[-np.ones(len(rows)), np.ones(len(rows))]
+    return sparse.csr_matrix((signs, (np.r_[rows, rows], pairs.T.ravel())), (len(rows), count))
 
+
+def _solve(design: sparse.csr_matrix, values: np.ndarray) -> np.ndarray:
+    if not len(values):
+        return np.zeros(design.shape[1])
+    return lsqr(design, values, atol=1e-12, btol=1e-12, iter_lim=20 * design.shape[1] + 100)[0]
+
+
+def checked(pairs: np.ndarray, count: int) -> np.ndarray:
+    """Which crossings lie on a loop of lines. Nothing checks any other's misfit."""
+    design, noise = _design(pairs, count), np.random.default_rng(0).normal(size=len(pairs))
+    return np.abs(noise - design @ _solve(design, noise)) > 1e-6
+
+
+def level(pairs: np.ndarray, misfit: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """What to add to each line so that the misfits are least, and which lines stand out.
+
+    Only crossings that others check are used, and one that they contradict counts for little.
     Crossings fix only differences. Each connected group keeps its median line where it is, so
     that one bad line takes the whole of its own error.
     """
-    rows = np.arange(len(pairs))
-    design = sparse.csr_matrix(
-        (np.r_[-np.ones(len(rows)), np.ones(len(rows))], (np.r_[rows, rows], pairs.T.ravel())),
-        (len(rows), count),
-    )
-    shift = lsqr(design, misfit, atol=1e-12, btol=1e-12)[0] if len(rows) else np.zeros(count)
+    used = checked(pairs, count)
+    pairs, misfit, rows = pairs[used], misfit[used], np.flatnonzero(used)
+    design = _design(pairs, count)
+    shift = _solve(design, misfit)
+    for _ in range(_ROUNDS * bool(len(rows))):
+        left = np.abs(misfit - design @ shift)
+        weight = np.sqrt(np.minimum(1, (_USUAL_MISSES * np.median(left) + 1e-9) / (left + 1e-12)))
+        shift = _solve(sparse.diags(weight) @ design, weight * misfit)
     groups, group = connected_components(abs(design.T @ design))
     shift -= np.array([np.median(shift[group == number]) for number in range(groups)])[group]
     crossed = np.bincount(pairs[pairs[:, 0] != pairs[:, 1]].ravel(), minlength=count)

@@ -3,32 +3,46 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import FirnlineError
 from ..feedback import checkpoint, stage
-from ..geodesy import interpolate_rows, path_length_m
 from .covariance import Covariance
+from .far_field import FarField
 from .fitting import CrossValidation, fit_covariance
 from .grid import Grid
-from .kriging import krige, sd_of_sum
+from .kriging import Estimate, krige, sd_of_sum
+from .outline import dotted
 from .soundings import Soundings
 
 MAX_SOUNDINGS = 20_000  # more are thinned, which dense radar picks lose nothing by
 MIN_PLACES = 4
+_PLACES_ACROSS = 600  # soundings are thinned to this many across the survey, whatever the cells
+_IN_LINE = 0.012  # soundings this narrow for their length show nothing of either side
+# Kriging counts for less beyond the gaps that it was tested on, and beyond a thickness, where it
+# carries the slopes of lines into troughs that it cannot see.
+_TESTED_GAPS = 1.5
+_SHARPNESS = 1.5  # each estimate is weighted by its variance to minus this power
 
 
 @dataclass(frozen=True)
 class MapArea:
-    """A grid, the length of its map unit, each cell's true area, and which cells are wanted."""
+    """A grid, the length of its map unit, each cell's true area, and which cells are wanted.
+
+    Volumes are summed over `for_volume`, whose cells do not depend on the map's.
+    """
 
     grid: Grid
     unit_m: float
     cell_area_m2: np.ndarray
     outline: np.ndarray | None = None
+    for_volume: MapArea | None = None
+
+    def centres_m(self) -> np.ndarray:
+        return self.grid.centres() * self.unit_m
 
     def image(self, cells: np.ndarray, values: np.ndarray) -> np.ndarray:
         full = np.full(self.grid.rows * self.grid.columns, np.nan, dtype=np.float32)
@@ -38,7 +52,11 @@ class MapArea:
 
 @dataclass(frozen=True)
 class Surface:
-    """`value` covers the whole outline. `far` marks its cells that no sounding is near."""
+    """`value` covers the whole outline. `far` marks its cells that no sounding is near.
+
+    `coarse` is the same surface on the cells for the volume, with each one's `distance_m` from the
+    soundings. A profile, whose soundings lie in one line, has no volume.
+    """
 
     value: np.ndarray
     sd: np.ndarray
@@ -48,20 +66,42 @@ class Surface:
     validation: CrossValidation
     reach_m: float
     volume_sd_m3: float
+    coarse: Surface | None = None
+    distance_m: np.ndarray | None = None
+    is_profile: bool = False
 
     def shown(self, image: np.ndarray) -> np.ndarray:
         return np.where(self.far, np.nan, image)
 
 
+def _distances_m(soundings: Soundings, points_m: np.ndarray) -> np.ndarray:
+    tree, parts = cKDTree(soundings.thinned(soundings.span_m / 300, MAX_SOUNDINGS).points_m), []
+    for part in np.array_split(points_m, len(points_m) // 2**18 + 1):
+        checkpoint()
+        parts.append(tree.query(part)[0].astype(np.float32))
+    return np.concatenate(parts)
+
+
+def is_profile(data: Soundings) -> bool:
+    """Whether the soundings lie along one straight line, with no slope across it."""
+    across, along = np.linalg.eigvalsh(np.cov(data.points_m.T))
+    return bool(across < _IN_LINE**2 * along and not data.is_slope.any())
+
+
 def map_surface(
-    data: Soundings, area: MapArea, reach_m: float | None = None, margin: Soundings | None = None
+    data: Soundings,
+    area: MapArea,
+    reach_m: float | None = None,
+    margin: Soundings | None = None,
+    far_field: FarField | None = None,
 ) -> Surface:
     """Fit a covariance to the soundings, and krige them with those of the margin.
 
-    Cells further than `reach_m` from a sounding are far: by default three times the gaps between
-    the lines, or an eighth of the survey's width. Zero leaves none out.
+    A `far_field` takes over wherever it is the surer. Cells further than `reach_m` from a sounding
+    are far. Zero leaves none out, which is the default with a `far_field`. Otherwise it is three
+    times the gaps between the lines, or an eighth of the survey's width.
     """
-    spacing_m = min(area.grid.cell * area.unit_m / 2, data.span_m / 300) if len(data) else 0
+    spacing_m = data.span_m / _PLACES_ACROSS if len(data) else 0
     data = data.thinned(spacing_m, MAX_SOUNDINGS) if spacing_m else data
     values = data.take(~data.is_slope)
     if len(values) < MIN_PLACES or not spacing_m:
@@ -71,35 +111,72 @@ def map_surface(
         )
     with stage(0, 0.4):
         model, validation = fit_covariance(data)
-    if reach_m is None:
-        reach_m = max(3 * values.gap_m(), values.span_m / 8)
+    gap_m, in_line = values.gap_m(), is_profile(data)
+    if reach_m is None and in_line:
+        reach_m = max(2 * gap_m, 1.5 * area.grid.cell * area.unit_m)
+    elif reach_m is None:
+        reach_m = 0 if far_field else max(3 * gap_m, values.span_m / 8)
     known = Soundings.joined(data, margin).thinned(spacing_m, 2 * MAX_SOUNDINGS) if margin else data
 
-    centres_m = area.grid.centres() * area.unit_m
-    far = np.zeros(len(centres_m), dtype=bool)
-    if reach_m:
-        tree = cKDTree(known.thinned(reach_m / 20, MAX_SOUNDINGS).points_m)
-        for start in range(0, len(far), 2**18):
-            checkpoint()
-            part = slice(start, start + 2**18)
-            far[part] = np.isinf(tree.query(centres_m[part], distance_upper_bound=reach_m)[0])
-    cells = np.flatnonzero(~far if area.outline is None else area.outline)
-    if far[cells].all():
-        raise FirnlineError(
-            "no cell of the grid is near a sounding. Check EXTENT, OUTLINE, CELL_SIZE and each "
-            "layer's CRS."
+    near_m = min(_TESTED_GAPS * gap_m, max(float(values.value.mean()), 1e-3))
+
+    def on(own: MapArea, with_volume: bool) -> Surface:
+        centres_m = own.centres_m()
+        distance_m = _distances_m(values, centres_m)
+        far = distance_m > (reach_m or np.inf)
+        cells = np.flatnonzero(~far if own.outline is None else own.outline)
+        if far[cells].all():
+            raise FirnlineError(
+                "no cell of the grid is near a sounding. Check EXTENT, OUTLINE, CELL_SIZE and each "
+                "layer's CRS."
+            )
+        centres_m, area_m2 = centres_m[cells], own.cell_area_m2.ravel()[cells].astype(float)
+        near = krige(known, model, centres_m)
+        value, sd, share = near.value, near.sd, np.zeros(len(cells))
+        if far_field:
+            value, sd, share = _joined(near, far_field.at(centres_m), distance_m[cells] / near_m)
+        volume_sd_m3 = np.nan
+        if with_volume and not in_line:
+            parts = [sd_of_sum(known, model, centres_m, area_m2 * (1 - share) + 1e-9)]
+            parts += [far_field.sd_of_sum(centres_m, area_m2 * share)] if far_field else []
+            volume_sd_m3 = float(np.hypot(sum(parts), area_m2 @ near.shared_sd))
+        value, sd = own.image(cells, value), own.image(cells, sd)
+        far, distance_m = far.reshape(value.shape), distance_m.reshape(value.shape)
+        return Surface(
+            value,
+            sd,
+            far,
+            data,
+            model,
+            validation,
+            reach_m or 0,
+            volume_sd_m3,
+            None,
+            distance_m,
+            in_line,
         )
-    centres_m = centres_m[cells]
-    with stage(0.4, 1):
-        estimate = krige(known, model, centres_m)
-    area_m2 = area.cell_area_m2.ravel()[cells].astype(float)
-    volume_sd_m3 = np.hypot(
-        sd_of_sum(known, model, centres_m, area_m2), area_m2 @ estimate.shared_sd
-    )
-    value, sd = area.image(cells, estimate.value), area.image(cells, estimate.sd)
-    return Surface(
-        value, sd, far.reshape(value.shape), data, model, validation, reach_m, float(volume_sd_m3)
-    )
+
+    with stage(0.4, 0.9):
+        surface = on(area, area.for_volume is None)
+    if area.for_volume is None or in_line:
+        return surface
+    with stage(0.9, 1):
+        coarse = on(area.for_volume, True)
+    return replace(surface, coarse=coarse, volume_sd_m3=coarse.volume_sd_m3)
+
+
+def _joined(
+    near: Estimate, far: tuple[np.ndarray, np.ndarray], away: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Value, error, and the far field's share. The two rest on the same soundings, so joining them
+    does not make the error smaller than either's.
+    """
+    variance = near.sd**2 - near.shared_sd**2
+    share = 1 / (1 + (far[1] ** 2 / (variance * (1 + away**2) + 1e-12)) ** _SHARPNESS)
+    value = (1 - share) * np.maximum(near.value, 0) + share * far[0]
+    apart = share * (1 - share) * (near.value - far[0]) ** 2
+    variance = (1 - share) * np.minimum(variance, far[1] ** 2) + share * far[1] ** 2 + apart
+    return value, np.sqrt(variance + near.shared_sd**2), share
 
 
 def closed_margin(
@@ -110,13 +187,7 @@ def closed_margin(
     An outline also runs along divides and calving fronts, where the ice is thick. Those show in
     the soundings: to reach zero there from one of them, the bed would rise at more than 45°.
     """
-    lengths = [path_length_m(ring) for ring in rings_m]
-    points_m = np.concatenate(
-        [
-            interpolate_rows(np.arange(0, s[-1], spacing_m), s, ring)
-            for ring, s in zip(rings_m, lengths)
-        ]
-    )
+    points_m = dotted(rings_m, spacing_m)
     values = thickness.take(~thickness.is_slope).thinned(spacing_m / 2, MAX_SOUNDINGS)
     tree = cKDTree(points_m)
     # Each sounding too thick for its distance opens the margin for twice its thickness around.

@@ -13,11 +13,14 @@ from .grid import Grid
 _NEAR_CELLS = 1000
 
 
+def _signed_area(ring: np.ndarray) -> float:
+    x, y = (ring[:, :2] - ring[0, :2]).T
+    return float(np.sum(x * np.roll(y, -1) - y * np.roll(x, -1)) / 2)
+
+
 def wound(ring: np.ndarray, is_outer: bool) -> np.ndarray:
     """The ring, running the way that its kind should."""
-    x, y = (ring[:, :2] - ring[0, :2]).T
-    is_anticlockwise = np.sum(x * np.roll(y, -1) - y * np.roll(x, -1)) > 0
-    return ring if is_anticlockwise == is_outer else ring[::-1].copy()
+    return ring if (_signed_area(ring) > 0) == is_outer else ring[::-1].copy()
 
 
 def cells_inside(grid: Grid, rings: Sequence[np.ndarray]) -> np.ndarray:
@@ -43,18 +46,26 @@ def cells_inside(grid: Grid, rings: Sequence[np.ndarray]) -> np.ndarray:
     return np.cumsum(turns, axis=1, dtype=np.int16)[:, :-1] != 0
 
 
+def dotted(paths: Sequence[np.ndarray], spacing: float) -> np.ndarray:
+    """Evenly spaced points along lines or rings."""
+    lengths = (path_length_m(path[:, :2]) for path in paths)
+    return np.concatenate(
+        [
+            interpolate_rows(np.arange(0, s[-1] + 1e-9, spacing), s, p[:, :2])
+            for p, s in zip(paths, lengths)
+        ]
+    )
+
+
+def area_of(rings: Sequence[np.ndarray]) -> float:
+    return sum(map(_signed_area, rings))
+
+
 def are_near(
     points: np.ndarray, paths: Sequence[np.ndarray], distance: float, is_area: bool
 ) -> np.ndarray:
     """Which points are within a distance of lines, or of polygons and all that is in them."""
-    lengths = [path_length_m(path[:, :2]) for path in paths]
-    dotted = [
-        interpolate_rows(
-            np.r_[np.arange(0, along[-1], distance / 4), along[-1]], along, path[:, :2]
-        )
-        for path, along in zip(paths, lengths)
-    ]
-    near = cKDTree(np.concatenate(dotted)).query(points)[0] <= distance
+    near = cKDTree(dotted(paths, distance / 4)).query(points)[0] <= distance
     if is_area and len(points) > 1:
         low, high = points.min(axis=0), points.max(axis=0)
         grid = Grid.covering(low, high, (high - low).max() / _NEAR_CELLS)

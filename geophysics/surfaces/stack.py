@@ -8,10 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import FirnlineError
+from ..feedback import warn
 from .grid import round_step
 from .mapping import MapArea, Surface
 
 MAX_CONTOURS = 1000
+_SOUNDED_THICKNESSES = (
+    2.0  # further from a sounding than this, and than half the gaps, is unsounded
+)
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,8 @@ class Stack:
     elevations: dict[str, np.ndarray]
     volume_m3: float
     volume_sd_m3: float
+    unsounded_share: float = np.nan
+    blank_share: float = np.nan
 
 
 def _deepest_first(surfaces: Mapping[str, Surface], down: float) -> list[str]:
@@ -33,36 +39,88 @@ def _deepest_first(surfaces: Mapping[str, Surface], down: float) -> list[str]:
     )
 
 
+def _ordered(
+    surfaces: Mapping[str, Surface], kind: str, top: np.ndarray, quiet: bool = False
+) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
+    """Values and errors, given deepest first. Where two horizons cross, the better known stays.
+
+    The other moves onto it. None rises above the ice surface.
+    """
+    down, names = -1.0 if kind == "elevation" else 1.0, list(surfaces)
+    depth = np.array([down * own.value for own in surfaces.values()])
+    depth = np.where(np.isnan(depth), np.nan, np.fmax(depth, 0 if kind == "depth" else -top))
+    sd, moved = np.array([own.sd for own in surfaces.values()]), np.zeros(len(names))
+    rank = np.argsort(np.argsort(sd, axis=0, kind="stable"), axis=0)
+    for turn in range(1, len(names)):  # the surest first, so that each yields only to surer ones
+        for n in range(len(names)):
+            settled = np.where(rank < turn, depth, np.nan)
+            held = np.fmin(depth[n], np.fmin.reduce(settled[:n], axis=0, initial=np.inf))
+            held = np.fmax(held, np.fmax.reduce(settled[n + 1 :], axis=0, initial=-np.inf))
+            yields = (rank[n] == turn) & np.isfinite(depth[n])
+            moved[n] += np.sum(yields & (np.abs(held - depth[n]) > sd[n]) & ~surfaces[names[n]].far)
+            depth[n] = np.where(yields, held, depth[n])
+    for name, count in zip(names, moved):
+        if count and not quiet:
+            warn(
+                f"In {count:.0f} cells, {name} crossed a better-known horizon by more than its "
+                "error, and was moved onto it. Check both there."
+            )
+    return dict(zip(names, down * depth)), dict(zip(names, sd))
+
+
 def stack_surfaces(
-    surfaces: Mapping[str, Surface], kind: str, area: MapArea, ice_surface: np.ndarray | None
+    surfaces: Mapping[str, Surface],
+    kind: str,
+    area: MapArea,
+    ice_surface: np.ndarray | None,
 ) -> Stack:
     """`kind` is "depth", "elevation" or "other". No horizon crosses another, or the ice surface."""
-    down = -1.0 if kind == "elevation" else 1.0
-    top = ice_surface if ice_surface is not None else np.float32(np.nan)
-    names = list(surfaces) if kind == "other" else _deepest_first(surfaces, down)
-    values = {name: surfaces[name].value for name in names}
-    floor = np.array(np.inf, dtype=np.float32)
-    for name in names if kind != "other" else ():
-        depth = np.fmin(np.fmax(down * values[name], 0 if kind == "depth" else -top), floor)
-        values[name] = np.where(np.isnan(values[name]), np.nan, down * depth)
-        floor = np.fmin(floor, down * values[name])
-
-    deepest = values[names[0]]
-    thickness = {"depth": deepest, "elevation": top - deepest}.get(kind, np.nan * deepest)
-    known = np.isfinite(thickness).any()
-    shown = {name: surfaces[name].shown(values[name]) for name in names}
-    elevations = (
-        {name: top - image for name, image in shown.items()}
-        if kind == "depth" and ice_surface is not None
-        else {}
+    top = (
+        ice_surface
+        if ice_surface is not None
+        else np.full(area.cell_area_m2.shape, np.nan, np.float32)
     )
+    if kind == "other":
+        values, sds = (
+            {n: getattr(own, part) for n, own in surfaces.items()} for part in ("value", "sd")
+        )
+    else:
+        surfaces = {
+            n: surfaces[n] for n in _deepest_first(surfaces, -1.0 if kind == "elevation" else 1.0)
+        }
+        values, sds = _ordered(surfaces, kind, top)
+    shown = {name: surfaces[name].shown(image) for name, image in values.items()}
+    has_both = kind == "depth" and ice_surface is not None
+    elevations = {name: top - image for name, image in shown.items()} if has_both else {}
     return Stack(
         shown,
-        {name: surfaces[name].shown(surfaces[name].sd) for name in names},
+        {name: surfaces[name].shown(image) for name, image in sds.items()},
         shown if kind == "elevation" else elevations,
-        float(np.nansum(thickness * area.cell_area_m2, dtype=float)) if known else np.nan,
-        surfaces[names[0]].volume_sd_m3 if known else np.nan,
+        *_volume(surfaces, kind, area, top),
     )
+
+
+def _volume(
+    surfaces: Mapping[str, Surface], kind: str, area: MapArea, top: np.ndarray
+) -> tuple[float, ...]:
+    """The deepest horizon's, its error, and the shares that are unsounded and in blank cells."""
+    name, deepest = next(iter(surfaces.items()))
+    if kind == "other" or deepest.is_profile or (kind == "elevation" and np.isnan(top).all()):
+        return (np.nan,) * 4
+    if area.for_volume and deepest.coarse:
+        surfaces = {n: own.coarse for n, own in surfaces.items() if own.coarse}
+        top = area.grid.between(top, area.for_volume.grid.centres()).reshape(
+            deepest.coarse.value.shape
+        )
+        area, deepest = area.for_volume, deepest.coarse
+    value = _ordered(surfaces, kind, top, quiet=True)[0][name]
+    thickness = value if kind == "depth" else top - value
+    volumes = np.nan_to_num(thickness * area.cell_area_m2).astype(float)
+    reach_m = max(_SOUNDED_THICKNESSES * np.nanmean(thickness), deepest.data.gap_m() / 2)
+    unsounded = False if deepest.distance_m is None else deepest.distance_m > reach_m
+    total = float(volumes.sum())
+    shares = (float(np.sum(volumes * own) / (total or 1)) for own in (unsounded, deepest.far))
+    return total, deepest.volume_sd_m3, *shares
 
 
 def contour_levels(image: np.ndarray, interval: float | None) -> np.ndarray:

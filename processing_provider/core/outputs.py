@@ -89,6 +89,19 @@ class FolderOutput(_Destination[Any]):
         return job.staging.place_for(final / "any").parent
 
 
+class CsvOutput(_Destination[Path]):
+    """Its value is the file to write."""
+
+    def define(self) -> Any:
+        return core.QgsProcessingParameterFileDestination(
+            self.name, tr(self.label), "CSV files (*.csv)"
+        )
+
+    def read(self, job: Job) -> Path:
+        final = job.results[self.name] = job.get("FileOutput", self.name)
+        return job.staging.place_for(Path(final))
+
+
 @dataclass
 class ReportWriter:
     job: Job

@@ -41,8 +41,9 @@ class GridSurface(Algorithm):
     )
     ZERO_MARGIN = Switch(
         "Zero thickness at the margin",
-        "Not applied where soundings show thick ice at the outline, as at divides and fronts.",
-        False,
+        "Within an outline, guides the bed by the glacier's shape and slope, as far as the "
+        "soundings bear that out. Not applied where they show thick ice, as at divides and fronts.",
+        True,
     )
     OPEN_MARGINS = MaybeShapes(
         "Divides and fronts",
@@ -54,7 +55,7 @@ class GridSurface(Algorithm):
     MAX_DISTANCE = MaybeNumber(
         "Greatest distance from data (m)",
         "Cells further out are left empty. 0 fills them all. By default three times the gaps "
-        "between lines.",
+        "between lines; a bed guided by its outline fills them all.",
         (0, 1e7),
         advanced=True,
     )
@@ -94,6 +95,8 @@ class GridSurface(Algorithm):
     REPORT = ReportOutput()
     VOLUME = Result("Volume (m³)")
     VOLUME_SD = Result("Error of the volume (m³)")
+    UNSOUNDED = Result("Share of the volume far from any sounding (%)")
+    BLANK = Result("Share of the volume in blank cells (%)")
 
     def execute(self) -> None:
         from ...workflows.grid_surface import grid_surface
@@ -125,4 +128,5 @@ class GridSurface(Algorithm):
         if self.CONTOURS.wanted:
             self.CONTOURS.write((found.elevation or found.surface).contours(self.CONTOUR_INTERVAL))
         self.VOLUME, self.VOLUME_SD = found.volume_m3, found.volume_sd_m3
+        self.UNSOUNDED, self.BLANK = found.unsounded_percent, found.blank_percent
         self.REPORT.write(found.report)

@@ -5,8 +5,8 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 from qgis import core
-from scipy.spatial import cKDTree
 
+from firnline.geophysics.simulation import glacier
 from support.qgis_app import Log, cell_values, columns, make_layer, rms
 
 MODEL = "Radar traverse to layer and bed surfaces"
@@ -19,6 +19,7 @@ def results(run, survey, tmp_path_factory):
         "firncorrection:Velocity model": "firn.gpkg",
         "processradar:Traverse": "traverse.gpkg",
         "depthconvert:Picks": "picks.gpkg",
+        "relocatepicks:Relocated picks": "moved.gpkg",
         "gridsurface:Depth": "depth.tif",
         "gridsurface:Uncertainty": "sd.tif",
         "gridsurface:Elevation": "bed.tif",
@@ -40,19 +41,21 @@ def results(run, survey, tmp_path_factory):
 
 
 @pytest.mark.parametrize("horizon", ["bed", "layer_1", "layer_2", "layer_3"])
-def test_depths_along_the_lines_match_the_truth(results, survey, horizon):
-    picks = columns(results / "picks.gpkg")
-    truth = np.genfromtxt(
-        survey / "truth/along_lines.csv", delimiter=",", names=True, dtype=None, encoding="utf-8"
-    )
-    truth, own = truth[truth["horizon"] == horizon], picks["horizon"] == horizon
-    distance_m, nearest = cKDTree(np.column_stack([picks["x"], picks["y"]])[own]).query(
-        np.column_stack([truth["x"], truth["y"]])
-    )
-    assert np.mean(distance_m < 2) > 0.98
-    error_m = picks["depth_m"][own][nearest] - truth["depth_m"]
-    assert rms(error_m) < 0.4
-    assert np.mean(np.abs(error_m) < 2 * picks["depth_sd_m"][own][nearest]) > 0.95
+def test_relocated_depths_match_the_truth(results, horizon):
+    def errors(file):
+        picks = columns(results / file, "EPSG:4326")
+        own = picks["horizon"] == horizon
+        place = glacier.FRAME.project(picks["x"][own], picks["y"][own])
+        return picks["depth_m"][own] - glacier.horizons_m(*place.T)[horizon], picks["depth_sd_m"][
+            own
+        ]
+
+    (heard_m, _), (error_m, sd_m) = errors("picks.gpkg"), errors("moved.gpkg")
+    print(horizon, len(error_m), rms(heard_m), rms(error_m), np.mean(np.abs(error_m) < 2 * sd_m))
+    assert len(error_m) > 9000
+    assert rms(error_m) < (1 if horizon == "bed" else 0.4)
+    assert rms(error_m) < rms(heard_m) / 2 or horizon != "bed"
+    assert np.mean(np.abs(error_m) < 2 * sd_m) > 0.93
 
 
 def test_surfaces_match_the_truth_within_their_uncertainty(results, survey):

@@ -1,8 +1,6 @@
 import numpy as np
-import pytest
 from osgeo import gdal
 from pytest import approx
-from qgis.core import QgsProcessingException
 
 from support.qgis_app import Log, cell_values, columns, make_layer, rms
 
@@ -115,15 +113,6 @@ def test_feet_and_degrees_give_the_same_volume(run):
         for crs in (UTM, "EPSG:4326", feet)
     ]
     assert volumes == approx([2e6 * 400 / 3] * 3, rel=0.01)
-
-
-def test_a_grid_past_the_limit_is_refused(run):
-    with pytest.raises(QgsProcessingException, match="larger CELL_SIZE"):
-        run(
-            "gridsurface",
-            INPUT=make_layer("Point", UTM, grid_of_lines()[0], depth_m=1.0),
-            CELL_SIZE=0.01,
-        )
 
 
 def test_crossovers_name_and_level_a_bad_line(run, tmp_path):

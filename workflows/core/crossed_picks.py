@@ -18,8 +18,9 @@ from ...formats.tables.contents import (
 from ...formats.tables.table import Table
 from ...geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import warn
 from ...geophysics.numerics import members
-from ...geophysics.surfaces.levelling import Crossovers, level
+from ...geophysics.surfaces.levelling import Crossovers, checked, level
 
 _COMPARED = {"depth_m": q.THICKNESS, "twtt_ns": q.TWTT, "elevation_m": q.exactly("elevation_m")}
 
@@ -87,6 +88,15 @@ class CrossedPicks:
             stands_out &= ~(shift**2 < np.median(self._variance[self.unit][rows]))
         for own, amount in zip(lines.values(), shift):
             self._shift[own] = amount
+        if self.field != "elevation_m":  # no pick is lifted out of the ice
+            self._shift[rows] = np.maximum(
+                self._shift[rows], -np.maximum(self._values[self.field][rows], 0)
+            )
+        if lone := int(np.sum(~checked(found.line, max(len(lines), 1)))):
+            warn(
+                f"{lone} crossings of {horizon} are checked by no other, so their misfits were not "
+                "levelled away. That needs a line to cross the others twice."
+            )
         # In degrees, a line may jump by 360 between two picks.
         x, y = points_of(self.table)[found.rows[:, 0], :2].transpose(2, 1, 0)
         run = np.where(np.abs(np.abs(x[1] - x[0]) - 360) < 1, 0, x[1] - x[0])

@@ -227,6 +227,11 @@ class Outcome:
 
     report: Report
 
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if isinstance(value, np.floating):  # which would print as np.float64(…)
+                object.__setattr__(self, name, float(value))
+
     @property
     def main(self) -> Any:
         return getattr(self, fields(self)[1].name)

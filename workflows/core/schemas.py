@@ -19,7 +19,16 @@ _TEXT = {
     "profile",
     "kind",
 }
-_WHOLE = {"trace", "n_traces", "n_samples", "n_geophones", "ambiguous", "reflection", "polarity"}
+_WHOLE = {
+    "trace",
+    "n_traces",
+    "n_samples",
+    "n_geophones",
+    "ambiguous",
+    "reflection",
+    "polarity",
+    "migrated",
+}
 
 
 def kind_of(field: str) -> type:
@@ -50,9 +59,10 @@ _ANY_PICKS = Schema(
     "antenna_separation_m",
     "picks",
 )
-PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity", "picks")
+PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated", "picks")
 DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
 CONVERTED_PICKS = DEPTH_PICKS.plus("water_equivalent_m water_equivalent_sd_m", "picks")
+RELOCATED_PICKS = DEPTH_PICKS.plus("dip_deg dip_direction_deg moved_m", "picks")
 VELOCITY_MODEL = Schema(
     "Point",
     "site depth_m twtt_ns velocity_m_us velocity_sd_m_us permittivity density_kg_m3 depth_sd_m",

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.ndimage import distance_transform_edt
 
 from ...formats.crs import ground_steps, transform
 from ...formats.raster import Raster
@@ -16,11 +17,12 @@ from ...formats.tables.table import Table
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
-from ...geophysics.geodesy import path_length_m
 from ...geophysics.numerics import members
-from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, closed_margin, map_surface
+from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, map_surface
 from ...geophysics.surfaces.soundings import Soundings
 
+_PATCH_M = 50.0  # about the width of the patch of bed that a reflection comes from
+_DEM_SOUNDINGS = 1500
 _ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$|^bed(rock)?(_m)?$"
 _NO_LENGTHS = r"(_ns|_a|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt"
 
@@ -116,6 +118,21 @@ class Placement:
             self.points_m(table), np.where(np.isnan(height_m), implied_m, height_m)
         )
 
+    def thickness(self, bed: Soundings, dem: Raster, area: MapArea, top: np.ndarray) -> Soundings:
+        """Elevations and slopes as the thickness below the DEM, or in its holes below `top`."""
+
+        def surface_m(points_m: np.ndarray) -> np.ndarray:
+            sampled_m = dem.sample(points_m / self.unit_m, self.crs)
+            return np.where(
+                np.isnan(sampled_m), area.grid.between(top, points_m / self.unit_m), sampled_m
+            )
+
+        ahead_m, behind_m = (
+            surface_m(bed.points_m + way * _PATCH_M * bed.direction) for way in (1, -1)
+        )
+        above = np.where(bed.is_slope, (ahead_m - behind_m) / (2 * _PATCH_M), ahead_m)
+        return replace(bed, value=above - bed.value)
+
     def bed_points(self, table: Table, kind: str, dem: Raster | None) -> Soundings:
         """Seismic bed points as values and slopes, of the bed's elevation or of the thickness."""
         local = "local_sd_m" * table.has(q.exactly("local_sd_m"))
@@ -154,63 +171,43 @@ class Placement:
             ]
         if dem is None:
             return gradient
-        reach_m = 50.0  # about the width of the patch of bed that a reflection comes from
         rises = [
             dem.sample((points_m + step) / self.unit_m, self.crs)
             - dem.sample((points_m - step) / self.unit_m, self.crs)
-            for step in reach_m * np.eye(2)
+            for step in _PATCH_M * np.eye(2)
         ]
-        sampled = np.column_stack(rises) / (2 * reach_m)
+        sampled = np.column_stack(rises) / (2 * _PATCH_M)
         return np.where(np.isnan(sampled), gradient, sampled)
-
-
-def margin_soundings(
-    rings: Sequence[np.ndarray],
-    data: Soundings,
-    place: Placement,
-    dem: Raster | None,
-    is_open: Callable[[np.ndarray, float], np.ndarray] | None,
-) -> Soundings:
-    """Zero thickness along an outline. With a `dem`, the data and the result are elevations.
-
-    `is_open(points, distance)` tells which map points are that near a divide or front.
-    """
-    thickness = data
-    if dem:
-        thickness = Soundings.of_values(
-            data.points_m,
-            np.where(
-                data.is_slope,
-                np.nan,
-                dem.sample(data.points_m / place.unit_m, place.crs) - data.value,
-            ),
-            data.sd,
-        )
-    rings_m = [ring[:, :2] * place.unit_m for ring in rings]
-    spacing_m = sum(path_length_m(ring)[-1] for ring in rings_m) / 800
-    points_m, share = closed_margin(rings_m, thickness, spacing_m)
-    if is_open:
-        points_m = points_m[~is_open(points_m / place.unit_m, 3 * spacing_m / place.unit_m)]
-    note(
-        f"Soundings show thick ice along {1 - share:.0%} of the outline, where it was not set "
-        "to zero."
-    )
-    value = dem.sample(points_m / place.unit_m, place.crs) if dem else np.zeros(len(points_m))
-    return Soundings.of_values(points_m, value)
 
 
 def ice_surface(
     tables: Sequence[Table], dem: Raster | None, area: MapArea, place: Placement
 ) -> np.ndarray | None:
-    """The surface elevation of each cell: the DEM's, or kriged from the points. None if neither."""
+    """The surface elevation of each cell: the DEM's, and elsewhere kriged from the DEM and the
+    points. None if neither knows it.
+    """
+    centres, top = area.grid.centres(), np.full(area.cell_area_m2.shape, np.nan, np.float32)
     if dem:
-        return (
-            dem.sample(area.grid.centres(), place.crs)
-            .reshape(area.grid.rows, -1)
-            .astype(np.float32)
-        )
-    heights = Soundings.joined(*map(place.surface_heights, tables))
-    if len(np.unique(heights.points_m, axis=0)) < MIN_PLACES:
-        return None
-    note("With no DEM, the ice surface was kriged from the points' own heights.")
-    return map_surface(heights, area, 0).value
+        top = dem.sample(centres, place.crs).reshape(top.shape).astype(np.float32)
+    holes = np.isnan(top) & (True if area.outline is None else area.outline)
+    if holes.any():
+        some = np.flatnonzero(np.isfinite(top))
+        some = np.random.default_rng(0).permutation(some)[:_DEM_SOUNDINGS]
+        sampled = Soundings.of_values(centres[some] * place.unit_m, top.ravel()[some].astype(float))
+        heights = Soundings.joined(sampled, *map(place.surface_heights, tables))
+        if len(np.unique(heights.points_m, axis=0)) < MIN_PLACES:
+            return top if len(some) else None
+        if dem:
+            share = holes.sum() / (holes.size if area.outline is None else area.outline.sum())
+            warn(
+                f"The DEM has no value in {share:.0%} of the map. The ice "
+                "surface there was kriged, and its error is not included."
+            )
+        else:
+            note("With no DEM, the ice surface was kriged from the points' own heights.")
+        top[holes] = map_surface(heights, replace(area, outline=holes, for_volume=None), 0).value[
+            holes
+        ]
+    # Cells on the outline's edge are interpolated with those just beyond it.
+    nearest = distance_transform_edt(np.isnan(top), return_distances=False, return_indices=True)
+    return top[tuple(nearest)]
