@@ -21,7 +21,7 @@ def bed_m(x: np.ndarray, y: np.ndarray) -> np.ndarray:
 
 
 def sounded(along_x=(-450, -225, 0, 225, 450), across_y=(-700, 0, 700), migrated=True) -> dict:
-    """Each range is the least distance to the bed: in the plane across a line, if it is migrated."""
+    """A range is the least distance to the bed: in the plane across the line, if it is migrated."""
     run, aside = np.arange(-1000, 1001, 10.0), np.arange(-260, 261, 2.0)
     lines = [(x + 0 * run, run, (0, 1)) for x in along_x]
     lines += [(run / 2.1, y + 0 * run, (1, 0)) for y in across_y]

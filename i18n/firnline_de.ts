@@ -41,7 +41,7 @@
     </message>
     <message>
       <source>Export picks to an archive</source>
-      <translation type="unfinished" />
+      <translation>Picks für ein Archiv exportieren</translation>
     </message>
     <message>
       <source>Picks</source>
@@ -53,11 +53,11 @@
     </message>
     <message>
       <source>Archive</source>
-      <translation type="unfinished" />
+      <translation>Archiv</translation>
     </message>
     <message>
       <source>Date of the survey</source>
-      <translation type="unfinished" />
+      <translation>Datum der Messung</translation>
     </message>
     <message>
       <source>Lowest confidence used</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>Table</source>
-      <translation type="unfinished" />
+      <translation>Tabelle</translation>
     </message>
     <message>
       <source>Export radar lines to SEG-Y</source>
@@ -869,23 +869,23 @@
     </message>
     <message>
       <source>Share of the volume far from any sounding (%)</source>
-      <translation type="unfinished" />
+      <translation>Anteil des Volumens fern jeder Messung (%)</translation>
     </message>
     <message>
       <source>Share of the volume in blank cells (%)</source>
-      <translation type="unfinished" />
+      <translation>Anteil des Volumens in leeren Zellen (%)</translation>
     </message>
     <message>
       <source>Relocate picks</source>
-      <translation type="unfinished" />
+      <translation>Picks an den Reflexionspunkt versetzen</translation>
     </message>
     <message>
       <source>The lines were migrated</source>
-      <translation type="unfinished" />
+      <translation>Die Profile wurden migriert</translation>
     </message>
     <message>
       <source>Relocated picks</source>
-      <translation type="unfinished" />
+      <translation>Versetzte Picks</translation>
     </message>
     <message>
       <source>Line</source>

@@ -45,7 +45,7 @@ _SURFACE = q.Quantity(
     unless=rf"{_TIME}|time|power",
 )
 _HEIGHT = replace(
-    q.HEIGHT, unless=r"aircraft|platform|\b(bed|bedrock|base|basal|surface|surf|dem)\b"
+    q.HEIGHT, unless=r"date|aircraft|platform|\b(bed|bedrock|base|basal|surface|surf|dem)\b"
 )
 _BOTTOM = q.Quantity("bottom", "bottom", r"^bottom$")
 _DISTANCE = replace(q.DISTANCE, pattern=rf"{q.DISTANCE.pattern}|along track")

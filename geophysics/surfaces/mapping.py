@@ -20,7 +20,7 @@ from .soundings import Soundings
 
 MAX_SOUNDINGS = 20_000  # more are thinned, which dense radar picks lose nothing by
 MIN_PLACES = 4
-_PLACES_ACROSS = 600  # soundings are thinned to this many across the survey, whatever the cells
+_PLACES_ACROSS = 1000  # soundings are thinned to this many across the survey, whatever the cells
 _IN_LINE = 0.012  # soundings this narrow for their length show nothing of either side
 # Kriging counts for less beyond the gaps that it was tested on, and beyond a thickness, where it
 # carries the slopes of lines into troughs that it cannot see.

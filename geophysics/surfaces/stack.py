@@ -13,6 +13,7 @@ from .grid import round_step
 from .mapping import MapArea, Surface
 
 MAX_CONTOURS = 1000
+_NEARER = 0.5  # to its soundings than the deepest horizon is to its own
 _SOUNDED_THICKNESSES = (
     2.0  # further from a sounding than this, and than half the gaps, is unsounded
 )
@@ -50,7 +51,14 @@ def _ordered(
     depth = np.array([down * own.value for own in surfaces.values()])
     depth = np.where(np.isnan(depth), np.nan, np.fmax(depth, 0 if kind == "depth" else -top))
     sd, moved = np.array([own.sd for own in surfaces.values()]), np.zeros(len(names))
-    rank = np.argsort(np.argsort(sd, axis=0, kind="stable"), axis=0)
+    # A smooth layer has a small error even where it is only a guess, so it must be the nearer too.
+    away_m = np.array(
+        [0 * own.sd if own.distance_m is None else own.distance_m for own in surfaces.values()]
+    )
+    doubt = np.where(
+        away_m < _NEARER * away_m[0], sd, np.where(np.arange(len(names))[:, None, None], np.inf, sd)
+    )
+    rank = np.argsort(np.argsort(doubt, axis=0, kind="stable"), axis=0)
     for turn in range(1, len(names)):  # the surest first, so that each yields only to surer ones
         for n in range(len(names)):
             settled = np.where(rank < turn, depth, np.nan)

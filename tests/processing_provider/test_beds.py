@@ -1,6 +1,7 @@
 """Beds away from the soundings: guides, volumes, relocation, levelling and export."""
 
 import csv
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -130,7 +131,7 @@ def test_a_measured_layer_is_not_clipped_to_an_extrapolated_bed(run):
         depth_m=np.r_[bed_m, 298 + far[:, 0] / 1e3],
     )
     found = run("gridsurface", log := Log(), INPUT=picks, CELL_SIZE=50, MAX_DISTANCE=0)
-    names = Raster.of(found["OUTPUT"]).bands()
+    names = Raster.of(Path(found["OUTPUT"])).bands()
     ash_m, under_m = (names[name].sample(ORIGIN + far[[20]], UTM)[0] for name in ("ash", "bed"))
     assert ash_m == approx(298, abs=1) and under_m >= ash_m - 0.01
     assert "crossed a better-known horizon" in log.warnings
@@ -153,11 +154,11 @@ def test_levelling_makes_no_negative_depth():
     assert levelled["depth_m"].min() == 0 and levelled["adjustment_m"].min() == approx(-6, abs=0.1)
 
 
-def test_points_in_no_order_are_refused_before_they_fill_the_memory(monkeypatch):
+def test_a_tangle_is_refused_before_it_fills_the_memory(monkeypatch):
     monkeypatch.setattr(crossings, "MAX_CROSSINGS", 2000)
     x, y = np.random.default_rng(0).uniform(0, 1000, (2, 3000))
     with pytest.raises(firnline.FirnlineError, match="in no order"):
-        firnline.crossovers({"x": x, "y": y, "depth_m": x})
+        firnline.crossovers({"x": x, "y": y, "depth_m": x, "line": np.arange(3000) // 5})
 
 
 @pytest.mark.parametrize("migrated", [True, False])
@@ -169,7 +170,7 @@ def test_a_valleys_picks_move_to_its_bed(run, migrated):
     x, y = found["x"] - ORIGIN[0], found["y"] - ORIGIN[1]
     assert rms(found["elevation_m"] - valley.bed_m(x, y)) < 3
     assert found["depth_m"] + found["elevation_m"] == approx(valley.surface_m(x, y), abs=0.3)
-    west = found["line"] == 1
+    west = found["line"] == "1.0"
     assert np.median(found["dip_direction_deg"][west]) == approx(98, abs=6)
     assert np.median(found["dip_deg"][west]) == approx(25, abs=2)
     for algorithm in ("relocatepicks", "depthconvert"):
