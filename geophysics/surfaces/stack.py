@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..constants import BED
 from ..errors import FirnlineError
 from ..feedback import warn
 from .grid import round_step
@@ -33,11 +34,12 @@ class Stack:
 
 
 def _deepest_first(surfaces: Mapping[str, Surface], down: float) -> list[str]:
-    """The order of the horizons, each pair judged where both were sounded."""
+    """The order of the horizons, each pair judged where both were sounded. The bed is lowest."""
     shown = {name: down * surface.shown(surface.value) for name, surface in surfaces.items()}
-    return sorted(
-        shown, key=lambda name: -sum(np.nansum(shown[name] - other) > 0 for other in shown.values())
-    )
+    above = {
+        n: sum(np.nansum(own - other) > 0 for other in shown.values()) for n, own in shown.items()
+    }
+    return sorted(shown, key=lambda name: (name != BED, -above[name]))
 
 
 def _ordered(

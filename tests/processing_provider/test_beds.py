@@ -172,7 +172,7 @@ def test_a_valleys_picks_move_to_its_bed(run, migrated):
     assert found["depth_m"] + found["elevation_m"] == approx(valley.surface_m(x, y), abs=0.3)
     west = found["line"] == "1.0"
     assert np.median(found["dip_direction_deg"][west]) == approx(98, abs=6)
-    assert np.median(found["dip_deg"][west]) == approx(25, abs=2)
+    assert np.median(found["dip_deg"][west]) == approx(27.5, abs=1.5)  # 335 m off the axis
     for algorithm in ("relocatepicks", "depthconvert"):
         with pytest.raises(QgsProcessingException, match="has been relocated"):
             run(algorithm, INPUT=result)
