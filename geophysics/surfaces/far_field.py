@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve, solve_triangular
@@ -17,7 +18,7 @@ from scipy.spatial.distance import cdist
 from scipy.special import softmax
 
 from ..feedback import checkpoint
-from .guide import Guide
+from .guide import VAGUE, Guide
 from .soundings import Soundings
 
 _MOST_SOUNDINGS, _MOST_LUMPS, _TARGETS_AT_ONCE = 500, 1200, 8192
@@ -29,6 +30,8 @@ _PRIOR_WITNESSES = 1.5  # that `_DEPARTURE` itself counts as
 _GUIDE_ODDS = 20.0  # that an outline is a glacier's, and no window on a larger one
 # Soundings are made where ice is easy to sound, so the rest surprises more than they do.
 _UNSEEN, _FLOOR = 1.15, 0.03
+_NEGLIGIBLE = 0.002
+_THINNEST = 0.1  # of the guide: within its outline a glacier has some ice
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,8 @@ class _Process:
             )
             parts.append([whitened @ towards, np.maximum(variance, 0)])
         value, variance = np.hstack(parts)
-        return np.maximum(value, 0), variance
+        least = _THINNEST * self.guide.grid.between(self.guide.terms[0], points_m) / VAGUE
+        return np.maximum(value, least), variance
 
     def variance_of_sum(self, points_m: np.ndarray, weight: np.ndarray) -> float:
         towards = self.between(self.data.points_m, points_m) @ weight
@@ -95,6 +99,7 @@ def _clusters(points_m: np.ndarray) -> list[np.ndarray]:
 class FarField:
     """`trust` is the probability of each guide, and `scale` the factor on its variances."""
 
+    guide_weight: float
     processes: list[_Process]
     trust: np.ndarray
     scale: np.ndarray
@@ -124,13 +129,18 @@ class FarField:
         )
 
         points_m = guide.grid.centres()[guide.cells.ravel()]
+        kept = trust > _NEGLIGIBLE
+        processes, trust, scale = list(compress(processes, kept)), trust[kept], scale[kept]
+        weight, trust = float(trust[0] * kept[0]), trust / trust.sum()
         values, spreads = np.array([own.predict(points_m) for own in processes]).transpose(1, 0, 2)
         value = trust @ values
         variance = trust @ (scale[:, None] * spreads + (values - value) ** 2) + _FLOOR**2
         images = np.zeros((2, *guide.cells.shape))
         images[:, guide.cells] = mean_m * value, mean_m * np.sqrt(variance)
         nearest = distance_transform_edt(~guide.cells, return_distances=False, return_indices=True)
-        return cls(processes, trust, scale, mean_m, *(image[tuple(nearest)] for image in images))
+        return cls(
+            weight, processes, trust, scale, mean_m, *(image[tuple(nearest)] for image in images)
+        )
 
     def at(self, points_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The thickness and its error."""

@@ -15,9 +15,7 @@ from .mapping import MapArea, Surface
 
 MAX_CONTOURS = 1000
 _NEARER = 0.5  # to its soundings than the deepest horizon is to its own
-_SOUNDED_THICKNESSES = (
-    2.0  # further from a sounding than this, and than half the gaps, is unsounded
-)
+_SOUNDED_THICKNESSES = 2.0  # further from a sounding than this is unsounded
 
 
 @dataclass(frozen=True)
@@ -126,7 +124,7 @@ def _volume(
     value = _ordered(surfaces, kind, top, quiet=True)[0][name]
     thickness = value if kind == "depth" else top - value
     volumes = np.nan_to_num(thickness * area.cell_area_m2).astype(float)
-    reach_m = max(_SOUNDED_THICKNESSES * np.nanmean(thickness), deepest.data.gap_m() / 2)
+    reach_m = _SOUNDED_THICKNESSES * np.nanmean(thickness)
     unsounded = False if deepest.distance_m is None else deepest.distance_m > reach_m
     total = float(volumes.sum())
     shares = (float(np.sum(volumes * own) / (total or 1)) for own in (unsounded, deepest.far))

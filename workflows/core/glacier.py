@@ -55,6 +55,6 @@ def guided(
     note(
         f"{len(closed_m) / len(outline_m):.0%} of the outline is taken as a margin where the ice "
         f"ends. Cross-validation gives the guide by shape{' and slope' * bool(dem)} a weight of "
-        f"{far_field.trust[0]:.0%}."
+        f"{far_field.guide_weight:.0%}."
     )
     return far_field
