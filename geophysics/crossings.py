@@ -12,7 +12,7 @@ from .errors import FirnlineError
 from .feedback import checkpoint
 
 MIN_ANGLE_DEG = 5.0  # a track driven twice weaves across itself at less than this
-MAX_CROSSINGS, _MOST_PAIRS, _PAIRS_AT_ONCE = 200_000, 300_000_000, 500_000
+MAX_CROSSINGS, _MOST_PAIRS, _PAIRS_AT_ONCE = 200_000, 20_000_000, 500_000
 _TANGLED = (
     "The lines cross each other too often to be survey lines. The points may be in no order: give "
     "them a field 'line', and one 'trace' or 'distance_m'."

@@ -33,6 +33,9 @@ from .core.soundings import Placement
 _BED_SLOPE, _LAYER_SLOPE = 0.3, 0.05
 _MARGIN_POINTS, _MARGIN_ERROR = 300, 0.1  # that error is a share of the usual thickness
 _SURFACE_POINTS, _SURFACE_NEIGHBOURS = 2000, 60
+_STALE = {*schemas.DATED_PICKS.fields.split(), *schemas.CONVERTED_PICKS.fields.split()} - {
+    *schemas.DEPTH_PICKS.fields.split()
+}
 _NO_CROSS_DIP = "no cross dip"
 
 
@@ -97,7 +100,9 @@ def relocate_picks(
     place = Placement(crs, float(np.sqrt(abs(np.linalg.det(to_ground)))))
     echoes, has_heights = _echoes(table, place, raster, migrated, usable)
 
-    fields, report, summary = table.fields(), Report("Relocate picks"), []
+    report, summary = Report("Relocate picks"), []
+    # What followed from the old depths no longer holds.
+    fields = {name: own for name, own in table.fields().items() if name not in _STALE}
     names = ("depth_m", "depth_sd_m", "elevation_m", "surface_elevation_m")
     new = {name: table.numbers(q.exactly(name), np.nan) for name in names}
     new |= {

@@ -201,7 +201,7 @@ def relocate(echoes: Echoes, usual_slope: float, margin: Soundings | None = None
     ray = nodes.to_picks @ _rays(gradient, heading)
     ray /= np.linalg.norm(ray, axis=1, keepdims=True)
     move_m, gradient = _moves_m(ray, echoes.range_m, echoes.air_m), nodes.to_picks @ gradient
-    turn = np.minimum(variance, usual_slope**2) + (usual_slope * unknown) ** 2
+    turn = np.minimum(variance + (usual_slope * unknown) ** 2, usual_slope**2)
     # A ray that is off by an angle e ends r e² / 2 short of the horizon, which at two sd is 2 r e².
     doubt_m = (echoes.range_m + _INDEX * echoes.air_m) * (nodes.to_picks @ turn)
     points_m, known = echoes.points_m + move_m[:, :2], nodes.to_picks @ unknown < 0.9

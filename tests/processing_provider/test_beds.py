@@ -73,6 +73,11 @@ def test_blank_cells_are_counted(run, outline):
     assert "leaves blank" in log.warnings
 
 
+def test_an_outline_far_from_the_soundings_is_refused(run, outline):
+    with pytest.raises(QgsProcessingException, match="no cell of the grid is near"):
+        run("gridsurface", INPUT=soundings(POINTS + 10_000, thickness=TRUNK_M), OUTLINE=outline)
+
+
 def test_a_window_on_an_ice_sheet_does_not_thin_at_its_edges(run):
     rng = np.random.default_rng(1)
     points = np.vstack(

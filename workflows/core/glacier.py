@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.ndimage import binary_erosion
+from scipy.ndimage import binary_dilation, binary_erosion
 
 from ...formats.raster import Raster
 from ...formats.shapes import Shapes
-from ...geophysics.feedback import note
+from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m
 from ...geophysics.surfaces.far_field import FarField
 from ...geophysics.surfaces.guide import glacier_guide
-from ...geophysics.surfaces.mapping import closed_margin
+from ...geophysics.surfaces.mapping import MIN_PLACES, closed_margin
 from ...geophysics.surfaces.outline import are_near, area_of, cells_inside, dotted
 from ...geophysics.surfaces.soundings import Soundings
 from .map_area import grid_within
@@ -26,14 +26,26 @@ def guided(
     outline: Shapes,
     open_margins: Shapes | None,
     dem: Raster | None,
-) -> FarField:
-    """The thickness that the outline and the DEM imply, as far as the soundings bear that out."""
+) -> FarField | None:
+    """The thickness that the outline and the DEM imply, as far as the soundings bear that out.
+
+    None if too few of them are on the glacier.
+    """
     rings_m = [ring[:, :2] * place.unit_m for _, ring in outline.parts(place.crs)]
     vertices_m, area_m2 = np.concatenate(rings_m), area_of(rings_m)
     low, high = np.nanmin(vertices_m, axis=0), np.nanmax(vertices_m, axis=0)
     rim_m = 3 * grid_within(low, high, area_m2).cell
     grid = grid_within(low - rim_m, high + rim_m, area_m2)
     inside, length_m = cells_inside(grid, rings_m), sum(path_length_m(own)[-1] for own in rings_m)
+    left, right, bottom, top = grid.bounds
+    x, y = thickness.points_m.T
+    on_grid = (x > left) & (x < right) & (y > bottom) & (y < top)
+    thickness = thickness.take(
+        on_grid & grid.at(binary_dilation(inside, iterations=2), thickness.points_m)
+    )
+    if len(np.unique(thickness.points_m[~thickness.is_slope], axis=0)) < MIN_PLACES:
+        warn(f"Too few soundings lie within {outline.table.source} for it to guide the bed.")
+        return None
     inner = binary_erosion(inside, np.ones((3, 3)))  # holds the borders between neighbours
 
     outline_m, closed_m = (
