@@ -16,7 +16,6 @@ _LAYERS = (
     ("cdp_model.gpkg", "CDP site", True),
     ("traverse.gpkg", "Radar lines", True),
     ("picks.gpkg", "Picks", False),
-    ("relocated.gpkg", "Relocated picks", False),
     ("dated.gpkg", "Dated picks", False),
     ("survey/outline.geojson", "Outline", True),
     ("contours.gpkg", "Contours", True),

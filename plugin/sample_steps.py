@@ -21,7 +21,6 @@ _STEPS = (
             "processradar:Traverse": "traverse.gpkg",
             "trackhorizons:Tracking report": "tracking_report.html",
             "depthconvert:Picks": "picks.gpkg",
-            "relocatepicks:Relocated picks": "relocated.gpkg",
             "gridsurface:Depth": "depth.tif",
             "gridsurface:Uncertainty": "uncertainty.tif",
             "gridsurface:Elevation": "elevation.tif",

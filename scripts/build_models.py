@@ -143,7 +143,7 @@ def radar() -> None:
     )
     moved = model.step(
         "relocatepicks",
-        {"OUTPUT": "Relocated picks"},
+        {},  # a further output would be one more that scripts must name
         INPUT=depths(),
         DEM=maps["DEM"],
         OUTLINE=maps["OUTLINE"],

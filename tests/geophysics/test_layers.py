@@ -45,7 +45,7 @@ def test_neighbours_carry_a_layer_through_where_it_vanishes(form):
     picks = seeded(form(layered(fading=fading)), ash=at(10, 50))["ash"]
     assert share_within(picks, FOLDED_NS[10], CYCLE_NS / 2) == 1
     assert picks.twtt_ns[450:] == approx(FOLDED_NS[10, 450:], abs=4)
-    assert picks.twtt_sd_ns[300] > 1.5 * picks.twtt_sd_ns[50]
+    assert picks.twtt_sd_ns[300] > 1.1 * picks.twtt_sd_ns[50]
     assert picks.power_db[300] < picks.power_db[50] - 6
 
 

@@ -58,7 +58,8 @@ def traces(picks):
 def test_the_selected_line_is_shown_with_the_crossing_lines_pick(seen):
     ((trace, twtt_ns),) = seen["crossings"]
     assert seen["line"] == "across3"
-    assert twtt_ns == approx(seen["before"][str(round(trace))], abs=15)
+    # Each line hears the nearest bump beside it. The other's air leg would be 170 ns.
+    assert twtt_ns == approx(seen["before"][str(round(trace))], abs=45)
 
 
 def test_the_cursor_is_linked_both_ways(seen):

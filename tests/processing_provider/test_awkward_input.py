@@ -42,9 +42,9 @@ def test_levelling_survives_a_second_conversion(run):
     picks = make_layer(
         "Point",
         UTM,
-        POINTS[0] + np.vstack([along, along[:, ::-1]]),
-        line=np.repeat(["a", "b"], 11),
-        twtt_ns=np.repeat([1000.0, 1100], 11),
+        POINTS[0] + np.vstack([along, along[:, ::-1], along * [1, 21], along[:, ::-1] * [21, 1]]),
+        line=np.repeat(list("abcd"), 11),
+        twtt_ns=np.repeat([1000.0, 1100, 1000, 1100], 11),
     )
     levelled = run(
         "crossovers", INPUT=run("depthconvert", INPUT=picks)["OUTPUT"], ADJUSTED="TEMPORARY_OUTPUT"

@@ -19,7 +19,6 @@ def results(run, survey, tmp_path_factory):
         "firncorrection:Velocity model": "firn.gpkg",
         "processradar:Traverse": "traverse.gpkg",
         "depthconvert:Picks": "picks.gpkg",
-        "relocatepicks:Relocated picks": "moved.gpkg",
         "gridsurface:Depth": "depth.tif",
         "gridsurface:Uncertainty": "sd.tif",
         "gridsurface:Elevation": "bed.tif",
@@ -37,6 +36,8 @@ def results(run, survey, tmp_path_factory):
         **{key: survey / name for key, name in inputs.items()},
         **{key: folder / name for key, name in files.items()},
     )
+    guides = {key: survey / inputs[key] for key in ("DEM", "OUTLINE")}
+    run("relocatepicks", INPUT=folder / "picks.gpkg", OUTPUT=folder / "moved.gpkg", **guides)
     return folder
 
 
@@ -51,7 +52,6 @@ def test_relocated_depths_match_the_truth(results, horizon):
         ]
 
     (heard_m, _), (error_m, sd_m) = errors("picks.gpkg"), errors("moved.gpkg")
-    print(horizon, len(error_m), rms(heard_m), rms(error_m), np.mean(np.abs(error_m) < 2 * sd_m))
     assert len(error_m) > 9000
     assert rms(error_m) < (1 if horizon == "bed" else 0.4)
     assert rms(error_m) < rms(heard_m) / 2 or horizon != "bed"

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from osgeo import gdal
 from pytest import approx
 
@@ -27,6 +28,7 @@ def grid_of_lines(count=5):
     )
 
 
+@pytest.mark.accuracy
 def test_the_real_glacier_with_blocks_left_out(run, data):
     points = columns(data / "picks/south-glacier/IceThick_SouthGlacier.shp", "EPSG:32607")
     x, y, thick = points["x"], points["y"], points["thick"]
