@@ -150,7 +150,7 @@ def _bridge(image: LayerImage, slopes: Slopes) -> None:
     """Match the pattern across each disturbed stretch and pause, and bend the slopes in place."""
     slope, knots = slopes.slope, knot_rows(image.cells.shape[1])[None]
     quality = gaussian_filter1d(slopes.coherence.mean(axis=1), 1.5)
-    disturbed: np.ndarray = (quality < _DISTURBED * np.quantile(quality, 0.75)) | image.pauses
+    disturbed = (quality < _DISTURBED * np.quantile(quality, 0.75)) | image.pauses
     # A glimpse between two such stretches is too short to match by.
     disturbed = minimum_filter1d(
         maximum_filter1d(disturbed, _BRIDGE_COLUMNS + 1), _BRIDGE_COLUMNS + 1
@@ -183,7 +183,7 @@ def _draped(slopes: Slopes) -> np.ndarray:
     those at its ends and falls as far. At an end of the line they level off.
     """
     slope = slopes.slope.copy()
-    for start, stop in runs(slopes.unmatched.any(axis=1)).tolist():
+    for start, stop in runs(np.asarray(slopes.unmatched.any(axis=1))).tolist():
         before, after = (
             slope[max(start - _POOL_MARGIN, 0) : start],
             slope[stop : stop + _POOL_MARGIN],
