@@ -30,13 +30,18 @@ def contents(folder):
 def windows_rule(monkeypatch):
     """No file that this process has open can be moved, replaced or removed."""
 
+    def identity(file, **options):
+        try:
+            status = os.stat(file, **options)
+        except OSError:
+            return None
+        return status.st_dev, status.st_ino
+
     def guarded(function):
         def call(*paths, **options):
-            held = {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
-            folder = options.get("dir_fd")
-            home = os.readlink(f"/proc/self/fd/{folder}") if folder is not None else ""
+            held = set(map(identity, range(1024))) - {None}
             for path in paths:
-                if os.path.realpath(os.path.join(home, path)) in held:
+                if identity(path, dir_fd=options.get("dir_fd")) in held:
                     raise PermissionError(errno.EACCES, "in use by another process", str(path))
             return function(*paths, **options)
 
