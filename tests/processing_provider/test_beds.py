@@ -67,6 +67,17 @@ def test_an_unsounded_arm_has_ice_and_the_margin_none(run, outline):
     assert 25 < found[0]["UNSOUNDED"] < 60 and found[0]["BLANK"] == 0
 
 
+def test_ice_does_not_thin_towards_an_open_margin(run, outline):
+    x, y = ORIGIN[0] - 400, ORIGIN[1]
+    front = make_layer("LineString", UTM, [f"LineString({x} {y - 500}, {x} {y + 500})"])
+    given = {"INPUT": soundings(thickness=TRUNK_M), "OUTLINE": outline, "CELL_SIZE": 10}
+    closed_m, open_m = (
+        cell_values(run("gridsurface", **given, **more)["OUTPUT"], np.r_[x + 5], np.r_[y])[0]
+        for more in ({}, {"OPEN_MARGINS": front})
+    )
+    assert open_m > closed_m + 10
+
+
 def test_blank_cells_are_counted(run, outline):
     given = {"INPUT": soundings(thickness=TRUNK_M), "OUTLINE": outline, "CELL_SIZE": 40}
     assert 15 < run("gridsurface", log := Log(), MAX_DISTANCE=600, **given)["BLANK"] < 35
