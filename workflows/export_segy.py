@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..formats.files import safe_name, whole_or_not
+from ..formats.files import whole_or_not
 from ..formats.radar import segy_line
 from ..geophysics.feedback import steps
 from .core.given import (
@@ -42,9 +42,7 @@ def export_segy(lines: LinesLike, folder: PathLike) -> list[Path]:
     The SEG-Y standard of the Society of Exploration Geophysicists.
     """
     lines = as_traverse(lines)
-    taken: set[str] = set()
-    files = [Path(folder, f"{safe_name(line.name, taken)}.sgy") for line in lines]
-    Path(folder).mkdir(parents=True, exist_ok=True)
+    files = lines.files_in(Path(folder), "sgy")
     for file, line in steps(zip(files, lines)):
         with whole_or_not(file) as part:
             segy_line.write(part, line, lines.crs)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..figures.section import radargram_figure
-from ..formats.files import safe_name, whole_or_not
+from ..formats.files import whole_or_not
 from ..formats.tables.core_logs import core_log
 from ..formats.tables.picks import picks_on
 from ..geophysics.feedback import steps
@@ -84,9 +84,7 @@ def plot_section(
     core = core_log(log) if log else None
     shown = (core.label, core.log) if core else None
     kind = axis if axis != "auto" else "depth" if velocity_model and not shown else "time"
-    taken: set[str] = set()
-    files = [Path(folder, f"{safe_name(line.name, taken)}.{file_type}") for line in lines]
-    Path(folder).mkdir(parents=True, exist_ok=True)
+    files = lines.files_in(Path(folder), file_type)
     for file, line in steps(zip(files, lines)):
         model = nearest_model(
             velocity_model, line.longitude, line.latitude

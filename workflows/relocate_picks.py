@@ -206,7 +206,7 @@ def _margin(
     echoes: Echoes, outline: Shapes, place: Placement, dem: Raster | None
 ) -> Soundings | None:
     """Where the bed meets the surface."""
-    rings_m = [ring[:, :2] * place.unit_m for _, ring in outline.parts(place.crs)]
+    rings_m = place.parts_m(outline)
     if not rings_m or not np.ptp(echoes.points_m, axis=0).any():
         return None
     spacing_m = sum(path_length_m(ring)[-1] for ring in rings_m) / _MARGIN_POINTS

@@ -65,12 +65,6 @@ class Grid:
         cell = (points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell - 0.5
         return map_coordinates(image, cell.T[::-1], order=1, mode="nearest")
 
-    def scaled(self, factor: float) -> Grid:
-        """The same cells in another unit."""
-        return Grid(
-            self.left * factor, self.top * factor, self.cell * factor, self.rows, self.columns
-        )
-
     def centres(self) -> np.ndarray:
         """x, y of every cell, row by row from the top."""
         x = self.left + self.cell * (np.arange(self.columns) + 0.5)

@@ -254,3 +254,15 @@ def test_real_thicknesses_grid_to_thickness_and_bed(run, data, tmp_path):
         < 4
     )
     assert 0.25e9 < result["VOLUME"] < 0.4e9
+
+
+def test_each_line_gets_a_file_of_its_own(run, survey, tmp_path):
+    file = tmp_path / "traverse.gpkg"
+    run("importradar", INPUT=survey / "radar", OUTPUT=file)
+    names = {path.stem for path in (tmp_path / "traverse_radargrams").glob("*.nc")}
+    run("exportsegy", INPUT=file, OUTPUT=tmp_path / "segy")
+    assert len(names) > 1 and {path.stem for path in (tmp_path / "segy").glob("*.sgy")} == names
+    one_line = core.QgsVectorLayer(str(file))
+    one_line.setSubsetString("line = 'across2'")
+    run("plotsection", INPUT=one_line, OUTPUT=tmp_path / "figures")
+    assert [path.name for path in (tmp_path / "figures").iterdir()] == ["across2.png"]

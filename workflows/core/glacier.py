@@ -31,7 +31,7 @@ def guided(
 
     None if too few of them are on the glacier.
     """
-    rings_m = [ring[:, :2] * place.unit_m for _, ring in outline.parts(place.crs)]
+    rings_m = place.parts_m(outline)
     vertices_m, area_m2 = np.concatenate(rings_m), area_of(rings_m)
     low, high = np.nanmin(vertices_m, axis=0), np.nanmax(vertices_m, axis=0)
     rim_m = 3 * grid_within(low, high, area_m2).cell
@@ -53,9 +53,7 @@ def guided(
         closed_margin(rings_m, thickness, grid.cell / 2)[0],
     )
     outline_m, closed_m = (points[~grid.at(inner, points)] for points in (outline_m, closed_m))
-    if open_margins and (
-        paths := [own[:, :2] * place.unit_m for _, own in open_margins.parts(place.crs)]
-    ):
+    if open_margins and (paths := place.parts_m(open_margins)):
         reach_m = max(_OPEN_REACH * length_m, grid.cell)
         closed_m = closed_m[~are_near(closed_m, paths, reach_m, open_margins.is_area)]
     surface_m = (

@@ -11,6 +11,7 @@ from scipy.ndimage import distance_transform_edt
 
 from ...formats.crs import ground_steps, transform
 from ...formats.raster import Raster
+from ...formats.shapes import Shapes
 from ...formats.tables import quantities as q
 from ...formats.tables.contents import downwards, horizons_of, points_of
 from ...formats.tables.table import Table
@@ -83,6 +84,10 @@ class Placement:
 
     def points_m(self, table: Table) -> np.ndarray:
         return transform(points_of(table), table.crs, self.crs) * self.unit_m
+
+    def parts_m(self, shapes: Shapes) -> list[np.ndarray]:
+        """x, y of the vertices of each ring or line."""
+        return [part[:, :2] * self.unit_m for _, part in shapes.parts(self.crs)]
 
     def values(self, table: Table, field: str, kind: str, sd_field: str = "") -> Soundings:
         """Depths and elevations are turned into metres; other quantities stay as they are."""

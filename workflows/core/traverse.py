@@ -121,14 +121,18 @@ class Traverse:
             np.asarray(own.amplitude), axes, ("trace", "twtt_ns"), own.name
         )
 
+    def files_in(self, folder: Path, file_type: str) -> list[Path]:
+        """Make the folder, and name a file of its own in it for each line."""
+        folder.mkdir(parents=True, exist_ok=True)
+        taken: set[str] = set()
+        return [folder / f"{safe_name(line.name, taken)}.{file_type}" for line in self]
+
     def write_radargrams(self, folder: Path) -> list[str]:
         """One netCDF file for each line. It gives their names, and needs GDAL."""
-        taken: set[str] = set()
-        names = [f"{safe_name(line.name, taken)}.nc" for line in self]
-        folder.mkdir(parents=True, exist_ok=True)
-        for name, line in steps(zip(names, self)):
-            netcdf.write(folder / name, line)
-        return names
+        files = self.files_in(folder, "nc")
+        for file, line in steps(zip(files, self)):
+            netcdf.write(file, line)
+        return [file.name for file in files]
 
 
 def radargram_file(name: str, home: Path | None, other_files: Iterable[Path]) -> Path:
