@@ -37,7 +37,7 @@ SETS = {
     "Kroppbreen": (90, 95),
     "NEGIS": (95, 95),
     "NEGIS, raw": (None, 95),
-    "Juneau": (95, 85),
+    "Juneau": (95, 93),
 }
 _FIELDS = ("twtt_ns", "twtt_sd_ns", "confidence", "depth_m", "depth_sd_m")
 
@@ -174,7 +174,7 @@ def figures(overlays: Path | None = None) -> list[Figure]:
             ("picks at 0.9 or more", every_pick[np.isfinite(every_pick)] >= SURE, 50, 50),
             ("time within 2 sd, of right picks", inside[right], None, 88),
             ("depth within 2 sd, of all picks", pooled(_depth_covered)[confidence > 0], None, 88),
-            ("right with ten seeds", seeded, 95, 91),
+            ("right with ten seeds", seeded, 95, 94),
         )
     ]
     rows.append(Figure.share("all flown", "surface within 4 samples", surface, 95, 96))

@@ -25,6 +25,7 @@ from support.qgis_app import Log, columns, make_layer, run
 
 SIMULATED_SEEDS = range(2000, 2012)
 UNSEEDED_LAYERS, SIMULATED_LAYERS = 20, 20
+_SHIFTS = np.arange(-15, 15, 0.25)  # samples
 _CONFIDENCE_BINS = (0, 0.5, 0.7, 0.9, 0.97, 1.01)
 
 
@@ -50,7 +51,9 @@ def _on_every_trace(picks: Picks, count: int) -> np.ndarray:
 
 
 def _seeded(patch: Patch, count: int, overlays: Path | None) -> np.ndarray:
-    """For each labelled trace: the miss in samples, the confidence, and whether it was fitted."""
+    """For each labelled trace: the miss in samples, the confidence, whether it was fitted, and the
+    miss once the whole layer is shifted to suit its label best.
+    """
     labels, seeds = patch.labels(), []
     for name, (trace, twtt_ns) in labels.items():
         at = ((np.arange(count) + 0.5) * len(trace) / count).astype(int)
@@ -60,7 +63,10 @@ def _seeded(patch: Patch, count: int, overlays: Path | None) -> np.ndarray:
     parts = []
     for name, (trace, twtt_ns) in labels.items():
         own_ns, confidence = _on_every_trace(found[name], len(line.amplitude))[:, trace]
-        parts.append([np.abs(own_ns - twtt_ns) / line.dt_ns, confidence, 0 * trace + patch.fitted])
+        miss = (own_ns - twtt_ns) / line.dt_ns
+        shifted = np.abs(miss - _SHIFTS[:, None])
+        best = shifted[np.sum(shifted <= RIGHT_SAMPLES, axis=1).argmax()]
+        parts.append([np.abs(miss), confidence, 0 * trace + patch.fitted, best])
     if overlays:
         figure = radargram_figure(line, found)
         for trace, twtt_ns in labels.values():
@@ -72,7 +78,7 @@ def _seeded(patch: Patch, count: int, overlays: Path | None) -> np.ndarray:
 
 
 def _patches(overlays: Path | None) -> list[Figure]:
-    (miss, confidence, fitted), (miss_of_five, *_) = (
+    (miss, confidence, fitted, _), (miss_of_five, *_, at_best) = (
         np.hstack([_seeded(patch, count, overlays) for patch in patches()]) for count in (1, 5)
     )
     lost, name = ~(miss <= LOST_SAMPLES), "AWI layers"
@@ -82,6 +88,9 @@ def _patches(overlays: Path | None) -> list[Figure]:
         Figure.share(name, "one seed: over 20 samples off", lost, 4, 4.5, True),
         Figure.share(name, "one seed: over 20 off, of confident picks", lost[sure], None, 5, True),
         Figure.share(name, "five seeds: within 4 samples", miss_of_five <= RIGHT_SAMPLES, 80, 72),
+        Figure.share(
+            name, "five seeds, each layer shifted in hindsight", at_best <= RIGHT_SAMPLES, None, 75
+        ),
     ]
 
 

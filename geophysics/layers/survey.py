@@ -34,13 +34,18 @@ class Layers:
     ties: list[Tie]
 
 
+def _cells(image: LayerImage, seeds: Seeds) -> tuple[np.ndarray, np.ndarray]:
+    """The column and row of each seed."""
+    trace = np.clip(seeds.trace, 0, len(image.line.air_ns) - 1).astype(int)
+    return image.column_of(trace), image.row_of(seeds.twtt_ns - image.line.air_ns[trace])
+
+
 def _pins(strata: Stratigraphy, line: int, seeds: SeedsByName) -> Pins:
     pins, image = strata.no_pins(len(seeds)), strata.image
     for layer, by_line in enumerate(seeds.values()):
         if line in by_line:
-            trace = np.clip(by_line[line].trace, 0, len(image.line.air_ns) - 1).astype(int)
-            row = image.row_of(by_line[line].twtt_ns - image.line.air_ns[trace])
-            pins.row[image.column_of(trace), layer] = row
+            column, row = _cells(image, by_line[line])
+            pins.row[column, layer] = row
     return pins
 
 
@@ -51,17 +56,14 @@ def _warn_of_seeds(strata: Stratigraphy, line: int, seeds: SeedsByName) -> None:
     for layer, (name, by_line) in enumerate(seeds.items()):
         if line not in by_line:
             continue
-        trace = np.clip(by_line[line].trace, 0, len(image.line.air_ns) - 1).astype(int)
-        row, column = (
-            image.row_of(by_line[line].twtt_ns - image.line.air_ns[trace]),
-            image.column_of(trace),
-        )
+        column, row = _cells(image, by_line[line])
         plain = arrived.way_risk[column, layer] < _PLAIN_RISK
         missed = np.where(plain, np.abs(row - arrived.row[column, layer]), 0)
         cycles = np.maximum(missed, np.abs(row - pins.row[column, layer])) / CYCLE_ROWS
         if cycles.max() > _SEED_CYCLES:
+            trace = int(by_line[line].trace[cycles.argmax()])
             warn(
-                f"{image.line.name}: the seed of {name} at trace {trace[cycles.argmax()]} is "
+                f"{image.line.name}: the seed of {name} at trace {trace} is "
                 f"{cycles.max():.0f} cycles from where its other seeds lead. Check them."
             )
 

@@ -22,6 +22,7 @@ FOUND_SHARE = 0.1  # of a line: with fewer confident picks, its bed counts as no
 # Below this a pick is clutter on the map, unless it carries on from a confident stretch nearby.
 MIN_CONFIDENCE, _BRIDGE_COLUMNS = 0.1, 75
 _LOCAL_COLUMNS = 15
+_SPECKLE_COLUMNS = 3  # in recorded power, the crest of a single trace is mostly speckle
 _NO_ECHO_DB = 2.0  # of contrast, which the best route through noise reaches
 _WOULD_SHOW_DB = 9.0
 # Crowding: noise alone reaches the first, and by the second the echo has no crest of its own.
@@ -68,9 +69,12 @@ def pick_bed(route: BedRoute) -> Picks:
     rough_ns = image.at_traces(image.twtt_of(row))
     crests = time_crests(line, {"": rough_ns}, image.cycle_ns, CREST_ROWS * image.row_ns)[""]
     lost = np.clip((_crowding(route) - _CLEAR) / (_LOST - _CLEAR), 0, 1)[image.column]
-    twtt_ns = crests.twtt_ns + lost**2 * (rough_ns - crests.twtt_ns)
+    move_ns = crests.twtt_ns - rough_ns
+    if line.had("detection"):
+        move_ns = uniform_filter1d(move_ns, round(_SPECKLE_COLUMNS * len(move_ns) / len(row)) | 1)
+    twtt_ns = rough_ns + (1 - lost**2) * move_ns
     if line.surface_twtt_ns is not None:  # where there is no ice, there is none exactly
-        bare = (row <= image.surface_row)[image.column]
+        bare = (np.round(row) <= np.round(image.surface_row))[image.column]
         twtt_ns = np.where(bare, line.air_ns, np.maximum(twtt_ns, line.air_ns))
     doubt_rows = np.sqrt(
         (_LOST_ROWS * lost) ** 2

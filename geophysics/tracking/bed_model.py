@@ -34,6 +34,7 @@ _ODDS_RANGE = (1e-2, 2e4)  # beyond these, one column would speak for all its ne
 _RINGING_HANDICAP, _RINGING_DB, _STEADY_DB = 2.5, 2.0, 4.0
 _NEAR_MULTIPLE = 0.1  # side lobes start a multiple well before its time
 _NO_ICE_ODDS = 30.0  # those of a fair echo
+_THIN_ROWS = 12.0  # ice thinner than this at a seed may well run out before the next
 _SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
 
 
@@ -111,6 +112,15 @@ def _open_cells(image: PowerImage, seeds: Seeds | None) -> np.ndarray:
     return (row >= first[:, None]) & (row <= last[:, None])
 
 
+def _open_the_surface(odds: np.ndarray, image: PowerImage, seeds: Seeds) -> None:
+    """Around seeds that show little or no ice, "no ice" is as good as the best echo, in place."""
+    (seeded, row), column = seeds.cells(image), np.arange(len(odds))
+    thin = np.interp(row - image.surface_row[seeded], (BARE_ROWS, _THIN_ROWS), (1, 0))
+    level = np.interp(column, seeded, thin) * np.maximum(odds.max(axis=1), _NO_ICE_ODDS)
+    cells = column, np.clip(np.round(image.surface_row), 0, odds.shape[1] - 1).astype(int)
+    odds[cells] = np.maximum(odds[cells], level)
+
+
 def find_bed_route(
     image: PowerImage, seeds: Seeds | None = None, log_odds: np.ndarray | None = None
 ) -> BedRoute:
@@ -127,9 +137,8 @@ def find_bed_route(
     odds = np.exp(odds, out=odds)
     bare_odds = sum_within(odds, surface, BARE_ROWS - 1) * flown
     odds *= _open_cells(image, seeds)
-    if seeds and flown:  # between two seeds on the surface, the user has said that there is no ice
-        bare = (seeds.rows_between(image) - surface < BARE_ROWS)[:, None] & (np.abs(depth) < 1)
-        odds[bare] = np.maximum(odds[bare], _NO_ICE_ODDS)
+    if seeds and flown:
+        _open_the_surface(odds, image, seeds)
     reach = np.maximum(np.float32(RIGHT_SHARE) * depth, RIGHT_ROWS, out=depth)
     route = likeliest_route(image, odds, seeds, reach)
 

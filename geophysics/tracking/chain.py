@@ -17,7 +17,7 @@ from ..feedback import checkpoint
 _DIPS = np.linspace(-1.8, 1.8, 13)  # rows a column
 _DIP_REACH = 3
 _WOBBLE_ROWS = 0.4  # about a steady dip
-_BENDS = 0.15  # the chance, in each column, of going to the next dip either way
+_BENDS = 0.07  # the chance, in each column, of going to the next dip either way
 _CHANGES_GAIT = 2e-3
 _STATES_IN_MEMORY = 2**24
 _COLUMNS_UNCHECKED = 1024

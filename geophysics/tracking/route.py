@@ -18,6 +18,7 @@ MAX_LOG_ODDS = 40.0  # sums of such odds stay within float32
 NARROW_ASPECT, WIDE_ASPECT = 4.0, 12.0
 # Each pair is for narrow and for wide cells.
 _ROUGH_ROWS, _RUGGED_ROWS, _LEAVES = (0.7, 1.5), (2.0, 6.0), (1e-9, 1e-5)
+_LEAVES_SEEDED = 1e-12  # leaving and coming back would be a cheap way to a louder echo
 # Features are averaged along steady dips, so this many columns count as one witness: on such a
 # dip, and on a rough path, which does not follow the averages.
 _SHARED_STEADY, _SHARED_ROUGH = (2.2, 2.0), (2.5, 1.2)
@@ -77,7 +78,7 @@ def likeliest_route(
     leaps = image.after_pause
     if seeds:
         seeds.weigh(image, placed, absent)
-        leaps |= seeds.leaps(image)
+        leaps, leaves = leaps | seeds.leaps(image), _LEAVES_SEEDED
     placed = posterior(placed, absent, Terrain((rough, rugged), leaves), leaps).placed
 
     placed /= placed.sum(axis=1, keepdims=True) + np.finfo(np.float32).tiny

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 CLICK_ROWS = 1.5  # a click lands this near its echo
 _ELSEWHERE = 1e-12  # not zero, so that seeds which no path can join are still followed
 _STEEPEST_ROWS = 4.0  # a column: seeds further apart are not joined by a path
-_FANS_ROWS = 1.0  # a column: how fast the horizon may stray from the line between two seeds
+_FANS_ROWS = 0.5  # a column: how fast the horizon may stray from the line between two seeds
 _PULL, _PULL_COLUMNS = 2.0, 12.0  # nats a column for each e-fold beyond that, and for how far
 _VOUCHES, _VOUCH_COLUMNS = 3.0, 100.0  # nats a column against "absent", and for how far
 _LOOK_COLUMNS, _LOOK_ROWS = 4, 3  # a seed's echo is judged this far to either side

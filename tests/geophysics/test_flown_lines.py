@@ -139,3 +139,16 @@ def test_the_bed_is_right_up_to_both_edges_of_a_pause():
     assert not np.any((at_m > distance_m[299] + 1) & (at_m < distance_m[300] - 1))
     assert len(picks.trace) > 0.95 * len(line.amplitude)
     assert picks.twtt_ns == approx(np.where(at_m < 500, 700, 1300), abs=12)
+
+
+def test_no_ice_reaches_beyond_the_last_seed_that_says_so():
+    """Open water with a loud multiple, and then a shelf that begins at a cliff."""
+    shelf = 0.7 * len(X) <= X
+    echoes = (AIR_NS, -25), (2 * AIR_NS + 60, 6 * ~shelf), (AIR_NS + ICE_NS, 3 * shelf)
+    line = as_power(section((0, 30), *echoes, history=("time_zero: simulated",)))
+    line, bed_ns = replace(line, surface_twtt_ns=AIR_NS), AIR_NS + ICE_NS * shelf
+    trace = (np.array([0.1, 0.4, 0.9]) * len(X)).astype(int)
+    bed = track([line], seeds={"bed": {0: Seeds(trace, bed_ns[trace])}})[0]["bed"]
+    water = bed.take(bed.trace < 0.55 * len(X))
+    assert len(water.trace) > 0.5 * len(X)
+    assert water.twtt_ns == approx(AIR_NS[water.trace], abs=1)

@@ -110,7 +110,7 @@ def test_the_real_bed_with_no_help(juneau):
         (process(raw, Recipe()), author_ns),
         (mirrored, author_ns[::-1]),
     ):
-        assert share_within(track([line])[0]["bed"], truth_ns, 75) >= 0.85
+        assert share_within(track([line])[0]["bed"], truth_ns, 75) >= 0.95
 
 
 def test_the_real_bed_through_five_seeds(juneau):

@@ -1,6 +1,7 @@
 """Beds away from the soundings: guides, volumes, relocation, levelling and export."""
 
 import csv
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -246,3 +247,13 @@ def test_exported_thicknesses_are_read_back(run, tmp_path, archive, column, with
     assert back["elevation_m"] == approx(1500 - TRUNK_M[1:5], abs=within_m)
     assert back["x"] == approx(ORIGIN[0] + POINTS[1:5, 0], abs=0.05)
     assert list(back["line"]) == ["a,1", "a,1", "b", "b"]
+
+
+def test_a_nanometre_in_the_positions_changes_no_relocated_pick(survey):
+    table = firnline.import_picks(survey / "truth/along_lines.csv", crs="EPSG:32620").picks
+    nudge_m = np.random.default_rng(0).normal(0, 1e-9, table.shapes.shape)
+    first, second = (
+        firnline.relocate_picks(replace(table, shapes=table.shapes + own)).picks["depth_m"]
+        for own in (0, nudge_m)
+    )
+    assert first == approx(second, abs=1e-6)

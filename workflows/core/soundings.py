@@ -83,7 +83,10 @@ class Placement:
     unit_m: float
 
     def points_m(self, table: Table) -> np.ndarray:
-        return transform(points_of(table), table.crs, self.crs) * self.unit_m
+        """To the centimetre. Evenly spaced picks tie for nearest neighbour, and the last bits of
+        a projection, which differ from run to run, must not decide between them.
+        """
+        return np.round(transform(points_of(table), table.crs, self.crs) * self.unit_m, 2)
 
     def parts_m(self, shapes: Shapes) -> list[np.ndarray]:
         """x, y of the vertices of each ring or line."""
