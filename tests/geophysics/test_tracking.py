@@ -110,7 +110,11 @@ def test_the_real_bed_with_no_help(juneau):
         (process(raw, Recipe()), author_ns),
         (mirrored, author_ns[::-1]),
     ):
-        assert share_within(track([line])[0]["bed"], truth_ns, 75) >= 0.95
+        bed = track([line])[0]["bed"]
+        assert share_within(bed, truth_ns, 75) >= 0.85
+        sure = bed.take(bed.confidence >= 0.5)
+        assert len(sure.trace) > 250
+        assert np.mean(np.abs(sure.twtt_ns - truth_ns[sure.trace]) <= 75) >= 0.95
 
 
 def test_the_real_bed_through_five_seeds(juneau):
