@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from matplotlib.figure import Figure
 
 from ..geophysics.cdp.analysis import Analysis
+from ..geophysics.cdp.layering import Layering
+from ..geophysics.cdp.picked import PickedAnalysis
 from ..geophysics.firn.calibration import Calibration
-from .canvas import BLUE, GREY, ORANGE, RED, depth_down, panels, show_traces
+from ..geophysics.firn.velocity_model import VelocityModel
+from .canvas import BLUE, GREY, ORANGE, RED, depth_down, panels, plain, show_traces
 
 
 def _last_ns(analysis: Analysis) -> float:
@@ -95,7 +100,46 @@ def spectra_figure(analysis: Analysis) -> Figure:
     return figure
 
 
-def velocity_figure(analysis: Analysis) -> Figure:
+def picked_figure(analysis: PickedAnalysis) -> Figure:
+    picks, offset_m = analysis.layering.picks, analysis.spread.offset_m
+    figure, (times, misfits, delays) = panels(1, 3, 5.0, sharex=True)
+    fine_m = np.linspace(0, offset_m[-1], 50)
+    for zero_ns, velocity, own_ns in zip(picks.twtt_ns, picks.velocity_m_us, analysis.twtt_ns):
+        (dots,) = times.plot(offset_m, own_ns, "o", ms=3)
+        times.plot(fine_m, np.hypot(zero_ns, 1000 * fine_m / velocity), lw=0.6, c=dots.get_color())
+        misfit_ns = own_ns - np.hypot(zero_ns, 1000 * offset_m / velocity)
+        misfits.plot(offset_m, misfit_ns, ".-", lw=0.6, c=dots.get_color())
+    delays.plot(offset_m, analysis.delay_ns, "o-", color=BLUE)
+    depth_down(times, "Two-way time (ns)")
+    times.set(title="Reflections", xlabel="Offset (m)")
+    misfits.set(title="Time less hyperbola (ns)", xlabel="Offset (m)")
+    delays.set(title="Delay taken off (ns)", xlabel="Offset (m)")
+    return figure
+
+
+def traverse_figure(models: Sequence[VelocityModel], sounded_m: np.ndarray) -> Figure:
+    """Density, or velocity where there is none, site by site down to each one's last reflection."""
+    figure, (axes,) = panels()
+    depth_m = np.linspace(0, max(np.nanmax(sounded_m, initial=1), 1), 200)
+    has_density = all(np.isfinite(own.density_kg_m3).any() for own in models)
+    image = [
+        np.interp(depth_m, own.depth_m, own.density_kg_m3 if has_density else own.velocity_m_us)
+        for own in models
+    ]
+    shown = axes.imshow(
+        np.where(depth_m[:, None] <= sounded_m, np.transpose(image), np.nan),
+        aspect="auto",
+        interpolation="nearest",
+        extent=(-0.5, len(models) - 0.5, depth_m[-1], 0),
+    )
+    figure.colorbar(shown, label="Density (kg/m³)" if has_density else "Velocity (m/µs)")
+    named = range(0, len(models), len(models) // 10 + 1)
+    axes.set(xticks=named, xlabel="Site", ylabel="Depth (m)")
+    axes.set_xticklabels([plain(models[n].site) for n in named])
+    return figure
+
+
+def velocity_figure(analysis: Analysis | Layering) -> Figure:
     model, picks, layers = analysis.model, analysis.picks, analysis.intervals
     figure, (rms, interval) = panels(1, 2, 5.5, sharey=True)
     picked_m = model.depth_at(picks.twtt_ns)

@@ -7,8 +7,9 @@ notes go to `logging` and warnings to `warnings`.
 from __future__ import annotations
 
 import logging
+import re
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TypeVar
@@ -92,6 +93,39 @@ def unheard() -> Iterator[None]:
     """Say nothing of the work inside."""
     with listening(Transcript()):
         yield
+
+
+class _Aside(Transcript):
+    """Passes on progress and cancelling, and nothing that is said."""
+
+    def note(self, text: str) -> None:
+        self.notes.append(text)
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+
+
+@contextmanager
+def held_back() -> Iterator[Transcript]:
+    """Keep what is said inside, in place of saying it."""
+    before = _listener.set(said := _Aside(_listener.get()))
+    try:
+        yield said
+    finally:
+        _listener.reset(before)
+
+
+def say_in_short(said: Mapping[str, Transcript], things: str) -> None:
+    """Of the remarks on many named things that differ only in their numbers, say one."""
+    for tell, part in ((note, "notes"), (warn, "warnings")):
+        kinds: dict[str, dict[str, str]] = {}
+        for name, own in said.items():
+            for text in getattr(own, part):
+                kinds.setdefault(re.sub(r"[-+]?\d[\d., ]*", "", text), {})[name] = text
+        for texts in kinds.values():
+            name, text = next(iter(texts.items()))
+            alike = f" (and {len(texts) - 1} more {things})" * (len(texts) > 1)
+            tell(f"{name}{alike}: {text}" if len(said) > 1 else text)
 
 
 def note(text: str) -> None:

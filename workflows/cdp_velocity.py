@@ -1,28 +1,33 @@
-"""A gather to a velocity model."""
+"""Gathers to velocity models."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from os import PathLike as AnyPath
+from pathlib import Path
 
-from ..figures.cdp import gather_figure, spectra_figure, velocity_figure
+import numpy as np
+
 from ..formats.crs import suitable_crs
-from ..formats.radar.any_format import read_radar
-from ..formats.tables.reflections import dix_fields, reflection_fields, reflections_from
+from ..formats.files import unique_name
+from ..formats.radar.any_format import find_radar_files, is_radar_file, read_radar
+from ..formats.tables import quantities as q
+from ..formats.tables.moveout import picked_gathers
+from ..formats.tables.reflections import reflections_from
+from ..formats.tables.table import Table
 from ..geophysics.cdp.analysis import analyse
 from ..geophysics.cdp.gather import prepare_gather
-from ..geophysics.errors import concerning
-from ..geophysics.feedback import note, warn
+from ..geophysics.cdp.picked import PickedTimes, analyse_picked
+from ..geophysics.errors import FirnlineError, concerning
+from ..geophysics.feedback import Transcript, held_back, note, say_in_short, steps, warn
 from ..geophysics.firn.ice import Ice, water_percent
 from ..geophysics.geodesy import LocalFrame
-from .core import schemas
-from .core.given import (
-    PathLike,
-    TableLike,
-    as_paths,
-    maybe_table,
-)
+from .core.gather_sites import Site, report_sites, site_layers
+from .core.given import PathsLike, TableLike, as_paths, as_table, maybe_table, read_table
 from .core.places import Place, as_place
-from .core.report import Report, with_error
+from .core.report import Report
 from .core.results import Layer, Outcome
 from .core.running import workflow
 
@@ -41,6 +46,101 @@ class CdpVelocity(Outcome):
     firn_correction_sd_m: float | None
     water_content_percent: float | None
     water_content_sd_percent: float | None
+    sites: Layer
+
+
+@dataclass(frozen=True)
+class _Settings:
+    medium: str
+    prior: Ice
+    mixing: str
+    geometry: tuple[float | None, float | None]
+    time_zero_ns: float | None
+    spectrum: str
+    stretch: float
+    edited: Table | None
+
+    def recorded(self, file: Path, name: str) -> Site:
+        line, *others = read_radar(file)
+        if others:
+            warn(
+                f"{file.name} holds several lines; {line.name} was analysed. For another, import "
+                "the file and choose its .nc."
+            )
+        with concerning(file.name):
+            gather = prepare_gather(line, *self.geometry, self.time_zero_ns)
+            picks = (
+                reflections_from(own, gather, self.stretch) if (own := self._edits(name)) else None
+            )
+            found = analyse(
+                gather, self.medium, self.prior, self.mixing, self.spectrum, self.stretch, picks
+            )
+        if not line.located.any():
+            return Site(name, np.nan, np.nan, gather.spread, found)
+        note("The site is the middle of the gather's GPS positions.")
+        centre = LocalFrame.around(line.longitude, line.latitude)
+        return Site(name, centre.longitude, centre.latitude, gather.spread, found)
+
+    def _edits(self, name: str) -> Table | None:
+        """Rows that name no site, or all of one site, are for any gather."""
+        if self.edited is None:
+            return None
+        sites = self.edited.text(q.exactly("site"), "")
+        own = (sites == name) | (sites == "")
+        return self.edited if len(set(sites)) == 1 else self.edited.take(np.flatnonzero(own))
+
+    def picked(self, times: PickedTimes, name: str) -> Site:
+        if self.edited or any(own is not None for own in self.geometry):
+            raise FirnlineError(
+                "FIRST_OFFSET, OFFSET_STEP and EDITED_PICKS are for recorded gathers. Leave them "
+                "empty, and edit the table of times."
+            )
+        with concerning(f"Gather {name}"):
+            found = analyse_picked(times, self.medium, self.prior, self.mixing, self.time_zero_ns)
+        return Site(name, times.longitude, times.latitude, found.spread, found)
+
+
+def _jobs(
+    given: PathsLike | TableLike, settings: _Settings, columns: str, crs: str
+) -> dict[str, Callable[[str], Site]]:
+    """The analysis of each gather, under a name of its own."""
+    found: list[tuple[str, Callable[[str], Site]]] = []
+    sources: Sequence[Path | Table] = (
+        find_radar_files(as_paths(given))
+        if isinstance(given, (str, AnyPath, Sequence))
+        else [as_table(given)]
+    )
+    for own in sources:
+        if isinstance(own, Path) and is_radar_file(own):
+            found.append((own.stem, partial(settings.recorded, own)))
+            continue
+        table = read_table(own, columns, "INPUT_COLUMNS") if isinstance(own, Path) else own
+        found += [(one.name, partial(settings.picked, one)) for one in picked_gathers(table, crs)]
+    if not found:
+        raise FirnlineError("The folder holds no radar file. Choose a gather, or a table of times.")
+    taken: set[str] = set()
+    return {unique_name(name, taken): job for name, job in found}
+
+
+def _sites(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
+    """Those that could be analysed. If none could, that is an error."""
+    sites, errors = [], []
+    said: dict[str, Transcript] = {}
+    for name, job in steps(jobs.items()):
+        with held_back() as said[name]:
+            try:
+                sites.append(job(name))
+            except FirnlineError as error:
+                errors.append(str(error))
+                warn(f"Left out. {error}")
+    if not sites:
+        raise FirnlineError(errors[0])
+    say_in_short(said, "gathers")
+    return sites
+
+
+def _usual(values: np.ndarray) -> float | None:
+    return float(np.nanmedian(values)) if np.isfinite(values).any() else None
 
 
 @workflow(
@@ -54,7 +154,7 @@ class CdpVelocity(Outcome):
     stretch_mute_percent=(5, 200),
 )
 def cdp_velocity(
-    path: PathLike,
+    path: PathsLike | TableLike,
     *,
     medium: str = "firn",
     first_offset_m: float | None = None,
@@ -67,15 +167,20 @@ def cdp_velocity(
     stretch_mute_percent: float = 50,
     edited_picks: TableLike | None = None,
     site: str = "",
+    columns: str = "",
+    crs: str = "",
 ) -> CdpVelocity:
     """Make a velocity model, and the firn correction, from a common-midpoint or WARR gather.
 
     Offsets and time zero are checked against the air wave. To overrule the automatic picks, edit
-    `reflections` and run again with them as `edited_picks`.
+    `reflections` and run again with them as `edited_picks`. Several gathers give a site each; the
+    numbers returned are then their medians.
 
     Parameters
     ----------
-    path : Gather. A radar file recorded with the antennas moving apart.
+    path : Gather. A radar file recorded with the antennas moving apart, or several. Or a table of
+        picked times, with the columns event, offset and time, and optionally gather, longitude and
+        latitude. The direct waves are the events "air" and "surface".
     medium : Medium. firn: firn over ice, by ray tracing. ice: one velocity, and its water content.
         any: Dix's layers alone. One of "firn", "ice", "any".
     first_offset_m : First offset (m). Between the antennas on the nearest trace. By default from
@@ -97,6 +202,8 @@ def cdp_velocity(
     edited_picks : Edited reflections. Used instead of automatic picks. A row needs twtt_ns and
         velocity_m_us.
     site : Site name. By default the file's name.
+    columns : Columns of a table of picked times, as in "offset=2 [ft]; event=name".
+    crs : Coordinate reference system. Of x and y in a table of picked times.
 
     Returns
     -------
@@ -110,6 +217,7 @@ def cdp_velocity(
     firn_correction_sd_m : Error of the firn correction (m).
     water_content_percent : Water content (% by volume).
     water_content_sd_percent : Error of the water content (% by volume).
+    sites : Summary of each site.
     report : What was found, assumed and warned of.
 
     Examples
@@ -123,110 +231,44 @@ def cdp_velocity(
     Hempel et al. 2000, for the velocity and the firn correction; Travassos et al. 2022, for the
     semblance.
     """
-    (file,) = as_paths(path)
-    location = as_place(location)
-    edited_picks = maybe_table(edited_picks)
-    report = Report("CDP velocity")
-    ice_velocity_m_us = ice_velocity_sd_m_us = firn_correction_m = firn_correction_sd_m = (
-        water_content_percent
-    ) = water_content_sd_percent = None
-    line, *others = read_radar(file)
-    if others:
+    place, report = as_place(location), Report("CDP velocity")
+    geometry, stretch = (first_offset_m, offset_step_m), stretch_mute_percent / 100
+    settings = _Settings(
+        medium, prior, mixing, geometry, time_zero_ns, spectrum, stretch, maybe_table(edited_picks)
+    )
+    jobs = _jobs(path, settings, columns, crs)
+    if len(jobs) > 1 and (site or place.crs):
+        raise FirnlineError(
+            f"SITE and LOCATION are for one gather, and there are {len(jobs)}. Leave them empty."
+        )
+    sites = _sites({site or name: job for name, job in jobs.items()})
+    if place.crs:
+        sites = [replace(sites[0], longitude=place.longitude, latitude=place.latitude)]
+    longitude, latitude = np.array([(one.longitude, one.latitude) for one in sites]).T
+    if len(sites) > 1 and np.isnan(longitude).any():
         warn(
-            f"{file.name} holds several lines; {line.name} was analysed. For "
-            "another, import the file and choose its .nc."
+            f"{np.isnan(longitude).sum()} of the {len(sites)} sites have no position. To convert "
+            "depths with them, give them one, or select a single site."
         )
-    stretch = stretch_mute_percent / 100
-    with concerning(file.name):
-        gather = prepare_gather(line, first_offset_m, offset_step_m, time_zero_ns)
-        edited = reflections_from(edited_picks, gather, stretch) if edited_picks else None
-        result = analyse(gather, medium, prior, mixing, spectrum, stretch, edited)
-
-    longitude, latitude, crs = location
-    if not crs and line.located.any():
-        note("The site is the middle of the gather's GPS positions.")
-        centre = LocalFrame.around(line.longitude, line.latitude)
-        longitude, latitude, crs = (
-            centre.longitude,
-            centre.latitude,
-            suitable_crs(line.longitude, line.latitude),
-        )
-    law = mixing, (result.ice or prior).velocity_m_us
-    model = Layer.of_model(
-        result.model.at_site(site or line.name, longitude, latitude),
-        crs,
-        **dix_fields(result, *law),
+    crs = place.crs or (
+        crs or suitable_crs(longitude, latitude) if np.isfinite(longitude).any() else ""
     )
-    reflections = Layer.of(schemas.REFLECTIONS, reflection_fields(result, *law))
-    late, stacked = gather.twtt_ns >= 0, result.corrected()[1]
-    stack = Layer.of(
-        schemas.STACK,
-        {
-            "twtt_ns": gather.twtt_ns[late],
-            "depth_m": result.model.depth_at(gather.twtt_ns[late]),
-            "amplitude": stacked[late],
-        },
-    )
-
-    direct_velocity_m_us = gather.velocity_of(gather.surface)[0]
-    numbers = {
-        "Offsets": f"{gather.offset_m[0]:.2f} to {gather.offset_m[-1]:.2f} m, "
-        f"{len(gather.offset_m)} traces",
-        "Air wave": with_error(*gather.velocity_of(gather.air), "m/µs"),
-        "Surface wave": with_error(*gather.velocity_of(gather.surface), "m/µs"),
-        "Reflections": str(len(result.picks)),
-    }
-    if result.ice:
-        ice_velocity_m_us, ice_velocity_sd_m_us = (
-            result.ice.velocity_m_us,
-            result.ice.velocity_sd_m_us,
-        )
-        numbers["Velocity in ice"] = with_error(ice_velocity_m_us, ice_velocity_sd_m_us, "m/µs")
-    if result.firn:
-        firn_correction_m, firn_correction_sd_m = (
-            result.model.firn_correction_m,
-            result.firn.correction_sd_m,
-        )
-        numbers["Firn correction"] = with_error(firn_correction_m, firn_correction_sd_m, "m")
-        numbers["Misfit over the picks' own errors"] = (
-            f"{result.firn.error_scale:.1f} (errors are scaled by it)"
-        )
-    elif result.ice:
-        water_content_percent, water_content_sd_percent = water_percent(result.ice, prior)
-        numbers["Water content"] = with_error(
-            water_content_percent, water_content_sd_percent, "% by volume"
-        )
-        report.assume(
-            "Water content takes the ice to hold no air, which would hide some. Set "
-            "ICE_TEMPERATURE to 0 for temperate ice."
-        )
-    report.numbers(line.name, numbers)
-    report.figure(
-        "The gather with the fitted curves, and corrected for moveout.", gather_figure, result
-    )
-    report.figure(
-        "Velocity spectra with the picks and the path through them.", spectra_figure, result
-    )
-    report.figure(
-        "RMS and interval velocity against depth. In firn, the best hyperbola is faster than "
-        "the RMS velocity.",
-        velocity_figure,
-        result,
-    )
-    report.assume(
-        "Layers are flat, and the medium is isotropic. In a common-source gather even a "
-        "slight dip biases the velocity."
-    )
+    model, reflections, stack, summary = site_layers(sites, crs, mixing, prior)
+    ice = [_usual(summary[name]) for name in ("ice_velocity_m_us", "ice_velocity_sd_m_us")]
+    firn = [_usual(summary[name]) for name in ("firn_correction_m", "firn_correction_sd_m")]
+    water = water_percent(Ice(ice[0], ice[1]), prior) if ice[0] and ice[1] and not firn[1] else None
+    report_sites(report, sites, summary, water)
     return CdpVelocity(
         report,
         model,
         reflections,
         stack,
-        direct_velocity_m_us,
-        ice_velocity_m_us,
-        ice_velocity_sd_m_us,
-        firn_correction_m,
-        firn_correction_sd_m,
-        water_content_percent,
-        water_content_sd_percent,
+        _usual(summary["surface_velocity_m_us"]) or np.nan,
+        ice[0],
+        ice[1],
+        firn[0],
+        firn[1],
+        water[0] if water else None,
+        water[1] if water else None,
+        summary,
     )

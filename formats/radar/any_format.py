@@ -44,6 +44,10 @@ def _data_file(path: Path) -> Path:
     return next(filter(None, others), path)
 
 
+def is_radar_file(path: Path) -> bool:
+    return path.suffix.lower() in (*FIELD_READERS, *_STANDS_FOR, ".nc")
+
+
 def find_radar_files(paths: Iterable[Path]) -> list[Path]:
     """One file for each line among the files and folders given."""
     files = dict.fromkeys(map(_data_file, find_files(paths, FIELD_READERS)))

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...geophysics.cdp.analysis import Analysis
 from ...geophysics.cdp.gather import Gather
+from ...geophysics.cdp.layering import Layering
 from ...geophysics.cdp.reflections import MAX_REFLECTIONS, Reflections, mute_offset_m
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.mixing import density_from_velocity, permittivity
@@ -23,7 +24,9 @@ _RMS_VELOCITY = q.Quantity(
 _HAND_PICK = 0.01  # relative error of a velocity that comes with none
 
 
-def reflection_fields(analysis: Analysis, law: str, ice_m_us: float) -> dict[str, np.ndarray]:
+def reflection_fields(
+    analysis: Analysis | Layering, law: str, ice_m_us: float
+) -> dict[str, np.ndarray]:
     """Each pick, and the layer above it."""
     picks, layers, fit = analysis.picks, analysis.intervals, analysis.firn
     if layers is None:
@@ -42,7 +45,7 @@ def reflection_fields(analysis: Analysis, law: str, ice_m_us: float) -> dict[str
     }
 
 
-def dix_fields(analysis: Analysis, law: str, ice_m_us: float) -> dict[str, np.ndarray]:
+def dix_fields(analysis: Analysis | Layering, law: str, ice_m_us: float) -> dict[str, np.ndarray]:
     """Dix's detailed profile on the rows of the velocity model; NULL below the last reflection."""
     layers, twtt_ns = analysis.intervals, analysis.model.twtt_ns
     if layers is None:
@@ -75,11 +78,13 @@ def reflections_from(table: Table, gather: Gather, max_stretch: float) -> Reflec
         return np.where(np.isfinite(values) & (signed | (values > 0)), values, default)[rows]
 
     reach_m = mute_offset_m(twtt_ns, velocity, max_stretch)
+    # The gather's own errors are added again.
+    own_m2_us2 = column("velocity_sd_m_us", np.nan) ** 2 - column("shared_sd_m_us", 0.0) ** 2
     return Reflections(
         twtt_ns[rows],
         column("twtt_sd_ns", gather.record.cycle_ns / 8),
         velocity[rows],
-        column("velocity_sd_m_us", _HAND_PICK * velocity),
+        np.sqrt(np.where(own_m2_us2 > 0, own_m2_us2, (_HAND_PICK * velocity[rows]) ** 2)),
         column("max_offset_m", np.minimum(reach_m, gather.offset_m[-1])),
         column("bend_ns", np.nan, signed=True),
         column("bend_sd_ns", np.nan),

@@ -88,19 +88,20 @@ def straight_arrivals(record: Record) -> list[Arrival]:
     return arrivals
 
 
+def clear_of(record: Record, arrival: Arrival, other: Arrival | None) -> np.ndarray:
+    """The traces that hold an arrival whole, with the other wave out of its way."""
+    time_ns = arrival.at(record.share)
+    apart_ns = np.abs(time_ns - other.at(record.share)) if other else np.inf + time_ns
+    clear = apart_ns > min(1.5 * record.cycle_ns, np.median(apart_ns))
+    return clear & (time_ns < record.signal.shape[1] * record.dt_ns - record.cycle_ns)
+
+
 def refined(record: Record, arrival: Arrival, other: Arrival | None) -> Arrival:
     """The line of the strongest stack, over the traces on which the other wave is out of the way.
 
     Its slope comes from the phase and its time from the envelope. Errors are from the scatter.
     """
-    apart = (
-        np.abs(arrival.at(record.share) - other.at(record.share))
-        if other
-        else np.inf + record.share
-    )
-    usable = apart > min(1.5 * record.cycle_ns, np.median(apart))
-    usable &= arrival.at(record.share) < (record.signal.shape[1] * record.dt_ns - record.cycle_ns)
-    rows = np.flatnonzero(usable)
+    rows = np.flatnonzero(clear_of(record, arrival, other))
     if len(rows) < 4:
         return arrival
     rows = rows[:: len(rows) // 300 + 1]

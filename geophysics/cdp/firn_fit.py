@@ -8,6 +8,7 @@ the curve's form out of the result and puts what the data cannot tell into the e
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,13 +24,15 @@ from ..numerics import running_integral
 from ..rays import layers_above, ray_parameter, vertical_slowness
 from .gather import Gather
 from .reflections import Reflections, moveout_terms, offset_bins
+from .spread import DELAY_SHAPES, Spread
 
 _TOPS_M = np.r_[0.0, np.cumsum(0.3 * 1.045 ** np.arange(98))]  # to 490 m
 _MIDDLES_M = _TOPS_M + np.diff(_TOPS_M, append=_TOPS_M[-1] + 200) / 2
 _KNOTS_M = 220 * np.linspace(0, 1, 25) ** 2
 _SHAPE, _ICE, _WIGGLES = slice(0, 4), 4, slice(5, 5 + len(_KNOTS_M))
-_COLUMN = _WIGGLES.stop  # then time zero, first offset and offset scale; then the depths
-_DEPTHS = _COLUMN + 3
+_COLUMN = _WIGGLES.stop  # then time zero, first offset and offset scale; the delays; the depths
+_DELAYS = _COLUMN + 3
+_DEPTHS = _DELAYS + DELAY_SHAPES
 _OUTLIER_SDS = 4.5
 
 
@@ -62,14 +65,21 @@ class FirnFit:
 class _Problem:
     """All unknowns but the depths are counted in sds of their prior, from its mean."""
 
-    def __init__(self, gather: Gather, picks: Reflections, prior: Ice, law: str) -> None:
-        self.gather, self.picks, self.prior, self.law = gather, picks, prior, law
+    def __init__(
+        self,
+        spread: Spread,
+        picks: Reflections,
+        prior: Ice,
+        law: str,
+        offsets_m: Sequence[np.ndarray],
+    ) -> None:
+        self.spread, self.picks, self.prior, self.law = spread, picks, prior, law
         self.shape_mean, shape_sd = shape_prior(None, 370.0)
         self.shape_sd, self.wiggles = 1.5 * shape_sd, _wiggle_factor()
         self.nuisance_sd = np.array(
-            [gather.time_zero_sd_ns, gather.first_offset_sd_m, gather.scale_sd]
+            [spread.time_zero_sd_ns, spread.first_offset_sd_m, spread.scale_sd]
         )
-        self.offsets = [offset_bins(gather.offset_m, reach_m)[1] for reach_m in picks.max_offset_m]
+        self.offsets, self.delays_ns = offsets_m, list(map(spread.delays_ns, offsets_m))
         self.fittings = [
             moveout_terms(x, np.hypot(t, 1000 * x / v))[1]
             for x, t, v in zip(self.offsets, picks.twtt_ns, picks.velocity_m_us)
@@ -116,7 +126,7 @@ class _Problem:
             return self._latest[1:]
         checkpoint()
         slowness, changes = self.column(x, _MIDDLES_M)[1], self.slowness_changes(x, _MIDDLES_M)
-        late_ns, shift_m, scale = self.nuisance_sd * x[_COLUMN:_DEPTHS]
+        late_ns, shift_m, scale = self.nuisance_sd * x[_COLUMN:_DELAYS]
         misfit, jacobian = (
             np.zeros(3 * len(self.picks) + 1),
             np.zeros((3 * len(self.picks) + 1, len(x))),
@@ -132,9 +142,11 @@ class _Problem:
             vertical = vertical_slowness(local, parameter)
             # Time zero came from the air wave, so a wrong first offset moved it too.
             time_ns = parameter * offset_m + vertical @ thickness_m + late_ns - shift_m / LIGHT_M_NS
+            time_ns += self.delays_ns[row] @ x[_DELAYS:_DEPTHS]
             by = np.zeros((len(time_ns), len(x)))
+            by[:, _DELAYS:_DEPTHS] = self.delays_ns[row]
             by[:, :_COLUMN] = (thickness_m * local / vertical) @ changes[:crossed]
-            by[:, _COLUMN:_DEPTHS] = (
+            by[:, _COLUMN:_DELAYS] = (
                 np.column_stack(
                     [1 + 0 * parameter, parameter - 1 / LIGHT_M_NS, parameter * stated_m]
                 )
@@ -144,7 +156,7 @@ class _Problem:
             rows = slice(3 * row, 3 * row + 3)
             misfit[rows] = (fitting @ time_ns**2 - self.measured[row]) / self.sd[row]
             jacobian[rows] = (fitting * 2 * time_ns) @ by / self.sd[row, :, None]
-        surface_m_us, sd_m_us = self.gather.velocity_of(self.gather.surface)
+        surface_m_us, sd_m_us = self.spread.surface_m_us, self.spread.surface_sd_m_us
         if surface_m_us > self.prior.velocity_m_us:
             # The surface wave feels the top wavelength or so, so it pins the top only loosely.
             sd = np.hypot(sd_m_us / surface_m_us, 0.015) * slowness[0]
@@ -192,9 +204,20 @@ def _reweighed(
     return np.abs(missed / np.sqrt(scale**2 + others2)).max(axis=1), scale
 
 
-def fit_firn(gather: Gather, picks: Reflections, ice: Ice, law: str) -> FirnFit:
-    """`ice` is the prior. The result's errors are the posterior's, scaled up to the misfits."""
-    problem = _Problem(gather, picks, ice, law)
+def fit_firn(
+    gather: Gather | Spread,
+    picks: Reflections,
+    ice: Ice,
+    law: str,
+    offsets_m: Sequence[np.ndarray] | None = None,
+) -> FirnFit:
+    """`ice` is the prior. The result's errors are the posterior's, scaled up to the misfits.
+
+    `offsets_m` are those at which each reflection was timed, if not the gather's own.
+    """
+    spread = gather if isinstance(gather, Spread) else gather.spread
+    offsets_m = offsets_m or [offset_bins(spread.offset_m, own)[1] for own in picks.max_offset_m]
+    problem = _Problem(spread, picks, ice, law, offsets_m)
     x = np.r_[np.zeros(_DEPTHS), picks.twtt_ns * picks.velocity_m_us / 2000]
     outlier, scale = np.zeros(len(picks), dtype=bool), 5.0
     for _ in range(3 + len(picks) // 3):

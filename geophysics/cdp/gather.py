@@ -12,15 +12,28 @@ from ..feedback import note, warn
 from ..radar import processing
 from ..radar.radargram import Radargram
 from ..radar.signal import analytic, band_passed, dominant_frequency_mhz
-from .direct_waves import Arrival, Record, refined, straight_arrivals
+from .delays import advanced, channel_delays_ns
+from .direct_waves import Arrival, Record, clear_of, refined, straight_arrivals
+from .offsets import first_offset, span_of
+from .spread import UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
 
 MIN_TRACES = 8
 MAX_VALUES = 2**26
+# The air wave's pulse changes with offset. Timed from a wavelength outwards, that passes for a
+# drift of this many cycles, on real gathers and in full-wave simulations; further out, for less.
+_FALSE_DRIFT_CYCLES = 0.06
+_JITTER_LEFT = 0.3  # of the channels' delays, after their correction
+_UNSTEADY = 0.1  # of a drift: how far it may stray from a straight line
+_LARGE_DRIFT_CYCLES = 0.2
 
 
 @dataclass(frozen=True)
 class Gather:
-    """Traces by increasing offset. Sample 0 of `record` is at `start_ns` after the pulse left."""
+    """Traces by increasing offset. Sample 0 of `record` is at `start_ns` after the pulse left.
+
+    `drift_ns`, from the first trace to the last, and the channels' own delays, whose RMS is
+    `jitter_ns`, have been taken out. The drift is NaN if it could not be measured.
+    """
 
     record: Record
     offset_m: np.ndarray
@@ -30,6 +43,25 @@ class Gather:
     scale_sd: float
     air: Arrival | None
     surface: Arrival | None
+    drift_ns: float = np.nan
+    jitter_ns: float = 0.0
+
+    @property
+    def drift_sd_ns(self) -> float:
+        if self.air is None or np.isnan(self.drift_ns):
+            return UNCHECKED_DRIFT_NS
+        cycle_ns, timed = self.record.cycle_ns, clear_of(self.record, self.air, self.surface)
+        wavelengths = max(self.offset_m[timed.argmax()] / (LIGHT_M_NS * cycle_ns), 1)
+        return float(np.hypot(self.air.moveout_sd_ns, _FALSE_DRIFT_CYCLES * cycle_ns / wavelengths))
+
+    @property
+    def spread(self) -> Spread:
+        delay_sd_ns = delay_errors_ns(
+            self.drift_sd_ns, _JITTER_LEFT * self.jitter_ns, len(self.offset_m)
+        )
+        delay_sd_ns[1:] = np.hypot(delay_sd_ns[1:], _UNSTEADY * np.nan_to_num(self.drift_ns) / 2)
+        shared = self.time_zero_sd_ns, self.first_offset_sd_m, self.scale_sd, delay_sd_ns
+        return Spread(self.offset_m, *shared, *self.velocity_of(self.surface))
 
     @property
     def twtt_ns(self) -> np.ndarray:
@@ -133,116 +165,20 @@ def _direct_waves(record: Record, length_m: float) -> tuple[Arrival | None, Arri
     return air, second and refined(near, second, first)
 
 
-def _spread_m(
-    air: Arrival | None, cycle_ns: float, header_m: float, given_m: float | None
-) -> tuple[float, float, float]:
-    """The last offset less the first, its relative error, and the factor on header positions."""
-    if air is None:
-        if not (given_m or header_m) > 0:
-            raise FirnlineError(
-                "it has no positions, and no air wave to measure them by. Set OFFSET_STEP and "
-                "FIRST_OFFSET."
-            )
-        warn("No air wave was found, so offsets and time zero could not be checked against it.")
-        return given_m or header_m, 0.0, given_m / header_m if given_m else 1.0
-    measured_m = LIGHT_M_NS * air.moveout_ns
-    # The pulse changes shape over the first few wavelengths, which tilts its line a little.
-    tolerance_m = LIGHT_M_NS * (3 * air.moveout_sd_ns + 0.25 * cycle_ns)
-    if given_m:
-        if abs(given_m - measured_m) > tolerance_m:
-            warn(
-                "With OFFSET_STEP as given, the air wave would travel at "
-                f"{1000 * given_m / air.moveout_ns:.0f} m/µs, not 300. Check the step."
-            )
-        return given_m, 0.0, given_m / header_m
-    if abs(header_m - measured_m) <= tolerance_m:
-        return header_m, 0.0, 1.0
-    if abs(2 * header_m - measured_m) <= tolerance_m:
+def _without_drift(
+    record: Record, waves: tuple[Arrival | None, ...], drift_ns: float
+) -> tuple[Record, list[Arrival | None]]:
+    if np.isnan(drift_ns):
+        return record, list(waves)
+    if abs(drift_ns) > _LARGE_DRIFT_CYCLES * record.cycle_ns:
         warn(
-            "The air wave shows that the header's positions are half the offsets, so they were "
-            "doubled."
+            f"The air wave is {drift_ns:+.1f} ns off at the far end. The offsets were kept, and "
+            "that was corrected as a drift of time zero. If the step is in doubt, set OFFSET_STEP."
         )
-        return 2 * header_m, 0.0, 2.0
-    stated = f"{header_m:.2f} m" if header_m > 0 else "none"
-    warn(
-        f"The offsets span {measured_m:.2f} m by the air wave, and {stated} by the header. The "
-        "air wave's was used; set OFFSET_STEP if you know it."
-    )
-    return (
-        measured_m,
-        float(np.hypot(air.moveout_sd_ns, 0.05 * cycle_ns)) / air.moveout_ns,
-        measured_m / header_m,
-    )
-
-
-def _meeting_offset_m(
-    air: Arrival, surface: Arrival, spread_m: float, cycle_ns: float
-) -> tuple[float, float]:
-    """The first offset and its error, from the two direct waves meeting at zero offset."""
-    metres_per_ns = spread_m / (surface.moveout_ns - air.moveout_ns)
-    # Pulses of different shape do not peak at the same moment.
-    alike = abs(np.sin(air.phase - surface.phase)) < 0.25
-    sd_ns = np.linalg.norm(
-        [air.first_sd_ns, surface.first_sd_ns, (0.02 if alike else 0.2) * cycle_ns]
-    )
-    return (surface.first_ns - air.first_ns) * metres_per_ns, float(sd_ns * metres_per_ns)
-
-
-def _first_offset_m(
-    line: Radargram,
-    record: Record,
-    air: Arrival | None,
-    surface: Arrival | None,
-    spread_m: float,
-    header_m: float,
-    given_m: float | None,
-) -> tuple[float, float]:
-    stated_m = header_m if given_m is None else given_m
-    if air and surface:
-        measured_m, sd_m = _meeting_offset_m(air, surface, spread_m, record.cycle_ns)
-        agrees = abs(stated_m - measured_m) <= 3 * sd_m
-    elif wave := air or surface:
-        # One wave alone cannot tell a late time zero from a long offset, but it cannot be early.
-        speed_m_ns = spread_m / wave.moveout_ns
-        measured_m, sd_m = (
-            speed_m_ns * (wave.first_ns + line.twtt_ns[0]),
-            speed_m_ns * record.cycle_ns / 2,
-        )
-        agrees = 0 <= stated_m <= measured_m + 3 * sd_m
-    elif stated_m >= 0:
-        return stated_m, 0.0
     else:
-        raise FirnlineError(
-            "its first offset is unknown, and it has no direct wave to measure it by. Set "
-            "FIRST_OFFSET."
-        )
-    if given_m is not None:
-        if not agrees:
-            warn(
-                f"FIRST_OFFSET is {given_m:g} m, but the direct waves put it at {measured_m:.1f} "
-                f"± {sd_m:.1f} m."
-            )
-        return given_m, 0.0
-    separation_m = line.antenna_separation_m
-    fits_separation = separation_m > 0 and abs(separation_m - measured_m) <= 3 * sd_m
-    # Antennas cannot stand in one place: a first position of zero usually counts from their
-    # separation.
-    if agrees and not (
-        stated_m == 0 and fits_separation and abs(separation_m - measured_m) < abs(measured_m)
-    ):
-        return stated_m, 0.0
-    used = (
-        (separation_m, min(sd_m, separation_m) / 2)
-        if fits_separation
-        else (max(measured_m, 0.0), sd_m)
-    )
-    origin = ", the antenna separation" if fits_separation else ""
-    position = f"first position, {header_m:g} m, is" if np.isfinite(header_m) else "header gives"
-    warn(
-        f"The {position} no offset: the direct waves put the first offset at {measured_m:.1f} ± "
-        f"{sd_m:.1f} m. {used[0]:.2f} m was used{origin}. Set FIRST_OFFSET if you know it."
-    )
-    return used
+        note(f"Time zero drifts by {drift_ns:+.2f} ns along the gather, and was corrected.")
+    steady = [wave and replace(wave, moveout_ns=wave.moveout_ns - drift_ns) for wave in waves]
+    return advanced(record, drift_ns * record.share), steady
 
 
 def prepare_gather(
@@ -268,10 +204,18 @@ def prepare_gather(
         if air or surface:
             note("The antennas moved towards each other, so the traces were taken in reverse.")
             record = backwards
-    spread_m, scale_sd, factor = _spread_m(air, record.cycle_ns, header_m, given_m)
-    first_m, first_sd_m = _first_offset_m(
-        line, record, air, surface, spread_m, factor * position_m.min(), first_offset_m
+    jitter_ns = 0.0
+    if air and (delay_ns := channel_delays_ns(record, air)).any():
+        record, jitter_ns = advanced(record, delay_ns), float(np.std(delay_ns))
+        air, surface = _direct_waves(record, given_m or header_m)
+        note(f"The traces' own delays, of {jitter_ns:.2f} ns RMS, were corrected.")
+    span = span_of(air, record.cycle_ns, header_m, given_m)
+    record, (air, surface) = _without_drift(record, (air, surface), span.drift_ns)
+    spread_m, position_m = span.length_m, span.factor * position_m
+    first = first_offset(
+        line, record.cycle_ns, air, surface, spread_m, position_m.min(), first_offset_m
     )
+    first_m, surface = first.offset_m, surface if first.is_direct else None
 
     zero_sd_ns = 0.0 if zero_ns is not None else record.cycle_ns / 4
     if zero_ns is None and (wave := air or surface):
@@ -295,8 +239,10 @@ def prepare_gather(
         first_m + spread_m * record.share,
         start_ns,
         zero_sd_ns,
-        first_sd_m,
-        scale_sd,
+        first.sd_m,
+        span.scale_sd,
         air,
         surface,
+        span.drift_ns,
+        jitter_ns,
     )

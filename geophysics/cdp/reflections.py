@@ -15,6 +15,7 @@ from .spectra import Spectra
 
 MAX_REFLECTIONS = 150
 _BINS = 24
+_INTERFERENCE_CYCLES = 0.002  # close layers bend an echo by this much, however many the traces
 _MIN_F = 10.0  # coherent over incoherent energy, per degree of freedom; noise gives 1
 
 
@@ -197,7 +198,7 @@ def _timed(
         velocity * relative_sd,
         gather.offset_m[count - 1],
         terms[2],
-        terms_sd[2],
+        np.hypot(terms_sd[2], _INTERFERENCE_CYCLES * cycle_ns),
         semblance,
     ]
 

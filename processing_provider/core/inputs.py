@@ -199,7 +199,10 @@ class Files(Declared[list[Path]]):
 
     def define(self) -> Any:
         return core.QgsProcessingParameterMultipleLayers(
-            self.name, tr(self.label), core.QgsProcessing.SourceType.TypeFile
+            self.name,
+            tr(self.label),
+            core.QgsProcessing.SourceType.TypeFile,
+            optional=self.optional,
         )
 
     def read(self, job: Job) -> list[Path]:
@@ -209,7 +212,7 @@ class Files(Declared[list[Path]]):
 
     def check(self, job: Job) -> None:
         paths = self.read(job)
-        if not any(path.exists() for path in paths):
+        if not any(path.exists() for path in paths) and (paths or not self.optional):
             problem = f"{paths[0]} does not exist" if paths else "nothing is chosen"
             raise FirnlineError(f"{self.name}: {problem}. {self.help}")
         for path in paths:

@@ -3,8 +3,8 @@ from __future__ import annotations
 from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
 from ..core.ice_inputs import IceVelocity, mixing_law
-from ..core.inputs import Choice, File, Location, MaybeNumber, Number, Text
-from ..core.layer_inputs import MaybeTable
+from ..core.inputs import Choice, Crs, File, Files, Location, MaybeNumber, Number, Text
+from ..core.layer_inputs import MaybeTable, columns_of
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
 
@@ -13,13 +13,20 @@ class CdpVelocity(Algorithm):
 
     No core and no picking by hand are needed. Offsets and time zero are checked against the air
     wave. To overrule the automatic picks, edit the output 'Reflections' and run again with it as
-    'Edited reflections'.
+    'Edited reflections'. A table of picked times can stand in for the traces. Several gathers give
+    a site each.
     """
 
     title = "CDP velocity"
     keywords = "cdp, cmp, warr, velocity, semblance, dix, firn, gather, moveout"
 
-    INPUT = File("Gather", "A radar file recorded with the antennas moving apart.")
+    INPUT = File(
+        "Gather",
+        "A radar file recorded with the antennas moving apart. Or a table of picked times, with "
+        "the columns event, offset and time, and optionally gather, longitude and latitude. The "
+        "direct waves are the events 'air' and 'surface'.",
+    )
+    MORE_GATHERS = Files("Further gathers", "Each becomes a site of its own.", optional=True)
     MEDIUM = Choice(
         "Medium",
         "firn: firn over ice, by ray tracing. ice: one velocity, and its water content. any: "
@@ -66,10 +73,15 @@ class CdpVelocity(Algorithm):
         "Used instead of automatic picks. A row needs twtt_ns and velocity_m_us.",
         advanced=True,
     )
+    INPUT_COLUMNS = columns_of("Table of picked times")
+    CRS = Crs(
+        "Coordinate reference system", "Of x and y in a table of picked times.", advanced=True
+    )
     SITE = Text("Site name", "By default the file's name.", advanced=True)
     OUTPUT = LayerOutput("Velocity model", schemas.VELOCITY_MODEL)
     PICKS = LayerOutput("Reflections", schemas.REFLECTIONS, optional=True)
     STACK = LayerOutput("Stacked trace", schemas.STACK, optional=True, advanced=True)
+    SITES = LayerOutput("Summary of each site", schemas.GATHER_SITES, optional=True, advanced=True)
     REPORT = ReportOutput()
     DIRECT_VELOCITY = Result("Velocity of the surface wave (m/µs)")
     ICE_VELOCITY = Result("Velocity in ice (m/µs)")
@@ -83,7 +95,7 @@ class CdpVelocity(Algorithm):
         from ...workflows.cdp_velocity import cdp_velocity
 
         found = cdp_velocity(
-            self.INPUT[0],
+            [*self.INPUT, *self.MORE_GATHERS],
             medium=self.MEDIUM,
             first_offset_m=self.FIRST_OFFSET,
             offset_step_m=self.OFFSET_STEP,
@@ -95,10 +107,13 @@ class CdpVelocity(Algorithm):
             stretch_mute_percent=self.STRETCH_MUTE,
             edited_picks=self.EDITED_PICKS,
             site=self.SITE,
+            columns=self.INPUT_COLUMNS,
+            crs=self.CRS,
         )
         self.OUTPUT.write(found.model)
         self.PICKS.write(found.reflections)
         self.STACK.write(found.stack)
+        self.SITES.write(found.sites)
         self.DIRECT_VELOCITY = found.direct_velocity_m_us
         self.ICE_VELOCITY = found.ice_velocity_m_us
         self.ICE_VELOCITY_SD = found.ice_velocity_sd_m_us

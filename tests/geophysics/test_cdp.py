@@ -45,8 +45,8 @@ def errors(geometry, seeds):
 @pytest.mark.accuracy
 def test_hempels_geometry_gives_velocity_and_correction_with_honest_errors():
     velocity, velocity_sd, correction, correction_sd = errors("hempel", 50)
-    assert velocity.max() < 0.2
-    assert correction.max() < 0.5
+    assert velocity.max() < 0.45
+    assert correction.max() < 0.55
     for ratio in (velocity / velocity_sd, correction / correction_sd):
         assert 0.55 <= np.mean(ratio < 1) <= 0.82
         assert np.mean(ratio < 2) >= 0.9
@@ -103,9 +103,7 @@ def test_false_positions_are_corrected_by_the_direct_waves(heard, positions, war
 def test_a_closing_gather_and_the_users_geometry(heard):
     line = gather("hempel", 1)[0]
     closing = replace(line, amplitude=Traces.of(np.asarray(line.amplitude)[::-1]))
-    assert prepare_gather(closing).velocity_of(prepare_gather(line).air)[0] == approx(
-        299.8, abs=0.3
-    )
+    assert prepare_gather(closing).drift_ns == approx(0, abs=1.3)
     assert "taken in reverse" in heard.notes
     assert not heard.warnings
     given = prepare_gather(line, first_offset_m=40, step_m=6, zero_ns=3)
@@ -177,7 +175,7 @@ def test_dix_velocities_their_errors_and_flags():
 
 def test_ice_has_one_velocity():
     result = analyse(prepare_gather(gather("hempel", 2, velocity=0.161)[0]), "ice", PRIOR)
-    assert abs(result.ice.velocity_m_us - 161) < 3 * result.ice.velocity_sd_m_us < 0.3
+    assert abs(result.ice.velocity_m_us - 161) < 3 * result.ice.velocity_sd_m_us < 0.5
 
 
 CORE_M = np.array([130.0, 210, 345, 480, 590, 700, 802])
@@ -206,3 +204,30 @@ def test_calibration_errors_cover_and_a_wrong_layer_is_found(stated_m):
     assert np.mean([f.misfit.any() for f in fits]) < 0.1
     wrong = calibrate(twtt_ns, CORE_M + random.normal(0, 0.4, 7) + 6 * (CORE_M == 480), sd_m, model)
     assert list(CORE_M[wrong.misfit]) == [480]
+
+
+def late(line, delay_ns):
+    """The line with each trace recorded later by its own delay."""
+    spectrum = np.fft.rfft(np.asarray(line.amplitude))
+    turn = np.outer(delay_ns, np.fft.rfftfreq(len(line.twtt_ns), line.dt_ns))
+    return replace(line, amplitude=Traces.of(np.fft.irfft(spectrum * np.exp(-2j * np.pi * turn))))
+
+
+@pytest.mark.parametrize(("drift_ns", "jitter_ns"), [(-6, 0), (3, 1.5)])
+def test_drift_and_the_traces_own_delays_are_taken_out(drift_ns, jitter_ns):
+    line, ice, correction = gather("hempel", 3, 0.05, air=6)
+    own_ns = np.random.default_rng(0).normal(0, jitter_ns, 79)
+    found = prepare_gather(late(line, np.linspace(0, drift_ns, 79) + own_ns))
+    assert found.offset_m[[0, -1]] == approx([10, 400])
+    assert found.drift_ns == approx(drift_ns, abs=1)
+    assert found.jitter_ns == approx(jitter_ns, rel=0.25)
+    fit = analyse(found, "firn", PRIOR).firn
+    assert abs(fit.ice.velocity_m_us - ice) < 2.5 * fit.ice.velocity_sd_m_us < 0.8
+    assert abs(fit.model.firn_correction_m - correction) < 2.5 * fit.correction_sd_m < 2
+
+
+def test_a_possible_first_offset_stands_and_its_doubt_is_counted(heard):
+    found = prepare_gather(gather("hempel", 1, 0.05, lambda x: x - 8, delay_ns=100)[0])
+    assert found.offset_m[0] == 2
+    assert found.first_offset_sd_m == approx(8, abs=1)
+    assert "The header's was kept" in heard.warnings

@@ -120,3 +120,20 @@ def test_ice_velocity_follows_temperature(run):
         for t in (-32, 0)
     )
     assert (cold, warm) == approx((840.5, 836.65), abs=0.05)
+
+
+def test_a_recorded_gather_and_a_table_give_a_site_each(run, survey, tmp_path):
+    rows = [f"{x};{np.hypot(t, x / 0.17):.2f};{t}" for t in (500, 900) for x in range(10, 90, 10)]
+    (tmp_path / "mine.txt").write_text("\n".join(["a;b;c", *rows]))
+    result = run(
+        "cdpvelocity",
+        INPUT=survey / "cdp/cdp.DT1",
+        MORE_GATHERS=[tmp_path / "mine.txt"],
+        INPUT_COLUMNS="offset=a; twtt=b; event=c",
+        MEDIUM="any",
+        **dict.fromkeys(("PICKS", "SITES", "STACK"), "TEMPORARY_OUTPUT"),
+    )
+    assert list(columns(result["SITES"])["site"]) == ["cdp", "mine"]
+    assert set(columns(result["OUTPUT"])["site"]) == {"cdp", "mine"}
+    picks = columns(result["PICKS"])
+    assert picks["velocity_m_us"][picks["site"] == "mine"] == approx([170, 170], abs=0.1)

@@ -75,6 +75,19 @@ class Layer:
         points = np.repeat(site, len(model.depth_m), axis=0) if np.isfinite(site).all() else None
         return cls.of(schemas.VELOCITY_MODEL, {**velocity_model_fields(model), **more}, points, crs)
 
+    @classmethod
+    def joined(cls, parts: Sequence[Layer]) -> Layer:
+        """The rows of layers of one schema and CRS, which have points or no shapes."""
+        filled = [part for part in parts if len(part)] or list(parts[:1])
+        columns = {}
+        for name in dict.fromkeys(name for part in filled for name in part.columns):
+            own = [part.columns.get(name, np.full(len(part), np.nan)) for part in filled]
+            columns[name] = np.concatenate(own)
+        if all(part.shapes is None for part in filled):
+            return cls(filled[0].schema, columns, None, filled[0].crs)
+        points = [np.full((len(p), 2), np.nan) if p.shapes is None else p.shapes for p in filled]
+        return cls(filled[0].schema, columns, np.concatenate(points), filled[0].crs)
+
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 

@@ -9,6 +9,7 @@ _TEXT = {
     "radargram",
     "history",
     "horizon",
+    "event",
     "site",
     "shot",
     "geophone",
@@ -71,11 +72,18 @@ VELOCITY_MODEL = Schema(
 CONTOURS = Schema("LineString", "horizon level_m", "contours")
 REFLECTIONS = Schema(
     "NoGeometry",
-    "twtt_ns twtt_sd_ns velocity_m_us velocity_sd_m_us max_offset_m bend_ns bend_sd_ns semblance "
-    "depth_m depth_sd_m interval_velocity_m_us interval_velocity_sd_m_us permittivity "
-    "density_kg_m3 flag",
+    "site event twtt_ns twtt_sd_ns velocity_m_us velocity_sd_m_us shared_sd_m_us max_offset_m "
+    "bend_ns bend_sd_ns semblance depth_m depth_sd_m interval_velocity_m_us "
+    "interval_velocity_sd_m_us permittivity density_kg_m3 flag",
 )
 STACK = Schema("NoGeometry", "twtt_ns depth_m amplitude")
+GATHER_SITES = Schema(
+    "Point",
+    "site surface_velocity_m_us surface_velocity_sd_m_us surface_density_kg_m3 sounded_depth_m "
+    "mean_density_kg_m3 mean_density_sd_kg_m3 firn_correction_m firn_correction_sd_m "
+    "ice_velocity_m_us ice_velocity_sd_m_us flag",
+    "site",
+)
 ARRIVALS = Schema(
     "PointZ",
     "shot geophone offset_m direct_ms reflected_ms reflected_sd_ms common_sd_ms",
