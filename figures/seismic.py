@@ -3,43 +3,66 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from ..geophysics.seismic.echo_search import in_band
 from ..geophysics.seismic.picking import Arrivals
 from ..geophysics.seismic.refraction import Refraction
 from ..geophysics.seismic.shot import Shot
 from .canvas import BLUE, COLOURS, GREY, RED, depth_down, panels, plain
 
+_GAIN_MS = 15.0  # to either side
+_UNPICKED_MS = 1000.0  # shown of a record with no echo, for the user to look for one
+
+
+def _wiggles(axes: Any, shot: Shot, traces: np.ndarray, arrivals: Arrivals, span_ms: tuple) -> None:
+    shown, numbers = (
+        (shot.time_ms >= span_ms[0]) & (shot.time_ms <= span_ms[1]),
+        np.arange(len(traces)),
+    )
+    lines = numbers[:, None] + 0.45 * np.clip(traces[:, shown], -1.3, 1.3)
+    axes.plot(shot.time_ms[shown], lines.T, color="black", lw=0.5)
+    size = min(14, 220 / len(numbers))
+    axes.plot(arrivals.direct_ms, numbers, "|", ms=size, mew=1.5, color=BLUE, label="first break")
+    axes.plot(arrivals.reflected_ms, numbers, "|", ms=size, mew=1.5, color=RED, label="reflection")
+    axes.set(xlabel="Time (ms)", xlim=span_ms)
+
+
+def _gained(traces: np.ndarray, samples: float) -> np.ndarray:
+    """Divided by their level over so many samples."""
+    power = np.pad(traces.astype(float) ** 2, ((0, 0), (int(samples) + 1, int(samples))), "reflect")
+    total = np.cumsum(power, axis=1)
+    level = np.sqrt(
+        np.abs(total[:, 2 * int(samples) + 1 :] - total[:, : traces.shape[1]]) / samples
+    )
+    return np.asarray(traces / (1.5 * level + 1e-6 * level.max(axis=1, keepdims=True) + 1e-300))
+
 
 def shot_figure(shot: Shot, arrivals: Arrivals) -> Figure:
-    figure, (axes,) = panels(height_in=4.0)
+    """The record with a gain, and around its echo in the band in which that was found."""
+    has_echo = bool(np.isfinite(arrivals.reflected_ms).any() and arrivals.echo_hz > 0)
+    ratios = {"width_ratios": [3, 1][: 1 + has_echo]}
+    figure, (axes, *close) = panels(1, 1 + has_echo, 5.0, sharey=True, gridspec_kw=ratios)
     picked_ms = np.r_[arrivals.direct_ms, arrivals.reflected_ms, 0.1 * shot.time_ms[-1]]
-    shown, numbers = shot.time_ms < 1.4 * np.nanmax(picked_ms), np.arange(len(shot.traces))
-    traces = shot.traces[:, shown] - np.median(shot.traces, axis=1, keepdims=True)
-    # Each trace is scaled to what arrives up to its last pick, and later, louder waves are clipped.
-    until_ms = (
-        np.nan_to_num(np.fmax(arrivals.direct_ms, arrivals.reflected_ms), nan=np.inf)
-        + 40 * shot.dt_ms
-    )
-    scale = (
-        np.max(np.abs(traces) * (shot.time_ms[shown] < until_ms[:, None]), axis=1, keepdims=True)
-        + 1e-30
-    )
-    axes.plot(
-        shot.time_ms[shown],
-        (numbers[:, None] + 0.45 * np.clip(traces / scale, -1.3, 1.3)).T,
-        color="black",
-        lw=0.5,
-    )
-    axes.plot(arrivals.direct_ms, numbers, "|", ms=14, mew=1.5, color=BLUE, label="first break")
-    axes.plot(arrivals.reflected_ms, numbers, "|", ms=14, mew=1.5, color=RED, label="reflection")
-    every = len(numbers) // 24 + 1
-    axes.set_yticks(numbers[::every])
+    last_ms = max(1.4 * np.nanmax(picked_ms), _UNPICKED_MS * (not has_echo))
+    span_ms = shot.time_ms[0], min(last_ms, shot.time_ms[-1])
+    traces = shot.traces - np.median(shot.traces, axis=1, keepdims=True)
+    _wiggles(axes, shot, _gained(traces, _GAIN_MS / shot.dt_ms), arrivals, span_ms)
+    if has_echo:
+        cycle_ms, echo_ms = 1000 / arrivals.echo_hz, arrivals.reflected_ms
+        span_ms = np.nanmin(echo_ms) - 3 * cycle_ms, np.nanmax(echo_ms) + 4 * cycle_ms
+        band = in_band(traces, shot.dt_ms, arrivals.echo_hz, 0.7).real
+        _wiggles(close[0], shot, _gained(band, 4 * cycle_ms / shot.dt_ms), arrivals, span_ms)
+        close[0].set_title(f"Around {arrivals.echo_hz:.0f} Hz")
+    every = len(traces) // 24 + 1
+    axes.set_yticks(np.arange(len(traces))[::every])
     axes.set_yticklabels([plain(name) for name in shot.geophones[::every]])
-    axes.set(title=f"Shot {plain(shot.name)}", xlabel="Time (ms)", ylabel="Geophone")
-    axes.legend(fontsize=8, loc="upper left")
+    flag = f" ({arrivals.flag})" * bool(arrivals.flag)
+    axes.set(title=f"Shot {plain(shot.name)}{flag}", ylabel="Geophone")
+    axes.legend(fontsize=8, loc="upper right")
     return figure
 
 

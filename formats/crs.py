@@ -47,6 +47,10 @@ def is_projected(crs: str) -> bool:
     return bool(crs) and _traits(crs)[0]
 
 
+def is_in_degrees(crs: str) -> bool:
+    return bool(crs) and _traits(crs)[1]
+
+
 def metres_per_unit(crs: str) -> float:
     """The nominal length of a map unit, without the projection's scale factor."""
     return _traits(crs)[2] if crs else 1.0

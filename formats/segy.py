@@ -14,6 +14,7 @@ from ..geophysics.radar.radargram import Traces
 from .records import Records, finite, layout, sample_count
 
 SUFFIXES = (".sgy", ".segy")
+UNIX_SUFFIX = ".su"
 TEXT_BYTES = 3200
 IBM, IEEE = 1, 5
 _SAMPLE_TYPES = {
@@ -145,6 +146,27 @@ class SegyFile:
             headers,
             records.traces(_from_ibm if code == IBM else finite),
         )
+
+    @classmethod
+    def open_unix(cls, path: Path) -> SegyFile:
+        """Seismic Unix: SEG-Y's traces as IEEE floats, with no file header, in either byte order.
+
+        The order is the one in which the first trace's length leads to another header like it.
+        """
+        size, readings = path.stat().st_size, []
+        with path.open("rb") as file:
+            first = file.read(240).ljust(240, b"\0")
+            for order in "><":
+                samples = int(np.frombuffer(first, order + "u2", 1, 114)[0])
+                file.seek(240 + 4 * samples + 114)
+                if samples > 1 and (file.read(4) == first[114:118] or size == 240 + 4 * samples):
+                    readings.append(Records.whole(path, 0, trace_layout(order, samples, IEEE)))
+        if not readings:
+            raise FirnlineError("has no Seismic Unix trace headers. Export it again, or as SEG-Y.")
+        records = min(readings, key=lambda own: own.headers("interval")["interval"][0])
+        headers = records.headers(*_TRACE_FIELDS)
+        headers["time_scalar"][:] = 0  # Seismic Unix keeps fields of its own there
+        return cls("", headers["interval"][0], 1.0, headers, records.traces())
 
     def points(self, which: str) -> tuple[np.ndarray, bool]:
         """x, y, z of each trace's "source", "group" or "middle", and whether x, y are degrees."""

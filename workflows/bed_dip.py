@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-
-import numpy as np
+from dataclasses import dataclass
 
 from ..figures.seismic import dips_figure
-from ..formats.tables.arrivals import firn_profile
-from ..formats.tables.bed_points import PlacedShot, bed_point_fields, ray_paths, shots_from
+from ..formats.tables.bed_points import along_lines, bed_point_fields, ray_paths, shots_from
 from ..formats.tables.contents import located
-from ..formats.tables.table import Table
 from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import note, steps, warn
-from ..geophysics.seismic.bed_dip import bed_points, timing_scatter_s
-from ..geophysics.seismic.medium import Medium, choose_medium
+from ..geophysics.feedback import warn
+from ..geophysics.seismic import flags
 from .core import schemas
+from .core.bed_survey import Found, checked_by_moveout, solved, timed_in_medium, with_time_errors
 from .core.given import (
     RasterLike,
     TableLike,
@@ -27,19 +23,34 @@ from .core.report import Report, with_error
 from .core.results import Layer, Outcome
 from .core.running import workflow
 
+_FLAGGED = {
+    flags.NOT_PLANE: "The reflector is not plane under shot {}. A few geophones are then solved in "
+    "triangles, and many with wider errors.",
+    flags.NO_CROSS_DIP: "The geophones of shot {} are in a line. That gives the distance to the "
+    "bed and the dip along the line; the dip across it needs a crossing or parallel spread.",
+    flags.DOUBTFUL_ECHO: "The echo of shot {} may be another wave. Look at its record.",
+    flags.SMEARED: "The record of shot {} has no sharp onsets, as after a zero-phase filter.",
+}
+
 
 @dataclass(frozen=True, repr=False, eq=False)
 class BedPoints(Outcome):
     points: Layer
     rays: Layer
+    ice_velocity_m_s: float
+    ice_velocity_sd_m_s: float
+    moveout_velocity_m_s: float | None
 
 
-def _medium(
-    shots: list[PlacedShot], firn: Table | None, velocity_m_s: float | None, sd_m_s: float
-) -> Medium:
-    direct = np.concatenate([np.empty((0, 2)), *(shot.direct for shot in shots)])
-    profile, firn_sd_m_s = firn_profile(firn) if firn else (None, 0.0)
-    return choose_medium(velocity_m_s, sd_m_s, profile, firn_sd_m_s, direct)
+def _warn_of_flags(found: Found, method: str) -> None:
+    for flag, text in _FLAGGED.items():
+        if names := dict.fromkeys(shot.name for shot, bed in found if flag in bed.flag):
+            warn(f"{text.format(', '.join(names))} The points are flagged '{flag}'.")
+    if others := dict.fromkeys(shot.name for shot, bed in found if bed.method != method):
+        warn(
+            f"{method} does not suit the geophones of shot {', '.join(others)}. The "
+            "field 'method' says what was used."
+        )
 
 
 @workflow(
@@ -49,10 +60,11 @@ def _medium(
     time_sd_ms=(1e-6, 100),
     position_sd_m=(0, 100),
     velocity_sd_m_s=(0, 1000),
+    trigger_delay_ms=(-1000, 1000),
 )
 def bed_dip(
     arrivals: TableLike,
-    shots: TableLike,
+    shots: TableLike | None = None,
     *,
     velocity_m_s: float | None = None,
     firn: TableLike | None = None,
@@ -63,19 +75,22 @@ def bed_dip(
     position_sd_m: float = 0.1,
     velocity_sd_m_s: float = 10,
     crs: str = "",
+    trigger_delay_ms: float | None = None,
 ) -> BedPoints:
     """Find where each seismic reflection came from, and the bed's dip and strike there.
 
-    It needs the reflection on three or more geophones that are not in a line. A shot that cannot be
-    solved is reported with the reason, and the others go on.
+    It needs the reflection on three or more geophones. In a line they give the distance to the bed
+    and the dip along the line; crossing or parallel spreads add the dip across it. A shot that
+    cannot be solved is reported with the reason, and the others go on.
 
     Parameters
     ----------
-    arrivals : Arrivals. From `pick_arrivals`, or a table with shot, x, y, z and reflected_ms.
+    arrivals : Arrivals. From `pick_arrivals`, or a table with shot, x, y, z and reflected_ms. For
+        one line, signed offsets and times are enough.
     shots : Shots. Points on the surface with their elevation, a field 'shot', and optionally
-        shot_depth_m.
-    velocity_m_s : P velocity in ice (m/s). By default the firn profile's deepest, or else fitted to
-        the direct waves.
+        shot_depth_m. Not needed with offsets.
+    velocity_m_s : P velocity in ice (m/s). By default from the firn profile or the direct waves, if
+        they reach the ice; or else from the moveout of long spreads.
     firn : Firn profile. From `refraction`. Rays are bent through it.
     method : Method. exact takes any layout. The others are Röthlisberger's formulas, for squares
         and right triangles. One of "exact", "four_geophones", "three_geophones".
@@ -89,11 +104,16 @@ def bed_dip(
     velocity_sd_m_s : Error of the velocity (m/s). A fitted velocity's own error is added to it.
     crs : Coordinate reference system. Of coordinates in tables. Without one they are a local grid
         in metres.
+    trigger_delay_ms : Trigger delay (ms). When the shot went off, on the record's clock. By default
+        from the first breaks.
 
     Returns
     -------
     points : Bed points.
     rays : Ray paths.
+    ice_velocity_m_s : Velocity in ice that was used (m/s).
+    ice_velocity_sd_m_s : Error of the velocity in ice (m/s).
+    moveout_velocity_m_s : Velocity in ice by the moveout of long spreads (m/s).
     report : What was found, assumed and warned of.
 
     Examples
@@ -107,27 +127,16 @@ def bed_dip(
     -------
     Röthlisberger 1955.
     """
-    arrivals = as_table(arrivals)
-    shots = as_table(shots)
-    firn = maybe_table(firn)
-    dem = maybe_raster(dem)
+    arrivals, firn, dem = as_table(arrivals), maybe_table(firn), maybe_raster(dem)
+    arrivals, shots = along_lines(arrivals) if shots is None else (arrivals, as_table(shots))
     report = Report("Bed position and dip")
     crs = located(arrivals).crs or crs or located(shots).crs
     placed, failed = shots_from(arrivals, shots, crs, dem, shot_depth_m, position_sd_m)
-    medium, usual_s = _medium(placed, firn, velocity_m_s, velocity_sd_m_s), (time_sd_ms or 0) / 1000
-    if not usual_s and not all(np.all(shot.sounding.time_sd_s > 0) for shot in placed):
-        usual_s = max(timing_scatter_s([shot.sounding for shot in placed], medium) or 5e-4, 1e-5)
-        note(f"Times with no error of their own were given {1000 * usual_s:.2g} ms.")
-    found = []
-    for shot in steps(placed):
-        own_s = shot.sounding.time_sd_s
-        sounding = replace(
-            shot.sounding, time_sd_s=np.where((own_s > 0) & (not time_sd_ms), own_s, usual_s)
-        )
-        try:
-            found += [(shot, bed) for bed in bed_points(sounding, medium, method)]
-        except FirnlineError as error:
-            failed[shot.name] = str(error)
+    placed, medium = timed_in_medium(placed, firn, velocity_m_s, velocity_sd_m_s, trigger_delay_ms)
+    placed = with_time_errors(placed, medium, time_sd_ms)
+    medium, moveout = checked_by_moveout(placed, medium)
+    found, unsolved = solved(placed, medium, method)
+    failed |= unsolved
     for name, reason in failed.items():
         warn(f"Shot {name} was left out: {reason}.")
     if not found:
@@ -135,16 +144,7 @@ def bed_dip(
             "No shot could be solved. "
             + " ".join(f"Shot {name}: {reason}." for name, reason in list(failed.items())[:5])
         )
-    if flagged := dict.fromkeys(shot.name for shot, bed in found if bed.flag):
-        warn(
-            f"The reflector is not plane under shot {', '.join(flagged)}. Each triangle of "
-            "geophones was solved on its own, and flagged."
-        )
-    if others := dict.fromkeys(shot.name for shot, bed in found if bed.method != method):
-        warn(
-            f"{method} does not suit the geophones of shot {', '.join(others)}. The "
-            "field 'method' says what was used."
-        )
+    _warn_of_flags(found, method)
 
     columns, places = bed_point_fields(found, dem)
     points = Layer.of(schemas.BED_POINTS, columns, places, crs)
@@ -152,6 +152,7 @@ def bed_dip(
     numbers = {
         "Shots solved": f"{len(set(columns['shot']))}, and {len(failed)} left out",
         "Velocity in ice": with_error(medium.velocity_m_s, medium.velocity_sd_m_s, "m/s"),
+        "Velocity by the moveout": with_error(*moveout, "m/s") if moveout else "not resolved",
     }
     if method != "exact":
         numbers["Greatest difference from exact"] = (
@@ -181,4 +182,11 @@ def bed_dip(
         "Without a DEM, depth is from the plane through the shot and the geophones. Strike "
         "follows the right-hand rule.",
     )
-    return BedPoints(report, points, rays)
+    return BedPoints(
+        report,
+        points,
+        rays,
+        medium.velocity_m_s,
+        medium.velocity_sd_m_s,
+        moveout[0] if moveout else None,
+    )

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..figures.seismic import refraction_figure
 from ..formats.tables.arrivals import refraction_line
+from ..formats.tables.quantities import exactly
 from ..geophysics.errors import concerning
 from ..geophysics.feedback import note, warn
+from ..geophysics.seismic.flags import SMEARED
 from ..geophysics.seismic.medium import COLD_ICE_M_S, ICE_M_S, kohnen_density
 from ..geophysics.seismic.refraction import hidden_layer_m, interpret
 from .core import schemas
@@ -34,13 +36,20 @@ class Refracted(Outcome):
     bed_velocity_sd_m_s: float | None
 
 
-@workflow(known_bed_velocity_m_s=(500, 8000), hidden_velocity_m_s=(500, 8000))
+@workflow(
+    known_bed_velocity_m_s=(500, 8000),
+    hidden_velocity_m_s=(500, 8000),
+    shot_depth_m=(0, 200),
+    trigger_delay_ms=(-1000, 1000),
+)
 def refraction(
     first_breaks: TableLike,
     *,
     shots: TableLike | None = None,
     known_bed_velocity_m_s: float | None = None,
     hidden_velocity_m_s: float = 4800,
+    shot_depth_m: float = 0,
+    trigger_delay_ms: float | None = None,
 ) -> Refracted:
     """Find the velocity and density of firn against depth, and the bed, from first breaks.
 
@@ -56,6 +65,10 @@ def refraction(
         gives the dip.
     hidden_velocity_m_s : Velocity of a hidden layer (m/s). Of frozen sediment that could lie on the
         rock and give no first break.
+    shot_depth_m : Shot depth (m). Of the charge below the surface, for shots that do not give their
+        own.
+    trigger_delay_ms : Trigger delay (ms). When the shot went off, on the record's clock. By default
+        from the first breaks.
 
     Returns
     -------
@@ -86,11 +99,20 @@ def refraction(
     bed_depth_m = bed_depth_sd_m = bed_dip_deg = bed_dip_sd_deg = bed_velocity_m_s = (
         bed_velocity_sd_m_s
     ) = None
-    line = refraction_line(first_breaks, shots)
+    line = refraction_line(first_breaks, shots, shot_depth_m)
+    if trigger_delay_ms is not None:
+        line = replace(line, delay_s=trigger_delay_ms / 1000, delay_sd_s=0.0)
+    if any(SMEARED in own for own in set(first_breaks.text(exactly("flag"), ""))):
+        warn(
+            "The first breaks are from filtered records, and may be a cycle early. That is not in "
+            "the errors. Pick the records as they were recorded."
+        )
     with concerning(first_breaks.source):
         result = interpret(line, known_bed_velocity_m_s)
     bed, last_m_s = result.bed, result.velocity_m_s[-1]
-    ice_m_s = last_m_s if 3650 < last_m_s < ICE_M_S[1] else COLD_ICE_M_S
+    # Diving waves alone end in the firn, short of the ice's velocity.
+    reached_ice = result.refractors or last_m_s > COLD_ICE_M_S or result.velocity_m_s[0] > 3400
+    ice_m_s = last_m_s if reached_ice and 3650 < last_m_s < ICE_M_S[1] else COLD_ICE_M_S
     columns = {
         "depth_m": result.depth_m,
         "velocity_m_s": result.velocity_m_s,

@@ -13,7 +13,7 @@ from .. import segy
 from ..files import find_files, reading
 from . import seg2
 
-SUFFIXES = (".sg2", ".seg2", ".dat", *segy.SUFFIXES)
+SUFFIXES = (".sg2", ".seg2", ".dat", *segy.SUFFIXES, segy.UNIX_SUFFIX)
 _MAX_VALUES = 2**27  # in one shot
 
 
@@ -21,9 +21,8 @@ def find_shot_files(paths: Iterable[Path]) -> list[Path]:
     return find_files(paths, SUFFIXES)
 
 
-def _segy_shots(path: Path) -> list[Shot]:
+def _segy_shots(path: Path, file: segy.SegyFile) -> list[Shot]:
     """A shot for each run of traces with one field record number and one source position."""
-    file = segy.SegyFile.open(path)
     if not file.interval > 0:
         raise FirnlineError("its header gives no sample interval. Export it again.")
     headers, (sources, in_degrees), groups = (
@@ -66,13 +65,13 @@ def _segy_shots(path: Path) -> list[Shot]:
 
 
 def read_shots(path: Path | str) -> list[Shot]:
-    """The shots in a SEG-2 or SEG-Y file."""
+    """The shots in a SEG-2, SEG-Y or Seismic Unix file."""
     path = Path(path)
     with reading(path), np.errstate(all="ignore"):
         with path.open("rb") as file:
             is_seg2 = file.read(2) in seg2.MAGIC
-        return (
-            seg2.read(path)
-            if is_seg2 or path.suffix.lower() not in segy.SUFFIXES
-            else _segy_shots(path)
-        )
+        if path.suffix.lower() == segy.UNIX_SUFFIX:
+            return _segy_shots(path, segy.SegyFile.open_unix(path))
+        if is_seg2 or path.suffix.lower() not in segy.SUFFIXES:
+            return seg2.read(path)
+        return _segy_shots(path, segy.SegyFile.open(path))

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import warn
+from ...geophysics.feedback import note, warn
 from ...geophysics.seismic.shot import Shot
 from ..records import finite, sample_count
 
@@ -108,6 +108,9 @@ def read(path: Path) -> list[Shot]:
         raise FirnlineError(
             "has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph."
         )
+    if "SUMMIT" in headers[0].get("INSTRUMENT", "").upper() and delay_ms[0] > 0:
+        note(f"{path.name}: a Summit's DELAY is a pre-trigger, here of {delay_ms[0]:g} ms.")
+        delay_ms = -delay_ms
     # Channels may differ in delay, interval and length. All are put on the first one's axis.
     time_ms = delay_ms[0] + dt_ms[0] * np.arange(len(found[0][0]))
     if len(time_ms) * len(found) > 16 * len(raw):

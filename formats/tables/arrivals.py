@@ -43,9 +43,33 @@ GEOPHONE_PLACE = q.Quantity(
 )
 
 
+_UNSET_BEYOND_M = 30.0  # no spread on a glacier has a cliff this high down to the sea
+
+
 def label_key(name: str) -> str:
     """Shot 7, 007 and 7.0 are one shot."""
     return str(int(name)) if name.isdecimal() else name.lower()
+
+
+def stated_delays_s(table: Table) -> tuple[np.ndarray, np.ndarray]:
+    """Each row's trigger delay and its error; NaN where the table has none."""
+    delay_ms, sd_ms = (table.numbers(q.exactly(n), np.nan) for n in ("delay_ms", "delay_sd_ms"))
+    return delay_ms / 1000, np.nan_to_num(sd_ms) / 1000
+
+
+def _shot_depths_m(table: Table, shots: Table | None, default_m: float) -> np.ndarray:
+    """For each first break: from its own row, or its shot's."""
+    depth_m = table.numbers(q.exactly("shot_depth_m"), np.nan)
+    if shots and table.has(SHOT):
+        known = dict(zip(map(label_key, shots.text(SHOT)), shots.numbers(SHOT_DEPTH, np.nan)))
+        theirs_m = np.array([known.get(label_key(name), np.nan) for name in table.text(SHOT)])
+        depth_m = np.where(np.isnan(theirs_m), depth_m, theirs_m)
+    return or_default_depth(depth_m, default_m)
+
+
+def or_default_depth(depth_m: np.ndarray, default_m: float) -> np.ndarray:
+    """A header's zero is as often unset as meant, so it gives way to a depth that the user set."""
+    return np.where(np.abs(depth_m) > 0, np.abs(depth_m), default_m)
 
 
 def firn_profile(table: Table) -> tuple[Log, float]:
@@ -169,7 +193,7 @@ def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray)
     )
 
 
-def refraction_line(table: Table, shots: Table | None) -> Line:
+def refraction_line(table: Table, shots: Table | None, shot_depth_m: float = 0.0) -> Line:
     """From points; or from places along the line; or from offsets alone, negative on one side."""
     has_places = table.has(SHOT_PLACE) and table.has(GEOPHONE_PLACE)
     table = table if has_places or shots else table.named_in_order(OFFSET, DIRECT)
@@ -201,7 +225,26 @@ def refraction_line(table: Table, shots: Table | None) -> Line:
         raise FirnlineError(
             f"{table.source}: some first breaks have no shot or geophone place. Fill them in."
         )
-    return replace(line, time_s=time_s[rows])
+    delay_s, delay_sd_s = stated_delays_s(table)
+    return replace(
+        line,
+        time_s=time_s[rows],
+        shot_depth_m=_shot_depths_m(table, shots, shot_depth_m),
+        delay_s=delay_s,
+        delay_sd_s=delay_sd_s,
+    )
+
+
+def _without_unset_heights(points: np.ndarray, name: str) -> np.ndarray:
+    """A height of exactly zero, far from all the others, takes that of the nearest point."""
+    unset, known = points[:, 2] == 0, np.nan_to_num(points[:, 2]) != 0
+    if unset.any() and known.any() and np.abs(points[known, 2]).min() > _UNSET_BEYOND_M:
+        apart = np.linalg.norm(points[unset, None, :2] - points[known, :2], axis=2)
+        points[unset, 2] = points[known, 2][np.nan_to_num(apart, nan=np.inf).argmin(axis=1)]
+        warn(
+            f"Shot {name}: heights of 0 in its header were taken as unset, and filled from nearby."
+        )
+    return points
 
 
 class ShotPositions:
@@ -234,6 +277,7 @@ class ShotPositions:
             self.crs and not self.header_crs
         ):  # a local grid, which cannot be mixed with the tables' CRS
             points[:] = np.nan
+        points = _without_unset_heights(points, shot.name)
         name, depth_m = label_key(shot.name), shot.depth_m
         if name in self._shots:
             points[0], depth_m = (

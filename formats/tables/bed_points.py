@@ -3,28 +3,86 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geophysics.feedback import warn
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note, warn
+from ...geophysics.numerics import members
+from ...geophysics.seismic import flags
 from ...geophysics.seismic.bed_dip import BedPoint, Sounding
+from ...geophysics.seismic.trigger import Delay
 from ..raster import Raster
-from .arrivals import DIRECT, REFLECTED, SHOT, SHOT_DEPTH, Ground, placed, rows_by_name
-from .quantities import exactly
+from .arrivals import (
+    DIRECT,
+    GEOPHONE_PLACE,
+    OFFSET,
+    REFLECTED,
+    SHOT,
+    SHOT_DEPTH,
+    SHOT_PLACE,
+    Ground,
+    or_default_depth,
+    placed,
+    rows_by_name,
+    stated_delays_s,
+)
+from .contents import located, points_of
+from .quantities import EASTING, NORTHING, exactly
 from .table import Table
+
+_UNKNOWN = Delay()
+_ALONG = replace(EASTING, key="offset", units=OFFSET.units)
+_LONE_TIME = replace(REFLECTED, pattern=r"^(time|t|twtt?|travel ?time)$")
+_PASSED_ON = ("reflected_sd_ms", "common_sd_ms", "delay_ms", "delay_sd_ms", "confidence", "flag")
 
 
 @dataclass(frozen=True)
 class PlacedShot:
     """A sounding in metres about its own place. `direct` has rows of distance in m and
-    time in s.
+    time in s. Neither has had the trigger's `delay` taken off. `flag` and `confidence` are the
+    picker's.
     """
 
     name: str
     ground: Ground
     sounding: Sounding
     direct: np.ndarray
+    delay: Delay = _UNKNOWN
+    flag: str = ""
+    confidence: float = np.nan
+
+
+def along_lines(arrivals: Table) -> tuple[Table, Table]:
+    """Arrivals and shots on a local grid, from a table of times against signed offsets.
+
+    Each shot stands at 0 unless the table gives its place. Its line runs along x.
+    """
+    has_places = arrivals.has(SHOT_PLACE) and arrivals.has(GEOPHONE_PLACE)
+    if arrivals.has(NORTHING) or np.isfinite(points_of(located(arrivals))).any():
+        raise FirnlineError(
+            f"{arrivals.source} has map positions, so its shots need some. Set SHOTS."
+        )
+    along = OFFSET if arrivals.has(OFFSET) or not arrivals.has(EASTING) else _ALONG
+    time = REFLECTED if arrivals.has(REFLECTED) else _LONE_TIME
+    arrivals = arrivals if has_places else arrivals.named_in_order(along, time)
+    names, flat = arrivals.text(SHOT, "1"), np.zeros(len(arrivals))
+    shot_m = arrivals.numbers(SHOT_PLACE) if arrivals.has(SHOT_PLACE) else flat
+    x_m = arrivals.numbers(GEOPHONE_PLACE) if has_places else shot_m + arrivals.numbers(along)
+    direct_ms = arrivals.numbers(DIRECT, np.nan) if time is REFLECTED else np.nan * flat
+    columns = {"shot": names, "reflected_ms": arrivals.numbers(time), "direct_ms": direct_ms}
+    columns = {**{n: c for n, c in arrivals.fields().items() if n in _PASSED_ON}, **columns}
+    first = np.array([rows[0] for rows in members(names).values()])
+    depth_m = arrivals.numbers(exactly("shot_depth_m"), np.nan)[first]
+    note(f"{arrivals.source} has no map positions, so its line runs along x on a local grid.")
+
+    def table(own: dict[str, np.ndarray], places_m: np.ndarray) -> Table:
+        points = np.column_stack([places_m, 0 * places_m, 0 * places_m])
+        return Table(arrivals.source, list(own), [""] * len(own), list(own.values()), points=points)
+
+    shots = table({"shot": names[first], "shot_depth_m": depth_m}, shot_m[first])
+    return table(columns, x_m), shots
 
 
 def shots_from(
@@ -48,7 +106,9 @@ def shots_from(
         arrivals.numbers(exactly(name), np.nan) / 1000
         for name in ("reflected_sd_ms", "common_sd_ms")
     )
-    depth_m = np.nan_to_num(shots.numbers(SHOT_DEPTH, np.nan), nan=shot_depth_m)
+    depth_m = or_default_depth(shots.numbers(SHOT_DEPTH, np.nan), shot_depth_m)
+    delays_s, said = np.column_stack(stated_delays_s(arrivals)), arrivals.text(exactly("flag"), "")
+    confidence = arrivals.numbers(exactly("confidence"), np.nan)
     names, known = arrivals.text(SHOT), rows_by_name(shots, SHOT)
     found, failed = [], {}
     for key, rows in rows_by_name(arrivals, SHOT).items():
@@ -79,7 +139,8 @@ def shots_from(
         direct = np.column_stack(
             [np.linalg.norm(geophones_m - sounding.charge_m, axis=1), direct_s[rows]]
         )
-        found.append(PlacedShot(name, ground, sounding, direct[(direct > 0).all(axis=1)]))
+        picker = Delay(*delays_s[rows[0]]), flags.joined(*said[rows]), confidence[rows].min()
+        found.append(PlacedShot(name, ground, sounding, direct[(direct > 0).all(axis=1)], *picker))
     return found, failed
 
 
@@ -90,7 +151,7 @@ def bed_point_fields(
     points = np.concatenate([shot.ground.to_map(bed.point_m[None]) for shot, bed in found])
     own = (
         "depth_m depth_sd_m local_sd_m shared_sd_m position_sd_m dip_deg dip_sd_deg "
-        "dip_direction_sd_deg method flag diagonal_ms"
+        "dip_direction_sd_deg method flag diagonal_ms distance_m distance_sd_m"
     )
     columns = {name: np.array([getattr(bed, name) for _, bed in found]) for name in own.split()}
     if dem:
@@ -104,6 +165,7 @@ def bed_point_fields(
     return {
         **columns,
         "shot": np.array([shot.name for shot, _ in found]),
+        "confidence": np.array([shot.confidence for shot, _ in found]),
         "n_geophones": np.array([len(bed.geophones_m) for _, bed in found]),
         "elevation_m": points[:, 2],
         "dip_direction_deg": direction_deg,

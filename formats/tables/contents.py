@@ -13,7 +13,7 @@ from ...geophysics.firn.mixing import permittivity
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
-from ..crs import WGS84, transform
+from ..crs import WGS84, is_in_degrees, transform
 from ..raster import Raster
 from . import quantities as q
 from .quantities import Quantity, exactly
@@ -100,6 +100,10 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
         axes = (q.LONGITUDE, q.LATITUDE) if in_degrees else (q.EASTING, q.NORTHING)
         points = np.column_stack([*map(table.numbers, axes), np.full(len(table), np.nan)])
         table = replace(table, points=points, crs=WGS84 if in_degrees else "")
+    if is_in_degrees(table.crs) and np.nanmedian(np.abs(table.points[:, 1])) > 90:  # type: ignore[index]
+        # Formats such as GeoJSON claim degrees for any coordinates.
+        warn(f"{table.source}: its coordinates cannot be degrees, so its CRS was set aside.")
+        table = replace(table, crs="")
     if not table.crs and not crs and setting:
         raise FirnlineError(
             f"{table.source}: its coordinates have no reference system. Set {setting}."

@@ -9,19 +9,25 @@ from scipy import stats
 from scipy.spatial import Delaunay
 
 from ..errors import FirnlineError
-from . import image_point
-from .image_point import exact_image, spread_axes
+from . import flags, image_point
+from .cross_dip import USUAL_TILT, Facet
+from .image_point import exact_image, heading_of, inline_image
 from .medium import Medium
 
 _DRAWS = 400
 _FALSE_ALARMS = 1e-3
-_THINNEST_SPREAD = 0.03  # width over length
+_MOST_FOR_TRIANGLES = 9  # more geophones give more thin triangles than anyone can use
+_STATICS = 2.5  # times the picks' errors: uneven ground makes misfits this large
+_SPARE_GEOPHONES = 12  # so many show the timing error
+_LONG_SPREAD = 0.01  # the relative error of a velocity, from the times alone, that is of use
 
 
 @dataclass(frozen=True)
 class Sounding:
     """One shot and its geophones, in metres east, north and up. The shot is a point on
     the surface.
+
+    For geophones in a line, `cross_tilt` is the bed's normal across it, with its error, if known.
     """
 
     shot_m: np.ndarray
@@ -31,6 +37,19 @@ class Sounding:
     shot_depth_m: float = 0.0
     common_sd_s: float = 0.0
     position_sd_m: float = 0.0
+    cross_tilt: tuple[float, float] | None = None
+
+    @property
+    def heading(self) -> np.ndarray:
+        return heading_of(self.geophones_m)
+
+    def image(self, paths_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The point at these distances from the geophones, and whether there is one."""
+        weight, heading = 1 / self.time_sd_s, self.heading
+        if not heading.any():
+            return exact_image(self.geophones_m, paths_m, weight)
+        tilt = self.cross_tilt[0] if self.cross_tilt else 0.0
+        return inline_image(self.geophones_m, paths_m, weight, self.charge_m, heading, tilt)
 
     @property
     def charge_m(self) -> np.ndarray:
@@ -59,7 +78,9 @@ class BedPoint:
     """The reflection point for the middle of the geophones. `downhill` is a horizontal unit vector.
 
     `depth_sd_m` includes the point's sliding along the bed; `local_sd_m` is the error of the bed's
-    elevation at the stated place. `shared_sd_m` is the velocity's part of that.
+    elevation at the stated place. `shared_sd_m` is the velocity's part of that. `distance_m`
+    is from the charge to the bed, at right angles. With no cross dip, all else is for a bed that
+    has none, and only the local, the position's and the direction's errors allow for one.
     """
 
     point_m: np.ndarray
@@ -78,6 +99,9 @@ class BedPoint:
     diagonal_ms: float
     from_exact_m: float
     from_exact_deg: float
+    distance_m: float = np.nan
+    distance_sd_m: float = np.nan
+    facet: Facet | None = None
 
 
 def _unit(vectors: np.ndarray) -> np.ndarray:
@@ -133,28 +157,27 @@ def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
         raise FirnlineError(
             f"it has reflections on {len(shot.time_s)} geophones, and three are needed"
         )
-    extents_m = spread_axes(shot.geophones_m * [1, 1, 0])[0]
-    if extents_m[1] <= _THINNEST_SPREAD * extents_m[0]:
-        raise FirnlineError(
-            "its geophones are in a line, which leaves the dip across the line unknown"
-        )
-    weight, paths_m = 1 / shot.time_sd_s, medium.velocity_m_s * shot.time_s
+    if len(np.unique(shot.geophones_m[:, :2].round(2), axis=0)) < 3:
+        raise FirnlineError("its geophones stand in fewer than three places")
+    paths_m = medium.velocity_m_s * shot.time_s
     if np.any(paths_m <= np.linalg.norm(shot.geophones_m - shot.charge_m, axis=1)):
         raise FirnlineError(
             "no reflector explains its times, which are earlier than the direct wave's"
         )
-    image_m, meet = exact_image(shot.geophones_m, paths_m, weight)
+    image_m, meet = shot.image(paths_m)
     for _ in range(30 if medium.has_firn else 0):
         before_m = image_m
         paths_m = medium.velocity_m_s * (shot.time_s - _firn_delays_s(shot, image_m, medium))
-        image_m, meet = exact_image(shot.geophones_m, paths_m, weight)
+        image_m, meet = shot.image(paths_m)
         if not np.linalg.norm(image_m - before_m) > 1e-3:
             break
     if not meet:
         raise FirnlineError(
             "no reflector explains its times, which differ by more than a wave from below can"
         )
-    mirror_m = exact_image(shot.geophones_m, paths_m, weight, side=1.0)[0]
+    mirror_m = image_m
+    if not shot.heading.any():
+        mirror_m = exact_image(shot.geophones_m, paths_m, 1 / shot.time_sd_s, side=1.0)[0]
     misfits = [_misfit(shot, point_m, paths_m, medium) for point_m in (image_m, mirror_m)]
     if image_m[2] >= shot.charge_m[2] or (misfits[0] > 25 + 10 * misfits[1]):
         raise FirnlineError(
@@ -187,21 +210,50 @@ def timing_scatter_s(shots: list[Sounding], medium: Medium) -> float | None:
         if len(shot.time_s) > 3:
             spare += len(shot.time_s) - 3
             variances.append(misfit / stats.chi2.median(len(shot.time_s) - 3))
-    return float(np.sqrt(np.median(variances))) if spare >= 12 and len(variances) >= 4 else None
+    return float(np.sqrt(np.median(variances))) if spare >= _SPARE_GEOPHONES else None
+
+
+def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, float] | None:
+    """The velocity in ice at which the reflections fit planes best, and its error from the times.
+
+    None if the spreads are too short to tell. A curved bed biases it: by 1 % if its radius is 50
+    times its depth.
+    """
+    changes, misfits, spare = np.array([-0.03, 0, 0.03]), np.zeros(3), 0
+    for shot in shots:
+        # The curvature of the times is what tells, so most short spreads need not be solved.
+        if (count := len(shot.time_s)) < 5:
+            continue
+        bend_s = np.var(shot.geophones_m, axis=0).sum() / (medium.velocity_m_s**2 * shot.time_s)
+        if np.mean(shot.time_sd_s / bend_s) / np.sqrt(count) > 5 * _LONG_SPREAD:
+            continue
+        offers = [replace(medium, velocity_m_s=medium.velocity_m_s * (1 + c)) for c in changes]
+        try:
+            misfits += [_misfit(shot, *_solve(shot, own), own) for own in offers]
+        except FirnlineError:
+            continue
+        spare += count - 3
+    curve, slope, level = np.polyfit(changes, misfits, 2)
+    if spare < 3 or not curve > 0:
+        return None
+    change = -slope / (2 * curve)
+    sd = np.sqrt(max((level + slope * change / 2) / (spare - 1), 1.0) / curve)
+    if sd > 3 * _LONG_SPREAD or abs(change) > 0.2:
+        return None
+    return float(medium.velocity_m_s * (1 + change)), float(medium.velocity_m_s * sd)
 
 
 def _errors(
-    shot: Sounding, image_m: np.ndarray, medium: Medium, slope: np.ndarray
+    shot: Sounding, image_m: np.ndarray, medium: Medium, slope: np.ndarray, cross_sd: float
 ) -> dict[str, float]:
     """The sds of `BedPoint`, from solving again with drawn errors: the problem is far
     from linear.
     """
     random, count = np.random.default_rng(0), len(shot.time_s)
     paths_m = np.linalg.norm(shot.geophones_m - image_m, axis=1)
-    late_s = (
-        random.normal(size=(_DRAWS, count)) * shot.time_sd_s
-        + random.normal(size=(_DRAWS, 1)) * shot.common_sd_s
-    )
+    late_s = random.normal(size=(_DRAWS, count)) * shot.time_sd_s + random.normal(
+        size=(_DRAWS, 1)
+    ) * np.hypot(shot.common_sd_s, medium.firn_sd_s)
     faster = random.normal(size=(_DRAWS, 1)) * medium.velocity_sd_m_s / medium.velocity_m_s
     moves_m = random.normal(size=(_DRAWS, count + 1, 3)) * shot.position_sd_m
     late_s[0], moves_m[0], faster[0] = (
@@ -210,12 +262,15 @@ def _errors(
         medium.velocity_sd_m_s / medium.velocity_m_s,
     )  # the velocity alone
     geophones_m = shot.geophones_m + moves_m[:, 1:]
-    images_m = exact_image(
-        geophones_m, (paths_m + medium.velocity_m_s * late_s) * (1 + faster), 1 / shot.time_sd_s
-    )[0]
-    points_m, normals = reflection_point(
-        shot.charge_m + moves_m[:, 0], geophones_m.mean(axis=1), images_m
-    )
+    paths_m, charges_m = (paths_m + medium.velocity_m_s * late_s) * (1 + faster), moves_m[:, 0]
+    charges_m, weight, heading = charges_m + shot.charge_m, 1 / shot.time_sd_s, shot.heading
+    if heading.any():
+        tilts = (shot.cross_tilt or (0, 0))[0] + cross_sd * np.r_[0, random.normal(size=_DRAWS - 1)]
+        tilts = tilts.clip(-0.9, 0.9)
+        images_m = inline_image(geophones_m, paths_m, weight, charges_m, heading, tilts)[0]
+    else:
+        images_m = exact_image(geophones_m, paths_m, weight)[0]
+    points_m, normals = reflection_point(charges_m, geophones_m.mean(axis=1), images_m)
     point_m, normal = reflection_point(shot.charge_m, shot.geophones_m.mean(axis=0), image_m)
     moved_m = points_m - point_m
     turn = np.angle((normals[:, 0] + 1j * normals[:, 1]) * (normal[0] - 1j * normal[1]))
@@ -228,6 +283,8 @@ def _errors(
             np.arccos(normals[:, 2].clip(-1, 1)) - np.arccos(min(normal[2], 1))
         ),
         "dip_direction_sd_deg": np.degrees(turn),
+        "distance_sd_m": np.linalg.norm(images_m - charges_m, axis=1) / 2
+        - np.linalg.norm(image_m - shot.charge_m) / 2,
     }
     # Limiting the wildest draws keeps one near-singular case from setting the error.
     return {
@@ -267,15 +324,28 @@ def _bed_point(
     (point_m, normal), (true_m, true_normal) = (
         reflection_point(shot.charge_m, receiver_m, np.asarray(at)) for at in (image_m, exact_m)
     )
+    errors = _errors(shot, exact_m, medium, surface[:2], (shot.cross_tilt or (0, 0))[1])
+    heading = shot.heading
+    if heading.any() and not shot.cross_tilt:
+        flag, wider = (
+            flags.joined(flag, flags.NO_CROSS_DIP),
+            _errors(shot, exact_m, medium, surface[:2], USUAL_TILT),
+        )
+        errors |= {n: wider[n] for n in ("local_sd_m", "position_sd_m", "dip_direction_sd_deg")}
+    own_sd_m = np.sqrt(max(errors["distance_sd_m"] ** 2 - errors["shared_sd_m"] ** 2, 0))
+    tilt_sd = np.radians(errors["dip_sd_deg"])
+    level = heading[:2] if heading.any() else np.array([0.0, 1.0])
     return BedPoint(
         point_m,
-        _unit(normal[:2]) if normal[:2].any() else np.array([0.0, 1.0]),
+        _unit(normal[:2]) if np.hypot(*normal[:2]) > 1e-9 else level,
         shot.geophones_m,
         float(surface @ np.r_[point_m[:2], 1] - point_m[2]),
         float(np.degrees(np.arctan2(np.hypot(*normal[:2]), normal[2]))),
-        **_errors(shot, exact_m, medium, surface[:2]),
+        **errors,
         method=used,
-        flag=flag,
+        flag=flags.joined(flag, medium.flag),
+        distance_m=float(np.linalg.norm(shot.charge_m - image_m) / 2),
+        facet=Facet(shot.charge_m, point_m, heading, normal, tilt_sd, own_sd_m),
         diagonal_ms=diagonal_ms,
         from_exact_m=float(np.linalg.norm(point_m - true_m)),
         from_exact_deg=float(np.degrees(np.linalg.norm(normal - true_normal))),
@@ -283,7 +353,8 @@ def _bed_point(
 
 
 def bed_points(shot: Sounding, medium: Medium, method: str = "exact") -> list[BedPoint]:
-    """One point; or one for each triangle of geophones, where no plane explains the times.
+    """One point. Where no plane explains the times, one for each triangle of a few geophones, or
+    one with errors as large as the misfits.
 
     Raises `FirnlineError` with the reason if there is none.
     """
@@ -294,15 +365,28 @@ def bed_points(shot: Sounding, medium: Medium, method: str = "exact") -> list[Be
         for rows in image_point.squares(shot.geophones_m)
     ]
     diagonal_ms = max(differences, key=abs, default=np.nan)
-    if len(shot.time_s) == 3 or misfit < stats.chi2.isf(_FALSE_ALARMS, len(shot.time_s) - 3):
+    spare = len(shot.time_s) - 3 + shot.heading.any()
+    if not spare or misfit < stats.chi2.isf(_FALSE_ALARMS, spare):
         return [_bed_point(shot, solution, medium, method, surface, "", diagonal_ms)]
+    if shot.heading.any() or len(shot.time_s) > _MOST_FOR_TRIANGLES:
+        excess = np.sqrt(misfit / spare)
+        shot, flag = replace(shot, time_sd_s=shot.time_sd_s * excess), flags.NOT_PLANE
+        flag *= bool(excess > _STATICS)
+        return [_bed_point(shot, solution, medium, method, surface, flag, diagonal_ms)]
     found = []
     for rows in Delaunay(shot.geophones_m[:, :2]).simplices:
-        part = shot.only(rows)
+        if (part := shot.only(rows)).heading.any():
+            continue
         try:
             found.append(
                 _bed_point(
-                    part, _solve(part, medium), medium, method, surface, "not plane", diagonal_ms
+                    part,
+                    _solve(part, medium),
+                    medium,
+                    method,
+                    surface,
+                    flags.NOT_PLANE,
+                    diagonal_ms,
                 )
             )
         except FirnlineError:

@@ -9,6 +9,7 @@ from itertools import combinations, permutations
 import numpy as np
 
 _RIGHT_ANGLE_COSINE = 0.05
+THINNEST_SPREAD = 0.03  # width over length: geophones closer to a line than this show no cross dip
 
 
 def spread_axes(geophones_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -61,6 +62,53 @@ def exact_image(
                 break
         meet = np.abs(point_m[..., 2]) > 0.01 * paths_m.mean(axis=-1)
     return centre_m + (point_m[..., None, :] @ axes)[..., 0, :], meet
+
+
+def heading_of(geophones_m: np.ndarray) -> np.ndarray:
+    """A level unit vector along geophones that stand in a line; zeros for any other layout."""
+    extents_m, axes = spread_axes(np.vstack([geophones_m] * 3) * [1, 1, 0])
+    return np.asarray(axes[0] * (extents_m[1] <= THINNEST_SPREAD * extents_m[0]))
+
+
+def inline_image(
+    geophones_m: np.ndarray,
+    paths_m: np.ndarray,
+    weight: np.ndarray,
+    charge_m: np.ndarray,
+    heading: np.ndarray,
+    cross_tilt: np.ndarray | float = 0.0,
+) -> tuple[np.ndarray, np.ndarray]:
+    """As `exact_image`, for geophones in a line, about which the point could be turned at will.
+
+    It is placed so that the bed's normal has the part `cross_tilt` to the left of the heading.
+    """
+    axes, weight = (
+        np.array([heading, [-heading[1], heading[0], 0], [0, 0, 1]]),
+        weight / weight.max(),
+    )
+    local_m = (geophones_m - charge_m[..., None, :]) @ axes.T
+    centre_m = local_m.mean(axis=-2)
+    x_m = local_m[..., 0] - centre_m[..., :1]
+    along_m = -0.5 * np.sum(x_m * (paths_m**2 - x_m**2), axis=-1) / np.sum(x_m**2, axis=-1)
+    below2 = np.mean(paths_m**2 - x_m**2, axis=-1) - along_m**2
+    below_m = np.sqrt(np.maximum(below2, 1e-4 * paths_m.mean(axis=-1) ** 2))
+    plane_m = centre_m[..., ::2] + np.stack([along_m, -below_m], axis=-1)
+    lean = np.asarray(-cross_tilt / np.sqrt(1 - np.square(cross_tilt)))[..., None]
+    for _ in range(25):
+        length_m = np.linalg.norm(plane_m, axis=-1, keepdims=True)
+        point_m = np.concatenate([plane_m[..., :1], lean * length_m, plane_m[..., 1:]], axis=-1)
+        rays_m = point_m[..., None, :] - local_m
+        fitted_m = np.linalg.norm(rays_m, axis=-1)
+        by = rays_m[..., ::2] + rays_m[..., 1:2] * (lean * plane_m / length_m)[..., None, :]
+        design = by * (weight / fitted_m)[..., None]
+        step_m = (np.linalg.pinv(design) @ (weight * (paths_m - fitted_m))[..., None])[..., 0]
+        size_m = np.linalg.norm(step_m, axis=-1, keepdims=True)
+        if np.quantile(size_m, 0.95) < 1e-5:
+            break
+        room_m = 0.7 * (centre_m[..., 2:] - plane_m[..., 1:])
+        plane_m = plane_m + step_m * np.minimum(1, room_m / (size_m + 1e-30))
+    meet = centre_m[..., 2] - plane_m[..., 1] > 0.02 * paths_m.mean(axis=-1)
+    return charge_m + point_m @ axes, meet
 
 
 def _is_right_angle(first_m: np.ndarray, second_m: np.ndarray) -> bool:

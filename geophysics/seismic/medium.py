@@ -2,30 +2,53 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..logs import Log
 from ..rays import vertical_slowness
+from . import flags
+from .firn_rays import MIDDLES_M, first_arrival_s
 
 COLD_ICE_M_S = 3850.0
 ICE_M_S = (3400.0, 4000.0)
+# Where nothing measures it: in any ice, and in the mostly cold ice under firn.
+_USUAL_M_S, _UNDER_FIRN_M_S, _USUAL_SD_M_S = 3750.0, 3800.0, 80.0
+_LEVELLED = 0.004  # a profile that rises less than this over its last fifth has reached the ice
+_TAIL_M = (10.0, 60.0)  # the depths over which firn may come e times nearer to ice
+_GUESSED_SHARE = 0.3  # the error of the delay in firn that was not measured
+_FIRN_LATE_S = 2e-3  # direct waves later than this have been through firn
+_SHORTFALL = 0.15
+_FAR_SHARE = 0.4  # of the longest offset: nearer direct waves may not have reached the ice
 
 
 @dataclass(frozen=True)
 class Medium:
-    """With no firn profile, the ice reaches the surface."""
+    """With no firn profile, the ice reaches the surface.
+
+    `firn_sd_s` is the error of the firn's two-way delay, and `flag` says what was assumed.
+    """
 
     velocity_m_s: float
     velocity_sd_m_s: float = 0.0
     firn_depth_m: np.ndarray = field(default_factory=lambda: np.zeros(1))
     firn_velocity_m_s: np.ndarray = field(default_factory=lambda: np.full(1, np.inf))
+    firn_sd_s: float = 0.0
+    flag: str = ""
 
     @property
     def has_firn(self) -> bool:
         return len(self.firn_depth_m) > 1
+
+    def direct_s(self, offset_m: np.ndarray, shot_depth_m: float = 0.0) -> np.ndarray:
+        """The first arrival at offsets along the surface."""
+        velocity = np.interp(MIDDLES_M, self.firn_depth_m, self.firn_velocity_m_s, right=np.inf)
+        slowness = 1 / np.minimum(np.maximum.accumulate(velocity), self.velocity_m_s)
+        return first_arrival_s(slowness, offset_m, shot_depth_m)
 
     def firn_effect(
         self, sine: np.ndarray, start_m: np.ndarray | float = 0.0
@@ -75,37 +98,92 @@ def direct_wave_velocity(distance_m: np.ndarray, time_s: np.ndarray) -> tuple[fl
     return 1 / slowness, float(scatter_s / np.sqrt(spread2) / slowness**2), delay_s
 
 
+def _carried_on(medium: Medium, firn: Log) -> Medium:
+    """With the profile, which goes on towards the ice's velocity as it was going."""
+    short_m_s = np.maximum(medium.velocity_m_s - firn.values, 1.0)
+    lower = firn.depth_m >= min(firn.depth_m[-1] / 2, firn.depth_m[-2])
+    rate = -np.polyfit(firn.depth_m[lower], np.log(short_m_s[lower]), 1)[0]
+    more_m = np.linspace(0, 5, 26)[1:] * np.clip(1 / max(rate, 1e-9), *_TAIL_M)
+    more_m_s = medium.velocity_m_s - short_m_s[-1] * np.exp(-5 * more_m / more_m[-1])
+    if short_m_s[-1] < _LEVELLED * medium.velocity_m_s:
+        return replace(medium, firn_depth_m=firn.depth_m, firn_velocity_m_s=firn.values)
+    medium = replace(
+        medium,
+        firn_depth_m=np.r_[firn.depth_m, firn.depth_m[-1] + more_m],
+        firn_velocity_m_s=np.r_[firn.values, more_m_s],
+    )
+    guessed_s = 2 * medium.firn_effect(np.zeros(1), firn.depth_m[-1])[0][0]
+    return replace(medium, firn_sd_s=float(_GUESSED_SHARE * guessed_s))
+
+
+def _usual_firn(medium: Medium, direct: np.ndarray) -> Medium:
+    """With a firn column of the usual shape, as thick as makes the direct waves this late."""
+
+    def with_firn(scale_m: float) -> Medium:
+        depth = np.linspace(0, 6**0.5, 50) ** 2
+        velocity_m_s = medium.velocity_m_s * (1 - 0.45 * np.exp(-depth) - 0.27 * np.exp(-5 * depth))
+        return replace(medium, firn_depth_m=scale_m * depth, firn_velocity_m_s=velocity_m_s)
+
+    def misfit(offer: Medium) -> float:
+        return float(np.median(np.abs(offer.direct_s(direct[:, 0]) - direct[:, 1])))
+
+    best = min(map(with_firn, np.geomspace(0.3, 70, 110)), key=misfit)
+    delay_s = 2 * float(best.firn_effect(np.zeros(1))[0][0])
+    warn(
+        "The direct waves are late, as under firn, and there is no FIRN profile. A usual one was "
+        f"fitted to them, which takes {delay_s * medium.velocity_m_s / 2:.0f} m off the depths. If "
+        "the ice is bare, set TRIGGER_DELAY."
+    )
+    flag = flags.joined(medium.flag, flags.USUAL_FIRN)
+    return replace(best, firn_sd_s=_GUESSED_SHARE * delay_s, flag=flag)
+
+
+def _by_direct_waves(direct: np.ndarray, sd_m_s: float) -> Medium | None:
+    """None if they never travel as in ice. Under firn they fall short of it."""
+    far = direct[direct[:, 0] >= _FAR_SHARE * direct[:, 0].max()]
+    velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*direct.T)
+    if delay_s > _FIRN_LATE_S / 4 and len(far) > 4 and np.ptp(far[:, 0]) > 0.2 * far[:, 0].mean():
+        velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*far.T)
+    # The more of their time the rays lose in firn, the further they stay below the ice's velocity.
+    short_m_s = velocity_m_s * _SHORTFALL * delay_s / far[:, 1].mean()
+    told = f"The direct waves give {velocity_m_s:.0f} ± {fit_sd_m_s:.0f} m/s"
+    if not ICE_M_S[0] < velocity_m_s < ICE_M_S[1] or short_m_s > _USUAL_SD_M_S:
+        note(f"{told}, which is not the velocity of the ice.")
+        return None
+    note(f"{told}.")
+    return Medium(velocity_m_s, math.hypot(sd_m_s, fit_sd_m_s, short_m_s))
+
+
 def choose_medium(
     given_m_s: float | None, sd_m_s: float, firn: Log | None, firn_sd_m_s: float, direct: np.ndarray
 ) -> Medium:
-    """The velocity given; or the firn profile's, if it reaches ice; or the direct waves'; or a
-    usual one.
+    """The velocity given; or the firn profile's, if it reaches ice; or the direct waves', if they
+    do; or a usual one.
 
     `direct` has rows of distance in m and time in s.
     """
-    if given_m_s:
-        velocity_m_s = given_m_s
-    elif firn and firn.values[-1] > 3650:
-        velocity_m_s, sd_m_s = float(firn.values[-1]), float(np.hypot(sd_m_s, firn_sd_m_s))
-        note(f"The velocity in ice is the firn profile's deepest: {velocity_m_s:.0f} m/s.")
-    elif len(direct):
-        velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*direct.T)
-        sd_m_s = float(np.hypot(sd_m_s, fit_sd_m_s))
-        say = note if ICE_M_S[0] < velocity_m_s < ICE_M_S[1] else warn
-        say(
-            f"The direct waves give {velocity_m_s:.0f} ± {fit_sd_m_s:.1f} m/s; ice has 3600 "
-            "to 3900."
-        )
-        if delay_s > 1e-3 and not firn:
-            warn(
-                f"The direct waves are {1000 * delay_s:.1f} ms late, as under firn. Without a "
-                "FIRN profile the depths are too great."
+    medium, usual_m_s = Medium(given_m_s, sd_m_s) if given_m_s else None, _USUAL_M_S
+    if given_m_s and not ICE_M_S[0] < given_m_s < ICE_M_S[1]:
+        warn(f"VELOCITY is {given_m_s:g} m/s; ice has 3600 to 3900.")
+    if firn:
+        last_m_s = float(firn.values[-1])
+        if last_m_s > 1.1 * ICE_M_S[1]:
+            raise FirnlineError(
+                f"The FIRN profile reaches {last_m_s:.0f} m/s, which no ice has. Cut it above the "
+                "bed."
             )
-    else:
-        velocity_m_s, sd_m_s = 3750.0, max(sd_m_s, 80.0)
-        warn("There is no VELOCITY, and no direct waves to fit one to. 3750 ± 80 m/s was assumed.")
-    return (
-        Medium(velocity_m_s, sd_m_s, firn.depth_m, firn.values)
-        if firn
-        else Medium(velocity_m_s, sd_m_s)
-    )
+        rise = 1 - np.interp(0.8 * firn.depth_m[-1], firn.depth_m, firn.values) / last_m_s
+        usual_m_s = float(np.clip(last_m_s, _UNDER_FIRN_M_S, ICE_M_S[1] - 100))
+        if not medium and 3600 < last_m_s < ICE_M_S[1] and rise < _LEVELLED:
+            note(f"The velocity in ice is the firn profile's deepest: {last_m_s:.0f} m/s.")
+            medium = Medium(last_m_s, math.hypot(sd_m_s, firn_sd_m_s, 2 * rise * last_m_s))
+    if not medium and len(direct):
+        medium = _by_direct_waves(direct, sd_m_s)
+    speed_m_s = medium.velocity_m_s if medium else _USUAL_M_S
+    late = len(direct) and np.median(direct[:, 1] - direct[:, 0] / speed_m_s) > _FIRN_LATE_S
+    if not medium:
+        usual_m_s = max(usual_m_s, _UNDER_FIRN_M_S * bool(late))
+        medium = Medium(usual_m_s, max(sd_m_s, _USUAL_SD_M_S), flag=flags.USUAL_VELOCITY)
+    if firn:
+        return _carried_on(medium, firn)
+    return _usual_firn(medium, direct) if late else medium

@@ -10,17 +10,27 @@ from scipy.optimize import least_squares
 from ..errors import FirnlineError
 from ..feedback import checkpoint, steps, warn
 from ..numerics import robust_sd
+from .buried import lifted
 from .diving_wave import TravelTimeCurve
+from .firn_rays import MIDDLES_M
 from .medium import ICE_M_S, Medium
+from .trigger import Delay, surface_delay, tell_of
 
 _DRAWS = 100
 _MIN_CURVE = 4
+# A head wave is this much faster than the diving waves. One that is no faster than ice needs more,
+# since firn itself may gain a tenth within metres.
+_ROCK_JUMP, _FIRN_JUMP = 1.08, 1.25
 _CLOCK_S = 1e-5  # no pick is finer
+_LAYERING_S = 1e-4  # the layers of any firn move first breaks this far off a smooth curve
 
 
 @dataclass(frozen=True)
 class Line:
-    """A row a first break. Places are metres along the line, heights above its mean slope."""
+    """A row a first break. Places are metres along the line, heights above its mean slope.
+
+    `delay_s` is the trigger's, for each row or for all. It is NaN where it is yet to be found.
+    """
 
     shot_m: np.ndarray
     geophone_m: np.ndarray
@@ -28,6 +38,9 @@ class Line:
     shot_height_m: np.ndarray
     geophone_height_m: np.ndarray
     slope_deg: float = 0.0
+    shot_depth_m: np.ndarray | float = 0.0
+    delay_s: np.ndarray | float = np.nan
+    delay_sd_s: np.ndarray | float = 0.0
 
     @property
     def offset_m(self) -> np.ndarray:
@@ -122,14 +135,15 @@ def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
                 straight2 += float(
                     np.sum((intercept + slope * offset_m[rows] - line.time_s[rows]) ** 2)
                 )
-                if not 0 < 1.08 * slope < curve.slowness_s_m(offset_m[rows[:1]])[0]:
+                jump = _ROCK_JUMP if slope * ICE_M_S[1] < 1 else _FIRN_JUMP
+                if not 0 < jump * slope < curve.slowness_s_m(offset_m[rows[:1]])[0]:
                     return np.inf
-        pooled = (smooth2 + straight2) / usable.sum() + _CLOCK_S**2
+        pooled = (smooth2 + straight2) / usable.sum() + _LAYERING_S**2
         rough = straight2 / max(head.sum(), 1)
         if rough < pooled or diving.sum() < 12 or not usable.all():
             return usable.sum() * np.log(pooled) + price
         return (
-            diving.sum() * np.log(smooth2 / (diving.sum() - 4) + _CLOCK_S**2)
+            diving.sum() * np.log(smooth2 / (diving.sum() - 4) + _LAYERING_S**2)
             + head.sum() * np.log(rough)
             + price
         )
@@ -280,13 +294,43 @@ def _without_spikes(line: Line) -> Line:
     return replace(line, **{key: v[kept] for key, v in vars(line).items() if np.ndim(v)})
 
 
+def _from_the_surface(line: Line) -> tuple[Line, float, np.ndarray]:
+    """The times as from shots on the surface at time zero; the error of that zero; and the error
+    that buried shots add to the velocity at `MIDDLES_M`.
+    """
+    depth_m, delay_s, sd_s = (
+        np.array(np.broadcast_to(own, len(line.time_s)), dtype=float)
+        for own in (line.shot_depth_m, line.delay_s, line.delay_sd_s)
+    )
+    unknown = np.isnan(delay_s)
+    for place_m in np.unique(line.shot_m[unknown & (depth_m == 0)]):
+        rows = unknown & (depth_m == 0) & (line.shot_m == place_m)
+        own = surface_delay(line.offset_m[rows], line.time_s[rows])
+        delay_s[rows], sd_s[rows] = own.time_s, own.sd_s
+    if np.isfinite(delay_s).any():  # a shot far from the geophones had the same trigger
+        tell_of(Delay(float(np.nanmedian(delay_s)), float(np.median(sd_s[np.isfinite(delay_s)]))))
+        delay_s[np.isnan(delay_s) & (depth_m == 0)] = np.nanmedian(delay_s)
+    time_s, velocity_sd_m_s = line.time_s - np.nan_to_num(delay_s), 0 * MIDDLES_M
+    if np.mean(time_s <= 0) > 0.2:
+        raise FirnlineError(
+            "the trigger delay is longer than its first breaks. Check TRIGGER_DELAY."
+        )
+    if depth_m.any():
+        found = lifted(line.offset_m, time_s, depth_m, np.isnan(delay_s) & (depth_m > 0))
+        time_s, velocity_sd_m_s = found.time_s, found.velocity_sd_m_s
+        tell_of(found.delay)
+    # Below a share of the first time, the error of the delay would leave no time at all.
+    zero_sd_s = min(np.median(np.nan_to_num(sd_s)), 0.3 * np.abs(time_s).min())
+    return replace(line, time_s=time_s), float(zero_sd_s), velocity_sd_m_s
+
+
 def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
     """Errors come from repeating it all on the fitted times plus noise like the misfits."""
     if len(np.unique(line.offset_m)) < _MIN_CURVE + 1:
         raise FirnlineError(
             f"refraction needs first breaks at {_MIN_CURVE + 1} different offsets or more."
         )
-    line = _without_spikes(line)
+    line, zero_sd_s, lifting_sd_m_s = _from_the_surface(_without_spikes(line))
     wave: np.ndarray = np.zeros(len(line.time_s), dtype=int)
     for _ in range(3):
         head = _head_wave(line, wave == 0)
@@ -314,13 +358,12 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
 
     rng = np.random.default_rng(0)
     noise = rng.normal(0, best.scatter_s[wave], (_DRAWS, len(wave)))
+    noise += np.random.default_rng(1).normal(0, zero_sd_s, (_DRAWS, 1))
     draws = [
         _interpret(replace(line, time_s=best.fitted_s + row), wave, bed_m_s, rng.uniform(-1, 1))
         for row in steps(noise)
     ]
-    bottom_m = max(
-        best.depth_m[-1] if best.refractors else min(best.depth_m[-1], 2 * best.sounded_m), 1.0
-    )
+    bottom_m = max(best.depth_m[-1] if best.refractors else best.sounded_m, 1.0)
     depth_m = np.unique(
         np.r_[np.arange(0, min(bottom_m, 150), 0.5), np.arange(150, bottom_m, 5), bottom_m]
     )
@@ -342,11 +385,14 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
             )
         )
     sd_m_s = np.sqrt(np.mean((profiles[1:] - profiles[0]) ** 2, axis=0))
+    # Below the shot, the lifted times carry their own errors.
+    lifting_sd_m_s = np.interp(depth_m, MIDDLES_M, lifting_sd_m_s)
+    lifting_sd_m_s *= depth_m <= 3 * np.max(line.shot_depth_m)
     return replace(
         best,
         depth_m=depth_m,
         velocity_m_s=profiles[0],
-        velocity_sd_m_s=sd_m_s,
+        velocity_sd_m_s=np.hypot(sd_m_s, lifting_sd_m_s),
         refractors=refractors,
     )
 

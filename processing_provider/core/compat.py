@@ -48,7 +48,8 @@ def make_advanced(definition: QgsProcessingParameterDefinition) -> None:
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     """The CRS as `formats.crs` takes it."""
-    if not crs.isValid():
+    # A GeoPackage with no CRS reads back as "Undefined geographic SRS".
+    if not crs.isValid() or crs.description().lower().startswith("undefined"):
         return ""
     if crs.authid().startswith("EPSG:"):
         return str(crs.authid())

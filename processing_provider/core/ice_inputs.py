@@ -68,6 +68,14 @@ class IceVelocity(Number):
         return self if algorithm is None or algorithm.job is None else self.ice(algorithm.job)  # type: ignore[return-value]
 
 
+def trigger_delay() -> MaybeNumber:
+    return MaybeNumber(
+        "Trigger delay (ms)",
+        "When the shot went off, on the record's clock. By default from the first breaks.",
+        (-1000, 1000),
+    )
+
+
 def mixing_law() -> Choice:
     return Choice(
         "Mixing law",

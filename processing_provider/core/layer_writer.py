@@ -187,8 +187,10 @@ class LayerWriter:
                 )
             if style and layer.isSpatial():
                 save_style(layer, staged, style)
-        elif style and (temporary := self.job.context.getMapLayer(result)):
-            style(temporary)
+        elif temporary := self.job.context.getMapLayer(result):
+            temporary.setCrs(layout[2])  # a layer in memory takes EPSG:4326 for none
+            if style:
+                style(temporary)
         if style:
             style_on_load(self.job, result, style)
 

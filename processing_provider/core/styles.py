@@ -164,8 +164,11 @@ _DIP_LABEL = """concat(round("dip_deg"), '°',
     if(@map_scale < 20000, concat(' ', round("depth_m"), ' m'), ''))"""
 
 
+_GREY_IF_FLAGGED = "if(regexp_match(\"flag\", 'plane|cross|doubt'), '#808080', '#000000')"
+
+
 def strike_and_dip(layer: core.QgsVectorLayer) -> None:
-    """A line along the strike, with a tick down dip. Shots that failed the plane test are grey."""
+    """A line along the strike, with a tick down dip. A point whose dip is in doubt is grey."""
     angle = _DOWN_DIP if layer.crs().isValid() else '"dip_direction_deg"'
     symbol = _single(layer)
     symbol.deleteSymbolLayer(0)
@@ -179,7 +182,7 @@ def strike_and_dip(layer: core.QgsVectorLayer) -> None:
         )
         stroke.setDataDefinedProperty(
             properties.PropertyStrokeColor,
-            core.QgsProperty.fromExpression("if(\"flag\" = 'not plane', '#808080', '#000000')"),
+            core.QgsProperty.fromExpression(_GREY_IF_FLAGGED),
         )
         symbol.appendSymbolLayer(stroke)
     settings = _label(layer, _DIP_LABEL, points=6)

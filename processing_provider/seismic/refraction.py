@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
+from ..core.ice_inputs import trigger_delay
 from ..core.inputs import MaybeNumber, Number
 from ..core.layer_inputs import MaybeTable, TableInput
 from ..core.outputs import LayerOutput, ReportOutput, Result
@@ -25,6 +26,13 @@ class Refraction(Algorithm):
     SHOTS = MaybeTable(
         "Shots", "Their positions. Without them, each shot is placed by its offsets."
     )
+    SHOT_DEPTH = Number(
+        "Shot depth (m)",
+        "Of the charge below the surface, for shots that do not give their own.",
+        0,
+        (0, 200),
+    )
+    TRIGGER_DELAY = trigger_delay()
     KNOWN_BED_VELOCITY = MaybeNumber(
         "Known velocity of the bed (m/s)",
         "With it, a line shot one way only gives the dip.",
@@ -55,6 +63,8 @@ class Refraction(Algorithm):
             shots=self.SHOTS,
             known_bed_velocity_m_s=self.KNOWN_BED_VELOCITY,
             hidden_velocity_m_s=self.HIDDEN_VELOCITY,
+            shot_depth_m=self.SHOT_DEPTH,
+            trigger_delay_ms=self.TRIGGER_DELAY,
         )
         self.OUTPUT.write(found.profile)
         self.BED_DEPTH = found.bed_depth_m

@@ -45,8 +45,8 @@ def errors(geometry, seeds):
 @pytest.mark.accuracy
 def test_hempels_geometry_gives_velocity_and_correction_with_honest_errors():
     velocity, velocity_sd, correction, correction_sd = errors("hempel", 50)
-    assert velocity.max() < 0.45
-    assert correction.max() < 0.55
+    assert np.sqrt(np.mean(velocity**2)) < 0.16
+    assert np.sqrt(np.mean(correction**2)) < 0.2
     for ratio in (velocity / velocity_sd, correction / correction_sd):
         assert 0.55 <= np.mean(ratio < 1) <= 0.82
         assert np.mean(ratio < 2) >= 0.9

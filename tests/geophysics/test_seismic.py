@@ -134,7 +134,7 @@ def test_impossible_shots_give_their_reason():
     hilly_m = SPREAD + np.array([0, 9, 20, 0, 4, 14])[:, None] * [0, 0, 1]
     from_above_s = np.linalg.norm(hilly_m - [600, 0, 500], axis=1) / 3720
     for shot, reason in (
-        (sounding(time_s[::2], SPREAD[::2]), "in a line"),
+        (sounding(time_s[[0, 0, 1]], SPREAD[[0, 0, 1]]), "fewer than three places"),
         (sounding(time_s[:2], SPREAD[:2]), "three are needed"),
         (sounding(time_s / 2), "earlier than the direct wave"),
         (sounding(time_s[:3] + np.array([0, 0.03, 0]), SPREAD[:3]), "no reflector explains"),

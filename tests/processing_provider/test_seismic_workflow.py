@@ -1,3 +1,5 @@
+import struct
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -10,7 +12,7 @@ from qgis.PyQt.QtGui import QColor
 
 from firnline.formats.raster import Raster
 from support.qgis_app import Log, cell_values, columns, make_layer, rms
-from support.seismic import FIRNS, bed_normal, reflected, reversed_line
+from support.seismic import FIRNS, bed_normal, hammer_record, reflected, reversed_line
 
 SPREAD = np.array([(x, y, 0.02 * x) for x in (-60, 0, 60) for y in (-30, 30)])
 PLACES = [
@@ -66,7 +68,7 @@ def test_a_typed_spreadsheet_works_and_a_bad_shot_does_not_stop_the_rest(run, tm
     )
     direct_s = np.linalg.norm(SPREAD - [500, 0, 10], axis=1) / 3720
     rows = [(7, *g, d, t) for g, d, t in zip(SPREAD, direct_s, time_s)] + [
-        (8, *g, "", t) for g, t in zip(SPREAD[::2], time_s[::2])
+        (8, *g, "", t) for g, t in zip(SPREAD[:2], time_s[:2])
     ]
     text = "Shot;Easting;Northing;Elevation;Direct (s);Reflected (s)\n" + "\n".join(
         ";".join(map(str, row)) for row in rows
@@ -84,7 +86,7 @@ def test_a_typed_spreadsheet_works_and_a_bad_shot_does_not_stop_the_rest(run, tm
     )
     found = columns(result["OUTPUT"])
     assert [*found["x"], *found["y"], *found["z"]] == approx(point_m, abs=0.01)
-    assert "Shot 8 was left out: its geophones are in a line" in log.warnings
+    assert "Shot 8 was left out: it has reflections on 2 geophones" in log.warnings
     assert result["RAYS"].featureCount() == 1
 
 
@@ -211,3 +213,42 @@ def test_positions_from_layers_replace_the_headers(run, data):
         )["OUTPUT"]
     )
     assert found["offset_m"] == approx(10 + 5 * np.arange(24), rel=1e-3)
+
+
+@pytest.mark.parametrize("suffix", [None, ".gpkg", ".geojson"])
+def test_a_grid_with_no_crs_never_comes_back_as_degrees(run, survey, tmp_path, suffix):
+    files = {
+        n: tmp_path / f"{n}{suffix}" if suffix else "TEMPORARY_OUTPUT" for n in ("OUTPUT", "SHOTS")
+    }
+    shots = sorted((survey / "seismic/reflection").iterdir())[:3]
+    picked = run("pickarrivals", INPUT=shots, **files)
+    result = run("beddip", INPUT=picked["OUTPUT"], SHOTS=picked["SHOTS"])
+    assert result["ICE_VELOCITY"] == approx(3800, abs=60)
+    assert not result["OUTPUT"].crs().isValid()
+
+
+def test_a_summits_delay_is_a_pretrigger(run, data):
+    folder = data / "cases/seg2-summit-pretrigger"
+    found = columns(run("pickarrivals", INPUT=[folder], REFLECTION=False)["OUTPUT"])
+    miss_ms = found["direct_ms"] - np.loadtxt(folder / "authors_picks_ms.txt")[:, 1]
+    assert np.median(np.abs(np.nan_to_num(miss_ms, nan=99))) < 1.5
+    assert np.nanmax(np.abs(miss_ms)) < 5
+
+
+def test_an_unset_height_is_no_height(run, data):
+    found = columns(run("pickarrivals", INPUT=[data / "cases/shot-source-height-unset"])["OUTPUT"])
+    assert found["offset_m"][[0, -1]] == approx([10, 240])
+
+
+@pytest.mark.parametrize("order", "<>")
+def test_seismic_unix_in_either_byte_order(run, tmp_path, order):
+    traces, _, points_m, echo_ms = hammer_record(0, echo=6)
+    with (tmp_path / "blow.su").open("wb") as file:
+        for trace, x_m in zip(traces, points_m[:, 0]):
+            header = bytearray(240)
+            struct.pack_into(order + "hi4xi", header, 70, -10, 500, round(500 + 10 * x_m))
+            struct.pack_into(order + "HH", header, 114, len(trace), 250)
+            file.write(header + trace.astype(order + "f4").tobytes())
+    found = columns(run("pickarrivals", INPUT=[tmp_path])["OUTPUT"])
+    assert found["offset_m"] == approx(np.abs(points_m[:, 0]))
+    assert np.nanmedian(found["reflected_ms"] - echo_ms) == approx(0, abs=1.5)

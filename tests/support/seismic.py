@@ -102,3 +102,52 @@ def reflected(shot_m, geophones_m, bed_m, normal, velocity_m_s=3720.0):
         np.linalg.norm(point_m(g) - shot_m) + np.linalg.norm(point_m(g) - g) for g in geophones_m
     ]
     return np.array(paths_m) / velocity_m_s, point_m(geophones_m.mean(axis=0))
+
+
+def hammer_record(seed, echo=None, delay_ms=3.0, noise_seed=None):
+    """A blow on bare ice into a line, with a bounce, hum, shear and surface waves.
+
+    Gives the traces, their times, the geophones' places from the shot, and the echo's onsets.
+    """
+    rng = np.random.default_rng(seed)
+    count, step_m, depth_m = rng.choice([12, 24]), rng.choice([3, 5, 10]), rng.uniform(120, 800)
+    x_m = step_m * (np.arange(count) + 1 - rng.choice([0, 0, count // 3 + 0.5]))
+    points_m, time_ms = np.column_stack([x_m, 0 * x_m, 0 * x_m]), 0.25 * np.arange(3000)
+    normal = bed_normal(rng.uniform(0, 20), rng.uniform(0, 360))
+    echo_ms = 1000 * reflected(np.zeros(3), points_m, np.array([0, 0, -depth_m]), normal)[0]
+    cycle_ms, bounce_ms, strength = rng.uniform(4, 9), rng.uniform(90, 260), rng.uniform(1.5, 6)
+    offset_m, statics_ms = np.abs(x_m), rng.normal(0, 0.15, count)
+    spreading = 3000 / (offset_m + 5)
+    waves = [(echo_ms + statics_ms, (strength if echo is None else echo) + 0 * x_m, 1.2 * cycle_ms)]
+    for late_ms, share in ((0, 1.0), (bounce_ms, 0.1)):
+        waves += [
+            (late_ms + offset_m / 3.72 + statics_ms, share * spreading, cycle_ms),
+            (late_ms + offset_m / 1.85, 2 * share * spreading, 1.5 * cycle_ms),
+            (late_ms + offset_m / 1.68, 30 * share * np.sqrt(spreading), 3 * cycle_ms),
+        ]
+    rng = np.random.default_rng(seed if noise_seed is None else noise_seed)
+    traces = rng.normal(0, 1, (count, 3000)) + rng.uniform(0, 1.5) * np.sin(
+        2 * np.pi * time_ms / 20
+    )
+    for onset_ms, size, own_ms in waves:
+        cycles = np.maximum(time_ms - delay_ms - onset_ms[:, None], 0) / own_ms
+        traces += 1.5 * size[:, None] * np.sin(2 * np.pi * cycles) * np.exp(-1.6 * cycles)
+    return traces, time_ms, points_m, echo_ms + delay_ms
+
+
+def buried_s(velocity, offset_m, depth_m):
+    """First breaks of a buried shot, from a fan of rays shot up and one shot down."""
+
+    def fan(top_m, bottom_m, slowness):
+        edges_m = bottom_m[:, None] - (bottom_m - top_m)[:, None] * np.linspace(0, 1, 801) ** 2
+        own, slab_m = 1 / velocity((edges_m[:, 1:] + edges_m[:, :-1]) / 2), -np.diff(edges_m)
+        vertical = np.sqrt(own**2 - slowness[:, None] ** 2)
+        return np.array(
+            [slowness * np.sum(slab_m / vertical, 1), np.sum(slab_m * own**2 / vertical, 1)]
+        )
+
+    shot_m, turning_m = np.full(200, depth_m), depth_m + np.geomspace(1e-3, 110, 200)
+    up = fan(0 * shot_m, shot_m, np.linspace(0, 0.9999, 200) / velocity(shot_m))
+    slowness = 1 / velocity(turning_m)
+    down = fan(0 * shot_m, shot_m, slowness) + 2 * fan(shot_m, turning_m, slowness)
+    return np.interp(offset_m, *np.hstack([up, down]))

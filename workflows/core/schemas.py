@@ -86,7 +86,8 @@ GATHER_SITES = Schema(
 )
 ARRIVALS = Schema(
     "PointZ",
-    "shot geophone offset_m direct_ms reflected_ms reflected_sd_ms common_sd_ms",
+    "shot geophone offset_m direct_ms reflected_ms reflected_sd_ms common_sd_ms delay_ms "
+    "delay_sd_ms shot_depth_m confidence flag",
     "geophones",
 )
 SHOTS = Schema("PointZ", "shot shot_depth_m", "shots")
@@ -95,7 +96,7 @@ BED_POINTS = Schema(
     "PointZ",
     "shot elevation_m depth_m depth_sd_m dip_deg dip_sd_deg dip_direction_deg "
     "dip_direction_sd_deg strike_deg local_sd_m shared_sd_m position_sd_m n_geophones method "
-    "diagonal_ms flag",
+    "diagonal_ms flag distance_m distance_sd_m confidence",
     "strike_and_dip",
 )
 RAYS = Schema("LineStringZ", "shot", "rays")

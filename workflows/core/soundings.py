@@ -19,6 +19,7 @@ from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.numerics import members
+from ...geophysics.seismic.flags import NO_CROSS_DIP
 from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, map_surface
 from ...geophysics.surfaces.soundings import Soundings
 
@@ -151,12 +152,10 @@ class Placement:
         dip, direction = (
             np.radians(table.numbers(q.exactly(name))) for name in ("dip_deg", "dip_direction_deg")
         )
-        downhill = np.tan(dip)[:, None] * np.column_stack([np.sin(direction), np.cos(direction)])
+        downhill = np.column_stack([np.sin(direction), np.cos(direction)])
         # From east and north to the map's axes, which grid convergence turns.
-        gradient = (
-            -np.einsum("ni,nij->nj", downhill, ground_steps(points_m / self.unit_m, self.crs))
-            / self.unit_m
-        )
+        steps = ground_steps(points_m / self.unit_m, self.crs) / self.unit_m
+        gradient = -np.einsum("n,ni,nij->nj", np.tan(dip), downhill, steps)
         sd = np.radians(table.numbers(q.exactly("dip_sd_deg"), 1.0)) / np.cos(dip) ** 2
         if kind == "depth":
             gradient = self._surface_gradient(table, points_m, dem) - gradient
@@ -164,7 +163,16 @@ class Placement:
             f"{table.source}: {len(values)} depths and {np.isfinite(gradient).all(axis=1).sum()} "
             "dips were used."
         )
-        return Soundings.joined(values, Soundings.of_gradients(points_m, gradient, sd))
+        inline = np.array([NO_CROSS_DIP in own for own in table.text(q.exactly("flag"), "")], bool)
+        whole = Soundings.of_gradients(points_m[~inline], gradient[~inline], sd[~inline])
+        # A line of geophones shows the slope along itself alone.
+        along = np.einsum("ni,nij->nj", downhill, steps)
+        along *= np.where(along[:, :1] < 0, -1, 1) / np.linalg.norm(along, axis=1, keepdims=True)
+        slopes = np.sum(gradient * along, axis=1)
+        parts = Soundings(points_m, along, slopes, sd, 0 * sd).take(
+            inline & np.isfinite(slopes + sd)
+        )
+        return Soundings.joined(values, whole, parts)
 
     def _surface_gradient(
         self, table: Table, points_m: np.ndarray, dem: Raster | None

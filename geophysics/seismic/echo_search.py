@@ -1,0 +1,271 @@
+"""The search for the bed's echo: waves from one point below, stacked across the whole spread.
+
+Each trace is divided by the level of what surrounds it in time. Without an echo, the power of their
+stack is then exponentially distributed, which says how often chance would give as much.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import fft
+from scipy.ndimage import maximum_filter1d, uniform_filter1d
+
+from ..feedback import checkpoint
+from .image_point import heading_of, spread_axes
+
+_LOWEST_HZ, _BAND_STEP = 25.0, 1.6
+_ABOVE_FIRST_ARRIVALS = 1.7  # an echo is hardly higher in frequency than the direct wave
+_LEVEL_CYCLES, _GUARD_CYCLES = 5.0, 1.2  # the level is taken over so many, this far to either side
+_LOUDEST = 4.0  # times the level: no single trace counts for more
+_WORTH_A_LOOK, _OUTSTANDING = 5.0, 1.8  # a power; and the most that a trace has of the weaker ones'
+_STEPS_A_CYCLE = 4
+_MOST_DIRECTIONS, _AT_ONCE = 1500, 2**20
+_SLOWER = (1.0, 0.93, 0.86, 0.79)  # firn makes the moveout that of a slower medium
+_STEEPEST_DEG, _USUAL_DIP_DEG = 50.0, 12.0
+_GRAZING = 0.96  # the sine of the flattest ray: waves that stay in the firn come flatter
+_AS_GOOD = 0.55  # of the best echo's power: an earlier one with this much is the bed
+_GHOST_MS = 45.0  # so soon after an echo come its ghost from the surface, and its ringing
+_SHEAR, _SLOWEST_M_MS = 0.62, 0.3  # of the P velocity; and in snow
+_MOST_TRACES = 0.6
+_MOST_ECHOES, _SAME_CYCLES = 25, 1.0
+_TRUE_OTHERS, _RUNNERS_UP = 1, 10  # of the other echoes, the best may be a multiple
+_HUM_MS, _HUM_HZ, _HUM_RATIO = 50.0, 4.0, 4.0  # hum lasts longer, is narrower, and stands this high
+SURE = 0.01  # the chance below which an echo is not in doubt
+
+
+@dataclass(frozen=True)
+class Spread:
+    """Traces on `time_ms`, which counts from the shot, and their places in metres from it.
+
+    Nothing before `clear_ms` on each trace is searched.
+    """
+
+    traces: np.ndarray
+    time_ms: np.ndarray
+    points_m: np.ndarray
+    clear_ms: np.ndarray
+    velocity_m_ms: float
+
+    @property
+    def dt_ms(self) -> float:
+        return float(self.time_ms[1] - self.time_ms[0])
+
+
+@dataclass(frozen=True)
+class Echo:
+    """`time_ms` is at its strongest on each trace. `power` is in units of the noise's.
+
+    So many as good are expected of the noise alone, and `chance` so many with all other waves.
+    """
+
+    time_ms: np.ndarray
+    frequency_hz: float
+    power: float
+    by_noise: float = 1.0
+    chance: float = 1.0
+
+
+def in_band(traces: np.ndarray, dt_ms: float, centre_hz: float, octaves: float = 0.5) -> np.ndarray:
+    """The analytic signal through a filter that is a bell in the logarithm of frequency."""
+    size = fft.next_fast_len(traces.shape[1] + int(4000 / (centre_hz * dt_ms)))
+    frequency_hz = np.maximum(fft.fftfreq(size, dt_ms / 1000), 1e-9)
+    gain = 2 * np.exp(-((np.log2(frequency_hz / centre_hz) / octaves) ** 2) / 2)
+    return fft.ifft(fft.fft(traces, size) * gain)[:, : traces.shape[1]]
+
+
+def levels(signal: np.ndarray, cycle: float) -> np.ndarray:
+    """The RMS just before each sample or just after it, whichever is less."""
+    power, samples = np.abs(signal) ** 2, signal.shape[1]
+    mean = np.abs(uniform_filter1d(power, int(_LEVEL_CYCLES * cycle) | 1))
+    away = int((_GUARD_CYCLES + _LEVEL_CYCLES / 2) * cycle)
+    mean = np.pad(mean, ((0, 0), (away, away)), constant_values=np.inf)
+    quieter = np.minimum(mean[:, :samples], mean[:, 2 * away :])
+    # A pulse's own far tails must not stand out of the silence beyond them.
+    tails = maximum_filter1d(power, int(4 * cycle) | 1) / _LOUDEST**2
+    return np.sqrt(np.maximum(quieter, tails)) + 1e-30
+
+
+def _directions(points_m: np.ndarray, wavelength_m: float) -> np.ndarray:
+    """Unit vectors into the ice, close enough that the spread cannot tell neighbours apart."""
+    extents_m, axes = spread_axes(np.vstack([points_m] * 3) * [1, 1, 0])
+    halves = np.floor(12 * extents_m[:2] / wavelength_m + 0.7)
+    halves *= min(1.0, (_MOST_DIRECTIONS / np.prod(2 * halves + 1)) ** 0.5)
+    grid = np.meshgrid(*(np.linspace(-1, 1, 2 * int(half) + 3)[1:-1] for half in halves))
+    level = np.column_stack([axis.ravel() for axis in grid])
+    level = level[np.sum(level**2, axis=1) < _GRAZING**2]
+    return level @ axes[:2] - np.sqrt(1 - np.sum(level**2, axis=1))[:, None] * [0, 0, 1]
+
+
+def _stack_power(values: np.ndarray) -> np.ndarray:
+    """Of values by direction, trace and time. A wave on a few traces alone is cut down to the rest."""
+    count = values.shape[1]
+    power = np.abs(values.sum(axis=1)) ** 2 / count
+    direction, time = np.nonzero(power > _WORTH_A_LOOK)
+    own = values[direction, :, time]
+    size = np.abs(own) + np.float32(1e-30)
+    most = (
+        _OUTSTANDING * np.maximum(np.quantile(size, 0.3, axis=1, keepdims=True), 1)
+        if len(own)
+        else 1
+    )
+    power[direction, time] = np.abs(np.sum(own * np.minimum(most / size, 1), axis=1)) ** 2 / count
+    return power
+
+
+def _scan(
+    spread: Spread, unit: np.ndarray, cycle_ms: float, velocity_m_ms: float, middle_ms: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """For each time in the middle of the spread: the stack's power in the best direction, less the
+    handicap of its dip; its times on the traces; the number of directions that count; and the usual
+    power in them.
+    """
+    centre_m, count, heading = spread.points_m.mean(axis=0), len(unit), heading_of(spread.points_m)
+    offsets_m, rows = spread.points_m - centre_m, np.arange(count)[:, None]
+    directions = _directions(spread.points_m, velocity_m_ms * cycle_ms)
+    across_m, apart_m2 = directions @ offsets_m.T, np.sum(offsets_m**2, axis=1)[:, None]
+    parts, chunks = [], len(directions) * len(middle_ms) * count // _AT_ONCE + 1
+    for own_ms in np.array_split(middle_ms, min(chunks, len(middle_ms))):
+        checkpoint()
+        range_m = velocity_m_ms * own_ms
+        path_m2 = (range_m**2 + apart_m2 - 2 * across_m[..., None] * range_m).astype(np.float32)
+        time_ms = np.sqrt(np.abs(path_m2)) / np.float32(velocity_m_ms)
+        sample = ((time_ms - np.float32(spread.time_ms[0])) / spread.dt_ms + 0.5).astype(np.int32)
+        values = unit[rows, np.clip(sample, 0, unit.shape[1] - 1)]
+        power = _stack_power(values)
+        image_m = centre_m + directions[:, None] * range_m[:, None]
+        # A line of geophones cannot tell how far aside the image is, so that is no demerit.
+        aside_m = np.abs(image_m @ heading) if heading.any() else np.hypot(*image_m.T[:2]).T
+        dip_deg = np.degrees(np.arctan2(aside_m, -image_m[..., 2]))
+        handicap = np.where(dip_deg < _STEEPEST_DEG, dip_deg / _USUAL_DIP_DEG, np.inf)
+        best, each = (power - handicap).argmax(axis=0), np.arange(len(own_ms))
+        parts.append(
+            (
+                (power - handicap)[best, each],
+                time_ms[best, :, each],
+                np.exp(-handicap).sum(axis=0),
+                np.median(power, axis=0),
+            )
+        )
+    return tuple(map(np.concatenate, zip(*parts)))  # type: ignore[return-value]
+
+
+def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
+    """That of the best wave along the surface that most of the echo's picks could lie on.
+
+    By skipping cycles, a shear or surface wave can pass for one from below.
+    """
+    offset_m, cycle_ms = np.linalg.norm(spread.points_m, axis=1), 1000 / echo.frequency_hz
+    aside_m = offset_m - np.median(offset_m)
+    step = cycle_ms / (6 * max(np.abs(aside_m).max(), 1.0))
+    slowness = np.arange(1 / (_SHEAR * spread.velocity_m_ms), 1 / _SLOWEST_M_MS, step)[:60]
+    middle_ms = np.median(echo.time_ms) + cycle_ms * np.linspace(-1, 1, 7)
+    time_ms = middle_ms + slowness[:, None, None] * aside_m[:, None]
+    near = np.mean(np.abs(time_ms - echo.time_ms[:, None]) < 1.2 * cycle_ms, axis=1) > _MOST_TRACES
+    if not near.any():
+        return 0.0
+    sample = np.clip((time_ms - spread.time_ms[0]) / spread.dt_ms + 0.5, 0, unit.shape[1] - 1)
+    return float(_stack_power(unit[np.arange(len(unit))[:, None], sample.astype(int)])[near].max())
+
+
+def _band_echoes(spread: Spread, frequency_hz: float) -> tuple[list[Echo], float]:
+    """The best of each few cycles, and the number of independent trials."""
+    cycle_ms = 1000 / frequency_hz
+    signal = in_band(spread.traces, spread.dt_ms, frequency_hz)
+    unit = (signal / levels(signal, cycle_ms / spread.dt_ms)).astype(np.complex64)
+    unit[spread.time_ms < spread.clear_ms[:, None] + cycle_ms / 2] = 0
+    unit[:, spread.time_ms > spread.time_ms[-1] - cycle_ms] = 0
+    first_ms = float(spread.clear_ms.min()) + cycle_ms
+    middle_ms = np.arange(first_ms, spread.time_ms[-1], cycle_ms / _STEPS_A_CYCLE)
+    if not len(middle_ms):
+        return [], 0.0
+    reach_m = np.linalg.norm(spread.points_m - spread.points_m.mean(axis=0), axis=1).max()
+    found, trials, noise = [], 0.0, 1.0
+    for share in _SLOWER:
+        velocity_m_ms = share * spread.velocity_m_ms
+        # Only early echoes on long spreads are curved enough for the velocity to matter.
+        bend_ms = (reach_m / spread.velocity_m_ms) ** 2 / (2 * middle_ms) * (share**-2 - 1)
+        own_ms = middle_ms[(bend_ms > cycle_ms / 5) | (share == 1)]
+        if not len(own_ms):
+            break
+        power, time_ms, directions, usual = _scan(spread, unit, cycle_ms, velocity_m_ms, own_ms)
+        if share == 1:  # neighbouring traces may share their noise
+            noise = max(1.0, float(np.median(usual)) / np.log(2))
+        trials, power = trials + float(directions.sum()) / _STEPS_A_CYCLE, power / noise
+        peaks = (power == maximum_filter1d(power, 3 * _STEPS_A_CYCLE + 1)) & (power > 1)
+        found += [Echo(time_ms[n], frequency_hz, float(power[n])) for n in np.flatnonzero(peaks)]
+    found = sorted(found, key=lambda echo: -echo.power)[:_MOST_ECHOES]
+    return [echo for echo in found if _slow_power(spread, unit, echo) < noise * echo.power], trials
+
+
+def _distinct(echoes: list[Echo]) -> list[Echo]:
+    """Strongest first, without those that are another in a different band."""
+    kept: list[Echo] = []
+    for echo in sorted(echoes, key=lambda own: -own.power):
+        apart_ms = [np.abs(own.time_ms - echo.time_ms).min() for own in kept]
+        if min(apart_ms, default=np.inf) > _SAME_CYCLES * 1000 / echo.frequency_hz:
+            kept.append(echo)
+    return kept
+
+
+def _judged(echo: Echo, echoes: list[Echo], trials: float, share: float) -> Echo:
+    """With its chances, in a window that is this `share` of the record.
+
+    On a few geophones, unrelated waves often line up. The runners-up show how well they can.
+    """
+    others = [
+        own.power
+        for own in echoes
+        if not -1e-9 < own.time_ms.mean() - echo.time_ms.mean() < _GHOST_MS
+    ]
+    by_noise = float(max(share * trials, 1.0) * np.exp(-echo.power))
+    if len(others) <= _TRUE_OTHERS:
+        return replace(echo, by_noise=by_noise, chance=by_noise)
+    others = others[_TRUE_OTHERS:][:_RUNNERS_UP]
+    # The gaps between the greatest of many exponential draws shrink as one over their rank.
+    ranks = _TRUE_OTHERS + np.arange(1, len(others))
+    scale = max(float(np.mean(-np.diff(others) * ranks)) if len(ranks) else 0.0, 1.0)
+    by_waves = (_TRUE_OTHERS + len(others)) * np.exp((others[-1] - echo.power) / scale)
+    return replace(echo, by_noise=by_noise, chance=max(by_noise, float(share * by_waves)))
+
+
+def _without_hum(traces: np.ndarray, dt_ms: float) -> np.ndarray:
+    """Cut down the narrow peaks of the spectrum that last throughout the record."""
+    size = fft.next_fast_len(2 * traces.shape[1])
+    level = np.sqrt(np.abs(uniform_filter1d(traces**2, int(_HUM_MS / dt_ms) | 1))) + 1e-30
+    width = int(size * dt_ms / 1000 * _HUM_HZ) | 1
+    power = np.abs(fft.rfft(traces / level, size)) ** 2
+    power = np.abs(uniform_filter1d(power, max(width, 7))) + 1e-30
+    usual = np.exp(uniform_filter1d(np.log(power), 12 * max(width, 7)))
+    gain = np.minimum(_HUM_RATIO * usual / power, 1)
+    return fft.irfft(fft.rfft(traces, size) * gain, size)[:, : traces.shape[1]]
+
+
+def find_echo(
+    spread: Spread, first_arrival_hz: float, window_ms: tuple[float, float] = (0.0, np.inf)
+) -> Echo | None:
+    """The earliest echo that is about as clear as the clearest. Later ones may be its ghost."""
+    highest_hz = min(_ABOVE_FIRST_ARRIVALS * first_arrival_hz, 250 / spread.dt_ms)
+    lowest_hz = max(min(_LOWEST_HZ, highest_hz / 2), first_arrival_hz / 6)
+    bands = max(int(np.log(highest_hz / lowest_hz) / np.log(_BAND_STEP)) + 1, 1)
+    quiet = replace(spread, traces=_without_hum(spread.traces, spread.dt_ms))
+    scans = [_band_echoes(quiet, highest_hz / _BAND_STEP**n) for n in range(bands)]
+    echoes = _distinct([echo for own, _ in scans for echo in own])
+    inside = [
+        e for e in echoes if e.time_ms.max() > window_ms[0] and e.time_ms.min() < window_ms[1]
+    ]
+    if not inside:
+        return None
+    searched_ms = float(spread.clear_ms.mean()), float(spread.time_ms[-1])
+    share = np.ptp(np.clip(window_ms, *searched_ms)) / max(np.ptp(searched_ms), spread.dt_ms)
+    trials, share = sum(count for _, count in scans), float(np.clip(share, 0.02, 1))
+    inside = [_judged(echo, echoes, trials, share) for echo in inside]
+    best = inside[0]
+    rivals = [
+        echo
+        for echo in inside
+        if echo.power >= _AS_GOOD * best.power
+        and (echo.chance < SURE or best.time_ms.mean() - echo.time_ms.mean() < _GHOST_MS)
+    ]
+    return min(rivals, key=lambda echo: echo.time_ms.mean())
