@@ -31,7 +31,8 @@ _SHEAR, _SLOWEST_M_MS = 0.62, 0.3  # of the P velocity; and in snow
 _MOST_TRACES = 0.6
 _MOST_ECHOES, _SAME_CYCLES = 25, 1.0
 _TRUE_OTHERS, _RUNNERS_UP = 1, 10  # of the other echoes, the best may be a multiple
-_HUM_MS, _HUM_HZ, _HUM_RATIO = 50.0, 4.0, 4.0  # hum lasts longer, is narrower, and stands this high
+_STEEP_SINE = 0.7  # of the ray from a level bed: only flatter ones can be mistaken for a P wave
+_STEADY = 1.5  # the stack around an echo has this power by chance
 SURE = 0.01  # the chance below which an echo is not in doubt
 
 
@@ -99,7 +100,7 @@ def _directions(points_m: np.ndarray, wavelength_m: float) -> np.ndarray:
 
 
 def _stack_power(values: np.ndarray) -> np.ndarray:
-    """Of values by direction, trace and time. A wave on a few traces alone is cut down to the rest."""
+    """Of values by direction, trace and time. A wave on only a few traces is cut down."""
     count = values.shape[1]
     power = np.abs(values.sum(axis=1)) ** 2 / count
     direction, time = np.nonzero(power > _WORTH_A_LOOK)
@@ -154,12 +155,15 @@ def _scan(
 def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     """That of the best wave along the surface that most of the echo's picks could lie on.
 
-    By skipping cycles, a shear or surface wave can pass for one from below.
+    By skipping cycles, a shear or surface wave can pass for one from below. So can the direct wave
+    of a hammer's bounce.
     """
     offset_m, cycle_ms = np.linalg.norm(spread.points_m, axis=1), 1000 / echo.frequency_hz
     aside_m = offset_m - np.median(offset_m)
     step = cycle_ms / (6 * max(np.abs(aside_m).max(), 1.0))
-    slowness = np.arange(1 / (_SHEAR * spread.velocity_m_ms), 1 / _SLOWEST_M_MS, step)[:60]
+    is_steep = offset_m.mean() < _STEEP_SINE * spread.velocity_m_ms * echo.time_ms.mean()
+    fastest_m_ms = spread.velocity_m_ms * (1.03 if is_steep else _SHEAR)
+    slowness = np.arange(1 / fastest_m_ms, 1 / _SLOWEST_M_MS, step)[:60]
     middle_ms = np.median(echo.time_ms) + cycle_ms * np.linspace(-1, 1, 7)
     time_ms = middle_ms + slowness[:, None, None] * aside_m[:, None]
     near = np.mean(np.abs(time_ms - echo.time_ms[:, None]) < 1.2 * cycle_ms, axis=1) > _MOST_TRACES
@@ -167,6 +171,17 @@ def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
         return 0.0
     sample = np.clip((time_ms - spread.time_ms[0]) / spread.dt_ms + 0.5, 0, unit.shape[1] - 1)
     return float(_stack_power(unit[np.arange(len(unit))[:, None], sample.astype(int)])[near].max())
+
+
+def _lasting_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
+    """That of the same stack just before or after the echo. Hum stacks too, but all the time."""
+    lags_ms = 1000 / echo.frequency_hz * (_GUARD_CYCLES + np.linspace(0.8, _LEVEL_CYCLES, 10))
+    time_ms = echo.time_ms[:, None] + np.array([[-lags_ms], [lags_ms]])
+    sample = np.clip((time_ms - spread.time_ms[0]) / spread.dt_ms + 0.5, 0, unit.shape[1] - 1)
+    values = unit[np.arange(len(unit))[:, None], sample.astype(int)]
+    power = np.abs(values.sum(axis=1)) ** 2 / len(unit)
+    heard = np.mean(values != 0, axis=(1, 2)) > _MOST_TRACES
+    return float(min(power[heard].mean(axis=1), default=0.0))
 
 
 def _band_echoes(spread: Spread, frequency_hz: float) -> tuple[list[Echo], float]:
@@ -192,11 +207,15 @@ def _band_echoes(spread: Spread, frequency_hz: float) -> tuple[list[Echo], float
         power, time_ms, directions, usual = _scan(spread, unit, cycle_ms, velocity_m_ms, own_ms)
         if share == 1:  # neighbouring traces may share their noise
             noise = max(1.0, float(np.median(usual)) / np.log(2))
-        trials, power = trials + float(directions.sum()) / _STEPS_A_CYCLE, power / noise
+        trials += float(directions.sum()) / _STEPS_A_CYCLE
         peaks = (power == maximum_filter1d(power, 3 * _STEPS_A_CYCLE + 1)) & (power > 1)
         found += [Echo(time_ms[n], frequency_hz, float(power[n])) for n in np.flatnonzero(peaks)]
     found = sorted(found, key=lambda echo: -echo.power)[:_MOST_ECHOES]
-    return [echo for echo in found if _slow_power(spread, unit, echo) < noise * echo.power], trials
+    return [
+        replace(echo, power=echo.power / max(noise, _lasting_power(spread, unit, echo) / _STEADY))
+        for echo in found
+        if _slow_power(spread, unit, echo) < echo.power
+    ], trials
 
 
 def _distinct(echoes: list[Echo]) -> list[Echo]:
@@ -230,18 +249,6 @@ def _judged(echo: Echo, echoes: list[Echo], trials: float, share: float) -> Echo
     return replace(echo, by_noise=by_noise, chance=max(by_noise, float(share * by_waves)))
 
 
-def _without_hum(traces: np.ndarray, dt_ms: float) -> np.ndarray:
-    """Cut down the narrow peaks of the spectrum that last throughout the record."""
-    size = fft.next_fast_len(2 * traces.shape[1])
-    level = np.sqrt(np.abs(uniform_filter1d(traces**2, int(_HUM_MS / dt_ms) | 1))) + 1e-30
-    width = int(size * dt_ms / 1000 * _HUM_HZ) | 1
-    power = np.abs(fft.rfft(traces / level, size)) ** 2
-    power = np.abs(uniform_filter1d(power, max(width, 7))) + 1e-30
-    usual = np.exp(uniform_filter1d(np.log(power), 12 * max(width, 7)))
-    gain = np.minimum(_HUM_RATIO * usual / power, 1)
-    return fft.irfft(fft.rfft(traces, size) * gain, size)[:, : traces.shape[1]]
-
-
 def find_echo(
     spread: Spread, first_arrival_hz: float, window_ms: tuple[float, float] = (0.0, np.inf)
 ) -> Echo | None:
@@ -249,8 +256,7 @@ def find_echo(
     highest_hz = min(_ABOVE_FIRST_ARRIVALS * first_arrival_hz, 250 / spread.dt_ms)
     lowest_hz = max(min(_LOWEST_HZ, highest_hz / 2), first_arrival_hz / 6)
     bands = max(int(np.log(highest_hz / lowest_hz) / np.log(_BAND_STEP)) + 1, 1)
-    quiet = replace(spread, traces=_without_hum(spread.traces, spread.dt_ms))
-    scans = [_band_echoes(quiet, highest_hz / _BAND_STEP**n) for n in range(bands)]
+    scans = [_band_echoes(spread, highest_hz / _BAND_STEP**n) for n in range(bands)]
     echoes = _distinct([echo for own, _ in scans for echo in own])
     inside = [
         e for e in echoes if e.time_ms.max() > window_ms[0] and e.time_ms.min() < window_ms[1]

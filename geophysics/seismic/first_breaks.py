@@ -16,9 +16,15 @@ _BREAK_RATIO = 12.0  # energy over that of the quiet before
 # arrival backwards in time, and its records need a higher one.
 _FLOORS = (1e-6, 3e-5, 3e-4, 2e-3, 1e-2)
 _FASTEST_M_MS = 7.5  # no rock is faster
+_BEFORE_SHEAR = 0.6  # of the first break's time: no shear wave follows sooner
+_SHEAR_LAG_MS_M = 0.27  # in ice
+_TRIGGER_MS = 5.0  # so much of a first break's time may be the trigger's delay
+_OFF_CURVE_CYCLES = 2.5  # head waves from an uneven bed stray this far from a smooth curve
+_LOUD = 8.0  # times the noise
 _MOSTLY = 0.75  # of the traces
 _STAYS_CYCLES = 0.2  # a true break moves less than this when the floor is raised
 _GROWN = 0.2  # and its first cycle has this share of the amplitude of the next three
+_FILTERED, _SHARP = 1e-8, 200.0  # ratios of power: across the spectrum, and across a break
 _HERALD = 3.0  # energy in the cycle before a break, over that in the one before
 
 
@@ -37,26 +43,31 @@ def _cycle_samples(traces: np.ndarray) -> float:
 
 
 def _breaks(
-    traces: np.ndarray, zero: int, cycle: float, offset_m: np.ndarray, floor: float
+    traces: np.ndarray, zero: int, dt_ms: float, cycle: float, offset_m: np.ndarray, floor: float
 ) -> np.ndarray:
     """The sample at which each trace first rises well above all that came before it."""
     samples, ahead = traces.shape[1], max(int(cycle / 2), 3)
     energy = np.cumsum(traces**2, axis=1)
     coming = (energy[:, np.minimum(np.arange(samples) + ahead, samples - 1)] - energy) / ahead
     # Until there is some quiet to measure, the quietest stretch of the whole trace stands in.
-    quiet = np.quantile(coming[:, :-ahead], 0.1, axis=1, keepdims=True) + floor * coming.max(
-        axis=1, keepdims=True
-    )
+    silence, shear = floor * coming.max(axis=1, keepdims=True), offset_m * _SHEAR_LAG_MS_M / dt_ms
+    quiet = np.quantile(coming[:, :-ahead], 0.1, axis=1, keepdims=True) + silence
     ratio = coming / (
-        (energy + ahead * quiet) / (np.arange(samples) + 1 + ahead)
-        + floor * coming.max(axis=1, keepdims=True)
-        + 1e-300
+        (energy + ahead * quiet) / (np.arange(samples) + 1 + ahead) + silence + 1e-300
     )
     ratio[:, :zero] = 0
 
     def refined(row: int, near: float) -> float:
-        first = max(int(near - 1.5 * cycle), 0)
-        return max(first + onset(traces[row, first : int(near + 0.8 * cycle) + 1], cycle), zero)
+        first, last = max(int(near - 1.5 * cycle), 0), int(near + 0.8 * cycle)
+        pick = first + onset(traces[row, first : last + 1], cycle)
+        # Close to the shot, louder waves follow within the cycle, and may have hidden the first.
+        level2 = energy[row, int(near)] / (near + 1) if near > 4 else quiet[row, 0]
+        loud = traces[row, int(near) : last] ** 2 > _LOUD**2 * max(level2, silence[row, 0])
+        if loud.any() and (start := near + loud.argmax()) < pick:
+            slower = _BEFORE_SHEAR * (start - zero - _TRIGGER_MS / dt_ms)
+            last = int(np.fmin(last, start + np.max([shear[row], slower, 3])))
+            pick = min(pick, first + onset(traces[row, first : last + 1], cycle))
+        return max(pick, zero)
 
     rough = np.argmax(ratio >= np.minimum(_BREAK_RATIO, ratio.max(axis=1, keepdims=True)), axis=1)
     picks = np.array(
@@ -76,29 +87,57 @@ def _breaks(
         expected = zero + float(curve.time_s(offset_m[[row]])[0])
         if not abs(picks[row] - expected) < cycle and expected < samples and traces[row].any():
             again = refined(row, expected)
-            picks[row] = (
-                again if ratio[row, int(again) : int(again) + ahead].max(initial=0) > 2 else np.nan
-            )
+            if ratio[row, int(again) : int(again) + ahead].max(initial=0) > 2:
+                picks[row] = again
+            elif not abs(picks[row] - expected) < _OFF_CURVE_CYCLES * cycle:
+                picks[row] = np.nan
     return picks
 
 
-def _above(traces: np.ndarray, zero: int, offset_m: np.ndarray, floor: float) -> FirstBreaks:
-    cycle = _cycle_samples(traces)
-    breaks = _breaks(traces, zero, cycle, offset_m, floor)
+def _first_cycle(traces: np.ndarray, zero: int, breaks: np.ndarray, cycle: float) -> float:
+    """That of the first arrivals, which are shorter than the surface waves that rule the record.
+
+    It is taken where the slower waves are furthest behind, and up to when they may come.
+    """
     rows = np.flatnonzero(np.isfinite(breaks))
-    if len(rows):
-        # The first arrivals are shorter than the surface waves that rule the whole record.
-        span = np.arange(-int(cycle), 2 * int(cycle) + 1)
-        pulses = sample_rows(traces[rows], breaks[rows, None] + span) * np.exp(
-            -((span / cycle - 0.3) ** 2)
-        )
-        cycle = min(cycle, _cycle_samples(np.pad(pulses, ((0, 0), (0, 15 * len(span))))))
-        breaks = _breaks(traces, zero, cycle, offset_m, floor)
-        rows = np.flatnonzero(np.isfinite(breaks))
+    if not len(rows):
+        return cycle
+    rows = rows[breaks[rows] >= np.median(breaks[rows])]
+    span = np.arange(-int(cycle), 2 * int(cycle) + 1)
+    clear = np.maximum(_BEFORE_SHEAR * (breaks[rows, None] - zero), cycle / 4)
+    taper = np.exp(-((span / cycle - 0.3) ** 2) - np.maximum(span / clear, 0) ** 8)
+    pulses = sample_rows(traces[rows], breaks[rows, None] + span) * taper
+    return _cycle_samples(np.pad(pulses, ((0, 0), (0, 15 * len(span)))))
+
+
+def _steps(traces: np.ndarray, breaks: np.ndarray, cycle: float) -> np.ndarray:
+    """The power just after each break, over that just before."""
+    lags = np.arange(cycle / 2)
+    before, after = (
+        np.mean(sample_rows(traces, breaks[:, None] + own) ** 2, axis=1)
+        for own in (-lags - cycle / 8, lags)
+    )
+    return np.asarray(after / (before + 1e-300))
+
+
+def _above(
+    traces: np.ndarray, zero: int, dt_ms: float, offset_m: np.ndarray, floor: float
+) -> FirstBreaks:
+    cycle = _cycle_samples(traces)
+    breaks = _breaks(traces, zero, dt_ms, cycle, offset_m, floor)
+    for _ in range(3):
+        shorter = _first_cycle(traces, zero, breaks, cycle)
+        cycle, settled = min(cycle, shorter), shorter > 0.8 * cycle
+        breaks = _breaks(traces, zero, dt_ms, cycle, offset_m, floor)
+        if settled:
+            break
+    rows = np.flatnonzero(np.isfinite(breaks))
     if len(rows) >= 3:
         onsets, _, alike, _ = aligned(traces[rows], breaks[rows], cycle, cycle / 3)
         if np.median(alike) > 0.9 and np.median(np.abs(onsets - breaks[rows])) < cycle / 6:
-            breaks[rows] = np.where(alike > 0.85, onsets, breaks[rows])
+            # The stack helps against noise. A clean trace is better off alone.
+            noisy = _steps(traces[rows], breaks[rows], cycle) < _SHARP
+            breaks[rows] = np.where((alike > 0.85) & noisy, onsets, breaks[rows])
     return FirstBreaks(breaks, cycle, floor > _FLOORS[0])
 
 
@@ -120,17 +159,31 @@ def _is_heralded(traces: np.ndarray, found: FirstBreaks) -> bool:
     return bool(len(rows) >= 3 and np.mean(near > _HERALD * far) >= _MOSTLY)
 
 
+def _was_filtered(traces: np.ndarray) -> bool:
+    """Whether the noise that any seismograph has at high frequencies is gone."""
+    power = np.abs(np.fft.rfft(traces * np.hanning(traces.shape[1]) ** 2)) ** 2
+    high = np.median(power[:, power.shape[1] // 2 : power.shape[1] * 3 // 4 + 1], axis=1)
+    return bool(np.mean(high < _FILTERED * np.quantile(power, 0.95, axis=1)) >= _MOSTLY)
+
+
+def _is_sharp(traces: np.ndarray, found: FirstBreaks) -> bool:
+    rows = np.flatnonzero(np.isfinite(found.sample))
+    return bool(
+        np.sum(_steps(traces[rows], found.sample[rows], found.cycle) > _SHARP) > len(rows) / 2
+    )
+
+
 def first_breaks(traces: np.ndarray, zero: int, dt_ms: float, offset_m: np.ndarray) -> FirstBreaks:
     """Those at the lowest floor that gives true breaks. `zero` is the sample of the shot."""
     earliest, live = zero + np.nan_to_num(offset_m) / _FASTEST_M_MS / dt_ms, traces.any(axis=1)
-    lowest = found = _above(traces, zero, offset_m, _FLOORS[0])
+    lowest = found = _above(traces, zero, dt_ms, offset_m, _FLOORS[0])
     for floor in _FLOORS[1:]:
         picked = np.isfinite(found.sample)
         possible = np.sum(found.sample > earliest) >= _MOSTLY * picked.sum()
         possible &= picked.sum() > live.sum() / 2
         if possible and _is_abrupt(traces, found):
             break
-        higher = _above(traces, zero, offset_m, floor)
+        higher = _above(traces, zero, dt_ms, offset_m, floor)
         moved = np.abs(higher.sample - found.sample) > _STAYS_CYCLES * found.cycle
         if not np.isfinite(higher.sample).any():
             found = lowest
@@ -138,5 +191,9 @@ def first_breaks(traces: np.ndarray, zero: int, dt_ms: float, offset_m: np.ndarr
         if possible and moved.sum() < (1 - _MOSTLY) * picked.sum():
             break
         found = higher
-    sample = np.where(found.sample < earliest - found.cycle / 8, np.nan, found.sample)
-    return FirstBreaks(sample, found.cycle, found.smeared or _is_heralded(traces, found))
+    too_early = (found.sample < earliest - found.cycle / 8) | (found.sample <= zero) & (
+        earliest > zero
+    )
+    sample = np.where(too_early, np.nan, found.sample)
+    blunt = _was_filtered(traces) and not _is_sharp(traces, found)
+    return FirstBreaks(sample, found.cycle, found.smeared or blunt or _is_heralded(traces, found))

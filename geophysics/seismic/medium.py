@@ -22,7 +22,7 @@ _LEVELLED = 0.004  # a profile that rises less than this over its last fifth has
 _TAIL_M = (10.0, 60.0)  # the depths over which firn may come e times nearer to ice
 _GUESSED_SHARE = 0.3  # the error of the delay in firn that was not measured
 _FIRN_LATE_S = 2e-3  # direct waves later than this have been through firn
-_SHORTFALL = 0.15
+_SHORTFALL = 0.09  # from none, where the firn ends sharply, to twice this
 _FAR_SHARE = 0.4  # of the longest offset: nearer direct waves may not have reached the ice
 
 
@@ -150,8 +150,8 @@ def _by_direct_waves(direct: np.ndarray, sd_m_s: float) -> Medium | None:
     if not ICE_M_S[0] < velocity_m_s < ICE_M_S[1] or short_m_s > _USUAL_SD_M_S:
         note(f"{told}, which is not the velocity of the ice.")
         return None
-    note(f"{told}.")
-    return Medium(velocity_m_s, math.hypot(sd_m_s, fit_sd_m_s, short_m_s))
+    note(f"{told}." + f" For the firn, {short_m_s:.0f} m/s were added." * bool(short_m_s >= 1))
+    return Medium(velocity_m_s + short_m_s, math.hypot(sd_m_s, fit_sd_m_s, short_m_s))
 
 
 def choose_medium(

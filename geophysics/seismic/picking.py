@@ -21,7 +21,7 @@ _PLAIN, _ALIKE = 0.85, 0.3
 _UNAIDED, _GUIDED = 1e-3, 0.5  # how often noise may give as good an echo; in the user's window
 _AFTER_BREAK_CYCLES = 1.5
 _WIDE_OCTAVES = 0.9  # a band this wide rings too little to hide an onset
-_RISE_CYCLES = 0.55  # of the first arrivals: from the onset of a pulse to its peak
+_RISE_CYCLES = 0.5  # of the first arrivals: from the onset of a pulse to its peak
 _FAINT_ONSET_CYCLES = 0.2  # the error of an onset that only shows after filtering
 
 
@@ -57,18 +57,22 @@ def _timed(spread: Spread, echo: Echo, cycle: float) -> tuple[np.ndarray, np.nda
     An echo that is plain on the traces as recorded is timed on those.
     """
     near = (echo.time_ms - spread.time_ms[0]) / spread.dt_ms
-    onsets, errors, alike, common = aligned(spread.traces, near, cycle, cycle / 3)
-    if np.quantile(alike, 0.25) < _PLAIN or np.std(onsets - near) > cycle / 4:
-        # Filtering blurs the onset, so it is counted back from the peak of the stack.
-        rise, cycle = _RISE_CYCLES * cycle, 1000 / (echo.frequency_hz * spread.dt_ms)
-        signal = in_band(spread.traces, spread.dt_ms, echo.frequency_hz, _WIDE_OCTAVES)
-        level = sample_rows(levels(signal, cycle), near[:, None]) + 1e-30
-        onsets, errors, alike, common = aligned(signal.real / level, near, cycle, cycle / 4, True)
-        lags, onsets = np.arange(-cycle, cycle), onsets - np.mean(onsets - near)
-        stack = np.abs(sample_rows(signal / level, onsets[:, None] + lags).sum(axis=0))
-        onsets += lags[stack.argmax()] - rise
-        common = float(np.hypot(common, _FAINT_ONSET_CYCLES * cycle))
-    kept = (alike > _ALIKE) & (np.abs(onsets - near - np.median(onsets - near)) < cycle / 3)
+    own = 1000 / (echo.frequency_hz * spread.dt_ms)
+    signal = in_band(spread.traces, spread.dt_ms, echo.frequency_hz, _WIDE_OCTAVES)
+    signal /= sample_rows(levels(signal, own), near[:, None]) + 1e-30
+    onsets, errors, alike, common = aligned(signal.real, near, own, own / 4, True)
+    # Filtering blurs the onset, so it is counted back from the peak of the stack.
+    lags, onsets = np.arange(-own, own), onsets - np.mean(onsets - near)
+    stack = np.abs(sample_rows(signal, onsets[:, None] + lags).sum(axis=0))
+    onsets += lags[stack.argmax()] - _RISE_CYCLES * cycle
+    common = float(np.hypot(common, _FAINT_ONSET_CYCLES * max(own, cycle)))
+    plain = aligned(spread.traces, near, cycle, cycle / 3)
+    agree = np.abs(plain[0] - onsets) < 2 * common
+    if np.quantile(plain[2], 0.25) > _PLAIN and np.mean(agree) >= 0.75:
+        # The two ways of finding the onset show how sure it is.
+        common = float(np.hypot(plain[3], np.median(plain[0] - onsets) / 2))
+        onsets, errors, alike = plain[:3]
+    kept = (alike > _ALIKE) & (np.abs(onsets - near - np.median(onsets - near)) < own / 3)
     return np.where(kept, onsets, np.nan), np.where(kept, errors, np.nan), common
 
 

@@ -11,7 +11,7 @@ from ..numerics import robust_sd
 
 _SIGNIFICANT_SDS = 2.5  # short of this, the record's own time zero stands
 _NEAREST, _NEAR_ENOUGH_M = 5, 12.0  # so many offsets are used, if the first is this near
-_PICK_SD_S = 1.5e-4
+_PICK_SD_S = 2.5e-4
 # Firn is slower above the first ray than between the first geophones. In firn of many shapes, that
 # adds this share of the time to the nearest geophone, give or take as much again.
 _SLOWER_TOP = 0.15
@@ -56,10 +56,13 @@ def surface_delay(offset_m: np.ndarray, time_s: np.ndarray) -> Delay:
     offset_m, time_s = offset_m[near], time_s[near]
     # The nearer a geophone, the more it says.
     weight = 1 / (offset_m + nearest_m[1] - nearest_m[0])
-    design = np.vander(offset_m, 3 if len(nearest_m) == _NEAREST else 2, increasing=True)
-    fitting = np.linalg.pinv(design * weight[:, None]) * weight
-    terms = fitting @ time_s
-    scatter_s = np.sqrt(np.sum((design @ terms - time_s) ** 2) / (len(time_s) - len(terms)))
+    for count in (3, 2) if len(nearest_m) == _NEAREST else (2,):
+        design = np.vander(offset_m, count, increasing=True)
+        fitting = np.linalg.pinv(design * weight[:, None]) * weight
+        terms = fitting @ time_s
+        scatter_s = np.sqrt(np.sum((design @ terms - time_s) ** 2) / (len(time_s) - count))
+        if terms[-1] < -1.5 * max(scatter_s, _PICK_SD_S) * np.linalg.norm(fitting[-1]):
+            break  # the curve bends as in firn
     unseen_s = _SLOWER_TOP * offset_m.min() * terms[1]
     if terms[1] <= 0:
         return Delay()
@@ -72,5 +75,5 @@ def column_delay(
 ) -> Delay:
     """From first breaks against those of a known column, whose firn makes them `late_s`."""
     miss_s = time_s - expected_s
-    errors_s = robust_sd(miss_s), _COLUMN_SHARE * np.median(late_s), 3 * _PICK_SD_S, ice_sd_s
+    errors_s = robust_sd(miss_s), _COLUMN_SHARE * np.median(late_s), 2 * _PICK_SD_S, ice_sd_s
     return Delay(float(np.median(miss_s)), float(np.linalg.norm(errors_s))).if_significant()

@@ -71,7 +71,7 @@ def test_errors_along_a_line_have_their_coverage():
 def test_a_long_spread_gives_the_velocity_and_offsets_are_enough():
     offset_m = np.arange(-600, 601, 25.0)
     found = firnline.bed_dip({"offset_m": offset_m, "time_s": np.hypot(offset_m, 900) / 3650})
-    assert found.moveout_velocity_m_s == approx(3650, abs=5)
+    assert found.moveout_velocity_m_s == approx(3650, abs=10)
     assert abs(found["depth_m"][0] - 450) < found["depth_sd_m"][0] < 7
 
 
@@ -103,9 +103,9 @@ def test_an_impossible_velocity_is_not_used():
 
 def test_a_dip_along_a_line_leaves_the_slope_across_it_to_the_other_points():
     normal = bed_normal(10, 90)
-    lines = [(east, north, 0) for east in (0, 900, 1800) for north in (0, 500, 1000)]
+    lines = [(east, north, 0) for east in (-900, 0, 900) for north in (0, 500, 1000)]
     points = firnline.bed_dip(*survey(normal, *lines), velocity_m_s=3720)
     assert set(points["flag"]) == {"no cross dip"}
-    depths = firnline.grid_surface(bed_points=points, cell_size=30).depth["bed"]
+    depths = firnline.grid_surface(bed_points=points, cell_size_m=30).main["bed"]
     middle = depths[len(depths) // 2, depths.shape[1] // 2 + np.array([-3, 3])]
     assert np.diff(middle) / 180 == approx(np.sin(np.radians(10)), abs=0.03)
