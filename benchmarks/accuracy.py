@@ -5,8 +5,12 @@ import sys
 from pathlib import Path
 
 import bed_accuracy
+import cdp_accuracy
 import layer_accuracy
+import model_runs
+import seismic_accuracy
 import surface_accuracy
+import tie_accuracy
 import valley
 from bed_lines import DATA
 
@@ -18,6 +22,10 @@ SUBJECTS = {
     "layers": layer_accuracy,
     "surfaces": surface_accuracy,
     "valley": valley,
+    "cdp": cdp_accuracy,
+    "seismics": seismic_accuracy,
+    "ties": tie_accuracy,
+    "models": model_runs,
 }
 
 if __name__ == "__main__":

@@ -161,7 +161,7 @@ def seismic() -> None:
     folder = core.QgsProcessingParameterFile.Behavior.Folder
     files = model.input(
         core.QgsProcessingParameterFile("INPUT", "Folder of shot records", folder),
-        "SEG-2 or SEG-Y.",
+        "SEG-2, SEG-Y or Seismic Unix.",
     )
     crs = model.input(
         core.QgsProcessingParameterCrs("CRS", "Coordinate reference system", optional=True),

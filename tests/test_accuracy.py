@@ -8,7 +8,16 @@ import pytest
 @pytest.mark.accuracy
 @pytest.mark.parametrize(
     ("subject", "count"),
-    [("bed_accuracy", 24), ("layer_accuracy", 12), ("surface_accuracy", 13), ("valley", 3)],
+    [
+        ("bed_accuracy", 24),
+        ("layer_accuracy", 12),
+        ("surface_accuracy", 13),
+        ("valley", 3),
+        ("cdp_accuracy", 8),
+        ("seismic_accuracy", 6),
+        ("tie_accuracy", 5),
+        ("model_runs", 3),
+    ],
 )
 def test_no_figure_falls_through_its_floor(run, data, subject, count):
     rows = import_module(subject).figures()

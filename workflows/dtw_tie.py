@@ -12,7 +12,7 @@ from ..formats.tables.core_logs import paired_logs, pairing_of
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, stage, warn
 from ..geophysics.ties.preparation import DESCRIPTIONS
-from ..geophysics.ties.tie import LEVEL, tie
+from ..geophysics.ties.tie import LEVEL, RIGHT_M, tie
 from .core import schemas
 from .core.given import (
     ModelsLike,
@@ -68,7 +68,7 @@ def dtw_tie(
     max_shift_m : Greatest shift (m). By default 8 m for radar, 12 m for density, and otherwise 20 m
         more than the stretch allows.
     max_stretch_percent : Greatest stretch (%). By default 15 for radar, 30 for density, and
-        otherwise 50.
+        otherwise 100.
     velocity_model : Velocity model. Only for a trace that has times and no depths.
     surrogates : Surrogates. Shuffled logs that the tie must beat. 39 can show significance at
         0.025; more take longer.
@@ -152,7 +152,7 @@ def dtw_tie(
     report.assume(
         "Surrogates have the log's values and spectrum in another order, and are warped in "
         "the same way.",
-        "Confidence is near 1 where the logs agree better than surrogates ever do. Between "
-        "such places the tie is interpolation.",
+        f"Confidence is the probability that the tie is right there, within {RIGHT_M} m or three "
+        "steps: that the logs match at all, and that no other warp is the true one.",
     )
     return Tied(report, tied, correlation, p_value)

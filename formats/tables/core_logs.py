@@ -13,7 +13,7 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.firn.mixing import density_from_velocity
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.logs import Log
-from ...geophysics.ties.tie import Pairing
+from ...geophysics.ties.tie import SURFACES_APART_M, Pairing
 from . import quantities as q
 from . import units
 from .contents import depths_from
@@ -39,6 +39,7 @@ _TIED = q.Quantity("match", "tied_depth_m", r"tied|\bref|target|match", units.LE
 _UNTIED = q.Quantity(
     "depth", "depth_m", r"depth|input", units.LENGTH, unless=r"tied|\bref|target|match"
 )
+_SAME_SURFACE_M = 0.2  # a radar and the core beside it count from one surface
 
 
 @dataclass(frozen=True)
@@ -180,7 +181,7 @@ def pairing_of(
         ties = ties.named_in_order(_UNTIED, _TIED)
         ties_m = np.column_stack([ties.numbers(_UNTIED), ties.numbers(_TIED)])
         ties_m = np.unique(ties_m[np.isfinite(ties_m).all(axis=1)], axis=0)
-    # Radar depths are off by metres, where two cores can differ by a third of their length.
+    # Radar depths are off by metres, where two cores can differ by half their length.
     is_radar = bool(kinds & {"velocity", "trace"})
     if (is_radar or kinds == {"density"}) and shift_m is None and not len(ties_m):
         shift_m = max(8.0, 0.02 * float(first.log.depth_m[-1])) * (1 if is_radar else 1.5)
@@ -189,10 +190,11 @@ def pairing_of(
         first.log,
         second.log,
         (how[0], how[1]),
-        stretch or (0.15 if is_radar else 0.3 if kinds == {"density"} else 0.5),
+        stretch or (0.15 if is_radar else 0.3 if kinds == {"density"} else 1.0),
         shift_m,
         blur_m,
         ties_m,
+        _SAME_SURFACE_M if is_radar else SURFACES_APART_M,
     )
 
 

@@ -18,7 +18,9 @@ __all__ = ["Arrivals", "aligned", "onset", "pick_arrivals"]
 
 # Correlations with the stack: a trace shows the echo plainly, and shows anything of it.
 _PLAIN, _ALIKE = 0.85, 0.3
-_UNAIDED, _GUIDED = 1e-3, 0.5  # how often noise may give as good an echo; in the user's window
+# How often noise may give as good an echo; and in the user's window. The first has a margin of a
+# hundred, since a loud wave that crosses two traces does much of the noise's work.
+_UNAIDED, _GUIDED = 1e-5, 0.5
 _AFTER_BREAK_CYCLES = 1.5
 _WIDE_OCTAVES = 0.9  # a band this wide rings too little to hide an onset
 _RISE_CYCLES = 0.5  # of the first arrivals: from the onset of a pulse to its peak

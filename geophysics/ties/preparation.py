@@ -12,6 +12,8 @@ from ..logs import Log
 from ..numerics import group_means
 from ..radar.signal import analytic
 
+_TREND_STEPS = 41  # what varies more slowly is the trend, and is not shared between cores
+_TALL = 10.0  # spreads: taller peaks are cut down, or any two great eruptions would make a tie
 DESCRIPTIONS = {
     "peaks": "its peaks over a running median, scaled by the local spread",
     "density": "its departures from a fitted densification curve, scaled by the local spread",
@@ -70,7 +72,13 @@ def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
     if blur_m > step_m / 2:
         values = gaussian_filter1d(values, blur_m / step_m)
     window = (
-        int(min(max(41, 10 * blur_m / step_m, 12 * log.spacing_m / step_m), len(values) / 3)) | 1
+        int(
+            min(
+                max(_TREND_STEPS, 10 * blur_m / step_m, 12 * log.spacing_m / step_m),
+                len(values) / 3,
+            )
+        )
+        | 1
     )
     if how in ("peaks", "envelope"):
         values = values - median_filter(values, window, mode="mirror")
@@ -83,7 +91,8 @@ def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
     ) / np.maximum(uniform_filter1d(1.0 * known, wide), 0.2)
     values = values / (1.3 * np.maximum(spread, 0.02 * size.mean()) + 1e-300)
     # Dips in conductivity are breaks in the core, and only its peaks are shared between cores.
-    values = np.maximum(values, 0) if how in ("peaks", "envelope") else 3 * np.arcsinh(values / 3)
+    values = np.maximum(values, 0) if how in ("peaks", "envelope") else values
+    values = _TALL * np.arcsinh(values / _TALL)
     values = (values - values[known].mean()) * known
     return Series(float(log.depth_m[0]), step_m, values / (values[known].std() + 1e-300), known)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+from scipy.special import expit
 
 from ..errors import FirnlineError
 from ..feedback import stage, steps
@@ -17,6 +17,12 @@ from .warping import Limits, Warper
 FINEST_M = 0.06  # about the width of a volcanic peak; finer detail is not shared between cores
 MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refined piece by piece
 LEVEL = 0.05
+_SHALLOW_M = 30.0  # two logs that begin above this both count from the surface
+SURFACES_APART_M = 2.5  # cores are drilled some years of snow apart
+RIGHT_M, _RIGHT_STEPS = 0.4, 3  # a tie is right within the greater of these
+# So many sds above its surrogates, a tie is as likely real as not; and each more gives these odds.
+_EVEN_SDS, _ODDS_AN_SD = 2.2, 8.0
+_BY_CHANCE = 0.1  # the most confidence in a tie that is not significant
 _TRIALS = 6
 _CLEARLY_BETTER = 3.0  # sds above chance
 
@@ -34,6 +40,7 @@ class Pairing:
     max_shift_m: float | None = None
     blur_m: float = 0.0
     ties_m: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
+    surfaces_apart_m: float = SURFACES_APART_M
 
     @property
     def finest_m(self) -> float:
@@ -75,10 +82,12 @@ class Pairing:
         surface = (
             float(first.place(np.zeros(1))[0]),
             float(second.place(np.zeros(1))[0]),
-            1 + 0.7 / first.step_m,
+            1 + self.surfaces_apart_m / first.step_m,
         )
         ties = np.column_stack([first.place(self.ties_m[:, 0]), second.place(self.ties_m[:, 1])])
-        return Limits(second.place(low_m), second.place(high_m), self.max_stretch, surface, ties)
+        shallow = max(abs(first.start_m), abs(second.start_m)) < _SHALLOW_M and not len(ties)
+        low, high = second.place(low_m), second.place(high_m)
+        return Limits(low, high, self.max_stretch, surface, ties, shallow)
 
 
 @dataclass(frozen=True)
@@ -135,17 +144,12 @@ def _correlation(first: np.ndarray, second: Series, places: np.ndarray) -> float
     return float(np.corrcoef(first[both], theirs[both])[0, 1]) if both.sum() > 2 else 0.0
 
 
-def _local_agreement(
-    first: np.ndarray, second: Series, places: np.ndarray, window: int
-) -> np.ndarray:
-    theirs, both = _matched(first, second, places)
-    ours = first * both
-    shared, own2, their2 = (
-        uniform_filter1d(v, window) for v in (ours * theirs, ours**2, (theirs * both) ** 2)
+def _real(score: float, chance: list[float], p_value: float) -> float:
+    """The probability that the logs match at all, from the scores of their surrogates."""
+    sds = (score - np.mean(chance)) / (np.std(chance) + 1e-9)
+    return min(
+        float(expit(np.log(_ODDS_AN_SD) * (sds - _EVEN_SDS))), _BY_CHANCE if p_value > LEVEL else 1
     )
-    # The floor keeps two featureless stretches from agreeing.
-    correlation = shared / np.sqrt((own2 + 0.05) * (their2 + 0.05))
-    return np.where(uniform_filter1d(1.0 * both, window // 8 | 1) > 0.5, correlation, np.nan)
 
 
 def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -> Warper:
@@ -166,7 +170,7 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
     random, merits = np.random.default_rng(1), []
     fakes = [surrogate(first, random) for _ in range(_TRIALS)]
     for number in steps(range(len(options))):
-        tolls = []
+        tolls, options[number] = [], options[number].levelled(fakes, second.values, limits.stretch)
         for fake in fakes[:2]:
             places, score = options[number].warp(fake, second.values, limits)
             tolls.append(
@@ -227,8 +231,9 @@ def _refined(
 def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
     """`method` is "cow", "dtw" or "classic_dtw".
 
-    Surrogates of the log are warped just as it is. The p-value is the share that score as well,
-    and the confidence says how far the agreement near a depth exceeds what they reach.
+    Surrogates of the log are warped just as it is. The p-value is the share that score as well.
+    The confidence is the probability that the logs match at all, times that of no other warp being
+    the true one at that depth.
     """
     if np.any(np.diff(pairing.ties_m, axis=0) <= 0):
         raise FirnlineError(
@@ -253,24 +258,21 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
             "give a tie point."
         )
 
-    window = int(np.clip(len(first.values) // 8, 24, 200))
     random, better, chance = np.random.default_rng(0), 0, []
     with stage(0.3, 0.9):
         for _ in steps(range(surrogates)):
-            fake = surrogate(first, random)
-            fake_places, fake_score = warp(fake, second.values, limits)
-            better += fake_score >= score
-            chance.append(_local_agreement(fake, second, fake_places, window))
+            chance.append(warp(surrogate(first, random), second.values, limits)[1])
+            better += chance[-1] >= score
             if better > 2 + LEVEL * surrogates:  # it cannot be significant any more
                 break
-    agreement, reached = (
-        _local_agreement(first.values, second, places, window),
-        np.sort(np.concatenate([[np.nan], *chance])),
-    )
-    rank = np.searchsorted(reached, agreement) / max(np.isfinite(reached).sum(), 1)
-    confidence = np.where(
-        np.isnan(agreement), 0, np.clip(rank, 0, 1) ** 4 if surrogates else np.nan
-    )
+    p_value = (1 + better) / (1 + len(chance)) if surrogates else np.nan
+    confidence = np.full(len(places), _real(score, chance, p_value) if surrogates else np.nan)
+    if surrogates:
+        reach = max(RIGHT_M / first.step_m, _RIGHT_STEPS)
+        confidence *= (
+            warper.sureness(first.values, second.values, limits, reach) if warper else _BY_CHANCE
+        )
+    confidence[(places < 0) | (places > len(second.values) - 1)] = 0
 
     tied_m, coarse = second.start_m + second.step_m * places, first
     with stage(0.9, 1):
@@ -282,7 +284,7 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
         tied_m,
         np.interp(first.depth_m, coarse.depth_m, confidence),
         _correlation(first.values, second, second.place(tied_m)),
-        (1 + better) / (1 + len(chance)) if surrogates else np.nan,
+        p_value,
         first.step_m * (warper.segment if warper else 1),
         pairing.ties_m,
     )

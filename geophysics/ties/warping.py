@@ -5,7 +5,7 @@ Both series are on one even step, standardised, and zero in their gaps. Places a
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -16,8 +16,13 @@ from ..numerics import sample_rows
 
 _BARRED = np.float32(-1e9)
 _RUNG = 0.04
+_LONG_LADDER, _LEVEL_SEGMENTS = 15, 14  # rungs that need a toll each, and what that is measured on
 _DEAREST = 1.0  # a stretch that costs more is not tried
-_OFF_SURFACE = 1.2
+# Logs count from one surface. Starting elsewhere costs this much for each e-fold of the distance,
+# up to a limit for those that begin far down, and so may be sections on a scale of their own.
+_OFF_SURFACE, _SECTION_COST = 2.5, 1.2
+_SPREAD_SHARE = 0.05  # of the depth at which a log begins: how far the stretch above may shift it
+_NATS = 7.0  # for each unit of score, as makes the confidence hold on real cores
 
 
 @dataclass(frozen=True)
@@ -25,7 +30,8 @@ class Limits:
     """Where each sample of the first series may land on the second, and how much it may stretch.
 
     Each row of `ties` is a place in the first series and its place in the second. `surface` is
-    the place of depth zero in each, and how far the two may be apart.
+    the place of depth zero in each, and how far the two may be apart. `shallow` says that both
+    series begin near it.
     """
 
     lowest: np.ndarray
@@ -33,6 +39,34 @@ class Limits:
     stretch: float
     surface: tuple[float, float, float] = (0.0, 0.0, np.inf)
     ties: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
+    shallow: bool = False
+
+
+@dataclass(frozen=True)
+class _Trellis:
+    """`scores` is indexed by segment, length and place, and `totals` by knot, rung and place.
+
+    Places count from `origin`. `spans` are those open at each knot.
+    """
+
+    knots: np.ndarray
+    origin: int
+    lengths: np.ndarray
+    cost: np.ndarray
+    scores: np.ndarray
+    spans: np.ndarray
+    totals: np.ndarray
+
+
+def _ladder(stretch: float) -> np.ndarray:
+    rungs = int(np.log(1 + stretch) / _RUNG) if stretch > 0.15 else 0
+    return _RUNG * np.arange(-rungs, rungs + 1)
+
+
+def _rungs_of(cost: np.ndarray) -> list[slice]:
+    """For each length, the rungs from which it is worth trying."""
+    near = cost <= np.maximum(_DEAREST, cost.min(axis=0))
+    return list(map(slice, near.argmax(axis=0), len(near) - near[::-1].argmax(axis=0)))
 
 
 @dataclass(frozen=True)
@@ -43,6 +77,8 @@ class Warper:
     slope constraint. The stretch has a slow part, on a ladder, which pays `drift` to change by a
     rung; a segment pays `stiffness` × ln²(its own stretch / the slow part). Each segment that
     overlaps pays `toll`, or the best path would be the one with the most chances to match noise.
+    Noise is matched better at some stretches than at others, which `toll_slope` and `toll_bend`
+    make up for: they are the toll's terms in ln(stretch) and its square.
     """
 
     segment: int
@@ -50,6 +86,8 @@ class Warper:
     drift: float
     correlate: bool = True
     toll: float = 0.0
+    toll_slope: float = 0.0
+    toll_bend: float = 0.0
 
     def _scores(self, first: np.ndarray, second: np.ndarray, lengths: np.ndarray) -> np.ndarray:
         """The score of each segment, stretched to each length, starting at each place
@@ -73,22 +111,18 @@ class Warper:
                 np.float32
             ) / length
             # The series are standardised as a whole, so a segment with a strong peak counts for
-            # more.
-            scores[:, index] = product / length - (
-                0 if self.correlate else 0.5 * (theirs - 1) * (theirs > 0)
+            # more. Over the mean of both lengths, noise scores alike at any stretch.
+            scores[:, index] = (
+                product / np.sqrt(length * self.segment)
+                if self.correlate
+                else product / length - 0.5 * (theirs - 1) * (theirs > 0)
             )
-            scores[:, index] -= self.toll * np.outer(pieces.any(axis=1), theirs > 0).astype(
-                np.float32
-            )
+            log = np.log(length / self.segment)
+            toll = np.float32(self.toll + self.toll_slope * log + self.toll_bend * log**2)
+            scores[:, index] -= toll * np.outer(pieces.any(axis=1), theirs > 0)
         return scores
 
-    def warp(
-        self, first: np.ndarray, second: np.ndarray, limits: Limits
-    ) -> tuple[np.ndarray, float]:
-        """Each sample's place on `second`, which may be beyond its ends, and the total score.
-
-        The path is the global best over all places and stretches.
-        """
+    def _trellis(self, first: np.ndarray, second: np.ndarray, limits: Limits) -> _Trellis:
         size, samples = self.segment, len(first)
         first = np.pad(first.astype(np.float32), (0, -samples % size))
         knots = size * np.arange(len(first) // size + 1)
@@ -128,17 +162,15 @@ class Warper:
         ).astype(int)
 
         logs = np.log(lengths / size)
-        rungs = int(np.log(1 + limits.stretch) / _RUNG) if limits.stretch > 0.15 else 0
-        ladder = _RUNG * np.arange(-rungs, rungs + 1)
+        ladder = _ladder(limits.stretch)
         cost = (self.stiffness * (logs - ladder[:, None]) ** 2).astype(np.float32)
         totals = np.full((len(knots), len(ladder), places + 2 * lengths[-1] + 2), _BARRED)
-        # Logs usually count from one surface. Starting elsewhere costs something, but not without
-        # bound.
         surface, its_place, slack = limits.surface
-        astray = (origin + np.arange(*spans[0]) - its_place + surface * np.exp(ladder)[:, None]) / (
-            slack + 0.03 * abs(surface)
+        astray = origin + np.arange(*spans[0]) - its_place + surface * np.exp(ladder)[:, None]
+        astray = _OFF_SURFACE / 2 * np.log1p((astray / (slack + _SPREAD_SHARE * abs(surface))) ** 2)
+        totals[0, :, slice(*spans[0])] = -(
+            astray if limits.shallow else np.minimum(astray, _SECTION_COST)
         )
-        totals[0, :, slice(*spans[0])] = -_OFF_SURFACE * np.minimum(astray**2, 9) / 9
         for number in range(len(scores)):
             checkpoint()
             self._advance(
@@ -155,22 +187,95 @@ class Warper:
                 "tie points."
             )
 
+        return _Trellis(knots, origin, lengths, cost, scores, spans, totals)
+
+    def levelled(self, fakes: list[np.ndarray], second: np.ndarray, stretch: float) -> Warper:
+        """With the toll at which series that have nothing in common score alike at any stretch."""
+        ladder, size = _ladder(stretch), _LEVEL_SEGMENTS * self.segment
+        if len(ladder) < _LONG_LADDER:
+            return self
+        steady, run = replace(self, drift=1e3, toll=0.0), np.arange(size)
+        limits, theirs = (
+            Limits(run / (1 + stretch), 20 + run * (1 + stretch), stretch),
+            second[second != 0],
+        )
+        gains = []
+        for number, fake in enumerate(fakes):
+            other = np.resize(
+                np.roll(theirs, number * len(theirs) // len(fakes)), int(size * (2 + stretch))
+            )
+            totals = steady._trellis(np.resize(fake[fake != 0], size), other, limits).totals
+            gains.append(totals[-1].max(axis=1) / _LEVEL_SEGMENTS)
+        bend, slope, _ = np.polyfit(ladder[1:-1], np.mean(gains, axis=0)[1:-1], 2)
+        return replace(self, toll_slope=float(slope), toll_bend=float(bend))
+
+    def _path(self, trellis: _Trellis) -> np.ndarray:
+        """The best place for each knot."""
+        totals, scores, lengths = trellis.totals, trellis.scores, trellis.lengths
         rung, place = np.unravel_index(totals[-1].argmax(), totals[-1].shape)
         path = [int(place)]
         for number in range(len(scores) - 1, -1, -1):
             starts = np.maximum(path[-1] - lengths, -1)
-            change = np.abs(np.arange(len(ladder)) - rung)[:, None]
+            change = np.abs(np.arange(len(trellis.cost)) - rung)[:, None]
             options = (
                 totals[number][:, starts]
                 + scores[number, np.arange(len(lengths)), starts]
-                - cost[rung]
+                - trellis.cost[rung]
                 - self.drift * change
             )
             rung, index = np.unravel_index(
                 np.argmax(np.where((change <= 1) & (starts >= 0), options, -np.inf)), options.shape
             )
             path.append(int(starts[index]))
-        return origin + np.interp(np.arange(samples), knots, path[::-1]), float(totals[-1].max())
+        return np.array(path[::-1])
+
+    def warp(
+        self, first: np.ndarray, second: np.ndarray, limits: Limits
+    ) -> tuple[np.ndarray, float]:
+        """Each sample's place on `second`, which may be beyond its ends, and the total score.
+
+        The path is the global best over all places and stretches.
+        """
+        trellis = self._trellis(first, second, limits)
+        places = np.interp(np.arange(len(first)), trellis.knots, self._path(trellis))
+        return trellis.origin + places, float(trellis.totals[-1].max())
+
+    def sureness(
+        self, first: np.ndarray, second: np.ndarray, limits: Limits, reach: float
+    ) -> np.ndarray:
+        """For each sample, the probability that its place is right within `reach` samples, given
+        that the series match at all. Each other place is weighed by the best path through it.
+        """
+        trellis = self._trellis(first, second, limits)
+        path, totals = self._path(trellis), trellis.totals
+        rest, sure = np.zeros_like(totals[-1]), np.empty(len(path))
+        for number in range(len(path) - 1, -1, -1):
+            best = (totals[number] + rest).max(axis=0)
+            weight = np.exp(_NATS * (best - best.max()))
+            near = np.abs(np.arange(len(weight)) - path[number]) <= reach
+            sure[number] = weight[near].sum() / weight.sum()
+            if number:
+                rest = self._retreat(trellis, number - 1, rest)
+        return np.interp(np.arange(len(first)), trellis.knots, sure)
+
+    def _drifted(self, totals: np.ndarray) -> np.ndarray:
+        """With the chance to move a rung up or down."""
+        moved = totals.copy()
+        moved[1:] = np.maximum(moved[1:], totals[:-1] - np.float32(self.drift))
+        moved[:-1] = np.maximum(moved[:-1], totals[1:] - np.float32(self.drift))
+        return moved
+
+    def _retreat(self, trellis: _Trellis, number: int, after: np.ndarray) -> np.ndarray:
+        """The best that can still be scored from each rung and place at a knot."""
+        checkpoint()
+        (start, stop), (low, high) = trellis.spans[number : number + 2]
+        before, after = np.full_like(after, _BARRED), after.copy()
+        after[:, :low] = after[:, max(high, 0) :] = _BARRED
+        for index, (length, rungs) in enumerate(zip(trellis.lengths, _rungs_of(trellis.cost))):
+            gain = trellis.scores[number, index, start:stop] - trellis.cost[rungs, index, None]
+            leaving = before[rungs, start:stop]
+            np.maximum(leaving, after[rungs, start + length : stop + length] + gain, out=leaving)
+        return self._drifted(before)
 
     def _advance(
         self,
@@ -185,12 +290,8 @@ class Warper:
         (start, stop), (low, high) = spans
         if stop <= start:
             return
-        leaving = before[:, start:stop].copy()
-        leaving[1:] = np.maximum(leaving[1:], before[:-1, start:stop] - np.float32(self.drift))
-        leaving[:-1] = np.maximum(leaving[:-1], before[1:, start:stop] - np.float32(self.drift))
-        for index, length in enumerate(lengths):
-            near = np.flatnonzero(cost[:, index] <= max(_DEAREST, cost[:, index].min()))
-            rungs = slice(near[0], near[-1] + 1)
+        leaving = self._drifted(before[:, start:stop])
+        for index, (length, rungs) in enumerate(zip(lengths, _rungs_of(cost))):
             arriving = after[rungs, start + length : stop + length]
             np.maximum(
                 arriving,

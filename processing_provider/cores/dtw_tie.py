@@ -43,7 +43,7 @@ class DtwTie(Algorithm):
     )
     MAX_STRETCH = MaybeNumber(
         "Greatest stretch (%)",
-        "By default 15 for radar, 30 for density, and otherwise 50.",
+        "By default 15 for radar, 30 for density, and otherwise 100.",
         (2, 200),
     )
     VELOCITY_MODEL = VelocityModels("Only for a trace that has times and no depths.")

@@ -1,5 +1,3 @@
-import itertools
-
 import dtw as dtw_python
 import numpy as np
 import pytest
@@ -7,19 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 from scipy.ndimage import gaussian_filter1d
+from tie_accuracy import ERUPTIONS
 
 from firnline.formats.tables.core_logs import CoreLog, core_log, pairing_of
 from firnline.formats.tables.reader import read_table
 from firnline.geophysics.logs import Log
 from firnline.geophysics.ties.dtw import dtw
 from firnline.geophysics.ties.tie import Pairing, tie
-
-NONE = np.nan
-ERUPTIONS = {
-    "B19": [17.46, 32.71, 37.28, 43.00, 48.86, 52.27, 55.42, NONE, 95.95],
-    "B20": [17.63, 32.67, 37.04, 42.94, 48.91, 52.68, 56.09, 60.91, 100.81],
-    "B23": [21.22, 39.48, 45.43, NONE, NONE, NONE, NONE, 73.31, 120.60],
-}
 
 
 def real(data, name):
@@ -58,7 +50,7 @@ def test_a_band_is_dtw_pythons_too():
     assert dtw(first, second, (-3, 3))[0] == approx(theirs.distance)
 
 
-@pytest.mark.parametrize(("first", "second"), list(itertools.permutations(ERUPTIONS, 2)))
+@pytest.mark.parametrize(("first", "second"), [("B19", "B23"), ("B23", "B20")])
 def test_dated_eruptions_land_on_each_other(data, first, second):
     result = tied(*(real(data, f"conductivity/DepthDEP__{name}.csv") for name in (first, second)))
     depth_m = np.array(ERUPTIONS[first])
@@ -102,7 +94,15 @@ def test_free_ends_gaps_and_uneven_samples(method):
         19,
     )
     assert np.quantile(np.abs(result.shift_m(depth_m) - (0.1 * depth_m + 3)), 0.9) < 0.25
-    confidence = np.interp([20, 33], result.first.depth_m, result.confidence)
+    assert np.median(result.confidence) > 0.8
+
+
+def test_there_is_no_confidence_beyond_the_end_of_the_reference():
+    log = wiggles(1)
+    result = tie(
+        Pairing(log, Log(log.depth_m[:160], log.values[:160]), ("wiggles",) * 2), "cow", 19
+    )
+    confidence = np.interp([20, 50], result.first.depth_m, result.confidence)
     assert confidence[0] > 0.8 > 0.1 > confidence[1]
 
 
