@@ -60,7 +60,7 @@ def figures(overlays=None) -> list[Figure]:
     return [
         Figure.share(name, "eruptions within 0.4 m, all 12 pairs", right, 90, 90),
         Figure.share("NGRIP onto GRIP", "match points within 0.5 m", there[0] < 0.5, 100, 100),
-        Figure.share("GRIP onto NGRIP", "match points within 0.5 m", back[0] < 0.5, None, 85),
-        Figure.share("all ties", "right, of points at 0.8 or more", every[sure], None, 88),
-        Figure.share("all ties", "at 0.8 or more, of right points", sure[every], None, 60),
+        Figure.share("GRIP onto NGRIP", "match points within 0.5 m", back[0] < 0.5, None, 95),
+        Figure.share("all ties", "right, of points at 0.8 or more", every[sure], None, 95),
+        Figure.share("all ties", "at 0.8 or more, of right points", sure[every], None, 80),
     ]

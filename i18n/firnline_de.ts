@@ -300,6 +300,10 @@
       <translation>Spurengruppe</translation>
     </message>
     <message>
+      <source>Further gathers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Medium</source>
       <translation>Medium</translation>
     </message>
@@ -340,6 +344,10 @@
       <translation>Bearbeitete Reflexionen: Spalten</translation>
     </message>
     <message>
+      <source>Table of picked times: columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Site name</source>
       <translation>Name des Ortes</translation>
     </message>
@@ -350,6 +358,10 @@
     <message>
       <source>Stacked trace</source>
       <translation>Gestapelte Spur</translation>
+    </message>
+    <message>
+      <source>Summary of each site</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Velocity of the surface wave (m/µs)</source>
@@ -468,6 +480,10 @@
       <translation>Schusstiefe (m)</translation>
     </message>
     <message>
+      <source>Trigger delay (ms)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Error of the times (ms)</source>
       <translation>Fehler der Zeiten (ms)</translation>
     </message>
@@ -486,6 +502,18 @@
     <message>
       <source>Ray paths</source>
       <translation>Strahlwege</translation>
+    </message>
+    <message>
+      <source>Velocity in ice that was used (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of the velocity in ice (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity in ice by the moveout of long spreads (m/s)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pick seismic arrivals</source>
@@ -514,6 +542,22 @@
     <message>
       <source>Pick the bed reflection</source>
       <translation>Bettreflexion picken</translation>
+    </message>
+    <message>
+      <source>Echo after (ms)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Echo before (ms)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rough depth of the bed (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stack repeated shots</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rough P velocity in ice (m/s)</source>
@@ -1244,11 +1288,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No core and no picking by hand are needed. Offsets and time zero are checked against the air wave. To overrule the automatic picks, edit the output 'Reflections' and run again with it as 'Edited reflections'.</source>
+      <source>No core and no picking by hand are needed. Offsets and time zero are checked against the air wave. To overrule the automatic picks, edit the output 'Reflections' and run again with it as 'Edited reflections'. A table of picked times can stand in for the traces. Several gathers give a site each.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A radar file recorded with the antennas moving apart.</source>
+      <source>A radar file recorded with the antennas moving apart. Or a table of picked times, with the columns event, offset and time, and optionally gather, longitude and latitude. The direct waves are the events 'air' and 'surface'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each becomes a site of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1293,6 +1341,10 @@
     </message>
     <message>
       <source>Used instead of automatic picks. A row needs twtt_ns and velocity_m_us.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of x and y in a table of picked times.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1368,19 +1420,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It needs the reflection on three or more geophones that are not in a line. A shot that cannot be solved is reported with the reason, and the others go on.</source>
+      <source>It needs the reflection on three or more geophones. In a line they give the distance to the bed and the dip along the line; crossing or parallel spreads add the dip across it. A shot that cannot be solved is reported with the reason, and the others go on.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 'Pick seismic arrivals', or a table with shot, x, y, z and reflected_ms.</source>
+      <source>From 'Pick seismic arrivals', or a table with shot, x, y, z and reflected_ms. For one line, signed offsets and times are enough.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Points on the surface with their elevation, a field 'shot', and optionally shot_depth_m.</source>
+      <source>Points on the surface with their elevation, a field 'shot', and optionally shot_depth_m. Not needed with offsets.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default the firn profile's deepest, or else fitted to the direct waves.</source>
+      <source>By default from the firn profile or the direct waves, if they reach the ice; or else from the moveout of long spreads.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1397,6 +1449,10 @@
     </message>
     <message>
       <source>Of the charge below the surface, for shots that do not give their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When the shot went off, on the record's clock. By default from the first breaks.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1420,11 +1476,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It reads SEG-2 and SEG-Y. Both times are onsets. The small differences between geophones, which give the bed's dip, are measured by cross-correlation. Look at the plots before you trust them.</source>
+      <source>It reads SEG-2, SEG-Y and Seismic Unix. Both times are onsets, on the record's clock. The echo is found by stacking across the spread; a window or a rough depth helps with a faint one. Look at the plots before you trust them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>SEG-2 (.sg2, .seg2, .dat) or SEG-Y. A shot is named after its file, or its SEG-Y record number.</source>
+      <source>SEG-2 (.sg2, .seg2, .dat), SEG-Y or Seismic Unix (.su). A shot is named after its file, or its record number.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1441,6 +1497,22 @@
     </message>
     <message>
       <source>Switch it off for a refraction line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for the reflection from this time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for the reflection up to this time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for the reflection within 15 % of this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those with the same positions and records that look alike.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1584,7 +1656,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default 15 for radar, 30 for density, and otherwise 50.</source>
+      <source>By default 15 for radar, 30 for density, and otherwise 100.</source>
       <translation type="unfinished" />
     </message>
     <message>

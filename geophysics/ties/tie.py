@@ -207,7 +207,8 @@ def _refined(
         np.interp(first.depth_m, coarse.depth_m, tied_m - coarse.depth_m) + first.depth_m
     )
     whole, places = pairing.limits(first, second), guide.copy()
-    size, margin, slack = 900, 150, 25
+    size, margin = 900, 150
+    slack = max(RIGHT_M, _RIGHT_STEPS * coarse.step_m) / first.step_m  # what its confidence is for
     for start in steps(range(0, len(guide), size)):
         rows = slice(max(start - margin, 0), start + size + margin)
         low, high = (
