@@ -301,7 +301,7 @@
     </message>
     <message>
       <source>Further gathers</source>
-      <translation type="unfinished" />
+      <translation>Weitere Sektionen</translation>
     </message>
     <message>
       <source>Medium</source>
@@ -345,7 +345,7 @@
     </message>
     <message>
       <source>Table of picked times: columns</source>
-      <translation type="unfinished" />
+      <translation>Tabelle gepickter Laufzeiten: Spalten</translation>
     </message>
     <message>
       <source>Site name</source>
@@ -361,7 +361,7 @@
     </message>
     <message>
       <source>Summary of each site</source>
-      <translation type="unfinished" />
+      <translation>Übersicht je Standort</translation>
     </message>
     <message>
       <source>Velocity of the surface wave (m/µs)</source>
@@ -481,7 +481,7 @@
     </message>
     <message>
       <source>Trigger delay (ms)</source>
-      <translation type="unfinished" />
+      <translation>Triggerverzögerung (ms)</translation>
     </message>
     <message>
       <source>Error of the times (ms)</source>
@@ -505,15 +505,15 @@
     </message>
     <message>
       <source>Velocity in ice that was used (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Geschwindigkeit im Eis (m/s)</translation>
     </message>
     <message>
       <source>Error of the velocity in ice (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Fehler der Geschwindigkeit im Eis (m/s)</translation>
     </message>
     <message>
       <source>Velocity in ice by the moveout of long spreads (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit im Eis aus dem Moveout langer Auslagen (m/s)</translation>
     </message>
     <message>
       <source>Pick seismic arrivals</source>
@@ -545,19 +545,19 @@
     </message>
     <message>
       <source>Echo after (ms)</source>
-      <translation type="unfinished" />
+      <translation>Echo nach (ms)</translation>
     </message>
     <message>
       <source>Echo before (ms)</source>
-      <translation type="unfinished" />
+      <translation>Echo vor (ms)</translation>
     </message>
     <message>
       <source>Rough depth of the bed (m)</source>
-      <translation type="unfinished" />
+      <translation>Ungefähre Tiefe des Betts (m)</translation>
     </message>
     <message>
       <source>Stack repeated shots</source>
-      <translation type="unfinished" />
+      <translation>Wiederholte Schüsse stapeln</translation>
     </message>
     <message>
       <source>Rough P velocity in ice (m/s)</source>
