@@ -10,6 +10,7 @@ from typing import Any
 WORKFLOWS = (
     "sample_survey",
     "import_radar",
+    "edit_lines",
     "process_radar",
     "track_horizons",
     "import_picks",

@@ -51,6 +51,21 @@ def is_in_degrees(crs: str) -> bool:
     return bool(crs) and _traits(crs)[1]
 
 
+@lru_cache(maxsize=32)
+def area_of_use(crs: str) -> tuple[float, float, float, float]:
+    """West, south, east and north in degrees; the whole Earth if the CRS does not say."""
+    if osr is not None:
+        if area := reference(crs).GetAreaOfUse():
+            sides = ("west_lon", "south_lat", "east_lon", "north_lat")
+            return tuple(getattr(area, f"{side}_degree") for side in sides)  # type: ignore[return-value]
+    else:
+        import pyproj
+
+        if area := pyproj.CRS(crs).area_of_use:
+            return tuple(area.bounds)  # type: ignore[return-value]
+    return -180.0, -90.0, 180.0, 90.0
+
+
 def metres_per_unit(crs: str) -> float:
     """The nominal length of a map unit, without the projection's scale factor."""
     return _traits(crs)[2] if crs else 1.0

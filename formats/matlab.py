@@ -15,6 +15,7 @@ from .gdal_errors import gdal_failure
 from .gdal_library import gdal, need_gdal
 
 MAX_VALUES = 2**30  # in one variable, which MATLAB files only give whole
+_DAMAGED = "is not a readable MATLAB 7.3 file ({}). Save it again with -v7."
 
 
 def _plain(value: Any) -> Any:
@@ -48,13 +49,25 @@ def _hdf5_group(group: gdal.Group, wanted: tuple[str, ...] | None = None) -> dic
     return found
 
 
+def _is_hdf5(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(10) == b"MATLAB 7.3"
+
+
+def has_cells(path: Path) -> bool:
+    """Whether the file is of version 7.3, and holds cells or arrays of structs."""
+    if not _is_hdf5(path):
+        return False
+    with gdal_failure(_DAMAGED):
+        dataset = gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
+        return "#refs#" in (dataset.GetRootGroup().GetGroupNames() or [])
+
+
 def read_variables(path: Path, names: tuple[str, ...]) -> dict[str, Any]:
     """Those of the named variables that the file has. Cells of version 7.3 cannot be read."""
-    with path.open("rb") as file:
-        is_hdf5 = file.read(10) == b"MATLAB 7.3"
-    if is_hdf5:
+    if _is_hdf5(path):
         need_gdal("MATLAB's version 7.3", "HDF5")
-        with gdal_failure("is not a readable MATLAB 7.3 file ({}). Save it again with -v7."):
+        with gdal_failure(_DAMAGED):
             dataset = gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
             return _hdf5_group(dataset.GetRootGroup(), names)
     try:

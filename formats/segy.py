@@ -68,6 +68,7 @@ _TRACE_FIELDS = {
     "middle_y": (184, "i4"),
     "time_scalar": (214, "i2"),
 }
+_RADAR_SYSTEMS_FIELDS = {"fine_x": (182, "f8"), "fine_y": (190, "f8")}
 
 
 def file_layout(order: str) -> np.dtype:
@@ -76,7 +77,10 @@ def file_layout(order: str) -> np.dtype:
 
 def trace_layout(order: str, samples: int, code: int) -> np.dtype:
     sample = np.dtype(order + _SAMPLE_TYPES[code])
-    fields = {name: (at, order + kind) for name, (at, kind) in _TRACE_FIELDS.items()}
+    fields = {
+        name: (at, order + kind)
+        for name, (at, kind) in (_TRACE_FIELDS | _RADAR_SYSTEMS_FIELDS).items()
+    }
     return layout(240 + samples * sample.itemsize, samples=(240, (sample, (samples,))), **fields)
 
 
@@ -126,7 +130,7 @@ class SegyFile:
         records = Records.whole(
             path, TEXT_BYTES * (1 + extra) + 400, trace_layout(order, samples, code)
         )
-        headers = records.headers(*_TRACE_FIELDS)
+        headers = records.headers(*_TRACE_FIELDS, *_RADAR_SYSTEMS_FIELDS)
         if np.any((headers["count"] != 0) & (headers["count"] != samples)) and np.ptp(
             headers["count"]
         ):

@@ -5,9 +5,20 @@ from __future__ import annotations
 import re
 from datetime import datetime, timezone
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+import numpy as np
+
+GPS_EPOCH_S, WEEK_S = 315964800.0, 604800.0
+# The months that began with one more second between GPS time and UTC.
+_LEAPS = (
+    "1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 "
+    "1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01"
+)
+_MONTHS = (
+    *("jan|ene|gen", "f[eé][bv]", "m[aä]r|mrz", "a[pvb]r", "ma[yij]|mag", "jun|juin|giu"),
+    *("jul|juil|lug", "aug|ao[uû]|ago", "se[pt]", "o[ckt]t", "nov", "d[eéi][czs]"),
+)
 _CLOCK = re.compile(
-    r"(?i)(\d{1,2}):(\d{1,2})(?::(\d{1,2}(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:([+-])(\d\d):?(\d\d)?\s*$)?"
+    r"(?i)(\d{1,2}):(\d{1,2})(?::(\d{1,2}(?:[.,:]\d+)?))?\s*([ap]m)?\s*(?:(?:utc|gmt)?([+-])(\d\d?):?(\d\d)?\s*$)?"
 )
 _UNKNOWN = float("nan")
 
@@ -20,11 +31,20 @@ def midnight_s(year: int, month: int, day: int) -> float:
         return _UNKNOWN
 
 
-def date_s(text: str) -> float:
-    """The start of the day that the text names. NaN for none, and for 01/02/2024: it is
-    two days.
+def utc_of_gps_s(time_s: np.ndarray) -> np.ndarray:
+    """Times of day are taken to be since the last leap second."""
+    leaps_s = np.array(_LEAPS.split(), "M8[M]").astype("M8[s]").astype(float)
+    return time_s - np.where(time_s < GPS_EPOCH_S, len(leaps_s), np.searchsorted(leaps_s, time_s))
+
+
+def date_s(text: str, order: str = "") -> float:
+    """The start of the day that the text names; NaN for none.
+
+    01/02/2024 and 010224 are two days each, and NaN unless `order` is "dmy" or "mdy".
     """
     text = text.lower()
+    if order and re.fullmatch(r"\d{5,6}", text):
+        text = "/".join(re.findall("..", text.zfill(6)))
     if match := re.search(
         r"(?<!\d)(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)"
         r"|^\s*((?:19|"
@@ -35,11 +55,13 @@ def date_s(text: str) -> float:
     if match := re.search(r"(?<!\d)(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)(?!\d)", text):
         first, second, year = (int(match[n]) for n in (1, 3, 4))
         year += 0 if year > 99 else 2000 if year < 70 else 1900
+        if order and match[2] != ".":
+            return midnight_s(year, *((second, first) if order == "dmy" else (first, second)))
         if first > 12 or first == second or match[2] == ".":
             return midnight_s(year, second, first)
         return midnight_s(year, first, second) if second > 12 else _UNKNOWN
     month = next(
-        (n for n, name in enumerate(_MONTHS, 1) if re.search(rf"(?<![a-z]){name}", text)), 0
+        (n for n, name in enumerate(_MONTHS, 1) if re.search(rf"(?<![a-z])({name})", text)), 0
     )
     numbers = sorted(map(int, re.findall(r"\d{1,8}", _CLOCK.sub("", text))))
     if month and len(numbers) == 2 and numbers[1] > 1900:
@@ -54,7 +76,7 @@ def timestamp_s(text: str) -> float:
         return _UNKNOWN
     hours, minutes, seconds, half, sign, zone_hours, zone_minutes = clock.groups()
     hour = int(hours) % 12 + 12 * (half.lower() == "pm") if half else int(hours)
-    time_s = 3600 * hour + 60 * int(minutes) + float((seconds or "0").replace(",", "."))
+    time_s = 3600 * hour + 60 * int(minutes) + float(re.sub("[,:]", ".", seconds or "0"))
     if sign:
         time_s -= int(sign + "1") * (3600 * int(zone_hours) + 60 * int(zone_minutes or 0))
     day_s = date_s(text[: clock.start()])

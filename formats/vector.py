@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from .crs import WGS84
 from .files import read_lines, reading
 from .gdal_errors import gdal_failure
 from .gdal_library import gdal, need_gdal
+from .kml import KML_FILES, timed_points
 from .shapes import Shapes, paths_of
 from .tables.table import Table, parse_choices
 
@@ -106,6 +108,10 @@ def read_shapes(path: Path, columns: str = "", setting: str = "columns") -> Shap
     """The first layer of a file. `columns` and `setting` are as for `read_table`."""
     with reading(path):
         path.stat()
+        if path.suffix.lower() in KML_FILES and (timed := timed_points(path)):
+            return Shapes(
+                replace(timed, choices=parse_choices(columns), setting=setting), file=path
+            )
         if path.suffix.lower() not in (".geojson", ".json"):
             return _shapes(path, *_through_gdal(path), columns, setting)
         try:

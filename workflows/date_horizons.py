@@ -50,7 +50,12 @@ class Dated(Outcome):
     disagreement_a: float
 
 
-@workflow(survey_year=(1900, 2200), max_distance_m=(1, 1e6), ice_thickness_m=(1, 5000))
+@workflow(
+    age_datum="auto survey bp b2k",
+    survey_year=(1900, 2200),
+    max_distance_m=(1, 1e6),
+    ice_thickness_m=(1, 5000),
+)
 def date_horizons(
     picks: TableLike,
     ages: TableLike,
@@ -60,6 +65,7 @@ def date_horizons(
     second_location: tuple[float, float] | Place | None = None,
     velocity_model: ModelsLike = None,
     survey_year: float | None = None,
+    age_datum: str = "auto",
     max_distance_m: float = 2000,
     ice_thickness_m: float | None = None,
 ) -> Dated:
@@ -85,6 +91,8 @@ def date_horizons(
     velocity_model : Velocity model. Gives the firn's density. Without it the ice is taken as solid,
         and accumulation is too high.
     survey_year : Year of the radar survey. For tables in calendar years, BP or b2k.
+    age_datum : Ages count from. The survey, 1950 or 2000. auto goes by the column's name, and asks
+        if the ages do not come to zero at the surface. One of "auto", "survey", "bp", "b2k".
     max_distance_m : Greatest distance to the core (m). A layer with no pick this near is not dated.
     ice_thickness_m : Ice thickness (m). To judge thinning by. By default from the nearest bed pick.
 
@@ -116,11 +124,11 @@ def date_horizons(
     longitude, latitude = geographic(picks)
     if np.isnan(longitude).all():
         raise FirnlineError(f"{picks.source} has no positions. Use picks from lines with GPS.")
-    cores = cores_from(ages, location[:2], survey_year, models)
+    cores = cores_from(ages, location[:2], survey_year, models, age_datum=age_datum)
     if second_ages:
         unplaced = [replace(m, longitude=np.nan) for m in models] if len(models) == 1 else models
         second = second_ages, second_location[:2], survey_year, unplaced
-        cores += cores_from(*second, "SECOND_LOCATION")
+        cores += cores_from(*second, "SECOND_LOCATION", age_datum)
     elif second_location.crs:
         raise FirnlineError("SECOND_LOCATION needs that core's table as SECOND_AGES.")
     if len({(core.longitude, core.latitude, core.scale.age_a.tobytes()) for core in cores}) < len(

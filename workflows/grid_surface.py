@@ -11,7 +11,13 @@ from ..figures.surfaces import surface_figure
 from ..formats.crs import first_projected, is_projected, transform
 from ..formats.raster import Raster
 from ..formats.shapes import Shapes
-from ..formats.tables.contents import located, points_of, warn_of_unconverted, without_doubtful
+from ..formats.tables.contents import (
+    located,
+    points_of,
+    warn_of_unconverted,
+    without_doubtful,
+    without_strays,
+)
 from ..formats.tables.table import Table
 from ..geophysics.constants import BED
 from ..geophysics.errors import FirnlineError, concerning
@@ -43,6 +49,7 @@ from .core.soundings import (
 )
 
 _MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
+_OUTLINE_REACH = 0.25  # of its width: soundings this near may still say something of it
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -146,7 +153,7 @@ def grid_surface(
     wanted = BED if horizon.lower() == BED else horizon
     if points and wanted:
         tables[0] = tables[0].take(horizon_rows(tables[0], wanted)[wanted])
-    tables[0] = without_doubtful(tables[0], min_confidence)
+    tables[0] = without_strays(without_doubtful(tables[0], min_confidence))
     field = value_field(tables[0], field)
     kind = guess_kind(field) if quantity == "auto" else quantity
     area, crs = _area(tables, crs, cell_size_m, Box(*extent) if extent else None, outline, dem)
@@ -211,6 +218,16 @@ def grid_surface(
     )
 
 
+def _refuse_far_outline(source: str, vertices: np.ndarray, points: np.ndarray) -> None:
+    low, high = np.nanmin(vertices, axis=0), np.nanmax(vertices, axis=0)
+    apart = np.nanmin(np.hypot(*(points - np.clip(points, low, high)).T))
+    if not apart <= _OUTLINE_REACH * np.max(high - low):
+        raise FirnlineError(
+            f"No sounding lies within {source}: the nearest is {apart:.0f} map units away. Check "
+            "that it is this glacier's outline, and the CRS of both."
+        )
+
+
 def _area(
     tables: list[Table],
     crs: str,
@@ -241,6 +258,8 @@ def _area(
     if outline and not (outline.is_area and outline.paths):
         raise FirnlineError(f"{outline.table.source} has no polygon. Give the glacier's outline.")
     rings = [ring for _, ring in outline.parts(crs)] if outline else []
+    if outline:
+        _refuse_far_outline(outline.table.source, np.concatenate(rings)[:, :2], points)
     return map_area(points, crs, cell_m, corners, rings), crs
 
 

@@ -7,8 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..formats.crs import first_projected, transform
+from ..formats.crs import WGS84, first_projected, transform
 from ..formats.files import find_files
+from ..formats.picks.dialects import is_summary, plain_tables
 from ..formats.picks.from_matlab import picks_from_matlab
 from ..formats.picks.from_table import picks_from_table
 from ..formats.picks.imported import ImportedPicks
@@ -25,6 +26,7 @@ from .core.given import (
 from .core.report import Report
 from .core.results import Layer, Outcome
 from .core.running import workflow
+from .core.understood import place_text, tell_table
 
 _IN_FOLDERS = (
     ".mat",
@@ -34,6 +36,7 @@ _IN_FOLDERS = (
     ".tab",
     ".dat",
     ".xyz",
+    ".pck",
     ".xlsx",
     ".shp",
     ".gpkg",
@@ -50,7 +53,28 @@ class Imported(Outcome):
 def _read(file: Path, crs: str, horizon: str, columns: str) -> list[ImportedPicks]:
     if file.suffix.lower() == ".mat":
         return picks_from_matlab(file, horizon)
-    return [picks_from_table(read_table(file, columns, "INPUT_COLUMNS"), crs, horizon)]
+    table = read_table(file, columns, "INPUT_COLUMNS")
+    if is_summary(table):
+        raise FirnlineError(
+            f"{file.name} holds means over glaciers or their parts, which are no soundings. Of "
+            "GlaThiDa, import point.csv or TTT.csv."
+        )
+    return [picks_from_table(own, crs, horizon) for own in plain_tables(table, horizon)]
+
+
+def _understood(file: Path, picks: ImportedPicks) -> list[tuple[str, ...]]:
+    """A row for each column of a table, or for each quantity of another file."""
+    rows = list(picks.understood) or [
+        (name, "", "", f"{np.nanmin(own):.6g} to {np.nanmax(own):.6g}")
+        for name in ("twtt_ns", "surface_elevation_m")
+        if np.isfinite(own := picks.columns[name]).any()
+    ]
+    lines, horizons = (dict.fromkeys(picks.columns[name]) for name in ("line", "horizon"))
+    count = f"{len(picks.points)} of {', '.join(list(horizons)[:6])}, on {len(lines)} lines"
+    place = place_text(*transform(picks.points, picks.crs, WGS84).T)
+    return [
+        (file.name, *row) for row in (("picks", "", "", count), ("place", "", "", place), *rows)
+    ]
 
 
 @workflow()
@@ -59,9 +83,9 @@ def import_picks(
 ) -> Imported:
     """Read other people's picks or thicknesses.
 
-    It takes any table or point layer with a time, thickness or bed elevation (Bedmap and GlaThiDa
-    among them), ImpDAR files and CReSIS layer files. The leg through the air is taken off. Times
-    still need `depth_convert`.
+    It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa
+    and IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through
+    the air is taken off. Times still need `depth_convert`.
 
     Parameters
     ----------
@@ -89,7 +113,8 @@ def import_picks(
     """
     files = find_files(as_paths(paths), _IN_FOLDERS)
     jobs = {file: (file, crs, horizon or BED, columns) for file in files}
-    found = [picks for own in each(_read, jobs, None, "Not imported").values() for picks in own]
+    read = each(_read, jobs, None, "Not imported")
+    found = [picks for own in read.values() for picks in own]
     if not found:
         raise FirnlineError(f"{as_paths(paths)[0]} holds no picks. Choose tables or .mat files.")
     placed = next((picks for picks in found if np.isfinite(picks.points).any()), found[0])
@@ -98,4 +123,8 @@ def import_picks(
     layer = Layer.of(
         schemas.IMPORTED_PICKS, stacked([picks.columns for picks in found]), points, crs
     )
-    return Imported(Report("Import picks"), layer, files)
+    report, header = Report("Import picks"), ("file", "read as", "column", "unit", "values")
+    rows = [row for file, own in read.items() for picks in own for row in _understood(file, picks)]
+    report.table("What was understood", header, rows)
+    tell_table(header, rows)
+    return Imported(report, layer, files)

@@ -13,11 +13,11 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m, to_geocentric
 from ..crs import WGS84
 from ..files import reading
-from ..matlab import numbers, per_trace, read_variables
-from ..radar.matlab_radar import impdar_flag
+from ..matlab import has_cells, numbers, per_trace, read_variables
+from ..radar.matlab_radar import impdar_flag, impdar_lowered_rows, impdar_zero_ns
 from .imported import ImportedPicks
 
-_IMPDAR = ("picks", "travel_time", "lat", "long", "elev", "dist", "flags")
+_IMPDAR = ("picks", "travel_time", "lat", "long", "elev", "dist", "flags", "trig", "elevation")
 _CRESIS = (
     "twtt",
     "id",
@@ -43,6 +43,11 @@ def _impdar(path: Path, content: dict[str, Any], horizon: str) -> list[ImportedP
     count, labels = samples.shape[1], numbers(content["picks"], "picknums").ravel()
     if not samples.size or not len(twtt_ns):
         return []
+    if impdar_flag(content, "elev"):  # which moves the picks one sample further than the traces
+        samples = (
+            samples - impdar_lowered_rows({**content, **read_variables(path, ("data",))}, count) - 1
+        )
+    zero_ns = impdar_zero_ns(content, count)
     points = np.column_stack([per_trace(content, name, count) for name in ("long", "lat")])
     points[~points.any(axis=1)] = np.nan
     return [
@@ -53,7 +58,7 @@ def _impdar(path: Path, content: dict[str, Any], horizon: str) -> list[ImportedP
             horizon if len(samples) == 1 else f"pick_{labels[n] if n < len(labels) else n + 1:g}",
             trace=np.arange(count),
             distance_m=1000 * per_trace(content, "dist", count),
-            twtt_ns=np.interp(row, np.arange(len(twtt_ns)), twtt_ns, np.nan, np.nan),
+            twtt_ns=np.interp(row, np.arange(len(twtt_ns)), twtt_ns, np.nan, np.nan) - zero_ns,
             surface_elevation_m=per_trace(content, "elev", count),
             antenna_separation_m=0.0 if impdar_flag(content, "nmo") else np.nan,
         )
@@ -138,6 +143,10 @@ def picks_from_matlab(path: Path, horizon: str = BED) -> list[ImportedPicks]:
             return []
         found = _impdar(path, content, horizon) if "picks" in content else _cresis(path, content)
         found = [picks for picks in found if len(picks.points)]
+        if not found and has_cells(path):
+            raise FirnlineError(
+                "keeps its layers in cells of MATLAB 7.3, which cannot be read. Save it with -v7."
+            )
         if not found:
             raise FirnlineError(
                 "holds no picks of ImpDAR, nor CReSIS layers below a picked surface. Check that "

@@ -7,115 +7,176 @@ from pathlib import PurePath
 
 import numpy as np
 
-from ...geophysics.feedback import note
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note, warn
 from ..tables import quantities as q
-from ..tables import units
-from ..tables.contents import air_times_ns, located, points_of
+from ..tables.contents import located, points_of
 from ..tables.table import Table
+from . import columns as c
+from . import witnesses
+from .columns import Column
+from .flags import without_flagged
 from .imported import ImportedPicks
 
-_TIME = r"\btwt|two way|travel ?time"
-_TWTT = replace(q.TWTT, pattern=_TIME, unless=r"surf")
-_AIR = replace(
-    q.TWTT,
-    key="surface_twtt",
-    field="surface_twtt_ns",
-    pattern=rf"surf.*({_TIME}|time)|({_TIME}).*surf",
-    typical=None,
-)
-_THICKNESS_SD = q.Quantity(
-    "sd",
-    "depth_sd_m",
-    rf"(thick|depth).*{q.ERROR_WORDS}|^{q.ERROR_WORDS}$",
-    units.LENGTH,
-    unless="flag",
-)
-_BED = q.Quantity(
-    "bed",
-    "bed_elevation_m",
-    r"\b(bed|bedrock|base|basal)\b",
-    units.LENGTH,
-    unless=rf"{_TIME}|time|power",
-)
-_SURFACE = q.Quantity(
-    "surface",
-    "surface_elevation_m",
-    r"\b(surface|surf|dem)\b",
-    units.LENGTH,
-    unless=rf"{_TIME}|time|power",
-)
-_HEIGHT = replace(
-    q.HEIGHT, unless=r"date|aircraft|platform|\b(bed|bedrock|base|basal|surface|surf|dem)\b"
-)
-_BOTTOM = q.Quantity("bottom", "bottom", r"^bottom$")
-_DISTANCE = replace(q.DISTANCE, pattern=rf"{q.DISTANCE.pattern}|along track")
-_LINE = replace(q.LINE, pattern=rf"{q.LINE.pattern}|^frame$")
+_LONGEST_NS = 1e5
+_BOUNDS = {
+    "twtt": (0, _LONGEST_NS),
+    "thickness": (0, c.THICKEST_M),
+    "sd": (0, c.THICKEST_M),
+    "bed": (c.LOWEST_M, c.HIGHEST_M),
+    "surface": (c.LOWEST_M, c.HIGHEST_M),
+}
 
 
-def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
-    """A plain elevation is the surface's beside a thickness or time, and otherwise the horizon's
-    own.
-    """
-    table = (
-        located(table, crs, "CRS")
-        if table.crs or table.points is not None or table.has(q.EASTING)
-        else located(table)
-    )
-    depth_m, bed_m, surface_m, height_m = (
-        table.numbers(c, np.nan) for c in (q.THICKNESS, _BED, _SURFACE, _HEIGHT)
-    )
-    has_depth = np.isfinite(depth_m).any()
-    twtt = _TWTT if has_depth or table.has(_TWTT) or table.has(_BED) else q.TWTT
-    # Bedmap labels its travel times as metres, and does not say whether they include the air.
-    usable = table.has(twtt) and not (
-        has_depth and units.identify(table.stated_unit(table.find(twtt), twtt), units.LENGTH)
-    )
-    twtt_ns = table.numbers(twtt) if usable else np.full(len(table), np.nan)
-    if usable and table.has(q.exactly("surface_twtt_ns")):  # Firnline's own: NULL on the ground
-        twtt_ns -= air_times_ns(table)
-    elif usable and table.has(_AIR):
-        note(f"{table.source}: the time to the surface was taken off.")
-        stated = table.stated_unit(table.find(_AIR), _AIR)
-        twtt_ns -= (
-            table.numbers(_AIR)
-            if stated
-            else table.raw_numbers(table.find(_AIR))
-            * np.nanmedian(twtt_ns / table.raw_numbers(table.find(twtt)))
-        )
-    if has_depth and table.has(_BOTTOM) and table.has(_SURFACE) and table.has(_HEIGHT):
-        note(
-            f"{table.source}: as in CReSIS tables, SURFACE is taken as the range from the aircraft."
-        )
-        surface_m = height_m - surface_m
-    elif table.has(q.exactly("depth_m")) and table.has(q.exactly("elevation_m")):
-        bed_m = height_m  # Firnline's own fields
-    elif has_depth or np.isfinite(twtt_ns).any() or table.has(_BED):
-        surface_m = np.where(np.isnan(surface_m), height_m, surface_m)
-    else:
-        bed_m = height_m if table.has(_HEIGHT) else points_of(table)[:, 2]
-    found = ImportedPicks.of(
-        points_of(table),
-        table.crs,
-        table.text(_LINE, PurePath(table.source).stem),
-        table.text(q.HORIZON, horizon),
-        trace=table.numbers(q.TRACE, np.nan),
-        distance_m=table.numbers(_DISTANCE, np.nan),
-        twtt_ns=twtt_ns,
-        twtt_sd_ns=table.numbers(q.exactly("twtt_sd_ns"), np.nan),
-        confidence=table.numbers(q.exactly("confidence"), np.nan),
-        depth_m=depth_m,
-        depth_sd_m=table.numbers(_THICKNESS_SD, np.nan),
-        elevation_m=bed_m,
-        surface_elevation_m=surface_m,
-    )
-    if not len(found.points):
-        raise table.error(
-            f"none of {', '.join(table.names[:20])} is recognised as a time, thickness or "
-            "elevation.",
-            "twtt=, thickness= or bed=<column>",
-        )
-    if not np.isfinite(found.points).any():
+def _placed(table: Table, crs: str) -> Table:
+    """With its points. A height that only the geometry has becomes the column z."""
+    is_mapped = table.crs or table.points is not None or table.has(q.EASTING)
+    table = located(table, crs, "CRS") if is_mapped else located(table)
+    if not np.isfinite(points_of(table)).any():
         raise table.error(
             "no coordinates were found.", "x=<column>; y=<column>, or longitude and latitude"
         )
+    z = points_of(table)[:, 2]
+    if (
+        table.choices.get("bed", table.choices.get("surface", "")).lower() == "z"
+        and np.isfinite(z).any()
+    ):
+        return replace(
+            table, names=[*table.names, "z"], units=[*table.units, ""], columns=[*table.columns, z]
+        )
+    return table
+
+
+def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
+    taken = {own.index for key, own in found.items() if key != "z"}
+    others = [table.label(n) for n in c.unread(table, taken)]
+    others += ["the geometry's z"] * bool(np.any(np.nan_to_num(points_of(table)[:, 2])))
+    return table.error(
+        "no column is known to be a travel time, a thickness or the bed's elevation."
+        + f" It may be {' or '.join(others[:12])}." * bool(others),
+        "twtt=<column> [<unit>], thickness=<column> or bed=<column>",
+    )
+
+
+def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
+    """A plain height is the surface's, unless the table has a surface as well."""
+    found = {
+        key: witnesses.settled(table, own) if key in ("bed", "surface", "z") else own
+        for key, own in found.items()
+    }
+    height, surface, bed, depth = (found.get(key) for key in ("z", "surface", "bed", "thickness"))
+    found.pop("z", None)
+    if height is None:
+        return found
+    if table.names[height.index] == "elevation_m" and "depth_m" in table.names:  # Firnline's own
+        return {"bed": height, **found}
+    if surface is None:
+        return {**found, "surface": height}
+    if bed and depth and witnesses.agrees(depth.values, bed.converted - surface.converted):
+        note(
+            f"{table.source}: its surface and bed are ranges from the aircraft, as CReSIS has them."
+        )
+        ranges = {"surface": surface, "bed": bed}
+        return found | {
+            key: replace(own, values=height.converted - own.converted, unit="m")
+            for key, own in ranges.items()
+        }
     return found
+
+
+def _in_ice(table: Table, time: Column, air: Column | None) -> Column:
+    """The time to the surface is in the same unit, unless it states its own."""
+    if air is None:
+        return time
+    if air.unit and time.unit:
+        air = replace(air, values=air.converted / time.quantity.units[time.unit])
+    is_own = table.names[air.index] == c.AIR.field  # Firnline's is NULL on the ground
+    note(f"{table.source}: the time to the surface was taken off.")
+    in_ice = time.values - (np.nan_to_num(air.values) if is_own else air.values)
+    return replace(time, values=in_ice, unit=time.unit or air.unit)
+
+
+def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
+    """Each unit is settled by another column if there is one to ask, and else by its own values."""
+    signed = [key for key in ("twtt", "thickness") if key in found]
+    found = _elevations(
+        table, found | {key: witnesses.positive(table, found[key]) for key in signed}
+    )
+    air, depth = found.pop("surface_twtt", None), found.get("thickness")
+    if {"surface", "bed"} <= set(found):
+        between_m = found["surface"].converted - found["bed"].converted
+        if not depth and np.nanmedian(between_m) < 0:
+            raise table.error("its bed lies above its surface.", "surface=<column>; bed=<column>")
+        between = replace(found["bed"], values=between_m, unit="m")
+        depth = witnesses.depth_with_elevations(table, depth, between_m) if depth else between
+    elif depth and "twtt" not in found:
+        depth = witnesses.settled(table, depth)
+    if "twtt" in found:
+        time = _in_ice(table, found["twtt"], air)
+        if depth:
+            found["twtt"], depth = witnesses.time_with_depth(table, time, depth)
+        else:
+            found["twtt"] = time if air and air.unit else witnesses.settled(table, time)
+    if depth and "thickness" in found:
+        found["thickness"] = depth
+    if error := found.get("sd"):
+        found["sd"] = replace(error, unit=error.unit or (depth and depth.unit) or "m")
+    return found
+
+
+def _possible(table: Table, key: str, column: Column) -> np.ndarray:
+    values, (low, high) = column.converted, _BOUNDS[key]
+    impossible = (values < low) | (values > high)
+    if impossible.any():
+        warn(
+            f"{table.source}: {impossible.sum()} cells of column {table.label(column.index)} are "
+            "no "
+            f"possible {key}, and were left out; the first is {column.values[impossible][0]:g}."
+        )
+    return np.where(impossible, np.nan, values)
+
+
+def _understood(
+    table: Table, found: dict[str, Column], values: dict[str, np.ndarray]
+) -> list[tuple[str, str, str, str]]:
+    rows = []
+    for key, column in found.items():
+        known, unit = values[key][np.isfinite(values[key])], next(iter(column.quantity.units))
+        span = f"{known.min():.6g} to {known.max():.6g} {unit}" if len(known) else "no value"
+        rows.append((key, table.label(column.index), column.unit or "", span))
+    others = c.unread(table, {column.index for column in found.values()})
+    return [*rows, *[("not used", ", ".join(map(table.label, others[:12])), "", "")] * bool(others)]
+
+
+def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
+    """A plain elevation is the surface's. Alone it could be either, and is asked about."""
+    table = _placed(without_flagged(table), crs)
+    found = c.find_columns(table)
+    is_own = "z" in found and {"elevation_m", "depth_m"} <= set(table.names)
+    if not {"twtt", "thickness", "bed"} & set(found) and not is_own:
+        raise _refusal(table, found)
+    found = _with_units(table, found)
+    values = {key: _possible(table, key, column) for key, column in found.items()}
+    if {"surface", "bed"} <= set(values):  # a bed that was worked out from a missing thickness
+        between_m = values["surface"] - values["bed"]
+        values["bed"] = np.where(
+            (between_m < -1) | (between_m > c.THICKEST_M), np.nan, values["bed"]
+        )
+    picks = ImportedPicks.of(
+        points_of(table),
+        table.crs,
+        table.text(c.LINE, PurePath(table.source).stem),
+        table.text(q.HORIZON, horizon),
+        trace=table.numbers(q.TRACE, np.nan),
+        distance_m=table.numbers(c.DISTANCE, np.nan),
+        twtt_ns=values.get("twtt", np.nan),
+        twtt_sd_ns=table.numbers(q.exactly("twtt_sd_ns"), np.nan),
+        confidence=table.numbers(q.exactly("confidence"), np.nan),
+        depth_m=values.get("thickness", np.nan),
+        depth_sd_m=values.get("sd", np.nan),
+        elevation_m=values.get("bed", np.nan),
+        surface_elevation_m=values.get("surface", np.nan),
+    )
+    if not len(picks.points):
+        raise _refusal(table, {})
+    return replace(picks, understood=_understood(table, found, values))

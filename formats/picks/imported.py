@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,6 +27,8 @@ class ImportedPicks:
     columns: dict[str, np.ndarray]
     points: np.ndarray
     crs: str
+    # For each column of a table: what it was read as, its name, its unit and its range.
+    understood: Sequence[tuple[str, str, str, str]] = ()
 
     @classmethod
     def of(

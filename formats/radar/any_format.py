@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -13,12 +14,13 @@ from ...geophysics.feedback import note
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.radar.signal import dominant_frequency_mhz
 from ..files import find_files, reading, sidecar
-from . import blue_systems, gpz, gssi, mala, matlab_radar, netcdf, pulseekko, segy_line
+from . import archives, blue_systems, gpz, gssi, mala, matlab_radar, netcdf, pulseekko, segy_line
 
 FIELD_READERS = {
     ".dt1": pulseekko.read,
     ".rd3": mala.read,
     ".rd7": mala.read,
+    ".iprb": mala.read,
     ".dzt": gssi.read,
     ".mat": matlab_radar.read,
     ".gpz": gpz.read,
@@ -30,7 +32,7 @@ FIELD_READERS = {
 # Picking a sidecar, or both of MALÅ's copies, means the first of these that exists.
 _STANDS_FOR = {
     **dict.fromkeys((".hd", ".gps", ".gp2"), (".dt1",)),
-    **dict.fromkeys((".rad", ".cor", ".mrk"), (".rd7", ".rd3")),
+    **dict.fromkeys((".rad", ".cor", ".mrk", ".iprh"), (".rd7", ".rd3", ".iprb")),
     **dict.fromkeys((".dzg", ".dzx"), (".dzt",)),
 }
 
@@ -50,7 +52,11 @@ def is_radar_file(path: Path) -> bool:
 
 def find_radar_files(paths: Iterable[Path]) -> list[Path]:
     """One file for each line among the files and folders given."""
-    files = dict.fromkeys(map(_data_file, find_files(paths, FIELD_READERS)))
+    paths = list(paths)
+    # A folder may also hold DEMs in netCDF, and the radargrams of an earlier import.
+    found = find_files(paths, [*FIELD_READERS, ".nc"])
+    wanted = (f for f in found if f.suffix.lower() != ".nc" or f in paths or archives.is_archive(f))
+    files = dict.fromkeys(map(_data_file, wanted))
     deeper = {file.with_suffix("") for file in files if file.suffix.lower() == ".rd7"}
     return [f for f in files if f.suffix.lower() != ".rd3" or f.with_suffix("") not in deeper]
 
@@ -68,10 +74,20 @@ def _with_frequency(line: Radargram) -> Radargram:
     return replace(line, frequency_mhz=frequency_mhz)
 
 
-def read_radar(path: Path | str, crs: str = "") -> list[Radargram]:
+def _at_interval(line: Radargram, dt_ns: float) -> Radargram:
+    """Time zero stays at its sample."""
+    scale, surface_ns = dt_ns / line.dt_ns, line.surface_twtt_ns
+    surface_ns = None if surface_ns is None else scale * surface_ns
+    return replace(line, twtt_ns=scale * line.twtt_ns, surface_twtt_ns=surface_ns)
+
+
+def read_radar(
+    path: Path | str, crs: str = "", dt_ns: float | None = None, variable: str = ""
+) -> list[Radargram]:
     """The lines in a radar file: one, unless it is a project or has several channels.
 
-    `crs` is that of SEG-Y's projected coordinates, which the format does not record.
+    `crs` is that of SEG-Y's projected coordinates, which the format does not record. `dt_ns`
+    replaces the file's sample interval, and `variable` chooses among a netCDF file's radargrams.
     """
     path = _data_file(Path(path))
     reader = {**FIELD_READERS, ".nc": netcdf.read}.get(path.suffix.lower())
@@ -79,7 +95,10 @@ def read_radar(path: Path | str, crs: str = "") -> list[Radargram]:
         path.stat()
         if reader is None:
             raise FirnlineError(
-                f"is no radar data file. Choose one ending in {', '.join(FIELD_READERS)}."
+                f"is no radar data file. Choose one ending in {', '.join(FIELD_READERS)} or .nc."
             )
-        lines = segy_line.read(path, crs) if reader is segy_line.read else reader(path)
+        if reader is netcdf.read and archives.is_archive(path):
+            reader = partial(archives.read, variable=variable)
+        lines = segy_line.read(path, crs, dt_ns) if reader is segy_line.read else reader(path)
+        lines = [_at_interval(line, dt_ns) for line in lines] if dt_ns else lines
         return lines if reader is netcdf.read else [_with_frequency(line) for line in lines]

@@ -45,12 +45,15 @@ def _number(settings: dict[str, str], *names: str) -> float:
 
 
 def _fix(trace: int, settings: dict[str, str]) -> nmea.Fix | None:
-    """Angles are NMEA's ddmm.mmm, and in the field Long_W west is positive."""
+    """Angles are NMEA's ddmm.mmm, and count towards the side that is in the field's name."""
     north, east = (
-        _number(settings, "latn", "lat"),
-        -_number(settings, "longw") if "longw" in settings else _number(settings, "long"),
+        next((sign * _number(settings, name) for name, sign in names if name in settings), np.nan)
+        for names in (
+            (("latn", 1), ("lats", -1), ("lat", 1)),
+            (("longw", -1), ("longe", 1), ("long", 1)),
+        )
     )
-    if settings.get("gpsfixvalid") == "0" or _number(settings, "fixquality") == 0:
+    if 0 in (_number(settings, name) for name in ("gpsfixvalid", "gpsmessageok", "fixquality")):
         return None
     try:
         longitude, latitude = (
@@ -90,7 +93,10 @@ def _line(path: Path, name: str, arrays: list[gdal.MDArray]) -> Radargram:
     line = Radargram.new(
         name, Traces((len(arrays), samples), block), time_axis_ns(samples, 1e9 / rate_hz) + start_ns
     )
-    return nmea.with_fixes(line, filter(None, map(_fix, range(len(arrays)), settings)))
+    fixes = list(filter(None, map(_fix, range(len(arrays)), settings)))
+    if 0 < len(fixes) < len(arrays):
+        warn(f"{name}: {len(arrays) - len(fixes)} traces have no valid fix of their own.")
+    return nmea.with_fixes(line, fixes)
 
 
 def read(path: Path) -> list[Radargram]:

@@ -1,4 +1,7 @@
-"""MALÅ: .rd3 (16-bit) or .rd7 (32-bit) traces, the .rad header, and .cor fixes."""
+"""MALÅ and ImpulseRadar: bare traces, a header of text, and .cor fixes.
+
+MALÅ's are .rd3 (16-bit) or .rd7 (32-bit) with .rad, and ImpulseRadar's .iprb with .iprh.
+"""
 
 from __future__ import annotations
 
@@ -51,7 +54,8 @@ def _read_cor(path: Path) -> list[Fix]:
 
 
 def read(path: Path) -> list[Radargram]:
-    header = Header.beside(path, ".rad")
+    is_impulse = path.suffix.lower() == ".iprb"
+    header = Header.beside(path, ".iprh" if is_impulse else ".rad")
     samples = sample_count(header.required("SAMPLES"))
     dt_ns, window_ns = 1000 / header.required("FREQUENCY"), header.number("TIMEWINDOW")
     if abs(window_ns / (samples * dt_ns) - 1) > 0.01:
@@ -59,22 +63,28 @@ def read(path: Path) -> list[Radargram]:
             f"{header.path.name}: FREQUENCY gives {dt_ns:.4g} ns a sample and TIMEWINDOW gives "
             f"{window_ns / samples:.4g} ns. FREQUENCY was used; correct it if it is the wrong one."
         )
-    sample_type = "<i4" if path.suffix.lower() == ".rd7" else "<i2"
+    is_wide = header.number("DATA VERSION") == 32 if is_impulse else path.suffix.lower() == ".rd7"
+    sample_type = "<i4" if is_wide else "<i2"
     layout = np.dtype([("samples", sample_type, (samples,))])
     records = Records.whole(path, 0, layout, header.number("LAST TRACE"))
     step_m = header.number("DISTANCE INTERVAL")
     by_wheel = step_m > 0 and header.number("DISTANCE FLAG") != 0
-    antenna = re.search(r"(?i)(\d{1,5}(?:\.\d+)?)\s*([MG])Hz", header.text("ANTENNAS"))
+    by_wheel &= header.text("TRIG SOURCE").lower() in ("", "wheel")
+    named = "ANTENNA" if is_impulse else "ANTENNAS"
+    antenna = re.search(r"(?i)(\d{1,5}(?:\.\d+)?)\s*([MG])Hz", header.text(named))
     line = Radargram.new(
         path.stem,
         records.traces(),
-        time_axis_ns(samples, dt_ns),
+        time_axis_ns(samples, dt_ns, header.number("ZERO LEVEL") if is_impulse else 0),
         distance_m=np.arange(records.count) * (step_m if by_wheel else np.nan),
         frequency_mhz=(
             float(antenna[1]) * (1000 if antenna[2] in "gG" else 1)
             if antenna
-            else header.number("ANTENNAS")
+            else header.number(named)
         ),
         antenna_separation_m=header.number("ANTENNA SEPARATION"),
     )
-    return [with_sidecar_fixes(line, sidecar(path, ".cor"), _read_cor)]
+    fixes = sidecar(path, ".cor")
+    if is_impulse and not fixes:  # its channels, as in LINE_0 and LINE_1, share one file of fixes
+        fixes = sidecar(path.with_name(re.sub(r"_A?\d+$", "", path.stem) + path.suffix), ".cor")
+    return [with_sidecar_fixes(line, fixes, _read_cor)]

@@ -8,14 +8,38 @@ from typing import Any
 
 import numpy as np
 
+from ...geophysics.constants import LIGHT_M_NS
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note
 from ...geophysics.radar.positions import Fixes, locate
-from ...geophysics.radar.radargram import Radargram, Traces
+from ...geophysics.radar.radargram import ELLIPSOID, MAX_SAMPLES, Radargram, Traces
 from ..matlab import numbers, per_trace, read_variables
 from ..records import finite, sample_count
+from ..timestamps import utc_of_gps_s
 
-_IMPDAR = ("data", "travel_time", "dist", "lat", "long", "elev", "decday", "flags")
-_CRESIS = ("Data", "Time", "Latitude", "Longitude", "Elevation", "GPS_time", "Surface")
+_IMPDAR = (
+    "data",
+    "travel_time",
+    "dist",
+    "lat",
+    "long",
+    "elev",
+    "decday",
+    "flags",
+    "trig",
+    "elevation",
+)
+_CRESIS = (
+    "Data",
+    "Time",
+    "Latitude",
+    "Longitude",
+    "Elevation",
+    "GPS_time",
+    "Surface",
+    "Truncate_Bins",
+    "Elevation_Correction",
+)
 _DATENUM_1970 = 719529
 _IMPDAR_STEPS = {
     "bpass": ("dewow", "bandpass"),
@@ -24,7 +48,6 @@ _IMPDAR_STEPS = {
     "agc": ("gain",),
     "interp": ("spacing",),
     "nmo": ("time_zero",),
-    "crop": ("time_zero",),
 }
 
 
@@ -50,8 +73,53 @@ def impdar_flag(content: dict[str, Any], name: str) -> bool:
     return bool(np.any(numbers(content.get("flags"), name).ravel()[:1] > 0))
 
 
+def impdar_zero_ns(content: dict[str, Any], count: int) -> np.ndarray:
+    """For each trace, the time of its trigger sample. Some loaders have made that zero already."""
+    twtt_ns, trigger = 1000 * numbers(content, "travel_time").ravel(), numbers(content, "trig")
+    if twtt_ns[0] < 0 or trigger.size not in (1, count):
+        return np.zeros(count)
+    trigger = np.broadcast_to(np.nan_to_num(trigger.ravel()), count)
+    inside = (trigger > 0) & (trigger < len(twtt_ns) / 2)
+    return np.where(inside, np.interp(trigger, np.arange(len(twtt_ns)), twtt_ns), 0.0)
+
+
+def impdar_lowered_rows(content: dict[str, Any], count: int) -> np.ndarray:
+    """How far ImpDAR's elevation correction has moved each trace down."""
+    data, height_m = np.asarray(content.get("data")), per_trace(content, "elev", count)
+    if not impdar_flag(content, "elev") or np.ndim(data) != 2:
+        return np.zeros(count, dtype=int)
+    extra = len(data) - numbers(content, "travel_time").size
+    blanks = np.isnan(data)
+    if extra > 0 and np.all(blanks.sum(axis=0) >= extra):  # it pads with NaN
+        return np.asarray(blanks.argmin(axis=0))
+    if extra <= 0 or not np.ptp(height_m) > 0:
+        return np.zeros(count, dtype=int)
+    axis_m = numbers(content, "elevation").ravel()
+    row_m = axis_m[0] - axis_m[1] if len(axis_m) > 1 else np.ptp(height_m) / (extra + 0.5)
+    return np.asarray((height_m.max() - height_m) / row_m).astype(int)
+
+
+def _impdar_line(path: Path, content: dict[str, Any]) -> Radargram:
+    """With the elevation correction undone, and times that count from the trigger."""
+    data, twtt_ns = content["data"], 1000 * numbers(content, "travel_time").ravel()
+    if impdar_flag(content, "elev") and np.ndim(data) == 2 and len(data) > len(twtt_ns):
+        note(f"{path.name}: ImpDAR's elevation correction was undone.")
+        rows = impdar_lowered_rows(content, data.shape[1])
+        data = np.take_along_axis(
+            data, np.minimum(rows + np.arange(len(twtt_ns))[:, None], len(data) - 1), 0
+        )
+    line = _radargram(path, data, twtt_ns)
+    zero_ns = impdar_zero_ns(content, len(line.amplitude))
+    if np.iscomplexobj(data):
+        line = replace(line, amplitude=Traces.of(line.amplitude.read(0, len(zero_ns)).real))
+    if np.ptp(zero_ns):
+        rows = np.round((zero_ns - zero_ns.min()) / line.dt_ns).astype(int)
+        line = replace(line, amplitude=line.amplitude.raised(rows, len(twtt_ns)))
+    return replace(line, twtt_ns=twtt_ns - zero_ns.min())
+
+
 def _impdar(path: Path, content: dict[str, Any]) -> Radargram:
-    line = _radargram(path, content["data"], 1000 * numbers(content, "travel_time").ravel())
+    line = _impdar_line(path, content)
     count, source = len(line.amplitude), line.amplitude
     done = [
         step
@@ -60,6 +128,9 @@ def _impdar(path: Path, content: dict[str, Any]) -> Radargram:
         for step in steps
     ]
     flags = content.get("flags")
+    # A crop sets time zero only if it took samples off the top, and left no pre-trigger.
+    if np.any(numbers(flags, "crop").ravel()[1:2] > 0) and not np.any(numbers(content, "trig") > 0):
+        done.append("time_zero")
     method = flags.get("mig") if isinstance(flags, dict) else None
     if impdar_flag(content, "mig") or (
         isinstance(method, str) and method.lower() not in ("", "none")
@@ -68,7 +139,7 @@ def _impdar(path: Path, content: dict[str, Any]) -> Radargram:
     days = per_trace(content, "decday", count)
     line = replace(
         line,
-        amplitude=Traces(source.shape, lambda a, b: finite(source.read(a, b).real)),
+        amplitude=Traces(source.shape, lambda a, b: finite(source.read(a, b))),
         distance_m=1000 * per_trace(content, "dist", count),
         time_s=86400 * np.where(days > _DATENUM_1970, days - _DATENUM_1970, days % 1),
         # After ImpDAR's moveout correction the times are vertical ones.
@@ -78,23 +149,55 @@ def _impdar(path: Path, content: dict[str, Any]) -> Radargram:
     return _located(line, content, "long", "lat", "elev")
 
 
-def _cresis(path: Path, content: dict[str, Any]) -> Radargram:
-    line = _radargram(path, content["Data"], 1e9 * numbers(content, "Time").ravel())
-    source = line.amplitude
-    steps = ("time_zero", "dewow", "bandpass", "background", "migration")
-    line = replace(
+def untruncated(line: Radargram, corrected_rows: np.ndarray) -> Radargram:
+    """Undo CReSIS's compression, which moves each trace down as if flown at one height."""
+    rows = np.clip(np.nan_to_num(corrected_rows), 0, MAX_SAMPLES).astype(int)
+    if not rows.any():
+        return line
+    samples, late_ns = sample_count(len(line.twtt_ns) + rows.max()), rows * line.dt_ns
+    return replace(
         line,
-        amplitude=Traces(source.shape, lambda a, b: finite(np.abs(source.read(a, b)))),
-        time_s=per_trace(content, "GPS_time", len(source)),
-        antenna_separation_m=0.0,
-        history=("detection: samples are power", *(f"{step}: by CReSIS" for step in steps)),
+        amplitude=line.amplitude.raised(rows - rows.max(), samples),
+        twtt_ns=line.twtt_ns[0] + line.dt_ns * (np.arange(samples) - rows.max()),
+        elevation_m=line.elevation_m - late_ns * LIGHT_M_NS / 2,
+        surface_twtt_ns=None if line.surface_twtt_ns is None else line.surface_twtt_ns - late_ns,
     )
+
+
+def kept_times_ns(twtt_ns: np.ndarray, bins: np.ndarray) -> np.ndarray:
+    """A truncated echogram has the whole time axis, and the numbers from 1 of the rows it kept."""
+    if 0 < len(bins) < len(twtt_ns) and np.all((bins >= 1) & (bins <= len(twtt_ns))):
+        return twtt_ns[bins.astype(int) - 1]
+    return twtt_ns
+
+
+def as_echogram(line: Radargram, maker: str, surface_ns: np.ndarray) -> Radargram:
+    """A line of power, as the archives publish it: filtered and focused, with one antenna."""
+    steps = ("time_zero", "dewow", "bandpass", "background", "migration")
     # A frame that nobody has picked holds zeros or NaN. Traces without a pick are tracked later.
-    surface_ns = 1e9 * per_trace(content, "Surface", len(source))
     picked = (surface_ns > 0) & (surface_ns < line.twtt_ns[-1])
-    if picked.any():
-        line = replace(line, surface_twtt_ns=np.where(picked, surface_ns, np.nan))
-    return _located(line, content, "Longitude", "Latitude", "Elevation")
+    return replace(
+        line,
+        antenna_separation_m=0.0,
+        history=("detection: samples are power", *(f"{step}: by {maker}" for step in steps)),
+        surface_twtt_ns=np.where(picked, surface_ns, np.nan) if picked.any() else None,
+    )
+
+
+def _cresis(path: Path, content: dict[str, Any]) -> Radargram:
+    twtt_ns = 1e9 * numbers(content, "Time").ravel()
+    line = _radargram(
+        path, content["Data"], kept_times_ns(twtt_ns, numbers(content, "Truncate_Bins").ravel())
+    )
+    source, count = line.amplitude, len(line.amplitude)
+    line = replace(
+        as_echogram(line, "CReSIS", 1e9 * per_trace(content, "Surface", count)),
+        amplitude=Traces(source.shape, lambda a, b: finite(np.abs(source.read(a, b)))),
+        time_s=utc_of_gps_s(per_trace(content, "GPS_time", count)),
+        height_datum=ELLIPSOID,
+    )
+    line = _located(line, content, "Longitude", "Latitude", "Elevation")
+    return untruncated(line, per_trace(content, "Elevation_Correction", count))
 
 
 def read(path: Path) -> list[Radargram]:

@@ -48,6 +48,8 @@ def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
     _set_attribute(root, "frequency_mhz", float(line.frequency_mhz))
     _set_attribute(root, "antenna_separation_m", float(line.antenna_separation_m))
     _set_attribute(root, "history", "\n".join(line.history) or "none")
+    if line.height_datum:
+        _set_attribute(root, "height_datum", line.height_datum)
     columns = {
         name: (trace, getattr(line, field), unit)
         for name, (field, unit) in _ALONG_LINE.items()
@@ -88,7 +90,7 @@ def write(path: Path, line: Radargram) -> None:
             handles.clear()
 
 
-def _root(path: Path) -> gdal.Group:
+def root_group(path: Path) -> gdal.Group:
     return gdal.OpenEx(
         netcdf_name(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["netCDF"]
     ).GetRootGroup()
@@ -97,11 +99,12 @@ def _root(path: Path) -> gdal.Group:
 def read(path: Path) -> list[Radargram]:
     need_gdal("netCDF", "netCDF")
     with gdal_failure(_DAMAGED):
-        root = _root(path)
+        root = root_group(path)
         attributes = {attribute.GetName(): attribute.Read() for attribute in root.GetAttributes()}
         if "firnline_format" not in attributes:
             raise FirnlineError(
-                "is a netCDF file, but no Firnline radargram. Import the field file."
+                "is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG or AWI. Import "
+                "the field file."
             )
         numbers = ("firnline_format", "frequency_mhz", "antenna_separation_m")
         if not all(isinstance(attributes.get(name, 0), (int, float)) for name in numbers):
@@ -125,7 +128,7 @@ def read(path: Path) -> list[Radargram]:
     # Opened anew for each block: a handle left open would lock the file on Windows.
     def block(start: int, stop: int) -> np.ndarray:
         with reading(path), gdal_failure(_DAMAGED):
-            array = _root(path).OpenMDArray("amplitude")
+            array = root_group(path).OpenMDArray("amplitude")
             return array.ReadAsArray(
                 array_start_idx=[int(start), 0], count=[int(stop - start), samples]
             )
@@ -141,6 +144,7 @@ def read(path: Path) -> list[Radargram]:
             frequency_mhz=attributes.get("frequency_mhz", np.nan),
             antenna_separation_m=attributes.get("antenna_separation_m", np.nan),
             history=history,
+            height_datum=str(attributes.get("height_datum", "")),
             **along,
         )
     ]

@@ -15,7 +15,7 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.radar.positions import Fixes, interpolate_known, locate, unwrap_midnight
-from ...geophysics.radar.radargram import Radargram
+from ...geophysics.radar.radargram import SEA_LEVEL, Radargram
 from ..files import read_lines, reading
 from ..timestamps import midnight_s
 
@@ -117,11 +117,26 @@ def with_sidecar_fixes(
         return line
 
 
+def _out_of_turn(trace: np.ndarray) -> np.ndarray:
+    """Trace numbers that break an order which their two neighbours keep."""
+    starts = np.flatnonzero(np.diff(trace, prepend=np.nan) != 0)
+    if len(starts) < 4:
+        return np.zeros(len(trace), dtype=bool)
+    own = trace[starts]
+    before, after = np.r_[-np.inf, own[:-1]], np.r_[own[1:], np.inf]
+    damaged = (before < after) & ((own < before) | (own > after))
+    return np.repeat(damaged, np.diff(starts, append=len(trace)))
+
+
 def with_fixes(line: Radargram, fixes: Iterable[Fix]) -> Radargram:
     """Locate a line, and give its traces the GPS's time, which is better than the radar's own."""
     table = np.array(list(fixes), dtype=float).reshape(-1, len(Fix._fields))
     table[~np.isfinite(table)] = np.nan
     trace, longitude, latitude, elevation_m, time_s, day_s = table.T
+    if (damaged := _out_of_turn(trace)).any():
+        warn(f"{line.name}: {damaged.sum()} fixes with a damaged trace number were left out.")
+        table = table[~damaged]
+        trace, longitude, latitude, elevation_m, time_s, day_s = table.T
     restarts = np.flatnonzero(np.diff(trace) < -0.5 * trace[:-1] - 1)
     if len(restarts):
         warn(
@@ -141,6 +156,8 @@ def with_fixes(line: Radargram, fixes: Iterable[Fix]) -> Radargram:
     fresh = np.r_[True, np.any(np.diff(table[:, [1, 2, 4]], axis=0) != 0, axis=1)][: len(table)]
     fresh[-1:] = True
     line = locate(line, Fixes(trace[fresh], longitude[fresh], latitude[fresh], elevation_m[fresh]))
+    if np.isfinite(line.elevation_m).any():  # by NMEA's definition of a height
+        line = replace(line, height_datum=SEA_LEVEL)
     if not np.isfinite(time_s).any():
         return line
     time_s = unwrap_midnight(time_s)

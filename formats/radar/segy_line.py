@@ -18,7 +18,11 @@ from ...geophysics.radar.radargram import Radargram
 from .. import segy
 from ..crs import WGS84, is_projected, metres_per_unit, transform
 from ..records import time_axis_ns
+from . import radar_systems
 
+_UNSET_INTERVAL = 1000  # what seismic programs write unless they are told otherwise
+_EITHER_UNIT = 60  # as picoseconds, less is rare on ice; as nanoseconds, more is
+_UNSET_BEYOND_M = 100.0  # among numbers this large, a zero is unset
 _STEPS = (
     "time_zero",
     "dewow",
@@ -62,56 +66,97 @@ def _clock_s(headers: dict[str, np.ndarray]) -> np.ndarray:
     ) / np.median(np.diff(ticks))
 
 
-def read(path: Path, crs: str = "") -> list[Radargram]:
+def _interval_ns(file: segy.SegyFile, name: str) -> float:
+    """The format has no unit for a radar's interval: some write ps, and some ns."""
+    own, interval = float(np.median(file.headers["interval"])), file.interval
+    if own and abs(own - interval) >= 1:
+        if interval != _UNSET_INTERVAL:
+            raise FirnlineError(
+                f"its header gives a sample interval of {interval:g}, and its traces {own:g}. Set "
+                "SAMPLE_INTERVAL."
+            )
+        dt_ns = own if own < _EITHER_UNIT else own / 1000
+        warn(
+            f"{name}: its header gives a sample interval of {interval:g}, and its traces {own:g}, "
+            f"which was taken as {dt_ns:g} ns. BAS's 45 stands for 45.4545. Set SAMPLE_INTERVAL if "
+            "you know it."
+        )
+        return dt_ns
+    if (
+        interval < _EITHER_UNIT
+        and "INTERVAL IN PS" not in file.text
+        and not radar_systems.is_theirs(file)
+    ):
+        raise FirnlineError(
+            f"its sample interval of {interval:g} may be in picoseconds or in nanoseconds. Set "
+            "SAMPLE_INTERVAL."
+        )
+    return interval / 1000
+
+
+def _points(file: segy.SegyFile) -> tuple[np.ndarray, bool]:
+    """x, y, z of each trace, with NaN for heights that are unset; and whether x, y are degrees."""
+    given = [file.points(which) for which in ("source", "group", "middle")]
+    given = [radar_systems.points(file)] * 3 if radar_systems.is_theirs(file) else given
+    points, in_degrees = next((found for found in given if found[0][:, :2].any()), given[0])
+    xy, (source, group) = points[:, :2], (found[0][:, :2] for found in given[:2])
+    if not in_degrees:
+        both = (source.any(axis=1) & group.any(axis=1))[:, None]
+        xy = np.where(both, (source + group) / 2, xy)
+    height_m = next((found[0][:, 2] for found in given if found[0][:, 2].any()), 0 * xy[:, 0])
+    is_unset = (height_m == 0) & (
+        np.median(np.abs(height_m[height_m != 0]) if height_m.any() else np.inf) > _UNSET_BEYOND_M
+    )
+    return np.column_stack([xy, np.where(is_unset, np.nan, height_m)]), in_degrees
+
+
+def read(path: Path, crs: str = "", dt_ns: float | None = None) -> list[Radargram]:
+    """`dt_ns` replaces the sample interval of its headers."""
     file = segy.SegyFile.open(path)
     count, samples = file.traces.shape
     # What Firnline's own export says in the text header, where SEG-Y has no field for it.
     done = tuple(f"{step}: before export" for step in _STEPS if f"DONE {step} " in file.text)
+    start_ns = file.delay[0] / (1000 if radar_systems.is_theirs(file) else 1)
     line = Radargram.new(
         path.stem,
         file.traces,
-        time_axis_ns(samples, file.interval / 1000) + file.delay[0],
+        time_axis_ns(samples, dt_ns or _interval_ns(file, path.name)) + start_ns,
         time_s=_clock_s(file.headers),
         frequency_mhz=_stated_number(file.text, "FREQUENCY_MHZ"),
         antenna_separation_m=_stated_number(file.text, "SEPARATION_M"),
         distance_m=np.arange(count) * _stated_number(file.text, "SPACING_M"),
         history=done,
     )
-    given = [file.points(which) for which in ("source", "group", "middle")]
-    points, in_degrees = next((found for found in given if found[0][:, :2].any()), given[0])
-    if given[0][0][:, :2].any() and given[1][0][:, :2].any() and not in_degrees:
-        points[:, :2] = (given[0][0] + given[1][0])[:, :2] / 2
-    height_m = next(
-        (found[0][:, 2] for found in given if found[0][:, 2].any()), np.full(count, np.nan)
-    )
     own = _stated(file.text, "CRS")
-    crs = WGS84 if in_degrees else own if re.fullmatch(r"EPSG:\d{4,6}", own) else crs
-    if not points[:, :2].any():
-        return [line]
+    crs = own if re.fullmatch(r"EPSG:\d{4,6}", own) else crs
+    return [radar_systems.with_flight_log(_placed(line, file, crs), path)]
+
+
+def _placed(line: Radargram, file: segy.SegyFile, crs: str) -> Radargram:
+    points, in_degrees = _points(file)
+    crs, height_m, is_set = WGS84 if in_degrees else crs, points[:, 2], points[:, :2].any(axis=1)
+    if not is_set.any():
+        return line
+    if not in_degrees and not points[:, :2].any(axis=0).all():
+        note(f"{line.name}: one of its coordinates is always zero, so the other is a distance.")
+        return replace(line, distance_m=path_length_m(points[:, :2]), elevation_m=height_m)
     if not crs:
         warn(
-            f"{path.name}: its coordinates have no reference system, so it has distances but no "
+            f"{line.name}: its coordinates have no reference system, so it has distances but no "
             "positions. Set CRS."
         )
-        return [replace(line, distance_m=path_length_m(points[:, :2]), elevation_m=height_m)]
+        is_set |= np.abs(points[is_set, :2]).max(axis=1).min() < _UNSET_BEYOND_M
+        distance_m = np.full(len(points), np.nan)
+        distance_m[is_set] = path_length_m(points[is_set, :2])
+        return replace(line, distance_m=distance_m, elevation_m=height_m)
     scale = 1.0 if in_degrees or file.metres == 1 else metres_per_unit(crs)
-    longitude, latitude = transform(
-        np.where(points[:, :2].any(axis=1, keepdims=True), points / scale, np.nan), crs, WGS84
-    ).T
+    longitude, latitude = transform(np.where(is_set[:, None], points / scale, np.nan), crs, WGS84).T
     # A position repeated until the next fix arrives is in place only on its first trace.
     fresh = np.r_[True, np.any(np.diff(points[:, :2], axis=0) != 0, axis=1)]
     fresh[-1] = True
-    return [
-        locate(
-            line,
-            Fixes(
-                np.flatnonzero(fresh).astype(float),
-                longitude[fresh],
-                latitude[fresh],
-                height_m[fresh],
-            ),
-        )
-    ]
+    return locate(
+        line, Fixes(np.arange(len(fresh), dtype=float), longitude, latitude, height_m).take(fresh)
+    )
 
 
 def _text_header(line: Radargram, crs: str) -> bytes:

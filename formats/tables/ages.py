@@ -28,7 +28,10 @@ AGE = q.Quantity(
     unless=r"\bmce\b|gas",
 )
 AGE_SD = q.Quantity("age_sd", "age_sd_a", q.ERROR_WORDS, units.YEARS, unless="depth")
-CORE = q.Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$")
+CORE = q.CORE
+_DATUMS = {"survey": None, "bp": 1950, "b2k": 2000}
+# How far from zero the surface's age may come out by chance, and the most that a datum explains.
+_SURFACE_SLACK_A, _SURFACE_SLACK_SHARE, _LATEST_DATUM_A = 8.0, 0.4, 120.0
 
 
 def cores_from(
@@ -37,6 +40,7 @@ def cores_from(
     survey_year: float | None,
     models: Sequence[VelocityModel],
     setting: str = "LOCATION",
+    age_datum: str = "auto",
 ) -> list[Core]:
     """The cores of a table, told apart by a `core` column or by their positions.
 
@@ -62,7 +66,7 @@ def cores_from(
             raise FirnlineError(f"{table.source}: the position of {name} is not known. {remedy}.")
         model = nearest_model(models, offers[:1, 0], offers[:1, 1]) or models[0]
         source = f"{table.source}, {name}" if len(groups) > 1 else table.source
-        scale = age_scale(replace(table.take(rows), source=source), survey_year, model)
+        scale = age_scale(replace(table.take(rows), source=source), survey_year, model, age_datum)
         cores.append(Core(name, offers[0, 0], offers[0, 1], scale, model))
     return cores
 
@@ -88,7 +92,46 @@ def _without_stray_row(
     return rows
 
 
-def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> AgeScale:
+def _named_datum(name: str) -> int | None:
+    if re.search(r"b2k|2000", name):
+        return 2000
+    return (
+        1950
+        if re.search(r"(?<![a-z])(cal|k?a|k?yrs?)?b\.?p(?![a-z])|1950|before present", name)
+        else None
+    )
+
+
+def _at_surface_a(depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel) -> float:
+    """The age at depth zero, at the accumulation of the top rows."""
+    mass_m, top = (
+        water_equivalent_m(model, depth_m)[0],
+        max(int(np.sum(depth_m < depth_m[0] + 10)), 2) - 1,
+    )
+    return float(years_a[0] - mass_m[0] * (years_a[top] - years_a[0]) / (mass_m[top] - mass_m[0]))
+
+
+def _refuse_other_datum(
+    table: Table, depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel
+) -> None:
+    """Ages that count from the survey come to zero at the surface."""
+    surface_a = _at_surface_a(depth_m, years_a, model) if len(depth_m) > 1 else years_a[0]
+    is_off = (
+        -_LATEST_DATUM_A
+        < surface_a
+        < -(_SURFACE_SLACK_A + _SURFACE_SLACK_SHARE * max(years_a[0], 0))
+    )
+    if is_off or years_a[0] < 0:
+        raise FirnlineError(
+            f"{table.source}: its ages come to about {surface_a:.0f} years at the surface, so they "
+            "may count from 1950 or 2000. Set AGE_DATUM."
+        )
+
+
+def age_scale(
+    table: Table, survey_year: float | None, model: VelocityModel, stated: str = "auto"
+) -> AgeScale:
+    """`stated` is the ages' datum: "survey", "bp" or "b2k"; or "auto" to go by their name."""
     table = table.named_in_order(q.DEPTH, AGE)
     depth_m, value, sd_a = depths_from(table), table.numbers(AGE), table.numbers(AGE_SD, np.nan)
     rows = np.flatnonzero(np.isfinite(depth_m + value))
@@ -103,15 +146,9 @@ def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> 
             f"{table.source}: ages must grow steadily with depth. Remove the rows that repeat or "
             "reverse them."
         )
-    datum = (
-        0
-        if is_calendar
-        else 2000
-        if "b2k" in name
-        else 1950
-        if re.search(r"(?<![a-z])bp", name)
-        else None
-    )
+    datum = 0 if is_calendar else _DATUMS[stated] if stated != "auto" else _named_datum(name)
+    if datum is None and stated == "auto":
+        _refuse_other_datum(table, depth_m, years_a, model)
     surface_a, surface_sd_a = 0.0, 0.0
     if datum is not None and survey_year is not None:
         surface_a = datum - survey_year
@@ -120,13 +157,7 @@ def age_scale(table: Table, survey_year: float | None, model: VelocityModel) -> 
             raise FirnlineError(
                 f"{table.source}: one date cannot tell the year of the surface. Set SURVEY_YEAR."
             )
-        mass_m, top = (
-            water_equivalent_m(model, depth_m)[0],
-            max(int(np.sum(depth_m < depth_m[0] + 10)), 2),
-        )
-        surface_a = years_a[0] - mass_m[0] * (years_a[top - 1] - years_a[0]) / (
-            mass_m[top - 1] - mass_m[0]
-        )
+        surface_a = _at_surface_a(depth_m, years_a, model)
         surface_sd_a = 0.1 * (years_a[0] - surface_a)
         if datum is not None:
             warn(

@@ -30,9 +30,16 @@ GEOPHONE = q.Quantity(
 )
 OFFSET = q.Quantity("offset", "offset_m", r"offset|^dist", units.LENGTH)
 DIRECT = q.Quantity(
-    "direct", "direct_ms", r"direct|first|^(time|t|travel ?time)$", units.MILLISECONDS, (1.5, 5000)
+    "direct",
+    "direct_ms",
+    r"direct|first|^(time|t|travel ?time)$",
+    units.MILLISECONDS,
+    (1.5, 5000),
+    unstated="ms s",
 )
-REFLECTED = q.Quantity("reflected", "reflected_ms", r"reflect", units.MILLISECONDS, (4.0, 5000))
+REFLECTED = q.Quantity(
+    "reflected", "reflected_ms", r"reflect", units.MILLISECONDS, (4.0, 5000), unstated="ms s"
+)
 SHOT_DEPTH = q.Quantity("depth", "shot_depth_m", r"depth", units.LENGTH)
 P_VELOCITY = q.Quantity(
     "velocity", "velocity_m_s", r"veloc|speed|^v ?p?$", units.SEISMIC_VELOCITY, (300, 7000)

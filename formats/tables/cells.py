@@ -38,6 +38,23 @@ _MISSING_CODES = (
     -9999.9,
     -9999.99,
     -999.25,
+    -32768,
+)
+_LESSER_CODES = (
+    -99,
+    -99.9,
+    -99.99,
+    999,
+    999.9,
+    999.99,
+    9999,
+    9999.9,
+    9999.99,
+    99999,
+    999999,
+    -32767,
+    32767,
+    65535,
 )
 _SPACED_GROUPS = re.compile(r"[-+]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?")
 _NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eEdD][-+]?\d+)?")
@@ -59,7 +76,7 @@ def is_number(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(_bare(cell)))
 
 
-def decimal_mark(cells: Sequence[str]) -> str | None:
+def decimal_mark(cells: Sequence[str] | np.ndarray) -> str | None:
     """The decimal mark that these cells prove; None if they would read under either."""
     for cell in map(_bare, cells):
         if not _NUMBER.fullmatch(cell):
@@ -88,7 +105,7 @@ def _value(cell: str, mark: str) -> float:
         return np.nan
 
 
-def to_numbers(cells: Sequence[str], table_mark: str | None) -> np.ndarray:
+def to_numbers(cells: Sequence[str] | np.ndarray, table_mark: str | None) -> np.ndarray:
     """NaN for blanks and for text. `table_mark` settles cells such as 1,234."""
     try:
         if table_mark != ",":
@@ -104,6 +121,17 @@ def to_numbers(cells: Sequence[str], table_mark: str | None) -> np.ndarray:
 
 def without_missing_codes(values: np.ndarray) -> np.ndarray:
     return np.where(np.isin(values, _MISSING_CODES) | ~(np.abs(values) < 1e30), np.nan, values)
+
+
+def stray_codes(values: np.ndarray) -> np.ndarray:
+    """Numbers such as 9999 or -99 that could be values, but lie far from all the others."""
+    suspect = np.isin(values, _LESSER_CODES)
+    others = values[~suspect & np.isfinite(values)]
+    if not suspect.any() or not len(others):
+        return np.zeros(len(values), dtype=bool)
+    low, high = others.min(), others.max()
+    reach = 2 * max(high - low, 0.25 * max(abs(low), abs(high)))
+    return suspect & ((values < low - reach) | (values > high + reach))
 
 
 def inert(text: str) -> str:

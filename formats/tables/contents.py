@@ -11,17 +11,25 @@ from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, warn
 from ...geophysics.firn.mixing import permittivity
 from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.geodesy import to_geocentric
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
-from ..crs import WGS84, is_in_degrees, transform
+from ..crs import WGS84, is_in_degrees, metres_per_unit, transform
 from ..raster import Raster
 from . import quantities as q
+from .coordinates import angles_of, grid_of, without_unset
 from .quantities import Quantity, exactly
+from .single_core import check_depths, one_core
 from .table import Table
+
+_DEGREE_M = 111e3
+_MOST_STRAYS, _STRAY_RADII = 5, 20.0  # more of them, or nearer, are a survey of their own
 
 
 def log_from(table: Table, quantity: Quantity) -> Log:
-    table = table.named_in_order(q.DEPTH, quantity)
+    table = one_core(table.named_in_order(q.DEPTH, quantity), quantity)
+    if quantity is q.DENSITY:
+        check_depths(table)
     depth_m = depths_from(table)
     with concerning(table.source):
         return Log.tidy(depth_m, table.numbers(quantity))
@@ -74,6 +82,26 @@ def without_doubtful(table: Table, least: float) -> Table:
     return table.take(kept)
 
 
+def without_strays(table: Table) -> Table:
+    """Without the odd point that lies far from all the others, as after a slip in typing."""
+    known = np.flatnonzero(np.isfinite(points_of(table)[:, :2]).all(axis=1))
+    if len(known) < 4 * _MOST_STRAYS:
+        return table
+    points = points_of(table)[known, :2]
+    if is_in_degrees(table.crs):
+        points = to_geocentric(*points.T)
+    away = np.linalg.norm(points - np.median(points, axis=0), axis=1)
+    usual = np.partition(away, -1 - _MOST_STRAYS)[-1 - _MOST_STRAYS]
+    strays = known[(away > _STRAY_RADII * usual) & (usual > 0)]
+    for row in strays:
+        x, y, _ = points_of(table)[row]
+        warn(
+            f"{table.source}: the point at {x:.8g}, {y:.8g} lies far from all others, and was left "
+            "out."
+        )
+    return table.take(np.delete(np.arange(len(table)), strays)) if len(strays) else table
+
+
 def warn_of_unconverted(table: Table, field: str) -> None:
     """Picks that were mended after their conversion have a time and no depth."""
     if field in ("depth_m", "elevation_m") and {"depth_m", "twtt_ns"} <= set(table.names):
@@ -94,11 +122,21 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
     if table.points is None or not np.isfinite(table.points).any():
         if not any(table.names) and len(table.names) == 3:
             table = table.named_in_order(q.EASTING, q.NORTHING, q.HEIGHT)
-        in_degrees = table.has(q.LONGITUDE) and table.has(q.LATITUDE)
-        if not in_degrees and not (table.has(q.EASTING) and table.has(q.NORTHING)):
+        in_degrees, on_grid = (
+            all(map(table.has, axes))
+            for axes in ((q.LONGITUDE, q.LATITUDE), (q.EASTING, q.NORTHING))
+        )
+        if not in_degrees and not on_grid:
             return replace(table, points=np.full((len(table), 3), np.nan))
-        axes = (q.LONGITUDE, q.LATITUDE) if in_degrees else (q.EASTING, q.NORTHING)
-        points = np.column_stack([*map(table.numbers, axes), np.full(len(table), np.nan)])
+        in_degrees &= not (on_grid and "x" in table.choices)
+        points = angles_of(table) if in_degrees else grid_of(table, crs)
+        if in_degrees and not crs and np.nanmedian(np.abs(points[:, 1])) > 90:
+            raise table.error(
+                f"its latitudes are near {np.nanmedian(points[:, 1]):g}, which are no degrees.",
+                "longitude=<column>; latitude=<column> if they are swapped, or x= and y= with a "
+                "CRS",
+            )
+        points = np.column_stack([points, np.full(len(table), np.nan)])
         table = replace(table, points=points, crs=WGS84 if in_degrees else "")
     if is_in_degrees(table.crs) and np.nanmedian(np.abs(table.points[:, 1])) > 90:  # type: ignore[index]
         # Formats such as GeoJSON claim degrees for any coordinates.
@@ -108,7 +146,11 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
         raise FirnlineError(
             f"{table.source}: its coordinates have no reference system. Set {setting}."
         )
-    return replace(table, crs=table.crs or crs)
+    crs, points = table.crs or crs, points_of(table)
+    if crs:
+        unit_m = _DEGREE_M if is_in_degrees(crs) else metres_per_unit(crs)
+        points = without_unset(points, table.source, unit_m)
+    return replace(table, crs=crs, points=points)
 
 
 def points_of(table: Table) -> np.ndarray:

@@ -15,6 +15,9 @@ from .units import is_unit
 MAX_COLUMNS = 2000
 _DELIMITERS = ("\t", ";", "|", ",", " ")
 _COMMENT = ("#", "%", "//", "!")
+_NUMBERED = re.compile(r"# ?\d+[a-zA-Z]?\s*[,;\t| ].*\d")
+_CELL_LINES = 20
+_ANGLE = re.compile(r"[NSEW]? ?[-\d.,]+ ?°[\d.,'′\"″ ]*[NSEW]?|[\d.,]{4,} ?[NSEW]")
 Rows = Sequence[Sequence[str]]
 
 
@@ -43,7 +46,11 @@ def _split(line: str, delimiter: str) -> list[str]:
 
 
 def _is_value(cell: str) -> bool:
-    return is_number(cell) or (len(cell) < 40 and cell[:1].isdigit() and timestamp_s(cell) >= 0)
+    return (
+        is_number(cell)
+        or (len(cell) < 40 and cell[:1].isdigit() and timestamp_s(cell) >= 0)
+        or bool(_ANGLE.fullmatch(cell))
+    )
 
 
 def _body(items: Sequence) -> Sequence:
@@ -68,17 +75,43 @@ def _delimiter(lines: Sequence[str]) -> str:
     return max(_DELIMITERS, key=merit)
 
 
+def _whole_rows(lines: Sequence[str]) -> list[str]:
+    """A quoted cell may run over several lines."""
+    rows, start = [], 0
+    while start < len(lines):
+        stop = start + 1
+        if lines[start].count('"') % 2 and re.search(r'(^|[,;\t])"[^"]*$', lines[start]):
+            later = range(stop, min(stop + _CELL_LINES, len(lines)))
+            end = next((n for n in later if '"' in lines[n]), start)
+            stop = end + 1 if re.match(r'([^"]|"")*"([,;\t]|\s*$)', lines[end]) else stop
+        rows.append(" ".join(lines[start:stop]))
+        start = stop
+    return rows
+
+
+def _without_comments(lines: Sequence[str]) -> list[str]:
+    """A line may be named #1. That is no comment if the first column is one of names."""
+    lines = [line for line in lines if line.strip()]
+    plain = [line for line in lines if not line.lstrip().startswith(_COMMENT)]
+    numbered = [line for line in lines if _NUMBERED.match(line)]
+    if not numbered or any(is_number(re.split(r"[,;\t| ]", own.strip())[0]) for own in plain[-9:]):
+        return plain
+    lines = [own for own in lines if _NUMBERED.match(own) or not own.lstrip().startswith(_COMMENT)]
+    delimiter = _delimiter(lines)
+    width = len(_split(lines[-1], delimiter))
+    return [own for own in lines if own[0] != "#" or len(_split(own, delimiter)) == width]
+
+
 def split_lines(lines: Sequence[str]) -> list[list[str]]:
     """Rows of cells. Comments are dropped, but for one that is the header."""
+    lines = _whole_rows(lines)
     ends = [
         n
         for n, line in enumerate(lines[:5000])
         if re.match(r"(?i)\*/\s*$|\W*end.{0,4}header\W*$", line)
     ]
     start = ends[-1] + 1 if ends else 0
-    body = [
-        line for line in lines[start:] if line.strip() and not line.lstrip().startswith(_COMMENT)
-    ]
+    body = _without_comments(lines[start:])
     if not body:
         raise FirnlineError("has no rows of data. Check that it is the right file.")
     delimiter = _delimiter(body)
@@ -102,6 +135,10 @@ def split_lines(lines: Sequence[str]) -> list[list[str]]:
     return rows
 
 
+def _value_count(row: Sequence[str], columns: Sequence[int]) -> int:
+    return sum(_is_value(row[n]) for n in columns if n < len(row))
+
+
 def _first_data_row(rows: Rows) -> int:
     sample = _body(rows)
     width = min(max(map(len, sample), default=0), MAX_COLUMNS)
@@ -115,7 +152,12 @@ def _first_data_row(rows: Rows) -> int:
         following = rows[index + 1] if index + 1 < len(rows) else []
         titled = len(cells) < len(numeric) and not any(map(_is_value, following)) and any(following)
         if cells and all(map(_is_value, cells)) and not titled:
-            return index
+            # Under the names, a row with a bad cell or two is still a row of data.
+            first = index
+            while first and 2 * _value_count(rows[first - 1], numeric) >= len(numeric):
+                first -= 1
+            is_named = first and sum(map(bool, rows[first - 1])) >= max(len(numeric), 2)
+            return first if is_named and len(rows[first]) >= len(row) else index
     raise FirnlineError("has no rows of numbers. Check that it is the right file, and a table.")
 
 

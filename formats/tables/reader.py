@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import re
+import zipfile
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,10 +15,33 @@ from ...geophysics.feedback import warn
 from ..files import read_lines, reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal
+from ..timestamps import date_s
+from .gnss_logs import LOG_SUFFIXES, log_table
 from .layout import Rows, arrange, split_lines
+from .summary_rows import summary_rows
 from .table import Table, parse_choices
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_DAYS_1900_TO_1904 = 1462
+
+
+def _counts_from_1904(path: Path) -> bool:
+    """Older Excel for the Mac does, and GDAL takes no notice."""
+    if path.suffix.lower() not in (".xlsx", ".xlsm"):
+        return False
+    with (
+        suppress(KeyError, zipfile.BadZipFile),
+        zipfile.ZipFile(path) as book,
+        book.open("xl/workbook.xml") as settings,
+    ):
+        return bool(re.search(rb'date1904="(1|true)"', settings.read(2**20)))
+    return False
+
+
+def _from_1904(cell: str) -> str:
+    if not re.match(r"(19|20)\d\d/\d\d/\d\d( |$)", cell) or np.isnan(day_s := date_s(cell[:10])):
+        return cell
+    return f"{np.datetime64(int(day_s), 's').astype('M8[D]') + _DAYS_1900_TO_1904}{cell[10:]}"
 
 
 def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
@@ -40,10 +67,11 @@ def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
                     f"For another, set {setting} to sheet=<name>."
                 )
             layer = sheets[sheet or next(iter(sheets))]
-            return [
+            rows = [
                 [row.GetFieldAsString(n).strip() for n in range(row.GetFieldCount())]
                 for row in layer
             ]
+            return [list(map(_from_1904, row)) for row in rows] if _counts_from_1904(path) else rows
     finally:
         for option in options:
             gdal.SetThreadLocalConfigOption(option, None)
@@ -51,9 +79,17 @@ def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
 
 def table_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: str) -> Table:
     names, units, columns = arrange(rows)
-    return Table(
+    table = Table(
         source, names, units, [np.array(c, dtype=object) for c in columns], choices, setting
     )
+    summaries = summary_rows(table.columns)
+    if not summaries.any():
+        return table
+    warn(
+        f"{source}: {summaries.sum()} rows are totals or statistics, and were left out; the first "
+        f"is data row {summaries.argmax() + 1}."
+    )
+    return table.take(~summaries)
 
 
 def read_table(path: Path | str, columns: str = "", setting: str = "columns") -> Table:
@@ -67,5 +103,8 @@ def read_table(path: Path | str, columns: str = "", setting: str = "columns") ->
         if path.suffix.lower() in WORKBOOKS:
             rows = _sheet_rows(path, choices.get("sheet", ""), setting)
         else:
-            rows = split_lines(read_lines(path))
+            lines = read_lines(path)
+            if path.suffix.lower() in LOG_SUFFIXES and (log := log_table(path.name, lines)):
+                return replace(log, choices=choices, setting=setting)
+            rows = split_lines(lines)
         return table_from_rows(path.name, rows, choices, setting)

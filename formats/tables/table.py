@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -11,11 +11,11 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
-from ..timestamps import timestamp_s
 from . import quantities as q
-from .cells import decimal_mark, is_blank, to_numbers, without_missing_codes
+from .cells import decimal_mark, is_blank, is_number, stray_codes, to_numbers, without_missing_codes
 from .quantities import ERROR_WORDS, Quantity
-from .units import identify, split_name
+from .unit_choice import unit_for
+from .units import is_foreign, named_unit, split_name
 
 _TOP, _BOTTOM = (
     r"\b(top|from|upper|start|min|oben|von)\b",
@@ -91,6 +91,8 @@ class Table:
 
     def candidates(self, quantity: Quantity) -> list[int]:
         """The columns that could hold a quantity, by the user's choice or by their names."""
+        if self.choices.get(quantity.key, "").lower() == "none":
+            return []
         chosen = self._chosen(quantity)[0]
         if chosen is not None:
             return [chosen]
@@ -106,6 +108,7 @@ class Table:
         found = []
         for index, name in enumerate(self.names if not own else ()):
             words, unit = split_name(name, quantity.units)
+            words = re.sub(r" (in|en)$", "", words)
             excluded = unwanted and re.search(
                 unwanted, f"{words} {split_name(unit or self.units[index], {})[0]}"
             )
@@ -164,57 +167,82 @@ class Table:
             raise self.error(
                 f"in column {self.label(index)}, {error}", "decimal=comma or decimal=point"
             ) from None
-        junk = [row for row in np.flatnonzero(np.isnan(values)) if not is_blank(cells[row])]
-        if junk and not quiet:
+        if not quiet:
+            self.warn_of_text(index, values)
+        return without_missing_codes(values)
+
+    def warn_of_text(self, index: int, values: np.ndarray) -> None:
+        """Of the cells that are not blank, and gave no value."""
+        cells = {
+            row: str(self.columns[index][row] or "") for row in np.flatnonzero(np.isnan(values))
+        }
+        if junk := [
+            row for row, cell in cells.items() if not is_blank(cell) and not is_number(cell)
+        ]:
             warn(
                 f"{self.source}: {len(junk)} cells of column {self.label(index)} are not "
                 f"numbers and were left out; the first is '{cells[junk[0]][:40]}' in data row "
                 f"{junk[0] + 1}."
             )
-        return without_missing_codes(values)
 
     def stated_unit(self, index: int, quantity: Quantity) -> str:
         """The unit as the user or the table spells it; "" if neither gives one."""
         named = split_name(self.names[index], quantity.units)[1]
         return self._chosen(quantity)[1] or self.units[index].strip("()[] ") or named
 
+    def unit_advice(self, index: int, quantity: Quantity) -> str:
+        return f"{quantity.key}={self.names[index] or index + 1} [<{' or '.join(quantity.units)}>]"
+
+    def known_unit(self, index: int, quantity: Quantity) -> str | None:
+        """The stated unit, if any. One that does not suit the quantity is refused."""
+        stated = self.stated_unit(index, quantity)
+        unit = named_unit(stated, quantity.units)
+        if not unit and (self._chosen(quantity)[1] or is_foreign(stated)):
+            raise self.error(
+                f"column {self.label(index)} is in '{stated}', which is no unit of {quantity.key}.",
+                self.unit_advice(index, quantity),
+            )
+        return unit
+
+    def measurements(self, index: int) -> np.ndarray:
+        """A column's numbers, less the codes for "missing" that only its other values give away."""
+        values = self.raw_numbers(index)
+        if (codes := stray_codes(values)).any():
+            warn(
+                f"{self.source}: {codes.sum()} cells of column {self.label(index)} were taken as "
+                f"missing: {', '.join(f'{code:g}' for code in np.unique(values[codes]))}."
+            )
+        return np.where(codes, np.nan, values)
+
+    def unit_of(self, index: int, quantity: Quantity, values: np.ndarray) -> str:
+        stated, advice = self.known_unit(index, quantity), self.unit_advice(index, quantity)
+        if stated and self._chosen(quantity)[1]:
+            return stated
+        try:
+            unit, doubt = unit_for(quantity, float(np.nanmedian(np.abs(values))), stated)
+        except FirnlineError as error:
+            raise self.error(f"column {self.label(index)} {error}", advice) from None
+        if doubt:
+            warn(
+                f"{self.source}: column {self.label(index)} {doubt} If that is wrong, set "
+                f"{self.setting} to {advice}."
+            )
+        return unit
+
     def convert(self, index: int, quantity: Quantity) -> np.ndarray:
         """One column as the quantity, in the quantity's own unit."""
-        values, stated = self.raw_numbers(index), self.stated_unit(index, quantity)
+        is_own = self.names[index] == quantity.field
+        values = (
+            self.measurements(index) if quantity.units and not is_own else self.raw_numbers(index)
+        )
         if not quantity.units or not np.isfinite(values).any():
             return values
-        unit = identify(stated, quantity.units) or identify(stated.split(" ")[0], quantity.units)
-        advice = (
-            f"{quantity.key}={self.names[index] or index + 1} [<{' or '.join(quantity.units)}>]"
-        )
-        if self._chosen(quantity)[1] and not unit:
-            raise self.error(f"'{stated}' is no unit of {quantity.key}.", advice)
-        low, high = quantity.typical or (0, np.inf)
-        median = float(np.nanmedian(np.abs(values)))
-        fitting = [u for u, factor in quantity.units.items() if low <= median * factor <= high]
-        if not (
-            unit
-            and (
-                unit in fitting
-                or self._chosen(quantity)[1]
-                or (self.names[index] == quantity.field and not fitting)
+        unit = self.unit_of(index, quantity, values)
+        if not is_own:
+            note(
+                f"{self.source}: {quantity.key} is column {self.label(index)}, in {unit}, from "
+                f"{np.nanmin(values):g} to {np.nanmax(values):g}."
             )
-        ):
-            if not fitting or (unit and len(fitting) > 1 and low == 0):
-                cause = (
-                    f"column {self.label(index)} has values near {median:g} {stated}, which is no "
-                    f"{quantity.key}."
-                )
-                raise self.error(cause, advice)
-            if unit or fitting[0] != next(iter(quantity.units)):
-                warn(
-                    f"{self.source}: values near {median:g} cannot be a {quantity.key} in "
-                    f"{unit or next(iter(quantity.units))}, and were read as {fitting[0]}. "
-                    f"If that is wrong, set {self.setting} to {advice}."
-                )
-            unit = fitting[0]
-        if self.names[index] != quantity.field:
-            note(f"{self.source}: {quantity.key} is column {self.label(index)}, in {unit}.")
         return values * quantity.units[unit]
 
     def numbers(self, quantity: Quantity, default: float | None = None) -> np.ndarray:
@@ -237,23 +265,57 @@ class Table:
         """A column as names. Whole numbers are spelt without a fraction, so that 7.0 matches 7."""
         if default is not None and not self.has(quantity):
             return np.full(len(self), default, dtype=object)
-        cells = self.columns[self.find(quantity)].tolist()
+        return self.cells(self.find(quantity), default or "")
+
+    def cells(self, index: int, default: str = "") -> np.ndarray:
+        cells = self.columns[index].tolist()
         spelt = {
-            cell: default or ""
-            if cell is None or cell != cell or cell == ""
-            else re.sub(r"^(\d+)\.0$", r"\1", str(cell).strip())
+            cell: re.sub(r"^(-?\d+)\.0$", r"\1", str(cell).strip())
             for cell in set(cells)
+            if cell is not None and cell == cell and cell != ""
         }
-        return np.array([spelt[cell] for cell in cells], dtype=object)
+        return np.array([spelt.get(cell, default) for cell in cells], dtype=object)
+
+    def says(self, index: int, pattern: str) -> bool:
+        """Whether the pattern is found in the lower-case words of a column's name."""
+        return bool(re.search(pattern, split_name(self.names[index], {})[0]))
+
+    def unused_numbers(self, used: Collection[int]) -> list[int]:
+        """The other columns that mostly hold numbers, and not all the same one."""
+        others = (n for n, name in enumerate(self.names) if n not in used and name != "fid")
+        mark = self._decimal_mark or "."
+        values = {n: to_numbers(self.cells(n)[:: len(self) // 500 + 1], mark) for n in others}
+        known = {n: own[np.isfinite(own)] for n, own in values.items()}
+        return [
+            n
+            for n, own in known.items()
+            if 2 * len(own) > len(values[n]) and (np.ptp(own) > 0 or len(own) == 1)
+        ]
+
+    def kept(self) -> Table:
+        """The rows that the user asked for with keep=<column>:<value>,<value>."""
+        name, colon, wanted = self.choices.get("keep", "").rpartition(":")
+        if not wanted:
+            return self
+        if not colon:
+            raise self.error(f"'{wanted}' names no column and values.", "keep=<column>:<value>")
+        named = replace(self, choices={"keep": name})
+        cells = self.cells(named.find(q.exactly("keep")))
+        rows = np.isin(cells, [value.strip() for value in wanted.split(",")])
+        if not rows.any():
+            raise self.error(
+                f"no row has '{wanted}' in '{name}'.",
+                f"keep={name}:<one of {', '.join(list(dict.fromkeys(cells))[:12])}>",
+            )
+        return self.take(rows)
 
     def clock_s(self) -> np.ndarray:
-        """Times from a time column, and a date column if there is one. Plain numbers
-        are seconds.
-        """
-        times, dates = self.text(q.CLOCK), self.text(q.DATE, "")
-        if not any(":" in cell for cell in times):
-            return self.raw_numbers(self.find(q.CLOCK))
-        return np.array([timestamp_s(f"{date} {time}") for date, time in zip(dates, times)])
+        """The likeliest reading of its times. `clock.clock_of` gives them all."""
+        from .clock import clock_of
+
+        if clock := clock_of(self):
+            return next(iter(clock.readings.values()))
+        raise self.error("no column holds times.", "time=<column>")
 
     def named_in_order(self, *wanted: Quantity) -> Table:
         """If no names tell, and just so many columns vary, take them as these

@@ -5,9 +5,18 @@ from __future__ import annotations
 import re
 import unicodedata
 
-LENGTH = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048}
+LENGTH = {
+    "m": 1.0,
+    "cm": 0.01,
+    "mm": 0.001,
+    "km": 1000.0,
+    "ft": 0.3048,
+    "dm": 0.1,
+    "in": 0.0254,
+    "yd": 0.9144,
+}
 DENSITY = {"kg/m3": 1.0, "g/cm3": 1000.0}
-NANOSECONDS = {"ns": 1.0, "us": 1e3, "ms": 1e6, "s": 1e9}
+NANOSECONDS = {"ns": 1.0, "us": 1e3, "ms": 1e6, "s": 1e9, "ps": 1e-3}
 MILLISECONDS = {"ms": 1.0, "s": 1e3, "us": 1e-3}
 RADAR_VELOCITY = {"m/us": 1.0, "m/ns": 1e3, "cm/ns": 10.0, "m/s": 1e-6, "km/s": 1e-3}
 SEISMIC_VELOCITY = {"m/s": 1.0, "km/s": 1e3}
@@ -15,23 +24,26 @@ CONDUCTIVITY = {"us/m": 1.0, "ms/m": 1e3, "s/m": 1e6, "ns/m": 1e-3, "us/cm": 100
 YEARS = {"a": 1.0, "ka": 1e3}
 
 _SYNONYMS = {
-    "m": "meter meters metre metres masl",
-    "cm": "centimeter centimeters centimetre centimetres",
-    "ft": "feet foot",
+    "m": "meter meters metre metres metro metros metri masl mae müm mümeer moh msnm mslm м",
+    "cm": "centimeter centimeters centimetre centimetres zentimeter см",
+    "mm": "millimeter millimeters millimetre millimetres мм",
+    "km": "kilometer kilometers kilometre kilometres км",
+    "ft": "feet foot fuß pieds",
+    "in": "inch inches",
     "s": "sec second seconds",
     "ms": "msec millisecond milliseconds",
-    "us": "usec microsecond microseconds mus",
-    "ns": "nsec nanosecond nanoseconds",
+    "us": "usec microsecond microseconds mus mikrosekunden мкс",
+    "ns": "nsec nanosecond nanoseconds nanosekunden нс",
     "g/cm3": "g/cc gcc g/ml t/m3 kg/l kg/dm3 Mg/m3",
     "a": "yr yrs year years",
-    "ka": "kyr",
+    "ka": "kyr kyrs ky kiloyears kaBP kyrBP kab2k",
 }
 
 
 def _letters(unit: str) -> str:
     """What is left of a unit however it is typed: kg m⁻³, kg/m**3 and kg_m3 all give kgm3."""
     text = unicodedata.normalize("NFKC", unit).lower().replace("μ", "u").replace(" per ", "/")
-    return re.sub(r"[^a-z0-9]", "", re.sub(r"[-−]1(?!\d)", "", text))
+    return re.sub(r"[\W_]", "", re.sub(r"[-−]1(?!\d)", "", text.replace("è", "e")))
 
 
 def identify(text: str, units: dict[str, float]) -> str | None:
@@ -55,6 +67,18 @@ _ALL = {
 }
 
 
+def named_unit(text: str, units: dict[str, float]) -> str | None:
+    """The unit in a remark such as "ka BP", "in cm" or "m below the surface"."""
+    words = re.sub(r"(?i)^(in|en|i) (?=\S)", "", text.strip()).split(" ")
+    return identify(" ".join(words), units) or identify(words[0].strip(",;"), units)
+
+
+def is_foreign(text: str) -> bool:
+    """Whether a remark that names none of a quantity's units still names some unit."""
+    others = r"(?i)samples?|bins?|px|pixels?|%|db|mi(les?)?|fathoms?|min|h|deg\w*|°"
+    return bool(named_unit(text, _ALL) or re.fullmatch(others, text))
+
+
 def is_unit(cell: str) -> bool:
     """Whether a cell of the row above the data is a unit rather than a name."""
     return (
@@ -67,14 +91,20 @@ def split_name(name: str, units: dict[str, float]) -> tuple[str, str]:
     """A column's name as lower-case words, and its unit: in brackets, or one of `units`
     at the end.
     """
-    bracket = re.search(r"[(\[]([^)\]]*)[)\]]\s*$", name)
-    plain = re.sub(
-        r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name[: bracket.start()] if bracket else name
-    )
+    brackets = list(re.finditer(r"[(\[]([^)\]]*)[)\]]", name))
+    bracket = next((own for own in brackets if named_unit(own[1], units)), None)
+    if not bracket and brackets and not name[brackets[-1].end() :].strip():
+        bracket = brackets[-1]
+    rest = name[: bracket.start()] + name[bracket.end() :] if bracket else name
+    plain = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", rest)
     words = re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", plain).lower())
     if bracket:
         return " ".join(words), bracket[1].strip()
     for count in (3, 2, 1):
         if len(words) > count and identify("".join(words[-count:]), units):
             return " ".join(words[:-count]), "".join(words[-count:])
+    # As in depth_cm_below_surface or age_ka_BP. Single letters and "in" are too often words.
+    for place, word in enumerate(words[1:], 1):
+        if len(word) > 1 and word != "in" and identify(word, units):
+            return " ".join(words[:place] + words[place + 1 :]), word
     return " ".join(words), ""

@@ -14,6 +14,7 @@ from ..numerics import group_means, robust_sd
 from .radargram import Radargram
 
 DAY_S = 86400.0
+_LEAP_M, _LEAP_PACES, _MOST_LEAPS = 200.0, 30.0, 50  # no vehicle speeds up so much in one step
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,19 @@ def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     # On a steady course the running median is the fix itself; at the ends it is a close neighbour.
     usual = median_filter(points_m, size=(min(9, len(key) - 1) | 1, 1), mode="mirror")
     longest = np.maximum(np.r_[interval[0], interval], np.r_[interval, interval[-1]])
-    return np.linalg.norm(points_m - usual, axis=1) > 15 + 6 * speed * longest
+    found = np.linalg.norm(points_m - usual, axis=1) > 15 + 6 * speed * longest
+    # A longer run of bad fixes shows as two leaps, of which the second undoes the first.
+    steps_m = np.linalg.norm(np.diff(points_m, axis=0), axis=1)
+    leaps = np.flatnonzero(steps_m > _LEAP_M + _LEAP_PACES * speed * interval).tolist()
+    while len(leaps) > 1:
+        out = leaps.pop(0)
+        ahead = np.array(leaps[:_MOST_LEAPS])
+        apart_m = np.linalg.norm(points_m[ahead + 1] - points_m[out], axis=1)
+        back = ahead[(apart_m < steps_m[out] / 5) & (2 * (ahead - out) < len(key))]
+        if len(back):
+            found[out + 1 : back[0] + 1] = True
+            leaps = leaps[leaps.index(back[0]) + 1 :]
+    return found
 
 
 def travelled_m(points_m: np.ndarray) -> np.ndarray:
@@ -109,6 +122,7 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
     good = (
         np.isfinite(fixes.key) & (np.abs(fixes.latitude) <= 90) & (np.abs(fixes.longitude) <= 360)
     )
+    good &= (fixes.longitude != 0) | (fixes.latitude != 0)  # as a receiver writes before its lock
     if not good.any():
         warn(f"{name}: there is no valid position fix, so the line has no positions.")
         return radargram
@@ -130,7 +144,8 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
         warn(f"{name}: {missing} of {len(at)} traces lie beyond the fixes and have no position.")
     longitude, latitude = to_geographic(along[:, :3])
     distance_m = radargram.distance_m
-    if not radargram.length_m > 0 and missing < len(at):
+    by_odometer = radargram.by_odometer and radargram.length_m > 0
+    if not by_odometer and missing < len(at):
         distance_m = along[:, 3] - np.nanmin(along[:, 3])
     return replace(
         radargram,
@@ -138,24 +153,15 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
         latitude=latitude,
         elevation_m=interpolate_known(at, key, elevation_m),
         distance_m=distance_m,
+        by_odometer=bool(by_odometer),
     )
 
 
 def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0.0) -> Radargram:
-    """Match fixes by time. If either side has no date, the time of day decides."""
-    time_s = radargram.time_s + clock_offset_s
-    if not np.isfinite(time_s).any():
-        raise FirnlineError("its traces have no times. Match the positions by trace or distance.")
-    start, first, last = np.nanmin(time_s), np.nanmin(fixes.key), np.nanmax(fixes.key)
-    if min(start, first) < 2 * DAY_S:
-        time_s = time_s + DAY_S * np.round(((first + last) / 2 - start) / DAY_S)
-    if np.nanmax(time_s) < first or np.nanmin(time_s) > last:
-        raise FirnlineError(
-            f"it starts {first - np.nanmin(time_s):+.0f} s from the start of the track and "
-            "does not overlap it. If the radar's clock was on local time or wrong, set "
-            "CLOCK_OFFSET."
-        )
-    return locate(radargram, fixes, time_s)
+    """Match fixes by time, as `timed_track.locate_by_time` does."""
+    from . import timed_track
+
+    return timed_track.locate_by_time(radargram, fixes, clock_offset_s)
 
 
 def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
@@ -172,7 +178,7 @@ def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
         )
     else:
         note(f"{radargram.name}: with no odometer, traces were spread evenly along the path.")
-        radargram = replace(radargram, distance_m=share * length_m[-1])
+        radargram = replace(radargram, distance_m=share * length_m[-1], by_odometer=False)
     points = to_geocentric(path.longitude, path.latitude)
     at = share * length_m[-1]
     longitude, latitude = to_geographic(interpolate_rows(at, length_m, points))

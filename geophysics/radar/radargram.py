@@ -15,6 +15,7 @@ from .traces import BLOCK_SAMPLES as BLOCK_SAMPLES
 from .traces import Traces as Traces
 
 MAX_SAMPLES = 2**17  # a trace; deep ice-sheet radars record a few tens of thousands
+ELLIPSOID, SEA_LEVEL = "ellipsoid", "sea_level"
 _ALONG = ("distance_m", "longitude", "latitude", "elevation_m", "time_s")
 # No change of pace, and no dropped trace or two, makes one move this many times its neighbours.
 PAUSE_MOVES = 6.0
@@ -35,7 +36,9 @@ class Radargram:
 
     `time_s` counts from 1970, or from midnight if the date is unknown. Each `history` entry
     reads "step: details". `surface_twtt_ns` is the time of the ice surface's echo on a line flown
-    above it, and None on the ground or while nobody has looked.
+    above it, and None on the ground or while nobody has looked. `height_datum` is what
+    `elevation_m` counts from, if that is known. Distances are `by_odometer` unless positions
+    gave them.
     """
 
     name: str
@@ -50,6 +53,8 @@ class Radargram:
     antenna_separation_m: float = np.nan
     history: tuple[str, ...] = ()
     surface_twtt_ns: np.ndarray | None = None
+    height_datum: str = ""
+    by_odometer: bool = True
 
     def __post_init__(self) -> None:
         traces, samples = self.amplitude.shape
@@ -59,7 +64,7 @@ class Radargram:
             raise FirnlineError(
                 "its time axis does not increase or fit its traces. Check the header."
             )
-        if any(len(values) != traces for values in self._along().values()):
+        if any(len(values) != traces for values in self.along().values()):
             raise FirnlineError("its positions do not match its traces in number. Export it again.")
 
     def __repr__(self) -> str:
@@ -76,7 +81,7 @@ class Radargram:
         unknown: dict[str, Any] = {key: np.full(len(amplitude), np.nan) for key in _ALONG}
         return cls(name, amplitude, twtt_ns, **{**unknown, **known})
 
-    def _along(self) -> dict[str, Any]:
+    def along(self) -> dict[str, Any]:
         """The arrays with a value for each trace."""
         keys = (*_ALONG, "surface_twtt_ns")
         return {key: getattr(self, key) for key in keys if getattr(self, key) is not None}
@@ -142,7 +147,7 @@ class Radargram:
         traces = Traces(
             (stop - start, whole.shape[1]), lambda a, b: whole.read(start + a, start + b)
         )
-        along = {key: values[start:stop] for key, values in self._along().items()}
+        along = {key: values[start:stop] for key, values in self.along().items()}
         return replace(self, amplitude=traces, **along)
 
     def had(self, step: str) -> bool:

@@ -116,6 +116,16 @@ class Traces:
         shape = (len(self), samples or self.shape[1])
         return Traces(shape, lambda start, stop: function(self[start:stop]), self.min_block)
 
+    def raised(self, rows: np.ndarray, samples: int) -> Traces:
+        """So many samples of each trace, from its own row on. They are zero outside the record."""
+
+        def read(start: int, stop: int) -> np.ndarray:
+            at = rows[start:stop, None] + np.arange(samples)
+            inside = (at >= 0) & (at < self.shape[1])
+            return np.take_along_axis(self[start:stop], at * inside, axis=1) * inside
+
+        return Traces((len(self), samples), read, self.min_block)
+
     def map_with_margin(self, function: Callable[[np.ndarray], np.ndarray], margin: int) -> Traces:
         """Apply a function that needs `margin` neighbouring traces on either side."""
 

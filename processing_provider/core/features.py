@@ -13,6 +13,8 @@ from typing import Any
 import numpy as np
 from qgis import core
 
+from ...formats.files import reading
+from ...formats.kml import KML_FILES, timed_points
 from ...formats.shapes import Shapes, paths_of
 from ...formats.tables.geopackage import read_point_columns
 from ...formats.tables.reader import WORKBOOKS, read_table, table_from_rows
@@ -163,6 +165,11 @@ def reader_of(job: Job, name: str, columns: str, setting: str) -> Callable[[], S
         sheet = re.search(r"\|layername=([^|;]+)", layer.source() if layer else str(given))
         named = f"sheet={sheet[1]};" if sheet and suffix in WORKBOOKS else ""
         return lambda: Shapes(read_table(path, named + columns, setting), file=path)
+
+    if path and suffix in KML_FILES and untouched:
+        with reading(path):
+            if timed := timed_points(path):
+                return partial(Shapes, replace(timed, choices=choices, setting=setting), file=path)
 
     parameters = job.parameters
     if suffix == ".gpx" and str(given) == str(path):

@@ -36,6 +36,10 @@ class _Destination(Declared[T]):
         given = job.given(self.name)
         if given not in (None, ""):
             job.staging.refuse_input(Path(str(given)))
+            if given != core.QgsProcessing.TEMPORARY_OUTPUT and not str(given).startswith(
+                "memory:"
+            ):
+                job.staging.claim(str(given), self.name)
         else:
             super().check(job)
 

@@ -30,6 +30,15 @@ class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
         self._inputs: set[object] = set()
+        self._outputs: dict[str, str] = {}
+
+    def claim(self, target: str, output: str) -> None:
+        """Refuse a file, or a table in one, that another output has."""
+        other = self._outputs.setdefault(os.path.realpath(target).casefold(), output)
+        if other != output:
+            raise FirnlineError(
+                f"{other} and {output} are both {target}. Give each a name of its own."
+            )
 
     def protect(self, path: Path) -> None:
         """Mark a file as an input, which no output may replace."""

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Location, MaybeNumber, Number
+from ..core.inputs import Choice, Location, MaybeNumber, Number
 from ..core.layer_inputs import MaybeTable, TableInput, VelocityModels
 from ..core.outputs import LayerOutput, ReportOutput, Result
 
@@ -40,6 +40,12 @@ class DateHorizons(Algorithm):
     SURVEY_YEAR = MaybeNumber(
         "Year of the radar survey", "For tables in calendar years, BP or b2k.", (1900, 2200)
     )
+    AGE_DATUM = Choice(
+        "Ages count from",
+        "The survey, 1950 (bp) or 2000 (b2k). auto goes by the column's name, and asks if the ages "
+        "do not come to zero at the surface.",
+        "auto survey bp b2k",
+    )
     MAX_DISTANCE = Number(
         "Greatest distance to the core (m)",
         "A layer with no pick this near is not dated.",
@@ -68,6 +74,7 @@ class DateHorizons(Algorithm):
             second_location=self.SECOND_LOCATION,
             velocity_model=self.VELOCITY_MODEL,
             survey_year=self.SURVEY_YEAR,
+            age_datum=self.AGE_DATUM,
             max_distance_m=self.MAX_DISTANCE,
             ice_thickness_m=self.ICE_THICKNESS,
         )

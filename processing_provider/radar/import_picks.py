@@ -11,9 +11,10 @@ from ..core.outputs import LayerOutput
 class ImportPicks(Algorithm):
     """Reads other people's picks or thicknesses into a picks layer.
 
-    It takes any table or point layer with a time, thickness or bed elevation (Bedmap and GlaThiDa
-    among them), ImpDAR files and CReSIS layer files. The leg through the air is taken off. Times
-    still need 'Convert picks to depth'.
+    It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa
+    and IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through
+    the air is taken off. Times still need 'Convert picks to depth'. The log ends with what each
+    column was read as.
     """
 
     title = "Import picks"

@@ -3,17 +3,18 @@ from __future__ import annotations
 from ...geophysics.feedback import stage
 from ...workflows.core import schemas
 from ..core.algorithm import Algorithm
-from ..core.inputs import Crs, Files, MaybeNumber, Number
-from ..core.layer_inputs import MaybeShapes
+from ..core.inputs import Choice, Crs, Files, MaybeNumber, Number, Text
+from ..core.layer_inputs import MaybeShapes, RasterInput
 from ..core.outputs import LayerOutput
 
 
 class ImportRadar(Algorithm):
     """Reads radar field files into a traverse: a map layer with one feature for each line.
 
-    Start here. It takes pulseEKKO, MALÅ, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS files.
-    Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder
-    beside the output layer.
+    Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS
+    files, and the netCDF of NSIDC, BAS, UTIG and AWI. Positions come from the GPS file beside each
+    line. Amplitudes are kept as recorded, in a folder beside the output layer. The log ends with a
+    table of what was understood: check it.
     """
 
     title = "Import radar files"
@@ -56,6 +57,53 @@ class ImportRadar(Algorithm):
         (-1e10, 1e10),
         advanced=True,
     )
+    TIME_SCALE = Choice(
+        "Time scale of the positions",
+        "GPS time is 18 s ahead of UTC. auto goes by the track's format, and asks if that is "
+        "unclear.",
+        "auto utc gps",
+        advanced=True,
+    )
+    SAMPLE_INTERVAL = MaybeNumber(
+        "Sample interval (ns)", "Replaces the header's.", (1e-4, 1000), advanced=True
+    )
+    DISTANCES = Choice(
+        "Distances from",
+        "auto keeps the odometer's unless the GPS rules them out.",
+        "auto odometer gps",
+        advanced=True,
+    )
+    TRACE_SPACING = MaybeNumber(
+        "Trace spacing (m)",
+        "Replaces the odometer's and the GPS's distances.",
+        (1e-4, 1e4),
+        advanced=True,
+    )
+    DEM = RasterInput(
+        "Heights from a DEM",
+        "Replaces the GPS's. Not for a flown line whose file has no surface.",
+        advanced=True,
+    )
+    SMOOTH_HEIGHTS = MaybeNumber(
+        "Smooth heights over (m)",
+        "For a plain GPS, whose heights wander by metres.",
+        (0.1, 1e5),
+        advanced=True,
+    )
+    HEIGHT_OFFSET = Number(
+        "Height offset (m)",
+        "Added to the GPS's heights, as for a pole or the geoid.",
+        0,
+        (-1e4, 1e4),
+        advanced=True,
+    )
+    HEIGHT_DATUM = Choice(
+        "Heights count from",
+        "It is recorded, and converts nothing.",
+        "auto ellipsoid sea_level",
+        advanced=True,
+    )
+    VARIABLE = Text("netCDF variable", "Which of a file's gains or pulses to read.", advanced=True)
     OUTPUT = LayerOutput("Traverse", schemas.TRAVERSE)
 
     def execute(self) -> None:
@@ -69,6 +117,15 @@ class ImportRadar(Algorithm):
                 antenna_separation_m=self.ANTENNA_SEPARATION,
                 frequency_mhz=self.FREQUENCY,
                 clock_offset_s=self.CLOCK_OFFSET,
+                time_scale=self.TIME_SCALE,
+                sample_interval_ns=self.SAMPLE_INTERVAL,
+                distances=self.DISTANCES,
+                trace_spacing_m=self.TRACE_SPACING,
+                dem=self.DEM,
+                smooth_heights_m=self.SMOOTH_HEIGHTS,
+                height_offset_m=self.HEIGHT_OFFSET,
+                height_datum=self.HEIGHT_DATUM,
+                variable=self.VARIABLE,
             )
         with stage(0.3, 1):
             self.OUTPUT.write_traverse(traverse)

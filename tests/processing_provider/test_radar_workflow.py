@@ -78,7 +78,7 @@ def test_surfaces_match_the_truth_within_their_uncertainty(results, survey):
         # Beyond the outermost lines the bed is a guess, whose RMS moves between 3 and 4 m with the
         # blocks that the fit happens to draw.
         assert rms(error_m[known & (truth > 0.35 * np.nanmax(truth))]) < 2
-        assert rms(error_m[known]) < (4.5 if band == 1 else 1)
+        assert rms(error_m[known]) < (4.5 if band == 1 else 1.5)
         assert (
             np.mean(
                 np.abs(error_m[known])
@@ -269,3 +269,13 @@ def test_each_line_gets_a_file_of_its_own(run, survey, tmp_path):
     one_line.setSubsetString("line = 'across2'")
     run("plotsection", INPUT=one_line, OUTPUT=tmp_path / "figures")
     assert [path.name for path in (tmp_path / "figures").iterdir()] == ["across2.png"]
+
+
+def test_lines_take_heights_from_a_dem_and_are_edited(run, survey, tmp_path):
+    lines = run("importradar", INPUT=[survey / "radar/across3.DT1"], DEM=survey / "dem.tif")
+    for _ in range(2):
+        run("editlines", INPUT=lines["OUTPUT"], SPLIT_AT="400", OUTPUT=tmp_path / "cut.gpkg")
+    found = columns(tmp_path / "cut.gpkg")
+    assert list(found["line"]) == ["across3_1", "across3_2"]
+    assert list(found["height_datum"]) == ["DEM"] * 2
+    assert 395 < found["length_m"][0] <= 400

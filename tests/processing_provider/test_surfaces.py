@@ -70,7 +70,7 @@ def test_volume_margins_and_shared_errors(run):
     side_m, end_m = cell_values(
         result["OUTPUT"], ORIGIN[0] + np.array([495, 0]), ORIGIN[1] + np.array([0, 995])
     )
-    assert side_m < 12
+    assert side_m == approx(8, abs=6)  # the truth, and 1.5 of its stated sd
     assert end_m == approx(200, abs=5)  # the outline cuts through thick ice there
     assert np.min(cell_values(result["UNCERTAINTY"], *points.T)) > 2.5
 

@@ -8,6 +8,7 @@ _TEXT = {
     "line",
     "radargram",
     "history",
+    "height_datum",
     "horizon",
     "event",
     "site",
@@ -51,7 +52,7 @@ class Schema:
 
 TRAVERSE = Schema(
     "LineString",
-    "line radargram n_traces n_samples dt_ns frequency_mhz length_m history",
+    "line radargram n_traces n_samples dt_ns frequency_mhz length_m history height_datum",
     "traverse",
 )
 _ANY_PICKS = Schema(

@@ -88,10 +88,11 @@ class Traverse:
                 line.frequency_mhz,
                 line.length_m,
                 "; ".join(line.history),
+                line.height_datum or None,
             )
             for line in self
         ]
-        names = "line n_traces n_samples dt_ns frequency_mhz length_m history"
+        names = "line n_traces n_samples dt_ns frequency_mhz length_m history height_datum"
         tracks = (np.column_stack([line.longitude, line.latitude])[line.located] for line in self)
         thinned = (
             own[np.linspace(0, len(own) - 1, min(len(own), _MAX_VERTICES)).astype(int)]

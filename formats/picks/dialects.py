@@ -1,0 +1,133 @@
+"""Tables of other programs and archives, as tables whose columns and units are named."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from pathlib import PurePath
+
+import numpy as np
+
+from ...geophysics.constants import BED
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note
+from ..tables import quantities as q
+from ..tables.table import Table
+
+# What ImpDAR's Layer_<number>_<kind> holds.
+_IMPDAR = {"twtt": ("twtt", "us"), "depth": ("thickness", "m"), "elev": ("bed", "m")}
+_REFLEXW = ["line", "trace", "distance", "", "x", "y", "elevation", "twtt", "depth", "amplitude"]
+_SURVEY = q.Quantity("survey", "survey", r"^(gla ?thi ?da|survey|glacier) id$")
+
+
+def _only(table: Table, sources: dict[str, str], **more: np.ndarray) -> Table:
+    """A table of these columns under new names, and of further ones."""
+    lower = [name.lower() for name in table.names]
+    kept = {name: table.columns[lower.index(own)] for name, own in sources.items() if own in lower}
+    columns = {**kept, **more}
+    return replace(
+        table, names=list(columns), units=[""] * len(columns), columns=list(columns.values())
+    )
+
+
+def _named(table: Table, horizon: str) -> np.ndarray:
+    return np.full(len(table), horizon, dtype=object)
+
+
+def _impdar(table: Table, horizon: str) -> list[Table]:
+    layers = [re.fullmatch(r"l(?:ayer_)?(\d+)_(\w+)", name.lower()) for name in table.names]
+    found = [own for own in layers if own]
+    if not found or not any(name.lower() in ("tnum", "tracenum") for name in table.names):
+        return []
+    if not all(own[2] in _IMPDAR for own in found):
+        raise FirnlineError(
+            f"{table.source} holds ImpDAR's sample numbers. Import its .mat file instead."
+        )
+    trace = (
+        table.raw_numbers(
+            next(n for n, name in enumerate(table.names) if name.lower() in ("tnum", "tracenum"))
+        )
+        - 1
+    )
+    return [
+        _only(
+            table,
+            {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[own[2]]): own[0]},
+            trace=trace,
+            horizon=_named(table, horizon if len(found) == 1 else f"pick_{own[1]}"),
+        )
+        for own in found
+    ]
+
+
+def _ragu(table: Table, horizon: str) -> list[Table]:
+    """Times are seconds from the transmission. `elev` is the antenna's."""
+    lower = [name.lower() for name in table.names]
+    stems = [name[: -len("_twtt")] for name in lower if name.endswith("_twtt")]
+    stems = [stem for stem in stems if f"{stem}_sample" in lower]
+    top = next((stem for stem in stems if stem in ("srf", "surf", "surface")), "")
+    below = [stem for stem in stems if stem != top]
+    shared = {"trace": "trace", "lon": "lon", "lat": "lat", "surface twtt [s]": f"{top}_twtt"}
+    shared["surface [m]"] = f"{top}_elev" if top else "elev"
+    return [
+        _only(
+            table,
+            {
+                **shared,
+                "twtt [s]": f"{stem}_twtt",
+                "bed [m]": f"{stem}_elev",
+                "thickness [m]": f"{top}_{stem}_thick",
+            },
+            horizon=_named(table, horizon if len(below) == 1 and horizon != BED else stem),
+        )
+        for stem in below
+    ]
+
+
+def _reflexw(table: Table, _horizon: str) -> list[Table]:
+    """Its export has no header. A time and a depth that agree bear out the usual ten columns."""
+    if (
+        any(table.names)
+        or len(table.names) != len(_REFLEXW)
+        or not table.source.lower().endswith(".pck")
+    ):
+        return []
+    note(f"{table.source} is read as ReflexW's {', '.join(filter(None, _REFLEXW))}.")
+    return [replace(table, names=_REFLEXW, units=["ns" * (name == "twtt") for name in _REFLEXW])]
+
+
+def is_summary(table: Table) -> bool:
+    """GlaThiDa's tables of surveys, glaciers and elevation bands hold no soundings."""
+    lower = {name.lower() for name in table.names}
+    return (
+        "thickness" not in lower
+        and "thickness" not in table.choices
+        and bool(lower & {"mean_thickness", "max_thickness", "maximum_thickness"})
+    )
+
+
+def _glathida(table: Table, _horizon: str) -> list[Table]:
+    """Profiles are numbered within each survey and glacier."""
+    ids = table.candidates(_SURVEY)
+    if not ids or not table.has(q.THICKNESS):
+        return []
+    parts = [cells for cells in map(table.cells, ids) if len(set(cells)) > 1]
+    parts += [table.text(q.LINE, "")] * table.has(q.LINE)
+    stem = PurePath(table.source).stem
+    lines = ["-".join(filter(None, row)) or stem for row in zip(*parts)] or [stem] * len(table)
+    return [
+        replace(
+            table,
+            names=["line", *table.names],
+            units=["", *table.units],
+            columns=[np.array(lines, dtype=object), *table.columns],
+        )
+    ]
+
+
+def plain_tables(table: Table, horizon: str) -> list[Table]:
+    """One for each horizon that the table has side by side. The user's choices come first."""
+    if {"twtt", "thickness", "bed", "line"} & set(table.choices):
+        return [table]
+    dialects = (_impdar, _ragu, _reflexw, _glathida)
+    return next(filter(None, (dialect(table, horizon) for dialect in dialects)), [table])

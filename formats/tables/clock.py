@@ -1,0 +1,224 @@
+"""The times of a track, found by what its columns hold as well as by their names."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geophysics.radar.positions import DAY_S, unwrap_midnight
+from ..timestamps import GPS_EPOCH_S, WEEK_S, date_s, midnight_s, timestamp_s
+from . import quantities as q
+from .table import Table
+
+_TIME = q.Quantity(
+    "time",
+    "time",
+    r"\b(time|timestamp|datetime|utc|gpst|zeit|uhrzeit|heure|hora|tid|время|epoch|tow|sow|sod"
+    r"|hours?|seconds|secs)\b|^(t|gpstime|utctime|hhmmss)$",
+    unless=r"zone|elapsed|travel|two way",
+)
+_DATE = q.Quantity("date", "date", r"\b(date|datum|dato|fecha|data|дата)\b")
+_PARTS = {
+    "year": r"^(year|yr|yyyy|jahr)$",
+    "month": r"^(month|mon|monat)$",
+    "day": r"^(day|tag)$",
+    "day_of_year": r"^(day ?of ?year|doy)$",
+    "week": r"\bweek$",
+    "hour": r"^((decimal )?hours?|hr|hh|stunde)$",
+    "minute": r"^(min|minutes?)$",
+    "second": r"^(sec|seconds?|ss|sekunde)$",
+}
+_GPS_TIME, _UNCLEAR = r"\b(gpst|week|tow|sow|rcvr clk)\b", r"\b(gps|gnss) ?(time|sec|zeit)"
+_EXCEL_1970, _MATLAB_1970 = 25569, 719529
+# Plain numbers as seconds: the range in which each way of counting falls, and its conversion.
+_COUNTS = {
+    "s": (0, 2 * DAY_S, 0, 1),
+    "h": (0, 48, 0, 3600),
+    "unix": (3e8, 4e9, 0, 1),
+    "gps": (3e8, 4e9, -GPS_EPOCH_S, 1),
+    "ms": (3e11, 4e12, 0, 1e-3),
+    "excel": (29000, 73000, _EXCEL_1970, DAY_S),
+    "matlab": (723000, 767000, _MATLAB_1970, DAY_S),
+}
+_LONGEST_STEP_S, _SHORTEST_STEP_S = 600.0, 0.005  # between the fixes of any receiver
+_SAMPLED = 50
+
+
+@dataclass(frozen=True)
+class Clock:
+    """Each way to read the times, in seconds since 1970 or midnight, under the choice that sets it.
+
+    `scale` is "utc", "gps", or "" where the name could mean either.
+    """
+
+    readings: dict[str, np.ndarray]
+    scale: str
+    label: str
+
+
+def _holds(table: Table, index: int, pattern: str) -> bool:
+    if table.columns[index].dtype != object:
+        return False
+    cells = [cell for cell in table.cells(index)[:: len(table) // _SAMPLED + 1] if cell]
+    return 2 * sum(bool(re.search(pattern, cell)) for cell in cells) > len(cells)
+
+
+def _time_column(table: Table) -> int | None:
+    named = table.candidates(_TIME)
+    if "time" in table.choices and named:
+        return named[0]
+    clocked = [
+        index
+        for index in range(len(table.names))
+        if _holds(table, index, r"\d:\d\d|\d{8}T\d{4}")
+        and len(set(table.cells(index))) > 1
+        and index not in table.candidates(q.LONGITUDE) + table.candidates(q.LATITUDE)
+    ]
+    found = clocked or named
+    found = (
+        [n for n in found if table.says(n, r"\butc\b")] or [n for n in found if n in named] or found
+    )
+    if len(found) > 1:
+        raise table.error(
+            f"the time could be column {' or '.join(map(table.label, found))}.", "time=<column>"
+        )
+    return found[0] if found else None
+
+
+def _part(table: Table, name: str) -> np.ndarray | None:
+    found = table.candidates(q.Quantity(name, name, _PARTS[name]))
+    return table.raw_numbers(found[0]) if found else None
+
+
+def _orders(table: Table) -> list[str]:
+    chosen = table.choices.get("dates", "").lower()
+    if chosen not in ("", "dmy", "mdy"):
+        raise table.error(f"'{chosen}' is no order of a date.", "dates=dmy or dates=mdy")
+    return [chosen] if chosen else ["dmy", "mdy"]
+
+
+def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
+    """The start of each row's day in each possible order; zero if the table does not say."""
+    year, month, day, of_year, week = (
+        _part(table, name) for name in ("year", "month", "day", "day_of_year", "week")
+    )
+    if week is not None:
+        return {"": GPS_EPOCH_S + WEEK_S * week}
+    if year is not None and (of_year is not None or (month is not None and day is not None)):
+        dates = [year, 1 + 0 * year, 1 + 0 * year] if of_year is not None else [year, month, day]
+        days, which = np.unique(
+            np.nan_to_num(np.array(dates)).T.astype(int), axis=0, return_inverse=True
+        )
+        start_s = np.array([midnight_s(*own) for own in days.tolist()])[which.ravel()]
+        return {"": start_s + (0 if of_year is None else DAY_S * (np.floor(of_year) - 1))}
+    dated = [n for n in range(len(table.names)) if _holds(table, n, r"\d+([-/.])\w+\1\d\d")]
+    named = [
+        n
+        for n in table.candidates(_DATE)
+        if _holds(table, n, r"\d") or table.columns[n].dtype != object
+    ]
+    index = time if time in dated else next(iter(dated or named), None)
+    if index is None or (index == time and index not in dated):
+        return {"": np.zeros(len(table))}
+    texts = [re.sub(r"[T\s]*\d{1,2}:.*", "", cell) for cell in table.cells(index)]
+    found = {}
+    for order in _orders(table):
+        days_s = {text: date_s(text, order) for text in set(texts)}
+        found[f"dates={order}"] = np.array([days_s[text] for text in texts])
+    most = max(np.isfinite(own).sum() for own in found.values())
+    if 2 * most < len(table):
+        raise table.error(
+            f"'{texts[0]}' in column {table.label(index)} is not understood as a date.",
+            "dates=dmy or dates=mdy, or write the dates as 2026-05-10",
+        )
+    return {choice: own for choice, own in found.items() if np.isfinite(own).sum() == most}
+
+
+def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndarray]:
+    """Every way of counting in which the values are possible, and come at a receiver's pace."""
+    values, name = table.raw_numbers(index), table.names[index] or index + 1
+    known, stated = values[np.isfinite(values)], table.stated_unit(index, _TIME).lower()
+    if has_week:
+        return {"": values}
+    found = {
+        way: (values - zero) * step_s
+        for way, (low, high, zero, step_s) in _COUNTS.items()
+        if len(known) and low <= known.min() and known.max() < high
+    }
+    if (
+        len(known)
+        and known.max() < 240000
+        and max((known % 100).max(), (known // 100 % 100).max()) < 60
+    ):
+        found["hhmmss"] = 3600 * (values // 10000) + 60 * (values // 100 % 100) + values % 100
+    stated = "hhmmss" if stated.startswith("hhmmss") else stated
+    if stated in found:
+        return {"": found[stated]}
+    if not table.says(index, "gps"):
+        found.pop("gps", None)
+    steps_s = {way: np.abs(np.diff(np.unique(own[np.isfinite(own)]))) for way, own in found.items()}
+    return {
+        f"time={name} [{way}]": own
+        for way, own in found.items()
+        if len(steps_s[way]) and _SHORTEST_STEP_S < np.median(steps_s[way]) < _LONGEST_STEP_S
+    }
+
+
+def _times_s(table: Table, index: int) -> dict[str, np.ndarray]:
+    if not _holds(table, index, r"\d:\d|\d{8}T\d{4}|^\d\d?[.h]\d\d[.m]\d\d"):
+        return _from_numbers(table, index, _part(table, "week") is not None)
+    cells = (
+        re.sub(r"^(\d\d?)[.h](\d\d)[.m](\d\d)(?!.*:)", r"\1:\2:\3", own)
+        for own in table.cells(index)
+    )
+    compact = (re.sub(r"(\d{8})T(\d\d)(\d\d)(\d\d)", r"\1 \2:\3:\4", own) for own in cells)
+    if _holds(table, index, r"\d{8}T"):
+        return {"": np.array([timestamp_s(cell) for cell in compact])}
+    return {
+        "": np.array(
+            [timestamp_s(re.sub(r"^.*?(?=(?<!\d)\d\d?:)", "", own, count=1)) for own in compact]
+        )
+    }
+
+
+def _scale(table: Table, index: int | None) -> str:
+    """GPS time is known by its name, by a column of weeks, or by NRCan's receiver clock."""
+    if index is not None and table.says(index, r"\butc\b"):
+        return "utc"
+    if any(table.says(n, _GPS_TIME) for n in range(len(table.names))):
+        return "gps"
+    return "" if index is not None and table.says(index, _UNCLEAR) else "utc"
+
+
+def clock_of(table: Table) -> Clock | None:
+    """None if the table has no times, or the user has set time=none."""
+    if table.choices.get("time", "").lower() == "none":
+        return None
+    hour, minute, second = (_part(table, name) for name in ("hour", "minute", "second"))
+    if hour is not None and "time" not in table.choices:
+        index, label = None, "the columns of hours and days"
+        time_s = (
+            3600 * hour + (0 if minute is None else 60 * minute) + (0 if second is None else second)
+        )
+        times_s = {"": time_s}
+    elif (index := _time_column(table)) is not None:
+        times_s, label = _times_s(table, index), f"column {table.label(index)}"
+    else:
+        return None
+    readings: dict[str, np.ndarray] = {}
+    for order, day_s in _days_s(table, index).items():
+        for way, time_s in times_s.items():
+            is_dated = np.nanmin(time_s, initial=np.inf) > 2 * WEEK_S
+            own = time_s if is_dated else time_s + day_s if day_s.any() else unwrap_midnight(time_s)
+            is_new = not any(np.array_equal(own, old, equal_nan=True) for old in readings.values())
+            if is_new and 2 * np.isfinite(own).sum() > len(own):
+                readings["; ".join(filter(None, (way, order)))] = own
+    if not readings:
+        raise table.error(
+            f"the times in {label} are not understood.",
+            f"time=<column> [<{' or '.join([*_COUNTS, 'hhmmss'])}>], or time=none to go by their "
+            "order",
+        )
+    return Clock(readings, _scale(table, index), label)

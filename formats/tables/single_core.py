@@ -1,0 +1,70 @@
+"""One core's log from a table that may hold several, and the check of its depths by its density."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geophysics.constants import ICE_DENSITY_KG_M3
+from ...geophysics.feedback import unheard, warn
+from ...geophysics.numerics import members
+from . import quantities as q
+from .table import Table
+
+_LEAST_ROWS = 3  # in a core
+_ABOUT_THE_SAMPLE = rf"{q.ERROR_WORDS}|qual|note|remark|comment|length|thick|type|class"
+# No firn is as light as this curve below its top metres: it is 100 kg/m³ under Vostok's.
+_LIGHTEST_KG_M3, _SLOWEST_M, _BELOW_M = 250.0, 90.0, 10.0
+
+
+def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
+    """Sections of one core follow each other down. Different cores cover the same depths."""
+    spans = np.array([(depth_m[rows].min(), depth_m[rows].max()) for rows in groups.values()])
+    lengths = spans[:, 1] - spans[:, 0]
+    return bool(lengths.sum() - np.ptp(spans) > 0.5 * (lengths.sum() - lengths.max()) > 0)
+
+
+def one_core(table: Table, quantity: q.Quantity) -> Table:
+    """The rows of the core that reaches deepest, if some column tells cores apart."""
+    table = table.kept()
+    used = {*table.candidates(q.DEPTH), *table.candidates(quantity)}
+    with unheard():
+        depth_m = np.abs(table.numbers(q.DEPTH))
+    known = np.flatnonzero(np.isfinite(depth_m))
+    for index in sorted(set(range(len(table.names))) - used):
+        cells = table.cells(index)[known]
+        if not 1 < len(set(cells)) <= len(known) / _LEAST_ROWS or table.says(
+            index, _ABOUT_THE_SAMPLE
+        ):
+            continue
+        groups = members(cells)
+        in_blocks = np.sum(cells[1:] != cells[:-1]) < len(groups)
+        is_label = in_blocks or index in table.candidates(q.CORE)
+        if is_label and min(map(len, groups.values())) > 1 and _overlapping(groups, depth_m[known]):
+            name = max(groups, key=lambda own: depth_m[known[groups[own]]].max())
+            warn(
+                f"{table.source}: column {table.label(index)} tells {len(groups)} cores apart "
+                f"({', '.join(list(groups)[:8])}), and {name} was read. For another, set "
+                f"{table.setting} to keep={table.names[index] or index + 1}:<its name>."
+            )
+            return table.take(known[groups[name]])
+    return table
+
+
+def _too_light(depth_m: np.ndarray, density: np.ndarray) -> bool:
+    deep = (depth_m > _BELOW_M) & np.isfinite(density)
+    lightest = ICE_DENSITY_KG_M3 - (ICE_DENSITY_KG_M3 - _LIGHTEST_KG_M3) * np.exp(
+        -depth_m / _SLOWEST_M
+    )
+    return bool(deep.sum() > 1 and np.mean(density[deep] < lightest[deep]) > 0.5)
+
+
+def check_depths(table: Table) -> None:
+    """Snow at a depth of 100 m shows that the depths are not metres."""
+    with unheard():
+        depth_m, density = np.abs(table.numbers(q.DEPTH)), table.numbers(q.DENSITY)
+    if not _too_light(depth_m, density):
+        return
+    cause = f"its densities are lighter than any firn at depths down to {np.nanmax(depth_m):g} m."
+    if not any(table.stated_unit(index, q.DEPTH) for index in table.candidates(q.DEPTH)):
+        raise table.error(f"{cause} The depths may be in another unit.", "depth=[cm], [mm] or [m]")
+    warn(f"{table.source}: {cause} Check the unit of the depths.")

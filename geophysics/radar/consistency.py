@@ -1,0 +1,76 @@
+"""A line checked against itself: odometer against GPS, its speed, and its spacing."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..constants import ICE_VELOCITY_M_US
+from ..errors import FirnlineError
+from ..feedback import warn
+from ..geodesy import to_geocentric
+from .positions import travelled_m
+from .radargram import Radargram
+
+_GPS_NOISE_M = 10.0  # a difference in length that says nothing
+_SLIP, _NO_ODOMETER = 1.15, 1.5  # ratios of lengths: more than a wheel slips, and more than it can
+_FASTEST_M_S = 300.0  # of any survey aircraft
+_SPARSEST_WAVELENGTHS = 60.0  # between traces that still have their cycles
+
+
+def _by_gps_m(line: Radargram) -> np.ndarray:
+    known, distance_m = line.located, np.full(len(line.amplitude), np.nan)
+    if known.sum() > 1:
+        distance_m[known] = travelled_m(to_geocentric(line.longitude[known], line.latitude[known]))
+    return distance_m
+
+
+def with_distances(line: Radargram, source: str = "auto") -> Radargram:
+    """`source` is "odometer", "gps", or "auto" for the odometer unless the GPS rules it out."""
+    if source == "odometer" or not line.by_odometer:
+        return line
+    gps_m = _by_gps_m(line)
+    by_gps = replace(line, distance_m=gps_m, by_odometer=False)
+    if source == "gps" and not by_gps.length_m > 0:
+        raise FirnlineError("its positions give it no length. Leave DISTANCES at auto.")
+    if source == "gps":
+        return by_gps
+    both = np.isfinite(gps_m + line.distance_m)
+    wheel_m, track_m = (
+        float(np.ptp(own[both])) if both.any() else 0.0 for own in (line.distance_m, gps_m)
+    )
+    ratio = max(wheel_m, track_m) / max(min(wheel_m, track_m), 1e-9)
+    if abs(wheel_m - track_m) < _GPS_NOISE_M or ratio < _SLIP:
+        return line
+    # A GPS that stands still may be stuck, or be at the middle of a gather.
+    is_overruled = ratio > _NO_ODOMETER and track_m > _GPS_NOISE_M
+    used, other = ("GPS", "odometer") if is_overruled else ("odometer", "gps")
+    warn(
+        f"{line.name}: its header makes it {wheel_m:.1f} m long, and its GPS {track_m:.1f} m. The "
+        f"{used}'s distances were used. For the others, set DISTANCES to {other}."
+    )
+    return by_gps if is_overruled else line
+
+
+def plausible(line: Radargram) -> Radargram:
+    """Without distances that nothing but a header speaks for, and that no radar could have."""
+    if not line.spacing_m > 0:
+        return line
+    timed = np.isfinite(line.time_s + line.distance_m)
+    duration_s = float(np.ptp(line.time_s[timed])) if timed.any() else 0.0
+    speed_m_s = float(np.ptp(line.distance_m[timed])) / duration_s if duration_s else 0.0
+    wavelengths = line.spacing_m * line.frequency_mhz / ICE_VELOCITY_M_US
+    if wavelengths > _SPARSEST_WAVELENGTHS and not line.had("detection"):
+        cause = (
+            f"its traces would be {line.spacing_m:.4g} m, or {wavelengths:.0f} wavelengths, apart"
+        )
+    elif speed_m_s > _FASTEST_M_S:
+        cause = f"it would have moved at {speed_m_s:.0f} m/s"
+    else:
+        return line
+    if line.located.any():
+        warn(f"{line.name}: {cause}. Check its positions, its clock and its frequency.")
+        return line
+    warn(f"{line.name}: {cause}, so its distances were not used. Set TRACE_SPACING or POSITIONS.")
+    return replace(line, distance_m=np.nan * line.distance_m)
