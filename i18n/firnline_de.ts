@@ -40,6 +40,54 @@
       <translation>Ordner der Messung</translation>
     </message>
     <message>
+      <source>Edit radar lines</source>
+      <translation>Radarprofile bearbeiten</translation>
+    </message>
+    <message>
+      <source>Traverse</source>
+      <translation>Traverse</translation>
+    </message>
+    <message>
+      <source>Lines to edit</source>
+      <translation>Zu bearbeitende Profile</translation>
+    </message>
+    <message>
+      <source>Places are given by</source>
+      <translation>Orte angegeben als</translation>
+    </message>
+    <message>
+      <source>Keep from</source>
+      <translation>Behalten ab</translation>
+    </message>
+    <message>
+      <source>Keep up to</source>
+      <translation>Behalten bis</translation>
+    </message>
+    <message>
+      <source>Split at</source>
+      <translation>Teilen bei</translation>
+    </message>
+    <message>
+      <source>Split at pauses</source>
+      <translation>An Pausen teilen</translation>
+    </message>
+    <message>
+      <source>Split at turns of (°)</source>
+      <translation>An Kehren teilen ab (°)</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Umkehren</translation>
+    </message>
+    <message>
+      <source>Join</source>
+      <translation>Verbinden</translation>
+    </message>
+    <message>
+      <source>Edited traverse</source>
+      <translation>Bearbeitete Traverse</translation>
+    </message>
+    <message>
       <source>Export picks to an archive</source>
       <translation>Picks für ein Archiv exportieren</translation>
     </message>
@@ -70,10 +118,6 @@
     <message>
       <source>Export radar lines to SEG-Y</source>
       <translation>Radarprofile als SEG-Y exportieren</translation>
-    </message>
-    <message>
-      <source>Traverse</source>
-      <translation>Traverse</translation>
     </message>
     <message>
       <source>SEG-Y files</source>
@@ -126,6 +170,42 @@
     <message>
       <source>Clock offset (s)</source>
       <translation>Uhrversatz (s)</translation>
+    </message>
+    <message>
+      <source>Time scale of the positions</source>
+      <translation>Zeitskala der Positionen</translation>
+    </message>
+    <message>
+      <source>Sample interval (ns)</source>
+      <translation>Abtastintervall (ns)</translation>
+    </message>
+    <message>
+      <source>Distances from</source>
+      <translation>Entfernungen aus</translation>
+    </message>
+    <message>
+      <source>Trace spacing (m)</source>
+      <translation>Spurabstand (m)</translation>
+    </message>
+    <message>
+      <source>Heights from a DEM</source>
+      <translation>Höhen aus einem DGM</translation>
+    </message>
+    <message>
+      <source>Smooth heights over (m)</source>
+      <translation>Höhen glätten über (m)</translation>
+    </message>
+    <message>
+      <source>Height offset (m)</source>
+      <translation>Höhenversatz (m)</translation>
+    </message>
+    <message>
+      <source>Heights count from</source>
+      <translation>Höhen bezogen auf</translation>
+    </message>
+    <message>
+      <source>netCDF variable</source>
+      <translation>netCDF-Variable</translation>
     </message>
     <message>
       <source>Plot radargrams</source>
@@ -222,10 +302,6 @@
     <message>
       <source>High cut (MHz)</source>
       <translation>Obere Grenzfrequenz (MHz)</translation>
-    </message>
-    <message>
-      <source>Trace spacing (m)</source>
-      <translation>Spurabstand (m)</translation>
     </message>
     <message>
       <source>Repeat steps already done</source>
@@ -644,6 +720,10 @@
       <translation>Jahr der Radarmessung</translation>
     </message>
     <message>
+      <source>Ages count from</source>
+      <translation>Alter bezogen auf</translation>
+    </message>
+    <message>
       <source>Greatest distance to the core (m)</source>
       <translation>Größter Abstand zum Kern (m)</translation>
     </message>
@@ -1044,6 +1124,54 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Trims, splits, reverses and joins radar lines, in that order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines that are not named pass through unchanged. Distances start again from zero, so edit lines before you track them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines from 'Import radar files' or 'Process radar lines'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their names, with commas between. By default all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Metres along the line, or trace numbers from 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What lies before is cut off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What lies beyond is cut off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places on the line as it was, as in: 120.5; 300</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the radar moved on without recording.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>60 cuts a walked grid into its lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The last trace becomes the first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the order in which the lines are named.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Writes the bed's thicknesses as a table for GlaThiDa or Bedmap.</source>
       <translation type="unfinished" />
     </message>
@@ -1080,15 +1208,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The lines from 'Import radar files' or 'Process radar lines'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Reads other people's picks or thicknesses into a picks layer.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap and GlaThiDa among them), ImpDAR files and CReSIS layer files. The leg through the air is taken off. Times still need 'Convert picks to depth'.</source>
+      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through the air is taken off. Times still need 'Convert picks to depth'. The log ends with what each column was read as.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1108,7 +1232,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Start here. It takes pulseEKKO, MALÅ, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS files. Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder beside the output layer.</source>
+      <source>Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS files, and the netCDF of NSIDC, BAS, UTIG and AWI. Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder beside the output layer. The log ends with a table of what was understood: check it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1133,6 +1257,42 @@
     </message>
     <message>
       <source>Added to the radar's clock before positions are matched by time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GPS time is 18 s ahead of UTC. auto goes by the track's format, and asks if that is unclear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the header's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto keeps the odometer's unless the GPS rules them out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the odometer's and the GPS's distances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the GPS's. Not for a flown line whose file has no surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a plain GPS, whose heights wander by metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added to the GPS's heights, as for a pole or the geoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is recorded, and converts nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Which of a file's gains or pulses to read.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1581,6 +1741,10 @@
     </message>
     <message>
       <source>For tables in calendar years, BP or b2k.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The survey, 1950 (bp) or 2000 (b2k). auto goes by the column's name, and asks if the ages do not come to zero at the surface.</source>
       <translation type="unfinished" />
     </message>
     <message>

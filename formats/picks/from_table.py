@@ -179,4 +179,6 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     )
     if not len(picks.points):
         raise _refusal(table, {})
+    if unplaced := np.isnan(picks.points).any(axis=1).sum():
+        warn(f"{table.source}: {unplaced} picks have no position.")
     return replace(picks, understood=_understood(table, found, values))

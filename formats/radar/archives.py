@@ -48,7 +48,7 @@ _NAMES = {
     "surface": "surface",
 }
 _DAMAGED = "is not a readable netCDF radargram ({}). Download it again."
-_MOST_DB = 300.0  # larger numbers are no decibels, whatever their label
+_LEAST_DB, _MOST_DB = 10.0, 300.0  # from noise to the surface's echo, if the numbers are decibels
 _RECORD_NS = (200.0, 2e5)  # a span of a thousand, so that only one unit of time can fit
 _STEP_S = {"milliseconds": 1e-3, "seconds": 1.0, "minutes": 60.0, "hours": 3600.0, "days": DAY_S}
 
@@ -126,9 +126,8 @@ def _scale(sample: np.ndarray, centre: _Centre) -> str:
         return "power"
     if 0.25 < np.mean(sample < 0) < 0.75 and abs(np.median(sample)) < 0.1 * np.std(sample):
         return "amplitude"
-    # Power is never negative, and most of it lies far below its mean.
-    is_skewed = np.mean(sample) > 2 * np.median(sample) or centre.name == "BAS"
-    return "power" if sample.min() >= 0 and (is_skewed or sample.max() > _MOST_DB) else "dB"
+    may_be_db = centre.name != "BAS" and _LEAST_DB < np.ptp(sample) < _MOST_DB
+    return "dB" if may_be_db or sample.min() < 0 else "power"
 
 
 def _traces(path: Path, name: str, shape: list[int], along: int) -> Traces:

@@ -56,13 +56,14 @@ _LESSER_CODES = (
     32767,
     65535,
 )
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
 _SPACED_GROUPS = re.compile(r"[-+]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?")
 _NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eEdD][-+]?\d+)?")
 _COMMA_GROUPS = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+")
 
 
 def _bare(cell: str) -> str:
-    cell = cell.strip().lstrip("'").replace("−", "-")
+    cell = cell.translate(_FULL_WIDTH).strip().lstrip("'").replace("−", "-")
     return re.sub(r"[\s'’]", "", cell) if _SPACED_GROUPS.fullmatch(cell) else cell
 
 

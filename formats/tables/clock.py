@@ -127,6 +127,10 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
     for order in _orders(table):
         days_s = {text: date_s(text, order) for text in set(texts)}
         found[f"dates={order}"] = np.array([days_s[text] for text in texts])
+    serial = table.raw_numbers(index, quiet=True)
+    low, high, zero, day_s = _COUNTS["excel"]
+    if np.all((serial > low) & (serial < high)) and "dates" not in table.choices:
+        found[""] = (np.floor(serial) - zero) * day_s
     most = max(np.isfinite(own).sum() for own in found.values())
     if 2 * most < len(table):
         raise table.error(

@@ -130,6 +130,11 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
             return replace(table, points=np.full((len(table), 3), np.nan))
         in_degrees &= not (on_grid and "x" in table.choices)
         points = angles_of(table) if in_degrees else grid_of(table, crs)
+        if not np.isfinite(points).all(axis=1).any() and np.isfinite(points).any():
+            raise FirnlineError(
+                f"{table.source}: one of its two coordinates is a number in no row. Write them "
+                "plainly, as in -70.31."
+            )
         if in_degrees and not crs and np.nanmedian(np.abs(points[:, 1])) > 90:
             raise table.error(
                 f"its latitudes are near {np.nanmedian(points[:, 1]):g}, which are no degrees.",

@@ -67,9 +67,9 @@ def test_a_data_centres_netcdf_is_found_in_a_folder(tmp_path, centre):
 
 
 def test_the_other_gain_can_be_chosen(tmp_path):
-    netcdf(tmp_path / "flight.nc", ARCHIVES["UTIG"] | {"amplitude_low_gain": 20 + 0 * POWER})
+    netcdf(tmp_path / "flight.nc", ARCHIVES["UTIG"] | {"amplitude_low_gain": 5 * np.log10(POWER)})
     (line,) = firnline.import_radar(tmp_path, variable="amplitude_low_gain")
-    assert line.amplitude[0] == approx(100)
+    assert line.amplitude[0] == approx(np.sqrt(POWER[0]), rel=1e-4)
 
 
 def test_cresis_compression_is_undone(tmp_path):
