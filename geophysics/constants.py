@@ -16,3 +16,13 @@ BED = "bed"
 SURFACE = "surface"
 PLATFORMS = ("auto", "ground", "air")
 CONFIDENT = 0.5  # a pick with less confidence is more likely wrong than right
+
+# The field `origin` of a pick. The tracker's own have none.
+SEED, MENDED, HAND, ACCEPTED, ERASED, RENAMED = BY_HAND = (
+    "seed",
+    "mended",
+    "hand",
+    "accepted",
+    "erased",
+    "renamed",
+)

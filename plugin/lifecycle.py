@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import html
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 from qgis.PyQt.QtCore import Qt, QTranslator
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog
@@ -15,6 +16,7 @@ from ..processing_provider.core.algorithm import ICON
 from ..processing_provider.core.compat import tr
 from ..processing_provider.core.job import explained
 from ..processing_provider.provider import FirnlineProvider
+from .radargram_folders import Keeper
 
 MENU = "&Firnline"
 
@@ -28,6 +30,9 @@ class FirnlinePlugin:
         self.actions: list[QAction] = []
         self.dock: Any = None
         self.sample: Any = None
+        self.keeper: Any = None
+        self.designer: Any = None
+        self.factories: list[Any] = []
         self.translator = QTranslator()
         if self.translator.load(
             f"firnline_{QgsApplication.locale()}", str(Path(__file__).parents[1] / "i18n")
@@ -49,6 +54,56 @@ class FirnlinePlugin:
             action.triggered.connect(slot)
             self.iface.addPluginToMenu(MENU, action)
         self.iface.addToolBarIcon(self.actions[0])
+        self._add_models()
+        self._add_widgets()
+        self.keeper = Keeper()
+        self.keeper.said.connect(self._tell)
+        QgsProject.instance().writeProject.connect(self._save_dock)
+        self.iface.projectRead.connect(self._restore_dock)
+
+    def _add_models(self) -> None:
+        for model in self.provider.algorithms() if self.provider else ():
+            if isinstance(model, QgsProcessingModelAlgorithm):
+                title = tr("Open in the designer: {}").format(model.displayName())
+                self.actions.append(action := QAction(title, self.iface.mainWindow()))
+                action.triggered.connect(partial(self.open_model, model.id()))
+                self.iface.addPluginToMenu(MENU, action)
+
+    def _add_widgets(self) -> None:
+        from qgis.gui import QgsGui
+
+        from .parameters import base, choices, files, layers
+
+        for kind in (choices.ChoiceWrapper, files.FilesWrapper, layers.LayerWrapper):
+            self.factories.append(factory := base.Factory(kind))
+            QgsGui.processingGuiRegistry().addParameterWidgetFactory(factory)
+
+    def open_model(self, model_id: str, _checked: bool = False) -> None:
+        """As a copy, so that saving it does not change the plugin."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsApplication.processingRegistry().createAlgorithmById(model_id)
+        model.setSourceFilePath("")
+        self.designer = ModelerDialog.create(model)
+        self.designer.show()
+
+    def _tell(self, text: str, is_warning: bool) -> None:
+        bar = self.iface.messageBar()
+        (bar.pushWarning if is_warning else bar.pushInfo)("Firnline", html.escape(text))
+
+    def _save_dock(self) -> None:
+        if self.dock is not None:
+            from .dock import state
+
+            state.write(self.dock)
+
+    def _restore_dock(self) -> None:
+        if QgsProject.instance().readEntry("Firnline", "dock")[0]:
+            self.show_dock()
+            if self.dock is not None:
+                from .dock import state
+
+                self.dock.slot(state.read, 1)(self.dock)
 
     def show_dock(self) -> None:
         if self.dock is None:
@@ -82,6 +137,15 @@ class FirnlinePlugin:
             self.sample.cancel()
         if self.dock is not None:
             self.dock.remove()
+        if self.keeper is not None:
+            from qgis.gui import QgsGui
+
+            self.keeper.release()
+            QgsProject.instance().writeProject.disconnect(self._save_dock)
+            self.iface.projectRead.disconnect(self._restore_dock)
+            for factory in self.factories:
+                QgsGui.processingGuiRegistry().removeParameterWidgetFactory(factory)
+            self.keeper, self.factories = None, []
         for action in self.actions:
             self.iface.removePluginMenu(MENU, action)
             self.iface.removeToolBarIcon(action)

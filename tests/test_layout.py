@@ -19,7 +19,7 @@ LAYERS = [
     "geophysics",
 ]
 OUTSIDE = {
-    "plugin": {"numpy", "qgis", "PyQt6"},
+    "plugin": {"numpy", "matplotlib", "qgis", "processing", "PyQt6"},
     "processing_provider": {"numpy", "qgis", "matplotlib"},
     "legacy": {"numpy", "scipy"},
     "workflows": {"numpy", "scipy", "matplotlib"},

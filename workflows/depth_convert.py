@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..figures.depths import depth_figure
 from ..formats.tables import quantities as q
@@ -17,9 +19,11 @@ from ..formats.tables.contents import (
     points_of,
     surface_heights,
 )
+from ..formats.tables.conversion import conversions, model_of
+from ..formats.tables.table import Table
 from ..geophysics.constants import BED, CONFIDENT
 from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import warn
+from ..geophysics.feedback import note, steps, warn
 from ..geophysics.firn.depth import (
     Depths,
     below_surface,
@@ -29,6 +33,7 @@ from ..geophysics.firn.depth import (
 )
 from ..geophysics.firn.ice import Ice
 from ..geophysics.firn.snow import constant_model, water_equivalent
+from ..geophysics.firn.velocity_model import VelocityModel
 from ..geophysics.numerics import members
 from .core import schemas
 from .core.given import (
@@ -46,11 +51,52 @@ from .core.running import workflow
 _DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
 _DOUBTFUL = "doubtful"
 _ICE = Ice()
+_MODELS_SHOWN, _SAME_DEPTH_M = 12, 1.0
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Converted(Outcome):
     depths: Layer
+
+
+class _Group(NamedTuple):
+    """Rows that share their models. `weights` has a row for each model."""
+
+    rows: np.ndarray
+    models: list[VelocityModel]
+    weights: np.ndarray
+
+
+def _by_site(picks: Table, models: list[VelocityModel]) -> _Group:
+    many = len(models) > 1
+    weights = site_weights(models, *geographic(picks)) if many else np.ones((1, len(picks)))
+    return _Group(np.arange(len(picks)), models, weights)
+
+
+def _as_before(picks: Table) -> list[_Group]:
+    """By the picks' own conversions. One that has none takes that of the nearest that has."""
+    texts = picks.text(q.exactly("conversion"), "")
+    known = np.flatnonzero(texts != "")
+    if not len(known):
+        return []
+    if len(known) < len(texts):
+        points = np.nan_to_num(points_of(picks)[:, :2])
+        texts[texts == ""] = texts[known[cKDTree(points[known]).query(points[texts == ""])[1]]]
+    note(f"The picks are converted as they were before: {texts[0]}.")
+    return [
+        _Group(rows, [model_of(text)], np.ones((1, len(rows))))
+        for text, rows in members(texts).items()
+    ]
+
+
+def _warn_of_lost_firn(picks: Table, depth_m: np.ndarray) -> None:
+    lost_m = picks.numbers(q.exactly("depth_m"), np.nan) - depth_m
+    if np.isfinite(lost_m).any() and abs(usual_m := np.nanmedian(lost_m)) > _SAME_DEPTH_M:
+        warn(
+            f"{picks.source} had depths that were {usual_m:+.1f} m from these, and does not say "
+            "how "
+            "they were converted. If there is firn, give its VELOCITY_MODEL."
+        )
 
 
 @workflow(
@@ -74,7 +120,7 @@ def depth_convert(
     Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in
     snow one velocity or density. Depths count from the surface, also on a flown line. The error of
     a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water
-    equivalent above it.
+    equivalent above it. Picks that were converted before keep their model, unless you give another.
 
     Parameters
     ----------
@@ -116,18 +162,30 @@ def depth_convert(
         )
     if velocity_model and snow_density_kg_m3:
         raise FirnlineError("Give a VELOCITY_MODEL or a SNOW_DENSITY, not both.")
-    models = velocity_model or [constant_model(ice, snow_density_kg_m3, snow_density_sd_kg_m3)]
+    is_default = not (velocity_model or snow_density_kg_m3) and ice == _ICE
+    groups = (is_default and _as_before(picks)) or [
+        _by_site(
+            picks,
+            velocity_model or [constant_model(ice, snow_density_kg_m3, snow_density_sd_kg_m3)],
+        )
+    ]
+    models = [model for group in groups for model in group.models][:_MODELS_SHOWN]
     twtt_ns, twtt_sd_ns = picks.numbers(q.TWTT), picks.numbers(q.exactly("twtt_sd_ns"), np.nan)
     if np.any(np.isnan(twtt_sd_ns) & np.isfinite(twtt_ns)):
         warn("Some picks have no twtt_sd_ns. Their depth_sd_m holds the velocity's error alone.")
     separation_m = np.nan_to_num(picks.numbers(q.exactly("antenna_separation_m"), 0.0))
     if antenna_separation_m is not None:
         separation_m[:] = antenna_separation_m
-    weights = (
-        site_weights(models, *geographic(picks)) if len(models) > 1 else np.ones((1, len(picks)))
-    )
     ice_ns, in_ice_m = below_surface(twtt_ns, air_times_ns(picks), separation_m)
-    depths = convert_to_depth(ice_ns, np.nan_to_num(twtt_sd_ns), in_ice_m, models, weights)
+    found, conversion = np.empty((3, len(picks))), np.empty(len(picks), dtype=object)
+    for rows, sites, weights in steps(groups):
+        own = convert_to_depth(
+            ice_ns[rows], np.nan_to_num(twtt_sd_ns[rows]), in_ice_m[rows], sites, weights
+        )
+        found[:, rows], conversion[rows] = list(vars(own).values()), conversions(sites, weights)
+    depths = Depths(*found)
+    if is_default:
+        _warn_of_lost_firn(picks, depths.depth_m)
     confidence, names = confidences(picks), horizons_of(picks)
     depths = with_doubt(depths, np.where(names == BED, confidence, np.nan))
     doubtful = confidence < CONFIDENT
@@ -154,8 +212,13 @@ def depth_convert(
         "surface_elevation_m": surface_m,
         "antenna_separation_m": separation_m,
         "flag": flag,
+        "conversion": np.where(np.isnan(twtt_ns), np.array(None), conversion),
     }
-    mass = water_equivalent(depths, models, weights)
+    mass = np.empty((2, len(picks)))
+    for rows, sites, weights in groups:
+        mass[:, rows] = water_equivalent(
+            Depths(*(own[rows] for own in vars(depths).values())), sites, weights
+        )
     added.update(zip(("water_equivalent_m", "water_equivalent_sd_m"), mass))
     fields = picks.fields()
     if "age_a" in fields:

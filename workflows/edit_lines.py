@@ -32,9 +32,9 @@ def _chosen(traverse: Traverse, names: str | Sequence[str]) -> list[Radargram]:
 
 
 def _places(given: str | Sequence[float]) -> list[float]:
-    parts = re.split(r";|,?\s+|,$", given.strip()) if isinstance(given, str) else given
+    parts = re.split(r";|,?\s+|,$", given.strip()) if isinstance(given, str) else np.ravel(given)
     try:
-        places = [float(part) for part in parts if part != ""]
+        places = [float(part) for part in parts if str(part)]
     except ValueError:
         places = [np.nan]
     if not np.isfinite(places).all():

@@ -49,7 +49,6 @@ from .core.soundings import (
 )
 
 _MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
-_OUTLINE_REACH = 0.25  # of its width: soundings this near may still say something of it
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -218,16 +217,6 @@ def grid_surface(
     )
 
 
-def _refuse_far_outline(source: str, vertices: np.ndarray, points: np.ndarray) -> None:
-    low, high = np.nanmin(vertices, axis=0), np.nanmax(vertices, axis=0)
-    apart = np.nanmin(np.hypot(*(points - np.clip(points, low, high)).T))
-    if not apart <= _OUTLINE_REACH * np.max(high - low):
-        raise FirnlineError(
-            f"No sounding lies within {source}: the nearest is {apart:.0f} map units away. Check "
-            "that it is this glacier's outline, and the CRS of both."
-        )
-
-
 def _area(
     tables: list[Table],
     crs: str,
@@ -258,8 +247,6 @@ def _area(
     if outline and not (outline.is_area and outline.paths):
         raise FirnlineError(f"{outline.table.source} has no polygon. Give the glacier's outline.")
     rings = [ring for _, ring in outline.parts(crs)] if outline else []
-    if outline:
-        _refuse_far_outline(outline.table.source, np.concatenate(rings)[:, :2], points)
     return map_area(points, crs, cell_m, corners, rings), crs
 
 

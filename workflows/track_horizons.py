@@ -23,9 +23,11 @@ from .core import schemas
 from .core.given import (
     LinesLike,
     TableLike,
+    as_table,
     as_traverse,
     maybe_table,
 )
+from .core.kept_edits import with_edits
 from .core.report import Report
 from .core.results import Layer, Outcome
 from .core.running import workflow
@@ -52,6 +54,7 @@ def track_horizons(
     seeds: TableLike | None = None,
     platform: str = "auto",
     min_confidence: float = 0,
+    edited: TableLike | None = None,
     executor: Executor | None = None,
 ) -> Tracking:
     """Follow the bed or internal layers along radar lines, and give a pick for each trace.
@@ -78,6 +81,7 @@ def track_horizons(
         "air".
     min_confidence : Lowest confidence kept. From 0 to 1. Picks below 0.5 are more likely wrong than
         right.
+    edited : Edited picks. Their seeds, mends, hand picks and erasures are kept in the output.
     executor : Any `concurrent.futures` executor, to share the lines out on.
 
     Returns
@@ -131,9 +135,10 @@ def track_horizons(
     points = transform(
         np.column_stack([columns.pop("longitude"), columns.pop("latitude")]), WGS84, lines.crs
     )
-    return Tracking(
-        _report(tracked, survey.ties), Layer.of(schemas.PICKS, columns, points, lines.crs)
-    )
+    picks = Layer.of(schemas.PICKS, columns, points, lines.crs)
+    if edited is not None:
+        picks = with_edits(picks, as_table(edited), lines.lines)
+    return Tracking(_report(tracked, survey.ties), picks)
 
 
 def _report(tracked: list[tuple[Radargram, dict[str, Picks]]], ties: list[Tie]) -> Report:

@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note
 from ..tables import quantities as q
 from ..tables import units
 from ..tables.table import Table
 
-_TIME = r"\btwt|two way|travel ?time|laufzeit|temps (double|de parcours)|gangtid"
+_TIME = r"\btwt|(two|one) way|travel ?time|laufzeit|temps (double|de parcours)|gangtid"
 _THICK = (
     r"thick|\bthk\b|dicke|mächtig|maechtig|[ée]paisseur|espesor|spessore|tykk|tjock|þykkt"
     r"|толщ|мощност|厚"
 )
 _DEEP = r"depth|tiefe|profond|profund|dybde|\bdyp|djup|глубин|深"
 _BED = r"\b(bed|bedrock|base|basal|bottom|bett|felsbett|socle|lecho|bunn)\b|betthöhe"
-_SURFACE = r"\b(surface|surf|srf|dem|superficie|overflate)\b|oberfläche"
+_SURFACE = r"\b(surface|surf|srf|top|dem|superficie|overflate)\b|oberfläche"
 _NO_LENGTH = rf"{_TIME}|\b(time|power|amp\w*|sample|date|slope|velocity|temp\w*|select|source|id)\b"
 _NOT_ITS_OWN = rf"{_NO_LENGTH}|{_THICK}|{_DEEP}"
-_OF_SOMETHING_ELSE = r"\b(snow|firn|debris|water|w ?e|antenna)\b"
+_OF_SNOW = r"\b(snow|firn)\b"
+_OF_SOMETHING_ELSE = r"\b(debris|water|lake|till|sediment|w ?e|antenna|m? ?a ?s ?l|sea level)\b"
+_OTHERWISE_COUNTED = (
+    ("twtt", r"one.?way|\bowt", 2, "is one-way, and was doubled"),
+    ("bed", r"below sea|b\.? ?s\.? ?l\b", -1, "counts down from sea level"),
+)
 THICKEST_M, HIGHEST_M, LOWEST_M = 5000.0, 9000.0, -3600.0
 
 TWTT = replace(q.TWTT, pattern=_TIME, unless=_SURFACE)
@@ -32,7 +40,13 @@ AIR = replace(
     typical=None,
 )
 THICKNESS = q.Quantity(
-    "thickness", "depth_m", _THICK, units.LENGTH, (0, THICKEST_M), _NO_LENGTH, "m"
+    "thickness",
+    "depth_m",
+    _THICK,
+    units.LENGTH,
+    (0, THICKEST_M),
+    f"{_NO_LENGTH}|{_OF_SOMETHING_ELSE}",
+    "m",
 )
 THICKNESS_SD = q.Quantity(
     "sd",
@@ -77,9 +91,13 @@ class Column:
 
 def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | None:
     found = [n for n in table.candidates(quantity) if n not in taken]
-    # Beside the ice's, the depth of the snow is not in question.
-    found = [n for n in found if not table.says(n, _OF_SOMETHING_ELSE)] or found
     filled = {n: own for n in found if np.isfinite(own := table.raw_numbers(n, quiet=True)).any()}
+    for index in set(found) - set(filled):
+        if text := next((own for own in table.cells(index) if re.match(r"-?\d.* \S", own)), ""):
+            raise FirnlineError(
+                f"{table.source}: column {table.label(index)} holds text such as '{text[:30]}'. "
+                "Leave one number in each cell, and put its unit in the header."
+            )
     if not filled:
         return None
     if len(filled) > 1:
@@ -89,12 +107,40 @@ def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | Non
         )
     ((index, values),) = filled.items()
     taken.add(index)
-    values = values if table.names[index] == quantity.field else table.measurements(index)
+    if table.names[index] != quantity.field or table.columns[index].dtype == object:
+        values = table.measurements(index, or_zero=quantity.key in ("bed", "surface", "z"))
+    if quantity is THICKNESS_SD and table.stated_unit(index, quantity) == "%":
+        return Column(index, replace(quantity, units={"%": 0.01}), values, "%")
+    name = f"{table.names[index]} {table.units[index]}".lower()
+    for key, words, factor, told in _OTHERWISE_COUNTED:
+        if quantity.key == key and re.search(words, name):
+            note(f"{table.source}: column {table.label(index)} {told}.")
+            values = factor * values
     return Column(index, quantity, values, table.known_unit(index, quantity))
 
 
-def _vague_time(table: Table, taken: set[int]) -> Column | None:
+def _thickness(table: Table, taken: set[int]) -> Column | None:
+    """The ice's comes before a depth, and both before the snow's."""
+    for words, unless in ((_THICK, _OF_SNOW), (_DEEP, _OF_SNOW), (f"{_THICK}|{_DEEP}", "(?!)")):
+        quantity = replace(THICKNESS, pattern=words, unless=f"{THICKNESS.unless}|{unless}")
+        if column := _column(table, quantity, taken):
+            other = re.search(r"(?i)\bin (feet|ft|cm|centimet\w+|km|mm)\b", table.remarks)
+            if other and not column.unit:
+                raise table.error(
+                    f"its title says '{other[0]}'.", table.unit_advice(column.index, quantity)
+                )
+            return column
+    return None
+
+
+def _vague_time(table: Table, taken: set[int], is_needed: bool) -> Column | None:
     """A column called "time" may be the clock's, unless its unit or its ups and downs say not."""
+    stated = [table.stated_unit(n, q.TWTT) for n in table.candidates(q.TWTT)]
+    if not is_needed and [units.identify(own, q.TWTT.units) for own in stated] not in (
+        ["ns"],
+        ["us"],
+    ):
+        return None
     column = _column(table, q.TWTT, set(taken))
     if column is None or column.unit in ("ns", "us"):
         return column
@@ -123,9 +169,10 @@ def find_columns(table: Table) -> dict[str, Column]:
                 for n in table.candidates(TWTT)
             )
         )
-        found[quantity.key] = None if mislabelled else _column(table, quantity, taken)
-        if quantity is THICKNESS and not found[quantity.key]:
-            found[quantity.key] = _column(table, replace(THICKNESS, pattern=_DEEP), taken)
-    if not any(found[key] for key in ("twtt", "thickness", "bed")):
-        found["twtt"] = _vague_time(table, taken)
+        if quantity is THICKNESS:
+            found[quantity.key] = _thickness(table, taken)
+        else:
+            found[quantity.key] = None if mislabelled else _column(table, quantity, taken)
+    if not found["twtt"]:
+        found["twtt"] = _vague_time(table, taken, not (found["thickness"] or found["bed"]))
     return {key: column for key, column in found.items() if column}

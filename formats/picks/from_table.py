@@ -119,7 +119,12 @@ def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
             found["twtt"] = time if air and air.unit else witnesses.settled(table, time)
     if depth and "thickness" in found:
         found["thickness"] = depth
-    if error := found.get("sd"):
+    if (error := found.pop("sd", None)) and error.unit == "%":
+        if depth:
+            found["sd"] = replace(
+                error, quantity=c.THICKNESS_SD, values=error.converted * depth.converted, unit="m"
+            )
+    elif error:
         found["sd"] = replace(error, unit=error.unit or (depth and depth.unit) or "m")
     return found
 

@@ -124,9 +124,9 @@ def without_missing_codes(values: np.ndarray) -> np.ndarray:
     return np.where(np.isin(values, _MISSING_CODES) | ~(np.abs(values) < 1e30), np.nan, values)
 
 
-def stray_codes(values: np.ndarray) -> np.ndarray:
+def stray_codes(values: np.ndarray, or_zero: bool = False) -> np.ndarray:
     """Numbers such as 9999 or -99 that could be values, but lie far from all the others."""
-    suspect = np.isin(values, _LESSER_CODES)
+    suspect = np.isin(values, _LESSER_CODES) | (or_zero & (values == 0))
     others = values[~suspect & np.isfinite(values)]
     if not suspect.any() or not len(others):
         return np.zeros(len(values), dtype=bool)

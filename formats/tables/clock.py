@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...geophysics.errors import FirnlineError
 from ...geophysics.radar.positions import DAY_S, unwrap_midnight
 from ..timestamps import GPS_EPOCH_S, WEEK_S, date_s, midnight_s, timestamp_s
 from . import quantities as q
@@ -16,7 +17,7 @@ _TIME = q.Quantity(
     "time",
     "time",
     r"\b(time|timestamp|datetime|utc|gpst|zeit|uhrzeit|heure|hora|tid|время|epoch|tow|sow|sod"
-    r"|hours?|seconds|secs)\b|^(t|gpstime|utctime|hhmmss)$",
+    r"|mjd|hours?|seconds|secs)\b|^(t|gpstime|utctime|hhmmss)$",
     unless=r"zone|elapsed|travel|two way",
 )
 _DATE = q.Quantity("date", "date", r"\b(date|datum|dato|fecha|data|дата)\b")
@@ -30,7 +31,7 @@ _PARTS = {
     "minute": r"^(min|minutes?)$",
     "second": r"^(sec|seconds?|ss|sekunde)$",
 }
-_GPS_TIME, _UNCLEAR = r"\b(gpst|week|tow|sow|rcvr clk)\b", r"\b(gps|gnss) ?(time|sec|zeit)"
+_GPS_TIME = r"\b(gpst|week|tow|sow|rcvr clk)\b"
 _EXCEL_1970, _MATLAB_1970 = 25569, 719529
 # Plain numbers as seconds: the range in which each way of counting falls, and its conversion.
 _COUNTS = {
@@ -39,11 +40,17 @@ _COUNTS = {
     "unix": (3e8, 4e9, 0, 1),
     "gps": (3e8, 4e9, -GPS_EPOCH_S, 1),
     "ms": (3e11, 4e12, 0, 1e-3),
+    "ns": (3e17, 4e18, 0, 1e-9),
+    "mjd": (44000, 88000, 40587, DAY_S),
     "excel": (29000, 73000, _EXCEL_1970, DAY_S),
     "matlab": (723000, 767000, _MATLAB_1970, DAY_S),
 }
 _LONGEST_STEP_S, _SHORTEST_STEP_S = 600.0, 0.005  # between the fixes of any receiver
 _SAMPLED = 50
+_DOTTED = r"(?:^|(?<= ))([012]?\d)[.h]([0-5]\d)[.m]([0-5]\d(?:[.,]\d+)?)s?$"
+_COMPACT = r"^((?:19|20)\d{6})T?(\d\d)(\d\d)(\d\d)(?!\d)"
+_CLOCK_TEXT = rf"\d:\d\d|{_DOTTED}|{_COMPACT}"
+_ZONE = r"(?i)\b(?:utc|gmt) ?([+-]\d\d?)(?::?(\d\d))?"
 
 
 @dataclass(frozen=True)
@@ -72,7 +79,7 @@ def _time_column(table: Table) -> int | None:
     clocked = [
         index
         for index in range(len(table.names))
-        if _holds(table, index, r"\d:\d\d|\d{8}T\d{4}")
+        if _holds(table, index, _CLOCK_TEXT)
         and len(set(table.cells(index))) > 1
         and index not in table.candidates(q.LONGITUDE) + table.candidates(q.LATITUDE)
     ]
@@ -114,6 +121,7 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
         start_s = np.array([midnight_s(*own) for own in days.tolist()])[which.ravel()]
         return {"": start_s + (0 if of_year is None else DAY_S * (np.floor(of_year) - 1))}
     dated = [n for n in range(len(table.names)) if _holds(table, n, r"\d+([-/.])\w+\1\d\d")]
+    dated = [n for n in dated if n != time or not _holds(table, n, f"^{_DOTTED}")]
     named = [
         n
         for n in table.candidates(_DATE)
@@ -122,7 +130,7 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
     index = time if time in dated else next(iter(dated or named), None)
     if index is None or (index == time and index not in dated):
         return {"": np.zeros(len(table))}
-    texts = [re.sub(r"[T\s]*\d{1,2}:.*", "", cell) for cell in table.cells(index)]
+    texts = [re.sub(rf"[T\s]*\d{{1,2}}:.*| {_DOTTED}", "", cell) for cell in table.cells(index)]
     found = {}
     for order in _orders(table):
         days_s = {text: date_s(text, order) for text in set(texts)}
@@ -160,8 +168,9 @@ def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndar
     stated = "hhmmss" if stated.startswith("hhmmss") else stated
     if stated in found:
         return {"": found[stated]}
-    if not table.says(index, "gps"):
-        found.pop("gps", None)
+    for way in ("gps", "mjd"):
+        if not table.says(index, way):
+            found.pop(way, None)
     steps_s = {way: np.abs(np.diff(np.unique(own[np.isfinite(own)]))) for way, own in found.items()}
     return {
         f"time={name} [{way}]": own
@@ -171,20 +180,29 @@ def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndar
 
 
 def _times_s(table: Table, index: int) -> dict[str, np.ndarray]:
-    if not _holds(table, index, r"\d:\d|\d{8}T\d{4}|^\d\d?[.h]\d\d[.m]\d\d"):
+    if not _holds(table, index, _CLOCK_TEXT):
         return _from_numbers(table, index, _part(table, "week") is not None)
-    cells = (
-        re.sub(r"^(\d\d?)[.h](\d\d)[.m](\d\d)(?!.*:)", r"\1:\2:\3", own)
-        for own in table.cells(index)
-    )
-    compact = (re.sub(r"(\d{8})T(\d\d)(\d\d)(\d\d)", r"\1 \2:\3:\4", own) for own in cells)
-    if _holds(table, index, r"\d{8}T"):
-        return {"": np.array([timestamp_s(cell) for cell in compact])}
-    return {
-        "": np.array(
-            [timestamp_s(re.sub(r"^.*?(?=(?<!\d)\d\d?:)", "", own, count=1)) for own in compact]
+    cells = [re.sub(_DOTTED, r"\1:\2:\3", own) for own in table.cells(index)]
+    zone = re.search(r"\d ?(?!(?:AM|PM|UTC|GMT|GPST?)$)([A-Z]{2,5})$", cells[0])
+    if zone and not re.search(_ZONE, table.names[index]):
+        raise FirnlineError(
+            f"{table.source}: the time zone {zone[1]} is not known. Write it as +02:00."
         )
-    }
+    if _holds(table, index, _COMPACT):
+        cells = [re.sub(_COMPACT, r"\1 \2:\3:\4", own) for own in cells]
+    else:
+        cells = [re.sub(r"^.*?(?=(?<!\d)\d\d?:)", "", own, count=1) for own in cells]
+    return {"": np.array([timestamp_s(cell) for cell in cells])}
+
+
+def _zone_s(table: Table, index: int | None) -> float:
+    """As in a column called "time (UTC+2)"."""
+    zone = index is not None and re.search(_ZONE, f"{table.names[index]} {table.units[index]}")
+    return (
+        np.copysign(3600 * abs(int(zone[1])) + 60 * int(zone[2] or 0), int(zone[1]))
+        if zone
+        else 0.0
+    )
 
 
 def _scale(table: Table, index: int | None) -> str:
@@ -193,7 +211,16 @@ def _scale(table: Table, index: int | None) -> str:
         return "utc"
     if any(table.says(n, _GPS_TIME) for n in range(len(table.names))):
         return "gps"
-    return "" if index is not None and table.says(index, _UNCLEAR) else "utc"
+    if index is None:
+        return "utc"
+    whole = f"{table.names[index]} {table.units[index]} {table.cells(index)[0]}".lower()
+    return (
+        "gps"
+        if "gpst" in whole.replace("gpstime", "")
+        else ""
+        if re.search("gps|gnss", whole)
+        else "utc"
+    )
 
 
 def clock_of(table: Table) -> Clock | None:
@@ -201,6 +228,8 @@ def clock_of(table: Table) -> Clock | None:
     if table.choices.get("time", "").lower() == "none":
         return None
     hour, minute, second = (_part(table, name) for name in ("hour", "minute", "second"))
+    if {"h", "m", "s"} <= set(table.names):
+        hour, minute, second = (table.raw_numbers(table.names.index(name)) for name in "hms")
     if hour is not None and "time" not in table.choices:
         index, label = None, "the columns of hours and days"
         time_s = (
@@ -218,7 +247,7 @@ def clock_of(table: Table) -> Clock | None:
             own = time_s if is_dated else time_s + day_s if day_s.any() else unwrap_midnight(time_s)
             is_new = not any(np.array_equal(own, old, equal_nan=True) for old in readings.values())
             if is_new and 2 * np.isfinite(own).sum() > len(own):
-                readings["; ".join(filter(None, (way, order)))] = own
+                readings["; ".join(filter(None, (way, order)))] = own - _zone_s(table, index)
     if not readings:
         raise table.error(
             f"the times in {label} are not understood.",

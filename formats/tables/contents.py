@@ -31,8 +31,11 @@ def log_from(table: Table, quantity: Quantity) -> Log:
     if quantity is q.DENSITY:
         check_depths(table)
     depth_m = depths_from(table)
+    values = table.numbers(quantity)
     with concerning(table.source):
-        return Log.tidy(depth_m, table.numbers(quantity))
+        return Log.tidy(
+            depth_m, np.where(values == 999, np.nan, values) if quantity is q.DENSITY else values
+        )
 
 
 def depths_from(table: Table) -> np.ndarray:

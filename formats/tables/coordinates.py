@@ -15,9 +15,17 @@ from . import units
 from .quantities import Quantity
 from .table import Table
 
-_NORTH_SOUTH = {"n": 1.0, "north": 1, "nord": 1, "s": -1, "south": -1, "süd": -1, "sud": -1}
+_NORTH_SOUTH = {
+    **dict.fromkeys(("n", "north", "nord", "norte"), 1.0),
+    **dict.fromkeys(("s", "south", "süd", "sud", "sur", "sul", "sør", "syd"), -1.0),
+}
 # O is east in German and west in French and Spanish, so it is asked about.
-_EAST_WEST = {"e": 1, "east": 1, "ost": 1, "est": 1, "w": -1, "west": -1, "ouest": -1, "o": np.nan}
+_EAST_WEST = {
+    **dict.fromkeys(("e", "east", "ost", "est", "este", "leste", "øst"), 1.0),
+    **dict.fromkeys(("w", "west", "ouest", "oeste", "ovest", "vest"), -1.0),
+    "o": np.nan,
+}
+_SIXTIETHS = (r"\bmin(ute)?s?\b", r"\bsec(ond)?s?\b")
 _PART = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(
     rf"(?i)([nsewo])?\s*([-−+])?({_PART})(?:[°º:d\s]+({_PART}))?(?:['′’:m\s]+({_PART}))?"
@@ -54,11 +62,19 @@ def _hemispheres(table: Table, index: int, signs: dict[str, float]) -> np.ndarra
 
 
 def _degrees(table: Table, quantity: Quantity, signs: dict[str, float]) -> np.ndarray:
-    index = table.find(quantity)
+    named = [n for n in range(len(table.names)) if table.says(n, quantity.pattern)]
+    parts = [next((n for n in named if table.says(n, words)), None) for words in _SIXTIETHS]
+    whole = [n for n in named if n not in parts and np.isfinite(table.raw_numbers(n, True)).any()]
+    index = (
+        whole[0] if len(whole) == 1 and quantity.key not in table.choices else table.find(quantity)
+    )
     values, column = table.raw_numbers(index, quiet=True), table.columns[index]
     if column.dtype == object and (unread := np.isnan(values)).any():
         values[unread] = [_angle(cell, signs) for cell in column[unread]]
         table.warn_of_text(index, values)
+    for power, part in enumerate(parts, 1):
+        if part is not None and part != index:
+            values = np.copysign(np.abs(values) + table.raw_numbers(part) / 60**power, values)
     sides = _hemispheres(table, index, signs)
     if sides is None:
         return values

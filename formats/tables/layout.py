@@ -41,7 +41,8 @@ def _split(line: str, delimiter: str) -> list[str]:
     cells = [cell.strip() for cell in line.split(delimiter)]
     if delimiter == "\t" and " " in line:  # a row typed by hand may have a space for a tab
         typed = any(cell and not is_number(cell) for cell in cells)
-        return line.split() if typed and all(map(is_number, line.split())) else cells
+        are_numbers = all(is_number(own) and own.count(".") < 2 for own in line.split())
+        return line.split() if typed and are_numbers else cells
     return cells
 
 
@@ -67,6 +68,8 @@ def _delimiter(lines: Sequence[str]) -> str:
         width, alike = Counter(map(len, rows)).most_common(1)[0]
         if width < 2 or not any(_is_value(cell) for row in rows for cell in row):
             return 0.0
+        if delimiter == " " and "," in lines[0] and " " not in lines[0].strip():
+            return 0.0  # under a header with commas, spaces lie within cells
         if delimiter in "\t;|":  # these are seldom there by chance
             return 2 * sum(len(row) > 1 for row in rows) / len(rows)
         cells = [cell for row in rows for cell in row if not is_blank(cell)]
@@ -161,6 +164,18 @@ def _first_data_row(rows: Rows) -> int:
     raise FirnlineError("has no rows of numbers. Check that it is the right file, and a table.")
 
 
+def _has_row_names(header: Sequence[str], data: Rows) -> bool:
+    """R writes a name or a number before each row, and nothing above those."""
+    if any(len(row) != len(header) + 1 or not row[-1] for row in data) or any(
+        map(is_number, header)
+    ):
+        return False
+    labels = [row[0] for row in data]
+    counts = all(map(str.isdecimal, labels)) and int(labels[0]) <= 1 + len(labels)
+    is_named = re.search(r"(?i)^(\w*id|no|nr|trace|point|line|name)$", header[0])
+    return len(set(labels)) == len(labels) and counts and not is_named
+
+
 def arrange(rows: Rows) -> tuple[list[str], list[str], list[Sequence[str]]]:
     """Column names ("" where there is none), units, and the columns of data."""
     rows = [row for row in rows if any(row)]
@@ -169,6 +184,8 @@ def arrange(rows: Rows) -> tuple[list[str], list[str], list[Sequence[str]]]:
     width = max(map(len, data))
     if width > MAX_COLUMNS:
         raise FirnlineError(f"has over {MAX_COLUMNS} columns. Put each sample on a row of its own.")
+    if first and _has_row_names(rows[first - 1], data):
+        rows = [*rows[: first - 1], ["row", *rows[first - 1]], *data]
     above = [[*row, *[""] * width][:width] for row in rows[max(first - 2, 0) : first]]
     names = units = [""] * width
     if above and 2 * sum(map(is_unit, filter(None, above[-1]))) > sum(map(bool, above[-1])):

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...geophysics.constants import BY_HAND, ERASED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.firn.depth import below_surface, convert_to_depth
@@ -44,9 +45,20 @@ def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.nda
         "power_db": power_db,
         "polarity": polarity,
         "migrated": np.full(count, int(line.had("migration"))),
+        "radargram_id": np.full(count, line.identity, dtype=object),
         "longitude": line.longitude[picks.trace],
         "latitude": line.latitude[picks.trace],
     }
+
+
+def made_by_hand(table: Table) -> np.ndarray:
+    """Which rows a person has picked, mended, accepted or erased."""
+    return np.isin(table.text(q.exactly("origin"), ""), BY_HAND)
+
+
+def made_on_another(table: Table, line: Radargram) -> np.ndarray:
+    """Which rows were picked on a version of the line in which its echoes lie elsewhere."""
+    return ~np.isin(table.text(q.exactly("radargram_id"), ""), ("", line.identity))
 
 
 def stacked(parts: Sequence[Mapping[str, np.ndarray]]) -> dict[str, np.ndarray]:
@@ -79,6 +91,7 @@ def seeds_from(
     table: Table, lines: Sequence[Radargram], default_horizon: str
 ) -> dict[str, dict[int, Seeds]]:
     """Seeds by horizon and line number. A row is placed by its line and trace, or by its point."""
+    table = table.take(table.text(q.exactly("origin"), "") != ERASED)
     twtt_ns, horizons, names = (
         table.numbers(q.TWTT),
         horizons_of(table, default_horizon),
@@ -145,6 +158,12 @@ def seeds_from(
 def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
     """The table's picks that lie on this line, by horizon."""
     table = table.take(table.text(q.LINE, line.name) == line.name)
+    if (foreign := made_on_another(table, line)).any():
+        warn(
+            f"{table.source}: the picks of {line.name} were made on it as otherwise processed, and "
+            "are not shown. Give the traverse that they were tracked on."
+        )
+        table = table.take(~foreign)
     columns = [
         traces_on(table, line),
         table.numbers(q.TWTT),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
@@ -36,13 +37,21 @@ def _datum(table: Table) -> str:
 def _refuse_unread_times(table: Table) -> None:
     """A column that only ever grows, and is no row number, may be a clock under any name."""
     axes = (q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING, q.HEIGHT, q.LINE)
-    for index in table.unused_numbers({n for axis in axes for n in table.candidates(axis)}):
+    used = {n for axis in axes for n in table.candidates(axis)}
+    for index in sorted(set(range(len(table.names))) - used):
         values = table.raw_numbers(index, quiet=True)
+        if np.isnan(values).all():  # text with several numbers in it, by its digits
+            digits = (re.findall(r"\d+", cell) for cell in table.cells(index))
+            values = np.array(
+                [float("".join(own)[-15:]) if len(own) > 1 else np.nan for own in digits]
+            )
         moves = np.diff(values[np.isfinite(values)])
+        if len(moves) < 2:
+            continue
         is_count = table.says(index, r"\b(f?id|no|nr|index|point|pt)\b") or (
             np.nanmin(values) <= 1 and np.all(moves == 1)
         )
-        if len(moves) > 1 and np.mean(moves > 0) >= _NEARLY_ALL and not is_count:
+        if np.mean(moves > 0) >= _NEARLY_ALL and not is_count:
             name = table.names[index] or index + 1
             raise table.error(
                 f"column {table.label(index)} may say when or where each position was taken.",
@@ -175,7 +184,6 @@ class PositionTable:
                 f"{self.source}: of the ways to read its times, {fitting[0]} fits the radar's "
                 "clock."
             )
-        warn_if_apart(line, found[0], self.clock_offset_s)
         return found[0]
 
     def locate(self, line: Radargram) -> Radargram:
@@ -186,7 +194,9 @@ class PositionTable:
                 "what it has."
             )
             return line
-        return replace(self._matched(line, rows), height_datum=self.datum)
+        found = self._matched(line, rows)
+        warn_if_apart(line, found, self.clock_offset_s if self.match == "time" else None)
+        return replace(found, height_datum=self.datum)
 
     def _matched(self, line: Radargram, rows: np.ndarray) -> Radargram:
         fixes = self.fixes.take(rows)

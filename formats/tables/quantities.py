@@ -78,7 +78,8 @@ NORTHING = Quantity(
 HEIGHT = Quantity(
     "z",
     "elevation_m",
-    r"^(z|h|ele|elev|alt|hgt|cota|quota)$|[eé]l[eé]vat|elevaci|altitud|altura|height|höhe|hoehe|høyde|höjd|высота",
+    r"^(z|h|ele|elev|alt|hgt|h ?msl|h ?ae|cota|quota)$|[eé]l[eé]vat|elevaci|altitud|altura|height"
+    r"|höhe|hoehe|høyde|höjd|высота",
     units.LENGTH,
     unless="geoid ?height|antenna|undulation",
 )

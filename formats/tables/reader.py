@@ -23,6 +23,7 @@ from .table import Table, parse_choices
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _DAYS_1900_TO_1904 = 1462
+_PREAMBLE_LINES, _REMARK = 30, re.compile(r"\s*[#%!/]|(\s*[^\W\d]+ ){3}")
 
 
 def _counts_from_1904(path: Path) -> bool:
@@ -92,6 +93,18 @@ def table_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: s
     return table.take(~summaries)
 
 
+def _without_declared_code(table: Table) -> Table:
+    code = re.search(
+        r"(?i)(no ?data|missing|fill)[a-z_ ]{0,12}[=:]\s*(-?\d{2,}(\.\d+)?)", table.remarks
+    )
+    if not code:
+        return table
+    spellings = [code[2], f"{code[2]}.0", f"{code[2]}.00"]
+    return replace(
+        table, columns=[np.where(np.isin(own, spellings), "", own) for own in table.columns]
+    )
+
+
 def read_table(path: Path | str, columns: str = "", setting: str = "columns") -> Table:
     """`columns` names what is not detected, as in "depth=2 [cm]; density=rho; sheet=D2".
 
@@ -106,5 +119,7 @@ def read_table(path: Path | str, columns: str = "", setting: str = "columns") ->
             lines = read_lines(path)
             if path.suffix.lower() in LOG_SUFFIXES and (log := log_table(path.name, lines)):
                 return replace(log, choices=choices, setting=setting)
-            rows = split_lines(lines)
+            remarks = " ".join(own for own in lines[:_PREAMBLE_LINES] if _REMARK.match(own))
+            table = table_from_rows(path.name, split_lines(lines), choices, setting)
+            return _without_declared_code(replace(table, remarks=remarks))
         return table_from_rows(path.name, rows, choices, setting)

@@ -15,12 +15,13 @@ from . import quantities as q
 from .cells import decimal_mark, is_blank, is_number, stray_codes, to_numbers, without_missing_codes
 from .quantities import ERROR_WORDS, Quantity
 from .unit_choice import unit_for
-from .units import is_foreign, named_unit, split_name
+from .units import is_foreign, is_scaled, named_unit, split_name
 
 _TOP, _BOTTOM = (
     r"\b(top|from|upper|start|min|oben|von)\b",
     r"\b(bot|bottom|to|lower|base|end|stop|max|unten|bis)\b",
 )
+_UNIT_COLUMN = r"^(units?|einheit|unité|unidad|enhet)$"
 _LABELS = ("line", "horizon", "site", "shot", "geophone")
 
 
@@ -39,7 +40,8 @@ class Table:
     """Columns are float or integer arrays, or object arrays of text and None.
 
     `choices` has the columns and units that the user named, through the parameter `setting`.
-    `points` has x, y, z in `crs` for a layer with point geometry.
+    `points` has x, y, z in `crs` for a layer with point geometry. `remarks` are a file's title
+    and comments.
     """
 
     source: str
@@ -50,6 +52,7 @@ class Table:
     setting: str = "columns"
     points: np.ndarray | None = None
     crs: str = ""
+    remarks: str = ""
 
     def __len__(self) -> int:
         return (
@@ -188,7 +191,10 @@ class Table:
     def stated_unit(self, index: int, quantity: Quantity) -> str:
         """The unit as the user or the table spells it; "" if neither gives one."""
         named = split_name(self.names[index], quantity.units)[1]
-        return self._chosen(quantity)[1] or self.units[index].strip("()[] ") or named
+        stated = self._chosen(quantity)[1] or self.units[index].strip("()[] ") or named
+        if stated or index + 1 == len(self.names) or not self.says(index + 1, _UNIT_COLUMN):
+            return stated
+        return " and ".join(sorted(set(self.cells(index + 1)) - {""}))
 
     def unit_advice(self, index: int, quantity: Quantity) -> str:
         return f"{quantity.key}={self.names[index] or index + 1} [<{' or '.join(quantity.units)}>]"
@@ -196,18 +202,18 @@ class Table:
     def known_unit(self, index: int, quantity: Quantity) -> str | None:
         """The stated unit, if any. One that does not suit the quantity is refused."""
         stated = self.stated_unit(index, quantity)
-        unit = named_unit(stated, quantity.units)
-        if not unit and (self._chosen(quantity)[1] or is_foreign(stated)):
+        unit = None if is_scaled(stated) else named_unit(stated, quantity.units)
+        if not unit and (self._chosen(quantity)[1] or is_foreign(stated) or is_scaled(stated)):
             raise self.error(
                 f"column {self.label(index)} is in '{stated}', which is no unit of {quantity.key}.",
                 self.unit_advice(index, quantity),
             )
         return unit
 
-    def measurements(self, index: int) -> np.ndarray:
+    def measurements(self, index: int, or_zero: bool = False) -> np.ndarray:
         """A column's numbers, less the codes for "missing" that only its other values give away."""
         values = self.raw_numbers(index)
-        if (codes := stray_codes(values)).any():
+        if (codes := stray_codes(values, or_zero)).any():
             warn(
                 f"{self.source}: {codes.sum()} cells of column {self.label(index)} were taken as "
                 f"missing: {', '.join(f'{code:g}' for code in np.unique(values[codes]))}."
@@ -218,6 +224,11 @@ class Table:
         stated, advice = self.known_unit(index, quantity), self.unit_advice(index, quantity)
         if stated and self._chosen(quantity)[1]:
             return stated
+        if not stated and (remark := self.stated_unit(index, quantity)):
+            warn(
+                f"{self.source}: '{remark}' in column {self.label(index)} is no unit that Firnline "
+                f"knows. If it is one, set {self.setting} to {advice}."
+            )
         try:
             unit, doubt = unit_for(quantity, float(np.nanmedian(np.abs(values))), stated)
         except FirnlineError as error:
@@ -232,8 +243,9 @@ class Table:
     def convert(self, index: int, quantity: Quantity) -> np.ndarray:
         """One column as the quantity, in the quantity's own unit."""
         is_own = self.names[index] == quantity.field
+        is_typed = is_own and self.columns[index].dtype != object
         values = (
-            self.measurements(index) if quantity.units and not is_own else self.raw_numbers(index)
+            self.measurements(index) if quantity.units and not is_typed else self.raw_numbers(index)
         )
         if not quantity.units or not np.isfinite(values).any():
             return values

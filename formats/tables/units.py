@@ -28,7 +28,7 @@ _SYNONYMS = {
     "cm": "centimeter centimeters centimetre centimetres zentimeter см",
     "mm": "millimeter millimeters millimetre millimetres мм",
     "km": "kilometer kilometers kilometre kilometres км",
-    "ft": "feet foot fuß pieds",
+    "ft": "feet foot fuß pieds pies piedi fot",
     "in": "inch inches",
     "s": "sec second seconds",
     "ms": "msec millisecond milliseconds",
@@ -75,8 +75,15 @@ def named_unit(text: str, units: dict[str, float]) -> str | None:
 
 def is_foreign(text: str) -> bool:
     """Whether a remark that names none of a quantity's units still names some unit."""
-    others = r"(?i)samples?|bins?|px|pixels?|%|db|mi(les?)?|fathoms?|min|h|deg\w*|°"
+    others = (
+        r"(?i)samples?|bins?|px|pixels?|%|db|mi(les?)?|fathoms?|min|h|deg\w*|°|months?|days?|lb.*"
+    )
     return bool(named_unit(text, _ALL) or re.fullmatch(others, text))
+
+
+def is_scaled(text: str) -> bool:
+    """Whether a remark says that the values are not simply in its unit."""
+    return bool(re.search(r"(?i)[x×*] ?10|\bw\.? ?e(q\w*)?\b|water eq| and ", text))
 
 
 def is_unit(cell: str) -> bool:

@@ -15,6 +15,7 @@ from .radargram import Radargram
 
 _GPS_NOISE_M = 10.0  # a difference in length that says nothing
 _SLIP, _NO_ODOMETER = 1.15, 1.5  # ratios of lengths: more than a wheel slips, and more than it can
+_LEAP_PACES = 15.0  # times its usual speed
 _FASTEST_M_S = 300.0  # of any survey aircraft
 _SPARSEST_WAVELENGTHS = 60.0  # between traces that still have their cycles
 
@@ -53,10 +54,27 @@ def with_distances(line: Radargram, source: str = "auto") -> Radargram:
     return by_gps if is_overruled else line
 
 
+def _warn_of_leaps(line: Radargram) -> None:
+    """A receiver that has frozen catches up in one step, in which no time passes."""
+    moves_m, steps_s = np.abs(np.diff(line.distance_m)), np.abs(np.diff(line.time_s))
+    moving = (moves_m > 0) & (steps_s > 0)
+    if line.by_odometer or moving.sum() < 5:
+        return
+    speeds = moves_m / np.where(moving, steps_s, np.inf)
+    leaps = np.flatnonzero(speeds > _LEAP_PACES * np.quantile(speeds[moving], 0.75))
+    if moves_m[leaps].sum() > 3 * _GPS_NOISE_M:
+        warn(
+            f"{line.name}: its GPS leaps {moves_m[leaps].sum():.0f} m, first at trace {leaps[0]}, "
+            "as "
+            "after freezing. Check the positions before that."
+        )
+
+
 def plausible(line: Radargram) -> Radargram:
     """Without distances that nothing but a header speaks for, and that no radar could have."""
     if not line.spacing_m > 0:
         return line
+    _warn_of_leaps(line)
     timed = np.isfinite(line.time_s + line.distance_m)
     duration_s = float(np.ptp(line.time_s[timed])) if timed.any() else 0.0
     speed_m_s = float(np.ptp(line.distance_m[timed])) / duration_s if duration_s else 0.0

@@ -16,6 +16,7 @@ from .radargram import Radargram
 
 _STEPS_A_WINDOW = 21
 _SPIKE_STEPS = 5
+_GEOID_M, _LOWEST_M = 110.0, -450.0  # the most that datums differ by; and a void below all land
 
 
 def smoothed(line: Radargram, window_m: float) -> Radargram:
@@ -40,6 +41,7 @@ def smoothed(line: Radargram, window_m: float) -> Radargram:
 
 def on_surface(line: Radargram, surface_m: np.ndarray) -> Radargram:
     """The antenna's height from that of the ice under each trace, which is NaN off the DEM."""
+    surface_m = np.where(surface_m > _LOWEST_M, surface_m, np.nan)
     if np.isnan(surface_m).all():
         raise FirnlineError(
             "no trace of it lies on the DEM. Check its positions and the DEM's CRS."
@@ -51,11 +53,13 @@ def on_surface(line: Radargram, surface_m: np.ndarray) -> Radargram:
     antenna_m = surface_m + line.air_ns * LIGHT_M_NS / 2
     above_m, off = line.elevation_m - antenna_m, np.isnan(surface_m)
     offset_m = float(np.nanmedian(above_m)) if np.isfinite(above_m).any() else 0.0
-    note(f"{line.name}: heights are the DEM's. Its own were {offset_m:+.1f} m from those.")
+    (warn if abs(offset_m) > _GEOID_M else note)(
+        f"{line.name}: heights are now the DEM's. Its own were {offset_m:+.1f} m from those."
+    )
     if (off & line.located).any():
         warn(
-            f"{line.name}: {off.sum()} traces are off the DEM, and keep their own heights less "
-            "that."
+            f"{line.name}: {off.sum()} traces are off the DEM. They keep their own heights, "
+            f"shifted by {-offset_m:+.1f} m to meet it."
         )
     elevation_m = np.where(off, line.elevation_m - offset_m, antenna_m)
     return replace(line, elevation_m=elevation_m, height_datum="DEM")

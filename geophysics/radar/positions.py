@@ -14,6 +14,7 @@ from ..numerics import group_means, robust_sd
 from .radargram import Radargram
 
 DAY_S = 86400.0
+_LOWEST_M, _HEIGHT_LEAP_M = -450.0, 100.0
 _LEAP_M, _LEAP_PACES, _MOST_LEAPS = 200.0, 30.0, 50  # no vehicle speeds up so much in one step
 
 
@@ -83,6 +84,18 @@ def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     return found
 
 
+def _wild_heights(height_m: np.ndarray, points_m: np.ndarray) -> np.ndarray:
+    """Those below any land, and those that no slope leads to from the fixes around them."""
+    wild = height_m < _LOWEST_M
+    known = np.flatnonzero(np.isfinite(height_m) & ~wild)
+    if len(known) > 4:
+        size = min(9, len(known) - 1) | 1
+        step_m = np.median(np.linalg.norm(np.diff(points_m[known], axis=0), axis=1))
+        apart_m = np.abs(height_m[known] - median_filter(height_m[known], size, mode="mirror"))
+        wild[known] = apart_m > _HEIGHT_LEAP_M + size * step_m
+    return wild
+
+
 def travelled_m(points_m: np.ndarray) -> np.ndarray:
     """Distance along a track, without the metres that GPS noise would add during a stop.
 
@@ -138,6 +151,10 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
         )
         key, points, elevation_m = key[~jump], points[~jump], elevation_m[~jump]
 
+    if (wild := _wild_heights(elevation_m, points)).any():
+        warn(f"{name}: {wild.sum()} heights such as {elevation_m[wild][0]:g} m were left out.")
+        elevation_m = np.where(wild, np.nan, elevation_m)
+
     along = _extended(at, key, np.column_stack([points, travelled_m(points)]))
     missing = int(np.isnan(along[:, 0]).sum())
     if missing:
@@ -173,7 +190,7 @@ def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
     if radargram.length_m > 0:
         share = np.abs(radargram.distance_m - radargram.distance_m[0]) / radargram.length_m
         (warn if abs(length_m[-1] / radargram.length_m - 1) > 0.1 else note)(
-            f"{radargram.name}: {radargram.length_m:.1f} m by odometer were spread along a path "
+            f"{radargram.name}: {radargram.length_m:.1f} m of line were spread along a path "
             f"of {length_m[-1]:.1f} m."
         )
     else:

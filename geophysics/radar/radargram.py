@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import zlib
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -136,6 +138,19 @@ class Radargram:
         return self.elevation_m[trace] - np.sqrt(
             np.maximum((air_ns * LIGHT_M_NS / 2) ** 2 - half_m**2, 0)
         )
+
+    @cached_property
+    def identity(self) -> str:
+        """The same for two versions of a line only if their echoes lie in the same places."""
+        moves = [self.details_of(step) for step in ("edit", "time_zero", "spacing", "migration")]
+        facts = f"{len(self.amplitude)} {self.twtt_ns[0] + 0:.2f} {self.dt_ns:.5g} {moves}"
+        return f"r{zlib.crc32(facts.encode()):08x}"
+
+    @property
+    def zero_ns(self) -> float:
+        """Where its time zero lay on the line as it was imported."""
+        shifts = (re.match(r"at (-?[\d.]+) ns", own) for own in self.details_of("time_zero"))
+        return sum((float(shift[1]) for shift in shifts if shift), 0.0)
 
     def in_memory(self) -> Radargram:
         """The line with its traces computed once, for work that reads them more than once."""

@@ -63,8 +63,8 @@ def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0
     fitting = [own for own in days if _covered(own, fixes.key).any()]
     if not fitting:
         raise FirnlineError(
-            f"it starts {np.nanmin(fixes.key) - np.nanmin(days[0]):+.0f} s from the start of the "
-            "track and does not overlap it. If the radar's clock was on local time or wrong, set "
+            f"the track starts {np.nanmin(fixes.key) - np.nanmin(days[0]):+.0f} s after the line "
+            "and does not overlap it. If the radar's clock was on local time or wrong, set "
             "CLOCK_OFFSET."
         )
     if len(fitting) > 1:
@@ -78,7 +78,7 @@ def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0
     return locate(radargram, fixes, np.where(within & ~_covered(time_s, fixes.key), np.nan, time_s))
 
 
-def warn_if_apart(own: Radargram, tracked: Radargram, clock_offset_s: float) -> None:
+def warn_if_apart(own: Radargram, tracked: Radargram, clock_offset_s: float | None) -> None:
     """Where a line has a GPS of its own, that checks the track and the clocks."""
     both = own.located & tracked.located
     if both.sum() < 2:
@@ -89,7 +89,7 @@ def warn_if_apart(own: Radargram, tracked: Radargram, clock_offset_s: float) -> 
         return
     nearest_m, nearest = cKDTree(theirs_m).query(ours_m)
     lag_s = np.nanmedian(own.time_s[both][nearest] - own.time_s[both])
-    remedy = "Check that it is this line's track, and its time zone."
-    if np.median(nearest_m) < apart_m / 3:
+    remedy = "Check that it is this line's track, and how it is matched."
+    if clock_offset_s is not None and np.median(nearest_m) < apart_m / 3:
         remedy = f"They agree with a CLOCK_OFFSET of {clock_offset_s + lag_s:.0f}."
     warn(f"{own.name}: the track puts it {apart_m:.0f} m from where its own GPS does. {remedy}")

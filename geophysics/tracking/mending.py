@@ -16,9 +16,11 @@ from .surface import with_surface
 _MARGIN_TRACES = 150  # the tracker judges an echo against its neighbours
 
 
-def retrack(line: Radargram, seeds: Seeds, is_bed: bool) -> Picks:
-    """The picks from the first seed to the last. Only that part of the line is read."""
-    first, last = int(seeds.trace.min()), int(seeds.trace.max())
+def retrack(
+    line: Radargram, seeds: Seeds, is_bed: bool, span: tuple[int, int] | None = None
+) -> Picks:
+    """The picks of a span, by default from the first seed to the last. Only that part is read."""
+    first, last = span or (int(seeds.trace.min()), int(seeds.trace.max()))
     start = max(first - _MARGIN_TRACES, 0)
     part = with_surface(line.part(start, last + _MARGIN_TRACES + 1).in_memory())
     seeds = Seeds(seeds.trace - start, seeds.twtt_ns)

@@ -1,34 +1,43 @@
-"""The dock itself, which wires the controls, the view, the map and the picks together."""
+"""The dock itself: which line is open, and how the controls, the view and the map are wired."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsPointXY
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ...formats.files import natural_order
 from ...formats.tables.contents import velocity_models_from
+from ...geophysics.constants import BY_HAND, ERASED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.depth import nearest_model
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram
+from ...geophysics.radar.screen import Window, carried
 from ...geophysics.radar.section import VerticalAxis
 from ...processing_provider.core.compat import tr
 from ...processing_provider.core.features import read_layer
-from . import pick_layer, traverse_layer
-from .controls import EditBar, ViewBar
+from ..radargram_folders import point_to
+from . import pick_layer, records, traverse_layer
+from .commands import Commands
+from .controls import EditBar, ProcessBar, ViewBar
 from .drawing import Marks, axis_titles
 from .editor import Editor
+from .keys import Keys
 from .layer_choice import LayerChoice
 from .map_link import MapLink
-from .pick_layer import new_pick_layer
-from .traverse_layer import crossing_picks, line_of
+from .picking import Picking
+from .review import Review
+from .trace_panel import TracePanel
+from .traverse_layer import Crossing, crossings_of, line_named, line_names
+from .trials import Trials
 from .view import RadargramView
 
 
@@ -37,170 +46,351 @@ class RadargramDock(QgsDockWidget):
         super().__init__(tr("Radargram"))
         self.setObjectName("FirnlineRadargram")
         self.iface = iface
-        self.show_bar, self.edit_bar, self.view = (
-            ViewBar(
-                LayerChoice(traverse_layer.FIELDS, tr("none")),
-                LayerChoice(("site", "velocity_m_us"), tr("solid ice")),
+        self.show_bar = ViewBar(
+            LayerChoice(traverse_layer.FIELDS, tr("none")),
+            LayerChoice(
+                ("site", "velocity_m_us", "permittivity", "depth_m"),
+                tr("solid ice"),
+                unless="semblance",
             ),
-            EditBar(LayerChoice(pick_layer.FIELDS, tr("new layer"))),
-            RadargramView(),
         )
+        self.edit_bar = EditBar(LayerChoice(pick_layer.FIELDS, tr("new layer"), unless="moved_m"))
+        self.process_bar, self.view = ProcessBar(self.edit_bar), RadargramView()
+        self.panel, self.link = TracePanel(self.view), MapLink(iface.mapCanvas(), self)
         self.status = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.readout = QLabel(textFormat=Qt.TextFormat.PlainText, indent=12)
-        self.edit_bar.addWidget(self.readout)
-        self.link = MapLink(iface.mapCanvas(), self)
         self.line: Radargram | None = None
+        self.model = VelocityModel.uniform(Ice())
         self.editor: Editor | None = None
+        self.crossings: list[Crossing] = []
+        self.records: Any = None
+        self.picking, self.review, self.trials, self.commands = (
+            Picking(self),
+            Review(self),
+            Trials(self),
+            Commands(self),
+        )
         self._traverse: Any = None
-        self._crossings: dict[str, np.ndarray] = {}
-        self.setWidget(QWidget())
-        layout = QVBoxLayout(self.widget(), spacing=0)
-        layout.setContentsMargins(2, 0, 2, 0)
-        for part in (self.show_bar, self.edit_bar, self.view, self.status):
-            layout.addWidget(part, stretch=int(part is self.view))
+        self._preview_start = 0
+        # A layer that is saved or replaced signals before its features are in place.
+        self._relist = QTimer(
+            self, singleShot=True, interval=0, timeout=self.slot(self._list_lines)
+        )
+        self._lay_out()
         self.show_bar.traverse.choose(iface.activeLayer())
         self._wire()
-        self._list_lines()
+        self._bind_keys()
+        self.slot(self._list_lines)()
+
+    def _lay_out(self) -> None:
+        self.setWidget(QWidget())
+        layout, middle, foot = QVBoxLayout(self.widget(), spacing=0), QHBoxLayout(), QHBoxLayout()
+        layout.setContentsMargins(2, 0, 2, 0)
+        for bar in (self.show_bar, self.edit_bar, self.process_bar):
+            layout.addWidget(bar)
+        for row, wide, narrow in (
+            (middle, self.view, self.panel),
+            (foot, self.status, self.readout),
+        ):
+            row.addWidget(wide, stretch=1)
+            row.addWidget(narrow)
+            layout.addLayout(row, stretch=int(row is middle))
+        self.process_bar.hide()
+        self.panel.hide()
+
+    def slot(self, work: Callable[..., Any], arguments: int = 0) -> Callable[..., None]:
+        """What a signal calls: the work with so many of its arguments, and any refusal said."""
+
+        def run(*given: Any) -> None:
+            QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+            try:
+                with np.errstate(all="ignore"):
+                    work(*given[:arguments])
+            except FirnlineError as error:
+                self.say(str(error))
+            finally:
+                QApplication.restoreOverrideCursor()
+
+        return run
 
     def _wire(self) -> None:
-        show, edit, view = self.show_bar, self.edit_bar, self.view
+        show, edit, process, view, slot = (
+            self.show_bar,
+            self.edit_bar,
+            self.process_bar,
+            self.view,
+            self.slot,
+        )
+        review, trials, commands = self.review, self.trials, self.commands
         self.iface.currentLayerChanged.connect(show.traverse.choose)
-        show.traverse.changed.connect(self._list_lines)
-        show.line.activated.connect(lambda _: self._open_line())
-        show.axis.currentIndexChanged.connect(lambda _: self._set_axis())
-        show.model.changed.connect(self._set_axis)
+        wiring: tuple[tuple[Any, Any], ...] = (
+            (show.traverse.changed, self._list_lines),
+            (show.line.activated, lambda: self.open_line(show.line.currentText())),
+            (show.axis.currentIndexChanged, self._set_axis),
+            (show.model.changed, self._set_axis),
+            (show.on_map.triggered, self.link.choose_line),
+            (edit.picks.changed, self._open_picks),
+            (edit.horizon.currentTextChanged, self.show_marks),
+            (edit.hide_picks.toggled, self.show_marks),
+            (edit.next.triggered, partial(review.go, 1)),
+            (edit.back.triggered, partial(review.go, -1)),
+            (edit.accept.triggered, partial(review.settle, True)),
+            (edit.reject.triggered, partial(review.settle, False)),
+            (edit.new_horizon.triggered, commands.new_horizon),
+            (edit.rename.triggered, commands.rename),
+            (edit.delete.triggered, commands.delete),
+            (edit.undo.triggered, commands.undo),
+            (edit.redo.triggered, commands.redo),
+            (edit.save.triggered, commands.save),
+            (process.preview.triggered, trials.show_preview),
+            (process.flip.triggered, trials.flip),
+            (process.run.triggered, trials.run_on_all),
+            (process.keep.triggered, trials.keep_velocity),
+            *(
+                (own.toggled, trials.refresh)
+                for own in (process.dewow, process.bandpass, process.migration)
+            ),
+            *((own.valueChanged, trials.refresh) for own in (process.low, process.high)),
+            *((own.activated, trials.refresh) for own in (process.background, process.gain)),
+            *((own.triggered, self._set_look) for own in (show.mode, show.gain, show.colours)),
+            (show.open_gather.triggered, partial(records.ask_for_gather, self)),
+            (show.open_shots.triggered, partial(records.ask_for_shots, self)),
+            (show.find.triggered, self._ask_for_folder),
+        )
+        for signal, work in wiring:
+            signal.connect(slot(work))
         show.contrast.valueChanged.connect(lambda _: view.set_contrast(show.clip_share))
         show.whole.triggered.connect(lambda: view.show_window(view.whole))
-        edit.picks.changed.connect(self._open_picks)
-        edit.horizon.currentTextChanged.connect(lambda _: self._show_marks())
+        show.wiggle.toggled.connect(self.panel.setVisible)
+        show.processing.toggled.connect(process.setVisible)
         edit.tools.triggered.connect(self._take_tool)
-        edit.undo.triggered.connect(lambda: self.editor and self.editor.layer.undoStack().undo())
         view.hovered.connect(self._hover)
         view.left.connect(lambda: self._point_at(None))
-        view.clicked.connect(self._seed)
-        view.swept.connect(self._erase)
-        view.failed.connect(self.status.setText)
+        view.clicked.connect(slot(self._click, 2))
+        view.right_clicked.connect(slot(self._right_click, 2))
+        view.dragged.connect(slot(self._drag, 1))
+        view.takes_drag = self.picking.takes_drag
+        view.failed.connect(self.say)
         self.link.pointed.connect(view.show_cursor)
+        self.link.clicked.connect(slot(self._open_from_map, 1))
         view.set_contrast(show.clip_share)
 
-    @contextmanager
-    def _working(self) -> Iterator[None]:
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            with np.errstate(all="ignore"):
-                yield
-        except FirnlineError as error:
-            self.status.setText(str(error))
-        finally:
-            QApplication.restoreOverrideCursor()
+    def _bind_keys(self) -> None:
+        keys = Keys(self.view)
+        for bar in (self.show_bar, self.edit_bar, self.process_bar):
+            keys.bind_actions(bar)
+            bar.actionTriggered.connect(lambda _: self.view.setFocus())
+        for key, way in (("PgDown", 1), ("PgUp", -1)):
+            keys.bind(key, self.slot(partial(self._step_line, way)))
+        self.view.bind_moves(keys)
+
+    def say(self, text: str) -> None:
+        self.status.setText(text)
+
+    @property
+    def line_names(self) -> list[str]:
+        return [self.show_bar.line.itemText(n) for n in range(self.show_bar.line.count())]
+
+    def _watch(self, layer: Any) -> None:
+        """Follow a traverse's selection and its features, in place of the last one's."""
+        for own, join in ((self._traverse, "disconnect"), (layer, "connect")):
+            if own is not None:
+                getattr(own.selectionChanged, join)(self._follow_selection)
+                for signal in (
+                    own.featuresDeleted,
+                    own.featureAdded,
+                    own.attributeValueChanged,
+                    own.subsetStringChanged,
+                    own.dataSourceChanged,
+                ):
+                    getattr(signal, join)(self._relist_soon)
+        self._traverse = layer
+
+    def _relist_soon(self) -> None:
+        self._relist.start()
 
     def _list_lines(self) -> None:
-        if self._traverse is not None:
-            self._traverse.selectionChanged.disconnect(self._follow_selection)
-        self._traverse, box = self.show_bar.traverse.layer, self.show_bar.line
+        """The same line stays open, at the same place, if the traverse has it."""
+        layer, box = self.show_bar.traverse.layer, self.show_bar.line
+        before, window, name = self.view.axis, self.view.shown, box.currentText()
+        self._watch(layer)
         box.clear()
-        if self._traverse is not None:
-            self._traverse.selectionChanged.connect(self._follow_selection)
-            for feature in sorted(
-                self._traverse.getFeatures(), key=lambda f: natural_order(f["line"])
-            ):
-                box.addItem(str(feature["line"]), feature.id())
-        if not self._follow_selection():
-            self._open_line()
+        box.addItems([] if layer is None else line_names(layer))
+        is_same = name in self.line_names
+        self.open_line(name if is_same else self._selected() or box.currentText())
+        if is_same and before and self.view.axis:
+            self.view.show_window(carried(window, before, self.view.axis))
 
-    def _follow_selection(self) -> bool:
-        chosen = self._traverse.selectedFeatureIds() if self._traverse is not None else []
-        if chosen:
-            self.show_bar.line.setCurrentIndex(self.show_bar.line.findData(chosen[0]))
-            self._open_line()
-        return bool(chosen)
+    def _selected(self) -> str:
+        chosen = [] if self._traverse is None else self._traverse.selectedFeatures()
+        return str(chosen[0]["line"]) if chosen else ""
 
-    def _feature(self) -> Any:
-        return self._traverse.getFeature(self.show_bar.line.currentData())
+    def _follow_selection(self) -> None:
+        if name := self._selected():
+            self.slot(partial(self.open_line, name))()
 
-    def _open_line(self) -> None:
-        self.line = None
-        self.status.setText(tr("Import radar files, then select a line of the traverse."))
-        if self.show_bar.line.currentIndex() >= 0:
-            with self._working():
-                self.line = line_of(self._traverse, self._feature())
-        self.link.follow(self.line)
-        self._set_axis()
-        self._open_picks()
+    def _step_line(self, way: int) -> None:
+        if names := self.line_names:
+            self.open_line(names[(self.show_bar.line.currentIndex() + way) % len(names)])
+
+    def _open_from_map(self, point: QgsPointXY) -> None:
+        if self._traverse is not None and (name := self.link.line_at(self._traverse, point)):
+            self.open_line(name)
+            self._centre_on(self.link.trace_at(point))
+
+    def open_line(self, name: str, trace: int | None = None) -> None:
+        self.line, self.review.stretch = None, None
+        self.trials.forget()
+        self.show_bar.line.setCurrentText(name)
+        self.say(tr("Import radar files, then select a line of the traverse."))
+        try:
+            if name:
+                self.line = line_named(self._traverse, name)
+                self._take_tool(self.edit_bar.tools.checkedAction())
+        finally:
+            self.link.follow(self.line)
+            self._set_axis()
+            self._open_picks()
+        self._centre_on(trace)
+
+    def _centre_on(self, trace: int | None) -> None:
+        if trace is not None and self.view.axis:
+            half = min((self.view.whole.right - self.view.whole.left) / 2, self.view.width() / 2)
+            self.view.show_window(Window(trace - half, trace + half, *self.view.whole[2:]))
+            self._point_at(trace)
 
     def _set_axis(self) -> None:
-        line, layer, axis = self.line, self.show_bar.model.layer, None
-        if line:
-            self._take_tool(self.edit_bar.tools.checkedAction())
-        with self._working():
+        line, layer = self.line, self.show_bar.model.layer
+        self.model, axis = VelocityModel.uniform(Ice()), None
+        try:
             if line:
                 models = velocity_models_from(read_layer(layer)) if layer is not None else []
-                model = nearest_model(
-                    models, line.longitude, line.latitude
-                ) or VelocityModel.uniform(Ice())
-                axis = VerticalAxis(self.show_bar.axis.currentData(), line, model)
+                self.model = nearest_model(models, line.longitude, line.latitude) or self.model
+                shown = self.trials.preview if self.trials.is_shown else line
+                axis = VerticalAxis(self.show_bar.axis.currentData(), shown or line, self.model)
+        finally:
+            self.view.show_section(axis)
+            if self.editor:
+                self.editor.model = self.model
+
+    def display(self, line: Radargram, start: int | None = None) -> None:
+        """The open line or its preview, which begins at its trace `start`, at the place in view."""
+        self._preview_start = self._preview_start if start is None else start
+        before, axis = (
+            self.view.axis,
+            VerticalAxis(self.show_bar.axis.currentData(), line, self.model),
+        )
+        window = self.view.shown
         self.view.show_section(axis)
+        if before:
+            shift = self._preview_start * (1 if line is self.line else -1)
+            self.view.show_window(carried(window, before, axis, shift))
+        self.show_marks()
+
+    def _set_look(self) -> None:
+        self.view.set_look(self.show_bar.look, self.show_bar.colours.checkedAction().data())
 
     def _open_picks(self) -> None:
         if self.editor:
             self.editor.release()
-        self.editor, self._crossings, layer = None, {}, self.edit_bar.picks.layer
-        if self.line and layer is not None:
-            with self._working():
-                self.editor = Editor(layer, self.line, self)
-                self.editor.changed.connect(self._show_marks)
-                self._crossings = crossing_picks(self._traverse, self._feature(), self.line, layer)
-        self._show_marks()
+        self.editor, self.crossings, layer = None, [], self.edit_bar.picks.layer
+        try:
+            if self.line and layer is not None:
+                self.editor = Editor(layer, self.line, self.model, self)
+                self.editor.changed.connect(self.show_marks)
+                self.editor.said.connect(self.say)
+                if self.editor.picks.foreign:
+                    self.say(self.editor.foreign_text())
+            if self.line:
+                self.crossings = crossings_of(self._traverse, self.line, layer)
+        finally:
+            self.show_marks()
 
-    def _show_marks(self) -> None:
-        self.view.marks, horizon = Marks(), self.edit_bar.horizon_name
-        if self.editor:
-            self.view.marks = Marks(
-                self.editor.picks.rows, self._crossings, {horizon: self.editor.seeds(horizon)}
-            )
-            self.edit_bar.offer(sorted({*self.editor.picks.rows, *self._crossings}))
+    def editing(self) -> Editor:
+        """The editor, on a new layer if no picks are chosen."""
+        if self.trials.is_shown:
+            raise FirnlineError(tr("A preview cannot be picked. Run it on all lines first."))
+        if self.line and self.edit_bar.picks.layer is None:
+            pick_layer.new_pick_layer(self._traverse.crs())
+        if self.editor is None:
+            raise FirnlineError(tr("Import radar files, then select a line of the traverse."))
+        self.edit_bar.hide_picks.setChecked(False)
+        self.say("")
+        return self.editor
+
+    def show_marks(self) -> None:
+        marks, name = Marks(curves=self.trials.curves()), self.edit_bar.horizon_name
+        if not (self.trials.is_shown or self.edit_bar.hide_picks.isChecked()):
+            marks.lines += [(own.trace, own.line) for own in self.crossings]
+            for horizon in {horizon for own in self.crossings for horizon in own.twtt_ns}:
+                rows = [
+                    (own.trace, own.twtt_ns[horizon])
+                    for own in self.crossings
+                    if horizon in own.twtt_ns
+                ]
+                marks.crossings[horizon] = np.array(rows)
+            if self.editor:
+                horizons, own = self.editor.picks.horizons, self.editor.picks.horizon(name)
+                marks.picks.update(self.editor.picks.rows)
+                marks.by_hand.update(
+                    {n: np.isin(h.origin[h.picked], BY_HAND) for n, h in horizons.items()}
+                )
+                marks.seeds[name] = np.column_stack([own.seeds, own.twtt_ns[own.seeds]])
+                marks.erased, marks.stretch = own.origin == ERASED, self.review.stretch
+                self.edit_bar.offer(sorted({*horizons, *marks.crossings}))
+        self.view.marks = marks
         self.view.update()
 
     def _take_tool(self, action: Any) -> None:
-        self.view.sweeping = action is self.edit_bar.erase
         shapes = Qt.CursorShape
         self.view.setCursor(
             shapes.OpenHandCursor if action is self.edit_bar.pan else shapes.CrossCursor
         )
-        self.status.setText(action.toolTip())
+        if action in self.process_bar.actions():
+            self.show_bar.processing.setChecked(True)
+        self.say(action.toolTip())
 
     def _point_at(self, trace: int | None) -> None:
+        self.view.marks.changing = (
+            None if trace is None or self.trials.is_shown else self.picking.span_of_seed(trace)
+        )
         self.view.show_cursor(trace)
-        self.link.mark(trace)
-
-    def _nearest_trace(self, trace: float) -> int:
-        return round(min(max(trace, 0), self.view.whole.right - 0.5))
+        self.link.mark(None if self.trials.is_shown else trace)
+        if trace is not None and self.panel.isVisible():
+            self.panel.show_trace(trace)
 
     def _hover(self, trace: float, level: float) -> None:
-        self._point_at(number := self._nearest_trace(trace))
+        self._point_at(number := int(self.view.on_line(np.array([[trace, level]]))[0][0]))
         title = axis_titles()[self.show_bar.axis.currentData()]
         self.readout.setText(f"{tr('Trace')} {number}   {title} {level:.1f}")
 
-    def _seed(self, trace: float, level: float) -> None:
-        if not (self.edit_bar.seed.isChecked() and self.view.axis and self.line):
-            return
-        number = self._nearest_trace(trace)
-        twtt_ns = float(self.view.axis.to_twtt(np.array([number]), np.array([level]))[0])
-        if not self.line.twtt_ns[0] <= twtt_ns <= self.line.twtt_ns[-1]:
-            return
-        if self.edit_bar.picks.layer is None:
-            new_pick_layer(self._traverse.crs())
-        with self._working():
-            if self.editor:
-                self.editor.add_seed(self.edit_bar.horizon_name, number, twtt_ns)
-                self.status.setText(
-                    tr("New picks have no depth yet. Save the layer, then convert it to depth.")
-                )
+    def _click(self, *place: float) -> None:
+        if self.process_bar.zero.isChecked():
+            self.trials.set_time_zero(np.array(place))
+        else:
+            self.picking.click(np.array(place))
 
-    def _erase(self, first: float, last: float) -> None:
-        with self._working():
-            if self.editor:
-                self.editor.erase(self.edit_bar.horizon_name, first, last)
+    def _right_click(self, *place: float) -> None:
+        if self.process_bar.zero.isChecked():
+            self.trials.set_time_zero(None)
+        else:
+            self.picking.right_click(np.array(place))
+
+    def _drag(self, path: np.ndarray) -> None:
+        if self.process_bar.zero.isChecked():
+            self.trials.set_time_zero(path[-1])
+        elif self.process_bar.hyperbola.isChecked():
+            self.trials.fit_hyperbola(path)
+        else:
+            self.picking.drag(path)
+
+    def _ask_for_folder(self) -> None:
+        if self._traverse is not None and (
+            folder := QFileDialog.getExistingDirectory(self, tr("The folder with the radargrams"))
+        ):
+            count = point_to(self._traverse, Path(folder))
+            self._list_lines()
+            self.say(tr("{} radargrams were found.").format(count))
 
     def remove(self) -> None:
         """Let go of everything outside the dock."""
@@ -208,6 +398,8 @@ class RadargramDock(QgsDockWidget):
         self.show_bar.traverse.setCurrentIndex(0)
         for choice in (self.show_bar.traverse, self.show_bar.model, self.edit_bar.picks):
             choice.release()
+        if self.records is not None:
+            self.records.close()
         self.link.remove()
         self.iface.removeDockWidget(self)
         self.deleteLater()

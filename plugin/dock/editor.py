@@ -1,43 +1,55 @@
-"""Seeds and erasures on one line, kept in step with the picks layer's undo stack."""
+"""Edits to one line's picks, kept in step with their layer and its undo stack."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Callable
 
 import numpy as np
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...geophysics.constants import BED
+from ...formats.crs import WGS84, transform
+from ...formats.tables.contents import horizons_of
+from ...formats.tables.picks import pick_fields
+from ...geophysics.constants import ACCEPTED, BED, ERASED, RENAMED
+from ...geophysics.errors import FirnlineError
+from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram
-from ...geophysics.tracking.mending import retrack
-from ...geophysics.tracking.seeds import Seeds
-from .pick_layer import LinePicks
+from ...geophysics.tracking import hand_edits
+from ...geophysics.tracking.hand_edits import Change, Horizon
+from ...processing_provider.core.compat import crs_text, tr
+from . import layer_edits
+from .pick_depths import with_depths
+from .pick_layer import LinePicks, horizon_filter, place_of, read_rows
 
-
-class _Seed(NamedTuple):
-    step: int  # of the undo stack, which made it
-    horizon: str
-    trace: int
-    twtt_ns: float
+_WITH_CONFIDENCE = ("origin", "confidence", "depth_sd_m", "water_equivalent_sd_m", "flag")
+_NEIGHBOURS = 50  # traces to either side of an edit, whose picks show how it is to be converted
 
 
 class Editor(QObject):
-    """`changed` follows any change to the layer, whoever made it."""
+    """`changed` follows any change to the layer, whoever made it. `said` has news of an edit."""
 
     changed = pyqtSignal()
+    said = pyqtSignal(str)
 
-    def __init__(self, layer: QgsVectorLayer, line: Radargram, parent: QObject) -> None:
+    def __init__(
+        self,
+        layer: QgsVectorLayer,
+        line: Radargram,
+        model: VelocityModel,
+        parent: QObject | None = None,
+    ) -> None:
         super().__init__(parent)
-        self.layer, self.line = layer, line
+        self.layer, self.line, self.model = layer, line, model
         self.picks = LinePicks.read(layer, line)
-        self._seeds: list[_Seed] = []
         # Saving renumbers the features after it has signalled, so they are read a moment later.
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self._reread)
         self._signals = (
             layer.undoStack().indexChanged,
             layer.afterCommitChanges,
             layer.subsetStringChanged,
+            layer.dataSourceChanged,
+            layer.editingStarted,
         )
         for signal in self._signals:
             signal.connect(self._reread_soon)
@@ -49,31 +61,138 @@ class Editor(QObject):
         self.deleteLater()
 
     def _reread_soon(self) -> None:
-        # A seed goes when its step is undone, or when saving clears the stack.
-        self._seeds = [seed for seed in self._seeds if seed.step <= self.layer.undoStack().index()]
         self._soon.start()
 
     def _reread(self) -> None:
+        self._soon.stop()
         self.picks = LinePicks.read(self.layer, self.line)
         self.changed.emit()
 
-    def seeds(self, horizon: str) -> np.ndarray:
-        """Rows of trace and two-way time, along the line. A later seed on a trace replaces one."""
-        times = {seed.trace: seed.twtt_ns for seed in self._seeds if seed.horizon == horizon}
-        return np.array(sorted(times.items())).reshape(-1, 2)
+    def _edit(self, name: str, make: Callable[[Horizon], Change]) -> Change:
+        """The ids of features are only trusted once editing has begun, and nothing is pending."""
+        if place_of(self.layer, "moved_m") >= 0:
+            raise FirnlineError(
+                tr("These picks have been relocated. Edit them as tracked, and relocate those.")
+            )
+        layer_edits.start_editing(self.layer)
+        if self._soon.isActive():
+            self._reread()
+        if self.picks.foreign:
+            raise FirnlineError(self.foreign_text())
+        change = make(self.picks.horizon(name))
+        if len(change.traces):
+            with layer_edits.one_step(self.layer, name, ("origin", "radargram_id")):
+                self._write(name, change)
+            self._soon.stop()
+            self.picks.reread(name)
+            self.changed.emit()
+        return change
 
-    def add_seed(self, horizon: str, trace: int, twtt_ns: float) -> None:
-        """Track from the seed before this one to the seed after it."""
-        rows = self.seeds(horizon)
-        rows = np.vstack(
-            [rows[rows[:, 0] < trace][-1:], [trace, twtt_ns], rows[rows[:, 0] > trace][:1]]
+    def foreign_text(self) -> str:
+        return tr(
+            "The picks of {} were made on it as otherwise processed, and are not shown. Choose the "
+            "traverse that they were tracked on."
+        ).format(self.line.name)
+
+    def _write(self, name: str, change: Change) -> None:
+        trace, ids = self.picks.ids.get(name, np.empty((0, 2), dtype=int)).T
+        columns = pick_fields(self.line, name, change.picks) | {"origin": change.origin}
+        degrees = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
+        points = transform(degrees, WGS84, crs_text(self.layer.crs()))
+        points[change.origin == ERASED] = np.nan
+        near = (trace >= change.traces[0] - _NEIGHBOURS) & (
+            trace <= change.traces[-1] + _NEIGHBOURS
         )
-        found = retrack(self.line, Seeds(rows[:, 0].astype(int), rows[:, 1]), horizon == BED)
-        self.picks.replace(horizon, rows[0, 0], rows[-1, 0], found)
-        self._seeds.append(_Seed(self.layer.undoStack().index(), horizon, trace, twtt_ns))
+        columns = with_depths(self.layer, columns, ids[near].tolist(), self.model)
+        if (
+            place_of(self.layer, "depth_m") >= 0
+            and "depth_m" not in columns
+            and np.isfinite(columns["twtt_ns"]).any()
+        ):
+            self.said.emit(
+                tr(
+                    "The new picks have no depth. Choose the velocity model that the others were "
+                    "converted with."
+                )
+            )
+        # Accepted picks keep their features, and so any fields of the user's own.
+        stays = change.origin == ACCEPTED
+        staying = np.isin(trace, change.picks.trace[stays])
+        rows = np.flatnonzero(stays)[np.searchsorted(change.picks.trace[stays], trace[staying])]
+        layer_edits.set_rows(
+            self.layer,
+            ids[staying],
+            {n: columns[n][rows] for n in _WITH_CONFIDENCE if n in columns},
+        )
+        layer_edits.delete_rows(self.layer, ids[np.isin(trace, change.traces) & ~staying])
+        layer_edits.add_rows(
+            self.layer, {n: own[~stays] for n, own in columns.items()}, points[~stays]
+        )
 
-    def erase(self, horizon: str, first: float, last: float) -> None:
-        self._seeds = [
-            s for s in self._seeds if s.horizon != horizon or not first <= s.trace <= last
-        ]
-        self.picks.replace(horizon, first, last, None)
+    def _mend(
+        self,
+        name: str,
+        span: tuple[int, int],
+        clicked: dict[int, float],
+        dropped: int | None = None,
+    ) -> None:
+        self._edit(
+            name, lambda own: hand_edits.mended(self.line, own, span, clicked, name == BED, dropped)
+        )
+        if span[0] < span[1] and np.any(
+            self.picks.horizon(name).origin[span[0] : span[1]] == ERASED
+        ):
+            self.said.emit(tr("What is erased stays so. Put a seed in it to fill it again."))
+
+    def add_seed(self, name: str, trace: int, twtt_ns: float, span: tuple[int, int]) -> None:
+        """Track this span again, as `hand_edits.seed_span` gave it."""
+        self._mend(name, span, {trace: twtt_ns})
+
+    def _around(self, name: str, seed: int) -> tuple[int, int]:
+        return hand_edits.seed_span(self.picks.horizon(name), seed, (seed, seed), None)
+
+    def move_seed(self, name: str, seed: int, trace: int, twtt_ns: float) -> None:
+        first, last = self._around(name, seed)
+        if first == last:
+            raise FirnlineError(tr("A lone seed is not moved. Undo it, or click a second one."))
+        self._mend(name, (min(first, trace), max(last, trace)), {trace: twtt_ns}, seed)
+
+    def delete_seed(self, name: str, seed: int) -> None:
+        self._mend(name, self._around(name, seed), {}, seed)
+
+    def draw(self, name: str, trace: np.ndarray, twtt_ns: np.ndarray) -> None:
+        self._edit(name, lambda _: hand_edits.drawn(self.line, trace, twtt_ns))
+
+    def erase(self, name: str, first: int, last: int) -> None:
+        self._edit(name, lambda _: hand_edits.erased(first, last))
+
+    def accept(self, name: str, first: int, last: int) -> None:
+        self._edit(name, lambda own: hand_edits.accepted(self.line, own, first, last))
+
+    def rename(self, name: str, new: str) -> None:
+        """On every line. Where `new` has a pick already, that one stays."""
+        layer_edits.start_editing(self.layer)
+        names = ("line", "trace", "horizon", "origin", "twtt_ns")
+        ids, table = read_rows(
+            self.layer, f"{horizon_filter(name)} OR {horizon_filter(new)}", names
+        )
+        moving, timed = horizons_of(table) == name, np.isfinite(table.columns[4])
+        places = list(zip(table.cells(0), table.cells(1)))
+
+        def among(rows: np.ndarray) -> np.ndarray:
+            taken = {place for place, chosen in zip(places, rows) if chosen}
+            return np.array([place in taken for place in places], dtype=bool)
+
+        doomed = np.where(moving, among(~moving & timed), ~timed & among(moving))
+        origin = table.cells(3, RENAMED)[moving & ~doomed]
+        with layer_edits.one_step(self.layer, new, ("origin",)):
+            layer_edits.delete_rows(self.layer, ids[doomed])
+            renamed = {"horizon": np.full(len(origin), new, dtype=object), "origin": origin}
+            layer_edits.set_rows(self.layer, ids[moving & ~doomed], renamed)
+
+    def delete(self, name: str) -> int:
+        """From every line. It gives the number of picks that went."""
+        with layer_edits.one_step(self.layer, name):
+            ids = read_rows(self.layer, horizon_filter(name), ())[0]
+            layer_edits.delete_rows(self.layer, ids)
+        return len(ids)

@@ -11,15 +11,17 @@ from .qt import QComboBox, pyqtSignal
 
 
 class LayerChoice(QComboBox):
-    """Among the project's layers that have these fields. The newest is taken if none is chosen."""
+    """Among the project's layers that have these fields. It follows the newest, unless
+    the one that is chosen has unsaved edits. Layers with the field `unless` are not offered.
+    """
 
     changed = pyqtSignal()
 
-    def __init__(self, fields: Sequence[str], without: str) -> None:
+    def __init__(self, fields: Sequence[str], without: str, unless: str = "") -> None:
         super().__init__()
         self.setMaximumWidth(170)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.fields = fields
+        self.fields, self.unless = fields, unless
         self.addItem(without, "")
         self._add(QgsProject.instance().mapLayers().values())
         self.currentIndexChanged.connect(lambda _: self.changed.emit())
@@ -40,9 +42,15 @@ class LayerChoice(QComboBox):
             if isinstance(layer, QgsVectorLayer) and all(
                 layer.fields().lookupField(name) >= 0 for name in self.fields
             ):
+                if self.unless and layer.fields().lookupField(self.unless) >= 0:
+                    continue
                 self.addItem(layer.name(), layer.id())
-        if self.currentIndex() == 0 and self.count() > before:
+                layer.nameChanged.connect(self._rename)
+        if self.count() > before and not (self.layer is not None and self.layer.isModified()):
             self.setCurrentIndex(self.count() - 1)
+
+    def _rename(self) -> None:
+        self.setItemText(self.findData(self.sender().id()), self.sender().name())
 
     def _drop(self, layer_id: str) -> None:
         if self.currentData() == layer_id:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsPointXY
-from qgis.gui import QgsMapCanvas, QgsVertexMarker
+from qgis.core import QgsPointXY, QgsVectorLayer
+from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint, QgsVertexMarker
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
@@ -12,6 +12,7 @@ from ...formats.crs import WGS84, transform
 from ...geophysics.radar.radargram import Radargram
 from ...processing_provider.core.compat import crs_text
 from .drawing import CURSOR_COLOUR
+from .traverse_layer import line_near
 
 _REACH_PIXELS = 25
 
@@ -20,6 +21,7 @@ class MapLink(QObject):
     """`pointed` gives the trace under the mouse on the map, or None away from the line."""
 
     pointed = pyqtSignal(object)
+    clicked = pyqtSignal(object)
 
     def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
@@ -29,6 +31,8 @@ class MapLink(QObject):
         self.marker.setColor(QColor(CURSOR_COLOUR))
         self.marker.setIconSize(14)
         self.marker.setPenWidth(3)
+        self.tool = QgsMapToolEmitPoint(canvas)
+        self.tool.canvasClicked.connect(lambda point, _: self.clicked.emit(point))
         self.follow(None)
         canvas.xyCoordinates.connect(self._mouse_on_map)
         canvas.destinationCrsChanged.connect(self._project)
@@ -56,14 +60,30 @@ class MapLink(QObject):
             self.marker.setCenter(QgsPointXY(*map(float, self._points[trace])))
         self.marker.setVisible(bool(known))
 
-    def _mouse_on_map(self, point: QgsPointXY) -> None:
+    def choose_line(self) -> None:
+        """From now on a click on the map is `clicked`."""
+        self.canvas.setMapTool(self.tool)
+
+    def line_at(self, traverse: QgsVectorLayer, point: QgsPointXY) -> str | None:
+        beside = QgsPointXY(point.x() + _REACH_PIXELS * self.canvas.mapUnitsPerPixel(), point.y())
+        here, there = (
+            self.canvas.mapSettings().mapToLayerCoordinates(traverse, own)
+            for own in (point, beside)
+        )
+        return line_near(traverse, here, here.distance(there))
+
+    def trace_at(self, point: QgsPointXY) -> int | None:
         miss = np.hypot(*(self._points - [point.x(), point.y()]).T)
         is_near = np.any(miss < _REACH_PIXELS * self.canvas.mapUnitsPerPixel())
-        trace = int(np.nanargmin(miss)) if is_near else None
-        self.mark(trace)
+        return int(np.nanargmin(miss)) if is_near else None
+
+    def _mouse_on_map(self, point: QgsPointXY) -> None:
+        self.mark(trace := self.trace_at(point))
         self.pointed.emit(trace)
 
     def remove(self) -> None:
         self.canvas.xyCoordinates.disconnect(self._mouse_on_map)
         self.canvas.destinationCrsChanged.disconnect(self._project)
+        self.canvas.unsetMapTool(self.tool)
+        self.tool.deleteLater()
         self.canvas.scene().removeItem(self.marker)

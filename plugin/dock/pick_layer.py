@@ -1,101 +1,149 @@
-"""Read one line's picks from a layer, and change them through its edit buffer."""
+"""One line's picks, read from a layer."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from qgis import core
 
-from ...formats.crs import WGS84, transform
-from ...formats.tables.picks import pick_fields, traces_on
+from ...formats.tables.contents import horizons_of
+from ...formats.tables.picks import made_on_another, traces_on
 from ...formats.tables.table import Table
 from ...geophysics.constants import BED
-from ...geophysics.errors import FirnlineError
 from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import Radargram
-from ...geophysics.tracking.picks import Picks
+from ...geophysics.tracking.hand_edits import Horizon
 from ...processing_provider.core import styles
-from ...processing_provider.core.compat import crs_text, make_field, python_value, tr
+from ...processing_provider.core.compat import make_field, python_value, tr
 from ...workflows.core import schemas
 
 FIELDS = ("line", "trace", "horizon", "twtt_ns")
-_READ = ("trace", "distance_m", "twtt_ns", "confidence")
+_READ = (
+    *("trace", "distance_m", "twtt_ns", "twtt_sd_ns", "confidence", "migrated"),
+    *("horizon", "origin", "radargram_id"),
+)
+
+
+def new_layer(
+    schema: schemas.Schema, name: str, crs: core.QgsCoordinateReferenceSystem
+) -> core.QgsVectorLayer:
+    """An empty temporary layer, not yet in the project."""
+    layer = core.QgsVectorLayer(
+        "None" if schema.geometry == "NoGeometry" else schema.geometry, name, "memory"
+    )
+    layer.setCrs(crs)
+    layer.dataProvider().addAttributes(
+        [make_field(own, schemas.kind_of(own)) for own in schema.fields.split()]
+    )
+    layer.updateFields()
+    if schema.style:
+        getattr(styles, schema.style)(layer)
+    return layer
 
 
 def new_pick_layer(crs: core.QgsCoordinateReferenceSystem) -> core.QgsVectorLayer:
-    layer = core.QgsVectorLayer("Point", tr("Picks"), "memory")
-    layer.setCrs(crs)
-    fields = [make_field(name, schemas.kind_of(name)) for name in schemas.PICKS.fields.split()]
-    layer.dataProvider().addAttributes(fields)
-    layer.updateFields()
-    styles.picks(layer)
-    return core.QgsProject.instance().addMapLayer(layer)
+    return core.QgsProject.instance().addMapLayer(new_layer(schemas.PICKS, tr("Picks"), crs))
 
 
-@dataclass(frozen=True)
+def place_of(layer: core.QgsVectorLayer, name: str) -> int:
+    """A field's number, also under a shapefile's ten letters; −1 if the layer lacks it."""
+    return int(max(map(layer.fields().lookupField, (name, name[:10]))))
+
+
+def equals(field_name: str, text: str) -> str:
+    return str(core.QgsExpression.createFieldEqualityExpression(field_name, text))
+
+
+def horizon_filter(name: str) -> str:
+    if name != BED:
+        return equals("horizon", name)
+    return f"""("horizon" ILIKE '{BED}' OR "horizon" IS NULL OR "horizon" = '')"""
+
+
+def read_rows(
+    layer: core.QgsVectorLayer, where: str, names: tuple[str, ...]
+) -> tuple[np.ndarray, Table]:
+    """The ids and these fields of some features, with edits that are not yet saved."""
+    request = core.QgsFeatureRequest().setFlags(core.QgsFeatureRequest.Flag.NoGeometry)
+    found = [
+        (own.id(), *own.attributes(), None)
+        for own in layer.getFeatures(request.setFilterExpression(where))
+    ]
+    columns = list(zip(*found)) or [()] * (len(layer.fields()) + 2)
+    cells = (
+        map(python_value, columns[place + 1 if place >= 0 else -1])
+        for place in (place_of(layer, n) for n in names)
+    )
+    arrays = [
+        np.array(list(own), dtype=object if schemas.kind_of(name) is str else float)
+        for name, own in zip(names, cells)
+    ]
+    return np.array(columns[0], dtype=np.int64), Table(
+        layer.name(), names, [""] * len(names), arrays
+    )
+
+
+def _foreign(table: Table, line: Radargram, trace: np.ndarray) -> np.ndarray:
+    """Picks of the first release do not name their radargram, but the tracker's betray another."""
+    stated, sd_ns, migrated, named = (
+        table.columns[_READ.index(n)] for n in ("trace", "twtt_sd_ns", "migrated", "radargram_id")
+    )
+    suspect = (trace != stated) | (migrated == 1 - line.had("migration"))
+    suspect |= np.isnan(migrated) & (not line.had("time_zero"))
+    return made_on_another(table, line) | (~named.astype(bool) & np.isfinite(sd_ns) & suspect)
+
+
+@dataclass
 class LinePicks:
-    """`rows` has trace, two-way time and confidence, and `ids` each row's feature, by horizon."""
+    """`ids` has rows of trace and feature id, by horizon. `foreign` counts the picks of this line
+    that were made on it as otherwise processed; they are left out.
+    """
 
     layer: core.QgsVectorLayer
     line: Radargram
-    rows: dict[str, np.ndarray]
-    ids: dict[str, np.ndarray]
+    horizons: dict[str, Horizon] = field(default_factory=dict)
+    ids: dict[str, np.ndarray] = field(default_factory=dict)
+    foreign: int = 0
 
     @classmethod
-    def read(cls, layer: core.QgsVectorLayer, line: Radargram) -> LinePicks:
-        request = core.QgsFeatureRequest().setFlags(core.QgsFeatureRequest.Flag.NoGeometry)
-        request.setFilterExpression(f'"line" = {core.QgsExpression.quotedString(line.name)}')
-        places = [layer.fields().lookupField(name) for name in (*_READ, "horizon")]
-        found = [
-            (feature.id(), *(None if n < 0 else python_value(feature.attribute(n)) for n in places))
-            for feature in layer.getFeatures(request)
-        ]
-        if not found:
-            return cls(layer, line, {}, {})
-        ids, *columns, horizons = (np.array(column, dtype=object) for column in zip(*found))
-        table = Table(layer.name(), _READ, [""] * len(_READ), [c.astype(float) for c in columns])
-        rows = np.column_stack([traces_on(table, line), *table.columns[2:]])
-        groups = members(np.array([str(name or BED) for name in horizons], dtype=object))
-        groups = {name: own[np.isfinite(rows[own, :2]).all(axis=1)] for name, own in groups.items()}
-        return cls(
-            layer,
-            line,
-            *({name: values[own] for name, own in groups.items()} for values in (rows, ids)),
+    def read(
+        cls, layer: core.QgsVectorLayer, line: Radargram, horizon: str | None = None
+    ) -> LinePicks:
+        picks = cls(layer, line)
+        picks.reread(horizon)
+        return picks
+
+    def horizon(self, name: str) -> Horizon:
+        return self.horizons.get(name) or Horizon.empty(len(self.line.amplitude))
+
+    def reread(self, horizon: str | None = None) -> None:
+        """One horizon, or all."""
+        where = equals("line", self.line.name) + (
+            f" AND {horizon_filter(horizon)}" if horizon else ""
         )
+        ids, table = read_rows(self.layer, where, _READ)
+        for name in [horizon] if horizon else list(self.horizons):
+            self.horizons.pop(name, None)
+            self.ids.pop(name, None)
+        trace = np.round(traces_on(table, self.line))
+        foreign = _foreign(table, self.line, trace)
+        self.foreign = max(int(foreign.sum()), self.foreign if horizon else 0)
+        shown = ~foreign & (trace >= 0) & (trace < len(self.line.amplitude))
+        ids, table, trace = ids[shown], table.take(shown), trace[shown].astype(int)
+        values = dict(zip(table.names, table.columns)) | {
+            "origin": table.cells(_READ.index("origin"))
+        }
+        for name, rows in members(horizons_of(table)).items():
+            self.horizons[name] = own = Horizon.empty(len(self.line.amplitude))
+            for key, column in vars(own).items():
+                column[trace[rows]] = values[key][rows]
+            self.ids[name] = np.column_stack([trace[rows], ids[rows]])
 
-    def replace(self, horizon: str, first: float, last: float, picks: Picks | None) -> None:
-        """Put these picks in place of the horizon's between two traces, as one step to undo."""
-        layer = self.layer
-        trace = self.rows.get(horizon, np.empty((0, 3)))[:, 0]
-        doomed = self.ids.get(horizon, trace)[(trace >= first) & (trace <= last)].tolist()
-        if not (layer.isEditable() or layer.startEditing()):
-            raise FirnlineError(f"{layer.name()} cannot be edited. Save it as a GeoPackage first.")
-        layer.beginEditCommand(f"Firnline: {horizon}")
-        fresh = self._features(horizon, picks) if picks else []
-        if (doomed and not layer.deleteFeatures(doomed)) or (
-            fresh and not layer.addFeatures(fresh)
-        ):
-            layer.destroyEditCommand()
-            raise FirnlineError(
-                f"{layer.name()} refused the change. Save it as a GeoPackage first."
-            )
-        layer.endEditCommand()
-        layer.triggerRepaint()
-
-    def _features(self, horizon: str, picks: Picks) -> list[core.QgsFeature]:
-        columns, fields = pick_fields(self.line, horizon, picks), self.layer.fields()
-        degrees = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
-        points = transform(degrees, WGS84, crs_text(self.layer.crs()))
-        places = [
-            max(map(fields.lookupField, (name, name[:10]))) for name in columns
-        ]  # or a shapefile's
-        features = []
-        for point, row in zip(points.tolist(), zip(*(c.tolist() for c in columns.values()))):
-            features.append(feature := core.QgsFeature(fields))
-            for place, value in zip(places, row):
-                if place >= 0 and value == value:
-                    feature.setAttribute(place, value)
-            if self.layer.isSpatial() and np.isfinite(point).all():
-                feature.setGeometry(core.QgsGeometry(core.QgsPoint(*point)))
-        return core.QgsVectorLayerUtils.makeFeaturesCompatible(features, self.layer)
+    @property
+    def rows(self) -> dict[str, np.ndarray]:
+        """By horizon: trace, two-way time and confidence."""
+        return {
+            name: np.column_stack([own.picked, own.twtt_ns[own.picked], own.confidence[own.picked]])
+            for name, own in self.horizons.items()
+        }

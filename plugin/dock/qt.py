@@ -6,11 +6,16 @@ except ImportError:
     from PyQt6 import QtCore, QtGui, QtWidgets  # type: ignore[no-redef]
 
 Qt, QPointF, QRectF, QTimer = QtCore.Qt, QtCore.QPointF, QtCore.QRectF, QtCore.QTimer
-pyqtSignal = QtCore.pyqtSignal
+QEvent, QObject, pyqtSignal = QtCore.QEvent, QtCore.QObject, QtCore.pyqtSignal
 QColor, QImage, QPainter = QtGui.QColor, QtGui.QImage, QtGui.QPainter
-QPen, QPolygonF = QtGui.QPen, QtGui.QPolygonF
+QKeySequence, QPen, QPolygonF = QtGui.QKeySequence, QtGui.QPen, QtGui.QPolygonF
 QActionGroup = getattr(QtGui, "QActionGroup", None) or QtWidgets.QActionGroup  # it moved in Qt 6
 QComboBox, QLabel, QSlider = QtWidgets.QComboBox, QtWidgets.QLabel, QtWidgets.QSlider
+QDoubleSpinBox, QMenu, QToolButton = (
+    QtWidgets.QDoubleSpinBox,
+    QtWidgets.QMenu,
+    QtWidgets.QToolButton,
+)
 QToolBar, QWidget = QtWidgets.QToolBar, QtWidgets.QWidget
 
 

@@ -2,52 +2,83 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from qgis import core
 
+from ...formats.files import natural_order
 from ...formats.radar.any_format import read_radar
 from ...geophysics.crossings import find_crossings
 from ...geophysics.errors import FirnlineError
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.radar.radargram import Radargram
+from ...processing_provider.core.compat import tr
 from ...processing_provider.core.job import layer_file
 from ...workflows.core.traverse import radargram_file
-from .pick_layer import LinePicks
+from .pick_layer import LinePicks, equals
 
 FIELDS = ("line", "radargram")
 _REACH_TRACES = 3
 
 
-def line_of(layer: core.QgsVectorLayer, feature: core.QgsFeature) -> Radargram:
+class Crossing(NamedTuple):
+    """`twtt_ns` has the other line's picks there, by horizon, in this line's time."""
+
+    trace: float
+    line: str
+    its_trace: int
+    twtt_ns: dict[str, float]
+
+
+def line_names(layer: core.QgsVectorLayer) -> list[str]:
+    return sorted({str(feature["line"]) for feature in layer.getFeatures()}, key=natural_order)
+
+
+def _feature(layer: core.QgsVectorLayer, name: str) -> core.QgsFeature:
+    for feature in layer.getFeatures(equals("line", name)):
+        return feature
+    raise FirnlineError(tr("{} is no longer in {}.").format(name, layer.name()))
+
+
+def line_named(layer: core.QgsVectorLayer, name: str) -> Radargram:
     others = filter(None, map(layer_file, core.QgsProject.instance().mapLayers().values()))
-    path = radargram_file(str(feature["radargram"]), layer_file(layer), others)
-    return replace(read_radar(path)[0], name=str(feature["line"]))
+    path = radargram_file(str(_feature(layer, name)["radargram"]), layer_file(layer), others)
+    return replace(read_radar(path)[0], name=name)
 
 
-def crossing_picks(
-    layer: core.QgsVectorLayer,
-    feature: core.QgsFeature,
-    line: Radargram,
-    picks: core.QgsVectorLayer,
-) -> dict[str, np.ndarray]:
-    """By horizon, rows of this line's trace and the other line's pick, in this line's time."""
-    found, shape = defaultdict(list), feature.geometry()
-    for other in layer.getFeatures(shape.boundingBox()) if feature.hasGeometry() else ():
-        if other.id() == feature.id() or not other.geometry().intersects(shape):
+def crossings_of(
+    layer: core.QgsVectorLayer, line: Radargram, picks: core.QgsVectorLayer | None
+) -> list[Crossing]:
+    found, shape = [], _feature(layer, line.name).geometry()
+    for feature in () if shape.isNull() else layer.getFeatures(shape.boundingBox()):
+        if str(feature["line"]) == line.name or not feature.geometry().intersects(shape):
             continue
         with suppress(FirnlineError):  # that line's trouble is told when it is opened
-            theirs = LinePicks.read(picks, line_of(layer, other))
+            other = line_named(layer, str(feature["line"]))
+            theirs = {} if picks is None else LinePicks.read(picks, other).rows
             crossings = find_crossings(
-                [to_geocentric(one.longitude, one.latitude) for one in (line, theirs.line)]
+                [to_geocentric(own.longitude, own.latitude) for own in (line, other)]
             )
             for here, there in crossings.vertex[np.all(crossings.line == [0, 1], axis=1)]:
-                air_ns = line.air_ns[round(here)] - theirs.line.air_ns[round(there)]
-                for name, rows in theirs.rows.items():
-                    miss = np.abs(rows[:, 0] - there)
-                    if np.any(miss <= _REACH_TRACES):
-                        found[name].append((here, rows[miss.argmin(), 1] + air_ns))
-    return {name: np.array(rows) for name, rows in found.items()}
+                air_ns = line.air_ns[round(here)] - other.air_ns[round(there)]
+                misses = {name: np.abs(rows[:, 0] - there) for name, rows in theirs.items()}
+                times_ns = {
+                    name: theirs[name][miss.argmin(), 1] + air_ns
+                    for name, miss in misses.items()
+                    if np.any(miss <= _REACH_TRACES)
+                }
+                found.append(Crossing(float(here), other.name, round(there), times_ns))
+    return found
+
+
+def line_near(layer: core.QgsVectorLayer, point: core.QgsPointXY, reach: float) -> str | None:
+    """The name of the nearest line within reach of a point, both in the layer's CRS."""
+    place = core.QgsGeometry.fromPointXY(point)
+    near = layer.getFeatures(place.boundingBox().buffered(reach))
+    distance, name = min(
+        ((own.geometry().distance(place), str(own["line"])) for own in near), default=(np.inf, "")
+    )
+    return name if distance <= reach else None

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import html
 import inspect
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -18,7 +19,8 @@ from qgis.PyQt.QtGui import QIcon
 from ...geophysics.errors import FirnlineError
 from .compat import tr
 from .declared import Declared
-from .job import Job, explaining
+from .job import Job, existing_file, explaining
+from .replacing import layers_of, reload_layers_of
 
 ICON = Path(__file__).parents[1] / "icon.svg"
 # In the order of the work. The toolbox sorts by name, hence the numbers.
@@ -40,6 +42,7 @@ class Algorithm(QgsProcessingAlgorithm):
     title: ClassVar[str]
     keywords: ClassVar[str] = ""
     job: Job | None = None
+    _written: Sequence[Path] = ()
 
     def execute(self) -> None:
         raise NotImplementedError
@@ -122,6 +125,7 @@ class Algorithm(QgsProcessingAlgorithm):
             for declared in self.declarations():
                 declared.check(job)
                 declared.prepare(job)
+        job.described = job.settings()
         return True
 
     def processAlgorithm(
@@ -133,7 +137,22 @@ class Algorithm(QgsProcessingAlgorithm):
         self.job = job = self._prepared
         job.context, job.feedback = context, feedback or job.feedback
         try:
-            return job.run(self.execute)
+            results = job.run(self.execute)
         finally:
             self.job = None
             del self._prepared
+        files = (existing_file(re.sub(r"\|.*", "", str(own))) for own in results.values())
+        self._written = [*job.staging.replaced, *filter(None, files)]
+        return results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Layers that were open are reloaded, and need not be added again."""
+        loading = context.layersToLoadOnCompletion()
+        for file in dict.fromkeys(self._written):
+            if layers_of(context.project(), file):
+                reload_layers_of(file)
+                if loading.pop(str(file), None):
+                    context.setLayersToLoadOnCompletion(loading)
+        return {}

@@ -14,7 +14,12 @@ T = TypeVar("T")
 
 
 class Declared(Generic[T]):
-    """A parameter or output whose value during a run is a T."""
+    """A parameter or output whose value during a run is a T.
+
+    `widget` names one of `plugin.parameters`. `takes` are the kinds of layer that it offers.
+    """
+
+    widget = takes = ""
 
     def __init__(
         self, label: str, help: str = "", *, advanced: bool = False, optional: bool = False
@@ -51,6 +56,10 @@ class Declared(Generic[T]):
     def register(self, algorithm: QgsProcessingAlgorithm) -> None:
         definition = self.define()
         definition.setHelp(tr(self.help))
+        if self.widget:
+            definition.setMetadata(
+                {"widget_wrapper": {"widget_type": self.widget}, "takes": self.takes}
+            )
         if self.advanced:
             make_advanced(definition)
         algorithm.addParameter(definition)

@@ -90,6 +90,8 @@ class Switch(Declared[bool]):
 class Choice(Declared[str]):
     """One of some strings, of which the first is the default."""
 
+    widget = "firnline_choice"
+
     def __init__(self, label: str, help: str, options: str, advanced: bool = False) -> None:
         super().__init__(label, help, advanced=advanced)
         self.options = options.split()
@@ -197,6 +199,8 @@ class Extent(Declared[Optional[Box]]):
 class Files(Declared[list[Path]]):
     """Files and folders."""
 
+    widget = "firnline_files"
+
     def define(self) -> Any:
         return core.QgsProcessingParameterMultipleLayers(
             self.name,
@@ -220,5 +224,7 @@ class Files(Declared[list[Path]]):
 
 
 class File(Files):
+    widget = ""
+
     def define(self) -> Any:
         return core.QgsProcessingParameterFile(self.name, tr(self.label))

@@ -65,6 +65,7 @@ class Job(Transcript):
         self.results: dict[str, Any] = {}
         # What was taken from the project's layers before the run left their thread.
         self.prepared: dict[str, Any] = {}
+        self.described: dict[str, str] = {}
         self.staging = Staging()
         # To be done when the science has succeeded, before the files move into place.
         self.finishing: list[Callable[[], None]] = []
@@ -85,6 +86,25 @@ class Job(Transcript):
         return getattr(self.algorithm, f"parameterAs{kind}")(
             self.parameters, name, self.context, *more
         )
+
+    def settings(self) -> dict[str, str]:
+        """Each input and setting that is not empty, under its label, which has its unit."""
+
+        def text(value: Any) -> str:
+            layer = self.context.getMapLayer(value) if isinstance(value, str) else value
+            if isinstance(layer, QgsMapLayer):
+                return str(layer_file(layer) or layer.name())
+            return str(value.authid() if hasattr(value, "authid") else value)
+
+        found = {}
+        for definition in self.algorithm.parameterDefinitions():
+            given = self.given(definition.name())
+            value = definition.defaultValue() if given is None else given
+            parts = value if isinstance(value, (list, tuple)) else [value]
+            texts = [text(own) for own in parts if python_value(own) not in (None, "")]
+            if texts and not definition.isDestination():
+                found[f"{definition.description()} [{definition.name()}]"] = ", ".join(texts)
+        return found
 
     def note(self, text: str) -> None:
         if text not in self.notes:

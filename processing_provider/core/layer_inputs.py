@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Optional
+from typing import TYPE_CHECKING, Any, Optional, TypeVar
 
 from qgis import core
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from ...geophysics.firn.velocity_model import VelocityModel
     from ...workflows.core.traverse import Traverse
 
+L = TypeVar("L", bound="_Layer[Any]")
 Source = core.QgsProcessing.SourceType
 
 
@@ -34,7 +35,12 @@ class _Layer(Declared[T]):
     """A vector layer, or the path of a table in any form that the table reader takes."""
 
     kinds: tuple[Any, ...] = (Source.TypeVector,)
-    has_columns = True
+    has_columns, widget = True, "firnline_layer"
+
+    def taking(self: L, kinds: str) -> L:
+        """It offers Firnline's layers of these kinds, besides those of the user's own."""
+        self.takes = kinds
+        return self
 
     def __set_name__(self, owner: type, name: str) -> None:
         super().__set_name__(owner, name)
@@ -93,7 +99,7 @@ class MaybeShapes(_Layer[Optional["Shapes"]]):
 
 
 class TraverseInput(_Layer["Traverse"]):
-    has_columns = False
+    has_columns, takes = False, "traverse"
 
     def __init__(self) -> None:
         super().__init__(
@@ -118,7 +124,7 @@ class TraverseInput(_Layer["Traverse"]):
 class VelocityModels(_Layer[list["VelocityModel"]]):
     """One model for each site; none if the parameter is empty."""
 
-    has_columns = True
+    takes = "model"
 
     def __init__(self, help: str) -> None:
         super().__init__("Velocity model", help, optional=True)

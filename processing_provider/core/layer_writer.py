@@ -15,6 +15,7 @@ from qgis import core
 
 from ...formats.files import safe_name
 from ...formats.tables.cells import inert, to_numbers
+from ...formats.tables.table import Table
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, steps
 from ...workflows.core.results import Layer
@@ -23,6 +24,7 @@ from ...workflows.core.traverse import Traverse
 from . import styles
 from .compat import make_field
 from .job import Job
+from .replacing import edits_in, layers_of, refuse_lost_edits, refuse_unsaved
 from .styling import save_style, style_on_load
 
 _CHUNK = 20_000
@@ -78,6 +80,8 @@ class LayerWriter:
     name: str
     schema: Schema
     wanted: bool
+    # Whether edits made by hand may be lost. None if the algorithm has no switch for that.
+    discard: bool | None = None
 
     @cached_property
     def _is_plain_file(self) -> bool:
@@ -107,9 +111,26 @@ class LayerWriter:
             f"_{safe_name(table[1], set())}" if table else ""
         )
 
+    @property
+    def _source(self) -> str:
+        """The output as a layer's source, if there is a file of its name already."""
+        table = re.search(r'table="([^"]+)"', str(self.job.given(self.name)))
+        exists = self.file and self.file.is_file()
+        return f"{self.file}{f'|layername={table[1]}' if table else ''}" if exists else ""
+
+    def earlier_edits(self) -> Table | None:
+        """What a person made in the layer that this replaces, unless it is to be discarded."""
+        return edits_in(self._source) if self._source and not self.discard else None
+
     def write(self, layer: Layer) -> None:
         if not self.wanted:
             return
+        if self._source and not self.discard:
+            remedy = "Choose another output" + ", or set DISCARD_EDITS" * (self.discard is not None)
+            refuse_lost_edits(self._source, layer.table, f"{remedy}.")
+        if self.file and self.file.is_file():  # an edit may have begun while this was running
+            loaded = layers_of(self.job.context.project(), self.file)
+            self.job.finishing.insert(0, partial(refuse_unsaved, loaded))
         shapes, crs = layer.shapes, layer.crs
         suffix = self.file.suffix.lower() if self.file else ""
         if suffix == ".shp" and shapes is None:
@@ -191,8 +212,7 @@ class LayerWriter:
             temporary.setCrs(layout[2])  # a layer in memory takes EPSG:4326 for none
             if style:
                 style(temporary)
-        if style:
-            style_on_load(self.job, result, style)
+        style_on_load(self.job, result, style)
 
     def write_traverse(self, traverse: Traverse) -> None:
         """The layer, and a folder beside it with the radargrams."""
@@ -203,8 +223,8 @@ class LayerWriter:
             prefix = Path(core.QgsProcessingUtils.generateTempFilename("radargrams"))
             folder = self.job.staging.place_for(prefix)
             note(
-                "The radargrams are temporary, like the layer. To keep them, save the output "
-                "to a file."
+                "The radargrams are temporary, like the layer. If you make it permanent, they are "
+                "copied beside it."
             )
         names = traverse.write_radargrams(folder)
         self.write(traverse.layer(radargram=[(prefix / name).as_posix() for name in names]))

@@ -12,7 +12,9 @@ from qgis import core
 from ...workflows.core.schemas import Schema
 from .compat import tr
 from .declared import Declared, T
-from .job import Job
+from .inputs import Switch
+from .job import Job, existing_file
+from .replacing import layers_of, refuse_unsaved
 
 if TYPE_CHECKING:
     from ...workflows.core.report import Report
@@ -40,6 +42,8 @@ class _Destination(Declared[T]):
                 "memory:"
             ):
                 job.staging.claim(str(given), self.name)
+            if file := existing_file(str(given)):
+                refuse_unsaved(layers_of(job.context.project(), file))
         else:
             super().check(job)
 
@@ -50,6 +54,14 @@ class LayerOutput(_Destination["LayerWriter"]):
     ) -> None:
         super().__init__(label, optional=optional, advanced=advanced)
         self.schema = schema
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        super().__set_name__(owner, name)
+        if name == "OUTPUT" and {"twtt_sd_ns", "reflected_ms"} & set(self.schema.fields.split()):
+            help = "Replaces an output file even if picks that were made by hand are lost with it."
+            self.companions = [
+                Switch("Discard picks made by hand", help, False, True).named("DISCARD_EDITS")
+            ]
 
     def define(self) -> Any:
         kinds = core.QgsProcessing.SourceType
@@ -62,7 +74,8 @@ class LayerOutput(_Destination["LayerWriter"]):
     def read(self, job: Job) -> LayerWriter:
         from .layer_writer import LayerWriter
 
-        return LayerWriter(job, self.name, self.schema, self.wanted(job))
+        discard = self.companions[0].value(job) if self.companions else None
+        return LayerWriter(job, self.name, self.schema, self.wanted(job), discard)
 
 
 class RasterOutput(_Destination["RasterWriter"]):
@@ -113,16 +126,25 @@ class ReportWriter:
     wanted: bool
 
     def write(self, report: Report) -> None:
-        """With all that the run said, and its parameters as the dialog names them."""
+        """With all that the run said, and its inputs and settings as the dialog names them."""
         if self.wanted:
-            final = self.job.results[self.name] = self.job.get("FileOutput", self.name)
-            report.record(self.job, self.job.values)
+            final = self.job.get("FileOutput", self.name)
+            if self.job.given(self.name) == core.QgsProcessing.TEMPORARY_OUTPUT:
+                final = str(Path(final).with_name(f"{self.job.algorithm.name()}_report.html"))
+            self.job.results[self.name] = final
+            report.record(self.job, self.job.described)
             self.job.staging.place_for(Path(final)).write_text(report.html(), encoding="utf-8")
 
 
 class ReportOutput(_Destination[ReportWriter]):
     def __init__(self) -> None:
         super().__init__("Report", optional=True)
+
+    def register(self, algorithm: Any) -> None:
+        """The list of results shows only this name, so it says whose report it is."""
+        definition = self.define()
+        definition.setDescription(f"{tr(self.label)}: {algorithm.displayName()}")
+        algorithm.addParameter(definition)
 
     def define(self) -> Any:
         return core.QgsProcessingParameterFileDestination(

@@ -25,7 +25,7 @@ class RasterWriter:
     name: str
     wanted: bool
 
-    def write(self, maps: Maps | None) -> None:
+    def write(self, maps: Maps | None, unit: str = "m") -> None:
         """One band for each horizon. Each band after the first also becomes a layer of its own."""
         if not self.wanted or maps is None:
             return
@@ -41,6 +41,7 @@ class RasterWriter:
             style = partial(
                 styles.surface,
                 ramp=ramp,
+                unit=unit,
                 low=float(known.min(initial=np.inf)),
                 high=float(known.max(initial=-np.inf)),
             )

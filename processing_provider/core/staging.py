@@ -31,6 +31,7 @@ class Staging:
         self._folders: dict[Path, Path] = {}
         self._inputs: set[object] = set()
         self._outputs: dict[str, str] = {}
+        self.replaced: list[Path] = []
 
     def claim(self, target: str, output: str) -> None:
         """Refuse a file, or a table in one, that another output has."""
@@ -79,6 +80,7 @@ class Staging:
                 arriving.append((file, final))
         # The deepest first, so that a layer never names a radargram that is not there yet.
         _move_all([*aside.items(), *sorted(arriving, key=lambda move: -len(move[1].parts))])
+        self.replaced = [final for _, final in arriving if final in aside and final.suffix != ".nc"]
 
     def discard(self) -> None:
         for folder in self._folders.values():

@@ -13,6 +13,21 @@ from ...geophysics.surfaces.grid import round_step
 DEPTH_RAMP, ELEVATION_RAMP, ERROR_RAMP = "viridis_r", "YlGnBu_r", "magma_r"
 
 
+_UNITS = {
+    "_m_we_a": "m w.e./a",
+    "_m_us": "m/µs",
+    "_kg_m3": "kg/m³",
+    "_m": "m",
+    "_ns": "ns",
+    "_a": "a",
+    "_deg": "°",
+}
+
+
+def unit_of(field: str) -> str:
+    return next((unit for ending, unit in _UNITS.items() if field.endswith(ending)), "")
+
+
 def _ramp(name: str) -> core.QgsGradientColorRamp:
     from matplotlib import cm
 
@@ -72,7 +87,10 @@ def _graduated(
     edges = range(math.floor(low / step), math.floor(high / step) + 1)
     classes = [
         core.QgsRendererRange(
-            n * step, (n + 1) * step, symbol.clone(), f"{n * step:g} to {(n + 1) * step:g}"
+            n * step,
+            (n + 1) * step,
+            symbol.clone(),
+            f"{n * step:g} to {(n + 1) * step:g} {unit_of(field)}",
         )
         for n in edges
     ]
@@ -119,7 +137,7 @@ def contours(layer: core.QgsVectorLayer) -> None:
     _show_labels(layer, settings)
 
 
-def surface(layer: core.QgsRasterLayer, ramp: str, low: float, high: float) -> None:
+def surface(layer: core.QgsRasterLayer, ramp: str, low: float, high: float, unit: str = "") -> None:
     if not low <= high:
         return
     step = round_step(max(high - low, 1e-3) / 20)
@@ -130,6 +148,9 @@ def surface(layer: core.QgsRasterLayer, ramp: str, low: float, high: float) -> N
     renderer.createShader(
         _ramp(ramp), shading.Type.Interpolated, shading.ClassificationMode.Continuous
     )
+    legend = core.QgsColorRampLegendNodeSettings()
+    legend.setSuffix(f" {unit}".rstrip())
+    renderer.shader().rasterShaderFunction().setLegendSettings(legend)
     layer.setRenderer(renderer)
 
 

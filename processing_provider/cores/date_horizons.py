@@ -22,7 +22,7 @@ class DateHorizons(Algorithm):
     title = "Date horizons"
     keywords = "age, date, accumulation, isochrone, core, mass balance"
 
-    INPUT = TableInput("Picks", "Of internal layers, with or without depths.")
+    INPUT = TableInput("Picks", "Of internal layers, with or without depths.").taking("picks")
     AGES = TableInput(
         "Depth–age table",
         "Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. "

@@ -21,7 +21,7 @@ class Decomp(Algorithm):
     DENSITY = MaybeTable(
         "Density log",
         "Chooses between the two solutions. Without it, the log's own neighbouring samples do.",
-    )
+    ).taking("log model profile")
     FREQUENCY = Number("Frequency of the log (kHz)", "At which it was measured.", 250, (0.1, 1e4))
     BIN_SIZE = Number("Bin size (m)", "Averages the samples first. 0 keeps them all.", 0, (0, 100))
     ICE_PERMITTIVITY = Number(

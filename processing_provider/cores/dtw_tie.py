@@ -23,8 +23,10 @@ class DtwTie(Algorithm):
         "Log",
         "A velocity model, a trace, or a core log. To tie some other column, set the columns to "
         "value=<name>.",
+    ).taking("log model profile other")
+    REFERENCE = TableInput("Reference log", "Its depths are taken as right.").taking(
+        "log model profile other"
     )
-    REFERENCE = TableInput("Reference log", "Its depths are taken as right.")
     METHOD = Choice(
         "Method",
         "cow does best on real cores. dtw warps sample by sample within the limits. classic_dtw "

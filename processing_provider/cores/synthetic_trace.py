@@ -20,10 +20,10 @@ class SyntheticTrace(Algorithm):
 
     INPUT = TableInput(
         "Core log", "A dielectric log, conductivity, the output of DECOMP, or density alone."
-    )
+    ).taking("log model")
     DENSITY = MaybeTable(
         "Density log", "Needed in firn if the core log has neither permittivity nor density."
-    )
+    ).taking("log model profile")
     FREQUENCY = Number("Radar frequency (MHz)", "The wavelet's main frequency.", 100, (0.5, 10000))
     WAVELET = Choice(
         "Wavelet",

@@ -16,7 +16,7 @@ class ExportPicks(Algorithm):
     title = "Export picks to an archive"
     keywords = "export, glathida, bedmap, archive, thickness, csv"
 
-    INPUT = TableInput("Picks", "With depths. Only those of the bed are written.")
+    INPUT = TableInput("Picks", "With depths. Only those of the bed are written.").taking("picks")
     FORMAT = Choice("Archive", "Whose columns to write.", "glathida bedmap")
     DATE = Text("Date of the survey", "As 2026-05-10.")
     MIN_CONFIDENCE = Number(

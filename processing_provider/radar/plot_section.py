@@ -14,14 +14,14 @@ class PlotSection(Algorithm):
     keywords = "radar, section, figure, plot, radargram, core"
 
     INPUT = TraverseInput()
-    PICKS = MaybeTable("Picks", "Drawn over the lines that they belong to.")
+    PICKS = MaybeTable("Picks", "Drawn over the lines that they belong to.").taking("picks")
     VELOCITY_MODEL = VelocityModels(
         "Converts between time and depth. Without one, the ice is taken as solid."
     )
     LOG = MaybeTable(
         "Core log",
         "Drawn beside the end of each line in 10 cm means, converted with the velocity model.",
-    )
+    ).taking("log model profile")
     AXIS = Choice(
         "Vertical axis",
         "auto is depth if there is a velocity model and no core log, and otherwise time.",

@@ -38,7 +38,7 @@ class TrackHorizons(Algorithm):
         "Points that horizons must pass through: a twtt_ns, a horizon name ('bed' for the bed, "
         "'surface' for that of a flown line), and either a position on the map or a line with "
         "its trace or distance_m.",
-    )
+    ).taking("picks")
     PLATFORM = platform()
     MIN_CONFIDENCE = Number(
         "Lowest confidence kept",
@@ -47,6 +47,13 @@ class TrackHorizons(Algorithm):
         (0, 1),
         advanced=True,
     )
+    EDITED = MaybeTable(
+        "Edited picks",
+        "Their seeds, mends, hand picks and erasures are kept. By default those of the file that "
+        "the "
+        "output replaces.",
+        advanced=True,
+    ).taking("picks")
     OUTPUT = LayerOutput("Picks", schemas.PICKS)
     REPORT = ReportOutput()
 
@@ -61,6 +68,7 @@ class TrackHorizons(Algorithm):
                 seeds=self.SEEDS,
                 platform=self.PLATFORM,
                 min_confidence=self.MIN_CONFIDENCE,
+                edited=self.EDITED or self.OUTPUT.earlier_edits(),
             )
         with stage(0.85, 1):
             self.OUTPUT.write(found.picks)

@@ -23,19 +23,21 @@ class BedDip(Algorithm):
         "Arrivals",
         "From 'Pick seismic arrivals', or a table with shot, x, y, z and reflected_ms. For one "
         "line, signed offsets and times are enough.",
-    )
+    ).taking("arrivals")
     SHOTS = MaybeTable(
         "Shots",
         "Points on the surface with their elevation, a field 'shot', and optionally shot_depth_m. "
         "Not needed with offsets.",
-    )
+    ).taking("shots")
     VELOCITY = MaybeNumber(
         "P velocity in ice (m/s)",
         "By default from the firn profile or the direct waves, if they reach the ice; or else from "
         "the moveout of long spreads.",
         (1000, 7000),
     )
-    FIRN = MaybeTable("Firn profile", "From 'Seismic refraction'. Rays are bent through it.")
+    FIRN = MaybeTable(
+        "Firn profile", "From 'Seismic refraction'. Rays are bent through it."
+    ).taking("profile")
     METHOD = Choice(
         "Method",
         "exact takes any layout. The others are Röthlisberger's formulas, for squares and right "

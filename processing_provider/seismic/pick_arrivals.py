@@ -28,12 +28,12 @@ class PickArrivals(Algorithm):
         "Geophone positions",
         "Used instead of the headers'. Points with a field 'geophone' (the channel), and 'shot' "
         "if the spread moved.",
-    )
+    ).taking("arrivals")
     SHOT_POSITIONS = MaybeTable(
         "Shot positions",
         "Used instead of the headers'. Points on the surface with a field 'shot', and optionally "
         "shot_depth_m.",
-    )
+    ).taking("shots")
     CRS = Crs(
         "Coordinate reference system",
         "Of the coordinates in the headers. Without one they are a local grid in metres.",

@@ -22,10 +22,10 @@ class Refraction(Algorithm):
         "First breaks",
         "Arrivals along one line, or a table of offset_m and direct_ms. For reversed shots, give "
         "points, or the places along the line as shot_m and geophone_m.",
-    )
+    ).taking("arrivals")
     SHOTS = MaybeTable(
         "Shots", "Their positions. Without them, each shot is placed by its offsets."
-    )
+    ).taking("shots")
     SHOT_DEPTH = Number(
         "Shot depth (m)",
         "Of the charge below the surface, for shots that do not give their own.",

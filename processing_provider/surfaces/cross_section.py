@@ -32,7 +32,9 @@ class CrossSection(Algorithm):
     DEM = RasterInput(
         "Surface elevation (DEM)", "Without it, depths are drawn below a level surface."
     )
-    BED_POINTS = MaybeTable("Seismic bed points", "Projected onto the sections along their strike.")
+    BED_POINTS = MaybeTable(
+        "Seismic bed points", "Projected onto the sections along their strike."
+    ).taking("bed_points")
     MAX_DISTANCE = Number(
         "Greatest distance of seismic points (m)", "Along their strike.", 300, (0, 1e5)
     )

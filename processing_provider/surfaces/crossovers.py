@@ -20,7 +20,7 @@ class Crossovers(Algorithm):
 
     INPUT = TableInput(
         "Picks", "Compared in depth if they have depths, and otherwise in time or elevation."
-    )
+    ).taking("picks")
     MAX_GAP = MaybeNumber(
         "Longest gap (m)",
         "Picks further apart are not joined. By default twelve usual spacings.",

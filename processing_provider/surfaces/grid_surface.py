@@ -7,6 +7,7 @@ from ..core.algorithm import Algorithm
 from ..core.inputs import Choice, Crs, Extent, FieldName, MaybeNumber, Number, Switch, Text
 from ..core.layer_inputs import MaybeShapes, MaybeTable, RasterInput, Source
 from ..core.outputs import LayerOutput, RasterOutput, ReportOutput, Result
+from ..core.styles import unit_of
 
 
 class GridSurface(Algorithm):
@@ -19,7 +20,9 @@ class GridSurface(Algorithm):
     title = "Grid surfaces"
     keywords = "kriging, interpolate, bed, thickness, surface, volume, contour, uncertainty"
 
-    INPUT = MaybeTable("Points", "Picks with depth, or any points with a thickness or elevation.")
+    INPUT = MaybeTable(
+        "Points", "Picks with depth, or any points with a thickness or elevation."
+    ).taking("picks bed_points other")
     FIELD = FieldName("Field to grid", "By default depth_m, or a field named as a thickness.")
     HORIZON = Text("Horizon", "Only this one. By default each horizon gets a surface.")
     CELL_SIZE = MaybeNumber(
@@ -38,7 +41,7 @@ class GridSurface(Algorithm):
     BED_POINTS = MaybeTable(
         "Seismic bed points",
         "From 'Bed position and dip'. Their depths and their dips both shape the bed.",
-    )
+    ).taking("bed_points")
     ZERO_MARGIN = Switch(
         "Zero thickness at the margin",
         "Within an outline, guides the bed by the glacier's shape and slope, as far as the "
@@ -122,8 +125,10 @@ class GridSurface(Algorithm):
             )
         if self.ELEVATION.wanted and found.surface.quantity == "depth" and not found.elevation:
             warn("The points have no surface heights, so there is no ELEVATION. Give a DEM.")
-        self.OUTPUT.write(found.surface)
-        self.UNCERTAINTY.write(found.uncertainty)
+        quantity = found.surface.quantity
+        unit = "m" if quantity in ("depth", "elevation") else unit_of(quantity)
+        self.OUTPUT.write(found.surface, unit)
+        self.UNCERTAINTY.write(found.uncertainty, unit)
         self.ELEVATION.write(found.elevation)
         if self.CONTOURS.wanted:
             self.CONTOURS.write((found.elevation or found.surface).contours(self.CONTOUR_INTERVAL))

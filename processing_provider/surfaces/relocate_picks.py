@@ -19,7 +19,7 @@ class RelocatePicks(Algorithm):
     title = "Relocate picks"
     keywords = "relocate, migrate, 3d, cross dip, side echo, valley, reflection point"
 
-    INPUT = TableInput("Picks", "From 'Convert picks to depth'.")
+    INPUT = TableInput("Picks", "From 'Convert picks to depth'.").taking("picks")
     DEM = RasterInput("Surface elevation (DEM)", "Without it, the picks' own heights are used.")
     OUTLINE = MaybeShapes(
         "Glacier outline",

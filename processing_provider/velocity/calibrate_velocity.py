@@ -21,7 +21,7 @@ class CalibrateVelocity(Algorithm):
         "Layers",
         "A row a layer, with its twtt_ns and its depth_m in the core; optionally their errors, "
         "and a horizon name.",
-    )
+    ).taking("picks")
     VELOCITY_MODEL = VelocityModels(
         "Gives the firn correction. Without it, the offset includes that."
     )

@@ -72,7 +72,7 @@ class CdpVelocity(Algorithm):
         "Edited reflections",
         "Used instead of automatic picks. A row needs twtt_ns and velocity_m_us.",
         advanced=True,
-    )
+    ).taking("reflections")
     INPUT_COLUMNS = columns_of("Table of picked times")
     CRS = Crs(
         "Coordinate reference system", "Of x and y in a table of picked times.", advanced=True

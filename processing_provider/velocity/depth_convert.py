@@ -14,7 +14,7 @@ class DepthConvert(Algorithm):
     Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in
     snow one velocity or density. Depths count from the surface, also on a flown line. The error of
     a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water
-    equivalent above it.
+    equivalent above it. Picks that were converted before keep their model, unless you give another.
     """
 
     title = "Convert picks to depth"
@@ -22,7 +22,7 @@ class DepthConvert(Algorithm):
 
     INPUT = TableInput(
         "Picks", "From 'Track horizons' or 'Import picks', or any table with twtt_ns."
-    )
+    ).taking("picks")
     VELOCITY_MODEL = VelocityModels(
         "From 'Firn correction' or 'CDP velocity'. Merge the layers of several sites to "
         "interpolate between them."

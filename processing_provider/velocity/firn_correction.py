@@ -23,7 +23,7 @@ class FirnCorrection(Algorithm):
     INPUT = MaybeTable(
         "Density log",
         "Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or a workbook.",
-    )
+    ).taking("log profile model")
     TEMPERATURE = MaybeNumber(
         "Mean annual temperature (°C)",
         "Needed without a log. With one, it guides the extension.",

@@ -109,6 +109,12 @@ CLOCKS = [
     {"Date": "%m/%d/%Y", "Time": "%I:%M:%S %p"},
     {"päivä": "%Y/%m/%d", "kello": "%H:%M:%S"},
     {"UTC": "%H%M%S.00"},
+    {"klo": "%d.%m.%Y %H.%M.%S"},
+    {"aika": "%H.%M.%S"},
+    {"leima": "%Y%m%d%H%M%S"},
+    {"leima": "%Hu%Mv%S"},
+    {"time (UTC+2)": lambda t: f"{t + datetime.timedelta(hours=2):%H:%M:%S}"},
+    {"time": lambda t: f"{t + datetime.timedelta(seconds=18):%H:%M:%S} GPST"},
     {"date": "%d%m%y", "time": "%H%M%S"},
     {"t": "%Y%m%dT%H%M%SZ"},
     {"fecha": "%d %b %Y", "hora": "%H.%M.%S"},
@@ -136,6 +142,13 @@ PLACES = [
     lambda x, y: {"lon": x, "E/W": ["W"] * len(x), "lat": y, "N/S": ["S"] * len(y)},
     lambda x, y: {"lon": [f"{a:.8f}W" for a in x], "lat": [f"{a:.8f} S" for a in y]},
     lambda x, y: {"lon": [dms(a) + "W" for a in x], "lat": [dms(a) + "S" for a in y]},
+    lambda x, y: {"Longitud Oeste": x, "Latitud Sur": y},
+    lambda x, y: {
+        "lon_deg": -(x // 1),
+        "lon_min": x % 1 * 60,
+        "lat_deg": -(y // 1),
+        "lat_min": y % 1 * 60,
+    },
     lambda x, y: {"pituus": -x, "leveys": -y},
 ]
 
@@ -143,7 +156,7 @@ PLACES = [
 def test_tracks_are_right_or_refused(tmp_path):
     line, seconds, outcomes = made.pulseekko(tmp_path), np.arange(0, 300, 2), []
     times = [START + datetime.timedelta(seconds=int(own)) for own in seconds]
-    for seed in range(150):
+    for seed in range(200):
         rng = np.random.default_rng(seed)
         columns = PLACES[rng.integers(len(PLACES))](70.31 + 0 * seconds, 33.11 + 5e-6 * seconds)
         for name, form in CLOCKS[seed % len(CLOCKS)].items():
@@ -174,6 +187,12 @@ def test_tracks_are_right_or_refused(tmp_path):
         ("lon,lat,snow depth,ice thickness\n10,70,2,100\n11,70,3,200", [100, 200]),
         ("lon,lat,depth\n10,70,100\n11,70,999\n12,70,120", [100, 120]),
         ("lon,lat,depth\n10,70,900\n11,70,999\n12,70,1100", [900, 999, 1100]),
+        ('"lon" "lat" "depth"\n"1" 10.7 46.8 100\n"2" 10.8 46.8 110', [100, 110]),
+        ("lon,lat,debris thickness,ice depth\n10,70,0.5,100\n11,70,0.6,200", [100, 200]),
+        ("lon,lat,thickness,unit\n10,70,100,ft\n11,70,200,ft", [30.48, 60.96]),
+        ("# nodata = 888\nlon,lat,depth\n10,70,700\n11,70,888\n12,70,800", [700, 800]),
+        ("lon,lat,surface,bed\n10,70,3000,2900\n11,70,3000,0\n12,70,3000,2890", [100, 110]),
+        ("lon,lat,top elev,bed (m below sea level)\n10,70,100,200\n11,70,100,300", [300, 400]),
         ("lon,lat,depth\n10,70,5\n#11,70,6\n12,70,8", [5, 8]),
     ],
 )
@@ -188,6 +207,11 @@ def test_other_columns_bear_witness(tmp_path, text, depths):
         ("x,y,z\n520000,8669000,1400\n520010,8669000,1410", "may be 'z'"),
         ("x,y,depth\n520.0,8669.0,5\n520.1,8669.1,6", "in kilometres"),
         ("x,y,depth\n8669000,520000,5\n8669010,520010,6", "changed places"),
+        ("lon,lat,water_depth,ice_draft\n10,70,500,100\n11,70,510,110", "no column is known"),
+        ("lon,lat,bed depth (m a.s.l.)\n10,70,2900\n11,70,2910", "no column is known"),
+        ("lon,lat,thickness (m w.e.)\n10,70,5\n11,70,6", "no column is known"),
+        ("# All depths in feet\nlon,lat,depth\n10,70,5\n11,70,6", "says 'in feet'"),
+        ("lon,lat,depth\n10,70,100 ft\n11,70,110 ft", "text such as '100 ft'"),
         ("lon,lat,depth (samples)\n10,70,5\n11,70,6", "'samples', which is no unit"),
         ("lon,lat,depth\n10,70,5\n11,70,-6\n12,70,-7\n13,70,8", "2 negative values"),
         ("lon,lat,surface,bed,thickness\n10,70,900,800,50\n11,70,900,700,90", "above its bed"),

@@ -276,7 +276,7 @@ def test_gridding(run, cases, tmp_path):
     given = {"INPUT": cases / "same-output/picks.csv", "CRS": UTM, "CELL_SIZE": 50}
     with pytest.raises(QgsProcessingException, match="OUTPUT and UNCERTAINTY are both"):
         run("gridsurface", **given, OUTPUT=tmp_path / "a.tif", UNCERTAINTY=tmp_path / "a.tif")
-    with pytest.raises(QgsProcessingException, match="No sounding lies within outline"):
+    with pytest.raises(QgsProcessingException, match="no cell of the grid is near"):
         run("gridsurface", **given, OUTLINE=cases / "wrong-outline/outline.geojson")
     run("gridsurface", log := Log(), INPUT=cases / "stray-point/picks.csv", CELL_SIZE=50)
     assert "at 0, 0 have no position; the first is data row 169" in log.warnings

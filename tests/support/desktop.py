@@ -1,40 +1,31 @@
-"""Run inside the QGIS desktop: install the zip, use the dock with the X server's mouse, unload.
+"""Install the zip, interpret two simulated lines in the dock, try to lose work, and unload."""
 
-Writes what it saw to $WORK/seen.json, and pictures beside it.
-"""
-
-import faulthandler
-import json
-import os
-import subprocess
+import shutil
 import sys
-import traceback
-from pathlib import Path
 
 import numpy as np
 import qgis.utils
-from qgis import core
-from qgis.PyQt.QtCore import QEvent, QPointF, Qt, QTimer
+from qgis import core, gui
+from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 
-WORK, seen = Path(os.environ["WORK"]), {"errors": []}
-iface, project = qgis.utils.iface, core.QgsProject.instance()
-
-
-def mouse(*words):
-    subprocess.run(["xdotool", *map(str, words)], check=True)
-    QTest.qWait(150)
-
-
-def move(widget, x, y):
-    point = widget.mapToGlobal(QPointF(x, y).toPoint())
-    mouse("mousemove", point.x(), point.y())
-
-
-def press(bar, action):
-    move(button := bar.widgetForAction(action), button.width() / 2, button.height() / 2)
-    mouse("click", 1)
+from .driver import (
+    WORK,
+    Hands,
+    click,
+    iface,
+    install,
+    move,
+    open_dock,
+    picture,
+    play,
+    project,
+    run_dialog,
+    seen,
+    when_asked,
+    xdo,
+)
 
 
 def traces_left_behind():
@@ -50,26 +41,42 @@ def traces_left_behind():
     ]
 
 
-def times(layer, horizon):
-    own = (f for f in layer.getFeatures() if (f["line"], f["horizon"]) == ("across3", horizon))
-    return {f["trace"]: f["twtt_ns"] for f in own}
+def times(layer, horizon="bed", line="across3", field="twtt_ns"):
+    own = (f for f in layer.getFeatures() if (f["line"], f["horizon"]) == (line, horizon))
+    return {f["trace"]: f[field] for f in own if f[field]}
 
 
-def use_the_dock(dock, traverse, picks):
-    view, tools, canvas = dock.view, dock.edit_bar, iface.mapCanvas()
+def on_disk(name):
+    shutil.copy(WORK / f"{name}.gpkg", WORK / "copy.gpkg")  # which QGIS has never had open
+    layer = core.QgsVectorLayer(str(WORK / "copy.gpkg"))
+    layer.reload()
+    return layer
 
-    def point_at(trace, level):
-        move(view, view.frame.x(trace), view.frame.y(level))
 
-    def drag(start, stop):
-        point_at(*start), mouse("mousedown", 1), point_at(*stop), mouse("mouseup", 1)
+def load(name):
+    layer = project.addMapLayer(core.QgsVectorLayer(str(WORK / f"{name}.gpkg"), name))
+    QTest.qWait(200)
+    return layer
 
+
+def refusal(algorithm, **given):
+    import processing
+
+    try:
+        processing.run(f"firnline:{algorithm}", given)
+    except core.QgsProcessingException as error:
+        return str(error)
+    return ""
+
+
+def edit_picks(dock, hands, traverse, picks):
+    view, canvas = dock.view, iface.mapCanvas()
     traverse.selectByExpression("line = 'across3'")
-    QTest.qWait(600)
-    seen["line"], seen["crossings"] = dock.line.name, view.marks.crossings["bed"].tolist()
-    seen["before"] = bed = times(picks, "bed")
+    QTest.qWait(400)
+    seen["line"], seen["crossings"] = dock.line.name, view.marks.crossings["bed"]
+    seen["before"] = bed = times(picks)
 
-    point_at(200, 1000)
+    hands.point(200, 1000)
     (pick,) = picks.getFeatures("line = 'across3' and horizon = 'bed' and trace = 200")
     place = pick.geometry().asPoint()
     seen["marker_miss_m"] = dock.link.marker.isVisible() and dock.link.marker.center().distance(
@@ -79,82 +86,189 @@ def use_the_dock(dock, traverse, picks):
     move(canvas.viewport(), pixel.x(), pixel.y())
     seen["cursor_trace"] = view.cursor_trace
 
-    press(tools, tools.erase)
-    drag((200, 1000), (400, 1000))
-    seen["erased"] = times(picks, "bed")
-    press(tools, tools.seed)
-    for trace in (190, 410):
-        point_at(trace, bed[trace]), mouse("click", 1), QTest.qWait(200)
-    seen["retracked"], seen["on_disk"] = (
-        times(picks, "bed"),
-        times(core.QgsVectorLayer(picks.source()), "bed"),
-    )
-    iface.mainWindow().grab().save(str(WORK / "dock.png"))
-    for _ in range(3):
-        press(tools, tools.undo)
-    seen["undone"], seen["seeds_after_undo"] = times(picks, "bed"), len(view.marks.seeds["bed"])
+    click(dock.edit_bar.widgetForAction(dock.edit_bar.erase))
+    hands.drag(*((trace, bed[trace]) for trace in (200, 250, 300)))
+    seen["erased"] = times(picks)
+    hands.keys("s")
+    for trace in (100, 150, 400, 450):
+        hands.click(trace, bed[trace])
+    seen["mended"], seen["origins"] = times(picks), times(picks, field="origin")
+    hands.drag((450, bed[450]), (460, bed[460]), (480, bed[480]))
+    hands.click(100, bed[100], button=3)
+    seen["seeds"] = view.marks.seeds["bed"][:, 0]
+    hands.keys("h", "t")
+    hands.drag((500, 1500), (510, 1500), (520, 1500))
+    seen["drawn"], seen["unsaved"] = times(picks), times(on_disk("picks"))
+    picture("dock")
+    hands.keys("t", *["ctrl+z"] * 8)
+    seen["undone"] = times(picks)
+    hands.keys(*["ctrl+y"] * 8)
+    seen["redone"] = times(picks)
 
-    press(tools, tools.new_horizon)
+    seen["refused_unsaved"] = refusal(
+        "trackhorizons", INPUT=traverse, OUTPUT=str(WORK / "picks.gpkg")
+    )
+    hands.keys("ctrl+s")
+    seen["saved"] = times(on_disk("picks"))
+
+
+def track_again(dock, hands, traverse, picks):
+    """More horizons give every feature another id."""
+    import processing
+
+    given = {"INPUT": traverse.id(), "TARGET": "both", "LAYER_COUNT": 1}
+    dialog = processing.createAlgorithmDialog("firnline:trackhorizons", given)
+    run_dialog(dialog, OUTPUT=WORK / "picks.gpkg")
+    seen["layers_after_rerun"] = [layer.name() for layer in project.mapLayers().values()]
+    seen["tracked_again"], layer = times(picks), times(picks, "layer_1")
+    others = times(picks, line="along2")
+    hands.keys("e")
+    span = [trace for trace in layer if 300 <= trace <= 350]
+    hands.drag(*((trace, layer[trace]) for trace in (span[0], span[len(span) // 2], span[-1])))
+    hands.keys("ctrl+s")
+    saved = on_disk("picks")
+    seen["others_kept"] = (
+        times(saved, line="along2") == others and times(saved) == seen["tracked_again"]
+    )
+    seen["layer_lost"] = len(layer) - len(times(saved, "layer_1"))
+    seen["refused_edits"] = refusal(
+        "importpicks", INPUT=[str(WORK / "depths.gpkg")], OUTPUT=picks.source()
+    )
+
+    picks.setSubsetString("confidence > 0.9")
+    hands.keys("h")
+    hands.click(50, 1000)
+    seen["filtered"] = dock.status.text(), picks.isModified()
+    picks.setSubsetString("")
+
+    when_asked(lambda asked: (asked.setTextValue("ash"), asked.accept()))
+    dock.edit_bar.rename.trigger()
+    seen["renamed"] = len(times(picks, "ash", "along2")), len(times(picks, "layer_1", "along2"))
+    dock.edit_bar.delete.trigger()
+    seen["deleted"] = len(times(picks, "ash", "along2"))
+    picks.rollBack()
+
+
+def mend_depths(dock, hands):
+    depths = load("depths")
+    depths.setName("With depth")
+    seen["followed"] = dock.edit_bar.picks.currentText()
+    bed, seen["depths_before"] = times(depths), times(depths, field="depth_m")
     dock.show_bar.axis.setCurrentIndex(2)
+    hands.keys("s")
     for trace in (100, 300):
-        point_at(trace, view.axis.from_twtt(np.array([trace]), np.array([bed[trace]]))[0])
-        mouse("click", 1), QTest.qWait(200)
-    iface.mainWindow().grab().save(str(WORK / "elevation.png"))
-    picks.commitChanges()
-    seen["saved"] = times(core.QgsVectorLayer(picks.source()), "layer_1")
-
-    press(tools, tools.pan)
-    level = (view.shown.top + view.shown.bottom) / 2
-    point_at(300, level), mouse("click", "--repeat", 3, "--delay", 20, 4)
-    seen["whole"], seen["zoomed"] = view.whole, view.shown
-    drag((300, level), (250, level))
-    seen["panned"] = view.shown
-
-
-def scenario():
-    import pyplugin_installer
-
-    iface.mainWindow().setGeometry(0, 0, 1400, 900)
-    seen["fresh"] = traces_left_behind()
-    pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
-    iface.messageBar().clearWidgets()
-    seen["loaded"], plugin = traces_left_behind(), qgis.utils.plugins["firnline"]
-    seen["heavy"] = sorted({"scipy", "matplotlib"} & set(sys.modules))
-    picks, traverse = (
-        project.addMapLayer(core.QgsVectorLayer(str(WORK / f"{n}.gpkg"), n))
-        for n in ("picks", "traverse")
+        hands.click(trace, dock.view.level_of(np.array([trace]), np.array([bed[trace]]))[0])
+    seen["depths_after"], seen["depth_origins"] = (
+        times(depths, field=n) for n in ("depth_m", "origin")
     )
-    QTest.qWait(300)
-    iface.zoomFull()
-    plugin.actions[0].trigger()
-    iface.mainWindow().resizeDocks([plugin.dock], [440], Qt.Orientation.Vertical)
-    use_the_dock(plugin.dock, traverse, picks)
-    open_every_dialog()
+    picture("elevation")
+    dock.show_bar.axis.setCurrentIndex(0)
 
-    (WORK / "traverse_radargrams/along2.nc").unlink()
-    traverse.selectByExpression("line = 'along2'")
-    seen["missing"] = plugin.dock.status.text()
-    project.removeMapLayer(picks.id())
-    traverse.selectByExpression("line = 'across3'")
-    press(plugin.dock.edit_bar, plugin.dock.edit_bar.seed)
-    move(plugin.dock.view, 600, 150), mouse("click", 1), QTest.qWait(200)
-    (fresh,) = project.mapLayersByName("Picks")
-    seen["new_layer"] = fresh.featureCount()
-    fresh.rollBack()
-
-    plugin.make_sample(WORK)
-    qgis.utils.unloadPlugin("firnline")
-    del plugin
-    seen["unloaded"] = traces_left_behind()
-    traverse.removeSelection(), move(iface.mapCanvas(), 50, 50), project.clear()
+    seen["visited"] = []
+    hands.keys("n")
+    picture("review")
+    while dock.review.stretch and len(seen["visited"]) < 30:
+        seen["visited"].append(dock.line.name)
+        hands.keys("a")
+    seen["reviewed"] = dock.status.text()
+    hands.keys("ctrl+s")
 
 
-def open_every_dialog():
+def move_about(dock, hands, traverse):
+    view, canvas = dock.view, iface.mapCanvas()
+    dock.open_line("across3")
+    hands.keys("p", "Home")
+    level = (view.shown.top + view.shown.bottom) / 2
+    hands.point(300, level), xdo("click", "--repeat", 3, "--delay", 20, 4)
+    seen["whole"], seen["zoomed"] = view.whole, view.shown
+    hands.drag((300, level), (250, level))
+    seen["panned"] = view.shown
+    hands.keys("Home")
+    hands.click(*view.marks.crossings["bed"][0])
+    seen["crossed_to"] = dock.line.name
+    hands.keys("m")
+    (line,) = traverse.getFeatures("line = 'across3'")
+    pixel = canvas.getCoordinateTransform().transform(line.geometry().interpolate(200).asPoint())
+    move(canvas.viewport(), pixel.x(), pixel.y()), xdo("click", 1), QTest.qWait(300)
+    seen["from_the_map"] = dock.line.name
+
+
+def try_processing(dock, hands, traverse):
+    def place():
+        axis, (left, right, top, _) = dock.view.axis, dock.view.shown
+        along_m = np.interp(
+            [left, right], np.arange(len(axis.line.distance_m)), axis.line.distance_m
+        )
+        return [*along_m, top + axis.line.zero_ns]
+
+    hands.keys("Home", "plus", "plus")
+    seen["places"] = [place()]
+    raw = load("raw")
+    seen["on_raw"] = dock.status.text(), len(dock.view.marks.picks)
+    seen["places"].append(place())
+    hands.keys("s")
+    hands.click(np.mean(dock.view.shown[:2]), np.mean(dock.view.shown[2:]))
+    seen["raw_edit"] = dock.edit_bar.picks.layer.isModified()
+    hands.keys("z", "Up", "Up", "Up")
+    middle = np.mean(dock.view.shown[:2])
+    hands.drag((middle, 400), (middle, 300), (middle, 150))
+    seen["previewed"] = [place()]
+    hands.keys("r")
+    seen["preview"] = dock.view.axis.line.history, dock.view.axis.line.zero_ns
+    seen["previewed"].append(place())
+    picture("preview")
+    hands.keys("f")
+    seen["previewed"].append(place())
+    dock.process_bar.run.trigger()
+    seen["run_on_all"] = dock.trials.dialog.createProcessingParameters()["TIME_ZERO_AT"]
+    dock.trials.dialog.close()
+    dock.show_bar.processing.setChecked(False)
+    project.removeMapLayer(raw.id())
+    dock.show_bar.traverse.choose(traverse)
+
+
+def correct_records(dock):
+    from firnline.plugin.dock.records import GatherWindow, ShotWindow
+
+    window = GatherWindow(dock, WORK / "cdp.DT1")
+    window.show(), QTest.qWait(400)
+    hands, column = Hands(window.spectrum), np.searchsorted(window.trials, [200, 210])
+    hands.keys("equal", "minus")
+    for place in ((column[0], 400), (column[0], 800), (column[1], 402)):
+        hands.click(*place)
+    picture("gather", window)
+    hands.click(column[0], 800, button=3)
+    seen["reflections"] = [(f["twtt_ns"], f["velocity_m_us"]) for f in window.layer.getFeatures()]
+    window.layer.rollBack(), window.close()
+
+    arrivals = load("arrivals")
+    window = ShotWindow(dock, [next(WORK.glob("*.sg2"))])
+    window.show(), QTest.qWait(400)
+    hands = Hands(window.view)
+    hands.click(2, 300)
+    picture("shot", window)
+    hands.keys("ctrl+s")
+    seen["arrivals"] = [f["reflected_ms"] for f in on_disk("arrivals").getFeatures()]
+    window.close()
+    project.removeMapLayer(arrivals.id())
+
+
+def open_every_dialog(plugin):
     import processing
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
     from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 
-    seen["dialogs"], model = [], core.QgsProcessingModelAlgorithm()
+    def links(child):
+        found = {
+            name: [
+                (own.source(), own.parameterName(), own.outputChildId(), own.outputName())
+                for own in sources
+            ]
+            for name, sources in child.parameterSources().items()
+        }
+        return {name: own for name, own in found.items() if any(own[0][1:])}
+
+    seen["dialogs"], seen["rewired"], blank = [], [], core.QgsProcessingModelAlgorithm()
     for algorithm in core.QgsApplication.processingRegistry().providerById("firnline").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())
         dialog.resize(950, 760)
@@ -162,24 +276,95 @@ def open_every_dialog():
         for shown in (
             dialog,
             BatchAlgorithmDialog(algorithm.create()),
-            ModelerParametersDialog(algorithm.create(), model),
+            ModelerParametersDialog(algorithm.create(), blank),
         ):
             shown.close()
         seen["dialogs"].append(algorithm.name())
+        for name, child in (
+            algorithm.childAlgorithms().items() if hasattr(algorithm, "childAlgorithms") else ()
+        ):
+            step = ModelerParametersDialog(
+                child.algorithm().create(), algorithm, name, child.configuration()
+            )
+            if links(step.createAlgorithm()) != links(child):
+                seen["rewired"].append(str((name, links(step.createAlgorithm()), links(child))))
 
-
-def main():
-    faulthandler.enable(2)
-    faulthandler.dump_traceback_later(120, exit=True, file=2)  # a modal dialog would wait for ever
-    sys.excepthook = lambda *error: seen["errors"].append(
-        "".join(traceback.format_exception(*error))
+    files = [str(WORK / "a.DT1"), str(WORK / "b.DT1")]
+    seen["history"] = (
+        processing.createAlgorithmDialog("firnline:importradar", {"INPUT": files})
+        .mainWidget()
+        .wrappers["INPUT"]
+        .parameterValue()
+        == files
     )
-    try:
-        scenario()
-    except Exception:
-        seen["errors"].append(traceback.format_exc())
-    (WORK / "seen.json").write_text(json.dumps(seen))
-    os._exit(0)
+    batch = BatchAlgorithmDialog(
+        core.QgsApplication.processingRegistry().createAlgorithmById("firnline:importradar")
+    )
+    table = batch.mainWidget()
+    table.tblParameters.cellWidget(0, table.parameter_to_column["INPUT"]).setRowValue(
+        0, files[1], core.QgsProcessingContext()
+    )
+    seen["batch"] = table.wrappers[0][0].parameterValue() == files[1:]
+    widgets = processing.createAlgorithmDialog(
+        "firnline:processradar", {"MIGRATION": "phase_shift"}
+    ).mainWidget()
+    offered = widgets.wrappers["INPUT"].wrappedWidget().findChild(gui.QgsMapLayerComboBox)
+    seen["offered"] = [offered.layer(n).name() for n in range(offered.count())]
+    seen["choice"] = (
+        widgets.wrappers["MIGRATION"].wrappedWidget().currentText(),
+        widgets.wrappers["MIGRATION"].parameterValue(),
+    )
+    plugin.actions[-1].trigger()
+    seen["designer"] = len(plugin.designer.model().childAlgorithms())
+    plugin.designer.setDirty(False), plugin.designer.close()
 
 
-QTimer.singleShot(500, main)
+def lose_things(dock, hands, traverse):
+    (WORK / "traverse_radargrams").rename(WORK / "elsewhere")
+    traverse.selectByExpression("line = 'along2'")
+    seen["missing"] = dock.status.text()
+    when_asked(lambda asked: (asked.setDirectory(str(WORK / "elsewhere")), asked.accept()))
+    dock.show_bar.find.trigger()
+    seen["found_again"] = dock.line.name
+    traverse.startEditing(), traverse.deleteSelectedFeatures(), QTest.qWait(300)
+    seen["after_deleting"] = dock.line_names, dock.line.name
+    traverse.rollBack()
+
+    project.removeMapLayers(
+        [own.id() for own in project.mapLayers().values() if own is not traverse]
+    )
+    hands.keys("s")
+    hands.click(300, 1500)
+    (fresh,) = project.mapLayersByName("Picks")
+    seen["new_layer"] = fresh.featureCount()
+    fresh.rollBack()
+
+
+def scenario():
+    seen["fresh"] = traces_left_behind()
+    plugin = install()
+    seen["loaded"], seen["heavy"] = (
+        traces_left_behind(),
+        sorted({"scipy", "matplotlib"} & set(sys.modules)),
+    )
+    picks, traverse = load("picks"), load("traverse")
+    iface.zoomFull()
+    dock = open_dock(plugin)
+    hands = Hands(dock.view)
+    edit_picks(dock, hands, traverse, picks)
+    track_again(dock, hands, traverse, picks)
+    mend_depths(dock, hands)
+    move_about(dock, hands, traverse)
+    try_processing(dock, hands, traverse)
+    correct_records(dock)
+    open_every_dialog(plugin)
+    lose_things(dock, hands, traverse)
+
+    plugin.make_sample(WORK)
+    qgis.utils.unloadPlugin("firnline")
+    del plugin, dock, hands
+    seen["unloaded"] = traces_left_behind()
+    traverse.removeSelection(), move(iface.mapCanvas(), 50, 50), project.clear()
+
+
+play(scenario)

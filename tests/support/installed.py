@@ -1,11 +1,16 @@
 """QGIS's own programs, in a clean profile that knows nothing of the checkout."""
 
+import json
 import os
 import shutil
 import subprocess
 import sys
 
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+OFFLINE = (
+    "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+)
 
 
 def build_zip(root, folder, *options):
@@ -24,3 +29,18 @@ def call(folder, *command, **variables):
     done = subprocess.run(command, env=own, cwd=folder, capture_output=True, text=True, timeout=240)
     assert done.returncode == 0, done.stdout[-2000:] + done.stderr[-2000:]
     return done.stdout
+
+
+def in_the_desktop(root, work, scenario, **variables):
+    """What a script of `tests/support` saw in the real desktop."""
+    (settings := work / "profiles/default/QGIS").mkdir(parents=True, exist_ok=True)
+    (settings / "QGIS3.ini").write_text(OFFLINE)
+    (start := work / "start.py").write_text(
+        f"import sys\nsys.path.append({str(root / 'tests')!r})\nimport support.{scenario}\n"
+    )
+    desktop = ("qgis", "--nologo", "--noversioncheck", "--profiles-path", work, "--code", start)
+    variables.update(QT_QPA_PLATFORM="xcb", WORK=work, ZIP=build_zip(root, work))
+    call(work, "xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *desktop, **variables)
+    found = json.loads((work / "seen.json").read_text())
+    assert not found["errors"], found["errors"][0]
+    return found

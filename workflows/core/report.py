@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import base64
+import datetime
 import io
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from html import escape
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +25,14 @@ table { border-collapse: collapse } td, th { padding: .15em 1.2em .15em 0; text-
 th { border-bottom: 1px solid #999 } img { max-width: 100% }
 .warnings { background: #fff4e0; border-left: 4px solid #d80; padding: .6em 2em }
 """
+
+
+def version() -> str:
+    """The plugin's, or that of the package as pip installed it."""
+    with suppress(OSError):
+        lines = (Path(__file__).parents[2] / "metadata.txt").read_text("utf-8").splitlines()
+        return next(line.partition("=")[2] for line in lines if line.startswith("version="))
+    return metadata.version("firnline")
 
 
 def with_error(value: float | None, sd: float | None, unit: str = "") -> str:
@@ -83,6 +94,7 @@ class Report:
 
     def __init__(self, title: str) -> None:
         self.title = title
+        self._made = f"{datetime.datetime.now(datetime.timezone.utc):%Y-%m-%d %H:%M} UTC"
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self._settings: dict[str, str] = {}
@@ -111,9 +123,8 @@ class Report:
         """Keep what the run said, and those of its settings that are plain values."""
         self.warnings, self.notes = list(said.warnings), list(said.notes)
         plain = (str, int, float, Path)
-        self._settings = {
-            n: str(v) for n, v in settings.items() if isinstance(v, plain) and v != ""
-        }
+        named = {name: getattr(value, "source", value) for name, value in settings.items()}
+        self._settings = {n: str(v) for n, v in named.items() if isinstance(v, plain) and v != ""}
 
     def figures(self) -> Iterator[Any]:
         """Each as a matplotlib Figure."""
@@ -126,12 +137,15 @@ class Report:
             [
                 '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
                 f"<title>{title}</title><style>{_CSS}</style></head><body><h1>{title}</h1>",
-                "<p>Made by Firnline. Errors are one standard deviation.</p>",
+                f"<p>Made by Firnline {version()} on {self._made}. Errors are one standard "
+                "deviation.</p>",
                 _list("Warnings", self.warnings, "warnings"),
                 *(part() for part in self._parts),
                 _list("Assumptions", self._assumptions),
                 _list("What was read and done", self.notes),
-                "<h2>Settings</h2>" + _table((), self._settings.items()) if self._settings else "",
+                "<h2>Inputs and settings</h2>" + _table((), self._settings.items())
+                if self._settings
+                else "",
                 "</body></html>",
             ]
         )

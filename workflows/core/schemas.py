@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 _TEXT = {
     "line",
     "radargram",
     "history",
+    "radargram_id",
+    "origin",
+    "conversion",
     "height_datum",
     "horizon",
     "event",
@@ -61,9 +65,9 @@ _ANY_PICKS = Schema(
     "antenna_separation_m",
     "picks",
 )
-PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated", "picks")
+PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated radargram_id origin", "picks")
 DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
-CONVERTED_PICKS = DEPTH_PICKS.plus("water_equivalent_m water_equivalent_sd_m", "picks")
+CONVERTED_PICKS = DEPTH_PICKS.plus("water_equivalent_m water_equivalent_sd_m conversion", "picks")
 RELOCATED_PICKS = DEPTH_PICKS.plus("dip_deg dip_direction_deg moved_m", "picks")
 VELOCITY_MODEL = Schema(
     "Point",
@@ -133,6 +137,40 @@ THALWEG = Schema(
 
 def full_name(short: str) -> str:
     """The field that a shapefile has cut to these ten letters, if only one fits."""
-    declared = (item for item in globals().values() if isinstance(item, Schema))
-    fitting = {name for schema in declared for name in schema.fields.split() if name[:10] == short}
+    fitting = {
+        name for schema in _declared() for name in schema.fields.split() if name[:10] == short
+    }
     return fitting.pop() if len(fitting) == 1 else short
+
+
+# What kind of layer Firnline wrote, by the first of these fields that it has.
+_KINDS = {
+    "radargram": "traverse",
+    "strike_deg": "bed_points",
+    "reflected_ms": "arrivals",
+    "shot_depth_m": "shots",
+    "semblance": "reflections",
+    "trace": "picks",
+    "velocity_m_us": "model",
+    "velocity_sd_m_s": "profile",
+    **dict.fromkeys(("ice_loss_factor", "envelope", "tied_depth_m"), "log"),
+    **dict.fromkeys(
+        ("level_m", "other_line", "offset_m", "other_profile", "sounded_depth_m"), "other"
+    ),
+}
+
+
+def fits(fields: Sequence[str], wanted: str) -> bool:
+    """Whether a layer is of one of these kinds, or is the user's own and so might be."""
+    names = set(map(full_name, fields))
+    is_ours = any(
+        own.fields.split()[:4] == [n for n in fields if n != "fid"][:4] for own in _declared()
+    )
+    kind = next((kind for name, kind in _KINDS.items() if name in names), "other")
+    if wanted == "traverse" or kind == "traverse":
+        return kind in wanted.split()
+    return not is_ours or kind in wanted.split()
+
+
+def _declared() -> list[Schema]:
+    return [item for item in globals().values() if isinstance(item, Schema)]

@@ -1,0 +1,76 @@
+"""The field `conversion`: the velocity model of a depth, short enough to go with each pick.
+
+"168.10 m/us sd 0.50; firn 0.26 0.62 … m sd 0.70" is the velocity far down, and what is added to
+v t / 2 at each of `KNOTS_M`. The last value holds from there on.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.firn.ice import Ice
+from ...geophysics.firn.velocity_model import VelocityModel
+
+KNOTS_M = np.array([2, 5, 10, 20, 35, 55, 80, 120, 200, 400, 1000, 2500.0])
+_ERROR_AT_M = 200.0  # below any firn
+_BLEND_STEP = 0.02  # sites are blended in steps of this, or each pick would have a text of its own
+_TEXT = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\d.]+))?")
+
+
+def _numbers(model: VelocityModel) -> np.ndarray:
+    velocity, sd = model.velocity_m_us[-1], model.velocity_sd_m_us[-1]
+    added_m = KNOTS_M - velocity * model.twtt_at(KNOTS_M) / 2000
+    firn_m2 = model.depth_sd_at(np.array(_ERROR_AT_M)) ** 2 - (_ERROR_AT_M * sd / velocity) ** 2
+    return np.r_[velocity, sd, np.sqrt(max(firn_m2, 0)), added_m]
+
+
+def _text(numbers: np.ndarray) -> str:
+    velocity, sd, firn_sd_m, *added_m = np.round(numbers, 2) + 0.0
+    while len(added_m) > 1 and added_m[-1] == added_m[-2]:
+        added_m.pop()
+    firn = f"; firn {' '.join(f'{own:g}' for own in added_m)} m sd {firn_sd_m:g}"
+    return f"{velocity:.2f} m/us sd {sd:g}" + firn * any(added_m)
+
+
+def conversions(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndarray:
+    """One for each column of `weights`, which has a row for each model."""
+    numbers = np.array([_numbers(model) for model in models])
+    if len(models) == 1:
+        return np.full(weights.shape[1], _text(numbers[0]), dtype=object)
+    steps = np.round(weights.T / _BLEND_STEP).astype(np.uint8)
+    blends, which = np.unique(steps, axis=0, return_inverse=True)
+    shares = (blends + 1e-9) / (blends + 1e-9).sum(axis=1, keepdims=True)
+    blended = shares @ numbers
+    # As in `convert_to_depth`, nobody knows where the firn changes between two sites.
+    between_m2 = np.maximum(shares @ numbers[:, -1] ** 2 - blended[:, -1] ** 2, 0) / 3
+    blended[:, 2] = np.sqrt(blended[:, 2] ** 2 + between_m2)
+    return np.array(list(map(_text, blended)), dtype=object)[which.ravel()]
+
+
+def model_of(text: str) -> VelocityModel:
+    match = _TEXT.fullmatch(text)
+    try:
+        assert match
+        velocity, sd, firn_sd_m = (float(match[n] or 0) for n in (1, 2, 4))
+        added_m = np.array([0, *(match[3] or "").split()][: len(KNOTS_M) + 1], dtype=float)
+    except (AssertionError, ValueError):
+        raise FirnlineError(f"'{text}' is no conversion. Give a VELOCITY_MODEL.") from None
+    if len(added_m) == 1:
+        return VelocityModel.uniform(Ice(velocity, sd))
+    added_m = np.pad(added_m, (0, len(KNOTS_M) + 1 - len(added_m)), "edge")
+    curve = PchipInterpolator(np.r_[0, KNOTS_M], added_m)
+    depth_m = np.r_[0, np.geomspace(0.25, KNOTS_M[-1], 160)]
+    speeds = np.r_[velocity / (1 - curve(depth_m[:-1], 1)), velocity]
+    model = VelocityModel.from_velocity(depth_m, speeds, np.full(len(depth_m), sd))
+    share = np.abs(curve(depth_m)) / max(np.abs(added_m).max(), 1e-9)
+    return replace(
+        model,
+        twtt_ns=2000 * (depth_m - curve(depth_m)) / velocity,
+        depth_sd_m=np.hypot(depth_m * sd / velocity, firn_sd_m * share),
+    )

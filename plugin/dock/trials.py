@@ -1,0 +1,170 @@
+"""Processing tried on what is in view, the flip between raw and processed, and hyperbolas."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis import core
+
+from ...formats.tables.contents import velocity_model_fields
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import held_back
+from ...geophysics.firn.ice import Ice
+from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.radar import hyperbola
+from ...geophysics.radar.radargram import Radargram
+from ...geophysics.radar.recipe import Recipe, process
+from ...workflows.core import schemas
+from . import layer_edits
+from .pick_layer import new_layer
+from .qt import tr
+from .traverse_layer import line_named
+
+if TYPE_CHECKING:
+    from .dock import RadargramDock
+
+_MOST_SAMPLES = 2**23  # in a preview, so that it comes within a second or two
+_MARGIN_SHARE = 0.15  # of the view, to either side: migration gathers from beyond it
+
+
+class Trials:
+    def __init__(self, dock: RadargramDock) -> None:
+        self.dock, self.bar, self.view = dock, dock.process_bar, dock.view
+        self.preview: Radargram | None = None
+        self.fit: hyperbola.Hyperbola | None = None
+
+    @property
+    def is_shown(self) -> bool:
+        """Whether the view has the preview, and not the line itself."""
+        return self.view.axis is not None and self.view.axis.line is self.preview
+
+    def forget(self) -> None:
+        self.preview = self.fit = None
+        self.bar.keep.setEnabled(False)
+
+    def _line(self) -> Radargram:
+        if self.dock.line is None:
+            raise FirnlineError(tr("Import radar files, then select a line of the traverse."))
+        return self.dock.line
+
+    def show_preview(self) -> None:
+        line, own = self._line(), self.bar.settings
+        if self.is_shown:
+            self.dock.display(line)
+        left, right = self.view.shown[:2]
+        reach = min((0.5 + _MARGIN_SHARE) * (right - left), _MOST_SAMPLES / len(line.twtt_ns) / 2)
+        middle = (left + right) / 2
+        part = line.part(max(int(middle - reach), 0), int(middle + reach) + 2).in_memory()
+        recipe = Recipe(
+            time_zero_ns=own["TIME_ZERO_AT"],
+            dewow=own["DEWOW"],
+            bandpass=own["BANDPASS"],
+            low_cut_mhz=own["LOW_CUT"],
+            high_cut_mhz=own["HIGH_CUT"],
+            background=own["BACKGROUND"],
+            gain=own["GAIN"],
+            migration=own["MIGRATION"],
+        )
+        has_model = self.dock.show_bar.model.layer is not None
+        with held_back() as said:
+            self.preview = process(part, recipe, self.dock.model if has_model else None).in_memory()
+        self.dock.display(self.preview, max(int(middle - reach), 0))
+        self.dock.say(
+            " ".join([tr("A preview. F flips to the line itself."), *said.warnings, *said.notes])
+        )
+
+    def refresh(self) -> None:
+        if self.is_shown:
+            self.show_preview()
+
+    def flip(self) -> None:
+        """Between the line and its preview; or else to the same line in another traverse."""
+        line, choice = self._line(), self.dock.show_bar.traverse
+        if self.preview is not None:
+            self.dock.display(line if self.is_shown else self.preview)
+            return
+        for step in range(1, choice.count()):
+            layer = core.QgsProject.instance().mapLayer(
+                choice.itemData((choice.currentIndex() + step) % choice.count())
+            )
+            with suppress(FirnlineError):
+                if layer is not None and line_named(layer, line.name):
+                    choice.choose(layer)
+                    return
+        self.show_preview()
+
+    def set_time_zero(self, place: np.ndarray | None) -> None:
+        """None leaves it to the direct wave."""
+        if self._line().had("time_zero"):
+            raise FirnlineError(
+                tr("This line has its time zero. Choose the traverse as it was imported.")
+            )
+        self.bar.zero_ns = None
+        if place is not None and self.view.axis is not None:
+            twtt_ns = float(self.view.axis.to_twtt(place[:1], place[1:])[0])
+            self.bar.zero_ns = round(twtt_ns + self.view.axis.line.zero_ns, 2)
+        self.refresh()
+        self.dock.show_marks()
+
+    def curves(self) -> list[np.ndarray]:
+        """Rows of trace and time of the time zero and the hyperbola, on the line in view."""
+        if self.view.axis is None:
+            return []
+        line, found = self.view.axis.line, []
+        trace = np.arange(len(line.amplitude))
+        if self.bar.zero_ns is not None and not line.had("time_zero"):
+            found.append(np.array([[0, self.bar.zero_ns], [trace[-1], self.bar.zero_ns]]))
+        if self.fit and line.had("time_zero") and not line.had("migration"):
+            near = np.abs(line.distance_m - self.fit.apex_m) <= self.fit.reach_m
+            found.append(np.column_stack([trace[near], self.fit.twtt_ns(line.distance_m[near])]))
+        return found
+
+    def fit_hyperbola(self, path: np.ndarray) -> None:
+        if self.view.axis is None:
+            return
+        line, (trace, twtt_ns) = self.view.axis.line, self.view.on_line(path[[0, -1]])
+        self.fit = fit = hyperbola.fitted(line, hyperbola.through(line, *zip(trace, twtt_ns)))
+        self.bar.keep.setEnabled(True)
+        self.dock.show_marks()
+        text = tr(
+            "{:.1f} ± {:.1f} m/µs down to {:.1f} m. A pipe or crevasse crossed at a slant gives "
+            "too high a velocity."
+        )
+        self.dock.say(text.format(fit.velocity_m_us, fit.velocity_sd_m_us, fit.depth_m))
+
+    def keep_velocity(self) -> None:
+        if self.fit is None:
+            return
+        site = f"{self._line().name}, {self.fit.apex_m:.0f} m"
+        model = VelocityModel.uniform(
+            Ice(self.fit.velocity_m_us, self.fit.velocity_sd_m_us), self.fit.depth_m
+        )
+        layer = new_layer(
+            schemas.VELOCITY_MODEL,
+            tr("Velocity at {}").format(site),
+            core.QgsCoordinateReferenceSystem("EPSG:4326"),
+        )
+        line = self._line()
+        at = np.nanargmin(np.abs(line.distance_m - self.fit.apex_m))
+        with layer_edits.one_step(layer, site):
+            points = np.tile([line.longitude[at], line.latitude[at]], (2, 1))
+            layer_edits.add_rows(
+                layer, velocity_model_fields(model.at_site(site, *points[0])), points
+            )
+        layer_edits.save(layer)
+        self.dock.show_bar.model.choose(core.QgsProject.instance().addMapLayer(layer))
+
+    def run_on_all(self) -> None:
+        import processing
+
+        layers = {
+            "INPUT": self.dock.show_bar.traverse.layer,
+            "VELOCITY_MODEL": self.dock.show_bar.model.layer,
+        }
+        given = {name: layer.id() for name, layer in layers.items() if layer is not None}
+        self.dialog = processing.createAlgorithmDialog(
+            "firnline:processradar", {**self.bar.settings, **given}
+        )
+        self.dialog.show()

@@ -1,0 +1,1 @@
+"""Widgets for Processing's dialogs, batch table and model designer."""
