@@ -32,7 +32,6 @@ class FirnlinePlugin:
         self.sample: Any = None
         self.keeper: Any = None
         self.designer: Any = None
-        self.factories: list[Any] = []
         self.translator = QTranslator()
         if self.translator.load(
             f"firnline_{QgsApplication.locale()}", str(Path(__file__).parents[1] / "i18n")
@@ -55,7 +54,6 @@ class FirnlinePlugin:
             self.iface.addPluginToMenu(MENU, action)
         self.iface.addToolBarIcon(self.actions[0])
         self._add_models()
-        self._add_widgets()
         self.keeper = Keeper()
         self.keeper.said.connect(self._tell)
         QgsProject.instance().writeProject.connect(self._save_dock)
@@ -68,15 +66,6 @@ class FirnlinePlugin:
                 self.actions.append(action := QAction(title, self.iface.mainWindow()))
                 action.triggered.connect(partial(self.open_model, model.id()))
                 self.iface.addPluginToMenu(MENU, action)
-
-    def _add_widgets(self) -> None:
-        from qgis.gui import QgsGui
-
-        from .parameters import base, choices, files, layers
-
-        for kind in (choices.ChoiceWrapper, files.FilesWrapper, layers.LayerWrapper):
-            self.factories.append(factory := base.Factory(kind))
-            QgsGui.processingGuiRegistry().addParameterWidgetFactory(factory)
 
     def open_model(self, model_id: str, _checked: bool = False) -> None:
         """As a copy, so that saving it does not change the plugin."""
@@ -138,14 +127,10 @@ class FirnlinePlugin:
         if self.dock is not None:
             self.dock.remove()
         if self.keeper is not None:
-            from qgis.gui import QgsGui
-
             self.keeper.release()
             QgsProject.instance().writeProject.disconnect(self._save_dock)
             self.iface.projectRead.disconnect(self._restore_dock)
-            for factory in self.factories:
-                QgsGui.processingGuiRegistry().removeParameterWidgetFactory(factory)
-            self.keeper, self.factories = None, []
+            self.keeper = None
         for action in self.actions:
             self.iface.removePluginMenu(MENU, action)
             self.iface.removeToolBarIcon(action)

@@ -23,7 +23,7 @@ from .qt import (
 
 
 def combo(options: Mapping[str, str] | None = None) -> QComboBox:
-    box = QComboBox(minimumContentsLength=4 if options else 8)
+    box = QComboBox(minimumContentsLength=10 if options else 8)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
     box.setMaximumWidth(170)
     for value, title in (options or {}).items():
@@ -34,6 +34,13 @@ def combo(options: Mapping[str, str] | None = None) -> QComboBox:
 class Bar(QToolBar):
     def labelled(self, label: str, widget: Any) -> Any:
         self.addWidget(QLabel(f"  {label} "))
+        self.addWidget(widget)
+        return widget
+
+    def hinted(self, hint: str, widget: Any) -> Any:
+        """For what explains itself, where a label would not fit."""
+        widget.setToolTip(hint)
+        widget.setAccessibleName(hint)
         self.addWidget(widget)
         return widget
 
@@ -71,10 +78,10 @@ class ViewBar(Bar):
         self.traverse = self.labelled(tr("Traverse"), traverse)
         self.line = self.labelled(tr("Line"), combo())
         self.on_map = self.button(tr("On the map"), tr("Click a line on the map to open it."), "M")
-        self.axis = self.labelled(tr("Vertical axis"), combo(axis_titles()))
-        self.model = self.labelled(tr("Velocity model"), model)
+        self.axis = self.hinted(tr("Vertical axis"), combo(axis_titles()))
+        self.model = self.hinted(tr("Velocity model"), model)
         slider = QSlider(Qt.Orientation.Horizontal, maximum=100, value=30, maximumWidth=90)
-        self.contrast = self.labelled(tr("Contrast"), slider)
+        self.contrast = self.hinted(tr("Contrast"), slider)
         display = self.menu(tr("Display"))
         self.mode = _one_of(
             display,

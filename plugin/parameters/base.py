@@ -1,36 +1,36 @@
-"""A widget is registered under a name, which a parameter gives as its `widget_type`."""
+"""What the widgets share."""
 
 from __future__ import annotations
 
 from typing import Any, ClassVar
 
 from qgis import gui
-from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QHBoxLayout, QWidget
 
 
 class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
     """In a model, inputs of the kinds in `sources`, and `outputs` of other steps, may feed it."""
 
-    name: ClassVar[str]
     sources: ClassVar[list[str]]
     outputs: ClassVar[list[str]]
 
+    def controls(self) -> list[Any]:
+        raise NotImplementedError
 
-class Factory(gui.QgsProcessingParameterWidgetFactoryInterface):
-    def __init__(self, kind: type[Wrapper]) -> None:
-        super().__init__()
-        self.kind = kind
+    def createWidget(self) -> QWidget:
+        """Python loses its hold on the widget that it hands over, so the controls lie inside it."""
+        panel = QWidget()
+        row = QHBoxLayout(panel)
+        row.setContentsMargins(0, 0, 0, 0)
+        for control in self.controls():
+            row.addWidget(control)
+        return panel
 
-    def parameterType(self) -> str:
-        return self.kind.name
-
-    def createWidgetWrapper(self, parameter: Any, dialog_type: Any) -> Wrapper:
-        wrapper = self.kind(parameter, dialog_type)
-        sip.transferto(wrapper, wrapper)  # or its Python half is collected while QGIS still uses it
-        return wrapper
-
-    def compatibleParameterTypes(self) -> list[str]:
-        return self.kind.sources
-
-    def compatibleOutputTypes(self) -> list[str]:
-        return self.kind.outputs
+    @classmethod
+    def in_designer(cls, parameter: Any, dialog: Any) -> Any:
+        """QGIS's own widget for a step, told what may feed it. It drops any other link."""
+        widget = gui.QgsProcessingModelerParameterWidget(
+            dialog.model, dialog.childId, parameter, dialog.context
+        )
+        widget.populateSources(cls.sources, cls.outputs, [])
+        return widget

@@ -71,16 +71,15 @@ def titles() -> dict[str, str]:
 
 
 class ChoiceWrapper(Wrapper):
-    name = "firnline_choice"
     sources: ClassVar = ["enum", "string"]
     outputs: ClassVar = ["outputString"]
 
-    def createWidget(self) -> QComboBox:
+    def controls(self) -> list[Any]:
         self.box, known = QComboBox(), titles()
         for option in self.parameterDefinition().options():
             self.box.addItem(known.get(option, option), option)
         self.box.currentIndexChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return self.box
+        return [self.box]
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
         """An old history has the option's position instead."""

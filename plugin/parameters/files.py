@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLineEdit, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit, QToolButton
 
 from ...processing_provider.core.compat import python_value, tr
 from .base import Wrapper
@@ -13,33 +13,26 @@ _BETWEEN = " | "  # no file name on Windows has this
 
 
 class FilesWrapper(Wrapper):
-    name = "firnline_files"
     sources: ClassVar = ["file", "multilayer", "string"]
     outputs: ClassVar = ["outputFile", "outputFolder", "outputString"]
 
-    def createWidget(self) -> QWidget:
-        self.panel, self.text = QWidget(), QLineEdit()
-        row = QHBoxLayout(self.panel)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.text, stretch=1)
-        for title, ask in (
-            (tr("Files…"), self._ask_for_files),
-            (tr("Folder…"), self._ask_for_folder),
-        ):
-            row.addWidget(button := QToolButton(text=title))
-            button.clicked.connect(ask)
+    def controls(self) -> list[Any]:
+        self.text = QLineEdit()
         self.text.textChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return self.panel
+        files, folder = QToolButton(text=tr("Files…")), QToolButton(text=tr("Folder…"))
+        files.clicked.connect(self._ask_for_files)
+        folder.clicked.connect(self._ask_for_folder)
+        return [self.text, files, folder]
 
     def _ask_for_files(self) -> None:
         if names := QFileDialog.getOpenFileNames(
-            self.panel, self.parameterDefinition().description()
+            self.text, self.parameterDefinition().description()
         )[0]:
             self.setWidgetValue(names, None)
 
     def _ask_for_folder(self) -> None:
         if name := QFileDialog.getExistingDirectory(
-            self.panel, self.parameterDefinition().description()
+            self.text, self.parameterDefinition().description()
         ):
             self.setWidgetValue(name, None)
 

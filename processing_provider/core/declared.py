@@ -11,6 +11,8 @@ from .compat import make_advanced, tr
 from .job import Job
 
 T = TypeVar("T")
+# Processing imports this when it shows a dialog, and not before.
+_WIDGETS = __name__.rsplit(".", 3)[0] + ".plugin.parameters.entry.Widget"
 
 
 class Declared(Generic[T]):
@@ -58,7 +60,7 @@ class Declared(Generic[T]):
         definition.setHelp(tr(self.help))
         if self.widget:
             definition.setMetadata(
-                {"widget_wrapper": {"widget_type": self.widget}, "takes": self.takes}
+                {"widget_wrapper": {"class": _WIDGETS, "kind": self.widget}, "takes": self.takes}
             )
         if self.advanced:
             make_advanced(definition)

@@ -90,7 +90,7 @@ class Switch(Declared[bool]):
 class Choice(Declared[str]):
     """One of some strings, of which the first is the default."""
 
-    widget = "firnline_choice"
+    widget = "choice"
 
     def __init__(self, label: str, help: str, options: str, advanced: bool = False) -> None:
         super().__init__(label, help, advanced=advanced)
@@ -199,7 +199,7 @@ class Extent(Declared[Optional[Box]]):
 class Files(Declared[list[Path]]):
     """Files and folders."""
 
-    widget = "firnline_files"
+    widget = "files"
 
     def define(self) -> Any:
         return core.QgsProcessingParameterMultipleLayers(

@@ -35,7 +35,7 @@ class _Layer(Declared[T]):
     """A vector layer, or the path of a table in any form that the table reader takes."""
 
     kinds: tuple[Any, ...] = (Source.TypeVector,)
-    has_columns, widget = True, "firnline_layer"
+    has_columns, widget = True, "layer"
 
     def taking(self: L, kinds: str) -> L:
         """It offers Firnline's layers of these kinds, besides those of the user's own."""

@@ -7,7 +7,6 @@ from ..core.algorithm import Algorithm
 from ..core.inputs import Choice, Crs, Extent, FieldName, MaybeNumber, Number, Switch, Text
 from ..core.layer_inputs import MaybeShapes, MaybeTable, RasterInput, Source
 from ..core.outputs import LayerOutput, RasterOutput, ReportOutput, Result
-from ..core.styles import unit_of
 
 
 class GridSurface(Algorithm):
@@ -103,6 +102,7 @@ class GridSurface(Algorithm):
 
     def execute(self) -> None:
         from ...workflows.grid_surface import grid_surface
+        from ..core.styles import unit_of
 
         with stage(0, 0.95):
             found = grid_surface(

@@ -5,10 +5,10 @@ import sys
 
 import numpy as np
 import qgis.utils
-from qgis import core, gui
+from qgis import core
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDockWidget
 
 from .driver import (
     WORK,
@@ -23,6 +23,7 @@ from .driver import (
     project,
     run_dialog,
     seen,
+    type_into,
     when_asked,
     xdo,
 )
@@ -47,10 +48,9 @@ def times(layer, horizon="bed", line="across3", field="twtt_ns"):
 
 
 def on_disk(name):
-    shutil.copy(WORK / f"{name}.gpkg", WORK / "copy.gpkg")  # which QGIS has never had open
-    layer = core.QgsVectorLayer(str(WORK / "copy.gpkg"))
-    layer.reload()
-    return layer
+    """From a copy, which QGIS has never had open."""
+    copy = WORK / f"copy{len(list(WORK.glob('copy*.gpkg')))}.gpkg"
+    return core.QgsVectorLayer(str(shutil.copy(WORK / f"{name}.gpkg", copy)))
 
 
 def load(name):
@@ -152,6 +152,9 @@ def track_again(dock, hands, traverse, picks):
 def mend_depths(dock, hands):
     depths = load("depths")
     depths.setName("With depth")
+    doubts = depths.getFeatures("trace >= 600 and trace < 650")
+    place = depths.fields().lookupField("confidence")
+    depths.dataProvider().changeAttributeValues({own.id(): {place: 0.2} for own in doubts})
     seen["followed"] = dock.edit_bar.picks.currentText()
     bed, seen["depths_before"] = times(depths), times(depths, field="depth_m")
     dock.show_bar.axis.setCurrentIndex(2)
@@ -290,13 +293,8 @@ def open_every_dialog(plugin):
                 seen["rewired"].append(str((name, links(step.createAlgorithm()), links(child))))
 
     files = [str(WORK / "a.DT1"), str(WORK / "b.DT1")]
-    seen["history"] = (
-        processing.createAlgorithmDialog("firnline:importradar", {"INPUT": files})
-        .mainWidget()
-        .wrappers["INPUT"]
-        .parameterValue()
-        == files
-    )
+    again = processing.createAlgorithmDialog("firnline:importradar", {"INPUT": files})
+    seen["history"] = again.mainWidget().wrappers["INPUT"].parameterValue() == files
     batch = BatchAlgorithmDialog(
         core.QgsApplication.processingRegistry().createAlgorithmById("firnline:importradar")
     )
@@ -305,13 +303,12 @@ def open_every_dialog(plugin):
         0, files[1], core.QgsProcessingContext()
     )
     seen["batch"] = table.wrappers[0][0].parameterValue() == files[1:]
-    widgets = processing.createAlgorithmDialog(
-        "firnline:processradar", {"MIGRATION": "phase_shift"}
-    ).mainWidget()
-    offered = widgets.wrappers["INPUT"].wrappedWidget().findChild(gui.QgsMapLayerComboBox)
-    seen["offered"] = [offered.layer(n).name() for n in range(offered.count())]
+    dialog = processing.createAlgorithmDialog("firnline:processradar", {"MIGRATION": "phase_shift"})
+    widgets = dialog.mainWidget()
+    offered = widgets.wrappers["INPUT"].wrappedWidget().findChild(QComboBox)
+    seen["offered"] = [offered.itemText(n).split()[0] for n in range(offered.count())]
     seen["choice"] = (
-        widgets.wrappers["MIGRATION"].wrappedWidget().currentText(),
+        widgets.wrappers["MIGRATION"].wrappedWidget().findChild(QComboBox).currentText(),
         widgets.wrappers["MIGRATION"].parameterValue(),
     )
     plugin.actions[-1].trigger()
@@ -323,7 +320,7 @@ def lose_things(dock, hands, traverse):
     (WORK / "traverse_radargrams").rename(WORK / "elsewhere")
     traverse.selectByExpression("line = 'along2'")
     seen["missing"] = dock.status.text()
-    when_asked(lambda asked: (asked.setDirectory(str(WORK / "elsewhere")), asked.accept()))
+    when_asked(lambda asked: type_into(asked, WORK / "elsewhere"))
     dock.show_bar.find.trigger()
     seen["found_again"] = dock.line.name
     traverse.startEditing(), traverse.deleteSelectedFeatures(), QTest.qWait(300)

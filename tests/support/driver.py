@@ -12,7 +12,7 @@ import traceback
 from pathlib import Path
 
 import qgis.utils
-from qgis import core, gui
+from qgis import core
 from qgis.PyQt.QtCore import QPointF, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
@@ -101,9 +101,16 @@ def when_asked(answer):
     QTimer.singleShot(100, wait)
 
 
+def type_into(dialog, text):
+    box = dialog.findChild(QLineEdit)
+    box.setText(str(text))
+    QTest.keyClick(box, Qt.Key.Key_Return)
+
+
 def run_dialog(algorithm, **typed):
-    """Type paths, and the names of layers, into an algorithm's dialog, and press Run."""
+    """Type paths into an algorithm's dialog, and press Run."""
     import processing
+    from processing.tools.dataobjects import createContext
 
     dialog = (
         algorithm
@@ -113,11 +120,14 @@ def run_dialog(algorithm, **typed):
     dialog.show()
     for name, text in typed.items():
         widget = dialog.mainWidget().wrappers[name].wrappedWidget()
-        box = widget.findChild(gui.QgsMapLayerComboBox) or widget.findChild(QLineEdit)
+        box = widget.findChild(QLineEdit)
         QTest.keyClicks(box, str(text))
         QTest.keyClick(box, Qt.Key.Key_Tab)
     ended = []
     dialog.algorithmFinished.connect(lambda worked, _: ended.append(worked))
+    given = dialog.createProcessingParameters()
+    accepted, why = dialog.algorithm().checkParameterValues(given, createContext())
+    assert accepted, (why, given)  # else a message box would wait for ever
     QTest.mouseClick(dialog.runButton(), Qt.MouseButton.LeftButton)
     while not ended:
         QTest.qWait(100)
@@ -127,12 +137,21 @@ def run_dialog(algorithm, **typed):
     return ended[0]
 
 
+def dismiss_if_unanswered():
+    dialog = QApplication.activeModalWidget()
+    if dialog and dialog.property("waited"):
+        seen["errors"].append(f"Nobody answered '{dialog.windowTitle()}'.")
+        picture("unanswered", dialog)
+        dialog.close()
+    elif dialog:
+        dialog.setProperty("waited", True)
+
+
 def play(scenario):
     def main():
+        QTimer(QApplication.instance(), timeout=dismiss_if_unanswered).start(5000)
         faulthandler.enable(2)
-        faulthandler.dump_traceback_later(
-            220, exit=True, file=2
-        )  # a modal dialog would wait for ever
+        faulthandler.dump_traceback_later(280, exit=True, file=2)
         sys.excepthook = lambda *error: seen["errors"].append(
             "".join(traceback.format_exception(*error))
         )

@@ -1,0 +1,74 @@
+"""Depths know their velocity model, and a hyperbola gives one."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+import firnline
+from firnline.geophysics.radar import hyperbola
+from firnline.geophysics.radar.radargram import Radargram, Traces
+
+PICKS = {
+    "lon": np.linspace(10, 10.1, 40),
+    "lat": 70,
+    "twtt_ns": np.geomspace(20, 30000, 40),
+    "twtt_sd_ns": 2,
+}
+
+
+def firn(temperature_c, accumulation, longitude=10):
+    climate = {"temperature_c": temperature_c, "accumulation_m_we_a": accumulation}
+    return firnline.firn_correction(**climate, location=(longitude, 70))
+
+
+@settings(max_examples=6)
+@given(st.floats(-55, -15), st.floats(0.03, 0.6), st.booleans())
+def test_converting_again_keeps_the_firn_also_for_new_picks(temperature_c, accumulation, two):
+    models = [firn(temperature_c, accumulation), *[firn(-30, 0.2, 10.1)] * two]
+    first = firnline.depth_convert(PICKS, velocity_model=models)
+    mended = first.depths.flat()
+    mended["conversion"] = np.where(np.arange(40) == 30, None, mended["conversion"])
+    again = firnline.depth_convert(mended)
+    assert again["depth_m"] == approx(first["depth_m"], abs=0.5 if two else 0.12)
+    assert again["depth_sd_m"][20:] == approx(first["depth_sd_m"][20:], rel=0.4)
+    assert again["water_equivalent_m"] == approx(first["water_equivalent_m"], rel=0.02, abs=0.1)
+
+
+def test_a_stated_velocity_replaces_the_old_and_an_unknown_one_is_warned_of():
+    first = firnline.depth_convert(PICKS, velocity_model=firn(-30, 0.2))
+    assert firnline.depth_convert(first, ice=firnline.Ice(160))["depth_m"][-1] == approx(2400)
+    old = {name: own for name, own in first.depths.flat().items() if name != "conversion"}
+    assert "does not say how they were converted" in firnline.depth_convert(old).report.warnings[0]
+    snow = firnline.depth_convert(PICKS, snow_density_kg_m3=350)
+    assert firnline.depth_convert(snow)["depth_m"] == approx(snow["depth_m"], rel=1e-4)
+
+
+def scattered(velocity_m_us, rng):
+    """A point 30 m down at 50 m, under antennas 4 m apart, at 50 MHz."""
+    x_m, twtt_ns = np.arange(0, 100, 0.5), np.arange(0, 900, 2.0)
+    echo_ns = 1000 * (np.hypot(x_m - 48, 30) + np.hypot(x_m - 52, 30)) / velocity_m_us
+    phase2 = (np.pi * 0.05 * (twtt_ns - echo_ns[:, None])) ** 2
+    traces = (1 - 2 * phase2) * np.exp(-phase2) + rng.normal(0, 0.15, phase2.shape)
+    known = {"distance_m": x_m, "frequency_mhz": 50, "antenna_separation_m": 4}
+    return Radargram.new(
+        "a", Traces.of(traces), twtt_ns, history=("time_zero: set",), **known
+    ), echo_ns
+
+
+@pytest.mark.parametrize("velocity_m_us", [130, 168, 210])
+def test_a_roughly_drawn_hyperbola_gives_the_velocity(velocity_m_us):
+    line, echo_ns = scattered(velocity_m_us, np.random.default_rng(velocity_m_us))
+    start = hyperbola.through(line, (101, echo_ns[100] + 4), (150, echo_ns[150] - 5))
+    fit = hyperbola.fitted(line, start)
+    assert (
+        abs(fit.velocity_m_us / velocity_m_us - 1)
+        < 0.01
+        < abs(start.velocity_m_us / velocity_m_us - 1)
+    )
+    assert (fit.depth_m, fit.apex_m) == approx((30, 50), abs=0.4)
+    with pytest.raises(firnline.FirnlineError, match="not migrated"):
+        hyperbola.through(replace(line, history=(*line.history, "migration: x")), (1, 2), (9, 20))
