@@ -14,6 +14,7 @@ from .qt import (
     QDoubleSpinBox,
     QLabel,
     QMenu,
+    QSize,
     QSlider,
     Qt,
     QToolBar,
@@ -32,6 +33,12 @@ def combo(options: Mapping[str, str] | None = None) -> QComboBox:
 
 
 class Bar(QToolBar):
+    """`icons` names QGIS's pictures for the buttons that need no word."""
+
+    def __init__(self) -> None:
+        super().__init__(movable=False, iconSize=QSize(18, 18))
+        self.icons: dict[Any, str] = {}
+
     def labelled(self, label: str, widget: Any) -> Any:
         self.addWidget(QLabel(f"  {label} "))
         self.addWidget(widget)
@@ -76,11 +83,13 @@ class ViewBar(Bar):
     def __init__(self, traverse: Any, model: Any) -> None:
         super().__init__()
         self.traverse = self.labelled(tr("Traverse"), traverse)
-        self.line = self.labelled(tr("Line"), combo())
+        self.line = self.hinted(tr("Line"), combo())
         self.on_map = self.button(tr("On the map"), tr("Click a line on the map to open it."), "M")
         self.axis = self.hinted(tr("Vertical axis"), combo(axis_titles()))
         self.model = self.hinted(tr("Velocity model"), model)
-        slider = QSlider(Qt.Orientation.Horizontal, maximum=100, value=30, maximumWidth=90)
+        slider = QSlider(
+            Qt.Orientation.Horizontal, maximum=100, value=30, minimumWidth=60, maximumWidth=90
+        )
         self.contrast = self.hinted(tr("Contrast"), slider)
         display = self.menu(tr("Display"))
         self.mode = _one_of(
@@ -116,6 +125,7 @@ class ViewBar(Bar):
         self.open_gather = more.addAction(tr("Open a CDP gather…"))
         self.open_shots = more.addAction(tr("Open shot records…"))
         self.find = more.addAction(tr("Find missing radargrams…"))
+        self.icons = {self.on_map: "mActionIdentify", self.whole: "mActionZoomFullExtent"}
 
     @property
     def clip_share(self) -> float:
@@ -131,7 +141,7 @@ class EditBar(Bar):
     def __init__(self, picks: Any) -> None:
         super().__init__()
         self.picks = self.labelled(tr("Picks"), picks)
-        self.horizon = self.labelled(tr("Horizon"), combo())
+        self.horizon = self.hinted(tr("Horizon"), combo())
         self.horizon.setEditable(True)
         self.horizon.addItem(BED)
         horizons = self.menu("…")
@@ -182,6 +192,13 @@ class EditBar(Bar):
             tr("Redo"), tr("Redo the edit that was undone."), "Ctrl+Y Ctrl+Shift+Z"
         )
         self.save = self.button(tr("Save"), tr("Save the picks."), "Ctrl+S")
+        self.icons = {
+            self.pan: "mActionPan",
+            self.hide_picks: "mActionHideAllLayers",
+            self.undo: "mActionUndo",
+            self.redo: "mActionRedo",
+            self.save: "mActionSaveEdits",
+        }
 
     def tool(self, bar: Bar, name: str, hint: str, keys: str) -> Any:
         """One of the things that the mouse may do, with its button in `bar`."""

@@ -8,10 +8,18 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsPointXY
+from qgis.core import QgsApplication, QgsPointXY
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QFileDialog,
+    QHBoxLayout,
+    QLabel,
+    QMainWindow,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...formats.tables.contents import velocity_models_from
 from ...geophysics.constants import BY_HAND, ERASED
@@ -76,18 +84,23 @@ class RadargramDock(QgsDockWidget):
         self._relist = QTimer(
             self, singleShot=True, interval=0, timeout=self.slot(self._list_lines)
         )
+        # While a layer is moved in the legend, its neighbours are active for a moment.
+        self._follow = QTimer(self, singleShot=True, interval=0, timeout=self._follow_active_layer)
         self._lay_out()
-        self.show_bar.traverse.choose(iface.activeLayer())
+        self._follow_active_layer()
         self._wire()
         self._bind_keys()
         self.slot(self._list_lines)()
 
     def _lay_out(self) -> None:
-        self.setWidget(QWidget())
-        layout, middle, foot = QVBoxLayout(self.widget(), spacing=0), QHBoxLayout(), QHBoxLayout()
+        # Only in a main window does a bar that is too long unfold with its boxes and menus.
+        self.setWidget(frame := QMainWindow(contextMenuPolicy=Qt.ContextMenuPolicy.NoContextMenu))
+        frame.setCentralWidget(body := QWidget())
+        layout, middle, foot = QVBoxLayout(body, spacing=0), QHBoxLayout(), QHBoxLayout()
         layout.setContentsMargins(2, 0, 2, 0)
         for bar in (self.show_bar, self.edit_bar, self.process_bar):
-            layout.addWidget(bar)
+            frame.addToolBar(bar)
+            frame.addToolBarBreak()
         for row, wide, narrow in (
             (middle, self.view, self.panel),
             (foot, self.status, self.readout),
@@ -95,6 +108,8 @@ class RadargramDock(QgsDockWidget):
             row.addWidget(wide, stretch=1)
             row.addWidget(narrow)
             layout.addLayout(row, stretch=int(row is middle))
+        for action, icon in {**self.show_bar.icons, **self.edit_bar.icons}.items():
+            action.setIcon(QgsApplication.getThemeIcon(f"/{icon}.svg"))
         self.process_bar.hide()
         self.panel.hide()
 
@@ -122,7 +137,7 @@ class RadargramDock(QgsDockWidget):
             self.slot,
         )
         review, trials, commands = self.review, self.trials, self.commands
-        self.iface.currentLayerChanged.connect(show.traverse.choose)
+        self.iface.currentLayerChanged.connect(self._follow_soon)
         wiring: tuple[tuple[Any, Any], ...] = (
             (show.traverse.changed, self._list_lines),
             (show.line.activated, lambda: self.open_line(show.line.currentText())),
@@ -205,6 +220,12 @@ class RadargramDock(QgsDockWidget):
                 ):
                     getattr(signal, join)(self._relist_soon)
         self._traverse = layer
+
+    def _follow_soon(self) -> None:
+        self._follow.start()
+
+    def _follow_active_layer(self) -> None:
+        self.show_bar.traverse.choose(self.iface.activeLayer())
 
     def _relist_soon(self) -> None:
         self._relist.start()
@@ -394,7 +415,7 @@ class RadargramDock(QgsDockWidget):
 
     def remove(self) -> None:
         """Let go of everything outside the dock."""
-        self.iface.currentLayerChanged.disconnect(self.show_bar.traverse.choose)
+        self.iface.currentLayerChanged.disconnect(self._follow_soon)
         self.show_bar.traverse.setCurrentIndex(0)
         for choice in (self.show_bar.traverse, self.show_bar.model, self.edit_bar.picks):
             choice.release()

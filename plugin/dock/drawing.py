@@ -76,9 +76,9 @@ def axis_titles() -> dict[str, str]:
     return {"time": tr("Time (ns)"), "depth": tr("Depth (m)"), "elevation": tr("Elevation (m)")}
 
 
-def ticks(ends: Any, count: float) -> np.ndarray:
+def ticks(ends: Any, count: float, least_step: float = 0.0) -> np.ndarray:
     low, high = min(ends), max(ends)
-    step = round_step(max(high - low, 1e-6) / max(count, 1))
+    step = max(round_step(max(high - low, 1e-6) / max(count, 1)), least_step)
     return step * np.arange(math.ceil(low / step), math.floor(high / step) + 1)
 
 
@@ -97,7 +97,7 @@ def axes(painter: QPainter, frame: Frame, axis: VerticalAxis, unit: str, title: 
     # Distances are shown where they rise along the line; otherwise trace numbers.
     has_distance = axis.line.length_m > 0 and np.all(np.diff(axis.line.distance_m) >= 0)
     along, unit = (axis.line.distance_m, unit) if has_distance else (traces, "")
-    for value in ticks(np.interp(frame.window[:2], traces, along), box.width() / 130):
+    for value in ticks(np.interp(frame.window[:2], traces, along), box.width() / 130, not unit):
         x = frame.x(np.interp(value, along, traces))
         painter.drawLine(QPointF(x, box.bottom()), QPointF(x, box.bottom() + 4))
         painter.drawText(

@@ -6,6 +6,7 @@ except ImportError:
     from PyQt6 import QtCore, QtGui, QtWidgets  # type: ignore[no-redef]
 
 Qt, QPointF, QRectF, QTimer = QtCore.Qt, QtCore.QPointF, QtCore.QRectF, QtCore.QTimer
+QSize = QtCore.QSize
 QEvent, QObject, pyqtSignal = QtCore.QEvent, QtCore.QObject, QtCore.pyqtSignal
 QColor, QImage, QPainter = QtGui.QColor, QtGui.QImage, QtGui.QPainter
 QKeySequence, QPen, QPolygonF = QtGui.QKeySequence, QtGui.QPen, QtGui.QPolygonF

@@ -17,7 +17,7 @@ from ...formats.seismic.any_format import read_shots
 from ...formats.tables.arrivals import label_key
 from ...geophysics.cdp.analysis import SCANNED
 from ...geophysics.cdp.gather import prepare_gather
-from ...geophysics.cdp.spectra import trial_velocities, velocity_spectra
+from ...geophysics.cdp.spectra import velocity_spectra
 from ...geophysics.constants import HAND
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import unheard
@@ -38,6 +38,7 @@ from .pick_layer import new_layer, read_rows
 from .view import RadargramView
 
 _ON_PIXELS = 10
+_VELOCITIES = 400  # about one for each pixel across the spectrum
 _HAND_SAMPLES = 2.0  # the error of an onset that is placed by eye
 
 
@@ -114,7 +115,7 @@ class GatherWindow(_Window):
         with unheard(), np.errstate(all="ignore"):
             gather = prepare_gather(read_radar(file)[0])
             record, self.offset_m, self.file = gather.record, gather.offset_m, file
-            self.trials = trial_velocities(*SCANNED["any"], self.offset_m[-1], record.cycle_ns)
+            self.trials = np.linspace(*SCANNED["any"], _VELOCITIES)
             spectra = velocity_spectra(
                 record.signal.real, gather.twtt_ns, self.offset_m, self.trials, record.cycle_ns
             )

@@ -24,6 +24,8 @@ class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
         row.setContentsMargins(0, 0, 0, 0)
         for control in self.controls():
             row.addWidget(control)
+        # Qt still calls the Python object that was let go of, so it must live as long.
+        panel.destroyed.connect(lambda: panel)
         return panel
 
     @classmethod

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from qgis import core, gui
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ...processing_provider.core.compat import python_value
@@ -13,37 +14,44 @@ from ...workflows.core.schemas import fits
 from .base import Wrapper
 
 
+class _FittingLayers(gui.QgsProcessingMapLayerComboBox):
+    def __init__(self, parameter: Any, kind: Any) -> None:
+        super().__init__(parameter, kind)
+        self._takes = parameter.metadata().get("takes", "")
+        core.QgsProject.instance().layersAdded.connect(self._offer)
+        self._offer()
+
+    def takes(self, layer: Any) -> bool:
+        return isinstance(layer, core.QgsVectorLayer) and fits(layer.fields().names(), self._takes)
+
+    @pyqtSlot()
+    def _offer(self) -> None:
+        layers = core.QgsProject.instance().mapLayers().values()
+        # PyQt knows the list only as a QComboBox.
+        box = sip.cast(self.findChild(QComboBox), gui.QgsMapLayerComboBox)
+        box.setExceptedLayerList([own for own in layers if not self.takes(own)])
+
+
 class LayerWrapper(Wrapper):
     sources: ClassVar = ["source", "vector", "layer", "file", "string"]
     outputs: ClassVar = ["outputVector", "outputLayer", "outputFile", "outputString"]
+    _was_set = False
 
     def controls(self) -> list[Any]:
-        self.box = gui.QgsProcessingMapLayerComboBox(self.parameterDefinition(), self.type())
+        self.box = _FittingLayers(self.parameterDefinition(), self.type())
         self.box.setWidgetContext(self.widgetContext())
-        core.QgsProject.instance().layersAdded.connect(self._offer)
-        self._offer()
         self.box.valueChanged.connect(lambda: self.widgetValueHasChanged.emit(self))
         return [self.box]
 
-    def _fits(self, layer: Any) -> bool:
-        wanted = self.parameterDefinition().metadata().get("takes", "")
-        return isinstance(layer, core.QgsVectorLayer) and fits(layer.fields().names(), wanted)
-
-    def _is_optional(self) -> bool:
-        return bool(self.parameterDefinition().checkValueIsAcceptable(None))
-
-    def _offer(self) -> None:
-        layers = core.QgsProject.instance().mapLayers().values()
-        unfit = [own for own in layers if not self._fits(own)]
-        # PyQt knows the list only as a QComboBox.
-        sip.cast(self.box.findChild(QComboBox), gui.QgsMapLayerComboBox).setExceptedLayerList(unfit)
-
     def setWidgetValue(self, value: Any, context: Any) -> None:
-        """Without a value, the active layer if it fits, as in QGIS's own dialogs."""
-        if python_value(value) is not None or self._is_optional():
-            self.box.setValue(value, context)
-        elif (active := self.widgetContext().activeLayer()) and self._fits(active):
+        """A needed layer, or INPUT, starts as the active layer if that fits."""
+        parameter, is_first, self._was_set = self.parameterDefinition(), not self._was_set, True
+        is_wanted = parameter.name() == "INPUT" or not parameter.checkValueIsAcceptable(None)
+        active = self.widgetContext().activeLayer()
+        if python_value(value) is None and is_first and is_wanted and self.box.takes(active):
             self.box.setLayer(active)
+        else:
+            self.box.setValue(value, context)
 
     def widgetValue(self) -> Any:
         return self.box.value()

@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QTimer
 from .job import Job
 
 Style = Callable[[Any], None]
+_waiting: set[str] = set()  # layers that QGIS has put at the top, and that are yet to be moved
 
 
 class _Styler(core.QgsProcessingLayerPostProcessorInterface):
@@ -33,6 +34,7 @@ class _Styler(core.QgsProcessingLayerPostProcessorInterface):
             self.style(layer)
         layer.triggerRepaint()
         # The layer may not be in the legend yet.
+        _waiting.add(layer.id())
         QTimer.singleShot(0, partial(_arrange, layer.id(), self.group, self.low, self.shown))
 
 
@@ -55,18 +57,24 @@ def _arrange(layer_id: str, name: str, low: bool, shown: bool) -> None:
         (own for own in top if core.QgsLayerTree.isGroup(own) and own.name() == name), None
     )
     if group is None:
-        below = (n for n, own in enumerate(top) if own is not node and _has_rasters(own))
+        below = (n for n, own in enumerate(top) if _has_rasters(own))
         group = root.insertGroup(next(below, len(top)) if low else 0, name)
+    _waiting.discard(layer_id)
     moved = node.clone()
     moved.setItemVisibilityChecked(shown)
     moved.setExpanded(shown)
-    group.insertChildNode(sum(_height(own.layer()) <= height for own in group.findLayers()), moved)
+    group.insertChildNode(sum(_height(own.layer()) < height for own in group.findLayers()), moved)
     node.parent().removeChildNode(node)
+    if shown:  # QGIS makes a new layer the active one on this signal, and moving it undid that
+        core.QgsProject.instance().layerTreeRegistryBridge().addedLayersToLayerTree.emit(
+            [moved.layer()]
+        )
 
 
 def _has_rasters(node: Any) -> bool:
     leaves = node.findLayers() if core.QgsLayerTree.isGroup(node) else [node]
-    return any(isinstance(own.layer(), core.QgsRasterLayer) for own in leaves)
+    placed = (own.layer() for own in leaves if own.layerId() not in _waiting)
+    return any(isinstance(layer, core.QgsRasterLayer) for layer in placed)
 
 
 def style_on_load(job: Job, source: str, style: Style | None, shown: bool = True) -> Any:

@@ -108,6 +108,12 @@ def test_raw_processed_and_previewed_are_seen_at_one_place(seen):
     assert zero_ns == seen["run_on_all"] == approx(150, abs=12)
 
 
+def test_a_hyperbola_becomes_the_velocity_model(seen):
+    fitted_m_us, kept_m_us = seen["hyperbola"]
+    assert kept_m_us == approx(fitted_m_us, abs=0.01)
+    assert fitted_m_us == approx(178, rel=0.1)
+
+
 def test_picks_of_a_gather_and_a_shot_are_corrected(seen):
     ((twtt_ns, velocity),) = seen["reflections"]
     assert (twtt_ns, velocity) == approx((402, 210), abs=4)

@@ -12,7 +12,7 @@ from support.installed import in_the_desktop
 def test_everything_is_there_after_closing_and_moving(root, data, tmp_path):
     files = {
         "GROUND": next((data / "radar/juneau").glob("*.mat")),
-        "AIR": sorted((data / "tracking/bed").glob("*_unfocused.mat"))[0],
+        "AIR": next((data / "tracking/bed").glob("[Aa]laska*.mat")),
     }
     (tmp_path / "temporary").mkdir()
     made = in_the_desktop(root, tmp_path, "desktop_survey", TMPDIR=tmp_path / "temporary", **files)

@@ -196,6 +196,19 @@ def move_about(dock, hands, traverse):
     seen["from_the_map"] = dock.line.name
 
 
+def fit_a_hyperbola(dock, hands):
+    """The one of a pocket of water, 2.1 µs down near the line's end."""
+    dock.process_bar.migration.setChecked(False)
+    dock.process_bar.zero_ns = None
+    hands.keys("Home", "r", "y")
+    dock.view.show_window(type(dock.view.shown)(600, 790, 1900, 2700))
+    hands.drag((692, 2125), (710, 2170), (730, 2310))
+    picture("hyperbola")
+    dock.process_bar.keep.trigger()
+    seen["hyperbola"] = dock.trials.fit.velocity_m_us, dock.model.velocity_m_us[-1]
+    project.removeMapLayer(dock.show_bar.model.layer.id())
+
+
 def try_processing(dock, hands, traverse):
     def place():
         axis, (left, right, top, _) = dock.view.axis, dock.view.shown
@@ -225,6 +238,7 @@ def try_processing(dock, hands, traverse):
     dock.process_bar.run.trigger()
     seen["run_on_all"] = dock.trials.dialog.createProcessingParameters()["TIME_ZERO_AT"]
     dock.trials.dialog.close()
+    fit_a_hyperbola(dock, hands)
     dock.show_bar.processing.setChecked(False)
     project.removeMapLayer(raw.id())
     dock.show_bar.traverse.choose(traverse)
@@ -323,6 +337,7 @@ def lose_things(dock, hands, traverse):
     when_asked(lambda asked: type_into(asked, WORK / "elsewhere"))
     dock.show_bar.find.trigger()
     seen["found_again"] = dock.line.name
+    traverse.selectByExpression("line = 'along2'")
     traverse.startEditing(), traverse.deleteSelectedFeatures(), QTest.qWait(300)
     seen["after_deleting"] = dock.line_names, dock.line.name
     traverse.rollBack()

@@ -35,20 +35,18 @@ def make_permanent(layer, path):
 
 
 def newest(algorithm):
-    return project.layerTreeRoot().findGroup(algorithm).findLayers()[-1].layer()
+    return project.layerTreeRoot().findGroup(algorithm).findLayers()[0].layer()
 
 
 def interpret(dock, name, file):
     hands = Hands(dock.view)
-    assert run_dialog("importradar", INPUT=file)
-    iface.setActiveLayer(newest("Import radar files"))
-    assert run_dialog("processradar")
+    run_dialog("importradar", INPUT=file)
+    run_dialog("processradar")
     make_permanent(traverse := newest("Process radar lines"), HOME / f"{name}.gpkg")
     project.removeMapLayer(newest("Import radar files").id())
     iface.setActiveLayer(traverse)
-    assert run_dialog("trackhorizons", OUTPUT=HOME / f"{name}_picks.gpkg")
-    iface.setActiveLayer(newest("Track horizons"))
-    assert run_dialog("depthconvert", OUTPUT=HOME / f"{name}_depths.gpkg")
+    run_dialog("trackhorizons", OUTPUT=HOME / f"{name}_picks.gpkg")
+    run_dialog("depthconvert", OUTPUT=HOME / f"{name}_depths.gpkg")
 
     hands.keys("n")
     first, last = dock.review.stretch
@@ -63,8 +61,7 @@ def interpret(dock, name, file):
             hands.keys(key)
     hands.keys("ctrl+s", "Home")
     seen[f"{name} checked"] = dock.review.stretch is None
-    iface.setActiveLayer(newest("Convert picks to depth"))
-    assert run_dialog("gridsurface", OUTPUT=HOME / f"{name}_bed.tif")
+    run_dialog("gridsurface", OUTPUT=HOME / f"{name}_bed.tif")
 
 
 def what_is_there(dock):
@@ -88,7 +85,11 @@ def what_is_there(dock):
     for layer in layers:
         if "_depths" in layer.source():
             rows = (
-                (own["trace"], own["origin"], own["depth_m"] or None)
+                (
+                    own["trace"],
+                    own["origin"],
+                    own["depth_m"] if own["depth_m"] != core.NULL else None,
+                )
                 for own in layer.getFeatures()
                 if own["origin"]
             )

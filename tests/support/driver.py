@@ -15,7 +15,7 @@ import qgis.utils
 from qgis import core
 from qgis.PyQt.QtCore import QPointF, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QTextEdit
 
 WORK, seen = Path(os.environ["WORK"]), {"errors": []}
 iface, project = qgis.utils.iface, core.QgsProject.instance()
@@ -132,9 +132,9 @@ def run_dialog(algorithm, **typed):
     while not ended:
         QTest.qWait(100)
     QTest.qWait(300)
+    assert ended[0], dialog.findChild(QTextEdit, "txtLog").toPlainText()
     dialog.close()
     iface.messageBar().clearWidgets()
-    return ended[0]
 
 
 def dismiss_if_unanswered():
