@@ -44,8 +44,8 @@
       <translation>Radarprofile bearbeiten</translation>
     </message>
     <message>
-      <source>Traverse</source>
-      <translation>Traverse</translation>
+      <source>Radar survey</source>
+      <translation>Radarmessung</translation>
     </message>
     <message>
       <source>Lines to edit</source>
@@ -84,8 +84,8 @@
       <translation>Verbinden</translation>
     </message>
     <message>
-      <source>Edited traverse</source>
-      <translation>Bearbeitete Traverse</translation>
+      <source>Edited survey</source>
+      <translation>Bearbeitete Messung</translation>
     </message>
     <message>
       <source>Export picks to an archive</source>
@@ -142,6 +142,10 @@
     <message>
       <source>Tables: columns</source>
       <translation>Tabellen: Spalten</translation>
+    </message>
+    <message>
+      <source>Discard picks made by hand</source>
+      <translation>Von Hand gesetzte Picks verwerfen</translation>
     </message>
     <message>
       <source>Import radar files</source>
@@ -308,8 +312,8 @@
       <translation>Erledigte Schritte wiederholen</translation>
     </message>
     <message>
-      <source>Processed traverse</source>
-      <translation>Bearbeitete Traverse</translation>
+      <source>Processed survey</source>
+      <translation>Prozessierte Messung</translation>
     </message>
     <message>
       <source>Track horizons</source>
@@ -334,6 +338,14 @@
     <message>
       <source>Lowest confidence kept</source>
       <translation>Geringste Konfidenz</translation>
+    </message>
+    <message>
+      <source>Edited picks</source>
+      <translation>Bearbeitete Picks</translation>
+    </message>
+    <message>
+      <source>Edited picks: columns</source>
+      <translation>Bearbeitete Picks: Spalten</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1012,56 +1024,340 @@
       <translation>Versetzte Picks</translation>
     </message>
     <message>
+      <source>New name for {} on all lines. Choose another horizon's to merge them.</source>
+      <translation>Neuer Name für {} auf allen Profilen. Mit dem Namen eines anderen Horizonts werden beide vereinigt.</translation>
+    </message>
+    <message>
+      <source>Choose a survey and its picks first.</source>
+      <translation>Wählen Sie zuerst eine Messung und ihre Picks.</translation>
+    </message>
+    <message>
+      <source>{} picks of {} were deleted from all lines. Ctrl+Z brings them back.</source>
+      <translation>{} Picks von {} wurden auf allen Profilen gelöscht. Strg+Z holt sie zurück.</translation>
+    </message>
+    <message>
+      <source>Save the picks.</source>
+      <translation>Die Picks speichern.</translation>
+    </message>
+    <message>
+      <source>{} is saved.</source>
+      <translation>{} ist gespeichert.</translation>
+    </message>
+    <message>
+      <source>{} is temporary, and will be gone when QGIS closes.</source>
+      <translation>{} ist temporär und geht beim Beenden von QGIS verloren.</translation>
+    </message>
+    <message>
+      <source>{} exists. Choose another name.</source>
+      <translation>{} gibt es schon. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>Survey</source>
+      <translation>Messung</translation>
+    </message>
+    <message>
       <source>Line</source>
       <translation>Profil</translation>
+    </message>
+    <message>
+      <source>On the map</source>
+      <translation>In der Karte</translation>
+    </message>
+    <message>
+      <source>Click a line on the map to open it.</source>
+      <translation>Ein Klick auf ein Profil in der Karte öffnet es.</translation>
     </message>
     <message>
       <source>Contrast</source>
       <translation>Kontrast</translation>
     </message>
     <message>
+      <source>Display</source>
+      <translation>Anzeige</translation>
+    </message>
+    <message>
       <source>Whole line</source>
       <translation>Ganzes Profil</translation>
+    </message>
+    <message>
+      <source>Show all of the line.</source>
+      <translation>Das ganze Profil zeigen.</translation>
+    </message>
+    <message>
+      <source>Trace</source>
+      <translation>Spur</translation>
+    </message>
+    <message>
+      <source>Show the trace under the mouse, and its spectrum.</source>
+      <translation>Die Spur unter der Maus und ihr Spektrum zeigen.</translation>
+    </message>
+    <message>
+      <source>Process</source>
+      <translation>Prozessieren</translation>
+    </message>
+    <message>
+      <source>Try processing, and fit hyperbolas.</source>
+      <translation>Das Prozessing erproben und Hyperbeln anpassen.</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <source>Open a CDP gather…</source>
+      <translation>CDP-Sektion öffnen…</translation>
+    </message>
+    <message>
+      <source>Open shot records…</source>
+      <translation>Schussaufzeichnungen öffnen…</translation>
+    </message>
+    <message>
+      <source>Find missing radargrams…</source>
+      <translation>Fehlende Radargramme suchen…</translation>
     </message>
     <message>
       <source>New horizon</source>
       <translation>Neuer Horizont</translation>
     </message>
     <message>
+      <source>Rename or merge…</source>
+      <translation>Umbenennen oder vereinigen…</translation>
+    </message>
+    <message>
+      <source>Delete the horizon</source>
+      <translation>Horizont löschen</translation>
+    </message>
+    <message>
       <source>Pan</source>
       <translation>Verschieben</translation>
     </message>
     <message>
-      <source>Drag to pan. The wheel zooms along the line, and with Ctrl up and down.</source>
-      <translation>Zum Verschieben ziehen. Das Mausrad zoomt entlang des Profils, mit Strg senkrecht.</translation>
+      <source>Drag to pan. The wheel zooms along the line, and with Ctrl up and down. Click a ring to open the line that crosses there.</source>
+      <translation>Ziehen verschiebt die Ansicht. Das Mausrad zoomt entlang des Profils, mit Strg senkrecht. Ein Klick auf einen Ring öffnet das Profil, das dort kreuzt.</translation>
     </message>
     <message>
       <source>Seed</source>
       <translation>Stützpunkt</translation>
     </message>
     <message>
-      <source>Click on the echo. The horizon is tracked again between the seeds.</source>
-      <translation>Auf das Echo klicken. Der Horizont wird zwischen den Stützpunkten neu verfolgt.</translation>
+      <source>Click on the echo at both ends of a stretch, and then within it. The shaded part is tracked again. Shift goes on from the nearest seed. Drag a seed to move it; right-click to delete it.</source>
+      <translation>Klicken Sie an beiden Enden eines Abschnitts auf das Echo, dann dazwischen. Der schattierte Teil wird neu verfolgt. Umschalt setzt am nächsten Stützpunkt fort. Ziehen verschiebt einen Stützpunkt, ein Rechtsklick löscht ihn.</translation>
+    </message>
+    <message>
+      <source>By hand</source>
+      <translation>Von Hand</translation>
+    </message>
+    <message>
+      <source>Click or draw. The picks stay just where you put them.</source>
+      <translation>Klicken oder zeichnen Sie. Die Picks bleiben genau dort, wo Sie sie setzen.</translation>
     </message>
     <message>
       <source>Erase</source>
       <translation>Löschen</translation>
     </message>
     <message>
-      <source>Drag along the stretch of the horizon that is to go.</source>
-      <translation>Entlang des Abschnitts ziehen, der aus dem Horizont entfernt werden soll.</translation>
+      <source>Drag along the stretch of a horizon that is to go.</source>
+      <translation>Ziehen Sie entlang des Abschnitts eines Horizonts, der weg soll.</translation>
+    </message>
+    <message>
+      <source>Go to the previous doubtful stretch.</source>
+      <translation>Zum vorigen zweifelhaften Abschnitt.</translation>
+    </message>
+    <message>
+      <source>Next doubt</source>
+      <translation>Nächster Zweifel</translation>
+    </message>
+    <message>
+      <source>Go to the next doubtful stretch, on any line.</source>
+      <translation>Zum nächsten zweifelhaften Abschnitt, auf allen Profilen.</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation>Annehmen</translation>
+    </message>
+    <message>
+      <source>The marked stretch is right as it is. Go on.</source>
+      <translation>Der markierte Abschnitt stimmt so. Weiter.</translation>
+    </message>
+    <message>
+      <source>Reject</source>
+      <translation>Ablehnen</translation>
+    </message>
+    <message>
+      <source>Erase the marked stretch, and go on.</source>
+      <translation>Den markierten Abschnitt löschen, dann weiter.</translation>
+    </message>
+    <message>
+      <source>Hide picks</source>
+      <translation>Picks ausblenden</translation>
+    </message>
+    <message>
+      <source>See the echoes alone.</source>
+      <translation>Nur die Echos sehen.</translation>
     </message>
     <message>
       <source>Undo</source>
       <translation>Rückgängig</translation>
     </message>
     <message>
+      <source>Undo the last edit.</source>
+      <translation>Die letzte Änderung zurücknehmen.</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <source>Redo the edit that was undone.</source>
+      <translation>Die zurückgenommene Änderung wiederholen.</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>auto</translation>
+    </message>
+    <message>
+      <source>Remove the slow drift.</source>
+      <translation>Die langsame Drift entfernen.</translation>
+    </message>
+    <message>
+      <source>Keep the band between these corners.</source>
+      <translation>Das Band zwischen diesen Eckfrequenzen behalten.</translation>
+    </message>
+    <message>
+      <source>Migrate</source>
+      <translation>Migrieren</translation>
+    </message>
+    <message>
+      <source>Move dipping echoes to where they came from.</source>
+      <translation>Geneigte Echos an ihren Ursprung versetzen.</translation>
+    </message>
+    <message>
+      <source>Time zero</source>
+      <translation>Zeitnullpunkt</translation>
+    </message>
+    <message>
+      <source>Drag to when the pulse left. Right-click to leave that to the direct wave.</source>
+      <translation>Ziehen Sie zum Zeitpunkt des Sendepulses. Nach einem Rechtsklick bestimmt ihn die direkte Welle.</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Vorschau</translation>
+    </message>
+    <message>
+      <source>Process the part that is in view.</source>
+      <translation>Den sichtbaren Teil prozessieren.</translation>
+    </message>
+    <message>
+      <source>Flip</source>
+      <translation>Wechseln</translation>
+    </message>
+    <message>
+      <source>Between raw and processed, at the same place.</source>
+      <translation>Zwischen roh und prozessiert, an derselben Stelle.</translation>
+    </message>
+    <message>
+      <source>Run on all lines…</source>
+      <translation>Auf alle Profile anwenden…</translation>
+    </message>
+    <message>
+      <source>Open 'Process radar lines' with these settings.</source>
+      <translation>„Radarprofile bearbeiten“ mit diesen Einstellungen öffnen.</translation>
+    </message>
+    <message>
+      <source>Hyperbola</source>
+      <translation>Hyperbel</translation>
+    </message>
+    <message>
+      <source>Drag from the apex of a hyperbola down along one limb.</source>
+      <translation>Ziehen Sie vom Scheitel einer Hyperbel an einem Ast entlang nach unten.</translation>
+    </message>
+    <message>
+      <source>Keep velocity</source>
+      <translation>Geschwindigkeit behalten</translation>
+    </message>
+    <message>
+      <source>Add the hyperbola's velocity as a velocity model.</source>
+      <translation>Die Geschwindigkeit der Hyperbel als Geschwindigkeitsmodell hinzufügen.</translation>
+    </message>
+    <message>
+      <source>Amplitude</source>
+      <translation>Amplitude</translation>
+    </message>
+    <message>
+      <source>Envelope</source>
+      <translation>Einhüllende</translation>
+    </message>
+    <message>
+      <source>Power in dB</source>
+      <translation>Leistung in dB</translation>
+    </message>
+    <message>
+      <source>No display gain</source>
+      <translation>Keine Anzeigeverstärkung</translation>
+    </message>
+    <message>
+      <source>Gain with time</source>
+      <translation>Verstärkung mit der Zeit</translation>
+    </message>
+    <message>
+      <source>Automatic gain</source>
+      <translation>Automatische Verstärkung</translation>
+    </message>
+    <message>
+      <source>Grey</source>
+      <translation>Grau</translation>
+    </message>
+    <message>
+      <source>Grey, inverted</source>
+      <translation>Grau, umgekehrt</translation>
+    </message>
+    <message>
+      <source>Blue to red</source>
+      <translation>Blau bis Rot</translation>
+    </message>
+    <message>
+      <source>Viridis</source>
+      <translation>Viridis</translation>
+    </message>
+    <message>
+      <source>Magma</source>
+      <translation>Magma</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>bis</translation>
+    </message>
+    <message>
+      <source>Background</source>
+      <translation>Hintergrund</translation>
+    </message>
+    <message>
+      <source>Direct wave</source>
+      <translation>Direkte Welle</translation>
+    </message>
+    <message>
+      <source>Whole record</source>
+      <translation>Ganze Aufzeichnung</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>Spreading</source>
+      <translation>Divergenz</translation>
+    </message>
+    <message>
       <source>Radargram</source>
       <translation>Radargramm</translation>
     </message>
     <message>
-      <source>Import radar files, then select a line of the traverse.</source>
-      <translation>Radardateien importieren, dann ein Profil der Traverse auswählen.</translation>
+      <source>Import radar files, then select a line of the survey.</source>
+      <translation>Importieren Sie Radardateien und wählen Sie dann ein Profil der Messung.</translation>
     </message>
     <message>
       <source>none</source>
@@ -1076,12 +1372,16 @@
       <translation>neuer Layer</translation>
     </message>
     <message>
-      <source>Trace</source>
-      <translation>Spur</translation>
+      <source>A preview cannot be picked. Run it on all lines first.</source>
+      <translation>In einer Vorschau lässt sich nicht picken. Wenden Sie sie zuerst auf alle Profile an.</translation>
     </message>
     <message>
-      <source>New picks have no depth yet. Save the layer, then convert it to depth.</source>
-      <translation>Neue Picks haben noch keine Tiefe. Den Layer speichern und in Tiefe umrechnen.</translation>
+      <source>The folder with the radargrams</source>
+      <translation>Der Ordner mit den Radargrammen</translation>
+    </message>
+    <message>
+      <source>{} radargrams were found.</source>
+      <translation>{} Radargramme wurden gefunden.</translation>
     </message>
     <message>
       <source>Time (ns)</source>
@@ -1096,12 +1396,368 @@
       <translation>Höhe (m)</translation>
     </message>
     <message>
+      <source>These picks have been relocated. Edit them as tracked, and relocate those.</source>
+      <translation>Diese Picks wurden versetzt. Bearbeiten Sie die verfolgten Picks und versetzen Sie dann jene.</translation>
+    </message>
+    <message>
+      <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on.</source>
+      <translation>Die Picks von {} stammen von einem anders prozessierten Stand und werden nicht gezeigt. Wählen Sie die Messung, auf der sie verfolgt wurden.</translation>
+    </message>
+    <message>
+      <source>The new picks have no depth. Choose the velocity model that the others were converted with.</source>
+      <translation>Die neuen Picks haben keine Tiefe. Wählen Sie das Geschwindigkeitsmodell, mit dem die anderen umgerechnet wurden.</translation>
+    </message>
+    <message>
+      <source>What is erased stays so. Put a seed in it to fill it again.</source>
+      <translation>Gelöschtes bleibt gelöscht. Ein Stützpunkt darin füllt es wieder.</translation>
+    </message>
+    <message>
+      <source>A lone seed is not moved. Undo it, or click a second one.</source>
+      <translation>Ein einzelner Stützpunkt wird nicht verschoben. Nehmen Sie ihn zurück oder setzen Sie einen zweiten.</translation>
+    </message>
+    <message>
+      <source>{} is filtered, so some of its picks are out of sight. Clear the filter to edit it.</source>
+      <translation>{} ist gefiltert, sodass manche Picks verborgen sind. Entfernen Sie zum Bearbeiten den Filter.</translation>
+    </message>
+    <message>
+      <source>{} refused the change. Save it as a GeoPackage first.</source>
+      <translation>{} hat die Änderung abgelehnt. Speichern Sie den Layer zuerst als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{} could not be saved: {}</source>
+      <translation>{} konnte nicht gespeichert werden: {}</translation>
+    </message>
+    <message>
+      <source>{} cannot be edited. Save it as a GeoPackage first.</source>
+      <translation>{} lässt sich nicht bearbeiten. Speichern Sie den Layer zuerst als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Nothing was erased. Drag along the picks that are to go.</source>
+      <translation>Nichts wurde gelöscht. Ziehen Sie entlang der Picks, die weg sollen.</translation>
+    </message>
+    <message>
+      <source>Click on the spectrum to add a reflection, or to move the one at that time. Right-click to delete one.</source>
+      <translation>Ein Klick ins Spektrum fügt eine Reflexion hinzu oder verschiebt die zu dieser Zeit. Ein Rechtsklick löscht eine.</translation>
+    </message>
+    <message>
+      <source>Click or draw to put the chosen arrival on the traces. Right-click to clear it on one.</source>
+      <translation>Klicken oder zeichnen Sie, um den gewählten Einsatz auf die Spuren zu setzen. Ein Rechtsklick entfernt ihn auf einer Spur.</translation>
+    </message>
+    <message>
+      <source>Run with these…</source>
+      <translation>Damit ausführen…</translation>
+    </message>
+    <message>
+      <source>Open 'CDP velocity' with these reflections.</source>
+      <translation>„CDP-Geschwindigkeit“ mit diesen Reflexionen öffnen.</translation>
+    </message>
+    <message>
+      <source>Shot records</source>
+      <translation>Schussaufzeichnungen</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Schuss</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>Einsatz</translation>
+    </message>
+    <message>
+      <source>Time (ms)</source>
+      <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+      <source>Choose the layer with the picks first.</source>
+      <translation>Wählen Sie zuerst den Layer mit den Picks.</translation>
+    </message>
+    <message>
+      <source>Reflection</source>
+      <translation>Reflexion</translation>
+    </message>
+    <message>
+      <source>First break</source>
+      <translation>Ersteinsatz</translation>
+    </message>
+    <message>
+      <source>{} has no row for this shot and geophone.</source>
+      <translation>{} hat keine Zeile für diesen Schuss und dieses Geophon.</translation>
+    </message>
+    <message>
+      <source>{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N goes on.</source>
+      <translation>{}, Spuren {} bis {}: Konfidenz {:.2f}. A nimmt an, X löscht, S und ein Klick verfolgen neu, N geht weiter.</translation>
+    </message>
+    <message>
+      <source>No stretch is marked. N goes to the next doubtful one.</source>
+      <translation>Kein Abschnitt ist markiert. N geht zum nächsten zweifelhaften.</translation>
+    </message>
+    <message>
+      <source>No doubtful stretch of {} is left.</source>
+      <translation>Von {} ist kein zweifelhafter Abschnitt übrig.</translation>
+    </message>
+    <message>
+      <source>Peak at {} MHz</source>
+      <translation>Maximum bei {} MHz</translation>
+    </message>
+    <message>
+      <source>{} is no longer in {}.</source>
+      <translation>{} ist nicht mehr in {}.</translation>
+    </message>
+    <message>
+      <source>{:.1f} ± {:.1f} m/µs down to {:.1f} m. A pipe or crevasse crossed at a slant gives too high a velocity.</source>
+      <translation>{:.1f} ± {:.1f} m/µs bis {:.1f} m Tiefe. Ein schräg gequertes Rohr oder eine schräg gequerte Spalte ergibt eine zu hohe Geschwindigkeit.</translation>
+    </message>
+    <message>
+      <source>This line has its time zero. Choose the survey as it was imported.</source>
+      <translation>Dieses Profil hat schon seinen Zeitnullpunkt. Wählen Sie die Messung, wie sie importiert wurde.</translation>
+    </message>
+    <message>
+      <source>A preview. F flips to the line itself.</source>
+      <translation>Eine Vorschau. F wechselt zum Profil selbst.</translation>
+    </message>
+    <message>
+      <source>Velocity at {}</source>
+      <translation>Geschwindigkeit bei {}</translation>
+    </message>
+    <message>
       <source>Make the sample project…</source>
       <translation>Beispielprojekt erzeugen…</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Handbuch</translation>
+    </message>
+    <message>
       <source>Where to put the sample project</source>
       <translation>Speicherort des Beispielprojekts</translation>
+    </message>
+    <message>
+      <source>Open in the designer: {}</source>
+      <translation>In der Modellierung öffnen: {}</translation>
+    </message>
+    <message>
+      <source>Firnline manual</source>
+      <translation>Firnline-Handbuch</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Inhalt</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <source>Something else</source>
+      <translation>Etwas anderes</translation>
+    </message>
+    <message>
+      <source>Distance along the line</source>
+      <translation>Entfernung entlang des Profils</translation>
+    </message>
+    <message>
+      <source>Trace number</source>
+      <translation>Spurnummer</translation>
+    </message>
+    <message>
+      <source>GlaThiDa</source>
+      <translation>GlaThiDa</translation>
+    </message>
+    <message>
+      <source>Bedmap</source>
+      <translation>Bedmap</translation>
+    </message>
+    <message>
+      <source>UTC</source>
+      <translation>UTC</translation>
+    </message>
+    <message>
+      <source>GPS</source>
+      <translation>GPS</translation>
+    </message>
+    <message>
+      <source>Odometer</source>
+      <translation>Messrad</translation>
+    </message>
+    <message>
+      <source>The ellipsoid</source>
+      <translation>Das Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Sea level</source>
+      <translation>Meeresspiegel</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Tiefe</translation>
+    </message>
+    <message>
+      <source>PNG</source>
+      <translation>PNG</translation>
+    </message>
+    <message>
+      <source>PDF</source>
+      <translation>PDF</translation>
+    </message>
+    <message>
+      <source>SVG</source>
+      <translation>SVG</translation>
+    </message>
+    <message>
+      <source>The ground</source>
+      <translation>Vom Boden</translation>
+    </message>
+    <message>
+      <source>The air</source>
+      <translation>Aus der Luft</translation>
+    </message>
+    <message>
+      <source>Stolt</source>
+      <translation>Stolt</translation>
+    </message>
+    <message>
+      <source>Phase shift</source>
+      <translation>Phasenverschiebung</translation>
+    </message>
+    <message>
+      <source>The bed</source>
+      <translation>Das Bett</translation>
+    </message>
+    <message>
+      <source>Internal layers</source>
+      <translation>Interne Schichten</translation>
+    </message>
+    <message>
+      <source>The bed and layers</source>
+      <translation>Bett und Schichten</translation>
+    </message>
+    <message>
+      <source>Firn over ice</source>
+      <translation>Firn über Eis</translation>
+    </message>
+    <message>
+      <source>Ice</source>
+      <translation>Eis</translation>
+    </message>
+    <message>
+      <source>Any ground</source>
+      <translation>Beliebiger Untergrund</translation>
+    </message>
+    <message>
+      <source>Looyenga</source>
+      <translation>Looyenga</translation>
+    </message>
+    <message>
+      <source>Linear in refractive index</source>
+      <translation>Linear im Brechungsindex</translation>
+    </message>
+    <message>
+      <source>Kovacs</source>
+      <translation>Kovacs</translation>
+    </message>
+    <message>
+      <source>Maxwell Garnett, mean of both</source>
+      <translation>Maxwell Garnett, Mittel aus beiden</translation>
+    </message>
+    <message>
+      <source>Maxwell Garnett, air in ice</source>
+      <translation>Maxwell Garnett, Luft in Eis</translation>
+    </message>
+    <message>
+      <source>Maxwell Garnett, ice in air</source>
+      <translation>Maxwell Garnett, Eis in Luft</translation>
+    </message>
+    <message>
+      <source>Semblance</source>
+      <translation>Semblanz</translation>
+    </message>
+    <message>
+      <source>AB semblance</source>
+      <translation>AB-Semblanz</translation>
+    </message>
+    <message>
+      <source>Stacked amplitude</source>
+      <translation>Gestapelte Amplitude</translation>
+    </message>
+    <message>
+      <source>Exact, for any layout</source>
+      <translation>Exakt, für jede Auslage</translation>
+    </message>
+    <message>
+      <source>Four geophones</source>
+      <translation>Vier Geophone</translation>
+    </message>
+    <message>
+      <source>Three geophones</source>
+      <translation>Drei Geophone</translation>
+    </message>
+    <message>
+      <source>The survey</source>
+      <translation>Die Messung</translation>
+    </message>
+    <message>
+      <source>1950 (BP)</source>
+      <translation>1950 (BP)</translation>
+    </message>
+    <message>
+      <source>2000 (b2k)</source>
+      <translation>2000 (b2k)</translation>
+    </message>
+    <message>
+      <source>Correlation in segments (COW)</source>
+      <translation>Abschnittsweise Korrelation (COW)</translation>
+    </message>
+    <message>
+      <source>DTW within limits</source>
+      <translation>DTW mit Grenzen</translation>
+    </message>
+    <message>
+      <source>Textbook DTW</source>
+      <translation>DTW nach Lehrbuch</translation>
+    </message>
+    <message>
+      <source>Ricker</source>
+      <translation>Ricker</translation>
+    </message>
+    <message>
+      <source>Monopulse</source>
+      <translation>Monopuls</translation>
+    </message>
+    <message>
+      <source>Sine</source>
+      <translation>Sinus</translation>
+    </message>
+    <message>
+      <source>Files…</source>
+      <translation>Dateien…</translation>
+    </message>
+    <message>
+      <source>Folder…</source>
+      <translation>Ordner…</translation>
+    </message>
+    <message>
+      <source>None of the radargrams of {} is in {}.</source>
+      <translation>Keines der Radargramme von {} liegt in {}.</translation>
+    </message>
+    <message>
+      <source>The radargrams of {} were copied to {}.</source>
+      <translation>Die Radargramme von {} wurden nach {} kopiert.</translation>
+    </message>
+    <message>
+      <source>The radargrams of {} are still temporary: {}</source>
+      <translation>Die Radargramme von {} sind noch temporär: {}</translation>
     </message>
     <message>
       <source>Making the sample project. It opens in about two minutes.</source>
@@ -1110,6 +1766,26 @@
     <message>
       <source>The sample project was not made</source>
       <translation>Das Beispielprojekt wurde nicht erzeugt</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Abgebrochen. Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+      <source>Check the folder, its free space, and that no program has the file open.</source>
+      <translation>Prüfen Sie den Ordner, seinen freien Platz und ob ein Programm die Datei geöffnet hat.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory. Work on fewer lines, or a coarser grid, at a time.</source>
+      <translation>Der Arbeitsspeicher reicht nicht. Bearbeiten Sie weniger Profile auf einmal oder ein gröberes Raster.</translation>
+    </message>
+    <message>
+      <source>Firnline needs numpy, scipy, matplotlib and GDAL, and this QGIS cannot load one ({}). Install it for QGIS's Python (on Windows, with the OSGeo4W setup), or reinstall QGIS.</source>
+      <translation>Firnline braucht numpy, scipy, matplotlib und GDAL, und dieses QGIS kann eines davon nicht laden ({}). Installieren Sie es für das Python von QGIS (unter Windows mit dem OSGeo4W-Setup) oder installieren Sie QGIS neu.</translation>
+    </message>
+    <message>
+      <source>A file</source>
+      <translation>Eine Datei</translation>
     </message>
     <message>
       <source>Writes a simulated survey of an invented glacier, to learn and to test Firnline with.</source>
@@ -1228,7 +1904,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Reads radar field files into a traverse: a map layer with one feature for each line.</source>
+      <source>Replaces an output file even if picks that were made by hand are lost with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads radar field files into a survey: a map layer with one feature for each line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1428,6 +2108,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Their seeds, edits, hand picks and erasures are kept. By default those of the file that the output replaces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Refines the ice velocity from radar layers whose depths are known in a core.</source>
       <translation type="unfinished" />
     </message>
@@ -1516,7 +2200,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in snow one velocity or density. Depths count from the surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water equivalent above it.</source>
+      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in snow one velocity or density. Depths count from the surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water equivalent above it. Picks that were converted before keep their model, unless you give another.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1704,7 +2388,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Dates tracked layers where the traverse passes cores, and gives the accumulation all along it.</source>
+      <source>Dates tracked layers where the survey passes cores, and gives the accumulation all along it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2005,6 +2689,1970 @@
     </message>
     <message>
       <source>auto goes by the picks' field 'migrated', and takes picks without one as migrated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is over 1 GiB, too large to read as text. Split it or use GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be written ({1}). Check its folder and the free space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not UTF-8 and was read as Windows-1252.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot be read ({0}). Check that it exists and is not locked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} needs GDAL: conda install gdal, or apt install python3-gdal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} needs GDAL's {1} driver. Install it{2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is no KMZ with a KML in it. Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has a track with fewer times than positions. Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its variable {0} has over {1} values. Split the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a readable MATLAB file ({0}). Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the {0} could be column {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}=&lt;column name or number&gt;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: column {1} holds text such as '{2}'. Leave one number in each cell, and put its unit in the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its title says '{0}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is read as ReflexW's {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds ImpDAR's sample numbers. Import its .mat file instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: column {1} flags {2} rows, which were left out. To choose otherwise, {3}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: column {1} has the codes {2}, and all were kept. To keep only some, {3}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} only names layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>keeps its layers in cells of MATLAB 7.3, which cannot be read. Save it with -v7.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>holds no picks of ImpDAR, nor CReSIS layers below a picked surface. Check that it was picked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no column is known to be a travel time, a thickness or the bed's elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>twtt=&lt;column&gt; [&lt;unit&gt;], thickness=&lt;column&gt; or bed=&lt;column&gt;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the time to the surface was taken off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no coordinates were found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x=&lt;column&gt;; y=&lt;column&gt;, or longitude and latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its surface and bed are ranges from the aircraft, as CReSIS has them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} cells of column {2} are no possible {3}, and were left out; the first is {4}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} picks have no position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its bed lies above its surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>surface=&lt;column&gt;; bed=&lt;column&gt;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} The times may be one-way, or include the air.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its thickness is about {0} m, but its surface is {1} m above its bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>thickness=, surface= and bed=&lt;column&gt; [&lt;unit&gt;]; or one of them to none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is negative, and was read as counting downwards.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column {0} has {1} negative values and {2} positive ones, so it is no {3}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}=&lt;another column&gt;, or bed=&lt;this one&gt; if it is an elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: column {1} was read in {2}, which alone suits its travel times. If that is wrong, set {3} to {4}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the file gives no usable antenna frequency; its echoes peak at {1} MHz.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is no radar data file. Choose one ending in {0} or .nc.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: '{1}' was read as {2}, in the layout of {3}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no travel times. One of these is needed: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the unit of its travel times is unknown. Give them a 'units' attribute.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its times may not count from the transmission. That leaves thickness right and elevations wrong, so give depthconvert a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no radargram '{0}'. Set VARIABLE to one of: {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} also holds {1}. For one of those, set VARIABLE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its traces differ in length, and were cut or padded to the first one's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} traces have no valid fix of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no IceRadar lines (groups line_N/location_M). Check that it is the radar's own file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>holds no readable .DT1 line with its .HD. Export the lines from the project.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>would unpack to over 8 GiB or {0} files. Export its lines as .DT1 files instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a readable project archive ({0}). Copy it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>does not start with a DZT header. Copy it from the radar again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header leaves no room for data. Copy it from the radar again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header {0}{1} is missing. Put it in the same folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} gives no positive {1}. Correct that line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} of {2} rows have no position and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: FREQUENCY gives {1} ns a sample and TIMEWINDOW gives {2} ns. FREQUENCY was used; correct it if it is the wrong one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has neither ImpDAR's 'data' and 'travel_time' nor CReSIS's 'Data' and 'Time'. If it holds picks alone, use 'Import picks'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its radar data are not a matrix of numbers. Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: ImpDAR's elevation correction was undone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG or AWI. Import the field file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has radargram format {0}, newer than this Firnline's {1}. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} fixes with {2} were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} fixes with a damaged trace number were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: trace numbers start again among its fixes, as in merged files, and were counted on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its traces were reversed after recording, so its fixes were reversed too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} The line has no positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its traces have {0} samples, but {1} says {2}. Check that the two files belong together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the position unit '{1}' is unknown, so positions were not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: positions are from {1}, and it is taken as flown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} The positions in the trace headers were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its header gives a sample interval of {1}, and its traces {2}, which was taken as {3} ns. BAS's 45 stands for 45.4545. Set SAMPLE_INTERVAL if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its sample interval of {0} may be in picoseconds or in nanoseconds. Set SAMPLE_INTERVAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: one of its coordinates is always zero, so the other is a distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its coordinates have no reference system, so it has distances but no positions. Set CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds of delay. Use its netCDF file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: programs older than SEG-Y revision 2 will read {1} ps a sample for {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header gives a sample interval of {0}, and its traces {1}. Set SAMPLE_INTERVAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: surfaces are saved as {1}. Use .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header gives {0} samples a trace, where 2 to {1} are possible. The header is damaged, or the file is of another format.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header gives a sample interval of {0} ns, which no radar has. Correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is too short for one trace of the {0} bytes that its header claims. Copy the file again, or correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} ends in the middle of a trace; its {1} whole traces were read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds {1} traces, not the {2} of its header; all were read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without GDAL, the sample survey has no dem.tif and no truth/depths.tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no SEG-Y header with a known sample format. Export it again with 32-bit floats.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its traces differ in length. Export it again with one length for all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no Seismic Unix trace headers. Export it again, or as SEG-Y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header gives no sample interval. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has too many traces for one shot. Export it with field record numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the trace at byte {0} has no valid SEG-2 header. Copy the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is over 512 MiB, which no single shot is. Check that it is SEG-2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>does not start with a SEG-2 header. Copy it from the seismograph again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ends before its first trace does. Copy it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is cut short; {1} whole traces of {2} were read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: a Summit's DELAY is a pre-trigger, here of {1} ms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its traces are of very different lengths. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header claims more samples than the file holds. Copy it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has {1} cores, and {2} can place only one. Leave it empty, and give the table a longitude and a latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its ages come to about {1} years at the surface, so they may count from 1950 or 2000. Set AGE_DATUM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has dates at or after SURVEY_YEAR. Check that year, and give it with its fraction, as in 2017.4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dates with no age_sd_a were given an error of 1 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the position of {1} is not known. {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the first row ({1}, {2}) fits neither the order nor the ages of the others, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: ages are taken as years before the survey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: one date cannot tell the year of the surface. Set SURVEY_YEAR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the surface was dated to {1} from the top rows. If the radar survey was later, set SURVEY_YEAR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distances along the line run towards {0}°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>some first breaks have neither an offset nor a shot point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>offset=&lt;column&gt;, or give SHOTS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the geophones are not in one line, so only offsets were used and no dip can be found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: refraction needs five first breaks or more, each with its offset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: some first breaks have no shot or geophone place. Fill them in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shot {0}: heights of 0 in its header were taken as unset, and filled from nearby.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shot {0} or some of its geophones have no position. Give SHOT_POSITIONS and GEOPHONE_POSITIONS, or CRS for the headers'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no map positions, so its line runs along x on a local grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has map positions, so its shots need some. Set SHOTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neither shots nor geophones have elevations, so the surface was taken as level, at 0 m. Give a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' may have a decimal comma or a thousands separator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the time could be column {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' is no order of a date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dates=dmy or dates=mdy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' in column {1} is not understood as a date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dates=dmy or dates=mdy, or write the dates as 2026-05-10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the time zone {1} is not known. Write it as +02:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the times in {0} are not understood.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>time=&lt;column&gt; [&lt;{0}&gt;], or time=none to go by their order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} of {2} picks have a confidence below {3}, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is tied to a core, so its tied depths are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: depths are negative, and were read as heights above the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: no pick has a confidence of {1} or more, so they are probably not on their horizon. Check them and give seeds, or lower MIN_CONFIDENCE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the point at {1}, {2} lies far from all others, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its coordinates cannot be degrees, so its CRS was set aside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its coordinates have no reference system. Set {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a velocity model needs two rows or more with a depth and a velocity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of {1} points are not on the DEM, and keep their own surface height if they have one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} picks have a time but no depth, and were left out. Run 'Convert picks to depth' first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: one of its two coordinates is a number in no row. Write them plainly, as in -70.31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its latitudes are near {0}, which are no degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>longitude=&lt;column&gt;; latitude=&lt;column&gt; if they are swapped, or x= and y= with a CRS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' is no conversion. Give a VELOCITY_MODEL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} rows at 0, 0 have no position; the first is data row {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the hemisphere 'O' may be east or west. Write E or W.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its x and y look like degrees, which the CRS is not in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>longitude={0}; latitude={1}, or to x={2} [m]; y={3} [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its x and y lie outside the area of the CRS, and would fit if they {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, or to x={1} [m]; y={2} [m] if they are right</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A {0} log and a {1} log seldom share their features. Check that they are the right files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shifts are limited to {0} m, as suits two measurements of one site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the conductivity's unit ({1}) was taken as µS/m. If it is not, set {2} to conductivity=&lt;column&gt; [S/m].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a trace in time. Give a VELOCITY_MODEL to put it in depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no density, so the core was taken as solid ice from the surface. In firn, give a DENSITY log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no depths. Check its columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Conductivity alone cannot give the density. Give a DENSITY log, or a log that also has permittivity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no whole solution. Process the track again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} rows are cut short, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>holds baselines. Save the solution as latitude, longitude and height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no rows of numbers. Check that it is the right file, and a table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no rows of data. Check that it is the right file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has over {0} columns. Put each sample on a row of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: no row has an event, an offset and a time. Add them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: gather {1} has no times, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an event of {0} has several times at one offset, as if of several gathers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: no seed names one of the lines {1}. Check the field 'line'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the picks of {1} were made on it as otherwise processed, and are not shown. Give the survey that they were tracked on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the seeds on {1} were left out, since no such line was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: seed {1} is on no radargram. {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: times are from {1}, in {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} may be in GPS time or in UTC, which are 18 s apart. Set TIME_SCALE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: positions are matched by {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column {0} may say when or where each position was taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>time={0}, trace={1} or distance={2}; or time=none to go by their order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} radar files need a field that says which line each position is for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the layer has no reference system. Assign one to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the times of {0} fit it in more ways than one. Set {1} to {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: of the ways to read its times, {1} fits the radar's clock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no positions under the name {1}; that line keeps what it has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has several paths for it. Select one, or name them in a field 'line'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no odometer distances. Match the positions by trace or time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} rows are totals or statistics, and were left out; the first is data row {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no sheet {0}; it has: {1}. Check the name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has the sheets {1}, and the first was read. For another, set {2} to sheet=&lt;name&gt;.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: give 1 to {1} picks, each with a velocity_m_us and a twtt_ns of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} Check the unit of the depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} The depths may be in another unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>depth=[cm], [mm] or [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: column {1} tells {2} cores apart ({3}), and {4} was read. For another, set {5} to keep={6}:&lt;its name&gt;.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' does not name columns. Write, for example: depth=2 [cm]; density=rho</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no column holds times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there is no column '{0}' among {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}=&lt;one of them&gt;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no field '{1}'. Choose among {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} cells of column {2} are not numbers and were left out; the first is '{3}' in data row {4}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column {0} is in '{1}', which is no unit of {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} cells of column {2} were taken as missing: {3}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: '{1}' in column {2} is no unit that Firnline knows. If it is one, set {3} to {4}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: column {1} {2} If that is wrong, set {3} to {4}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} is column {2}, in {3}, from {4} to {5}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} is midway between {2} and {3}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' names no column and values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>keep=&lt;column&gt;:&lt;value&gt;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no row has '{0}' in '{1}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>keep={0}:&lt;one of {1}&gt;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>decimal=comma or decimal=point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, which may be in {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} {1}, which is no {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no features. Check the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not whole GeoJSON ({0}). Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it shows no reflection and no surface wave. Check that it is a gather, and that its offsets run from {0} to {1} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No reflection has the moveout of {0}, so MEDIUM was taken as any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Offsets run from {0} to {1} m, in steps of {2} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>with {0} traces it is not a gather, which has {1} to {2}. Choose the CMP or WARR file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is not a gather: its first arrival comes at one time on all traces, as on a common-offset line. Choose a CMP or WARR file, recorded with the antennas moving apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The air wave is {0} ns off at the far end. The offsets were kept, and that was corrected as a drift of time zero. If the step is in doubt, set OFFSET_STEP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time zero drifts by {0} ns along the gather, and was corrected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The traces' own delays, of {0} ns RMS, were corrected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The antennas moved towards each other, so the traces were taken in reverse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {0} m/µs the ground is neither firn nor ice, so MEDIUM was taken as any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No reflection was found, so nothing below the surface is resolved. The model is the surface wave's velocity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reflections do not share one velocity. If there is firn, set MEDIUM to firn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The gather does not resolve the ice velocity: its deepest reflection is at {0} m. The result, ± {1} m/µs, leans on the assumed {2} m/µs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The gather resolves the firn correction only to ± {0} m. Deeper reflections or longer offsets are needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reflections at {0} ns do not fit the firn column of the others, and were left out of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitted ice velocity is not that of dry ice. Check the offsets, or set MEDIUM to any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of {1} Dix interval velocities are non-physical, and are flagged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The offsets span {0} m by the air wave, and {1} by the header. The air wave's was used; set OFFSET_STEP if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header's first offset is {0} m, but {1}. The header's was kept, and the errors widened. Set FIRST_OFFSET if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No air wave was found, so offsets and time zero could not be checked against it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With OFFSET_STEP as given, the air wave would travel at {0} m/µs, not 300. Check the step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {0} no offset: {1}. {2} m was used. Set FIRST_OFFSET if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A slower wave meets the air wave as if the first offset were {0} m. The header's {1} m was kept, since its time zero agrees, and that wave was taken for a shallow reflection. If it is the surface wave, set FIRST_OFFSET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no positions, and no air wave to measure them by. Set OFFSET_STEP and FIRST_OFFSET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its first offset is unknown, and it has no direct wave to measure it by. Set FIRST_OFFSET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {0} no offset: {1}. {2} m was used, the antenna separation. Set FIRST_OFFSET if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The air wave shows that the header's positions are half the offsets, so they were doubled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' is a straight line through time zero, so it is the surface wave.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its air wave would travel at {0} m/µs, not 300. Check the units, and that the offsets are between the antennas, not from their midpoint.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' comes first and travels at the speed of light, so it is the air wave.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its surface wave would travel at {0} m/µs. Check the units of the offsets and the times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The times of {0} lie on no hyperbola, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no event has times at {0} offsets or more. Pick more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: with times at fewer than {1} offsets, left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no air wave among the events, so time zero and its drift are unchecked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no reflection and no surface wave. Check the events' names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its reflections would travel at {0} m/µs. Check the units of the offsets and the times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} was not dated: it {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1} ± {2} years {3} at {4} than at {5}. It may slip onto another layer between them, or an age scale may be off. Its age's error includes this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {0} MHz the trace would have over {1} samples. Check FREQUENCY, or shorten the log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be {1}. Choose from: {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1}, but must be from {2} to {3}. Check the unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>calibration needs two layers or more, each with a twtt_ns and a depth_m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the layers give {0} m/µs, which is not ice. Check that times are two-way, and the units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Herron–Langway describes dry firn. Above about −15 °C, refrozen melt makes real firn denser, and the correction smaller, than it predicts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of {1} densities are impossible and were left out; the first is {2} kg/m³ at {3} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} densities exceed that of ice. They were taken as scatter: averaged over 2 m with their neighbours, then limited to {1} kg/m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the log has firn down to {0} m, which no glacier has. Are its depths in cm? Name the unit of the depth column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocity model has several sites, and not all have a position to interpolate between. Give each a LOCATION when making it, or select one site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} picks are earlier than the wave along the surface and got no depth. Check time zero and the antenna separation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no mixing law '{0}'. Use {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} ± {1} m/µs is taken as dry snow or firn of {2} kg/m³. To change that error, set ICE_VELOCITY_SD to other than its default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the snow's velocity or its density, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dry snow of {0} kg/m³ has {1} m/µs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no velocity model, the ice is taken as solid, at {0} m/µs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>depth and travel time must both increase down a velocity model. Remove repeated rows, or give each site its own name in the field 'site'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is too short to track: it needs traces of several cycles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: there is next to no relief on {1}. That may be ringing or side lobes of the radar, not layers. Look at the radargram.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines fall into {0} groups that do not cross, and each has its own layer names. To join two layers, give both lines a seed with one horizon name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the seed of {1} at trace {2} is {3} cycles from where its other seeds lead. Check them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: only {1} of the {2} layers asked for are continuous enough to track.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The crossing of {0} is a cycle off: the layers of {1} lie {2} ns from the other's. They were joined by their pattern. Check both lines' time zero and positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The crossing of {0} is a cycle off for {1}. The miss was made up where the layers are least clear. Look there, and check any seeds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fewer than two depths have a usable value. Check the columns and their units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its header makes it {1} m long, and its GPS {2} m. The {3}'s distances were used. For the others, set DISTANCES to {4}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1}, so its distances were not used. Set TRACE_SPACING or POSITIONS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its positions give it no length. Leave DISTANCES at auto.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its GPS leaps {1} m, first at trace {2}, as after freezing. Check the positions before that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1}. Check its positions, its clock and its frequency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no distances. Set UNIT to trace.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>nothing of its {0} traces and {1} m would be left. Check where it is cut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no positions to find turns by. Import it with POSITIONS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} and {1} differ in {2}, and cannot be joined. Choose like lines with LINES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} begins {1} m from the end of {2}. If one was walked the other way, reverse it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no heights or no distances, so nothing was smoothed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no trace of it lies on the DEM. Check its positions and the DEM's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it was flown, so the DEM is not its height. Give the DEM to depthconvert.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} traces are off the DEM. They keep their own heights, shifted by {2} m to meet it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A hyperbola needs a line on the ground that has distances and a time zero, and is not migrated. Preview it without migration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No hyperbola fits. Drag from its apex down along one of its limbs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few traces lie under the curve. Drag further along its limb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: there is no valid position fix, so the line has no positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} of {2} position fixes jump off the track and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} heights such as {2} m were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} of {2} traces lie beyond the fixes and have no position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the path given for it has no length. Draw it from start to end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: with no odometer, traces were spread evenly along the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its time axis is too uneven to resample. Export it with even samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a time zero of {0} ns is outside its record. Check TIME_ZERO_AT and the antenna separation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the band {0}–{1} MHz is empty, or above the {2} MHz that its samples can hold. Set LOW_CUT and HIGH_CUT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a spacing of {0} m would turn its {1} traces into {2}. Check TRACE_SPACING and the line's positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} traces with no distance, or between two fixes across a pause, were left out by even spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: no direct wave was found, so the file's time zero was kept. Set TIME_ZERO_AT if you know it.</source>
+      <translation>{0}: Es wurde keine direkte Welle gefunden; der Zeitnullpunkt der Datei bleibt. Setzen Sie TIME_ZERO_AT, wenn Sie ihn kennen.</translation>
+    </message>
+    <message>
+      <source>there is no whole trace in it. Copy the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its time axis does not increase or fit its traces. Check the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its positions do not match its traces in number. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} was done before and is not repeated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} was not migrated, so dipping echoes lie too shallow. Migration needs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>distances: import the line with POSITIONS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be {1}. Give True or False.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no elevations. Show it in time or depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the track puts it {1} m from where its own GPS does. {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its traces have no times. Match the positions by trace or distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the track starts {0} s after the line and does not overlap it. If the radar's clock was on local time or wrong, set CLOCK_OFFSET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its clock has no date, and the track runs at that time on {0} days. Give the track of its own day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the track is in two places at once, as if of two days or two receivers. Give it a column of dates, or keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has reflections on {0} geophones, and three are needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its geophones stand in fewer than three places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no reflector explains its times, which are earlier than the direct wave's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no reflector explains its times, which differ by more than a wave from below can</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its image point lies above the surface, so the echo is not from the bed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no reflector explains its times once the firn's delay is taken off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no plane explains its times, nor those of any triangle of its geophones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The direct waves are late, as under firn, and there is no FIRN profile. A usual one was fitted to them, which takes {0} m off the depths. If the ice is bare, set TRIGGER_DELAY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the firn, {0} m/s were added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, which is not the velocity of the ice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>VELOCITY is {0} m/s; ice has 3600 to 3900.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The FIRN profile reaches {0} m/s, which no ice has. Cut it above the bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocity in ice is the firn profile's deepest: {0} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first breaks at offsets of {0} m stand out and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the trigger delay is longer than its first breaks. Check TRIGGER_DELAY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>refraction needs first breaks at {0} different offsets or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the first breaks give {0} m/s. Check that offsets are in m and times in ms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The profile reaches {0} m/s, which is faster than ice. There are too few first breaks to tell the bed's from the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nearest offset is {0} m, so velocities in the top {1} m are a guess.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shots {0} were fired in one place, and were stacked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shot {0} has the positions of shot {1} but another record, so they were not stacked. Check the positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid would have {0} × {1} cells; the limit is {2}. Set a larger CELL_SIZE or a smaller EXTENT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a surface needs values at {0} different places or more. Check FIELD, HORIZON and the positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no cell of the grid is near a sounding. Check EXTENT, OUTLINE, CELL_SIZE and each layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That would be over {0} contour levels. Set a larger CONTOUR_INTERVAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {0} cells, {1} crossed a better-known horizon by more than its error, and was moved onto it. Check both there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DTW of {0} × {1} samples is past the limit of {2} cells. Resample them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tie points cross each other. Both of their depths must increase together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A log is too short, too coarse or too even to tie: each needs about ten samples that vary, over lengths that are alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, or check them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the tie points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is too short to track: it needs traces that outlast the direct wave.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} was taken as flown about {1} m above the ice: {2}. If it was not, set PLATFORM to ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: on {1} traces the file puts the surface at about {2} ns, but its echo seems to be at {3} ns. The file's was kept. To change it, give seeds named '{4}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' is no platform. Choose {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} came as recorded from the {1}, which PLATFORM overrules. If Firnline migrated it so, process it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} was taken as recorded on the ground, but has an echo as loud as the direct wave. If it was flown about {1} m up, set PLATFORM to air.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the bed was not found; {1} of the line has a confident pick. The record may end above it. If you can see it, give seeds.</source>
+      <translation>{0}: Das Bett wurde nicht gefunden; {1} des Profils hat einen sicheren Pick. Vielleicht endet die Aufzeichnung darüber. Wenn Sie es sehen, setzen Sie Stützpunkte.</translation>
+    </message>
+    <message>
+      <source>{0} has no features, or none is selected. Check the layer and its filter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: cannot be opened as a layer for {1}. Check that the file is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1}, but '{2}' must be from {3} to {4}. Check the unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be '{1}'. Choose from: {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: '{1}' is no known reference system. Write it as EPSG:3413.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no place on Earth. Give its CRS too, as in 500000,7450000 [EPSG:32620].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: '{1}' has no file type. End it with .gpkg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: this result has no positions, which a shapefile needs. Use .gpkg or .csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radargrams are temporary, like the layer. If you make it permanent, they are copied beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: cannot be written ({1}). Check the free space, or use GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: not all rows could be written. Check the free space, or use GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds {1} picks or erasures made by hand, which would be lost. {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer {0} has unsaved edits, and would be replaced. Save or discard them, or choose another output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} and {1} are both {2}. Give each a name of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is an input, and inputs are never changed. Choose another output name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be replaced ({1}), so nothing was changed. Remove it from the project and close it in other programs, or choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a folder. Give the output a file name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points have no surface heights, so there is no ELEVATION. Give a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} does not suit the geophones of shot {1}. The field 'method' says what was used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shot {0} was left out: {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No shot could be solved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} The points are flagged '{1}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>VELOCITY_MODEL has several sites. Select the one at the core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no velocity model there is no firn correction: it is in the offset, and not in the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer {0} at {1} m does not fit: it is {2} m off the others, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two layers leave nothing to check the fit by. Unless errors were given, each was taken as good to 1 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The site is the middle of the gather's GPS positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The folder holds no radar file. Choose a gather, or a table of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SITE and LOCATION are for one gather, and there are {0}. Leave them empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of the {1} sites have no position. To convert depths with them, give them one, or select a single site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds several lines; {1} was analysed. For another, import the file and choose its .nc.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FIRST_OFFSET, OFFSET_STEP and EDITED_PICKS are for recorded gathers. Leave them empty, and edit the table of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times with no error of their own were given {0} ms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing measures the velocity in ice, so {0} ± {1} m/s was assumed. Set VELOCITY if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other spreads nearby gave the dip across the line of {0} shots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, and {1} was used. The bed may be curved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}. With what ice usually has, {1} m/s was used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no depth_m, twtt_ns or elevation_m to compare. Use 'Import picks' first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} crossings of {1} are checked by no other, so their misfits were not levelled away. That needs a line to cross the others twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A {0} was given where {1} is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} does not exist. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The given table's columns differ in length. Even them out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no survey layer. Give it to import_radar first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of the outline is taken as a margin where the ice ends. Cross-validation gives the guide by shape{1} a weight of {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few soundings lie within {0} for it to guide the bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} picks and erasures made by hand were kept from {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has picks made by hand on {1} as it was processed before, which do not fit it now. Choose another output, or set DISCARD_EDITS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points are all at one place, or the EXTENT is empty. Check the layers and their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no place on Earth. Give a longitude and a latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This needs {0}: pip install {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no '{0}' to plot. Choose from: {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: layers are saved as .csv. For others, use to_pandas().</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} must be an Ice, as in Ice(168.1, 0.5).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0} has no length, or over {1} samples. Check the line and STEP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: it is not clear what to use. Set FIELD to one of {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name '{0}' does not say what it is, and it was taken as a depth. If it is not, set QUANTITY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no horizon '{1}'. Set HORIZON to one of: {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} depths and {2} dips were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM has no value in {0} of the map. The ice surface there was kriged, and its error is not included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no DEM, the ice surface was kriged from the points' own heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radargram {0} is missing. Keep its folder beside the survey layer's file, or import the line again.</source>
+      <translation>Das Radargramm {0} fehlt. Lassen Sie seinen Ordner neben der Datei der Messung, oder importieren Sie das Profil neu.</translation>
+    </message>
+    <message>
+      <source>{0} is no radar survey: it has no field 'radargram'. Use the output of 'Import radar files'.</source>
+      <translation>{0} ist keine Radarmessung: Das Feld 'radargram' fehlt. Nehmen Sie die Ausgabe von „Radardateien importieren“.</translation>
+    </message>
+    <message>
+      <source>There are no radar lines. Give those of import_radar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two lines are called {0}; the second is now {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to draw. Give SURFACES or BED_POINTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines of {0} cross none of the data. Check them and each layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0} does not cross a deepest point. Extend it across the valley.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no positions, so its lines cannot cross. Import them with POSITIONS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No lines cross where both have picks, so there is nothing to compare or to level. Lines are told apart by the field 'line'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {0} stands out: its {1} is {2} {3} from the lines that it crosses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no positions. Use picks from lines with GPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One core is given twice. Leave one of its tables out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No layer could be dated; the warnings say why. Check LOCATION, MAX_DISTANCE and the table's depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} {1} too deep to ignore thinning: the accumulation is up to {2} too low. The field 'thinning' has that share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SECOND_LOCATION needs that core's table as SECOND_AGES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} dates no layer, and so checks none. The notes say why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no velocity model the firn is taken as solid ice, so the accumulation is too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of {1} samples are flagged '{2}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks are converted as they were before: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} had depths that were {1} m from these, and does not say how they were converted. If there is firn, give its VELOCITY_MODEL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has been relocated, so its times no longer belong to its places. Convert the picks as tracked, and relocate those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a VELOCITY_MODEL or a SNOW_DENSITY, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some picks have no twtt_sd_ns. Their depth_sd_m holds the velocity's error alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of {1} picks are more likely wrong than right. They are flagged '{2}', and are left out of grids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' ages and accumulation rest on their old depths. Date them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has several sites. Select the one at the core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: '{1}' is compared by {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tie is no better than chance (p = {0}): unrelated logs match as well. Do not use it without tie points that you trust.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no line '{0}'. Set LINES to some of: {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SPLIT_AT cannot be '{0}'. Write numbers, as in: 120.5; 300</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No edit is chosen. Say where to trim or split, or set REVERSE or JOIN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>JOIN needs two lines or more, and no split in the same run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} does not reach past {1}, and was not split there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights are written as they are. Tell the archive their datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the archives take CSV. End the name with .csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no pick of the bed with a depth and a place on Earth. Run 'Convert picks to depth' first, on lines with GPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} picks of the bed have no depth or no position, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has no date, which the archive will ask for. Set DATE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DATE cannot be '{0}'. Write it as 2026-05-10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no density log the ice is taken as bare. Under firn, depths will be about 10 m too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a density log as INPUT, or both TEMPERATURE and ACCUMULATION. Where there is no firn, tick BARE_ICE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' is gridded as {1}, on {2} × {3} cells of {4} map units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to grid. Give points as INPUT, or BED_POINTS.</source>
+      <translation>Es gibt nichts zu rastern. Geben Sie Punkte als INPUT oder BED_POINTS an.</translation>
+    </message>
+    <message>
+      <source>{0} of the volume is far from any sounding, and {1} of it lies in cells that the map leaves blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no positions to grid. Import the lines again with POSITIONS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS must be projected, so that cells have a size in metres. Choose UTM or polar stereographic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no polygon. Give the glacier's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The seismic points belong to the horizon '{0}', and were not joined with {1}. If that is the bed, rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevations are only guided by the outline if there is a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soundings of {0} lie along one straight line, so this is a profile and has no volume. A map needs a second line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds means over glaciers or their parts, which are no soundings. Of GlaThiDa, import point.csv or TTT.csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no picks. Choose tables or .mat files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The heights of {0} count from the ellipsoid and those of {1} from sea level, which may be 100 m apart. Give a DEM, or import them apart with a HEIGHT_OFFSET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no radar files. Choose the folder with the .DT1, .rd3, .DZT, .GPZ, .iprb, .sgy, .h5, .mat or .nc files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no positions. It can be processed and tracked, but not mapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The files do not say what their heights count from. Set HEIGHT_DATUM if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reflection is to be after {0} ms and before {1} ms. Check WINDOW_FROM, WINDOW_TO and ROUGH_DEPTH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first breaks have no sharp start, as after a zero-phase filter, and may be a cycle early. They are flagged '{0}'. Use the record as it was recorded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reflection at {0} ms may be another wave, and is flagged '{1}'. Look at the plot, and set ROUGH_DEPTH if it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No reflection was found up to {0} ms. {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first breaks are from filtered records, and may be a cycle early. That is not in the errors. Pick the records as they were recorded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No first break comes from the bed. That needs offsets of over four times its depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line was shot one way only, so the bed is assumed to be parallel to the surface. Each degree of dip would change its velocity by 2 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has been relocated before. Use the picks as converted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: no pick has both a position and a depth. Run 'Convert picks to depth' first, on lines with GPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no surface heights, the surface is taken as level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks that do not say are taken as migrated along their lines. MIGRATED sets that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing shows the dip across the line at {0} of the bed's picks. Their errors were widened, and they are flagged '{1}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} already holds a survey. Choose a new folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The log has a sample every {0} m, over a quarter of a wavelength. It misses the layers that reflect most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to track. Raise LAYER_COUNT, or give SEEDS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no seeds, and no crossing leads a seeded horizon onto it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: no continuous echo was found among layers. Give seeds; or, for one strong echo such as the ground under snow, set TARGET to bed.</source>
       <translation type="unfinished" />
     </message>
   </context>

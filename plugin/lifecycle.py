@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
-from qgis.PyQt.QtCore import Qt, QTranslator
+from qgis.PyQt.QtCore import Qt, QTranslator, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog
 
@@ -16,6 +16,7 @@ from ..processing_provider.core.algorithm import ICON
 from ..processing_provider.core.compat import tr
 from ..processing_provider.core.job import explained
 from ..processing_provider.provider import FirnlineProvider
+from .manual import Manual
 from .radargram_folders import Keeper
 
 MENU = "&Firnline"
@@ -31,6 +32,7 @@ class FirnlinePlugin:
         self.dock: Any = None
         self.sample: Any = None
         self.keeper: Any = None
+        self.manual: Any = None
         self.designer: Any = None
         self.translator = QTranslator()
         if self.translator.load(
@@ -48,13 +50,14 @@ class FirnlinePlugin:
         for title, slot in (
             (tr("Radargram"), self.show_dock),
             (tr("Make the sample project…"), self.ask_for_sample),
+            (tr("Manual"), self.show_manual),
         ):
             self.actions.append(action := QAction(QIcon(str(ICON)), title, self.iface.mainWindow()))
             action.triggered.connect(slot)
             self.iface.addPluginToMenu(MENU, action)
         self.iface.addToolBarIcon(self.actions[0])
         self._add_models()
-        self.keeper = Keeper()
+        self.keeper, self.manual = Keeper(), Manual(self.iface.mainWindow())
         self.keeper.said.connect(self._tell)
         QgsProject.instance().writeProject.connect(self._save_dock)
         self.iface.projectRead.connect(self._restore_dock)
@@ -105,6 +108,9 @@ class FirnlinePlugin:
             self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
         self.dock.setUserVisible(True)
 
+    def show_manual(self) -> None:
+        self.manual.open(QUrl("index.md"))
+
     def ask_for_sample(self) -> None:
         if folder := QFileDialog.getExistingDirectory(
             self.iface.mainWindow(), tr("Where to put the sample project")
@@ -128,9 +134,10 @@ class FirnlinePlugin:
             self.dock.remove()
         if self.keeper is not None:
             self.keeper.release()
+            self.manual.release()
             QgsProject.instance().writeProject.disconnect(self._save_dock)
             self.iface.projectRead.disconnect(self._restore_dock)
-            self.keeper = None
+            self.keeper = self.manual = None
         for action in self.actions:
             self.iface.removePluginMenu(MENU, action)
             self.iface.removeToolBarIcon(action)

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.testing import start_app
 
 from firnline.geophysics.constants import PLATFORMS
+from firnline.processing_provider.core.algorithm import MANUAL_SCHEME
 from firnline.processing_provider.provider import FirnlineProvider
 
 Source = core.QgsProcessingModelChildParameterSource
@@ -21,6 +22,7 @@ class Model:
     def __init__(self, name: str, description: str) -> None:
         self.model = core.QgsProcessingModelAlgorithm(name, "Whole workflows", "workflows")
         self.help = {"ALG_DESC": description, "SHORT_DESCRIPTION": description.split(". ")[0]}
+        self.help["HELP_URL"] = f"{MANUAL_SCHEME}:tutorial.md#all-at-once"
         self.order: list[str] = []
 
     def input(self, definition, help: str):

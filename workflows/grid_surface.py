@@ -9,6 +9,7 @@ import numpy as np
 
 from ..figures.surfaces import surface_figure
 from ..formats.crs import first_projected, is_projected, transform
+from ..formats.names import horizon_name
 from ..formats.raster import Raster
 from ..formats.shapes import Shapes
 from ..formats.tables.contents import (
@@ -149,7 +150,7 @@ def grid_surface(
     tables = [located(table, crs) for table in (points, bed_points) if table]
     if not tables:
         raise FirnlineError("There is nothing to grid. Give points as INPUT, or BED_POINTS.")
-    wanted = BED if horizon.lower() == BED else horizon
+    wanted = horizon_name(horizon)
     if points and wanted:
         tables[0] = tables[0].take(horizon_rows(tables[0], wanted)[wanted])
     tables[0] = without_strays(without_doubtful(tables[0], min_confidence))

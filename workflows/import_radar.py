@@ -146,7 +146,7 @@ def import_radar(
     variable: str = "",
     executor: Executor | None = None,
 ) -> Traverse:
-    """Read radar field files into a traverse.
+    """Read radar field files into a survey.
 
     It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS files, and
     the data centres' netCDF. Positions come from the GPS file beside each line. Its last note is a

@@ -15,6 +15,7 @@ from ...geophysics.geodesy import to_geocentric
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
 from ..crs import WGS84, is_in_degrees, metres_per_unit, transform
+from ..names import horizon_name
 from ..raster import Raster
 from . import quantities as q
 from .coordinates import angles_of, grid_of, without_unset
@@ -51,10 +52,10 @@ def downwards(depth_m: np.ndarray, source: str) -> np.ndarray:
 
 
 def horizons_of(table: Table, default: str = BED) -> np.ndarray:
-    """Each row's horizon. The bed is the bed in any letter case."""
+    """Each row's horizon."""
     names = table.text(q.HORIZON, default)
-    for spelling in {name for name in set(names) if name.lower() == BED}:
-        names[names == spelling] = BED
+    for spelling in {name for name in set(names) if horizon_name(name) != name}:
+        names[names == spelling] = horizon_name(spelling)
     return names
 
 

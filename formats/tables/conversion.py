@@ -17,8 +17,8 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
 
-KNOTS_M = np.array([2, 5, 10, 20, 35, 55, 80, 120, 200, 400, 1000, 2500.0])
-_ERROR_AT_M = 200.0  # below any firn
+KNOTS_M = np.array([2, 5, 10, 20, 35, 55, 80, 110, 150, 200, 280, 400, 600, 1000, 2500.0])
+_ERROR_AT_M = 280.0  # below any firn
 _BLEND_STEP = 0.02  # sites are blended in steps of this, or each pick would have a text of its own
 _TEXT = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\d.]+))?")
 

@@ -161,7 +161,7 @@ def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
     if (foreign := made_on_another(table, line)).any():
         warn(
             f"{table.source}: the picks of {line.name} were made on it as otherwise processed, and "
-            "are not shown. Give the traverse that they were tracked on."
+            "are not shown. Give the survey that they were tracked on."
         )
         table = table.take(~foreign)
     columns = [

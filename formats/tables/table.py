@@ -11,6 +11,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
+from ..names import in_shapefile
 from . import quantities as q
 from .cells import decimal_mark, is_blank, is_number, stray_codes, to_numbers, without_missing_codes
 from .quantities import ERROR_WORDS, Quantity
@@ -99,11 +100,10 @@ class Table:
         chosen = self._chosen(quantity)[0]
         if chosen is not None:
             return [chosen]
-        # Shapefiles keep ten letters of a name.
         own = [
             n
             for n, name in enumerate(self.names)
-            if name.lower() in (quantity.field, quantity.field[:10])
+            if name.lower() in (quantity.field, in_shapefile(quantity.field))
         ]
         unwanted = "|".join(
             filter(None, ["" if quantity.key.endswith("sd") else ERROR_WORDS, quantity.unless])
@@ -136,8 +136,8 @@ class Table:
     def find_as(self, quantity: Quantity, name: str) -> int:
         """The column that a parameter of its own names, or if that is empty, the quantity's."""
         lower = [own.lower() for own in self.names]
-        if name.lower() not in lower:  # it may be a shapefile's ten letters
-            lower = [own[:10] for own in lower]
+        if name.lower() not in lower:
+            lower = list(map(in_shapefile, lower))
         if name and name.lower() not in lower:
             raise FirnlineError(
                 f"{self.source} has no field '{name}'. Choose among {self._listing()}."

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog
 
+from ...formats.names import horizon_name
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
 from ...processing_provider.core.compat import tr
@@ -24,7 +25,7 @@ class Commands:
 
     def _layer(self) -> QgsVectorLayer:
         if self.bar.picks.layer is None:
-            raise FirnlineError(tr("Choose a traverse and its picks first."))
+            raise FirnlineError(tr("Choose a survey and its picks first."))
         return self.bar.picks.layer
 
     def _names(self) -> list[str]:
@@ -48,7 +49,7 @@ class Commands:
         new, agreed = QInputDialog.getItem(
             self.dock, self._layer().name(), question.format(name), others
         )
-        new = BED if new.strip().lower() == BED else new.strip()
+        new = horizon_name(new)
         if agreed and new not in ("", name):
             self.dock.editing().rename(name, new)
             self.bar.horizon.setCurrentText(new)

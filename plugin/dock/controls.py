@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...formats.names import horizon_name
 from ...geophysics.constants import BED
 from ...geophysics.radar.screen import Look
 from .drawing import axis_titles
@@ -82,7 +83,7 @@ def _one_of(menu: QMenu, options: Mapping[str, str]) -> QActionGroup:
 class ViewBar(Bar):
     def __init__(self, traverse: Any, model: Any) -> None:
         super().__init__()
-        self.traverse = self.labelled(tr("Traverse"), traverse)
+        self.traverse = self.labelled(tr("Survey"), traverse)
         self.line = self.hinted(tr("Line"), combo())
         self.on_map = self.button(tr("On the map"), tr("Click a line on the map to open it."), "M")
         self.axis = self.hinted(tr("Vertical axis"), combo(axis_titles()))
@@ -206,8 +207,7 @@ class EditBar(Bar):
 
     @property
     def horizon_name(self) -> str:
-        name = str(self.horizon.currentText()).strip()
-        return BED if name.lower() in ("", BED) else name
+        return horizon_name(self.horizon.currentText()) or BED
 
     def offer(self, names: Sequence[str]) -> None:
         wanted, current = list(dict.fromkeys([BED, *names])), self.horizon.currentText()

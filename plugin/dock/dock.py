@@ -32,6 +32,7 @@ from ...geophysics.radar.screen import Window, carried
 from ...geophysics.radar.section import VerticalAxis
 from ...processing_provider.core.compat import tr
 from ...processing_provider.core.features import read_layer
+from ...processing_provider.core.job import explained
 from ..radargram_folders import point_to
 from . import pick_layer, records, traverse_layer
 from .commands import Commands
@@ -122,7 +123,7 @@ class RadargramDock(QgsDockWidget):
                 with np.errstate(all="ignore"):
                     work(*given[:arguments])
             except FirnlineError as error:
-                self.say(str(error))
+                self.say(explained(error))
             finally:
                 QApplication.restoreOverrideCursor()
 
@@ -263,7 +264,7 @@ class RadargramDock(QgsDockWidget):
         self.line, self.review.stretch = None, None
         self.trials.forget()
         self.show_bar.line.setCurrentText(name)
-        self.say(tr("Import radar files, then select a line of the traverse."))
+        self.say(tr("Import radar files, then select a line of the survey."))
         try:
             if name:
                 self.line = line_named(self._traverse, name)
@@ -334,7 +335,7 @@ class RadargramDock(QgsDockWidget):
         if self.line and self.edit_bar.picks.layer is None:
             pick_layer.new_pick_layer(self._traverse.crs())
         if self.editor is None:
-            raise FirnlineError(tr("Import radar files, then select a line of the traverse."))
+            raise FirnlineError(tr("Import radar files, then select a line of the survey."))
         self.edit_bar.hide_picks.setChecked(False)
         self.say("")
         return self.editor

@@ -91,7 +91,7 @@ class Editor(QObject):
     def foreign_text(self) -> str:
         return tr(
             "The picks of {} were made on it as otherwise processed, and are not shown. Choose the "
-            "traverse that they were tracked on."
+            "survey that they were tracked on."
         ).format(self.line.name)
 
     def _write(self, name: str, change: Change) -> None:

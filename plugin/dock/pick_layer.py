@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis import core
 
+from ...formats.names import in_shapefile
 from ...formats.tables.contents import horizons_of
 from ...formats.tables.picks import made_on_another, traces_on
 from ...formats.tables.table import Table
@@ -48,7 +49,7 @@ def new_pick_layer(crs: core.QgsCoordinateReferenceSystem) -> core.QgsVectorLaye
 
 def place_of(layer: core.QgsVectorLayer, name: str) -> int:
     """A field's number, also under a shapefile's ten letters; −1 if the layer lacks it."""
-    return int(max(map(layer.fields().lookupField, (name, name[:10]))))
+    return int(max(map(layer.fields().lookupField, (name, in_shapefile(name)))))
 
 
 def equals(field_name: str, text: str) -> str:

@@ -64,7 +64,7 @@ class Review:
         """To the next stretch, or with −1 to the one before."""
         dock = self.dock
         if dock.edit_bar.picks.layer is None or not dock.line_names:
-            raise FirnlineError(tr("Choose a traverse and its picks first."))
+            raise FirnlineError(tr("Choose a survey and its picks first."))
         name, found = next(self._ahead(way), ("", None))
         if found is None:
             self.stretch = None
@@ -78,7 +78,7 @@ class Review:
         view.show_window(Window(found.first - margin, found.last + margin, *view.whole[2:]))
         dock.show_marks()
         text = tr(
-            "{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click mend, N "
+            "{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N "
             "goes on."
         )
         dock.say(text.format(name, found.first, found.last, np.round(found.mean_confidence, 2)))

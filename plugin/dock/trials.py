@@ -46,7 +46,7 @@ class Trials:
 
     def _line(self) -> Radargram:
         if self.dock.line is None:
-            raise FirnlineError(tr("Import radar files, then select a line of the traverse."))
+            raise FirnlineError(tr("Import radar files, then select a line of the survey."))
         return self.dock.line
 
     def show_preview(self) -> None:
@@ -99,7 +99,7 @@ class Trials:
         """None leaves it to the direct wave."""
         if self._line().had("time_zero"):
             raise FirnlineError(
-                tr("This line has its time zero. Choose the traverse as it was imported.")
+                tr("This line has its time zero. Choose the survey as it was imported.")
             )
         self.bar.zero_ns = None
         if place is not None and self.view.axis is not None:

@@ -19,10 +19,11 @@ from qgis.PyQt.QtGui import QIcon
 from ...geophysics.errors import FirnlineError
 from .compat import tr
 from .declared import Declared
-from .job import Job, existing_file, explaining
+from .job import Job, existing_file, explained, explaining
 from .replacing import layers_of, reload_layers_of
 
 ICON = Path(__file__).parents[1] / "icon.svg"
+MANUAL_SCHEME = "firnline"  # of the addresses that the plugin opens in its own manual
 # In the order of the work. The toolbox sorts by name, hence the numbers.
 GROUPS = {
     "sample": "0 Sample data",
@@ -96,6 +97,9 @@ class Algorithm(QgsProcessingAlgorithm):
         ]
         return "\n".join(text)
 
+    def helpUrl(self) -> str:
+        return f"{MANUAL_SCHEME}:algorithms.md#{self.name()}"
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -111,7 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
             for declared in self.declarations():
                 declared.check(job)
         except FirnlineError as error:
-            return False, str(error)
+            return False, explained(error)
         return True, ""
 
     def prepareAlgorithm(

@@ -23,8 +23,9 @@ from qgis.core import (
 )
 
 from ...geophysics.errors import Cancelled, FirnlineError
-from ...geophysics.feedback import Transcript, checkpoint, listening
-from .compat import python_value
+from ...geophysics.feedback import Listener, Transcript, checkpoint, listening
+from .compat import python_value, tr
+from .messages import translated
 from .staging import Staging
 
 
@@ -50,7 +51,7 @@ def existing_file(text: Any) -> Path | None:
         return None
 
 
-class Job(Transcript):
+class Job(Listener):
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -58,9 +59,9 @@ class Job(Transcript):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None = None,
     ) -> None:
-        super().__init__()
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback or QgsProcessingFeedback()
+        self.said = Transcript(self)
         self.values: dict[str, Any] = {}
         self.results: dict[str, Any] = {}
         # What was taken from the project's layers before the run left their thread.
@@ -107,14 +108,10 @@ class Job(Transcript):
         return found
 
     def note(self, text: str) -> None:
-        if text not in self.notes:
-            self.notes.append(text)
-            self.feedback.pushInfo(text)
+        self.feedback.pushInfo(translated(text))
 
     def warn(self, text: str) -> None:
-        if text not in self.warnings:
-            self.warnings.append(text)
-            self.feedback.pushWarning(text)
+        self.feedback.pushWarning(translated(text))
 
     def progress(self, fraction: float) -> None:
         if 100 * fraction > self.feedback.progress():
@@ -128,7 +125,7 @@ class Job(Transcript):
             with explaining():
                 import numpy as np
 
-                with listening(self), np.errstate(all="ignore"):
+                with listening(self.said), np.errstate(all="ignore"):
                     execute()
                     for finish in self.finishing:
                         finish()
@@ -154,22 +151,20 @@ def explaining() -> Iterator[None]:
 
 def explained(error: Exception) -> str:
     if isinstance(error, (FirnlineError, QgsProcessingException)):
-        return str(error)
+        return translated(str(error))
     if isinstance(error, Cancelled):
-        return "Cancelled. Nothing was written."
+        return tr("Cancelled. Nothing was written.")
     if isinstance(error, OSError):
-        return (
-            f"{error.filename or 'A file'}: {error.strerror or error}. Check the folder, its free "
-            "space, and that no program has the file open."
-        )
+        advice = tr("Check the folder, its free space, and that no program has the file open.")
+        return f"{error.filename or tr('A file')}: {error.strerror or error}. {advice}"
     if isinstance(error, MemoryError):
-        return "There is not enough memory. Work on fewer lines, or a coarser grid, at a time."
+        return tr("There is not enough memory. Work on fewer lines, or a coarser grid, at a time.")
     if isinstance(error, ImportError):
-        return (
+        return tr(
             "Firnline needs numpy, scipy, matplotlib and GDAL, and this QGIS cannot load one "
-            f"({error}). Install it for QGIS's Python (on Windows, with the OSGeo4W setup), or "
+            "({}). Install it for QGIS's Python (on Windows, with the OSGeo4W setup), or "
             "reinstall QGIS."
-        )
+        ).format(error)
     own = [
         frame
         for frame in traceback.extract_tb(error.__traceback__)

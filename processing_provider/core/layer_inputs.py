@@ -103,7 +103,7 @@ class TraverseInput(_Layer["Traverse"]):
 
     def __init__(self) -> None:
         super().__init__(
-            "Traverse", "The lines from 'Import radar files' or 'Process radar lines'."
+            "Radar survey", "The lines from 'Import radar files' or 'Process radar lines'."
         )
 
     def prepare(self, job: Job) -> None:

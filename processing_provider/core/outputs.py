@@ -132,7 +132,7 @@ class ReportWriter:
             if self.job.given(self.name) == core.QgsProcessing.TEMPORARY_OUTPUT:
                 final = str(Path(final).with_name(f"{self.job.algorithm.name()}_report.html"))
             self.job.results[self.name] = final
-            report.record(self.job, self.job.described)
+            report.record(self.job.said, self.job.described)
             self.job.staging.place_for(Path(final)).write_text(report.html(), encoding="utf-8")
 
 

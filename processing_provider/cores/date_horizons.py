@@ -8,7 +8,7 @@ from ..core.outputs import LayerOutput, ReportOutput, Result
 
 
 class DateHorizons(Algorithm):
-    """Dates tracked layers where the traverse passes cores, and gives the accumulation all along
+    """Dates tracked layers where the survey passes cores, and gives the accumulation all along
     it.
 
     With several cores, the report says how far a layer's ages at them disagree. That is the one

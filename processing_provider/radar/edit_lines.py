@@ -33,7 +33,7 @@ class EditLines(Algorithm):
     )
     REVERSE = Switch("Reverse", "The last trace becomes the first.", False)
     JOIN = Switch("Join", "In the order in which the lines are named.", False)
-    OUTPUT = LayerOutput("Edited traverse", schemas.TRAVERSE)
+    OUTPUT = LayerOutput("Edited survey", schemas.TRAVERSE)
 
     def execute(self) -> None:
         from ...workflows.edit_lines import edit_lines

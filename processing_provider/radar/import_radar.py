@@ -9,7 +9,7 @@ from ..core.outputs import LayerOutput
 
 
 class ImportRadar(Algorithm):
-    """Reads radar field files into a traverse: a map layer with one feature for each line.
+    """Reads radar field files into a survey: a map layer with one feature for each line.
 
     Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS
     files, and the netCDF of NSIDC, BAS, UTIG and AWI. Positions come from the GPS file beside each
@@ -104,7 +104,7 @@ class ImportRadar(Algorithm):
         advanced=True,
     )
     VARIABLE = Text("netCDF variable", "Which of a file's gains or pulses to read.", advanced=True)
-    OUTPUT = LayerOutput("Traverse", schemas.TRAVERSE)
+    OUTPUT = LayerOutput("Radar survey", schemas.TRAVERSE)
 
     def execute(self) -> None:
         from ...workflows.import_radar import import_radar

@@ -72,7 +72,7 @@ class ProcessRadar(Algorithm):
         False,
         advanced=True,
     )
-    OUTPUT = LayerOutput("Processed traverse", schemas.TRAVERSE)
+    OUTPUT = LayerOutput("Processed survey", schemas.TRAVERSE)
 
     def execute(self) -> None:
         from ...workflows.process_radar import process_radar

@@ -49,7 +49,7 @@ class TrackHorizons(Algorithm):
     )
     EDITED = MaybeTable(
         "Edited picks",
-        "Their seeds, mends, hand picks and erasures are kept. By default those of the file that "
+        "Their seeds, edits, hand picks and erasures are kept. By default those of the file that "
         "the "
         "output replaces.",
         advanced=True,

@@ -11,6 +11,7 @@ from qgis import core
 
 import firnline
 from firnline.processing_provider.core.compat import tr
+from firnline.processing_provider.core.messages import translated
 from firnline.processing_provider.core.outputs import Result
 from firnline.processing_provider.provider import algorithm_classes
 from support.qgis_app import columns, make_layer
@@ -41,7 +42,7 @@ def test_the_manuals_links_lead_somewhere(root):
             assert (page.parent / target).exists(), (page.name, target)
 
 
-def test_german_is_loaded_and_has_every_name_and_label(root):
+def test_german_is_loaded_and_has_every_name_and_label(root, run):
     texts, settings = (
         runpy.run_path(str(root / "scripts/extract_texts.py"))["short_texts"](),
         core.QgsSettings(),
@@ -52,6 +53,12 @@ def test_german_is_loaded_and_has_every_name_and_label(root):
     settings.remove("locale")
     try:
         assert tr("Firn correction") == "Firnkorrektur"
+        with pytest.raises(core.QgsProcessingException, match="ist keine Radarmessung: Das Feld"):
+            run(
+                "processradar",
+                INPUT=make_layer("LineString", "EPSG:4326", ["LineString (0 0, 1 1)"], name="a"),
+            )
+        assert translated("Skipped: L1: no such words.") == "Skipped: L1: no such words."
         assert [
             text for text in texts if not plugin.translator.translate("Firnline", text.encode())
         ] == []

@@ -26,15 +26,17 @@ def firn(temperature_c, accumulation, longitude=10):
 
 
 @settings(max_examples=6)
-@given(st.floats(-55, -15), st.floats(0.03, 0.6), st.booleans())
-def test_converting_again_keeps_the_firn_also_for_new_picks(temperature_c, accumulation, two):
+@given(st.floats(-55, -15), st.floats(0.5, 2), st.booleans())
+def test_converting_again_keeps_the_firn_also_for_new_picks(temperature_c, wetness, two):
+    accumulation = 0.2 * wetness * np.exp((temperature_c + 30) / 14)  # cold sites are dry
     models = [firn(temperature_c, accumulation), *[firn(-30, 0.2, 10.1)] * two]
     first = firnline.depth_convert(PICKS, velocity_model=models)
     mended = first.depths.flat()
     mended["conversion"] = np.where(np.arange(40) == 30, None, mended["conversion"])
     again = firnline.depth_convert(mended)
-    assert again["depth_m"] == approx(first["depth_m"], abs=0.5 if two else 0.12)
-    assert again["depth_sd_m"][20:] == approx(first["depth_sd_m"][20:], rel=0.4)
+    assert np.all(np.abs(again["depth_m"] - first["depth_m"]) < 0.02 + first["depth_sd_m"] / 4)
+    widening = (again["depth_sd_m"] / first["depth_sd_m"])[20:]
+    assert np.all((widening > 0.8) & (widening < (2 if two else 1.25)))
     assert again["water_equivalent_m"] == approx(first["water_equivalent_m"], rel=0.02, abs=0.1)
 
 

@@ -126,9 +126,9 @@ def as_traverse(given: LinesLike) -> Traverse:
         return given
     if isinstance(given, (str, os.PathLike)):
         if Path(given).suffix.lower() not in GIS_FILES:
-            raise FirnlineError(f"{given} is no traverse layer. Give it to import_radar first.")
+            raise FirnlineError(f"{given} is no survey layer. Give it to import_radar first.")
         return read_traverse(read_shapes(Path(given)))[0]
     lines = list(given) if isinstance(given, Iterable) else [given]
     if not all(isinstance(line, Radargram) for line in lines):
-        raise _refusal(given, "a traverse")
+        raise _refusal(given, "a radar survey")
     return Traverse.of(lines)

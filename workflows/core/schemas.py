@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ...formats.names import in_shapefile
+
 _TEXT = {
     "line",
     "radargram",
@@ -138,7 +140,10 @@ THALWEG = Schema(
 def full_name(short: str) -> str:
     """The field that a shapefile has cut to these ten letters, if only one fits."""
     fitting = {
-        name for schema in _declared() for name in schema.fields.split() if name[:10] == short
+        name
+        for schema in _declared()
+        for name in schema.fields.split()
+        if in_shapefile(name) == short
     }
     return fitting.pop() if len(fitting) == 1 else short
 

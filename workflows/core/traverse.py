@@ -148,7 +148,7 @@ def radargram_file(name: str, home: Path | None, other_files: Iterable[Path]) ->
         path = next((candidate for candidate in elsewhere if candidate.is_file()), path)
     if not path.is_file():
         raise FirnlineError(
-            f"The radargram {path} is missing. Keep its folder beside the traverse layer's file, "
+            f"The radargram {path} is missing. Keep its folder beside the survey layer's file, "
             "or import the line again."
         )
     return path
@@ -159,7 +159,7 @@ def read_traverse(shapes: Shapes, other_files: Sequence[Path] = ()) -> tuple[Tra
     table = shapes.table
     if not table.has(exactly("radargram")):
         raise FirnlineError(
-            f"{table.source} is no traverse: it has no field 'radargram'. Use the output of "
+            f"{table.source} is no radar survey: it has no field 'radargram'. Use the output of "
             "'Import radar files'."
         )
     files = [
