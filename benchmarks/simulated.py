@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
+from firnline.geophysics.radar.radargram import Radargram, Traces
 from firnline.geophysics.radar.signal import ricker
 
 DT_NS, SPACING_M, FREQUENCY_MHZ, ICE_M_US = 4.0, 2.0, 25.0, 168.1
@@ -23,6 +24,26 @@ def traces(first, count, samples):
     )
     noise = 150 * np.random.default_rng(first).standard_normal((count, samples), np.float32)
     return 9000 * ricker(time_ns, FREQUENCY_MHZ) + echoes + noise
+
+
+def layered_line(count, samples):
+    """The same line in memory, with 60 layers that follow the bed."""
+    data, share = traces(0, count, samples), np.linspace(0, 1, 4000)
+    random = np.random.default_rng(0)
+    pattern = sum(
+        random.uniform(200, 500) * ricker(2500 * (share - own), FREQUENCY_MHZ)
+        for own in np.linspace(0.06, 0.95, 60) + random.uniform(-0.001, 0.001, 60)
+    )
+    time_ns = DT_NS * np.arange(samples) - ZERO_NS
+    for row, bed in zip(data, bed_ns(np.arange(count))):
+        row += np.interp(time_ns / bed, share, pattern, 0, 0)
+    return Radargram.new(
+        "layered",
+        Traces.of(data),
+        time_ns + ZERO_NS,
+        frequency_mhz=FREQUENCY_MHZ,
+        distance_m=SPACING_M * np.arange(count),
+    )
 
 
 def mala_line(count, samples):

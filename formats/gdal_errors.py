@@ -6,9 +6,13 @@ import traceback
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from threading import RLock
 
 from ..geophysics.errors import FirnlineError
+from ..geophysics.threads import on_one_thread
 from .gdal_library import gdal, need_gdal, ogr, osr, quieten_hdf5
+
+_IN_USE = RLock()  # HDF5, which netCDF rests on too, is seldom built for two threads at once
 
 
 def _is_gdals(error: Exception) -> bool:
@@ -32,7 +36,7 @@ def gdal_failure(message: str) -> Iterator[None]:
             failures.append(text)
 
     try:
-        with ExitStack() as stack:
+        with _IN_USE, on_one_thread(), ExitStack() as stack:
             for module in (gdal, ogr, osr):
                 if hasattr(module, "ExceptionMgr"):  # since GDAL 3.7
                     stack.enter_context(module.ExceptionMgr())

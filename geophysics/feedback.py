@@ -62,6 +62,12 @@ class Transcript(Listener):
     def cancelled(self) -> bool:
         return bool(self.onward and self.onward.cancelled())
 
+    def repeat(self) -> None:
+        """Say it all to whoever listens now."""
+        for tell, texts in ((note, self.notes), (warn, self.warnings)):
+            for text in list(texts):
+                tell(text)
+
 
 _NOBODY = Listener()
 _listener: ContextVar[Listener] = ContextVar("listener", default=_NOBODY)
@@ -138,6 +144,12 @@ def warn(text: str) -> None:
     _listener.get().warn(text)
 
 
+def progress(fraction: float) -> None:
+    """Say how much of the current stage is done."""
+    low, high = _span.get()
+    _listener.get().progress(low + fraction * (high - low))
+
+
 def checkpoint() -> None:
     """Raise `Cancelled` if the user has asked to stop."""
     if _listener.get().cancelled():
@@ -154,7 +166,7 @@ def stage(start: float, stop: float) -> Iterator[None]:
         yield
     finally:
         _span.set((low, high))
-    _listener.get().progress(low + stop * (high - low))
+    progress(stop)
 
 
 def steps(items: Iterable[T]) -> Iterator[T]:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import Executor, wait
+from concurrent.futures import Executor
 from typing import Any, TypeVar
 
 import numpy as np
 
 from .errors import FirnlineError
-from .feedback import Transcript, checkpoint, listening, note, steps, warn
+from .feedback import Transcript, listening, steps, warn
+from .threads import awaited, on_one_thread, threaded
 
 K = TypeVar("K")
 T = TypeVar("T")
-_POLL_S = 0.2
 
 
 def _attempt(work: Callable[..., T], arguments: tuple[Any, ...]) -> T | FirnlineError:
@@ -26,25 +26,21 @@ def _attempt(work: Callable[..., T], arguments: tuple[Any, ...]) -> T | Firnline
 def _elsewhere(
     work: Callable[..., T], arguments: tuple[Any, ...]
 ) -> tuple[T | FirnlineError, Transcript]:
-    with listening(said := Transcript()), np.errstate(all="ignore"):
+    with listening(said := Transcript()), on_one_thread(), np.errstate(all="ignore"):
         return _attempt(work, arguments), said
 
 
 def _outcomes(
-    work: Callable[..., T], jobs: list[tuple[Any, ...]], executor: Executor | None
+    work: Callable[..., T], jobs: list[tuple[Any, ...]], executor: Executor | None, threads: int
 ) -> Iterator[T | FirnlineError]:
     if executor is None:
-        yield from (_attempt(work, arguments) for arguments in steps(jobs))
+        yield from threaded(lambda arguments: _attempt(work, arguments), jobs, threads)
         return
     futures = [executor.submit(_elsewhere, work, arguments) for arguments in jobs]
     try:
         for future in steps(futures):
-            while not wait([future], _POLL_S).done:
-                checkpoint()
-            outcome, said = future.result()
-            for tell, texts in ((note, said.notes), (warn, said.warnings)):
-                for text in texts:
-                    tell(text)
+            outcome, said = awaited(future)
+            said.repeat()
             yield outcome
     finally:
         for future in futures:
@@ -56,13 +52,14 @@ def each(
     jobs: Mapping[K, tuple[Any, ...]],
     executor: Executor | None,
     failed: str,
+    threads: int = 1,
 ) -> dict[K, T]:
-    """`work(*arguments)` for each job, in order.
+    """`work(*arguments)` for each job, in order. With no executor, on up to so many `threads`.
 
     A job with bad input is left out, with a warning that starts with `failed`. If all are bad,
     that is an error.
     """
-    outcomes = dict(zip(jobs, list(_outcomes(work, list(jobs.values()), executor))))
+    outcomes = dict(zip(jobs, list(_outcomes(work, list(jobs.values()), executor, threads))))
     errors = [str(own) for own in outcomes.values() if isinstance(own, FirnlineError)]
     if errors and len(errors) == len(jobs):
         raise FirnlineError(" ".join(errors[:5]))

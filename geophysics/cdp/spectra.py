@@ -9,11 +9,14 @@ from scipy import sparse
 from scipy.ndimage import uniform_filter1d
 from scipy.signal import resample_poly
 
-from ..feedback import checkpoint, steps
+from ..feedback import checkpoint
+from ..threads import threaded
 
 _FINE_PER_CYCLE = 40  # samples a cycle, at which the nearest one is as good as interpolation
 _BAND = 0.1  # relative width of the bands of velocity that share one partial stack
-_BIN_WAVELENGTHS = 0.8
+_BIN_WAVELENGTHS = 0.8  # within a bin this wide, moveout is the same across the band
+_FULL_BIN = 4  # traces: with fewer, interpolating the sums costs more than it saves
+_HANDFUL = 64  # traces that fit the cache
 
 
 @dataclass(frozen=True)
@@ -35,10 +38,16 @@ class Spectra:
 
 def _nearest(fine: np.ndarray, squared_time: np.ndarray, start: float) -> np.ndarray:
     """Flat indices of the samples nearest to times that are given squared, in fine samples."""
-    index = (np.sqrt(squared_time) + np.float32(0.5 - start)).astype(np.int32)
-    np.clip(index, 0, fine.shape[-1] - 1, out=index)
-    index += fine.shape[-1] * np.arange(len(index), dtype=np.int32)[:, None]
+    time = np.sqrt(squared_time)
+    time += np.float32(0.5 - start)
+    index = np.clip(time, 0, fine.shape[-1] - 1, out=time).astype(np.intp)
+    index += fine.shape[-1] * np.arange(len(index))[:, None]
     return index
+
+
+def _finer(traces: np.ndarray, up: int) -> np.ndarray:
+    traces = traces.astype(np.float32)
+    return resample_poly(traces, up, 1, axis=1).astype(np.float32, copy=False) if up > 1 else traces
 
 
 def velocity_spectra(
@@ -58,10 +67,12 @@ def velocity_spectra(
     """
     dt_ns = twtt_ns[1] - twtt_ns[0]
     up = int(np.ceil(_FINE_PER_CYCLE * dt_ns / cycle_ns))
-    fine = (
-        resample_poly(traces.astype(np.float32), up, 1, axis=1).astype(np.float32)
-        if up > 1
-        else traces.astype(np.float32)
+    fine = np.vstack(
+        list(
+            threaded(
+                lambda part: _finer(part, up), np.array_split(traces, len(traces) // _HANDFUL + 1)
+            )
+        )
     )
     fine *= np.repeat(traces != 0, up, axis=1)
     fine[:, [0, -1]] = 0
@@ -72,7 +83,8 @@ def velocity_spectra(
     sums = np.zeros((6, len(velocity_m_us), len(zero_ns)), dtype=np.float32)
 
     band = np.floor(np.log(velocity_m_us / velocity_m_us.min()) / _BAND).astype(int)
-    for number in steps(np.unique(band)):
+
+    def scan(number: int) -> None:
         rows = np.flatnonzero(band == number)
         slowness2 = (1000 * up / dt_ns / velocity_m_us[rows]) ** 2  # fine samples a metre
         width_m = _BIN_WAVELENGTHS * cycle_ns * velocity_m_us[rows].min() / 1000
@@ -81,14 +93,16 @@ def velocity_spectra(
         )
         middle2 = np.bincount(member, offset_m**2) / size
         shift2 = ((offset_m**2 - middle2[member]) * slowness2.mean()).astype(np.float32)
-        binned = np.zeros((3, len(size), fine.shape[1]), dtype=np.float32)
-        for first in range(0, len(fine), 64):
+        # Full bins are summed at the record's own samples, and only their sums are made fine.
+        stride = up if len(fine) >= _FULL_BIN * len(size) else 1
+        binned = np.zeros((3, len(size), fine.shape[1] // stride), dtype=np.float32)
+        for first in range(0, len(fine), _HANDFUL):
             checkpoint()
-            part = slice(first, first + 64)
+            part = slice(first, first + _HANDFUL)
             moved = (
                 fine[part]
                 .ravel()
-                .take(_nearest(fine, np.maximum(fine2 + shift2[part, None], 0), start))
+                .take(_nearest(fine, np.maximum(fine2[::stride] + shift2[part, None], 0), start))
             )
             bins = member[part] - member[first]
             adding = sparse.csr_matrix(
@@ -96,7 +110,11 @@ def velocity_spectra(
             )
             for total, values in zip(binned, (moved, moved**2, (moved != 0).astype(np.float32))):
                 total[member[first] : member[first] + bins[-1] + 1] += adding @ values
-        binned[:, :, 0] = 0
+        if stride > 1:
+            nearest = np.minimum((np.arange(fine.shape[1]) + up // 2) // up, binned.shape[2] - 1)
+            energy, count = binned[1:].take(nearest, axis=2)
+            binned = np.array([_finer(binned[0], up) * (count > 0), energy, count])
+        binned[:, :, [0, -1]] = 0
         powers = (np.sqrt(middle2) / offset_m[-1]).astype(np.float32) ** np.arange(
             3, dtype=np.float32
         )[:, None]
@@ -112,6 +130,7 @@ def velocity_spectra(
                 powers @ count,
             )
 
+    list(threaded(scan, np.unique(band)))
     a, ax, energy, n, x, xx = sums.astype(float)
     window = max(round(cycle_ns / (zero_ns[1] - zero_ns[0])), 1) | 1
 
@@ -125,7 +144,11 @@ def velocity_spectra(
     )
     total = mean(energy) + 1e-6 * energy.max() + 1e-30
     enough = n >= min(6, len(traces))
-    images = mean(flat) / total, mean(flat + tilted) / total, np.sqrt(mean(flat / np.maximum(n, 1)))
+    images = (
+        np.minimum(mean(flat) / total, 1),
+        np.minimum(mean(flat + tilted) / total, 1),
+        np.sqrt(mean(flat / np.maximum(n, 1))),
+    )
     semblance, ab_semblance, amplitude = (image * enough for image in images)
     return Spectra(velocity_m_us, zero_ns, semblance, ab_semblance, amplitude, n)
 

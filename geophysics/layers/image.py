@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,13 +11,17 @@ from scipy.ndimage import uniform_filter1d
 from ..constants import ICE_VELOCITY_M_US
 from ..numerics import sample_rows
 from ..radar import processing
-from ..radar.radargram import Radargram
+from ..radar.radargram import Radargram, Traces
 from ..radar.signal import analytic, band_passed
+from ..threads import threaded
 from ..tracking.power_image import TooShort, direct_wave_span_ns, ready_to_track
+from .steepness import steepest_rows
 
 CYCLE_ROWS = 6  # enough to interpolate linearly
 MAX_CELLS = 48_000_000  # a longer line has more traces averaged into each column
 _MIN_COLUMNS, _MIN_CYCLES = 100, 4
+# A long line's columns are merged, down to this many, while no layer falls further across one.
+_AMPLE_COLUMNS, _GENTLE_ROWS = 4000, 1.0
 _LEVEL_CYCLES = 12  # strength is evened out over this much: a loud layer stays loud within it
 _BED_CYCLES = 2.0  # the bed's echo starts this long before its peak
 UNIT = 32  # a cell of the usual strength, as it is stored
@@ -71,9 +75,19 @@ def _column_edges(line: Radargram, cycle_ns: float, rows: int) -> np.ndarray:
     count = len(line.amplitude)
     half_wave = float(np.nan_to_num(cycle_ns * ICE_VELOCITY_M_US / 2000 / line.spacing_m, nan=1))
     wide = max(min(int(half_wave), count // _MIN_COLUMNS), count * rows // MAX_CELLS + 1)
-    columns = count if wide == 1 else count // wide | 1
-    edges = np.round(np.linspace(0, count, columns + 1)).astype(int)
-    return np.union1d(edges, np.flatnonzero(line.pauses) + 1)
+    return _even_edges(line.pauses, wide)
+
+
+def _even_edges(pauses: np.ndarray, wide: int) -> np.ndarray:
+    count = len(pauses) + 1
+    groups = count if wide == 1 else count // wide | 1
+    edges = np.round(np.linspace(0, count, groups + 1)).astype(int)
+    return np.union1d(edges, np.flatnonzero(pauses) + 1)
+
+
+def _as_cells(traces: np.ndarray) -> np.ndarray:
+    power = uniform_filter1d(traces**2, _LEVEL_CYCLES * CYCLE_ROWS + 1)
+    return np.clip(np.rint(traces * (UNIT / np.sqrt(np.abs(power) + np.float32(1e-30)))), -127, 127)
 
 
 @dataclass(frozen=True)
@@ -104,12 +118,14 @@ class LayerImage:
         edges = _column_edges(line, cycle_ns, rows)
         cells = np.empty((len(edges) - 1, rows), dtype=np.int8)
         scale = np.abs(line.amplitude.spread(16)).max() or 1.0  # squares must stay within float32
-        for columns in line.amplitude.groups(edges):
+
+        def fill(columns: slice) -> None:
             own = slice(edges[columns.start], edges[columns.stop])
             traces = wiggles(line, line.amplitude[own] / scale, cycle_ns)
             starts = edges[columns] - own.start
             air_ns = line.air_ns[own, None]
-            if line.surface_twtt_ns is None:  # summing first is quicker, where it is the same
+            # Summing first is quicker, where it is the same.
+            if line.surface_twtt_ns is None and len(starts) < len(traces):
                 traces, air_ns = np.add.reduceat(traces, starts), air_ns[starts]
             traces = sample_rows(traces, (air_ns + ice_ns - line.twtt_ns[0]) / line.dt_ns)
             if len(starts) < len(traces):
@@ -117,10 +133,28 @@ class LayerImage:
             if floor_ns is not None:
                 bed_ns = (floor_ns - line.air_ns)[edges[columns], None]
                 traces *= ice_ns < bed_ns - _BED_CYCLES * cycle_ns
-            power = uniform_filter1d(traces**2, _LEVEL_CYCLES * CYCLE_ROWS + 1)
-            traces *= UNIT / np.sqrt(np.abs(power) + np.float32(1e-30))
-            cells[columns] = np.clip(np.rint(traces), -127, 127)
-        return cls(line, cells, edges, top_ns, cycle_ns)
+            cells[columns] = _as_cells(traces)
+
+        list(threaded(fill, line.amplitude.groups(edges)))
+        return cls(line, cells, edges, top_ns, cycle_ns)._coarsened()
+
+    def _coarsened(self) -> LayerImage:
+        """Gentle layers are followed as well on wider columns, and much sooner."""
+        most = len(self.cells) // _AMPLE_COLUMNS
+        if most < 2:
+            return self
+        wide = min(int(_GENTLE_ROWS / (steepest_rows(self.cells, CYCLE_ROWS) + 1e-9)), most)
+        if wide < 2:
+            return self
+        edges, fine = _even_edges(self.pauses, wide), Traces.of(self.cells)
+
+        def merged(own: slice) -> np.ndarray:
+            start = edges[own.start]
+            sums = np.add.reduceat(fine[start : edges[own.stop]], edges[own] - start)
+            return _as_cells(sums).astype(np.int8)
+
+        cells = np.vstack(list(threaded(merged, fine.groups(edges))))
+        return replace(self, cells=cells, edges=self.edges[edges])
 
     @property
     def row_ns(self) -> float:

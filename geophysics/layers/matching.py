@@ -90,7 +90,8 @@ def best_match(
     count, knots, size = alike.shape
     shifts = np.arange(size, dtype=np.float32) - size // 2
     alike = np.ascontiguousarray(alike.transpose(1, 0, 2))
-    odds = (1 - _BEST * np.clip(alike, 0, 1) ** 2) ** np.float32(-_SAMPLES * witnesses / 2)
+    odds = np.log(1 - _BEST * np.clip(alike, 0, 1) ** 2)
+    odds = np.exp(odds * np.float32(-_SAMPLES * witnesses / 2))  # quicker than a power
     odds *= (1 + (shifts / np.float32(usual_rows)) ** 2) ** np.float32(-_SMALL_SHIFTS)
     step = np.exp(-np.abs(shifts - shifts[:, None]) / np.float32(drift_rows))
     step = step / step[size // 2].sum() + np.float32(_LEAPS / size)

@@ -60,15 +60,18 @@ def _within_room(time: np.ndarray, move: np.ndarray) -> np.ndarray:
 
 def _signals(image: LayerImage, twtt_ns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """At each time: the analytic signal of the wiggles, and the echo as `Crests` holds it."""
-    line, phases, echoes = image.line, [], []
-    for start, block in line.amplitude.blocks():
+    line = image.line
+
+    def in_block(start: int, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         sample = (twtt_ns[start : start + len(block)] - line.twtt_ns[0]) / line.dt_ns
         signal = analytic(wiggles(line, block, image.cycle_ns), image.cycle_ns / line.dt_ns)
         # Between samples the phase may be interpolated, but the modulus would sag.
         phase = np.exp(1j * np.angle(sample_rows(signal, sample)))
-        phases.append(phase * sample_rows(np.abs(signal), sample))
+        phase *= sample_rows(np.abs(signal), sample)
         power = line.had("detection")
-        echoes.append(np.sqrt(sample_rows(np.abs(block), sample)) if power else phases[-1])
+        return phase, np.sqrt(sample_rows(np.abs(block), sample)) if power else phase
+
+    phases, echoes = zip(*line.amplitude.each_block(in_block))
     return np.vstack(phases).astype(complex), np.vstack(echoes)
 
 

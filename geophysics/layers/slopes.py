@@ -6,19 +6,22 @@ it are matched in turn, and what they still disagree by is put where the slope i
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d, minimum_filter1d
 
 from ..feedback import checkpoint, stage, steps
 from ..numerics import runs
+from ..threads import threaded
 from .flow import across, field_at
 from .image import CYCLE_ROWS, LayerImage
 from .matching import KNOT_ROWS, at_rows, best_match, knot_rows, likeness, smoothed
 
-_BLOCK_CELLS = 2**19
+T = TypeVar("T")
+_BLOCK_CELLS = 120_000  # fits the cache, and BLAS starts no threads of its own for it
 # Processing smears noise over a few traces, where it looks like flat layers. So slopes are measured
 # across three gaps, reliability across five, and stacks leave out their nearest column.
 _LAG, _APART_COLUMNS = 3, 2
@@ -51,29 +54,31 @@ class Slopes:
     unmatched: np.ndarray
 
 
-def _blocks(count: int, rows: int) -> Iterator[slice]:
+def _by_blocks(work: Callable[[slice], T], count: int, rows: int) -> Iterator[T]:
     size = max(_BLOCK_CELLS // rows, 8 * _POOL_MARGIN)
-    for start in range(0, count, size):
-        checkpoint()
-        yield slice(start, min(start + size, count))
+    return threaded(work, (slice(n, min(n + size, count)) for n in range(0, count, size)))
 
 
 def _first_slopes(image: LayerImage) -> np.ndarray:
-    (columns, rows), parts = image.cells.shape, []
+    columns, rows = image.cells.shape
     lag = _LAG if columns > _LAG else 1
-    for own in _blocks(columns - lag, rows):
+
+    def measured(own: slice) -> np.ndarray:
         first = max(own.start - _POOL_MARGIN, 0)
         cells = image.cells[first : own.stop + _POOL_MARGIN + lag]
         alike = likeness(cells[:-lag], cells[lag:], round(lag * _STEEPEST), _POOLED_COLUMNS)
         alike = alike[own.start - first : own.stop - first]
         match = best_match(alike, lag * _USUAL_SLOPE, lag * _SLOPE_DRIFT, _FIRST_WITNESSES)
-        parts.append(smoothed(match.shift / lag, match.trust, _FIRST_STRETCHING))
-    return np.pad(np.vstack(parts), ((lag // 2, lag // 2), (0, 0)), mode="edge")
+        return smoothed(match.shift / lag, match.trust, _FIRST_STRETCHING)
+
+    slope = np.vstack(list(_by_blocks(measured, columns - lag, rows)))
+    return np.pad(slope, ((lag // 2, lag // 2), (0, 0)), mode="edge")
 
 
 def _coherence(image: LayerImage, slope: np.ndarray) -> np.ndarray:
-    knots, parts = knot_rows(image.cells.shape[1]), []
-    for own in _blocks(len(slope), image.cells.shape[1]):
+    knots = knot_rows(image.cells.shape[1])
+
+    def measured(own: slice) -> np.ndarray:
         gap, sides = np.arange(own.start, own.stop)[:, None], []
         for heading in (-1, 1):
             row = knots + heading * slope[own] / 2
@@ -81,8 +86,10 @@ def _coherence(image: LayerImage, slope: np.ndarray) -> np.ndarray:
                 row = across(slope, gap + heading * away, row, heading)
             column = np.clip(gap + heading * _APART_COLUMNS + (heading > 0), 0, len(slope))
             sides.append(image.at(column, at_rows(row)))
-        parts.append(likeness(sides[0], sides[1], 0)[..., 0])
-    pooled = gaussian_filter1d(gaussian_filter1d(np.vstack(parts), 1.5, axis=0), 2.0, axis=1)
+        return likeness(sides[0], sides[1], 0)[..., 0]
+
+    alike = np.vstack(list(_by_blocks(measured, len(slope), image.cells.shape[1])))
+    pooled = gaussian_filter1d(gaussian_filter1d(alike, 1.5, axis=0), 2.0, axis=1)
     return np.clip(pooled, 0, _BEST_COHERENCE) * ~image.pauses[:, None]
 
 
@@ -118,8 +125,8 @@ def _leftover(image: LayerImage, slopes: Slopes, count: int) -> np.ndarray:
     variance = 1 / (slopes.coherence**2 / (1 - slopes.coherence**2) + np.float32(_LEAST_SIGNAL))
     half = np.arange((gaps - 1) // 2, -1, -max(count // 2, 1))
     nodes = np.union1d(half, gaps - 1 - half)  # the same from either end
-    change, say = np.zeros_like(slope), np.zeros(gaps, dtype=np.float32)
-    for own in _blocks(len(nodes), image.cells.shape[1]):
+
+    def corrections(own: slice) -> list[tuple[np.ndarray, np.ndarray, float]]:
         node, level = nodes[own, None], slope[nodes[own]] / 2
         before, back = stack(image, slopes, node, knots - level, -1, count)
         after, ahead = stack(image, slopes, node + 1, knots + level, 1, count)
@@ -138,11 +145,17 @@ def _leftover(image: LayerImage, slopes: Slopes, count: int) -> np.ndarray:
         match = best_match(alike, np.sqrt(count) / 2, _LEFTOVER_DRIFT)
         weight = match.trust + _LEFTOVER_PRIOR
         gain = smoothed(match.shift * match.trust / weight, weight, _LEFTOVER_STRETCHING) / spread
-        each = np.arange(len(node))[:, None]
+        each, found = np.arange(len(node))[:, None], []
         for (gap, row, lever), on in zip(path, inside):
             origin = knots - field_at(row - knots, each, 2 * knots - row)
-            change[gap[on, 0]] += lever**2 * field_at(gain, each, origin)[on]
-            say[gap[on, 0]] += lever
+            found.append((gap[on, 0], field_at(gain, each, origin)[on], lever))
+        return found
+
+    change, say = np.zeros_like(slope), np.zeros(gaps, dtype=np.float32)
+    for block in _by_blocks(corrections, len(nodes), image.cells.shape[1]):
+        for gap, gain, lever in block:
+            change[gap] += lever**2 * gain
+            say[gap] += lever
     return gaussian_filter1d(change * variance / say[:, None], 0.5, axis=1)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 from scipy import fft
@@ -10,9 +11,12 @@ from scipy import fft
 from ..constants import LIGHT_M_US
 from ..feedback import checkpoint
 from ..firn.velocity_model import VelocityModel
-from .radargram import Radargram, Traces
+from ..threads import free_cores
+from .radargram import BLOCK_SAMPLES, Radargram, Traces
+from .signal import by_handfuls
 
-_ROWS_IN_CACHE = 32
+_ROWS_IN_CACHE, _BINS_IN_CACHE = 32, 2**15
+_MAPPINGS_KEPT = 64  # of 0.8 MB each
 _LEAD_SAMPLES = 32
 
 
@@ -38,7 +42,9 @@ def _by_stretch(
                 parts.append(migrate(traces[wide])[first - wide.start : last - wide.start])
         return np.concatenate(parts) if len(parts) > 1 else parts[0]
 
-    return Traces(traces.shape, read, max(traces.min_block, 4 * margin))
+    # Margins are worked on twice, so blocks are many margins wide where memory allows.
+    roomy = min(12 * margin, 2 * BLOCK_SAMPLES // traces.shape[1])
+    return Traces(traces.shape, read, max(traces.min_block, 4 * margin, roomy))
 
 
 def _delayed(traces: Traces, delay_samples: np.ndarray, samples: int) -> Traces:
@@ -53,6 +59,26 @@ def _delayed(traces: Traces, delay_samples: np.ndarray, samples: int) -> Traces:
     return Traces((len(traces), samples), read, traces.min_block)
 
 
+@lru_cache(maxsize=_MAPPINGS_KEPT)
+def _stolt_mapping(
+    rows: range, lateral_bins: float, size: int, middle: int, start_samples: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each frequency of these wavenumbers: the flat index that it comes from, and the factors
+    of that bin and the next. Most blocks of a line share one mapping.
+    """
+    target = np.arange(size // 2 + 1, dtype=np.float32)
+    source = np.sqrt(target**2 + (lateral_bins * np.array(rows)).astype(np.float32)[:, None] ** 2)
+    low = np.minimum(source, size // 2 - 1).astype(np.intp)
+    scale = (source < size // 2) * (target + 1e-6) / (source + 1e-6)
+    phase = np.float32(2 * np.pi / size) * (
+        np.float32(start_samples) * (target - source) - middle * source
+    )
+    factor = np.empty(phase.shape, dtype=np.complex64)
+    factor.real, factor.imag = scale * np.cos(phase), scale * np.sin(phase)
+    upper = factor * (source - low.astype(np.float32))
+    return low + len(target) * np.arange(len(rows))[:, None], factor - upper, upper
+
+
 def stolt(
     traces: np.ndarray, dt_ns: float, spacing_m: float, velocity_m_us: float, start_ns: float = 0.0
 ) -> np.ndarray:
@@ -61,41 +87,36 @@ def stolt(
     The record is centred on time zero before the transform, which halves the speed at which the
     spectrum's phase turns, and divided by the sinc² that linear interpolation then multiplies by.
     """
-    count, samples = traces.shape
+    (count, samples), cores = traces.shape, free_cores()
     size = 2 * fft.next_fast_len(samples, real=True)
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, velocity_m_us)
-    width = fft.next_fast_len(count + min(aperture, 2 * count))
-    middle = samples // 2
-    droop = (np.sinc((np.arange(samples) - middle) / size) ** 2).astype(np.float32)
-    centred = np.zeros((count, size), dtype=np.float32)
-    centred[:, : samples - middle] = traces[:, middle:] / droop[middle:]
-    centred[:, size - middle :] = traces[:, :middle] / droop[:middle]
-    spectrum = fft.fft(fft.rfft(centred, workers=-1), width, axis=0, workers=-1, overwrite_x=True)
-    del centred
+    width = fft.next_fast_len(count + min(aperture, 2 * count), real=True)
+    middle, handful = samples // 2, max(_BINS_IN_CACHE // (size // 2), 1)
+    boost = (np.sinc((np.arange(samples) - middle) / size) ** -2).astype(np.float32)
+    spectrum = np.zeros((width, size // 2 + 1), dtype=np.complex64)
+    centred = np.zeros((handful, size), dtype=np.float32)
+    for first in range(0, count, handful):
+        part = traces[first : first + handful]
+        own = centred[: len(part)]
+        np.multiply(part[:, middle:], boost[middle:], out=own[:, : samples - middle])
+        np.multiply(part[:, :middle], boost[:middle], out=own[:, size - middle :])
+        spectrum[first : first + len(part)] = fft.rfft(own)
+    checkpoint()
+    spectrum = fft.fft(spectrum, axis=0, workers=cores, overwrite_x=True)
 
     # Frequencies are counted in bins. Wavenumbers k and −k share one mapping.
-    target = np.arange(size // 2 + 1, dtype=np.float32)
-    lateral = (fft.rfftfreq(width, spacing_m) * velocity_m_us / 2000 * size * dt_ns).astype(
-        np.float32
-    )
-    turn, start = np.float32(2 * np.pi / size), np.float32(start_ns / dt_ns)
-    for first in range(0, len(lateral), _ROWS_IN_CACHE):
-        rows = np.arange(first, min(first + _ROWS_IN_CACHE, len(lateral)))
-        source = np.sqrt(target**2 + lateral[rows, None] ** 2)
-        low = np.minimum(source, size // 2 - 1).astype(np.int32)
-        scale = (source < size // 2) * (target + 1e-6) / (source + 1e-6)
-        phase = turn * (start * (target - source) - middle * source)
-        factor = np.empty(phase.shape, dtype=np.complex64)
-        factor.real, factor.imag = scale * np.cos(phase), scale * np.sin(phase)
-        upper = factor * (source - low.astype(np.float32))
-        lower = factor - upper
-        low += len(target) * np.arange(len(rows), dtype=np.int32)[:, None]
-        both = [(side, spectrum[side].ravel()) for side in (rows, -rows)]
+    lateral_bins = velocity_m_us / 2000 * size * dt_ns / (width * spacing_m)
+    for first in range(0, width // 2 + 1, handful):
+        rows = range(first, min(first + handful, width // 2 + 1))
+        low, lower, upper = _stolt_mapping(rows, lateral_bins, size, middle, start_ns / dt_ns)
+        both = [(side, spectrum[side].ravel()) for side in (np.array(rows), -np.array(rows))]
         for side, flat in both:
             spectrum[side] = flat.take(low) * lower + flat[1:].take(low) * upper
     checkpoint()
-    spectrum = fft.ifft(spectrum, axis=0, workers=-1, overwrite_x=True)[:count]
-    return fft.irfft(spectrum, size, workers=-1, overwrite_x=True)[:, :samples]
+    spectrum = fft.ifft(spectrum, axis=0, workers=cores, overwrite_x=True)[:count]
+    return by_handfuls(
+        lambda part: fft.irfft(part, size)[:, :samples], spectrum, samples, np.float32
+    )
 
 
 def migrate_stolt(radargram: Radargram, velocity_m_us: float) -> Radargram:
@@ -130,7 +151,9 @@ def phase_shift(
     size = fft.next_fast_len(samples * 3 // 2, real=True)
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, float(velocity_m_us.max()))
     width = fft.next_fast_len(count + min(aperture, 2 * count))
-    spectrum = fft.fft(fft.rfft(traces, size, workers=-1), width, axis=0, workers=-1)
+    spectrum = fft.fft(
+        fft.rfft(traces, size, workers=free_cores()), width, axis=0, workers=free_cores()
+    )
     # After a band-pass most frequencies are empty, and need not be carried down.
     energy = np.cumsum(np.linalg.norm(spectrum, axis=0).astype(float) ** 2)
     spectrum = spectrum[:, : np.searchsorted(energy, (1 - 1e-7) * energy[-1]) + 1].copy()
@@ -155,12 +178,12 @@ def phase_shift(
             for sample in range(top, bottom):
                 image[sample, rows] = field @ both_signs
                 field *= step
-    sunk = fft.irfft(fft.ifft(spectrum, axis=0, workers=-1), size, workers=-1)
+    sunk = fft.irfft(fft.ifft(spectrum, axis=0, workers=free_cores()), size, workers=free_cores())
     # Stolt gets a few samples from above its top as well, lest it ring at a cut through an echo.
     lead = min(_LEAD_SAMPLES, int(renew[-1]))
     sunk = np.roll(sunk, lead, axis=1)[:count, : samples - renew[-1] + lead]
     below = stolt(sunk, dt_ns, spacing_m, _rms(velocity_m_us[renew[-1] :]), -lead * dt_ns)
-    return np.hstack([fft.ifft(image, workers=-1).real.T[:count], below[:, lead:]])
+    return np.hstack([fft.ifft(image, workers=free_cores()).real.T[:count], below[:, lead:]])
 
 
 def migrate_phase_shift(radargram: Radargram, model: VelocityModel) -> Radargram:

@@ -15,7 +15,7 @@ from ..feedback import warn
 from ..geodesy import interpolate_track
 from ..numerics import parabola_vertex
 from .radargram import BLOCK_SAMPLES, MAX_SAMPLES, Radargram, Traces
-from .signal import analytic, band_passed, dominant_frequency_mhz
+from .signal import analytic, band_passed, by_handfuls, dominant_frequency_mhz
 
 _SINC_LOBES = 4
 _DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
@@ -44,7 +44,10 @@ def resample_time(radargram: Radargram, twtt_ns: np.ndarray) -> Radargram:
         (weight.ravel(), (rows, columns)), (len(twtt_ns), samples), dtype=np.float32
     )
     amplitude = radargram.amplitude.map(
-        lambda block: np.ascontiguousarray((matrix @ block.T).T), len(twtt_ns)
+        lambda block: by_handfuls(
+            lambda part: (matrix @ part.T).T, block, len(twtt_ns), np.float32
+        ),
+        len(twtt_ns),
     )
     return replace(radargram, amplitude=amplitude, twtt_ns=twtt_ns)
 

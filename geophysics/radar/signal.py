@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
-import os
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
-_SAMPLES_IN_CACHE = 2**17
+_SAMPLES_IN_CACHE = 2**16
 _HILBERT_FADE = 8.0  # leaves 99.7 % at the band-pass's low corner
+
+
+def by_handfuls(
+    function: Callable[[np.ndarray], np.ndarray], traces: np.ndarray, samples: int, dtype: Any
+) -> np.ndarray:
+    """A function of single traces, applied to so few at a time that they stay in the cache."""
+    rows, count = traces.reshape(-1, traces.shape[-1]), max(_SAMPLES_IN_CACHE // samples, 1)
+    result = np.empty((len(rows), samples), dtype)
+    for first in range(0, len(rows), count):
+        result[first : first + count] = function(rows[first : first + count])
+    return result.reshape(*traces.shape[:-1], samples)
 
 
 def analytic(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarray:
@@ -21,35 +32,34 @@ def analytic(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarr
     """
     samples = traces.shape[-1]
     size = fft.next_fast_len(samples + samples // 8 + 8, real=True)
-    spectrum = fft.rfft(traces, size, workers=-1)
-    spectrum *= -1j
-    if cycle_samples:
-        from_edge = np.minimum(fft.rfftfreq(size), 0.5 - fft.rfftfreq(size))
-        spectrum *= np.tanh(_HILBERT_FADE * cycle_samples * from_edge).astype(np.float32)
-    return traces + 1j * fft.irfft(spectrum, size, workers=-1)[..., :samples]
+    from_edge = np.minimum(fft.rfftfreq(size), 0.5 - fft.rfftfreq(size))
+    fade = np.tanh(_HILBERT_FADE * cycle_samples * from_edge) if cycle_samples else 1
+    turn = np.asarray(-1j * fade, np.complex64)
+
+    def quadrature(part: np.ndarray) -> np.ndarray:
+        spectrum = fft.rfft(part, size)
+        spectrum *= turn
+        return fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
+
+    signal = traces.astype(np.result_type(traces, np.complex64))
+    signal.imag = by_handfuls(quadrature, traces, samples, signal.real.dtype)
+    return signal
 
 
 def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
-    """Multiply the spectrum by a response given at `filter_frequencies_mhz`.
-
-    A few traces are done at a time, so that they stay in the cache, on as many threads as help.
-    """
+    """Multiply the spectrum by a response given at `filter_frequencies_mhz`."""
     samples, size = traces.shape[-1], 2 * (len(response) - 1)
-    rows, count = traces.reshape(-1, samples), max(_SAMPLES_IN_CACHE // size, 1)
-    result = np.empty(rows.shape, np.result_type(traces, np.float32))
-    blend = (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, size - samples))).astype(result.dtype)
-    response = response.astype(np.result_type(result, np.complex64))
+    dtype = np.result_type(traces, np.float32)
+    blend = (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, size - samples))).astype(dtype)
+    response = response.astype(np.result_type(dtype, np.complex64))
 
-    def filter_from(first: int) -> None:
-        part = rows[first : first + count]
+    def apply(part: np.ndarray) -> np.ndarray:
         # The padding runs from the last sample back to the first, so that there is no step to ring.
         spectrum = fft.rfft(np.hstack([part, part[:, -1:] + (part[:, :1] - part[:, -1:]) * blend]))
         spectrum *= response
-        result[first : first + count] = fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
+        return fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
 
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        list(pool.map(filter_from, range(0, len(rows), count)))
-    return result.reshape(traces.shape)
+    return by_handfuls(apply, traces, samples, dtype)
 
 
 def filter_frequencies_mhz(samples: int, dt_ns: float) -> np.ndarray:

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from threading import Lock
-from typing import Any
+from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..feedback import steps, unheard
+from ..feedback import unheard
+from ..threads import threaded
 
+T = TypeVar("T")
 BLOCK_SAMPLES = 2**20
+_SAMPLES_AT_ONCE = 2**24  # over all threads: migrating them takes some 50 bytes each
 _KEPT_OPEN = 3  # a line, and those that it is made from
 
 
@@ -94,22 +97,31 @@ class Traces:
 
     def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
         whole = np.empty(self.shape, dtype or np.float32)
-        for start, block in self.blocks():
+
+        def fill(start: int, block: np.ndarray) -> None:
             whole[start : start + len(block)] = block
+
+        list(self.each_block(fill))
         return whole
+
+    def each_block(self, work: Callable[[int, np.ndarray], T], multiple: int = 1) -> Iterator[T]:
+        """`work` on the number of each block's first trace and its samples, on the free cores."""
+        size = max(self._block_size // multiple, 1) * multiple
+        return threaded(
+            lambda start: work(start, self[start : start + size]),
+            range(0, len(self), size),
+            _SAMPLES_AT_ONCE // (size * self.shape[1]),
+        )
 
     def blocks(self, multiple: int = 1) -> Iterator[tuple[int, np.ndarray]]:
         """Each block with the number of its first trace, showing progress."""
-        size = max(self._block_size // multiple, 1) * multiple
-        for start in steps(range(0, len(self), size)):
-            yield start, self[start : start + size]
+        return self.each_block(lambda start, block: (start, block), multiple)
 
     def groups(self, edges: np.ndarray) -> Iterator[slice]:
         """Runs of the groups of traces that start at these edges, a block's worth at a time."""
         count = len(edges) - 1
         size = max(self._block_size * count // len(self), 1)
-        for start in steps(range(0, count, size)):
-            yield slice(start, min(start + size, count))
+        return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
     def map(self, function: Callable[[np.ndarray], np.ndarray], samples: int = 0) -> Traces:
         """Apply a function that treats each trace on its own."""

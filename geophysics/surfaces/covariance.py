@@ -70,7 +70,7 @@ class Covariance:
         return vectors_m @ self._per_range
 
     def _shape(self, r: np.ndarray) -> np.ndarray:
-        polynomial = r * (self.b / 3)
+        polynomial = r * float(self.b / 3)
         polynomial += self.a
         polynomial *= r
         polynomial += 1
@@ -87,15 +87,17 @@ class Covariance:
         second_m: np.ndarray,
         first_direction: np.ndarray | None = None,
         second_direction: np.ndarray | None = None,
+        rounded: bool = False,
     ) -> np.ndarray:
         """The matrix between two sets of rows, or a stack of such matrices.
 
         Points are relative to the middle of the neighbourhood. A vague mean, and a vague trend if
         there is one, are part of the covariance, which makes kriging with it ordinary or universal.
+        `rounded` is quicker, and good to seven digits.
         """
         p, q = self.in_ranges(first_m), self.in_ranges(second_m)
         r = _distances(p, q)
-        matrix = self._shape(r)
+        matrix = self._shape(r.astype(np.float32)).astype(float) if rounded else self._shape(r)
         matrix += _VAGUE
         d, e = (
             np.zeros_like(x) if v is None else self.in_ranges(v)

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
+from scipy.linalg.blas import dtrsm
 from scipy.spatial import cKDTree
 
 from ..feedback import checkpoint, steps
@@ -23,6 +24,8 @@ PATCH_SOUNDINGS = 96
 _OVERLAP = 0.4  # how far a patch reaches beyond its square, in half-widths
 _AROUND = 10  # soundings of each scale taken from outside a patch
 _BLOCK = 2**15  # matrix entries made at a time, to stay in the cache
+_NOISY = 1e-3  # of the sill: beside this much noise, rounding the covariance to float32 is nothing
+_Patch = tuple[np.ndarray, float, np.ndarray, np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -34,9 +37,7 @@ class Estimate:
     shared_sd: np.ndarray
 
 
-def _patches(
-    data_m: np.ndarray, targets_m: np.ndarray, limit: int
-) -> Iterator[tuple[np.ndarray, float, np.ndarray, np.ndarray]]:
+def _patches(data_m: np.ndarray, targets_m: np.ndarray, limit: int) -> Iterator[_Patch]:
     """Centre, half-width, soundings and targets of each patch that has a target."""
     low, high = data_m.min(axis=0), data_m.max(axis=0)
     # The squares depend on the soundings alone, so that a point's value does not depend on the
@@ -72,6 +73,22 @@ def _patches(
                 )
 
 
+def _neighbours(data: Soundings, patches: list[_Patch]) -> Iterator[np.ndarray]:
+    """For each patch, its own soundings and the nearest others of each scale."""
+    centres, scale = np.array([own[0] for own in patches]), np.empty(len(data), dtype=int)
+    scales, nearest = list(data.scales()), []
+    for number, rows in enumerate(scales):
+        scale[rows] = number
+    within = np.array([np.bincount(scale[own[2]], minlength=len(scales)) for own in patches])
+    for rows, most in zip(scales, within.max(axis=0)):
+        checkpoint()
+        ranks = np.arange(1, min(most + _AROUND, len(rows)) + 1)
+        nearest.append(rows[cKDTree(data.points_m[rows]).query(centres, ranks, p=np.inf)[1]])
+    for number, (own, counts) in enumerate(zip(patches, within)):
+        around = [rows[number, : count + _AROUND] for rows, count in zip(nearest, counts)]
+        yield np.union1d(own[2], np.concatenate(around))
+
+
 def krige(
     data: Soundings, model: Covariance, targets_m: np.ndarray, patch: int = PATCH_SOUNDINGS
 ) -> Estimate:
@@ -82,36 +99,27 @@ def krige(
     carried = np.column_stack(
         [data.value - mean * ~data.is_slope, (common_sd - usual_sd) * ~data.is_slope]
     )
-    trees = [(rows, cKDTree(data.points_m[rows])) for rows in data.scales()]
-    scale = np.empty(len(data), dtype=int)
-    for number, (rows, _) in enumerate(trees):
-        scale[rows] = number
-    sums = np.zeros((len(targets_m), 4))
-    for centre, half_m, inside, targets in steps(
+    patches = list(
         _patches(data.points_m, targets_m, patch if len(data) > 4 * patch else len(data))
-    ):
-        within = np.bincount(scale[inside], minlength=len(trees))
-        around = [
-            rows[np.ravel(tree.query(centre, min(count + _AROUND, len(rows)), p=np.inf)[1])]
-            for (rows, tree), count in zip(trees, within)
-        ]
-        rows = np.union1d(inside, np.concatenate(around))
+    )
+    rounded = bool(model.noise(data).min() > _NOISY * model.sill)
+    sums = np.zeros((len(targets_m), 4))
+    for (centre, half_m, _, targets), rows in steps(zip(patches, _neighbours(data, patches))):
         near = data.take(rows)
         factor = cholesky(model.among(near, centre), lower=True, check_finite=False)
         whitened = solve_triangular(factor, carried[rows], lower=True, check_finite=False)
-        for part in np.array_split(targets, len(targets) * len(rows) // _BLOCK + 1):
+        offset_m, found = targets_m[targets] - centre, np.ones((len(targets), 4))
+        near_m, size = near.points_m - centre, max(_BLOCK // len(rows), 1)
+        for part in (slice(n, n + size) for n in range(0, len(targets), size)):
             checkpoint()
-            offset_m = targets_m[part] - centre
-            towards = model.between(offset_m, near.points_m - centre, None, near.direction).T
-            towards = solve_triangular(
-                factor, towards, lower=True, check_finite=False, overwrite_b=True
-            )
-            variance = model.at(offset_m) - np.einsum("ij,ij->j", towards, towards)
-            ramp = np.clip((1 + _OVERLAP - np.abs(offset_m) / half_m) / (2 * _OVERLAP), 1e-6, 1)
-            weight = np.prod(ramp**2 * (3 - 2 * ramp), axis=1)
-            sums[part] += weight[:, None] * np.column_stack(
-                [towards.T @ whitened, variance, np.ones(len(part))]
-            )
+            towards = model.between(offset_m[part], near_m, None, near.direction, rounded).T
+            towards = dtrsm(1.0, factor, towards, lower=True, overwrite_b=True)
+            found[part, :2] = towards.T @ whitened
+            found[part, 2] = np.einsum("ij,ij->j", towards, towards)
+        found[:, 2] = model.at(offset_m) - found[:, 2]
+        ramp = np.clip((1 + _OVERLAP - np.abs(offset_m) / half_m) / (2 * _OVERLAP), 1e-6, 1)
+        ramp = ramp**2 * (3 - 2 * ramp)
+        sums[targets] += found * (ramp[:, :1] * ramp[:, 1:])
     value, shared_sd, variance = sums[:, :3].T / sums[:, 3]
     shared_sd = np.clip(shared_sd + usual_sd, common_sd[~data.is_slope].min(), common_sd.max())
     value += mean

@@ -10,6 +10,7 @@ from scipy.special import expit
 from ..errors import FirnlineError
 from ..feedback import stage, steps
 from ..logs import Log
+from ..threads import threaded
 from .dtw import dtw
 from .preparation import Series, prepare, surrogate
 from .warping import Limits, Warper
@@ -23,8 +24,12 @@ RIGHT_M, _RIGHT_STEPS = 0.4, 3  # a tie is right within the greater of these
 # So many sds above its surrogates, a tie is as likely real as not; and each more gives these odds.
 _EVEN_SDS, _ODDS_AN_SD = 2.2, 8.0
 _BY_CHANCE = 0.1  # the most confidence in a tie that is not significant
-_TRIALS = 6
-_CLEARLY_BETTER = 3.0  # sds above chance
+_TRIALS, _TOLL_TRIALS = 6, 2
+_TOLL_SHARE = 0.8  # of what noise scores: at all of it, a faint tie would do best not to overlap
+_CLEARLY_BETTER, _LEAST_SCATTER = 3.0, 0.04  # sds above chance; and six trials may agree by luck
+_STIFF, _SUPPLE, _DTW = Warper(67, 70.0, 0.3), Warper(34, 8.0, 0.06), Warper(0, 3.0, 1e3, False)
+# On a step coarser than a peak, a supple segment has fewer samples. Below the fewest, noise fits.
+_SHARP_M, _BLUNT_SAMPLES, _FEWEST_SAMPLES = 0.2, 22, 16
 
 
 @dataclass(frozen=True)
@@ -152,6 +157,31 @@ def _real(score: float, chance: list[float], p_value: float) -> float:
     )
 
 
+def _tolled(warper: Warper, fakes: list[np.ndarray], second: Series, limits: Limits) -> Warper:
+    """With a toll for each segment of nearly what noise scores."""
+    warper = warper.levelled(fakes, second.values, limits.stretch)
+
+    def per_segment(fake: np.ndarray) -> float:
+        places, score = warper.warp(fake, second.values, limits)
+        return float(score / max(_matched(fake, second, places)[1].sum() / warper.segment, 1))
+
+    usual = float(np.mean(list(threaded(per_segment, fakes[:_TOLL_TRIALS]))))
+    return replace(warper, toll=_TOLL_SHARE * max(usual, 0))
+
+
+def _merit(
+    warper: Warper, series: list[np.ndarray], second: Series, limits: Limits
+) -> tuple[float, float]:
+    """How far the first of the series correlates better than the others, and their scatter."""
+
+    def fisher_z(values: np.ndarray) -> float:
+        places = warper.warp(values, second.values, limits)[0]
+        return float(np.arctanh(0.999 * _correlation(values, second, places)))
+
+    real, *chance = threaded(fisher_z, series)
+    return real - float(np.mean(chance)), float(np.std(chance, ddof=1))
+
+
 def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -> Warper:
     """A stiff warp, unless a supple one beats chance by clearly more.
 
@@ -160,42 +190,22 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
     """
     # A segment changes by whole samples, so it must be long enough for one to be within the limit.
     count, shortest = len(first.values), int(np.ceil(1 / limits.stretch - 1e-9)) + 1
-    sharp = first.step_m < 0.2
-    stiff = Warper(max(min(count // 10, 67), 16, shortest), 70.0, 0.3)
-    supple = Warper(max(min(count // 20, 34 if sharp else 22), 16, shortest), 8.0, 0.06)
-    if method == "dtw":
-        options = [Warper(shortest, 3.0, 1e3, correlate=False)]
-    else:
-        options = [stiff, supple]
-    random, merits = np.random.default_rng(1), []
+    random = np.random.default_rng(1)
     fakes = [surrogate(first, random) for _ in range(_TRIALS)]
-    for number in steps(range(len(options))):
-        tolls, options[number] = [], options[number].levelled(fakes, second.values, limits.stretch)
-        for fake in fakes[:2]:
-            places, score = options[number].warp(fake, second.values, limits)
-            tolls.append(
-                score
-                * options[number].segment
-                / max(_matched(fake, second, places)[1].sum(), options[number].segment)
-            )
-        options[number] = warper = replace(
-            options[number], toll=0.8 * max(float(np.mean(tolls)), 0)
-        )
-        if len(options) > 1:
-            real, *chance = (
-                np.arctanh(
-                    0.999
-                    * _correlation(values, second, warper.warp(values, second.values, limits)[0])
-                )
-                for values in (first.values, *fakes)
-            )
-            merits.append((real - np.mean(chance), float(np.std(chance, ddof=1))))
-    if not merits:
-        return options[0]
-    (stiff_gain, _), (gain, scatter) = merits
-    return (
-        options[1] if gain > max(stiff_gain, _CLEARLY_BETTER * max(scatter, 0.04)) else options[0]
-    )
+    if method == "dtw":
+        return _tolled(replace(_DTW, segment=shortest), fakes, second, limits)
+    supple_samples = _SUPPLE.segment if first.step_m < _SHARP_M else _BLUNT_SAMPLES
+    sizes = min(count // 10, _STIFF.segment), min(count // 20, supple_samples)
+    tried = []
+    for kind, size in steps(zip((_STIFF, _SUPPLE), sizes)):
+        warper = replace(kind, segment=max(size, _FEWEST_SAMPLES, shortest))
+        with stage(0, 0.3):
+            warper = _tolled(warper, fakes, second, limits)
+        with stage(0.3, 1):
+            tried.append((warper, *_merit(warper, [first.values, *fakes], second, limits)))
+    (stiff, stiff_gain, _), (supple, gain, scatter) = tried
+    clear = _CLEARLY_BETTER * max(scatter, _LEAST_SCATTER)
+    return supple if gain > max(stiff_gain, clear) else stiff
 
 
 def _refined(
@@ -261,8 +271,9 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
 
     random, better, chance = np.random.default_rng(0), 0, []
     with stage(0.3, 0.9):
-        for _ in steps(range(surrogates)):
-            chance.append(warp(surrogate(first, random), second.values, limits)[1])
+        fakes = (surrogate(first, random) for _ in range(surrogates))
+        for _, fake_score in threaded(lambda fake: warp(fake, second.values, limits), fakes):
+            chance.append(fake_score)
             better += chance[-1] >= score
             if better > 2 + LEVEL * surrogates:  # it cannot be significant any more
                 break

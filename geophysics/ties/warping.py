@@ -5,7 +5,10 @@ Both series are on one even step, standardised, and zero in their gaps. Places a
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -17,6 +20,8 @@ from ..numerics import sample_rows
 _BARRED = np.float32(-1e9)
 _RUNG = 0.04
 _LONG_LADDER, _LEVEL_SEGMENTS = 15, 14  # rungs that need a toll each, and what that is measured on
+_WORTH_COASTING = 4  # segments: a narrower span may need every length to keep to its limits
+_LENGTHS_AT_ONCE = 32
 _DEAREST = 1.0  # a stretch that costs more is not tried
 # Logs count from one surface. Starting elsewhere costs this much for each e-fold of the distance,
 # up to a limit for those that begin far down, and so may be sections on a scale of their own.
@@ -44,7 +49,8 @@ class Limits:
 
 @dataclass(frozen=True)
 class _Trellis:
-    """`scores` is indexed by segment, length and place, and `totals` by knot, rung and place.
+    """`totals` is indexed by knot, rung and place; `scores` by segment, length and place in
+    its span.
 
     Places count from `origin`. `spans` are those open at each knot.
     """
@@ -53,20 +59,44 @@ class _Trellis:
     origin: int
     lengths: np.ndarray
     cost: np.ndarray
-    scores: np.ndarray
+    scores: list[np.ndarray]
     spans: np.ndarray
     totals: np.ndarray
+
+    def moves(self, number: int) -> Iterator[tuple[slice, slice, slice, np.ndarray]]:
+        """The ways on from a knot: rungs, the places left and reached, and the gain."""
+        start, stop = self.spans[number].tolist()
+        end = start + self.scores[number].shape[1]
+        for (length, rungs, cost), score in zip(self._tried, self.scores[number]):
+            yield rungs, slice(start, end), slice(start + length, end + length), score - cost
+        for rung, index in enumerate(self.cost.argmin(axis=1) if end < stop else ()):
+            length, gain = self.lengths[index], np.full((1, stop - end), -self.cost[rung, index])
+            yield slice(rung, rung + 1), slice(end, stop), slice(end + length, stop + length), gain
+
+    @cached_property
+    def _tried(self) -> list[tuple[int, slice, np.ndarray]]:
+        """Each length, the rungs from which it is worth trying, and its cost from those."""
+        near = self.cost <= np.maximum(_DEAREST, self.cost.min(axis=0))
+        rungs = map(slice, near.argmax(axis=0), len(near) - near[::-1].argmax(axis=0))
+        return [
+            (length, own, cost[own, None].copy())
+            for length, own, cost in zip(self.lengths.tolist(), rungs, self.cost.T)
+        ]
+
+
+@contextmanager
+def _unbuffered() -> Iterator[None]:
+    """numpy copies rows that are shorter than its buffer, which costs these sums a third more."""
+    before = np.setbufsize(256)
+    try:
+        yield
+    finally:
+        np.setbufsize(before)
 
 
 def _ladder(stretch: float) -> np.ndarray:
     rungs = int(np.log(1 + stretch) / _RUNG) if stretch > 0.15 else 0
     return _RUNG * np.arange(-rungs, rungs + 1)
-
-
-def _rungs_of(cost: np.ndarray) -> list[slice]:
-    """For each length, the rungs from which it is worth trying."""
-    near = cost <= np.maximum(_DEAREST, cost.min(axis=0))
-    return list(map(slice, near.argmax(axis=0), len(near) - near[::-1].argmax(axis=0)))
 
 
 @dataclass(frozen=True)
@@ -89,37 +119,36 @@ class Warper:
     toll_slope: float = 0.0
     toll_bend: float = 0.0
 
-    def _scores(self, first: np.ndarray, second: np.ndarray, lengths: np.ndarray) -> np.ndarray:
-        """The score of each segment, stretched to each length, starting at each place
-        of `second`.
-        """
-        count, places = len(first) // self.segment, len(second) - lengths[-1]
-        scores = np.empty((count, len(lengths), places), dtype=np.float32)
+    def _scores(
+        self, first: np.ndarray, second: np.ndarray, lengths: np.ndarray, spans: np.ndarray
+    ) -> list[np.ndarray]:
+        """For each segment, its score at each length and each place of its span on `second`."""
+        size, longest, places = self.segment, lengths[-1], len(second) - lengths[-1]
+        pieces, length, run = first.reshape(-1, size), lengths[:, None], np.arange(longest)
+        stretched = sample_rows(pieces, np.minimum(run * size / length, size - 1).reshape(1, -1))
+        # The series are standardised as a whole, so a segment with a strong peak counts for more.
+        # Over the mean of both lengths, noise scores alike at any stretch.
+        weight = (run < length) / (np.sqrt(length * size) if self.correlate else length)
+        patterns = stretched.reshape(len(pieces), *weight.shape) * weight.astype(np.float32)
         energy = np.r_[0, np.cumsum(second.astype(float) ** 2)]
-        pieces = first.reshape(count, self.segment)
-        for index, length in enumerate(lengths):
-            checkpoint()
-            stretched = sample_rows(
-                pieces,
-                np.minimum(np.arange(length) * self.segment / length, self.segment - 1)[None],
-            )
-            # All places of all segments at once are one matrix product.
-            product = (
-                stretched @ np.ascontiguousarray(sliding_window_view(second, length)[:places]).T
-            )
-            theirs = (energy[length : length + places] - energy[:places]).astype(
-                np.float32
-            ) / length
-            # The series are standardised as a whole, so a segment with a strong peak counts for
-            # more. Over the mean of both lengths, noise scores alike at any stretch.
-            scores[:, index] = (
-                product / np.sqrt(length * self.segment)
-                if self.correlate
-                else product / length - 0.5 * (theirs - 1) * (theirs > 0)
-            )
-            log = np.log(length / self.segment)
-            toll = np.float32(self.toll + self.toll_slope * log + self.toll_bend * log**2)
-            scores[:, index] -= toll * np.outer(pieces.any(axis=1), theirs > 0)
+        theirs = (sliding_window_view(energy, places)[lengths] - energy[:places]) / length
+        log = np.log(length / size)
+        toll = (self.toll + self.toll_slope * log + self.toll_bend * log**2) * (theirs > 0)
+        excess = 0.0 if self.correlate else 0.5 * (theirs - 1) * (theirs > 0)
+        dues = [
+            np.broadcast_to(own, toll.shape).astype(np.float32) for own in (excess, excess + toll)
+        ]
+        windows, scores = np.ascontiguousarray(sliding_window_view(second, places)[:longest]), []
+        # A short pattern ends in zeros, which need not be multiplied.
+        groups = [slice(n, n + _LENGTHS_AT_ONCE) for n in range(0, len(lengths), _LENGTHS_AT_ONCE)]
+        for pattern, known, (start, stop) in zip(patterns, pieces.any(axis=1).tolist(), spans):
+            span = slice(start, max(start, stop))
+            score = np.empty((len(lengths), span.stop - start), dtype=np.float32)
+            for alike in groups:
+                reach = lengths[alike][-1]
+                np.matmul(pattern[alike, :reach], windows[:reach, span], out=score[alike])
+            score -= dues[known][:, span]
+            scores.append(score)
         return scores
 
     def _trellis(self, first: np.ndarray, second: np.ndarray, limits: Limits) -> _Trellis:
@@ -153,13 +182,16 @@ class Warper:
         padded = np.where(
             (at >= 0) & (at < len(second)), second[np.clip(at, 0, len(second) - 1)], 0
         ).astype(np.float32)
-        scores = self._scores(first, padded, lengths)
         spans = np.column_stack(
             [
                 np.maximum(np.ceil(lowest - origin), 0),
                 np.minimum(np.floor(highest - origin) + 1, places),
             ]
         ).astype(int)
+        # Past the end of `second` nothing scores. Where much of a span lies there, paths coast.
+        past = np.maximum(len(second) - origin + lengths[-1], spans[:, 0] + 1)
+        ends = np.where(spans[:, 1] - past > _WORTH_COASTING * lengths[-1], past, spans[:, 1])
+        scores = self._scores(first, padded, lengths, np.column_stack([spans[:, 0], ends]))
 
         logs = np.log(lengths / size)
         ladder = _ladder(limits.stretch)
@@ -171,23 +203,17 @@ class Warper:
         totals[0, :, slice(*spans[0])] = -(
             astray if limits.shallow else np.minimum(astray, _SECTION_COST)
         )
-        for number in range(len(scores)):
-            checkpoint()
-            self._advance(
-                totals[number],
-                scores[number],
-                lengths,
-                cost,
-                spans[number : number + 2],
-                totals[number + 1],
-            )
+        trellis = _Trellis(knots, origin, lengths, cost, scores, spans, totals)
+        with _unbuffered():
+            for number in range(len(scores)):
+                self._advance(trellis, number)
         if totals[-1].max() < _BARRED / 2:
             raise FirnlineError(
                 "no warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the "
                 "tie points."
             )
 
-        return _Trellis(knots, origin, lengths, cost, scores, spans, totals)
+        return trellis
 
     def levelled(self, fakes: list[np.ndarray], second: np.ndarray, stretch: float) -> Warper:
         """With the toll at which series that have nothing in common score alike at any stretch."""
@@ -216,10 +242,11 @@ class Warper:
         path = [int(place)]
         for number in range(len(scores) - 1, -1, -1):
             starts = np.maximum(path[-1] - lengths, -1)
+            within = np.clip(starts - trellis.spans[number, 0], 0, scores[number].shape[1] - 1)
             change = np.abs(np.arange(len(trellis.cost)) - rung)[:, None]
             options = (
                 totals[number][:, starts]
-                + scores[number, np.arange(len(lengths)), starts]
+                + scores[number][np.arange(len(lengths)), within]
                 - trellis.cost[rung]
                 - self.drift * change
             )
@@ -260,42 +287,33 @@ class Warper:
 
     def _drifted(self, totals: np.ndarray) -> np.ndarray:
         """With the chance to move a rung up or down."""
-        moved = totals.copy()
-        moved[1:] = np.maximum(moved[1:], totals[:-1] - np.float32(self.drift))
-        moved[:-1] = np.maximum(moved[:-1], totals[1:] - np.float32(self.drift))
+        moved, paid = totals.copy(), totals - np.float32(self.drift)
+        np.maximum(moved[1:], paid[:-1], out=moved[1:])
+        np.maximum(moved[:-1], paid[1:], out=moved[:-1])
         return moved
 
     def _retreat(self, trellis: _Trellis, number: int, after: np.ndarray) -> np.ndarray:
         """The best that can still be scored from each rung and place at a knot."""
         checkpoint()
-        (start, stop), (low, high) = trellis.spans[number : number + 2]
+        low, high = trellis.spans[number + 1]
         before, after = np.full_like(after, _BARRED), after.copy()
         after[:, :low] = after[:, max(high, 0) :] = _BARRED
-        for index, (length, rungs) in enumerate(zip(trellis.lengths, _rungs_of(trellis.cost))):
-            gain = trellis.scores[number, index, start:stop] - trellis.cost[rungs, index, None]
-            leaving = before[rungs, start:stop]
-            np.maximum(leaving, after[rungs, start + length : stop + length] + gain, out=leaving)
+        for rungs, left, reached, gain in trellis.moves(number):
+            gain += after[rungs, reached]
+            np.maximum(before[rungs, left], gain, out=before[rungs, left])
         return self._drifted(before)
 
-    def _advance(
-        self,
-        before: np.ndarray,
-        scores: np.ndarray,
-        lengths: np.ndarray,
-        cost: np.ndarray,
-        spans: np.ndarray,
-        after: np.ndarray,
-    ) -> None:
+    def _advance(self, trellis: _Trellis, number: int) -> None:
         """Fill in the best totals at the next knot, for each rung and place."""
-        (start, stop), (low, high) = spans
+        checkpoint()
+        (start, stop), (low, high) = trellis.spans[number : number + 2].tolist()
         if stop <= start:
             return
-        leaving = self._drifted(before[:, start:stop])
-        for index, (length, rungs) in enumerate(zip(lengths, _rungs_of(cost))):
-            arriving = after[rungs, start + length : stop + length]
-            np.maximum(
-                arriving,
-                leaving[rungs] + (scores[index, start:stop] - cost[rungs, index, None]),
-                out=arriving,
-            )
+        before, after = trellis.totals[number : number + 2]
+        leaving = np.empty_like(before)
+        leaving[:, start:stop] = self._drifted(before[:, start:stop])
+        for rungs, left, reached, gain in trellis.moves(number):
+            gain += leaving[rungs, left]
+            arriving = after[rungs, reached]
+            np.maximum(arriving, gain, out=arriving)
         after[:, :low] = after[:, max(high, 0) :] = _BARRED

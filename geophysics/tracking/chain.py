@@ -17,9 +17,10 @@ from ..feedback import checkpoint
 _DIPS = np.linspace(-1.8, 1.8, 13)  # rows a column
 _DIP_REACH = 3
 _WOBBLE_ROWS = 0.4  # about a steady dip
+_NEGLIGIBLE = 1e-7  # rarer steps would make subnormal numbers, on which processors crawl
 _BENDS = 0.07  # the chance, in each column, of going to the next dip either way
 _CHANGES_GAIT = 2e-3
-_STATES_IN_MEMORY = 2**24
+_STATES_IN_MEMORY = 2**25
 _COLUMNS_UNCHECKED = 1024
 
 
@@ -52,7 +53,8 @@ class _Walk:
 
     def __init__(self, rows: int, terrain: Terrain) -> None:
         offsets = np.arange(-_DIP_REACH, _DIP_REACH + 1)
-        self.dipping = _normalised(np.exp(-(((offsets + _DIPS[:, None]) / _WOBBLE_ROWS) ** 2) / 2))
+        dipping = np.exp(-(((offsets + _DIPS[:, None]) / _WOBBLE_ROWS) ** 2) / 2)
+        self.dipping = _normalised(dipping * (dipping > _NEGLIGIBLE))
         # Student's t with three degrees of freedom: mostly small steps, and a few cliffs.
         reaches = [min(round(6 * usual), (rows - 1) // 2) for usual in terrain.rough_rows]
         self.rough = [

@@ -9,13 +9,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
+from typing import TypeVar
 
 import numpy as np
 from scipy.ndimage import median_filter, uniform_filter1d
 
-from ..feedback import steps
+from ..threads import threaded
 from .power_image import PowerImage
 
+T = TypeVar("T")
 Features = dict[str, np.ndarray]
 _BLOCK_CELLS = 2**17
 _MARGIN_COLUMNS = 14  # no feature looks further along the line
@@ -43,14 +45,19 @@ def row_levels_db(image: PowerImage) -> np.ndarray:
     return np.quantile(some, [0.1, 0.5, 0.9], axis=0).astype(np.float32)
 
 
-def feature_blocks(
-    image: PowerImage, measure: Callable[[Block], Features]
-) -> Iterator[tuple[slice, tuple[str, ...], np.ndarray]]:
-    """For each run of columns, the features' names and values, by feature, column and row."""
+def map_features(
+    image: PowerImage,
+    measure: Callable[[Block], Features],
+    use: Callable[[slice, tuple[str, ...], np.ndarray], T],
+) -> Iterator[T]:
+    """`use` on each run of columns, the features' names, and their values by feature, column and
+    row. The runs are shared among the free cores.
+    """
     level_db, surface_row = image.level_db, image.surface_row.astype(np.float32)[:, None]
     low, usual, high = row_levels_db(image)
     size = max(_BLOCK_CELLS // level_db.shape[1], 8 * _MARGIN_COLUMNS)
-    for start in steps(range(0, len(level_db), size)):
+
+    def run_from(start: int) -> T:
         wide = slice(max(start - _MARGIN_COLUMNS, 0), start + size + _MARGIN_COLUMNS)
         own = slice(start - wide.start, start - wide.start + size)
         block = Block(
@@ -58,7 +65,9 @@ def feature_blocks(
         )
         found = measure(block)
         values = [np.broadcast_to(one, block.level_db.shape)[own] for one in found.values()]
-        yield slice(start, start + size), tuple(found), np.array(values, dtype=np.float32)
+        return use(slice(start, start + size), tuple(found), np.array(values, dtype=np.float32))
+
+    return threaded(run_from, range(0, len(level_db), size))
 
 
 def _soft(values: np.ndarray, half: float) -> np.ndarray:

@@ -126,11 +126,16 @@ class PowerImage:
         column = _columns(line, tall * line.dt_ns, rows)
         power = np.zeros((column[-1] + 1, rows), dtype=np.float32)
         scale = np.abs(line.amplitude.spread(16)).max() or 1.0  # squares must stay within float32
-        for start, block in line.amplitude.blocks():
+
+        def summed(start: int, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             signal = echo_signal(line, block / scale, cycle_ns)[:, : rows * tall]
-            cells = sum(np.abs(signal[:, first::tall]) ** 2 for first in range(tall))
+            squares = signal.real**2 + signal.imag**2
+            cells = sum(squares[:, first::tall] for first in range(tall))
             own, edges = np.unique(column[start : start + len(block)], return_index=True)
-            power[own] += np.add.reduceat(cells, edges)
+            return own, np.add.reduceat(cells, edges)
+
+        for own, sums in line.amplitude.each_block(summed):
+            power[own] += sums
         power /= np.bincount(column)[:, None]
         heard = power[:: len(power) // 500 + 1]
         floor = np.quantile(heard[heard > 0], _FLOOR_QUANTILE) if heard.any() else 1.0

@@ -82,12 +82,13 @@ def time_crests(
 ) -> dict[str, Crests]:
     """The peak of the envelope within reach of each rough time, in one pass over the line."""
     reach = max(round(reach_ns / line.dt_ns), 1)
-    found: dict[str, list[tuple[np.ndarray, np.ndarray]]] = {name: [] for name in rough_ns}
-    for start, block in line.amplitude.blocks():
-        signal = echo_signal(line, block, cycle_ns)
-        for name, time_ns in rough_ns.items():
-            centre = (time_ns[start : start + len(block)] - line.twtt_ns[0]) / line.dt_ns
-            found[name].append(_crests(signal, centre, reach))
+
+    def in_block(start: int, block: np.ndarray) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+        signal, own = echo_signal(line, block, cycle_ns), slice(start, start + len(block))
+        return {
+            name: _crests(signal, (time_ns[own] - line.twtt_ns[0]) / line.dt_ns, reach)
+            for name, time_ns in rough_ns.items()
+        }
 
     def joined(parts: list[tuple[np.ndarray, np.ndarray]]) -> Crests:
         position, value = (np.concatenate(part) for part in zip(*parts))
@@ -97,4 +98,5 @@ def time_crests(
         sd_ns = np.hypot(scatter_ns, PULSE_SHAPE_CYCLES * cycle_ns)
         return Crests(np.concatenate(times), sd_ns, value)
 
-    return {name: joined(parts) for name, parts in found.items()}
+    found = list(line.amplitude.each_block(in_block))
+    return {name: joined([block[name] for block in found]) for name in rough_ns}

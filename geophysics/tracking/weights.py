@@ -15,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
-from .features import Block, Features, feature_blocks
+from .features import Block, Features, map_features
 from .power_image import PowerImage
 
 SHIPPED = Path(__file__).with_name("weights.json")
@@ -43,13 +43,13 @@ class Network:
 
     def log_odds(self, image: PowerImage, measure: Callable[[Block], Features]) -> np.ndarray:
         """By column and row."""
-        found = np.empty(image.level_db.shape, dtype=np.float32)
-        for part, names, values in feature_blocks(image, measure):
+
+        def judge(_: slice, names: tuple[str, ...], values: np.ndarray) -> np.ndarray:
             if names != self.features:
                 raise ValueError("The weights are for other features. Run scripts/fit-tracker.")
-            output = self.output(self.units(values.reshape(len(names), -1)))
-            found[part] = output.reshape(values.shape[1:])
-        return found
+            return self.output(self.units(values.reshape(len(names), -1))).reshape(values.shape[1:])
+
+        return np.concatenate(list(map_features(image, measure, judge)))
 
 
 @dataclass(frozen=True)

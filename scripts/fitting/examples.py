@@ -160,7 +160,7 @@ def real(source: RealLine) -> list[Labelled]:
 def _values(image: PowerImage, measure: Callable) -> tuple[tuple[str, ...], np.ndarray]:
     blocks = [
         (names, np.round(FEATURE_STEPS * values).astype(np.int8))
-        for _, names, values in features.feature_blocks(image, measure)
+        for names, values in features.map_features(image, measure, lambda _, *found: found)
     ]
     return blocks[0][0], np.concatenate([values for _, values in blocks], axis=1)
 
