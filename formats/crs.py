@@ -10,6 +10,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..geophysics.errors import FirnlineError
+from ..geophysics.feedback import checkpoint
 from ..geophysics.geodesy import LocalFrame, to_geocentric
 from .gdal_errors import gdal_failure
 from .gdal_library import osr
@@ -93,6 +94,7 @@ def transform(points: np.ndarray, source: str, target: str) -> np.ndarray:
         known &= np.abs(points[:, 1]) <= 90
     rows = np.flatnonzero(known)
     for start in range(0, len(rows), _CHUNK):
+        checkpoint()
         part = rows[start : start + _CHUNK]
         result[part] = _transformed(points[part, :2], source, target)[:, :2]
     return np.where(np.isfinite(result), result, np.nan)

@@ -9,10 +9,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .errors import FirnlineError
-from .feedback import checkpoint
+from .feedback import attended, checkpoint
 
 MIN_ANGLE_DEG = 5.0  # a track driven twice weaves across itself at less than this
 MAX_CROSSINGS, _MOST_PAIRS, _PAIRS_AT_ONCE = 200_000, 20_000_000, 500_000
+_POINTS_UNCHECKED = 100_000
 _TANGLED = (
     "The lines cross each other too often to be survey lines. The points may be in no order: give "
     "them a field 'line', and one 'trace' or 'distance_m'."
@@ -43,8 +44,11 @@ def _strides(points_m: np.ndarray, stride_m: float) -> np.ndarray:
 
 def _close_pairs(points_m: np.ndarray, reach_m: float) -> Iterator[np.ndarray]:
     """Pairs of row numbers, both ways round, a bounded number at a time."""
+    checkpoint()
     tree = cKDTree(points_m)
-    total = np.cumsum(tree.query_ball_point(points_m, reach_m, return_length=True), dtype=np.int64)
+    parts = attended(np.array_split(points_m, len(points_m) // _POINTS_UNCHECKED + 1), 1)
+    counts = [tree.query_ball_point(part, reach_m, return_length=True) for part in parts]
+    total = np.cumsum(np.concatenate(counts), dtype=np.int64)
     if total[-1] > _MOST_PAIRS:
         raise FirnlineError(_TANGLED)
     for rows in np.split(

@@ -12,6 +12,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import islice
 from typing import TypeVar
 
 from .errors import Cancelled, FirnlineWarning
@@ -167,6 +168,14 @@ def stage(start: float, stop: float) -> Iterator[None]:
     finally:
         _span.set((low, high))
     progress(stop)
+
+
+def attended(items: Iterable[T], unchecked: int = 20_000) -> Iterator[T]:
+    """Iterate over very many small items, with an ear for Cancel."""
+    remaining = iter(items)
+    while batch := list(islice(remaining, unchecked)):
+        checkpoint()
+        yield from batch
 
 
 def steps(items: Iterable[T]) -> Iterator[T]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from .feedback import attended
+
 
 def robust_sd(values: np.ndarray) -> float:
     """Standard deviation from the median absolute deviation."""
@@ -39,7 +41,7 @@ def runs(mask: np.ndarray) -> np.ndarray:
 def members(labels: np.ndarray) -> dict[str, np.ndarray]:
     """The row numbers of each label, in order of first appearance."""
     codes: dict[str, int] = {}
-    code = np.array([codes.setdefault(label, len(codes)) for label in labels], dtype=int)
+    code = np.array([codes.setdefault(label, len(codes)) for label in attended(labels)], dtype=int)
     order = np.argsort(code, kind="stable")
     return dict(zip(codes, np.split(order, np.cumsum(np.bincount(code))[:-1])))
 

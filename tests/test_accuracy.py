@@ -5,7 +5,7 @@ from importlib import import_module
 import pytest
 
 
-@pytest.mark.accuracy
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("subject", "count"),
     [

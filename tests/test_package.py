@@ -35,6 +35,7 @@ def test_the_zip_keeps_the_repositorys_rules(root, tmp_path):
     assert f'version = "{metadata["general"]["version"]}"' in (root / "pyproject.toml").read_text()
 
 
+@pytest.mark.slow
 def test_the_tutorials_commands_run_on_the_installed_zip(run, root, installed):
     first, *rest = re.findall(r"```sh\n(.*?)```", (root / "docs/tutorial.md").read_text(), re.S)
     start = f'set -e; qgis_process() {{ command {QGIS_PROCESS} "$@"; }}\n'

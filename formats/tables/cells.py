@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import checkpoint
 
 _BLANKS = {
     "",
@@ -108,6 +109,7 @@ def _value(cell: str, mark: str) -> float:
 
 def to_numbers(cells: Sequence[str] | np.ndarray, table_mark: str | None) -> np.ndarray:
     """NaN for blanks and for text. `table_mark` settles cells such as 1,234."""
+    checkpoint()
     try:
         if table_mark != ",":
             return np.array([cell or "nan" for cell in cells], dtype=object).astype(float)

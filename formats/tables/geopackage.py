@@ -1,15 +1,18 @@
-"""A whole GeoPackage point layer, a column at a time: far faster than a feature at a time."""
+"""Long GeoPackage point layers: read by column, which is far faster, and indexed abortably."""
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import numpy as np
 
 from ...geophysics.feedback import checkpoint
+from ...geophysics.threads import awaited
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, ogr
 
+_ABORT_EVERY_S = 0.01  # an interruption that falls between two statements is lost
 _NO_PLACE = np.full(2, np.nan, "<f8").tobytes()  # how an empty point of two axes ends
 
 
@@ -68,7 +71,32 @@ def read_point_columns(
             checkpoint()
             parts.append([_column(batch[field]) for field in names])
             places.append(_points(batch[shape], axes))
+    checkpoint()
     found = [points for points in places if points is not None]
     if not found or sum(map(len, found)) != count:
         return None
     return dict(zip(names, map(np.concatenate, zip(*parts)))), np.concatenate(found)
+
+
+def add_spatial_index(path: Path) -> None:
+    """Before GDAL 3.8 this takes many seconds for a million rows, so Cancel interrupts it."""
+    failure = f"{path.name}: cannot be written ({{}}). Check the free space."
+    with gdal_failure(failure):
+        opened = [gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)]
+        layer = opened[0].GetLayer(0)
+        names = [own.replace("'", "''") for own in (layer.GetName(), layer.GetGeometryColumn())]
+        del layer
+
+    def build() -> None:
+        with gdal_failure(failure):
+            call = "SELECT CreateSpatialIndex('{}', '{}')".format(*names)
+            opened[0].ReleaseResultSet(opened[0].ExecuteSQL(call))
+
+    with ThreadPoolExecutor(1) as pool:
+        building = pool.submit(build)
+        try:
+            awaited(building)
+        finally:
+            while not wait([building], _ABORT_EVERY_S).done:
+                opened[0].AbortSQL()
+            opened.clear()

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import attended
 from ..timestamps import timestamp_s
 from .cells import is_blank, is_number
 from .units import is_unit
@@ -94,8 +95,8 @@ def _whole_rows(lines: Sequence[str]) -> list[str]:
 
 def _without_comments(lines: Sequence[str]) -> list[str]:
     """A line may be named #1. That is no comment if the first column is one of names."""
-    lines = [line for line in lines if line.strip()]
-    plain = [line for line in lines if not line.lstrip().startswith(_COMMENT)]
+    lines = [line for line in attended(lines) if line.strip()]
+    plain = [line for line in attended(lines) if not line.lstrip().startswith(_COMMENT)]
     numbered = [line for line in lines if _NUMBERED.match(line)]
     if not numbered or any(is_number(re.split(r"[,;\t| ]", own.strip())[0]) for own in plain[-9:]):
         return plain
@@ -118,7 +119,7 @@ def split_lines(lines: Sequence[str]) -> list[list[str]]:
     if not body:
         raise FirnlineError("has no rows of data. Check that it is the right file.")
     delimiter = _delimiter(body)
-    rows = [_split(line, delimiter) for line in body]
+    rows = [_split(line, delimiter) for line in attended(body)]
     width = Counter(map(len, _body(rows))).most_common(1)[0][0]
     first = _first_data_row(rows)
     if first and len(rows[first - 1]) >= width:

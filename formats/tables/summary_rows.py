@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...geophysics.feedback import checkpoint
 from .cells import decimal_mark, to_numbers
 
 _LAST_ROWS, _LEAST_ROWS = 6, 3
@@ -48,6 +49,7 @@ def summary_rows(columns: Sequence[np.ndarray]) -> np.ndarray:
     count = len(columns[0])
     found, last = np.zeros(count, dtype=bool), range(max(count - _LAST_ROWS, _LEAST_ROWS), count)
     for column in columns:
+        checkpoint()
         words = {cell for cell in set(column) if cell[:1].isalpha()}
         for word in filter(_TOTAL.fullmatch, words):
             found |= (column == word) & (3 * np.sum(column == word) < count + 2)

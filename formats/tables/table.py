@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, warn
+from ...geophysics.feedback import checkpoint, note, warn
 from ..names import in_shapefile
 from . import quantities as q
 from .cells import decimal_mark, is_blank, is_number, stray_codes, to_numbers, without_missing_codes
@@ -280,6 +280,7 @@ class Table:
         return self.cells(self.find(quantity), default or "")
 
     def cells(self, index: int, default: str = "") -> np.ndarray:
+        checkpoint()
         cells = self.columns[index].tolist()
         spelt = {
             cell: re.sub(r"^(-?\d+)\.0$", r"\1", str(cell).strip())

@@ -11,11 +11,11 @@ from scipy import fft
 from ..constants import LIGHT_M_US
 from ..feedback import checkpoint
 from ..firn.velocity_model import VelocityModel
-from ..threads import free_cores
+from ..threads import free_cores, threaded
 from .radargram import BLOCK_SAMPLES, Radargram, Traces
 from .signal import by_handfuls
 
-_ROWS_IN_CACHE, _BINS_IN_CACHE = 32, 2**15
+_ROWS_IN_CACHE, _BINS_IN_CACHE = 24, 2**15
 _MAPPINGS_KEPT = 64  # of 0.8 MB each
 _LEAD_SAMPLES = 32
 
@@ -53,10 +53,17 @@ def _delayed(traces: Traces, delay_samples: np.ndarray, samples: int) -> Traces:
 
     def read(start: int, stop: int) -> np.ndarray:
         turn = np.outer(delay_samples[start:stop], -2 * np.pi * fft.rfftfreq(size))
-        spectrum = fft.rfft(traces[start:stop], size) * np.exp(1j * turn).astype(np.complex64)
+        spectrum = fft.rfft(traces[start:stop], size) * _turn(turn)
         return fft.irfft(spectrum, size)[:, :samples]
 
     return Traces((len(traces), samples), read, traces.min_block)
+
+
+def _turn(phase: np.ndarray) -> np.ndarray:
+    """exp(i × phase) in single precision, several times sooner."""
+    turn = np.empty(phase.shape, dtype=np.complex64)
+    turn.real, turn.imag = np.cos(phase), np.sin(phase)
+    return turn
 
 
 @lru_cache(maxsize=_MAPPINGS_KEPT)
@@ -73,8 +80,7 @@ def _stolt_mapping(
     phase = np.float32(2 * np.pi / size) * (
         np.float32(start_samples) * (target - source) - middle * source
     )
-    factor = np.empty(phase.shape, dtype=np.complex64)
-    factor.real, factor.imag = scale * np.cos(phase), scale * np.sin(phase)
+    factor = scale * _turn(phase)
     upper = factor * (source - low.astype(np.float32))
     return low + len(target) * np.arange(len(rows))[:, None], factor - upper, upper
 
@@ -134,6 +140,23 @@ def _rms(values: np.ndarray) -> float:
     return float(np.sqrt(np.mean(values**2)))
 
 
+def _descend(field: np.ndarray, step: np.ndarray, samples: int) -> np.ndarray:
+    """The field's sum over frequency at each of so many steps. The field is left after the last.
+
+    Powers of the step turn several samples into one matrix product.
+    """
+    stride = min(round((2 * samples) ** 0.5), samples)
+    powers = np.ones((len(step), stride + 1, step.shape[-1]), dtype=np.complex64)
+    for power in range(stride):
+        np.multiply(powers[:, power], step[:, 0], out=powers[:, power + 1])
+    sums = []
+    for start in range(0, samples, stride):
+        count = min(stride, samples - start)
+        sums.append(powers[:, :count] @ field.transpose(0, 2, 1))
+        field *= powers[:, count, None]
+    return np.concatenate(sums, axis=1).transpose(1, 0, 2)
+
+
 def phase_shift(
     traces: np.ndarray,
     dt_ns: float,
@@ -164,20 +187,25 @@ def phase_shift(
     if len(renew) == 1:
         return stolt(traces, dt_ns, spacing_m, _rms(velocity_m_us), start_ns)
     image = np.empty((renew[-1], width), dtype=np.complex64)
-    both_signs = np.where(omega > 0, 2 / size, 1 / size).astype(np.complex64)
-    for first in range(0, width, _ROWS_IN_CACHE):
-        checkpoint()
-        rows = slice(first, first + _ROWS_IN_CACHE)
-        field = spectrum[rows]
-        for top, bottom in zip(renew, renew[1:]):
-            squared = omega**2 - (_rms(velocity_m_us[top:bottom]) * lateral[rows, None]) ** 2
+    both_signs = np.where(omega > 0, 2 / size, 1 / size).astype(np.float32)
+    slabs = [
+        (top, bottom, _rms(velocity_m_us[top:bottom])) for top, bottom in zip(renew, renew[1:])
+    ]
+
+    def take_down(first: int) -> None:
+        own = np.arange(first, min(first + _ROWS_IN_CACHE, width // 2 + 1))
+        rows = np.column_stack([own, -own])  # k and −k share each operator
+        field = spectrum[rows] * both_signs
+        for top, bottom, velocity in slabs:
+            squared = omega**2 - (velocity * lateral[own, None, None]) ** 2
             vertical = np.sqrt(np.maximum(squared, 0))
-            step = (np.cos(vertical) + 1j * np.sin(vertical)) * (squared >= 0)
             if top == 0:
-                field *= np.exp(1j * (vertical - omega) * start_ns / dt_ns) * (squared >= 0)
-            for sample in range(top, bottom):
-                image[sample, rows] = field @ both_signs
-                field *= step
+                field *= _turn((vertical - omega) * np.float32(start_ns / dt_ns)) * (squared >= 0)
+            step = _turn(vertical) * (squared >= 0)
+            image[top:bottom, rows] = _descend(field, step, bottom - top)
+        spectrum[rows] = field / both_signs
+
+    list(threaded(take_down, range(0, width // 2 + 1, _ROWS_IN_CACHE)))
     sunk = fft.irfft(fft.ifft(spectrum, axis=0, workers=free_cores()), size, workers=free_cores())
     # Stolt gets a few samples from above its top as well, lest it ring at a cut through an echo.
     lead = min(_LEAD_SAMPLES, int(renew[-1]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 
@@ -64,6 +65,10 @@ class Survey:
         self.ties: list[Tie] = []
         self._unwanted: set[int] = set()
         self._layer_seeds: SeedsByName = {}
+        # Short lines are tracked side by side. A long one shares out its own blocks.
+        self._threads = _HELD_SAMPLES // max(
+            (math.prod(own.amplitude.shape) for own in lines), default=1
+        )
 
     @classmethod
     def tracked(
@@ -92,7 +97,7 @@ class Survey:
 
     def _track_beds(self, seeds: Mapping[int, Seeds | None]) -> None:
         jobs = {index: (self.lines[index], own) for index, own in seeds.items()}
-        self.beds.update(each(_bed_of, jobs, self.executor, "No bed was tracked"))
+        self.beds.update(each(_bed_of, jobs, self.executor, "No bed was tracked", self._threads))
 
     def _bed_seeds(self, index: int) -> Seeds | None:
         """Where lines that already have a sure bed cross this one."""
@@ -135,7 +140,7 @@ class Survey:
             for n in sorted(wanted)
         }
         with stage(0, 0.7):
-            solved = each(_layering, jobs, self.executor, "No layers were tracked")
+            solved = each(_layering, jobs, self.executor, "No layers were tracked", self._threads)
         strata = {n: own for n, (own, _) in solved.items()}
         floors_ns = {n: floor_ns for n, (_, floor_ns) in solved.items()}
         with stage(0.7, 1):

@@ -15,6 +15,7 @@ from qgis import core
 
 from ...formats.files import safe_name
 from ...formats.tables.cells import inert, to_numbers
+from ...formats.tables.geopackage import add_spatial_index
 from ...formats.tables.table import Table
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, steps
@@ -72,6 +73,19 @@ def _geometries(shapes: Any, has_z: bool) -> Iterator[core.QgsGeometry | None]:
                 if len(vertices) > 1
                 else None
             )
+
+
+def _sink_without_index(file: str, layout: tuple[Any, ...]) -> core.QgsVectorFileWriter:
+    """A GeoPackage would build its index as it closes, deaf to Cancel."""
+    options = core.QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = "GPKG", "UTF-8"
+    options.layerOptions = ["SPATIAL_INDEX=NO"]
+    sink = core.QgsVectorFileWriter.create(
+        file, *layout, core.QgsCoordinateTransformContext(), options
+    )
+    if sink.errorMessage():
+        raise FirnlineError(f"{Path(file).name} cannot be written ({sink.errorMessage()}).")
+    return sink
 
 
 @dataclass
@@ -164,14 +178,17 @@ class LayerWriter:
         staged = (
             self.job.staging.place_for(self.file) if self.file and self._is_plain_file else None
         )
-        if staged:
+        count = len(next(iter(columns.values())))
+        unindexed = staged and staged.suffix == ".gpkg" and shapes is not None and count > _CHUNK
+        if unindexed:
+            sink, result = _sink_without_index(str(staged), layout), str(self.file)
+        elif staged:
             sink, _ = core.QgsProcessingUtils.createFeatureSink(
                 str(staged), self.job.context, *layout
             )
             result = str(self.file)
         else:
             sink, result = self.job.get("Sink", self.name, *layout)
-        count = len(next(iter(columns.values())))
         for_spreadsheet = result.lower().endswith((".csv", ".tsv"))
         for start in steps(range(0, count, _CHUNK)):
             part = slice(start, start + _CHUNK)
@@ -195,6 +212,8 @@ class LayerWriter:
                     "use GeoPackage."
                 )
         del sink  # closes the file
+        if staged and unindexed:
+            add_spatial_index(staged)
         self.job.results[self.name] = result
         style = (
             getattr(styles, self.schema.style) if self.schema.style and shapes is not None else None

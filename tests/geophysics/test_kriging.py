@@ -61,7 +61,7 @@ def test_slope_covariances_are_derivatives_of_the_values():
     assert MODEL.between(first_m, second_m, None, north) == approx(sides / (2 * step), rel=1e-4)
 
 
-@pytest.mark.accuracy
+@pytest.mark.slow
 def test_cell_and_volume_errors_have_their_coverage():
     cells, volumes = [], []
     for seed in range(10):

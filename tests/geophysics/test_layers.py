@@ -215,3 +215,13 @@ def test_seeds_against_the_layering_are_named_and_doubted(heard):
 def test_level_echoes_are_warned_of(heard):
     track([layered(FLAT_NS[:, None] + 0 * X)], False, 2)
     assert "no relief on layer_1, layer_2" in heard.warnings
+
+
+@pytest.mark.parametrize(("fold_ns", "columns"), [(0, 151), (60, 600)])
+def test_a_long_line_is_coarsened_unless_it_has_a_steep_fold(monkeypatch, fold_ns, columns):
+    monkeypatch.setattr("firnline.geophysics.layers.image._AMPLE_COLUMNS", 150)
+    times_ns = FLAT_NS[:, None] + 20 * np.sin(X / 70) + fold_ns * np.tanh((X - 400) / 25)
+    line = layered(times_ns)
+    assert len(LayerImage.of(line).cells) == columns
+    picks = seeded(line, ash=[(50, times_ns[10, 50])])["ash"]
+    assert share_within(picks, times_ns[10], CYCLE_NS / 4) == 1

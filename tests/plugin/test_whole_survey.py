@@ -8,7 +8,7 @@ from pytest import approx
 from support.installed import in_the_desktop
 
 
-@pytest.mark.accuracy
+@pytest.mark.slow
 def test_everything_is_there_after_closing_and_moving(root, data, tmp_path):
     files = {
         "GROUND": next((data / "radar/juneau").glob("*.mat")),

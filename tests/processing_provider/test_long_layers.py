@@ -1,7 +1,11 @@
 import numpy as np
+import pytest
+from osgeo import gdal
 from qgis import core
 
-from firnline.formats.tables.geopackage import read_point_columns
+from firnline.formats.tables.geopackage import add_spatial_index, read_point_columns
+from firnline.geophysics.errors import Cancelled
+from firnline.geophysics.feedback import Listener, listening
 from firnline.processing_provider.core.features import read_layer
 from support.qgis_app import make_layer
 
@@ -23,3 +27,29 @@ def test_columns_read_at_once_are_those_read_by_feature(run, tmp_path):
     plain, (columns, points) = read_layer(saved), read_point_columns(path, None)
     np.testing.assert_equal(points, plain.points)
     np.testing.assert_equal(columns, dict(zip(plain.names, plain.columns)))
+
+
+def test_a_long_output_gets_its_spatial_index_and_cancel_stops_that(run, tmp_path):
+    x = np.arange(25_000.0)
+    picks = make_layer("Point", "EPSG:3413", np.column_stack([x, -x - 2e6]), twtt_ns=1000 + x / 50)
+    run("depthconvert", INPUT=picks, OUTPUT=(path := tmp_path / "it's long.gpkg"))
+    saved = core.QgsVectorLayer(str(path))
+    assert saved.hasSpatialIndex() == core.QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent
+    near = saved.getFeatures(core.QgsRectangle(9.5, -3e6, 11.5, 0))
+    assert sorted(own["twtt_ns"] for own in near) == [1000.2, 1000.22]
+    assert saved.renderer().classAttribute() == "depth_m"
+
+    bare = tmp_path / "bare.gpkg"
+    many = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 400000)"
+    dataset = gdal.VectorTranslate(
+        str(bare), str(path), options="-limit 1 -lco SPATIAL_INDEX=NO -nln a"
+    )
+    dataset.ExecuteSQL(f"INSERT INTO a (geom) {many} SELECT (SELECT geom FROM a LIMIT 1) FROM n")
+    del dataset
+
+    class Impatient(Listener):
+        def cancelled(self):
+            return True
+
+    with listening(Impatient()), pytest.raises(Cancelled):
+        add_spatial_index(bare)
