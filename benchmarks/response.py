@@ -3,8 +3,11 @@ dock to draw and for Cancel to be heard.
 """
 
 import time
+from functools import partial
 from pathlib import Path
 
+import numpy as np
+import simulated
 from qgis import core
 from qgis.testing import start_app
 
@@ -55,6 +58,18 @@ def dock(path):
     print(f"The dock opens 100,000 traces in {first:.2f} s, and redraws within {max(later):.2f} s.")
 
 
+def seed(path):
+    from firnline.formats.radar.any_format import read_radar
+    from firnline.geophysics.tracking.mending import retrack
+    from firnline.geophysics.tracking.seeds import Seeds
+
+    line, trace = read_radar(path)[0], np.array([5000, 5300])
+    for name, share in (("the bed", 1), ("a layer", 0.4)):
+        seeds = Seeds(trace, share * simulated.bed_ns(trace))
+        best = min(seconds(partial(retrack, line, seeds, share == 1)) for _ in range(3))
+        print(f"A seed on {name} tracks 300 traces again in {best:.2f} s.")
+
+
 if __name__ == "__main__":
     start_app(cleanup=False)
     plugins = []
@@ -64,6 +79,7 @@ if __name__ == "__main__":
     print(f"The plugin loads in {load_s:.3f} s.")
     for path in Path().glob("lines_radargrams/line300000.nc"):
         dock(path)
+        seed(path)
     for name, parameters in RUNS.items():
         if Path(parameters["INPUT"]).exists():
             algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(

@@ -37,7 +37,8 @@ def test_the_zip_keeps_the_repositorys_rules(root, tmp_path):
 
 @pytest.mark.slow
 def test_the_tutorials_commands_run_on_the_installed_zip(run, root, installed):
-    first, *rest = re.findall(r"```sh\n(.*?)```", (root / "docs/tutorial.md").read_text(), re.S)
+    pages = "".join((root / f"docs/{page}.md").read_text() for page in ("tutorial", "performance"))
+    first, *rest = re.findall(r"```sh\n(.*?)```", pages, re.S)
     start = f'set -e; qgis_process() {{ command {QGIS_PROCESS} "$@"; }}\n'
     call(installed, "bash", "-c", start + first)
     for file in (installed / "survey/radar").iterdir():

@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 from scipy.signal import hilbert
 
+import firnline
 from firnline.geophysics.firn.velocity_model import VelocityModel
 from firnline.geophysics.radar import processing, traces
 from firnline.geophysics.radar.migration import migrate_phase_shift, migrate_stolt, stolt
@@ -134,3 +135,54 @@ def test_the_block_size_does_not_matter(monkeypatch):
     whole = np.asarray(process(line, Recipe()).amplitude)
     monkeypatch.setattr(traces, "BLOCK_SAMPLES", 2**12)
     assert np.std(np.asarray(process(line, Recipe()).amplitude) - whole) < 0.01 * whole.std()
+
+
+def test_dewow_alone_takes_off_the_offset_and_the_slow_decay():
+    clean = section((601, 1), noise=0, count=3)
+    wow = 50 + 40 * np.exp(-clean.twtt_ns / 400)
+    line = replace(clean, amplitude=clean.amplitude.map(lambda block: block + wow))
+    only_dewow = Recipe(False, bandpass=False, background="none", gain="none", migration="none")
+    dewowed = process(line, only_dewow).amplitude[0]
+    assert dewowed[30:-30] == approx(clean.amplitude[0][30:-30], abs=0.1)
+
+
+def test_agc_evens_out_echoes_and_the_spreading_gain_grows_with_time():
+    line = section((300, 100), (1300, 1), noise=0, count=3)
+    early, late = processing.apply_gain(line, automatic=True).amplitude[0][[150, 650]]
+    # A lone pulse fills this share of a window of 20 cycles.
+    assert (
+        early
+        == approx(late, rel=1e-3)
+        == approx(np.mean(pulse(np.arange(-200, 200)) ** 2) ** -0.5, rel=0.02)
+    )
+    gained = processing.apply_gain(line)
+    assert gained.amplitude[0][[150, 650]] == approx([100 * 300 / 20, 1300 / 20])
+    assert processing.without_gain(gained).amplitude[0] == approx(line.amplitude[0])
+
+
+def point_echo(velocity_m_us, start_ns=0.0):
+    arrival_ns = np.hypot(900, 2000 * (np.arange(400) - 200) * 0.5 / velocity_m_us)
+    line = section((arrival_ns - start_ns, 1), count=400, samples=600, spacing_m=0.5, noise=0)
+    return replace(line, twtt_ns=line.twtt_ns + start_ns)
+
+
+def focus(line):
+    energy = np.sum(np.asarray(line.amplitude) ** 2, axis=1)
+    return energy[197:204].sum() / energy.sum()
+
+
+@pytest.mark.parametrize("migration", ["stolt", "phase_shift"])
+def test_migration_uses_the_velocity_that_it_is_given(migration):
+    given = {"time_zero": False, "background": "none", "gain": "none", "platform": "ground"}
+    line, ice = point_echo(140.0), firnline.Ice(140)
+    assert focus(firnline.process_radar([line], migration=migration, ice=ice, **given)[0]) > 0.9
+    assert focus(firnline.process_radar([line], migration=migration, **given)[0]) < 0.3
+
+
+def test_migration_counts_time_from_zero_when_the_record_starts_late():
+    line = point_echo(168.0, start_ns=500)
+    z = np.array([0.0, 70, 90, 300])
+    slower_below = VelocityModel.from_velocity(z, np.array([168.0, 168, 168, 150]), 0 * z)
+    for migrated in (migrate_stolt(line, 168.0), migrate_phase_shift(line, slower_below)):
+        assert focus(migrated) > 0.9
+        assert peak_ns(migrated, 200) == approx(900, abs=1)

@@ -151,3 +151,12 @@ def test_every_dialog_opens_singly_in_batch_and_in_the_designer(seen):
 def test_loading_is_light_and_unloading_leaves_nothing(seen):
     assert not seen["heavy"]
     assert seen["unloaded"] == seen["fresh"] != seen["loaded"]
+
+
+def test_help_buttons_and_the_menu_open_the_manual_at_the_right_place(seen):
+    assert seen["help"] == [
+        "Tie a log to a core: dtwtie",
+        "All at once",
+        "index.md",
+        "2. Import the lines",
+    ]

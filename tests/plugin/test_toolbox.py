@@ -42,6 +42,18 @@ def test_the_manuals_links_lead_somewhere(root):
             assert (page.parent / target).exists(), (page.name, target)
 
 
+def test_the_manual_names_only_settings_and_algorithms_that_exist(root, run):
+    texts = set(runpy.run_path(str(root / "scripts/extract_texts.py"))["short_texts"]())
+    provider = core.QgsApplication.processingRegistry().providerById("firnline")
+    texts |= {own.displayName() for own in provider.algorithms()} | {"columns"}
+    for page in ("tutorial", "dock", "walkthroughs", "troubleshooting", "impdar"):
+        text = " ".join(
+            re.sub(r"(?s)```.*?```", "", (root / f"docs/{page}.md").read_text()).split()
+        )
+        named = {name for name in re.findall(r"\*+([^*]+?)\*+", text) if "→" not in name}
+        assert named and named <= texts, (page, named - texts)
+
+
 def test_german_is_loaded_and_has_every_name_and_label(root, run):
     texts, settings = (
         runpy.run_path(str(root / "scripts/extract_texts.py"))["short_texts"](),

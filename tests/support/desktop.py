@@ -6,9 +6,9 @@ import sys
 import numpy as np
 import qgis.utils
 from qgis import core
-from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtCore import QEvent, QPoint, QUrl
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDialogButtonBox, QDockWidget
 
 from .driver import (
     WORK,
@@ -330,6 +330,28 @@ def open_every_dialog(plugin):
     plugin.designer.setDirty(False), plugin.designer.close()
 
 
+def read_the_manual(plugin):
+    import processing
+
+    def top_line():
+        QTest.qWait(300)
+        return plugin.manual.cursorForPosition(QPoint(20, 14)).block().text()
+
+    seen["help"] = []
+    for name in ("dtwtie", "Seismic shots to bed surface"):
+        dialog = processing.createAlgorithmDialog(f"firnline:{name}")
+        dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
+        seen["help"].append(top_line())
+        picture(f"help {name}", plugin.manual)
+        dialog.close()
+    next(own for own in plugin.actions if own.text() == "Manual").trigger()
+    seen["help"].append(plugin.manual.page)
+    plugin.manual.anchorClicked.emit(QUrl("tutorial.md#2-import-the-lines"))
+    seen["help"].append(top_line())
+    picture("manual", plugin.manual)
+    plugin.manual.close()
+
+
 def lose_things(dock, hands, traverse):
     (WORK / "traverse_radargrams").rename(WORK / "elsewhere")
     traverse.selectByExpression("line = 'along2'")
@@ -370,6 +392,7 @@ def scenario():
     try_processing(dock, hands, traverse)
     correct_records(dock)
     open_every_dialog(plugin)
+    read_the_manual(plugin)
     lose_things(dock, hands, traverse)
 
     plugin.make_sample(WORK)
