@@ -99,7 +99,7 @@ def date_layer(
         sure = near & (picks[:, 2] >= CONFIDENT)
         if not sure.any():
             reasons.append(
-                f"has no {'confident ' * near.any()}pick within {reach_m:g} m of {core.name}"
+                f"has no {'confident ' * bool(near.any())}pick within {reach_m:g} m of {core.name}"
             )
             continue
         depth = depth_at_core(distance_m[sure], picks[sure, 0], picks[sure, 1])

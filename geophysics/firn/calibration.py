@@ -56,20 +56,21 @@ def _line(
 def _with_ice(model: VelocityModel, ice: Ice) -> VelocityModel:
     """The same firn over other ice: n − 1 is scaled, and the ice velocity's error replaced."""
     scale = (LIGHT_M_US / ice.velocity_m_us - 1) / (LIGHT_M_US / model.velocity_m_us[-1] - 1)
+    velocity = LIGHT_M_US / (1 + scale * (LIGHT_M_US / model.velocity_m_us - 1))
     vacuum_ns = 2000 * model.depth_m / LIGHT_M_US
     old, new = (
         model.velocity_sd_m_us[-1] / model.velocity_m_us[-1],
         ice.velocity_sd_m_us / ice.velocity_m_us,
     )
 
-    def renewed(sd: np.ndarray, value: np.ndarray) -> np.ndarray:
+    def renewed(sd: np.ndarray, value: np.ndarray | float) -> np.ndarray:
         return np.sqrt(np.maximum(sd**2 - (old * value) ** 2, 0) + (new * value) ** 2)
 
     return replace(
         model,
         twtt_ns=vacuum_ns + scale * (model.twtt_ns - vacuum_ns),
-        velocity_m_us=LIGHT_M_US / (1 + scale * (LIGHT_M_US / model.velocity_m_us - 1)),
-        velocity_sd_m_us=renewed(model.velocity_sd_m_us, model.velocity_m_us),
+        velocity_m_us=velocity,
+        velocity_sd_m_us=renewed(model.velocity_sd_m_us / model.velocity_m_us, 1.0) * velocity,
         depth_sd_m=renewed(model.depth_sd_m, model.depth_m),
     )
 

@@ -16,7 +16,7 @@ from .radargram import BLOCK_SAMPLES, Radargram, Traces
 from .signal import by_handfuls
 
 _ROWS_IN_CACHE, _BINS_IN_CACHE = 24, 2**15
-_MAPPINGS_KEPT = 64  # of 0.8 MB each
+_MAPPINGS_KEPT = 64  # of 1 MB each
 _LEAD_SAMPLES = 32
 
 
@@ -69,20 +69,21 @@ def _turn(phase: np.ndarray) -> np.ndarray:
 @lru_cache(maxsize=_MAPPINGS_KEPT)
 def _stolt_mapping(
     rows: range, lateral_bins: float, size: int, middle: int, start_samples: float
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For each frequency of these wavenumbers: the flat index that it comes from, and the factors
-    of that bin and the next. Most blocks of a line share one mapping.
+) -> tuple[np.ndarray, list[np.ndarray]]:
+    """For each frequency of these wavenumbers: the flat index of the first of the three bins that
+    it comes from, and their factors. Most blocks of a line share one mapping.
     """
     target = np.arange(size // 2 + 1, dtype=np.float32)
     source = np.sqrt(target**2 + (lateral_bins * np.array(rows)).astype(np.float32)[:, None] ** 2)
-    low = np.minimum(source, size // 2 - 1).astype(np.intp)
+    nearest = np.clip(np.rint(source), 1, size // 2 - 1)
     scale = (source < size // 2) * (target + 1e-6) / (source + 1e-6)
     phase = np.float32(2 * np.pi / size) * (
         np.float32(start_samples) * (target - source) - middle * source
     )
-    factor = scale * _turn(phase)
-    upper = factor * (source - low.astype(np.float32))
-    return low + len(target) * np.arange(len(rows))[:, None], factor - upper, upper
+    factor, beyond = scale * _turn(phase), source - nearest
+    spline = (0.5 - beyond) ** 2 / 2, 0.75 - beyond**2, (0.5 + beyond) ** 2 / 2
+    first = nearest.astype(np.intp) - 1 + len(target) * np.arange(len(rows))[:, None]
+    return first, [factor * weight for weight in spline]
 
 
 def stolt(
@@ -91,14 +92,14 @@ def stolt(
     """Stolt's migration at one velocity: P(k, ω) moves to ω′ = √(ω² − (v k / 2)²), times ω′ / ω.
 
     The record is centred on time zero before the transform, which halves the speed at which the
-    spectrum's phase turns, and divided by the sinc² that linear interpolation then multiplies by.
+    spectrum's phase turns, and divided by the sinc³ that the quadratic spline then multiplies by.
     """
     (count, samples), cores = traces.shape, free_cores()
     size = 2 * fft.next_fast_len(samples, real=True)
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, velocity_m_us)
     width = fft.next_fast_len(count + min(aperture, 2 * count), real=True)
     middle, handful = samples // 2, max(_BINS_IN_CACHE // (size // 2), 1)
-    boost = (np.sinc((np.arange(samples) - middle) / size) ** -2).astype(np.float32)
+    boost = (np.sinc((np.arange(samples) - middle) / size) ** -3).astype(np.float32)
     spectrum = np.zeros((width, size // 2 + 1), dtype=np.complex64)
     centred = np.zeros((handful, size), dtype=np.float32)
     for first in range(0, count, handful):
@@ -114,10 +115,13 @@ def stolt(
     lateral_bins = velocity_m_us / 2000 * size * dt_ns / (width * spacing_m)
     for first in range(0, width // 2 + 1, handful):
         rows = range(first, min(first + handful, width // 2 + 1))
-        low, lower, upper = _stolt_mapping(rows, lateral_bins, size, middle, start_ns / dt_ns)
+        at, factors = _stolt_mapping(rows, lateral_bins, size, middle, start_ns / dt_ns)
         both = [(side, spectrum[side].ravel()) for side in (np.array(rows), -np.array(rows))]
         for side, flat in both:
-            spectrum[side] = flat.take(low) * lower + flat[1:].take(low) * upper
+            moved = flat.take(at) * factors[0]
+            for tap in (1, 2):
+                moved += flat[tap:].take(at) * factors[tap]
+            spectrum[side] = moved
     checkpoint()
     spectrum = fft.ifft(spectrum, axis=0, workers=cores, overwrite_x=True)[:count]
     return by_handfuls(

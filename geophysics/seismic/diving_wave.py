@@ -9,8 +9,13 @@ from scipy.optimize import nnls
 from scipy.special import erf
 
 from ..numerics import running_integral
+from .medium import ICE_M_S
 
 _SCALES = 18
+# The longest scale, in reaches: for a curve that has all but levelled off, and for one that has not.
+_LEVELLED, _STILL_RISING = 1 / 3, 1.0
+_CLEARLY_BETTER = 6.0  # in −2 ln likelihood: more than one further term gains by chance
+_ROUNDING_S = 1e-5
 
 
 def _basis(offset_m: np.ndarray, scales_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -42,11 +47,15 @@ class TravelTimeCurve:
 
     @classmethod
     def fit(
-        cls, offset_m: np.ndarray, time_s: np.ndarray, weight: np.ndarray | float = 1.0
+        cls,
+        offset_m: np.ndarray,
+        time_s: np.ndarray,
+        weight: np.ndarray | float = 1.0,
+        longest: float = _LEVELLED,
     ) -> TravelTimeCurve:
         reach_m = float(offset_m.max())
         scales_m = np.geomspace(
-            min(max(offset_m.min() / 3, reach_m / 3000), reach_m / 20), reach_m / 3, _SCALES
+            min(max(offset_m.min() / 3, reach_m / 3000), reach_m / 20), longest * reach_m, _SCALES
         )
         design = _basis(offset_m, scales_m)[0] * np.reshape(weight, (-1, 1))
         norms = np.linalg.norm(design, axis=0)
@@ -58,6 +67,15 @@ class TravelTimeCurve:
             reach_m,
         )
 
+    @classmethod
+    def of_firn(cls, offset_m: np.ndarray, time_s: np.ndarray) -> TravelTimeCurve:
+        """One that levels off, unless the times show that the spread ends well short of that."""
+        curves = [cls.fit(offset_m, time_s, longest=own) for own in (_LEVELLED, _STILL_RISING)]
+        levelled, rising = (
+            np.log(np.mean((own.time_s(offset_m) - time_s) ** 2) + _ROUNDING_S**2) for own in curves
+        )
+        return curves[int(len(time_s) * (levelled - rising) > _CLEARLY_BETTER)]
+
     def time_s(self, offset_m: np.ndarray) -> np.ndarray:
         return _basis(offset_m, self.scales_m)[0] @ self.weights
 
@@ -68,6 +86,9 @@ class TravelTimeCurve:
         """Depth and velocity by Herglotz and Wiechert: z(v) = ∫ arcosh(v / c(x)) dx / π (Eq. 1)."""
         offset_m = self.reach_m * np.r_[np.linspace(0, 1, 200) ** 2.5, np.geomspace(1.02, 30, 80)]
         slowness = self.slowness_s_m(offset_m)
+        # Beyond the last offset it rises no further than to ice.
+        least = min(slowness[offset_m <= self.reach_m][-1], 1 / ICE_M_S[1])
+        slowness = np.maximum(slowness, least)
         angles = np.arccosh(np.maximum(slowness / slowness[:, None], 1))
         return np.maximum.accumulate(
             running_integral(angles, offset_m)[:, -1] / np.pi

@@ -122,7 +122,7 @@ def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
         diving = usable & ~head
         if len(np.unique(offset_m[diving])) < _MIN_CURVE:
             return np.inf
-        curve = TravelTimeCurve.fit(offset_m[diving], line.time_s[diving])
+        curve = TravelTimeCurve.of_firn(offset_m[diving], line.time_s[diving])
         smooth2, straight2, price = (
             float(np.sum((curve.time_s(offset_m[diving]) - line.time_s[diving]) ** 2)),
             0.0,
@@ -236,7 +236,7 @@ def _interpret(
     Below the deepest ray the velocity is extrapolated; `unseen` adds that share of its further
     rise.
     """
-    curve = TravelTimeCurve.fit(line.offset_m[wave == 0], line.time_s[wave == 0])
+    curve = TravelTimeCurve.of_firn(line.offset_m[wave == 0], line.time_s[wave == 0])
     depth_m, velocity_m_s = curve.profile()
     fitted_s, refractors, sounded_m = (
         curve.time_s(line.offset_m),

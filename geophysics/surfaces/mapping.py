@@ -194,6 +194,7 @@ def closed_margin(
     allowance_m = 0.1 * np.quantile(values.value, 0.9) + 2 * values.sd
     thick = values.value - allowance_m > tree.query(values.points_m)[0]
     is_open = np.zeros(len(points_m), dtype=bool)
-    for near in tree.query_ball_point(values.points_m[thick], 2 * values.value[thick]):
-        is_open[near] = True
+    if thick.any():  # scipy 1.5 fails on no points
+        for near in tree.query_ball_point(values.points_m[thick], 2 * values.value[thick]):
+            is_open[near] = True
     return points_m[~is_open], float(1 - is_open.mean())

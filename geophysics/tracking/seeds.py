@@ -28,6 +28,9 @@ class Seeds:
     trace: np.ndarray
     twtt_ns: np.ndarray
 
+    def __len__(self) -> int:
+        return len(self.trace)
+
     def cells(self, image: Any) -> tuple[np.ndarray, np.ndarray]:
         """Column and row of each, in order along the line, and one a column. The image is a
         `PowerImage`, or anything with its `column`, `row_of` and `level_db`.
