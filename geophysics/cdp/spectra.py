@@ -112,8 +112,9 @@ def velocity_spectra(
                 total[member[first] : member[first] + bins[-1] + 1] += adding @ values
         if stride > 1:
             nearest = np.minimum((np.arange(fine.shape[1]) + up // 2) // up, binned.shape[2] - 1)
-            energy, count = binned[1:].take(nearest, axis=2)
-            binned = np.array([_finer(binned[0], up) * (count > 0), energy, count])
+            count = binned[2].take(nearest, axis=1)
+            amplitude, energy = (_finer(own, up) * (count > 0) for own in binned[:2])
+            binned = np.array([amplitude, np.maximum(energy, 0), count])
         binned[:, :, [0, -1]] = 0
         powers = (np.sqrt(middle2) / offset_m[-1]).astype(np.float32) ** np.arange(
             3, dtype=np.float32

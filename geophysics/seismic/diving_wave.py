@@ -12,7 +12,7 @@ from ..numerics import running_integral
 from .medium import ICE_M_S
 
 _SCALES = 18
-# The longest scale, in reaches: for a curve that has all but levelled off, and for one that has not.
+# The longest scale, in reaches: for a curve that has levelled off, and for one that has not.
 _LEVELLED, _STILL_RISING = 1 / 3, 1.0
 _CLEARLY_BETTER = 6.0  # in −2 ln likelihood: more than one further term gains by chance
 _ROUNDING_S = 1e-5

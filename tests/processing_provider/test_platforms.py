@@ -23,7 +23,11 @@ from support.sections import section
 
 
 def contents(folder):
-    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
+    """Without SQLite's header, whose counters QGIS raises by merely opening a GeoPackage."""
+    return {
+        path: path.is_file() and hash(path.read_bytes()[100 * (path.suffix == ".gpkg") :])
+        for path in folder.rglob("*")
+    }
 
 
 @pytest.fixture

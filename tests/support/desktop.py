@@ -6,7 +6,7 @@ import sys
 import numpy as np
 import qgis.utils
 from qgis import core
-from qgis.PyQt.QtCore import QEvent, QPoint, QUrl
+from qgis.PyQt.QtCore import QEvent, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDialogButtonBox, QDockWidget
 
@@ -333,21 +333,22 @@ def open_every_dialog(plugin):
 def read_the_manual(plugin):
     import processing
 
-    def top_line():
+    def heading():
         QTest.qWait(300)
-        return plugin.manual.cursorForPosition(QPoint(20, 14)).block().text()
+        in_view = plugin.manual.viewport().rect().contains(plugin.manual.cursorRect().center())
+        return in_view and plugin.manual.textCursor().block().text()
 
     seen["help"] = []
     for name in ("dtwtie", "Seismic shots to bed surface"):
         dialog = processing.createAlgorithmDialog(f"firnline:{name}")
         dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
-        seen["help"].append(top_line())
+        seen["help"].append(heading())
         picture(f"help {name}", plugin.manual)
         dialog.close()
     next(own for own in plugin.actions if own.text() == "Manual").trigger()
     seen["help"].append(plugin.manual.page)
     plugin.manual.anchorClicked.emit(QUrl("tutorial.md#2-import-the-lines"))
-    seen["help"].append(top_line())
+    seen["help"].append(heading())
     picture("manual", plugin.manual)
     plugin.manual.close()
 
