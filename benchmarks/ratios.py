@@ -35,7 +35,7 @@ def tie():
         return lambda: measured([PROGRAM, "run", algorithm, "--", *arguments])
 
     name, parameters = next(logs(1))
-    trivial = {"EXTENT": "0,1,0,1", "TARGET_CRS": "EPSG:4326", "OUTPUT": "constant.tif"}
+    trivial = {"EXTENT": "0,1,0,1", "TARGET_CRS": "EPSG:4326", "PIXEL_SIZE": 1, "OUTPUT": "one.tif"}
     return command(f"firnline:{name}", parameters), command(
         "native:createconstantrasterlayer", trivial
     )

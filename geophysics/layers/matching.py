@@ -8,6 +8,7 @@ import numpy as np
 from scipy.linalg import solveh_banded
 from scipy.ndimage import gaussian_filter1d
 
+from ..blas import multiplied
 from .image import CYCLE_ROWS
 
 KNOT_ROWS = 2 * CYCLE_ROWS  # shifts are kept at knots this far apart, and are linear between them
@@ -26,12 +27,12 @@ def knot_rows(rows: int) -> np.ndarray:
 def at_rows(at_knots: np.ndarray) -> np.ndarray:
     """Values at the knots of each trace, interpolated to every row before the last knot."""
     spans = np.stack([at_knots[:, :-1], at_knots[:, 1:]], axis=-1).astype(np.float32)
-    return (spans.reshape(-1, 2) @ _TENTS.T).reshape(len(at_knots), -1)
+    return multiplied(spans.reshape(-1, 2), _TENTS.T.copy()).reshape(len(at_knots), -1)
 
 
 def _at_knots(values: np.ndarray) -> np.ndarray:
     """Sums under a tent around each knot. The rows must fill whole spans between knots."""
-    halves = (values.reshape(-1, KNOT_ROWS) @ _TENTS).reshape(len(values), -1, 2)
+    halves = multiplied(values.reshape(-1, KNOT_ROWS), _TENTS).reshape(len(values), -1, 2)
     sums = np.zeros((len(values), halves.shape[1] + 1), dtype=np.float32)
     sums[:, :-1] = halves[..., 0]
     sums[:, 1:] += halves[..., 1]
@@ -100,20 +101,24 @@ def best_match(
         state = np.ones((count, size), dtype=np.float32)
         for knot in order:
             chain[knot] = state
-            state = (state * odds[knot]) @ step
+            state = multiplied(state * odds[knot], step)
             state /= state.sum(axis=1, keepdims=True)
     chance = above * below * odds
     chance /= chance.sum(axis=2, keepdims=True)
     near = np.abs(shifts - shifts[:, None]) / CYCLE_ROWS
-    best = (chance @ np.maximum(1 - 2.5 * near, 0)).argmax(axis=2)[..., None].clip(1, size - 2)
+
+    def weighed(weights: np.ndarray) -> np.ndarray:
+        return multiplied(chance.reshape(-1, size), weights).reshape(chance.shape)
+
+    best = weighed(np.maximum(1 - 2.5 * near, 0)).argmax(axis=2)[..., None].clip(1, size - 2)
     before, at, after = (np.take_along_axis(alike, best + n, 2)[..., 0] for n in (-1, 0, 1))
     # Near its peak a correlation is a cosine, of which three points give the phase.
     odd, even = (after - before) / (2 * np.sin(_PER_ROW)), np.maximum(at, 1e-6)
     turn = np.clip(np.arctan2(odd, even) / _PER_ROW, -1.5, 1.5)
     peak = _BEST * np.minimum(even / np.cos(_PER_ROW * np.clip(turn, -0.5, 0.5)), 1) ** 2
-    chance = np.take_along_axis(chance @ (near < 0.5).astype(np.float32), best, 2)[..., 0]
+    sure = np.take_along_axis(weighed((near < 0.5).astype(np.float32)), best, 2)[..., 0]
     weight = _SAMPLES * _PER_ROW**2 * peak / (1 - peak)
-    return Match((shifts[best[..., 0]] + turn).T, weight.T, chance.T, np.sqrt(peak).T)
+    return Match((shifts[best[..., 0]] + turn).T, weight.T, sure.T, np.sqrt(peak).T)
 
 
 def smoothed(

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 import numpy as np
 from scipy.special import expit
 
 from ..errors import FirnlineError
-from ..feedback import stage, steps
+from ..feedback import attended, stage, steps
 from ..logs import Log
 from ..threads import threaded
 from .dtw import dtw
@@ -25,6 +26,7 @@ RIGHT_M, _RIGHT_STEPS = 0.4, 3  # a tie is right within the greater of these
 _EVEN_SDS, _ODDS_AN_SD = 2.2, 8.0
 _BY_CHANCE = 0.1  # the most confidence in a tie that is not significant
 _TRIALS, _TOLL_TRIALS = 6, 2
+_FAKES_AT_ONCE = 5  # with fewer, threads mostly wait for Python's lock; more overflow the cache
 _TOLL_SHARE = 0.8  # of what noise scores: at all of it, a faint tie would do best not to overlap
 _CLEARLY_BETTER, _LEAST_SCATTER = 3.0, 0.04  # sds above chance; and six trials may agree by luck
 _STIFF, _SUPPLE, _DTW = Warper(67, 70.0, 0.3), Warper(34, 8.0, 0.06), Warper(0, 3.0, 1e3, False)
@@ -165,7 +167,7 @@ def _tolled(warper: Warper, fakes: list[np.ndarray], second: Series, limits: Lim
         places, score = warper.warp(fake, second.values, limits)
         return float(score / max(_matched(fake, second, places)[1].sum() / warper.segment, 1))
 
-    usual = float(np.mean(list(threaded(per_segment, fakes[:_TOLL_TRIALS]))))
+    usual = float(np.mean(list(map(per_segment, fakes[:_TOLL_TRIALS]))))
     return replace(warper, toll=_TOLL_SHARE * max(usual, 0))
 
 
@@ -178,7 +180,7 @@ def _merit(
         places = warper.warp(values, second.values, limits)[0]
         return float(np.arctanh(0.999 * _correlation(values, second, places)))
 
-    real, *chance = threaded(fisher_z, series)
+    real, *chance = map(fisher_z, steps(series))
     return real - float(np.mean(chance)), float(np.std(chance, ddof=1))
 
 
@@ -195,17 +197,39 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
     if method == "dtw":
         return _tolled(replace(_DTW, segment=shortest), fakes, second, limits)
     supple_samples = _SUPPLE.segment if first.step_m < _SHARP_M else _BLUNT_SAMPLES
-    sizes = min(count // 10, _STIFF.segment), min(count // 20, supple_samples)
-    tried = []
-    for kind, size in steps(zip((_STIFF, _SUPPLE), sizes)):
+
+    def made(kind: Warper, size: int) -> Warper:
         warper = replace(kind, segment=max(size, _FEWEST_SAMPLES, shortest))
-        with stage(0, 0.3):
-            warper = _tolled(warper, fakes, second, limits)
-        with stage(0.3, 1):
-            tried.append((warper, *_merit(warper, [first.values, *fakes], second, limits)))
-    (stiff, stiff_gain, _), (supple, gain, scatter) = tried
-    clear = _CLEARLY_BETTER * max(scatter, _LEAST_SCATTER)
-    return supple if gain > max(stiff_gain, clear) else stiff
+        return _tolled(warper, fakes, second, limits)
+
+    stiff = made(_STIFF, min(count // 10, _STIFF.segment))
+    supple = made(_SUPPLE, min(count // 20, supple_samples))
+    with stage(0.2, 0.6):
+        gain, scatter = _merit(supple, [first.values, *fakes], second, limits)
+    if gain <= _CLEARLY_BETTER * max(scatter, _LEAST_SCATTER):
+        return stiff
+    with stage(0.6, 1):
+        return supple if gain > _merit(stiff, [first.values, *fakes], second, limits)[0] else stiff
+
+
+def _chance_scores(
+    warper: Warper | None, first: Series, second: Series, limits: Limits, count: int, score: float
+) -> list[float]:
+    """Those of so many surrogates; or of fewer, once `score` cannot be significant any more."""
+
+    def scores(fakes: np.ndarray) -> list[float]:
+        if warper:
+            return warper.best_scores(fakes, second.values, limits).max(axis=0).tolist()
+        return [_classic(fake, second.values, limits)[1] for fake in fakes]
+
+    random, chance = np.random.default_rng(0), []
+    fakes = np.array([surrogate(first, random) for _ in attended(range(count), 10)])
+    batches = (fakes[n : n + _FAKES_AT_ONCE] for n in range(0, count, _FAKES_AT_ONCE))
+    for own in chain.from_iterable(threaded(scores, batches)):
+        chance.append(own)
+        if np.sum(np.array(chance) >= score) > 2 + LEVEL * count:
+            break
+    return chance
 
 
 def _refined(
@@ -269,15 +293,9 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
             "give a tie point."
         )
 
-    random, better, chance = np.random.default_rng(0), 0, []
     with stage(0.3, 0.9):
-        fakes = (surrogate(first, random) for _ in range(surrogates))
-        for _, fake_score in threaded(lambda fake: warp(fake, second.values, limits), fakes):
-            chance.append(fake_score)
-            better += chance[-1] >= score
-            if better > 2 + LEVEL * surrogates:  # it cannot be significant any more
-                break
-    p_value = (1 + better) / (1 + len(chance)) if surrogates else np.nan
+        chance = _chance_scores(warper, first, second, limits, surrogates, score)
+    p_value = (1 + sum(own >= score for own in chance)) / (1 + len(chance)) if chance else np.nan
     confidence = np.full(len(places), _real(score, chance, p_value) if surrogates else np.nan)
     if surrogates:
         reach = max(RIGHT_M / first.step_m, _RIGHT_STEPS)

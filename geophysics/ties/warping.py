@@ -5,7 +5,8 @@ Both series are on one even step, standardised, and zero in their gaps. Places a
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -13,6 +14,7 @@ from functools import cached_property
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ..blas import multiplied
 from ..errors import FirnlineError
 from ..feedback import checkpoint
 from ..numerics import sample_rows
@@ -49,28 +51,33 @@ class Limits:
 
 @dataclass(frozen=True)
 class _Trellis:
-    """`totals` is indexed by knot, rung and place; `scores` by segment, length and place in
-    its span.
-
-    Places count from `origin`. `spans` are those open at each knot.
+    """The ways across. Places count from `origin`, as does `second`. `spans` are those open at each
+    knot, and a path scores up to `ends` within them. `start` is indexed by rung and place.
     """
 
     knots: np.ndarray
     origin: int
+    second: np.ndarray
     lengths: np.ndarray
     cost: np.ndarray
-    scores: list[np.ndarray]
     spans: np.ndarray
-    totals: np.ndarray
+    ends: np.ndarray
+    start: np.ndarray
 
-    def moves(self, number: int) -> Iterator[tuple[slice, slice, slice, np.ndarray]]:
-        """The ways on from a knot: rungs, the places left and reached, and the gain."""
+    def moves(
+        self, number: int, scores: np.ndarray
+    ) -> Iterator[tuple[slice, slice, slice, np.ndarray]]:
+        """The ways on from a knot: rungs, the places left and reached, and the gain.
+
+        `scores` is indexed by length, series and place in the span.
+        """
         start, stop = self.spans[number].tolist()
-        end = start + self.scores[number].shape[1]
-        for (length, rungs, cost), score in zip(self._tried, self.scores[number]):
+        end = start + scores.shape[2]
+        for (length, rungs, cost), score in zip(self._tried, scores):
             yield rungs, slice(start, end), slice(start + length, end + length), score - cost
         for rung, index in enumerate(self.cost.argmin(axis=1) if end < stop else ()):
-            length, gain = self.lengths[index], np.full((1, stop - end), -self.cost[rung, index])
+            length = self.lengths[index]
+            gain = np.full((1, scores.shape[1], stop - end), -self.cost[rung, index])
             yield slice(rung, rung + 1), slice(end, stop), slice(end + length, stop + length), gain
 
     @cached_property
@@ -79,7 +86,7 @@ class _Trellis:
         near = self.cost <= np.maximum(_DEAREST, self.cost.min(axis=0))
         rungs = map(slice, near.argmax(axis=0), len(near) - near[::-1].argmax(axis=0))
         return [
-            (length, own, cost[own, None].copy())
+            (length, own, cost[own, None, None].copy())
             for length, own, cost in zip(self.lengths.tolist(), rungs, self.cost.T)
         ]
 
@@ -92,6 +99,15 @@ def _unbuffered() -> Iterator[None]:
         yield
     finally:
         np.setbufsize(before)
+
+
+def _kept(arrays: Iterable[np.ndarray], size: int) -> list[np.ndarray]:
+    """Copies within one block, which the system hands out far sooner than many small ones."""
+    room, copies = np.empty(size, np.float32), []
+    for own in arrays:
+        copies.append(room[: own.size].reshape(own.shape))
+        copies[-1][:], room = own, room[own.size :]
+    return copies
 
 
 def _ladder(stretch: float) -> np.ndarray:
@@ -119,17 +135,16 @@ class Warper:
     toll_slope: float = 0.0
     toll_bend: float = 0.0
 
-    def _scores(
-        self, first: np.ndarray, second: np.ndarray, lengths: np.ndarray, spans: np.ndarray
-    ) -> list[np.ndarray]:
-        """For each segment, its score at each length and each place of its span on `second`."""
-        size, longest, places = self.segment, lengths[-1], len(second) - lengths[-1]
-        pieces, length, run = first.reshape(-1, size), lengths[:, None], np.arange(longest)
-        stretched = sample_rows(pieces, np.minimum(run * size / length, size - 1).reshape(1, -1))
+    def _scores(self, trellis: _Trellis, firsts: np.ndarray) -> Iterator[np.ndarray]:
+        """For each segment of these series: the scores, as `_Trellis.moves` takes them."""
+        second, lengths, size = trellis.second, trellis.lengths, self.segment
+        longest, places = lengths[-1], len(second) - lengths[-1]
+        firsts = np.pad(firsts.astype(np.float32), ((0, 0), (0, -firsts.shape[1] % size)))
+        length, run = lengths[:, None], np.arange(longest)
+        at = np.minimum(run * size / length, size - 1).reshape(1, -1)
         # The series are standardised as a whole, so a segment with a strong peak counts for more.
         # Over the mean of both lengths, noise scores alike at any stretch.
         weight = (run < length) / (np.sqrt(length * size) if self.correlate else length)
-        patterns = stretched.reshape(len(pieces), *weight.shape) * weight.astype(np.float32)
         energy = np.r_[0, np.cumsum(second.astype(float) ** 2)]
         theirs = (sliding_window_view(energy, places)[lengths] - energy[:places]) / length
         log = np.log(length / size)
@@ -138,23 +153,26 @@ class Warper:
         dues = [
             np.broadcast_to(own, toll.shape).astype(np.float32) for own in (excess, excess + toll)
         ]
-        windows, scores = np.ascontiguousarray(sliding_window_view(second, places)[:longest]), []
+        windows = np.ascontiguousarray(sliding_window_view(second, places)[:longest])
         # A short pattern ends in zeros, which need not be multiplied.
         groups = [slice(n, n + _LENGTHS_AT_ONCE) for n in range(0, len(lengths), _LENGTHS_AT_ONCE)]
-        for pattern, known, (start, stop) in zip(patterns, pieces.any(axis=1).tolist(), spans):
+        segments = firsts.reshape(len(firsts), -1, size).transpose(1, 0, 2)
+        for pieces, start, stop in zip(segments, trellis.spans[:, 0], trellis.ends):
+            stretched = sample_rows(pieces, at).reshape(len(pieces), *weight.shape)
+            pattern = (stretched * weight).transpose(1, 0, 2).astype(np.float32, order="C")
             span = slice(start, max(start, stop))
-            score = np.empty((len(lengths), span.stop - start), dtype=np.float32)
+            score = np.empty((len(lengths), len(pieces), span.stop - start), dtype=np.float32)
             for alike in groups:
-                reach = lengths[alike][-1]
-                np.matmul(pattern[alike, :reach], windows[:reach, span], out=score[alike])
-            score -= dues[known][:, span]
-            scores.append(score)
-        return scores
+                reach, count = lengths[alike][-1], len(pieces) * len(lengths[alike])
+                rows = pattern[alike].reshape(count, longest)[:, :reach]
+                multiplied(rows, windows[:reach, span], score[alike].reshape(count, -1))
+            for series, known in enumerate(pieces.any(axis=1).tolist()):
+                score[:, series] -= dues[known][:, span]
+            yield score
 
-    def _trellis(self, first: np.ndarray, second: np.ndarray, limits: Limits) -> _Trellis:
-        size, samples = self.segment, len(first)
-        first = np.pad(first.astype(np.float32), (0, -samples % size))
-        knots = size * np.arange(len(first) // size + 1)
+    def _trellis(self, samples: int, second: np.ndarray, limits: Limits) -> _Trellis:
+        size = self.segment
+        knots = np.arange(0, samples + size, size)
         lowest, highest = (
             np.interp(knots, np.arange(samples), limit) + np.maximum(knots - samples + 1, 0)
             for limit in (limits.lowest, limits.highest)
@@ -169,9 +187,9 @@ class Warper:
             int(size * (1 + limits.stretch) + 1e-9) + 1,
         )
         # Places far off either end need no columns of their own beyond what a path could reach.
-        origin = int(max(lowest.min(), -len(first) * (1 + limits.stretch))) - 1
+        origin = int(max(lowest.min(), -knots[-1] * (1 + limits.stretch))) - 1
         places = (
-            int(min(highest.max(), len(second) + len(first) * (1 + limits.stretch))) + 2 - origin
+            int(min(highest.max(), len(second) + knots[-1] * (1 + limits.stretch))) + 2 - origin
         )
         if places < 2 or np.any(lowest > highest):
             raise FirnlineError(
@@ -191,29 +209,37 @@ class Warper:
         # Past the end of `second` nothing scores. Where much of a span lies there, paths coast.
         past = np.maximum(len(second) - origin + lengths[-1], spans[:, 0] + 1)
         ends = np.where(spans[:, 1] - past > _WORTH_COASTING * lengths[-1], past, spans[:, 1])
-        scores = self._scores(first, padded, lengths, np.column_stack([spans[:, 0], ends]))
 
         logs = np.log(lengths / size)
         ladder = _ladder(limits.stretch)
         cost = (self.stiffness * (logs - ladder[:, None]) ** 2).astype(np.float32)
-        totals = np.full((len(knots), len(ladder), places + 2 * lengths[-1] + 2), _BARRED)
+        start = np.full((len(ladder), places + 2 * lengths[-1] + 2), _BARRED)
         surface, its_place, slack = limits.surface
         astray = origin + np.arange(*spans[0]) - its_place + surface * np.exp(ladder)[:, None]
         astray = _OFF_SURFACE / 2 * np.log1p((astray / (slack + _SPREAD_SHARE * abs(surface))) ** 2)
-        totals[0, :, slice(*spans[0])] = -(
+        start[:, slice(*spans[0])] = -(
             astray if limits.shallow else np.minimum(astray, _SECTION_COST)
         )
-        trellis = _Trellis(knots, origin, lengths, cost, scores, spans, totals)
-        with _unbuffered():
-            for number in range(len(scores)):
-                self._advance(trellis, number)
-        if totals[-1].max() < _BARRED / 2:
+        return _Trellis(knots, origin, padded, lengths, cost, spans, ends, start)
+
+    def _totals(self, trellis: _Trellis, scores: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
+        """At each knot, the best total by rung, series and place."""
+        yield (totals := trellis.start[:, None])
+        for number, score in enumerate(scores):
+            with _unbuffered():
+                totals = self._advance(trellis, number, totals, score)
+            yield totals
+        if totals.max() < _BARRED / 2:
             raise FirnlineError(
                 "no warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the "
                 "tie points."
             )
 
-        return trellis
+    def best_scores(self, firsts: np.ndarray, second: np.ndarray, limits: Limits) -> np.ndarray:
+        """By the last rung, for several series at once, and without their paths."""
+        trellis = self._trellis(firsts.shape[1], second, limits)
+        (last,) = deque(self._totals(trellis, self._scores(trellis, firsts)), maxlen=1)
+        return last.max(axis=2)
 
     def levelled(self, fakes: list[np.ndarray], second: np.ndarray, stretch: float) -> Warper:
         """With the toll at which series that have nothing in common score alike at any stretch."""
@@ -230,23 +256,28 @@ class Warper:
             other = np.resize(
                 np.roll(theirs, number * len(theirs) // len(fakes)), int(size * (2 + stretch))
             )
-            totals = steady._trellis(np.resize(fake[fake != 0], size), other, limits).totals
-            gains.append(totals[-1].max(axis=1) / _LEVEL_SEGMENTS)
+            best = steady.best_scores(np.resize(fake[fake != 0], (1, size)), other, limits)
+            gains.append(best[:, 0] / _LEVEL_SEGMENTS)
         bend, slope, _ = np.polyfit(ladder[1:-1], np.mean(gains, axis=0)[1:-1], 2)
         return replace(self, toll_slope=float(slope), toll_bend=float(bend))
 
-    def _path(self, trellis: _Trellis) -> np.ndarray:
-        """The best place for each knot."""
-        totals, scores, lengths = trellis.totals, trellis.scores, trellis.lengths
+    def _solved(
+        self, trellis: _Trellis, first: np.ndarray
+    ) -> tuple[np.ndarray, list[np.ndarray], list[np.ndarray]]:
+        """For each knot: the best place, the scores from it, and the totals by rung and place."""
+        lengths, widths = trellis.lengths, np.maximum(trellis.ends - trellis.spans[:, 0], 0)
+        scores = _kept(self._scores(trellis, first[None]), len(lengths) * widths.sum())
+        totals = _kept(self._totals(trellis, scores), len(widths) * trellis.start.size)
+        totals = [own[:, 0] for own in totals]
         rung, place = np.unravel_index(totals[-1].argmax(), totals[-1].shape)
         path = [int(place)]
         for number in range(len(scores) - 1, -1, -1):
             starts = np.maximum(path[-1] - lengths, -1)
-            within = np.clip(starts - trellis.spans[number, 0], 0, scores[number].shape[1] - 1)
+            within = np.clip(starts - trellis.spans[number, 0], 0, scores[number].shape[2] - 1)
             change = np.abs(np.arange(len(trellis.cost)) - rung)[:, None]
             options = (
                 totals[number][:, starts]
-                + scores[number][np.arange(len(lengths)), within]
+                + scores[number][np.arange(len(lengths)), 0, within]
                 - trellis.cost[rung]
                 - self.drift * change
             )
@@ -254,7 +285,7 @@ class Warper:
                 np.argmax(np.where((change <= 1) & (starts >= 0), options, -np.inf)), options.shape
             )
             path.append(int(starts[index]))
-        return np.array(path[::-1])
+        return np.array(path[::-1]), scores, totals
 
     def warp(
         self, first: np.ndarray, second: np.ndarray, limits: Limits
@@ -263,9 +294,10 @@ class Warper:
 
         The path is the global best over all places and stretches.
         """
-        trellis = self._trellis(first, second, limits)
-        places = np.interp(np.arange(len(first)), trellis.knots, self._path(trellis))
-        return trellis.origin + places, float(trellis.totals[-1].max())
+        trellis = self._trellis(len(first), second, limits)
+        path, _, totals = self._solved(trellis, first)
+        places = np.interp(np.arange(len(first)), trellis.knots, path)
+        return trellis.origin + places, float(totals[-1].max())
 
     def sureness(
         self, first: np.ndarray, second: np.ndarray, limits: Limits, reach: float
@@ -273,8 +305,8 @@ class Warper:
         """For each sample, the probability that its place is right within `reach` samples, given
         that the series match at all. Each other place is weighed by the best path through it.
         """
-        trellis = self._trellis(first, second, limits)
-        path, totals = self._path(trellis), trellis.totals
+        trellis = self._trellis(len(first), second, limits)
+        path, scores, totals = self._solved(trellis, first)
         rest, sure = np.zeros_like(totals[-1]), np.empty(len(path))
         for number in range(len(path) - 1, -1, -1):
             best = (totals[number] + rest).max(axis=0)
@@ -282,7 +314,7 @@ class Warper:
             near = np.abs(np.arange(len(weight)) - path[number]) <= reach
             sure[number] = weight[near].sum() / weight.sum()
             if number:
-                rest = self._retreat(trellis, number - 1, rest)
+                rest = self._retreat(trellis, number - 1, rest, scores[number - 1])
         return np.interp(np.arange(len(first)), trellis.knots, sure)
 
     def _drifted(self, totals: np.ndarray) -> np.ndarray:
@@ -292,28 +324,33 @@ class Warper:
         np.maximum(moved[:-1], paid[1:], out=moved[:-1])
         return moved
 
-    def _retreat(self, trellis: _Trellis, number: int, after: np.ndarray) -> np.ndarray:
+    def _retreat(
+        self, trellis: _Trellis, number: int, after: np.ndarray, scores: np.ndarray
+    ) -> np.ndarray:
         """The best that can still be scored from each rung and place at a knot."""
         checkpoint()
         low, high = trellis.spans[number + 1]
         before, after = np.full_like(after, _BARRED), after.copy()
         after[:, :low] = after[:, max(high, 0) :] = _BARRED
-        for rungs, left, reached, gain in trellis.moves(number):
-            gain += after[rungs, reached]
-            np.maximum(before[rungs, left], gain, out=before[rungs, left])
+        for rungs, left, reached, gain in trellis.moves(number, scores):
+            onward = gain[:, 0] + after[rungs, reached]
+            np.maximum(before[rungs, left], onward, out=before[rungs, left])
         return self._drifted(before)
 
-    def _advance(self, trellis: _Trellis, number: int) -> None:
-        """Fill in the best totals at the next knot, for each rung and place."""
+    def _advance(
+        self, trellis: _Trellis, number: int, before: np.ndarray, scores: np.ndarray
+    ) -> np.ndarray:
+        """The totals at the next knot."""
         checkpoint()
         (start, stop), (low, high) = trellis.spans[number : number + 2].tolist()
+        after = np.full((len(before), scores.shape[1], before.shape[2]), _BARRED)
         if stop <= start:
-            return
-        before, after = trellis.totals[number : number + 2]
+            return after
         leaving = np.empty_like(before)
-        leaving[:, start:stop] = self._drifted(before[:, start:stop])
-        for rungs, left, reached, gain in trellis.moves(number):
-            gain += leaving[rungs, left]
-            arriving = after[rungs, reached]
+        leaving[..., start:stop] = self._drifted(before[..., start:stop])
+        for rungs, left, reached, gain in trellis.moves(number, scores):
+            gain += leaving[rungs, :, left]
+            arriving = after[rungs, :, reached]
             np.maximum(arriving, gain, out=arriving)
-        after[:, :low] = after[:, max(high, 0) :] = _BARRED
+        after[..., :low] = after[..., max(high, 0) :] = _BARRED
+        return after

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ..blas import multiplied
 from ..feedback import checkpoint
 
 _DIPS = np.linspace(-1.8, 1.8, 13)  # rows a column
@@ -98,7 +99,7 @@ def posterior(
     """
     (_, columns, rows), dips = placed.shape, len(_DIPS)
     walk, absent_odds, leaves = _Walk(rows, terrain), absent.tolist(), terrain.leaves
-    paused = after_pause.tolist()
+    paused, backwards = after_pause.tolist(), walk.changes.T.copy()
     chunk = max(_STATES_IN_MEMORY // (len(walk.changes) * rows), 1)
     states = np.empty((min(chunk, columns), len(walk.changes), rows), dtype=np.float32)
     totals, found = np.empty(columns), Posterior(np.empty_like(placed[0]), np.empty(columns))
@@ -107,7 +108,7 @@ def posterior(
         for n in range(start, min(start + chunk, columns)):
             if not n % _COLUMNS_UNCHECKED:
                 checkpoint()
-            state = walk.moved(walk.changes @ state, paused[n])
+            state = walk.moved(multiplied(walk.changes, state), paused[n])
             state += walk.anywhere * (leaves * gone)
             state[:dips] *= placed[0, n]
             state[dips:] *= placed[1, n]
@@ -131,7 +132,7 @@ def posterior(
             ahead[dips:] *= placed[1, n] / np.float32(totals[n])
             gone *= absent_odds[n] / totals[n]
             appearing = float(ahead.sum(axis=1) @ walk.anywhere[:, 0])
-            ahead = walk.changes.T @ walk.moved(ahead, paused[n], backwards=True)
+            ahead = multiplied(backwards, walk.moved(ahead, paused[n], backwards=True))
             ahead += np.float32(leaves * gone)
             gone = gone * (1 - leaves) + leaves * appearing
     return found

@@ -15,6 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..blas import multiplied
 from .features import Block, Features, map_features
 from .power_image import PowerImage
 
@@ -34,7 +35,7 @@ class Network:
 
     def units(self, values: np.ndarray) -> np.ndarray:
         """`values` and the result have a column for each cell."""
-        units = self.inner.T @ values
+        units = multiplied(self.inner.T.copy(), values)
         units += self.inner_bias[:, None]
         return np.maximum(units, 0, out=units)
 

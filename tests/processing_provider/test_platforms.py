@@ -3,6 +3,8 @@
 import errno
 import os
 import stat
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -159,3 +161,18 @@ def test_dialogs_and_python_allow_the_same(run):
         for own in vars(algorithm).values():
             limits = getattr(own, "within", None) or " ".join(getattr(own, "options", ()))
             assert not limits or limits in allowed or own.name == "CONTOUR_INTERVAL", own.name
+
+
+def test_products_are_right_where_gsl_hides_openblas():
+    """As in QGIS's own programs on Linux, which load it before numpy."""
+    script = """
+import ctypes, ctypes.util
+ctypes.CDLL(ctypes.util.find_library("gslcblas"), ctypes.RTLD_GLOBAL)
+import numpy as np
+from firnline.geophysics import blas
+a, b = np.random.default_rng(0).random((2, 30, 30), np.float32)
+assert blas._hidden_sgemm()
+for left, right in ((a[2:9, 3:20], b[:17, 5:]), (a.T, b), (a[::-1], b), (a, b.astype(float))):
+    assert np.allclose(blas.multiplied(left, right), left @ right, rtol=1e-5)
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
