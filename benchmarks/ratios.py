@@ -24,7 +24,7 @@ def layers():
     line = process(simulated.layered_line(20_000, 1000), Recipe()).in_memory()
 
     def fifty():
-        assert len(track([line], bed=False, layers=50)[0]) == 50
+        assert len(track([line], layers=50)[0]) == 1 + 50
 
     return fifty, lambda: track([line])
 

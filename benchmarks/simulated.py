@@ -15,23 +15,24 @@ def bed_ns(trace):
     return 2500 + 500 * np.sin(trace / 900) + 60 * np.sin(trace / 170)
 
 
-def traces(first, count, samples):
+def traces(first, count, samples, frequency_mhz=FREQUENCY_MHZ):
     """A direct wave, one layer and the bed, in noise."""
     time_ns = DT_NS * np.arange(samples, dtype=np.float32) - ZERO_NS
     bed = bed_ns(np.arange(first, first + count))[:, None].astype(np.float32)
-    echoes = 900 * ricker(time_ns - bed, FREQUENCY_MHZ) + 500 * ricker(
-        time_ns - 0.4 * bed, FREQUENCY_MHZ
+    echoes = 900 * ricker(time_ns - bed, frequency_mhz) + 500 * ricker(
+        time_ns - 0.4 * bed, frequency_mhz
     )
     noise = 150 * np.random.default_rng(first).standard_normal((count, samples), np.float32)
-    return 9000 * ricker(time_ns, FREQUENCY_MHZ) + echoes + noise
+    return 9000 * ricker(time_ns, frequency_mhz) + echoes + noise
 
 
 def layered_line(count, samples):
-    """The same line in memory, with 60 layers that follow the bed."""
-    data, share = traces(0, count, samples), np.linspace(0, 1, 4000)
+    """The same line in memory, at a frequency that tells 60 layers apart."""
+    frequency_mhz = 2 * FREQUENCY_MHZ
+    data, share = traces(0, count, samples, frequency_mhz), np.linspace(0, 1, 4000)
     random = np.random.default_rng(0)
     pattern = sum(
-        random.uniform(200, 500) * ricker(2500 * (share - own), FREQUENCY_MHZ)
+        random.uniform(200, 500) * ricker(2500 * (share - own), frequency_mhz)
         for own in np.linspace(0.06, 0.95, 60) + random.uniform(-0.001, 0.001, 60)
     )
     time_ns = DT_NS * np.arange(samples) - ZERO_NS
@@ -41,7 +42,7 @@ def layered_line(count, samples):
         "layered",
         Traces.of(data),
         time_ns + ZERO_NS,
-        frequency_mhz=FREQUENCY_MHZ,
+        frequency_mhz=frequency_mhz,
         distance_m=SPACING_M * np.arange(count),
     )
 

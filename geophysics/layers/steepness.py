@@ -10,6 +10,7 @@ _TILE = (32, 48)  # columns and rows: enough for noise to average out, too few t
 # Noise that processing has smeared looks flat at the first lag, and steep layers alias at the last.
 _LAGS = (1, 3)
 _COHERENT = 0.3  # several times what noise reaches in a tile
+_FILLED = 0.5  # of the usual power: a tile that the bed cuts short holds too little to judge by
 _NEARLY_ALL = 0.999
 
 
@@ -26,6 +27,7 @@ def steepest_rows(cells: np.ndarray, cycle_rows: int) -> float:
         part = cells[start : start + wide + max(_LAGS)].astype(np.float32)
         own = part[:wide, 1 : rows + 1]
         power = sums(own, own)
+        power[power < _FILLED * power.max()] = np.inf
         for lag in _LAGS:
             up, level, down = (sums(own, part[lag : lag + wide, n : n + rows]) for n in range(3))
             alike = level + 1j * (down - up) / (2 * np.sin(turn))
