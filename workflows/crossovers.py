@@ -64,7 +64,6 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
     """
     picks = as_table(picks)
     report = Report("Crossovers and levelling")
-    rms = rms_levelled = None
     crossed = CrossedPicks(located(picks))
     parts, lines = [], []
     with stage(0, 0.5):

@@ -284,10 +284,7 @@ def _flipped(surface: Surface, area: MapArea, top: np.ndarray) -> Surface:
     """A surface of thickness as one of elevation."""
     coarse = surface.coarse
     if coarse and area.for_volume:
-        coarse_top = area.grid.between(top, area.for_volume.grid.centres()).reshape(
-            coarse.value.shape
-        )
-        coarse = replace(coarse, value=coarse_top - coarse.value)
+        coarse = replace(coarse, value=area.grid.onto(top, area.for_volume.grid) - coarse.value)
     return replace(surface, value=top - surface.value, coarse=coarse)
 
 

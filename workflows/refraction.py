@@ -24,6 +24,8 @@ from .core.report import Report, with_error
 from .core.results import Layer, Outcome
 from .core.running import workflow
 
+_COLD_FROM_M_S = 3650  # Kohnen's relation is for cold ice, which is faster than this
+
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Refracted(Outcome):
@@ -96,9 +98,6 @@ def refraction(
     first_breaks = as_table(first_breaks)
     shots = maybe_table(shots)
     report = Report("Seismic refraction")
-    bed_depth_m = bed_depth_sd_m = bed_dip_deg = bed_dip_sd_deg = bed_velocity_m_s = (
-        bed_velocity_sd_m_s
-    ) = None
     line = refraction_line(first_breaks, shots, shot_depth_m)
     if trigger_delay_ms is not None:
         line = replace(line, delay_s=trigger_delay_ms / 1000, delay_sd_s=0.0)
@@ -111,8 +110,10 @@ def refraction(
         result = interpret(line, known_bed_velocity_m_s)
     bed, last_m_s = result.bed, result.velocity_m_s[-1]
     # Diving waves alone end in the firn, short of the ice's velocity.
-    reached_ice = result.refractors or last_m_s > COLD_ICE_M_S or result.velocity_m_s[0] > 3400
-    ice_m_s = last_m_s if reached_ice and 3650 < last_m_s < ICE_M_S[1] else COLD_ICE_M_S
+    reached_ice = (
+        result.refractors or last_m_s > COLD_ICE_M_S or result.velocity_m_s[0] > ICE_M_S[0]
+    )
+    ice_m_s = last_m_s if reached_ice and _COLD_FROM_M_S < last_m_s < ICE_M_S[1] else COLD_ICE_M_S
     columns = {
         "depth_m": result.depth_m,
         "velocity_m_s": result.velocity_m_s,
@@ -170,22 +171,19 @@ def refraction(
     if bed is None:
         note("No first break comes from the bed. That needs offsets of over four times its depth.")
         return Refracted(report, profile, *[None] * 6)
-    bed_depth_m, bed_depth_sd_m = bed.depth_m, bed.depth_sd_m
-    bed_velocity_m_s, bed_velocity_sd_m_s = bed.velocity_m_s, bed.velocity_sd_m_s
-    if bed.dip_known:
-        bed_dip_deg, bed_dip_sd_deg = abs(bed.dip_deg), bed.dip_sd_deg
-    else:
+    if not bed.dip_known:
         warn(
             "The line was shot one way only, so the bed is assumed to be parallel to the "
             "surface. Each degree of dip would change its velocity by 2 %."
         )
+    dip_deg, sd_deg = (abs(bed.dip_deg), bed.dip_sd_deg) if bed.dip_known else (None, None)
     return Refracted(
         report,
         profile,
-        bed_depth_m,
-        bed_depth_sd_m,
-        bed_dip_deg,
-        bed_dip_sd_deg,
-        bed_velocity_m_s,
-        bed_velocity_sd_m_s,
+        bed.depth_m,
+        bed.depth_sd_m,
+        dip_deg,
+        sd_deg,
+        bed.velocity_m_s,
+        bed.velocity_sd_m_s,
     )

@@ -19,6 +19,7 @@ from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, steps, warn
 from ..geophysics.geodesy import path_length_m
 from ..geophysics.numerics import members
+from ..geophysics.seismic.flags import NO_CROSS_DIP
 from ..geophysics.surfaces.mapping import closed_margin
 from ..geophysics.surfaces.relocation import Echoes, Reflections, relocate
 from ..geophysics.surfaces.soundings import Soundings
@@ -36,7 +37,7 @@ _SURFACE_POINTS, _SURFACE_NEIGHBOURS = 2000, 60
 _STALE = {*schemas.DATED_PICKS.fields.split(), *schemas.CONVERTED_PICKS.fields.split()} - {
     *schemas.DEPTH_PICKS.fields.split()
 }
-_NO_CROSS_DIP = "no cross dip"
+_MUCH_BLIND = 0.05  # of the picks: the ends of lines make up less
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -118,13 +119,13 @@ def relocate_picks(
         for field, values in _fields(own, found, place, raster, has_heights).items():
             new[field][rows] = values
         points[rows] = transform(found.points_m / place.unit_m, crs, table.crs)
-        flag[rows[~found.dip_known & (flag[rows] == "")]] = _NO_CROSS_DIP
+        flag[rows[~found.dip_known & (flag[rows] == "")]] = NO_CROSS_DIP
         moved_m, blind = new["moved_m"][rows], float(np.mean(~found.dip_known))
         summary.append((name, len(rows), np.median(moved_m), moved_m.max(), round(100 * blind)))
-        if blind > 0.05 and name == BED:
+        if blind > _MUCH_BLIND and name == BED:
             warn(
                 f"Nothing shows the dip across the line at {blind:.0%} of the bed's picks. Their "
-                f"errors were widened, and they are flagged '{_NO_CROSS_DIP}'."
+                f"errors were widened, and they are flagged '{NO_CROSS_DIP}'."
             )
     flag[flag == ""] = None
     report.table(

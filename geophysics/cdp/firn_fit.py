@@ -34,6 +34,8 @@ _COLUMN = _WIGGLES.stop  # then time zero, first offset and offset scale; the de
 _DELAYS = _COLUMN + 3
 _DEPTHS = _DELAYS + DELAY_SHAPES
 _OUTLIER_SDS = 4.5
+_AS_ICE = 0.99  # of its density: a reflection from below this has been through ice
+_SETTLED = 0.1  # the change in ln(error scale) that is not worth another round
 
 
 def _wiggle_factor() -> np.ndarray:
@@ -225,7 +227,7 @@ def fit_firn(
         x, covariance = problem.solve(x)
         sds, wanted = _reweighed(problem, x, covariance)
         worst = np.where(outlier, 0, sds)
-        if worst.max() < _OUTLIER_SDS and abs(np.log(wanted / scale)) < 0.1:
+        if worst.max() < _OUTLIER_SDS and abs(np.log(wanted / scale)) < _SETTLED:
             break
         outlier |= worst >= max(_OUTLIER_SDS, 0.7 * worst.max())
         scale = wanted
@@ -256,7 +258,7 @@ def fit_firn(
     # correction = z − t / (2 s_ice), in which the ice velocity's error is in both terms.
     correction = (delays[-1] - changes[-1] * model.twtt_ns[-1] / (2 * slowness[-1])) / slowness[-1]
     reaches_ice = (
-        np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density) > 0.99 * ICE_DENSITY_KG_M3
+        np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density) > _AS_ICE * ICE_DENSITY_KG_M3
     )
     resolved = bool(reaches_ice and fitted.velocity_sd_m_us < 0.5 * ice.velocity_sd_m_us)
     return FirnFit(

@@ -25,6 +25,16 @@ _FALSE_DRIFT_CYCLES = 0.06
 _JITTER_LEFT = 0.3  # of the channels' delays, after their correction
 _UNSTEADY = 0.1  # of a drift: how far it may stray from a straight line
 _LARGE_DRIFT_CYCLES = 0.2
+_LEAST_MOVEOUT_CYCLES = 0.6  # with less, an arrival is as level as on a common-offset line
+_AIR_SPEED = 0.87  # of light: no wave in snow is as fast
+_HALF_SPEED_WITHIN = 0.03  # the air wave, where the header has half the offsets
+_RIVAL = 0.6  # of the best coherence: a slower arrival with less is a side lobe
+_ANY_WAVE = 0.45  # the same for the air wave, which is the weakest
+_SLOWER = 1.08  # times the moveout: anything nearer is the same wave
+_SLOWEST = 10  # and no ground is slower than this
+_CLEARLY_SLOWER = 1.15  # so much slower a wave shows that the first one is in the air
+_EARLY_CYCLES = 0.7  # a slower wave may seem to start this much before the first
+_LATE_CYCLES = 1.5  # and one that starts later than this is a reflection
 
 
 @dataclass(frozen=True)
@@ -110,8 +120,8 @@ def _following(first: Arrival, found: list[Arrival], cycle_ns: float) -> Arrival
     slower = [
         a
         for a in found
-        if 1.08 < a.moveout_ns / first.moveout_ns < 10
-        and a.first_ns > first.first_ns - 0.7 * cycle_ns
+        if _SLOWER < a.moveout_ns / first.moveout_ns < _SLOWEST
+        and a.first_ns > first.first_ns - _EARLY_CYCLES * cycle_ns
     ]
     # The two must meet at zero offset, which cannot be before the record starts.
     slower = [
@@ -120,21 +130,25 @@ def _following(first: Arrival, found: list[Arrival], cycle_ns: float) -> Arrival
         if first.at((first.first_ns - a.first_ns) / (a.moveout_ns - first.moveout_ns))
         > -max(3 * cycle_ns, 0.25 * first.moveout_ns)
     ]
-    slower = [a for a in slower if a.coherence > 0.6 * max(other.coherence for other in slower)]
+    slower = [a for a in slower if a.coherence > _RIVAL * max(other.coherence for other in slower)]
     return min(slower, key=lambda a: a.first_ns, default=None)
 
 
 def _direct_waves(record: Record, length_m: float) -> tuple[Arrival | None, Arrival | None]:
     """The air wave and the surface wave, either of which may be missing."""
     found = straight_arrivals(record)
-    found = [a for a in found if a.coherence > 0.45 * max(other.coherence for other in found)]
-    if found and max(found, key=lambda a: a.strength).moveout_ns < 0.6 * record.cycle_ns:
+    found = [a for a in found if a.coherence > _ANY_WAVE * max(other.coherence for other in found)]
+    if (
+        found
+        and max(found, key=lambda a: a.strength).moveout_ns
+        < _LEAST_MOVEOUT_CYCLES * record.cycle_ns
+    ):
         raise FirnlineError(
             "it is not a gather: its first arrival comes at one time on all traces, as on a "
             "common-offset line. Choose a CMP or WARR file, recorded with the antennas "
             "moving apart."
         )
-    found = [a for a in found if a.moveout_ns >= 0.6 * record.cycle_ns]
+    found = [a for a in found if a.moveout_ns >= _LEAST_MOVEOUT_CYCLES * record.cycle_ns]
     earliest_ns = min((a.first_ns for a in found), default=0)
     first = min(
         (a for a in found if a.first_ns < earliest_ns + record.cycle_ns),
@@ -146,9 +160,9 @@ def _direct_waves(record: Record, length_m: float) -> tuple[Arrival | None, Arri
     second = _following(first, found, record.cycle_ns)
     speed = length_m / first.moveout_ns / LIGHT_M_NS
     is_air = (
-        not speed < 0.87
-        or abs(speed - 0.5) < 0.03
-        or (second is not None and second.moveout_ns > 1.15 * first.moveout_ns)
+        not speed < _AIR_SPEED
+        or abs(speed - 0.5) < _HALF_SPEED_WITHIN
+        or (second is not None and second.moveout_ns > _CLEARLY_SLOWER * first.moveout_ns)
     )
     if not is_air:
         return None, refined(record, first, None)
@@ -159,7 +173,9 @@ def _direct_waves(record: Record, length_m: float) -> tuple[Arrival | None, Arri
     rows = slice(0, max(len(record.share) // 4, MIN_TRACES))
     near = replace(record, signal=record.signal[rows], share=record.share[rows])
     close = [
-        a for a in straight_arrivals(near) if a.first_ns < first.first_ns + 1.5 * near.cycle_ns
+        a
+        for a in straight_arrivals(near)
+        if a.first_ns < first.first_ns + _LATE_CYCLES * near.cycle_ns
     ]
     second = _following(first, close, record.cycle_ns)
     return air, second and refined(near, second, first)

@@ -21,6 +21,8 @@ from .spread import Spread
 POSSIBLE = {"firn": (160.0, LIGHT_M_US), "ice": (130.0, 190.0), "any": (33.0, LIGHT_M_US)}
 SLOWEST_ICE_M_US = POSSIBLE["ice"][0]
 _SURFACE_ALONE = 0.15  # the relative error of taking the surface's velocity for all depths
+_NOT_ICE_SDS = 4  # from the prior: no dry ice is that far off
+_ONE_VELOCITY = 0.04  # temperature and water spread a glacier's velocities no further
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def _one_velocity(spread: Spread, picks: Reflections) -> Ice:
         np.sum(weight * (picks.velocity_m_us - velocity) ** 2) / max(len(picks) - 1, 1), 1.0
     )
     shared = np.average(shared_error(spread, picks), weights=weight)
-    if np.ptp(picks.velocity_m_us) > 0.04 * velocity and excess > 9:
+    if np.ptp(picks.velocity_m_us) > _ONE_VELOCITY * velocity and excess > 9:
         warn("The reflections do not share one velocity. If there is firn, set MEDIUM to firn.")
     return Ice(velocity, float(np.hypot(np.sqrt(excess / weight.sum()), velocity * shared)))
 
@@ -89,7 +91,7 @@ def _warn_of_limits(fit: FirnFit, picks: Reflections, prior: Ice) -> None:
             f"The reflections at {times} ns do not fit the firn column of the others, and were "
             "left out of it."
         )
-    if abs(fit.ice.velocity_m_us - prior.velocity_m_us) > 4 * prior.velocity_sd_m_us:
+    if abs(fit.ice.velocity_m_us - prior.velocity_m_us) > _NOT_ICE_SDS * prior.velocity_sd_m_us:
         warn(
             "The fitted ice velocity is not that of dry ice. Check the offsets, or set "
             "MEDIUM to any."

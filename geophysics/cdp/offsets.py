@@ -16,6 +16,7 @@ from .direct_waves import Arrival
 _MOST_DRIFT_NS, _MOST_DRIFT_SHARE = 8.0, 0.08
 _TILT_CYCLES = 0.25  # the pulse changes shape over the first wavelengths, which tilts its line
 _ZERO_CYCLES = 0.6  # a header's time zero is at the pulse's onset, and ours at its peak
+_SAME_PHASE = 0.25  # the sine of the angle within which two pulses have one shape
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ def _meeting(air: Arrival, surface: Arrival, span_m: float, cycle_ns: float) -> 
     """From the two direct waves meeting at zero offset."""
     metres_per_ns = span_m / (surface.moveout_ns - air.moveout_ns)
     # Pulses of different shape do not peak at the same moment.
-    alike = abs(np.sin(air.phase - surface.phase)) < 0.25
+    alike = abs(np.sin(air.phase - surface.phase)) < _SAME_PHASE
     sd_ns = np.linalg.norm(
         [air.first_sd_ns, surface.first_sd_ns, (0.02 if alike else 0.2) * cycle_ns]
     )

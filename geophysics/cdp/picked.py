@@ -20,6 +20,8 @@ _AIR_SPEEDS = (0.87, 1.15)  # of light: drift and the channels' delays move it n
 _THROUGH_ZERO = 0.1  # of its moveout: a direct wave passes this near time zero at zero offset
 _LEAST_SD_NS = 0.05  # no time is picked better than this
 _USUAL_SD_NS = 0.5  # taken where there are too few picks to scatter
+_SLOWEST_M_US = 33  # that of water
+_UNNAMED_AIR = 0.05  # an event that is not called the air wave must be this near light's speed
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ def _air_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | None
             "units, and that the offsets are between the antennas, not from their midpoint."
         )
     straight = np.nanmax(np.abs(misfit_ns)) < _THROUGH_ZERO * slowness * np.ptp(offset_m) / 2
-    if name != AIR and (name == SURFACE or not (straight and 0.95 < speed < 1.05)):
+    if name != AIR and (name == SURFACE or not (straight and abs(speed - 1) < _UNNAMED_AIR)):
         return None
     if name != AIR:
         note(f"'{name}' comes first and travels at the speed of light, so it is the air wave.")
@@ -190,7 +192,7 @@ def analyse_picked(
         raise FirnlineError("it has no reflection and no surface wave. Check the events' names.")
     if not names:
         layering = surface_layering(spread, picks)
-    elif not 33 < (usual_m_us := float(np.median(picks.velocity_m_us))) < LIGHT_M_US:
+    elif not _SLOWEST_M_US < (usual_m_us := float(np.median(picks.velocity_m_us))) < LIGHT_M_US:
         raise FirnlineError(
             f"its reflections would travel at {usual_m_us:.3g} m/µs. Check the units of the "
             "offsets and the times."

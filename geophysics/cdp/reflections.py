@@ -17,6 +17,11 @@ MAX_REFLECTIONS = 150
 _BINS = 24
 _INTERFERENCE_CYCLES = 0.002  # close layers bend an echo by this much, however many the traces
 _MIN_F = 10.0  # coherent over incoherent energy, per degree of freedom; noise gives 1
+_MUTED_CYCLES = 1.2  # a direct wave lasts this long to either side of its peak
+_FAINTEST = 0.02  # of the strongest peak: the rest are its aliases
+_ROUGHEST_CYCLES = 0.15  # times that scatter more are on several echoes
+_FADED = 0.12  # of the best third of the offsets: an echo must show on all three
+_RESOLVED_CYCLES = 0.8  # reflections nearer in time than this are one
 
 
 @dataclass(frozen=True)
@@ -79,7 +84,9 @@ def reflections_only(gather: Gather) -> Record:
     live = np.ones(record.signal.shape, dtype=bool)
     for wave in filter(None, (gather.air, gather.surface)):
         delay_ns = twtt_ns - gather.start_ns - wave.at(record.share)[:, None]
-        live &= (delay_ns if wave is gather.air else np.abs(delay_ns)) > 1.2 * record.cycle_ns
+        live &= (
+            delay_ns if wave is gather.air else np.abs(delay_ns)
+        ) > _MUTED_CYCLES * record.cycle_ns
     # One gain for all traces, over many cycles: a quicker one would bend the pulses.
     power = np.sum(np.abs(record.signal * live) ** 2, axis=0, dtype=float) / np.maximum(
         live.sum(axis=0), 1
@@ -109,7 +116,7 @@ def _candidates(spectra: Spectra, kind: str, cycle_ns: float) -> np.ndarray:
     amplitude = spectra.stacked_amplitude * np.sqrt(coherence / np.maximum(spectra.semblance, 1e-3))
     strength = amplitude * (1 if kind == "stacked_amplitude" else np.sqrt(coherence))
     reach = int(1.1 * cycle_ns / (spectra.twtt_ns[1] - spectra.twtt_ns[0]))
-    significant = (ratio > _MIN_F) & (strength > 0.02 * strength.max())
+    significant = (ratio > _MIN_F) & (strength > _FAINTEST * strength.max())
     # Against the level around it, or the flank of a strong echo would hide a weak one's peak.
     level = np.log(strength.max(axis=0) + 0.01 * strength.max() + 1e-30)
     strength = significant * strength / np.exp(gaussian_filter1d(level, 1.5 * reach + 1))
@@ -178,8 +185,8 @@ def _timed(
     if (
         terms[0] <= 0
         or terms[1] <= 0
-        or scatter_ns > 0.15 * cycle_ns
-        or min(thirds) < 0.12 * max(thirds)
+        or scatter_ns > _ROUGHEST_CYCLES * cycle_ns
+        or min(thirds) < _FADED * max(thirds)
         or abs(np.sqrt(terms[0]) - zero_ns) > cycle_ns
     ):
         return None
@@ -220,7 +227,7 @@ def _possible_chain(
         gap_ns, rise = time[row] - time[:row], moment[row] - moment[:row]
         slack = 2 * np.hypot(moment_sd[row], moment_sd[:row])
         possible = (
-            (gap_ns > 0.8 * cycle_ns)
+            (gap_ns > _RESOLVED_CYCLES * cycle_ns)
             & (rise > low_m_us**2 * gap_ns - slack)
             & (rise < high_m_us**2 * gap_ns + slack)
         )

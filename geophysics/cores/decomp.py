@@ -17,6 +17,8 @@ from ..numerics import robust_sd
 ICE_PERMITTIVITY, ICE_PERMITTIVITY_SD = 3.12, 0.04
 ICE_KG_M3, ICE_SD_KG_M3 = 919.7, 3.0
 _CLEAR_LOG_ODDS = 3.0
+_FAR_FROM_FOLD = 0.7  # the smaller share over the larger, below which the two cannot be mixed up
+_DENSEST = 1.05  # noise lifts the share of solid ice no further
 
 
 def loss_factor(conductivity_us_m: ArrayLike, frequency_khz: float) -> np.ndarray:
@@ -96,7 +98,7 @@ class Decomposition:
 def _fitted_prior(depth_m: np.ndarray, shares: np.ndarray) -> np.ndarray:
     """A running median of the larger share, over the samples that are far from the fold."""
     usable = np.isfinite(shares[0])
-    clear = usable & ~(shares[1] > 0.7 * shares[0]) & (shares[0] < 1.05)
+    clear = usable & ~(shares[1] > _FAR_FROM_FOLD * shares[0]) & (shares[0] < _DENSEST)
     rows = np.flatnonzero(clear if clear.any() else usable)
     if not len(rows):
         return np.full(len(depth_m), np.nan)

@@ -19,6 +19,11 @@ _DRAWS = 400
 _STEP_M = 0.25
 _SOLID_POROSITY = 2e-4
 _DEEPEST_FIRN_M = 600.0
+_MELTS_C = -15  # a mean temperature above which summers melt the surface
+_LIGHTEST_KG_M3 = 20  # of new snow
+_WEIGHING_KG_M3 = 15  # a careful log of ice scatters no further above its density
+_THICKEST_M = 5000  # of any ice sheet
+_NOTED_AIR_M = 0.05  # less air than this changes no correction by 3 cm
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,7 @@ def column_from_climate(
     climate: Climate, surface_density_kg_m3: float = SURFACE_DENSITY_KG_M3
 ) -> FirnColumn:
     """Herron and Langway's column, with the error of predicting firn from climate alone."""
-    if climate.temperature_c > -15:
+    if climate.temperature_c > _MELTS_C:
         warn(
             "Herron–Langway describes dry firn. Above about −15 °C, refrozen melt makes real firn "
             "denser, and the correction smaller, than it predicts."
@@ -75,13 +80,17 @@ def column_from_climate(
 
 def _possible(log: Log) -> Log:
     """Leave out gross errors. Scatter about the density of ice stays, or the mean would be low."""
-    keep = (log.values > 20) & (log.values < 1.25 * ICE_DENSITY_KG_M3) & (log.depth_m >= 0)
+    keep = (
+        (log.values > _LIGHTEST_KG_M3)
+        & (log.values < 1.25 * ICE_DENSITY_KG_M3)
+        & (log.depth_m >= 0)
+    )
     if not keep.all():
         warn(
             f"{(~keep).sum()} of {len(keep)} densities are impossible and were left out; the first "
             f"is {log.values[~keep][0]:g} kg/m³ at {log.depth_m[~keep][0]:g} m."
         )
-    heavy = int(np.sum(keep & (log.values > ICE_DENSITY_KG_M3 + 15)))
+    heavy = int(np.sum(keep & (log.values > ICE_DENSITY_KG_M3 + _WEIGHING_KG_M3)))
     if heavy:
         warn(
             f"{heavy} densities exceed that of ice. They were taken as scatter: averaged over 2 m "
@@ -99,7 +108,7 @@ def column_from_log(
     """The log where there is one, and a densification curve fitted to it above and below."""
     log = _possible(log)
     top_m, bottom_m = log.depth_m[[0, -1]]
-    if bottom_m > 5000 or np.any(log.values[log.depth_m > 300] < 700):
+    if bottom_m > _THICKEST_M or np.any(log.values[log.depth_m > 300] < 700):
         raise FirnlineError(
             f"the log has firn down to {bottom_m:g} m, which no glacier has. Are its depths in cm? "
             "Name the unit of the depth column."
@@ -121,7 +130,7 @@ def column_from_log(
     density[below] = ICE_DENSITY_KG_M3 - (ICE_DENSITY_KG_M3 - curve[below]) * np.clip(
         pores_left, 0, 2
     )
-    density = np.clip(density, 20, ICE_DENSITY_KG_M3)
+    density = np.clip(density, _LIGHTEST_KG_M3, ICE_DENSITY_KG_M3)
     density[-1] = ICE_DENSITY_KG_M3
 
     pores = ICE_DENSITY_KG_M3 - density
@@ -138,7 +147,7 @@ def column_from_log(
     }
     for side, where, end_m in (("above", above, top_m), ("below", below, bottom_m)):
         air_m = running_integral(pores * where / ICE_DENSITY_KG_M3, depth_m)[-1]
-        if air_m > 0.05:
+        if air_m > _NOTED_AIR_M:
             (warn if air_m > 1 else note)(
                 f"The log was extended {side} {end_m:.1f} m with a densification curve fitted to "
                 f"it. That part holds {air_m:.1f} m of air, and adds to the uncertainty."

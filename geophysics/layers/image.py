@@ -191,8 +191,7 @@ class LayerImage:
 
     def at_traces(self, by_column: np.ndarray) -> np.ndarray:
         """Interpolated between the columns' middles, but not across a pause."""
-        # Traces are counted as if a pause were endless.
-        place = np.arange(self.edges[-1]) + 1e6 * np.r_[0, np.cumsum(self.line.pauses)]
+        place = self.line.unbridged
         middles = (place[self.edges[:-1]] + place[self.edges[1:] - 1]) / 2
         return np.column_stack([np.interp(place, middles, own) for own in by_column.T])
 

@@ -29,6 +29,7 @@ _MATCHED_RISK, _UNMATCHED_RISK, _LEAST_RISK = 0.003, 0.05, 1e-4
 _SCATTER_CYCLES = 0.1  # a link that misses by more has slipped, and then pulls no harder
 _ROUNDS = 25
 _MOST_STATIONS = 500  # with more, only the safest way to each counts
+_SURE_MATCH = 0.9  # the chance, at most knots, that a crossing's match is not a cycle off
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def _match(
     matches = [best_match(sign * alike, _USUAL_ROWS, _DRIFT_ROWS) for sign in (1, -1)[: 1 + signed]]
     match = max(matches, key=lambda one: one.likeness.mean())
     seen = float(np.quantile(match.likeness, 0.75))
-    matched = seen > _ALIKE and np.median(match.chance) > 0.9
+    matched = seen > _ALIKE and np.median(match.chance) > _SURE_MATCH
     shift_ns = matched * image.row_ns * smoothed(match.shift, match.trust, _STRETCHING)[0]
     from_ns = image.ice_ns(KNOT_ROWS * np.arange(len(shift_ns)))
     risk = np.full(len(from_ns), _MATCHED_RISK if matched else _UNMATCHED_RISK)

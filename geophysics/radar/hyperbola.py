@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..constants import LIGHT_M_NS
+from ..constants import LIGHT_M_US
 from ..errors import FirnlineError
 from ..numerics import sample_rows
 from .processing import period_ns
@@ -19,6 +19,7 @@ _LEAST_TRACES = 7
 _SEARCH_CYCLES = (0.8, 0.5, 0.4)  # to either side of the curve, in each round
 _GEOMETRY = 0.02  # of the velocity: the odometer's error, and a scatterer that is no point
 _SLOWEST_M_US = 30.0
+_FASTEST_DRAWN_M_US = 360.0  # a curve in air that is drawn by hand may seem a fifth too fast
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def through(line: Radargram, apex: tuple[float, float], limb: tuple[float, float
     apex_m, limb_m = np.interp([apex[0], limb[0]], np.arange(len(line.distance_m)), line.distance_m)
     reach_m, half_m = abs(limb_m - apex_m), float(np.nan_to_num(line.antenna_separation_m)) / 2
     velocity = 2000 * reach_m / np.sqrt(max(limb[1] ** 2 - apex[1] ** 2, 1e-9))
-    if not _SLOWEST_M_US < velocity < 1200 * LIGHT_M_NS:
+    if not _SLOWEST_M_US < velocity < _FASTEST_DRAWN_M_US:
         raise FirnlineError("No hyperbola fits. Drag from its apex down along one of its limbs.")
     depth_m = np.sqrt(max((velocity * apex[1] / 2000) ** 2 - half_m**2, 1e-4))
     return Hyperbola(float(apex_m), float(depth_m), float(velocity), float(reach_m), 2 * half_m)
@@ -92,6 +93,6 @@ def fitted(line: Radargram, start: Hyperbola) -> Hyperbola:
     scatter_ns2 = np.mean(fit.fun**2) * max(len(near) / (2 * _LEAST_TRACES), 1)
     variance = scatter_ns2 * np.linalg.pinv(fit.jac.T @ fit.jac)[2, 2]
     sd = float(np.hypot(np.sqrt(abs(variance)), _GEOMETRY * terms[2]))
-    if not _SLOWEST_M_US < terms[2] < 1000 * LIGHT_M_NS + 2 * sd:
+    if not _SLOWEST_M_US < terms[2] < LIGHT_M_US + 2 * sd:
         raise FirnlineError("No hyperbola fits. Drag from its apex down along one of its limbs.")
     return Hyperbola(*map(float, terms), start.reach_m, start.separation_m, sd)  # type: ignore[call-arg]

@@ -16,6 +16,9 @@ from .radargram import Radargram
 DAY_S = 86400.0
 _LOWEST_M, _HEIGHT_LEAP_M = -450.0, 100.0
 _LEAP_M, _LEAP_PACES, _MOST_LEAPS = 200.0, 30.0, 50  # no vehicle speeds up so much in one step
+_JITTER_M = 15  # a plain GPS strays no further
+_JUMP_PACES = 6  # and a radar no further than this many of its usual steps
+_SAME_LENGTH = 0.1  # a wheel slips, and a drawn path cuts corners, by less
 
 
 @dataclass(frozen=True)
@@ -69,7 +72,7 @@ def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     # On a steady course the running median is the fix itself; at the ends it is a close neighbour.
     usual = median_filter(points_m, size=(min(9, len(key) - 1) | 1, 1), mode="mirror")
     longest = np.maximum(np.r_[interval[0], interval], np.r_[interval, interval[-1]])
-    found = np.linalg.norm(points_m - usual, axis=1) > 15 + 6 * speed * longest
+    found = np.linalg.norm(points_m - usual, axis=1) > _JITTER_M + _JUMP_PACES * speed * longest
     # A longer run of bad fixes shows as two leaps, of which the second undoes the first.
     steps_m = np.linalg.norm(np.diff(points_m, axis=0), axis=1)
     leaps = np.flatnonzero(steps_m > _LEAP_M + _LEAP_PACES * speed * interval).tolist()
@@ -189,7 +192,7 @@ def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
     share = np.linspace(0, 1, len(radargram.amplitude))
     if radargram.length_m > 0:
         share = np.abs(radargram.distance_m - radargram.distance_m[0]) / radargram.length_m
-        (warn if abs(length_m[-1] / radargram.length_m - 1) > 0.1 else note)(
+        (warn if abs(length_m[-1] / radargram.length_m - 1) > _SAME_LENGTH else note)(
             f"{radargram.name}: {radargram.length_m:.1f} m of line were spread along a path "
             f"of {length_m[-1]:.1f} m."
         )

@@ -19,6 +19,8 @@ from .signal import analytic, band_passed, by_handfuls, dominant_frequency_mhz
 
 _SINC_LOBES = 4
 _DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
+_DIRECT_WAVE_RATIO = 4  # over the usual envelope: noise alone stays below
+_MOST_GROWTH = 20  # times as many traces: such a spacing is in the wrong unit
 
 
 def period_ns(radargram: Radargram) -> float:
@@ -74,7 +76,11 @@ def direct_wave_ns(radargram: Radargram) -> float | None:
     # Clipping splits the top of the envelope; smoothing over a part of a cycle heals it.
     envelope = np.r_[0, gaussian_filter1d(envelope, cycle_ns / dt_ns / 6), 0]
     peaks = find_peaks(envelope, height=0.3 * envelope.max(), prominence=0.1 * envelope.max())[0]
-    if not len(peaks) or envelope.max() < 4 * np.median(envelope) or peaks[0] > len(envelope) / 2:
+    if (
+        not len(peaks)
+        or envelope.max() < _DIRECT_WAVE_RATIO * np.median(envelope)
+        or peaks[0] > len(envelope) / 2
+    ):
         return None
     sample = peaks[0] - 1 + parabola_vertex(*envelope[peaks[0] - 1 : peaks[0] + 2])
     return float(radargram.twtt_ns[0] + sample * dt_ns)
@@ -204,7 +210,7 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
         for end in (np.minimum, np.maximum)
     )
     count = int(np.sum(last - first + 1))
-    if not 2 <= count <= 20 * len(radargram.amplitude):
+    if not 2 <= count <= _MOST_GROWTH * len(radargram.amplitude):
         raise FirnlineError(
             f"a spacing of {step_m:g} m would turn its {len(known)} traces into {count}. "
             "Check TRACE_SPACING and the line's positions."

@@ -119,6 +119,11 @@ class Radargram:
         return long & (moves_m > PAUSE_MOVES * _usual_move_m(moves_m[~long]))
 
     @property
+    def unbridged(self) -> np.ndarray:
+        """The traces counted as if each pause were endless, so that nothing interpolates across."""
+        return np.arange(len(self.amplitude)) + 1e6 * np.r_[0, np.cumsum(self.pauses)]
+
+    @property
     def stretches(self) -> list[slice]:
         """The traces between one pause in recording and the next."""
         edges = [0, *(np.flatnonzero(self.pauses) + 1).tolist(), len(self.amplitude)]

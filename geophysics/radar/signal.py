@@ -11,6 +11,7 @@ from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 _SAMPLES_IN_CACHE = 2**16
 _HILBERT_FADE = 8.0  # leaves 99.7 % at the band-pass's low corner
+_IN_PEAK = 0.3  # of the spectrum's top: what is lower is noise or a harmonic
 
 
 def by_handfuls(
@@ -94,7 +95,7 @@ def dominant_frequency_mhz(traces: np.ndarray, dt_ns: float) -> float:
     spectrum = gaussian_filter1d(spectrum, max(samples / 400, 0.5))
     spectrum = np.maximum(spectrum - np.median(spectrum), 0)[1:]
     frequency_mhz = 1000 * fft.rfftfreq(samples, dt_ns)[1:]
-    weight = np.where(spectrum >= 0.3 * spectrum.max(), spectrum, 0) + 1e-300
+    weight = np.where(spectrum >= _IN_PEAK * spectrum.max(), spectrum, 0) + 1e-300
     return float(np.average(frequency_mhz, weights=weight))
 
 

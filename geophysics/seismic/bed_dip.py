@@ -20,6 +20,7 @@ _MOST_FOR_TRIANGLES = 9  # more geophones give more thin triangles than anyone c
 _STATICS = 2.5  # times the picks' errors: uneven ground makes misfits this large
 _SPARE_GEOPHONES = 12  # so many show the timing error
 _LONG_SPREAD = 0.01  # the relative error of a velocity, from the times alone, that is of use
+_MOST_CHANGE = 0.2  # of the velocity: three trials say nothing further out
 
 
 @dataclass(frozen=True)
@@ -238,7 +239,7 @@ def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, floa
         return None
     change = -slope / (2 * curve)
     sd = np.sqrt(max((level + slope * change / 2) / (spare - 1), 1.0) / curve)
-    if sd > 3 * _LONG_SPREAD or abs(change) > 0.2:
+    if sd > 3 * _LONG_SPREAD or abs(change) > _MOST_CHANGE:
         return None
     return float(medium.velocity_m_s * (1 + change)), float(medium.velocity_m_s * sd)
 

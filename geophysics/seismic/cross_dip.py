@@ -12,6 +12,7 @@ USUAL_TILT = 0.2  # the sine of a dip that nothing shows
 _REACH_DEPTHS = 1.5  # soundings further apart see different beds
 _BENDING = 0.05  # the change of the bed's tilt over a distance of its depth
 _USEFUL = 0.4  # of the usual tilt: an error below which the cross dip counts as known
+_STEEPEST_TILT = 0.8  # the sine of 53°: no spread hears a steeper bed
 
 
 @dataclass(frozen=True)
@@ -62,4 +63,8 @@ def cross_tilt(own: Facet, others: Sequence[Facet]) -> tuple[float, float] | Non
     # Neighbours share their errors, and may disagree by more than those.
     misfit = np.sum((value - lever * tilt)[1:] ** 2) / max(np.sum(np.abs(lever[1:]) > 1) - 1, 1)
     sd = max(sd * np.sqrt(max(misfit, 1.0)), 0.5 / np.abs(lever).max())
-    return (float(tilt), float(sd)) if sd < _USEFUL * USUAL_TILT and abs(tilt) < 0.8 else None
+    return (
+        (float(tilt), float(sd))
+        if sd < _USEFUL * USUAL_TILT and abs(tilt) < _STEEPEST_TILT
+        else None
+    )

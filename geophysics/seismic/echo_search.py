@@ -34,6 +34,7 @@ _TRUE_OTHERS, _RUNNERS_UP = 1, 10  # of the other echoes, the best may be a mult
 _STEEP_SINE = 0.7  # of the ray from a level bed: only flatter ones can be mistaken for a P wave
 _STEADY = 1.5  # the stack around an echo has this power by chance
 SURE = 0.01  # the chance below which an echo is not in doubt
+_SAME_WAVE_CYCLES = 1.2  # picks this near a slow wave may have skipped along it
 
 
 @dataclass(frozen=True)
@@ -166,7 +167,10 @@ def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     slowness = np.arange(1 / fastest_m_ms, 1 / _SLOWEST_M_MS, step)[:60]
     middle_ms = np.median(echo.time_ms) + cycle_ms * np.linspace(-1, 1, 7)
     time_ms = middle_ms + slowness[:, None, None] * aside_m[:, None]
-    near = np.mean(np.abs(time_ms - echo.time_ms[:, None]) < 1.2 * cycle_ms, axis=1) > _MOST_TRACES
+    near = (
+        np.mean(np.abs(time_ms - echo.time_ms[:, None]) < _SAME_WAVE_CYCLES * cycle_ms, axis=1)
+        > _MOST_TRACES
+    )
     if not near.any():
         return 0.0
     sample = np.clip((time_ms - spread.time_ms[0]) / spread.dt_ms + 0.5, 0, unit.shape[1] - 1)

@@ -26,6 +26,10 @@ _STAYS_CYCLES = 0.2  # a true break moves less than this when the floor is raise
 _GROWN = 0.2  # and its first cycle has this share of the amplitude of the next three
 _FILTERED, _SHARP = 1e-8, 200.0  # ratios of power: across the spectrum, and across a break
 _HERALD = 3.0  # energy in the cycle before a break, over that in the one before
+_ANY_BREAK_RATIO = 4  # a trace that never rises this far holds only noise
+_SETTLED = 0.8  # of the cycle: a new estimate above this is the same
+_ALL_ALIKE = 0.9  # the usual correlation of first arrivals that can be stacked
+_ONE_ALIKE = 0.85  # and that of a trace that takes the stack's onset
 
 
 @dataclass(frozen=True)
@@ -71,7 +75,10 @@ def _breaks(
 
     rough = np.argmax(ratio >= np.minimum(_BREAK_RATIO, ratio.max(axis=1, keepdims=True)), axis=1)
     picks = np.array(
-        [refined(row, near) if ratio[row].max() > 4 else np.nan for row, near in enumerate(rough)]
+        [
+            refined(row, near) if ratio[row].max() > _ANY_BREAK_RATIO else np.nan
+            for row, near in enumerate(rough)
+        ]
     )
     # First breaks lie near a curve that flattens with offset. A pick far from it has taken noise
     # or a later wave, and is made again.
@@ -127,17 +134,17 @@ def _above(
     breaks = _breaks(traces, zero, dt_ms, cycle, offset_m, floor)
     for _ in range(3):
         shorter = _first_cycle(traces, zero, breaks, cycle)
-        cycle, settled = min(cycle, shorter), shorter > 0.8 * cycle
+        cycle, settled = min(cycle, shorter), shorter > _SETTLED * cycle
         breaks = _breaks(traces, zero, dt_ms, cycle, offset_m, floor)
         if settled:
             break
     rows = np.flatnonzero(np.isfinite(breaks))
     if len(rows) >= 3:
         onsets, _, alike, _ = aligned(traces[rows], breaks[rows], cycle, cycle / 3)
-        if np.median(alike) > 0.9 and np.median(np.abs(onsets - breaks[rows])) < cycle / 6:
+        if np.median(alike) > _ALL_ALIKE and np.median(np.abs(onsets - breaks[rows])) < cycle / 6:
             # The stack helps against noise. A clean trace is better off alone.
             noisy = _steps(traces[rows], breaks[rows], cycle) < _SHARP
-            breaks[rows] = np.where((alike > 0.85) & noisy, onsets, breaks[rows])
+            breaks[rows] = np.where((alike > _ONE_ALIKE) & noisy, onsets, breaks[rows])
     return FirstBreaks(breaks, cycle, floor > _FLOORS[0])
 
 

@@ -10,6 +10,9 @@ import numpy as np
 
 _RIGHT_ANGLE_COSINE = 0.05
 THINNEST_SPREAD = 0.03  # width over length: geophones closer to a line than this show no cross dip
+_BELOW = 0.01  # of the path: an image no deeper is a wave along the surface
+_BELOW_A_LINE = 0.02  # and one line of geophones tells that less well
+_SQUARE_WITHIN = 0.06  # of the diagonal: as well as a square is paced out
 
 
 def spread_axes(geophones_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -60,7 +63,7 @@ def exact_image(
             )
             if np.quantile(size_m, 0.95) < 1e-5:
                 break
-        meet = np.abs(point_m[..., 2]) > 0.01 * paths_m.mean(axis=-1)
+        meet = np.abs(point_m[..., 2]) > _BELOW * paths_m.mean(axis=-1)
     return centre_m + (point_m[..., None, :] @ axes)[..., 0, :], meet
 
 
@@ -107,7 +110,7 @@ def inline_image(
             break
         room_m = 0.7 * (centre_m[..., 2:] - plane_m[..., 1:])
         plane_m = plane_m + step_m * np.minimum(1, room_m / (size_m + 1e-30))
-    meet = centre_m[..., 2] - plane_m[..., 1] > 0.02 * paths_m.mean(axis=-1)
+    meet = centre_m[..., 2] - plane_m[..., 1] > _BELOW_A_LINE * paths_m.mean(axis=-1)
     return charge_m + point_m @ axes, meet
 
 
@@ -137,7 +140,7 @@ def squares(geophones_m: np.ndarray) -> list[list[int]]:
             if (
                 _is_right_angle(u, v)
                 and abs(np.hypot(*v[:2]) - size_m) + np.hypot(*(one + three - two - four)[:2])
-                < 0.06 * size_m
+                < _SQUARE_WITHIN * size_m
             ):
                 found.setdefault(
                     frozenset((first, second, third, fourth)), [first, second, third, fourth]

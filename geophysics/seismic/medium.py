@@ -24,6 +24,8 @@ _GUESSED_SHARE = 0.3  # the error of the delay in firn that was not measured
 _FIRN_LATE_S = 2e-3  # direct waves later than this have been through firn
 _SHORTFALL = 0.09  # from none, where the firn ends sharply, to twice this
 _FAR_SHARE = 0.4  # of the longest offset: nearer direct waves may not have reached the ice
+_NO_ICE = 1.1  # times the fastest ice: a profile that reaches this has run into the bed
+_UNDER_FIRN_LEAST_M_S = 3600  # ice under firn is cold, and at least this fast
 
 
 @dataclass(frozen=True)
@@ -167,14 +169,14 @@ def choose_medium(
         warn(f"VELOCITY is {given_m_s:g} m/s; ice has 3600 to 3900.")
     if firn:
         last_m_s = float(firn.values[-1])
-        if last_m_s > 1.1 * ICE_M_S[1]:
+        if last_m_s > _NO_ICE * ICE_M_S[1]:
             raise FirnlineError(
                 f"The FIRN profile reaches {last_m_s:.0f} m/s, which no ice has. Cut it above the "
                 "bed."
             )
         rise = 1 - np.interp(0.8 * firn.depth_m[-1], firn.depth_m, firn.values) / last_m_s
         usual_m_s = float(np.clip(last_m_s, _UNDER_FIRN_M_S, ICE_M_S[1] - 100))
-        if not medium and 3600 < last_m_s < ICE_M_S[1] and rise < _LEVELLED:
+        if not medium and _UNDER_FIRN_LEAST_M_S < last_m_s < ICE_M_S[1] and rise < _LEVELLED:
             note(f"The velocity in ice is the firn profile's deepest: {last_m_s:.0f} m/s.")
             medium = Medium(last_m_s, math.hypot(sd_m_s, firn_sd_m_s, 2 * rise * last_m_s))
     if not medium and len(direct):

@@ -10,6 +10,7 @@ from ..radar.signal import analytic
 
 _FAINT = 0.03  # of the loudest swing in a window: less counts as quiet
 _FIRST_SWING = 0.12  # of the largest in the first half cycle
+_RISEN = 0.7  # of the envelope's peak: the onset lies before this
 
 
 def _loudening(window: np.ndarray) -> int:
@@ -89,7 +90,7 @@ def aligned(
     noise = np.sqrt(np.clip(1 / np.maximum(alike, 0.1) ** 2 - 1, 1e-4, None))
     stack = windows.mean(axis=0)
     envelope = np.abs(analytic(stack))
-    risen = int(np.argmax((envelope > 0.7 * envelope[lags > -cycle].max()) & (lags > -cycle)))
+    risen = int(np.argmax((envelope > _RISEN * envelope[lags > -cycle].max()) & (lags > -cycle)))
     start = onset(stack[: risen + int(cycle / 3) + 1], cycle)
     common = np.hypot(0.4, cycle / 8 * np.median(noise) / np.sqrt(len(near)))
     return near + lags[0] + start, noise * cycle / (2 * np.pi) / 2, alike, float(common)

@@ -25,6 +25,7 @@ _AFTER_BREAK_CYCLES = 1.5
 _WIDE_OCTAVES = 0.9  # a band this wide rings too little to hide an onset
 _RISE_CYCLES = 0.5  # of the first arrivals: from the onset of a pulse to its peak
 _FAINT_ONSET_CYCLES = 0.2  # the error of an onset that only shows after filtering
+_AGREEING = 0.75  # of the traces, on which both ways of timing must agree
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ def _timed(spread: Spread, echo: Echo, cycle: float) -> tuple[np.ndarray, np.nda
     common = float(np.hypot(common, _FAINT_ONSET_CYCLES * max(own, cycle)))
     plain = aligned(spread.traces, near, cycle, cycle / 3)
     agree = np.abs(plain[0] - onsets) < 2 * common
-    if np.quantile(plain[2], 0.25) > _PLAIN and np.mean(agree) >= 0.75:
+    if np.quantile(plain[2], 0.25) > _PLAIN and np.mean(agree) >= _AGREEING:
         # The two ways of finding the onset show how sure it is.
         common = float(np.hypot(plain[3], np.median(plain[0] - onsets) / 2))
         onsets, errors, alike = plain[:3]

@@ -23,6 +23,13 @@ _MIN_CURVE = 4
 _ROCK_JUMP, _FIRN_JUMP = 1.08, 1.25
 _CLOCK_S = 1e-5  # no pick is finer
 _LAYERING_S = 1e-4  # the layers of any firn move first breaks this far off a smooth curve
+_TWO_WAYS = 0.01  # of the offsets: midpoints that vary more on their own show the dip
+_BEFORE_THE_SHOT = 0.2  # of the breaks: noise in the delay puts no more before time zero
+_SAME_REFRACTOR = 0.95  # of its slowness: a head wave that is hardly faster is the same
+_SLOWEST_M_S = 50  # slower than loose snow
+_FASTEST_M_S = 8000  # and faster than rock: a unit is wrong
+_PAST_ICE_M_S = 200  # more than the error of a profile's deepest velocity
+_NEAR_M = 15  # from further out, no ray turns in the top 5 m
 
 
 @dataclass(frozen=True)
@@ -198,7 +205,7 @@ def _refractor(
     ends_m = (line.shot_m + line.geophone_m)[rows]
     both = (
         np.std(ends_m - design @ np.linalg.lstsq(design, ends_m, rcond=None)[0])
-        > 0.01 * offset_m.mean()
+        > _TWO_WAYS * offset_m.mean()
     )
     intercept_s, slowness = np.linalg.lstsq(design, time_s, rcond=None)[0]
     start = np.array(
@@ -311,7 +318,7 @@ def _from_the_surface(line: Line) -> tuple[Line, float, np.ndarray]:
         tell_of(Delay(float(np.nanmedian(delay_s)), float(np.median(sd_s[np.isfinite(delay_s)]))))
         delay_s[np.isnan(delay_s) & (depth_m == 0)] = np.nanmedian(delay_s)
     time_s, velocity_sd_m_s = line.time_s - np.nan_to_num(delay_s), 0 * MIDDLES_M
-    if np.mean(time_s <= 0) > 0.2:
+    if np.mean(time_s <= 0) > _BEFORE_THE_SHOT:
         raise FirnlineError(
             "the trigger delay is longer than its first breaks. Check TRIGGER_DELAY."
         )
@@ -337,20 +344,20 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
         if not head.any():
             break
         # A corner near the shot can split one straight stretch in two. That is one refractor.
-        joins = wave.any() and _slowness(line, wave == 1) > 0.95 * _slowness(line, head)
+        joins = wave.any() and _slowness(line, wave == 1) > _SAME_REFRACTOR * _slowness(line, head)
         wave = np.where(head, 1, wave + (wave > 0) * (not joins))
     best = _interpret(line, wave, bed_m_s)
-    if not 50 < best.velocity_m_s[-1] < 8000:
+    if not _SLOWEST_M_S < best.velocity_m_s[-1] < _FASTEST_M_S:
         raise FirnlineError(
             f"the first breaks give {best.velocity_m_s[-1]:.3g} m/s. Check that offsets are in m "
             "and times in ms."
         )
-    if best.velocity_m_s[-1] > ICE_M_S[1] + 200:
+    if best.velocity_m_s[-1] > ICE_M_S[1] + _PAST_ICE_M_S:
         warn(
             f"The profile reaches {best.velocity_m_s[-1]:.0f} m/s, which is faster than ice. "
             "There are too few first breaks to tell the bed's from the others."
         )
-    if line.offset_m.min() > 15 and best.velocity_m_s[0] < 0.9 * best.velocity_m_s[-1]:
+    if line.offset_m.min() > _NEAR_M and best.velocity_m_s[0] < 0.9 * best.velocity_m_s[-1]:
         warn(
             f"The nearest offset is {line.offset_m.min():.0f} m, so velocities in the top "
             f"{line.offset_m.min() / 3:.0f} m are a guess."

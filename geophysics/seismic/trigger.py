@@ -16,6 +16,7 @@ _PICK_SD_S = 2.5e-4
 # adds this share of the time to the nearest geophone, give or take as much again.
 _SLOWER_TOP = 0.15
 _COLUMN_SHARE = 0.03  # of its delay: how much the firn may differ from where it was measured
+_BENDS_SDS = 1.5  # a bend that is missed passes for a delay, so little evidence will do
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ def surface_delay(offset_m: np.ndarray, time_s: np.ndarray) -> Delay:
         fitting = np.linalg.pinv(design * weight[:, None]) * weight
         terms = fitting @ time_s
         scatter_s = np.sqrt(np.sum((design @ terms - time_s) ** 2) / (len(time_s) - count))
-        if terms[-1] < -1.5 * max(scatter_s, _PICK_SD_S) * np.linalg.norm(fitting[-1]):
+        if terms[-1] < -_BENDS_SDS * max(scatter_s, _PICK_SD_S) * np.linalg.norm(fitting[-1]):
             break  # the curve bends as in firn
     unseen_s = _SLOWER_TOP * offset_m.min() * terms[1]
     if terms[1] <= 0:

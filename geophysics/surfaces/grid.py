@@ -54,16 +54,22 @@ class Grid:
             self.top,
         )
 
+    def place(self, points: np.ndarray) -> np.ndarray:
+        """Column and row, counted in cells from the top left corner."""
+        return (points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell
+
     def at(self, image: np.ndarray, points: np.ndarray) -> np.ndarray:
         """The cell of an image under each point, or the nearest one."""
-        column, row = ((points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell).T
+        column, row = self.place(points).T
         row, column = np.clip(row, 0, self.rows - 1), np.clip(column, 0, self.columns - 1)
         return image[row.astype(np.intp), column.astype(np.intp)]
 
     def between(self, image: np.ndarray, points: np.ndarray) -> np.ndarray:
         """An image interpolated to points. Beyond its edges it keeps their values."""
-        cell = (points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell - 0.5
-        return map_coordinates(image, cell.T[::-1], order=1, mode="nearest")
+        return map_coordinates(image, self.place(points).T[::-1] - 0.5, order=1, mode="nearest")
+
+    def onto(self, image: np.ndarray, other: Grid) -> np.ndarray:
+        return self.between(image, other.centres()).reshape(other.rows, other.columns)
 
     def centres(self) -> np.ndarray:
         """x, y of every cell, row by row from the top."""

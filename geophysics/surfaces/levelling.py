@@ -16,6 +16,7 @@ from ..numerics import robust_sd
 GAP_SPACINGS = 12  # picks further apart than this many usual spacings have a gap between them
 _STANDS_OUT = 3.5
 _ROUNDS, _USUAL_MISSES = 20, 1.5  # beyond this many median misses, a crossing pulls no harder
+_MINOR = 0.05  # of the greatest shift: levelling one bad line moves its neighbours this much
 
 
 @dataclass(frozen=True)
@@ -101,4 +102,4 @@ def level(pairs: np.ndarray, misfit: np.ndarray, count: int) -> tuple[np.ndarray
     usual = np.maximum(
         robust_sd(shift[crossed > 0]), scatter * np.sqrt(1 / np.maximum(crossed, 1) + 1 / count)
     )
-    return shift, np.abs(shift) > _STANDS_OUT * usual + 0.05 * np.abs(shift).max() + 1e-6
+    return shift, np.abs(shift) > _STANDS_OUT * usual + _MINOR * np.abs(shift).max() + 1e-6

@@ -27,10 +27,7 @@ def cells_inside(grid: Grid, rings: Sequence[np.ndarray]) -> np.ndarray:
     """Which cells have their centre in a polygon: those that the rings wind around."""
     starts = np.concatenate([ring[:, :2] for ring in rings])
     ends = np.concatenate([np.roll(ring[:, :2], -1, axis=0) for ring in rings])
-    (x0, y0), (x1, y1) = (
-        ((points - [grid.left, grid.top]) * [1, -1] / grid.cell - 0.5).T
-        for points in (starts, ends)
-    )
+    (x0, y0), (x1, y1) = (grid.place(points).T - 0.5 for points in (starts, ends))
     known = np.isfinite(x0 + y0 + x1 + y1)
     first, stop = (
         np.clip(np.ceil(np.where(known, y, 0)), 0, grid.rows).astype(np.int64)

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ..constants import ICE_VELOCITY_M_US, LIGHT_M_US
+from ..constants import ICE_INDEX
 from ..feedback import checkpoint, steps
 from .covariance import Covariance
 from .fitting import fit_covariance
@@ -26,11 +26,9 @@ _NEIGHBOURS, _AT_ONCE = 10, 200  # of each scale; targets
 _PATCH = 0.15  # of the range: a slope is taken over this much to either side
 _STEEPEST = 1.2  # 50°: no antenna hears much from further aside
 _GRAZING = 0.8  # the sine of the flattest ray in the air
-_INDEX = LIGHT_M_US / ICE_VELOCITY_M_US
-_ASIDE, _KNOWN_RANGES = (
-    0.4,
-    1.5,
-)  # a sounding tells of the dip if this far off the line, and this near
+# A sounding tells of the dip if it is this far off the line, and this near.
+_ASIDE, _KNOWN_RANGES = 0.4, 1.5
+_BLIND = 0.9  # a dip that is unknown by this share counts as not seen at all
 
 
 @dataclass(frozen=True)
@@ -143,10 +141,10 @@ def _rays(gradient: np.ndarray, heading: np.ndarray) -> np.ndarray:
 def _moves_m(ray: np.ndarray, range_m: np.ndarray, air_m: np.ndarray) -> np.ndarray:
     """From the surface under the antenna. From the air, part of the time is spent going aside."""
     sine = np.linalg.norm(ray[:, :2], axis=1)
-    air_sine = np.minimum(_INDEX * sine, _GRAZING)
+    air_sine = np.minimum(ICE_INDEX * sine, _GRAZING)
     slant_m = air_m / np.sqrt(1 - air_sine**2)
-    spare = np.minimum(1, 0.5 * _INDEX * range_m / np.maximum(slant_m - air_m, 1e-9))
-    move_m = ray * (range_m - spare * (slant_m - air_m) / _INDEX)[:, None]
+    spare = np.minimum(1, 0.5 * ICE_INDEX * range_m / np.maximum(slant_m - air_m, 1e-9))
+    move_m = ray * (range_m - spare * (slant_m - air_m) / ICE_INDEX)[:, None]
     move_m[:, :2] += ray[:, :2] * (spare * slant_m * air_sine / np.maximum(sine, 1e-9))[:, None]
     return move_m
 
@@ -203,8 +201,8 @@ def relocate(echoes: Echoes, usual_slope: float, margin: Soundings | None = None
     move_m, gradient = _moves_m(ray, echoes.range_m, echoes.air_m), nodes.to_picks @ gradient
     turn = np.minimum(variance + (usual_slope * unknown) ** 2, usual_slope**2)
     # A ray that is off by an angle e ends r e² / 2 short of the horizon, which at two sd is 2 r e².
-    doubt_m = (echoes.range_m + _INDEX * echoes.air_m) * (nodes.to_picks @ turn)
-    points_m, known = echoes.points_m + move_m[:, :2], nodes.to_picks @ unknown < 0.9
+    doubt_m = (echoes.range_m + ICE_INDEX * echoes.air_m) * (nodes.to_picks @ turn)
+    points_m, known = echoes.points_m + move_m[:, :2], nodes.to_picks @ unknown < _BLIND
     return Reflections(
         points_m,
         echoes.surface_m + move_m[:, 2],

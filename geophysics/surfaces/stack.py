@@ -117,9 +117,7 @@ def _volume(
         return (np.nan,) * 4
     if area.for_volume and deepest.coarse:
         surfaces = {n: own.coarse for n, own in surfaces.items() if own.coarse}
-        top = area.grid.between(top, area.for_volume.grid.centres()).reshape(
-            deepest.coarse.value.shape
-        )
+        top = area.grid.onto(top, area.for_volume.grid)
         area, deepest = area.for_volume, deepest.coarse
     value = _ordered(surfaces, kind, top, quiet=True)[0][name]
     thickness = value if kind == "depth" else top - value

@@ -32,6 +32,10 @@ _CLEARLY_BETTER, _LEAST_SCATTER = 3.0, 0.04  # sds above chance; and six trials 
 _STIFF, _SUPPLE, _DTW = Warper(67, 70.0, 0.3), Warper(34, 8.0, 0.06), Warper(0, 3.0, 1e3, False)
 # On a step coarser than a peak, a supple segment has fewer samples. Below the fewest, noise fits.
 _SHARP_M, _BLUNT_SAMPLES, _FEWEST_SAMPLES = 0.2, 22, 16
+_FEWEST_VARYING = 24  # samples: a segment and a half
+_FEWEST_SHARED = 12  # and half of those must overlap
+_NEAR_TIE_STEPS = 4  # this near a tie point, it replaces the warp
+_WORTH_REFINING = 1.3  # times the finest step
 
 
 @dataclass(frozen=True)
@@ -115,7 +119,9 @@ class Tie:
     def shift_m(self, depth_m: np.ndarray) -> np.ndarray:
         """Tied depth less depth: exact at the tie points, and constant beyond the log's ends."""
         own_m = self.first.depth_m
-        free = np.all(np.abs(own_m[:, None] - self.ties_m[:, 0]) > 4 * self.first.step_m, axis=1)
+        free = np.all(
+            np.abs(own_m[:, None] - self.ties_m[:, 0]) > _NEAR_TIE_STEPS * self.first.step_m, axis=1
+        )
         points = np.vstack([np.column_stack([own_m, self.tied_m])[free], self.ties_m])
         here_m, there_m = points[np.argsort(points[:, 0])].T
         return np.interp(depth_m, here_m, np.maximum.accumulate(there_m) - here_m)
@@ -277,7 +283,7 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
     pairing = pairing.overlapping()
     longest_m = max(np.ptp(pairing.log.depth_m), np.ptp(pairing.reference.depth_m))
     first, second = pairing.prepared(max(pairing.finest_m, longest_m / MAX_SAMPLES))
-    if min(np.count_nonzero(series.values) for series in (first, second)) < 24:
+    if min(np.count_nonzero(series.values) for series in (first, second)) < _FEWEST_VARYING:
         raise FirnlineError(
             "A log is too short, too coarse or too even to tie: each needs about ten samples that "
             "vary, over lengths that are alike."
@@ -287,7 +293,7 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
         warper = None if method == "classic_dtw" else _chosen_warper(first, second, limits, method)
     warp = warper.warp if warper else _classic
     places, score = warp(first.values, second.values, limits)
-    if _matched(first.values, second, places)[1].sum() < 12:
+    if _matched(first.values, second, places)[1].sum() < _FEWEST_SHARED:
         raise FirnlineError(
             "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or "
             "give a tie point."
@@ -306,7 +312,7 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
 
     tied_m, coarse = second.start_m + second.step_m * places, first
     with stage(0.9, 1):
-        while warper and first.step_m > 1.3 * pairing.finest_m:
+        while warper and first.step_m > _WORTH_REFINING * pairing.finest_m:
             first, second, tied_m = _refined(pairing, first, tied_m, warper)
     return Tie(
         first,

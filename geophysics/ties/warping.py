@@ -30,6 +30,7 @@ _DEAREST = 1.0  # a stretch that costs more is not tried
 _OFF_SURFACE, _SECTION_COST = 2.5, 1.2
 _SPREAD_SHARE = 0.05  # of the depth at which a log begins: how far the stretch above may shift it
 _NATS = 7.0  # for each unit of score, as makes the confidence hold on real cores
+_SLIGHT_STRETCH = 0.15  # one segment can take this much on its own, so it needs no ladder
 
 
 @dataclass(frozen=True)
@@ -111,7 +112,7 @@ def _kept(arrays: Iterable[np.ndarray], size: int) -> list[np.ndarray]:
 
 
 def _ladder(stretch: float) -> np.ndarray:
-    rungs = int(np.log(1 + stretch) / _RUNG) if stretch > 0.15 else 0
+    rungs = int(np.log(1 + stretch) / _RUNG) if stretch > _SLIGHT_STRETCH else 0
     return _RUNG * np.arange(-rungs, rungs + 1)
 
 

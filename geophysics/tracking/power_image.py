@@ -184,6 +184,5 @@ class PowerImage:
 
     def at_traces(self, per_column: np.ndarray) -> np.ndarray:
         """Interpolated between the columns' middles, but not across a pause."""
-        # Traces are counted as if a pause were endless.
-        place = np.arange(len(self.column)) + 1e6 * np.r_[0, np.cumsum(self.line.pauses)]
+        place = self.line.unbridged
         return np.interp(place, self.at_columns(place), per_column)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS, LIGHT_M_US, PLATFORMS, SURFACE
+from ..constants import ICE_INDEX, LIGHT_M_NS, PLATFORMS, SURFACE
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..radar.radargram import Radargram
@@ -16,7 +16,6 @@ from .seeds import Seeds
 from .timing import CREST_ROWS, time_crests
 from .weights import current_weights
 
-_ON_GROUND = "the antenna's, on the ground"
 _RIVALS_DB = 10.0  # from the ground, no echo from the ice comes this near the direct wave
 _RISE_DB = 6.0  # the surface stands at least this far above the quietest air
 _MIN_AIR_ROWS = 5.0  # any nearer, it cannot be told from the direct wave
@@ -27,7 +26,6 @@ _WOBBLE_TRACES = (2, 25)  # faster is the noise of the GPS, and slower is terrai
 _MIN_WOBBLE_ROWS = 0.1
 _AGREES_ROWS, _MAY_DISAGREE = 5.0, 0.1  # pickers differ by less, and on fewer of the traces
 _EXCERPT_TRACES = 1000  # enough to tell the platform by
-_ICE_INDEX = LIGHT_M_US / ICE_VELOCITY_M_US
 
 
 def surface_rows(image: PowerImage, seeds: Seeds | None = None) -> np.ndarray:
@@ -74,7 +72,7 @@ def _follows_height(image: PowerImage, surface_ns: np.ndarray) -> bool:
         for time_ns in (surface_ns, air_ns)
     )
     size, unexplained, in_ice = (
-        np.median(np.abs(rest)) for rest in (echo, echo - height, echo - _ICE_INDEX * height)
+        np.median(np.abs(rest)) for rest in (echo, echo - height, echo - ICE_INDEX * height)
     )
     wobbles = size > _MIN_WOBBLE_ROWS * image.row_ns
     return bool(wobbles and unexplained < (1 - _FOLLOWS_HEIGHT) * min(size, in_ice))

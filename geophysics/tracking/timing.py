@@ -19,6 +19,7 @@ PULSE_SHAPE_CYCLES = 0.04
 _PHASE_TRACES = 15
 _STEADY_PHASE = 0.7  # the length of the mean of neighbours' phases, as unit vectors
 _CLEAR_POLARITY = 0.35  # the mean cosine of the phase; below it the pulse is nearer a quarter turn
+_SAME_CYCLE = 0.6  # a phase that moves a pick by more of a cycle is another echo's
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,9 @@ def _along_phase(twtt_ns: np.ndarray, value: np.ndarray, cycle_ns: float) -> np.
     cosine, sine = (uniform_filter1d(part(phase), _PHASE_TRACES) for part in (np.cos, np.sin))
     refined_ns = smooth_ns - np.angle(np.exp(1j * phase) * (cosine - 1j * sine)) / per_ns
     agreed = np.hypot(cosine, sine) > _STEADY_PHASE
-    return np.where(agreed & (np.abs(refined_ns - twtt_ns) < 0.6 * cycle_ns), refined_ns, twtt_ns)
+    return np.where(
+        agreed & (np.abs(refined_ns - twtt_ns) < _SAME_CYCLE * cycle_ns), refined_ns, twtt_ns
+    )
 
 
 def _scatter_ns(twtt_ns: np.ndarray, cycle_ns: float) -> np.ndarray:

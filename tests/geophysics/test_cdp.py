@@ -43,6 +43,7 @@ def errors(geometry, seeds):
 
 
 @pytest.mark.slow
+@pytest.mark.slow
 def test_hempels_geometry_gives_velocity_and_correction_with_honest_errors():
     velocity, velocity_sd, correction, correction_sd = errors("hempel", 50)
     assert np.sqrt(np.mean(velocity**2)) < 0.16

@@ -62,6 +62,7 @@ def test_slope_covariances_are_derivatives_of_the_values():
 
 
 @pytest.mark.slow
+@pytest.mark.slow
 def test_cell_and_volume_errors_have_their_coverage():
     cells, volumes = [], []
     for seed in range(10):

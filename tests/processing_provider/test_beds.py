@@ -249,6 +249,7 @@ def test_exported_thicknesses_are_read_back(run, tmp_path, archive, column, with
     assert list(back["line"]) == ["a,1", "a,1", "b", "b"]
 
 
+@pytest.mark.slow
 def test_a_nanometre_in_the_positions_changes_no_relocated_pick(survey):
     table = firnline.import_picks(survey / "truth/along_lines.csv", crs="EPSG:32620").picks
     nudge_m = np.random.default_rng(0).normal(0, 1e-9, table.shapes.shape)

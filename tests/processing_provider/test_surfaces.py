@@ -29,6 +29,7 @@ def grid_of_lines(count=5):
 
 
 @pytest.mark.slow
+@pytest.mark.slow
 def test_the_real_glacier_with_blocks_left_out(run, data):
     points = columns(data / "picks/south-glacier/IceThick_SouthGlacier.shp", "EPSG:32607")
     x, y, thick = points["x"], points["y"], points["thick"]

@@ -25,6 +25,7 @@ _BEFORE_HEAD_WAVES = 0.75  # of the reflection's time: an earlier first break ne
 _BED_CURVATURE = 0.015  # the relative error of a moveout velocity, for a bed that is not plane
 _NEIGHBOURS = 12
 _DOUBTFUL_DIP_DEG = 30.0  # that of an echo that is no echo
+_PAST_ICE_M_S = 100  # a moveout velocity may exceed any ice's by its own error
 
 
 def _less(shot: PlacedShot, delay: Delay) -> PlacedShot:
@@ -116,7 +117,7 @@ def checked_by_moveout(
         told = f"The moveout of the reflections gives {found[0]:.0f} ± {found[1]:.0f} m/s"
         if abs(found[0] - medium.velocity_m_s) > 3 * np.hypot(found[1], medium.velocity_sd_m_s):
             warn(f"{told}, and {medium.velocity_m_s:.0f} was used. The bed may be curved.")
-        elif is_assumed and ICE_M_S[0] < found[0] < ICE_M_S[1] + 100:
+        elif is_assumed and ICE_M_S[0] < found[0] < ICE_M_S[1] + _PAST_ICE_M_S:
             weights = np.array([found[1], medium.velocity_sd_m_s]) ** -2.0
             velocity_m_s = float(np.average([found[0], medium.velocity_m_s], weights=weights))
             note(f"{told}. With what ice usually has, {velocity_m_s:.0f} m/s was used.")
