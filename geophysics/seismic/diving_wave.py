@@ -69,12 +69,16 @@ class TravelTimeCurve:
 
     @classmethod
     def of_firn(cls, offset_m: np.ndarray, time_s: np.ndarray) -> TravelTimeCurve:
-        """One that levels off, unless the times show that the spread ends well short of that."""
-        curves = [cls.fit(offset_m, time_s, longest=own) for own in (_LEVELLED, _STILL_RISING)]
-        levelled, rising = (
-            np.log(np.mean((own.time_s(offset_m) - time_s) ** 2) + _ROUNDING_S**2) for own in curves
+        """One that levels off, unless the times show that the spread ends short of the ice."""
+        levelled = cls.fit(offset_m, time_s)
+        if levelled.slowness_s_m(np.array([levelled.reach_m]))[0] < 1 / ICE_M_S[0]:
+            return levelled
+        rising = cls.fit(offset_m, time_s, longest=_STILL_RISING)
+        worse, better = (
+            np.log(np.mean((own.time_s(offset_m) - time_s) ** 2) + _ROUNDING_S**2)
+            for own in (levelled, rising)
         )
-        return curves[int(len(time_s) * (levelled - rising) > _CLEARLY_BETTER)]
+        return rising if len(time_s) * (worse - better) > _CLEARLY_BETTER else levelled
 
     def time_s(self, offset_m: np.ndarray) -> np.ndarray:
         return _basis(offset_m, self.scales_m)[0] @ self.weights
