@@ -79,10 +79,14 @@ class Fault:
     def source(self):
         return ast.unparse(copy.deepcopy(self.module, {id(self.node): _changed(self.node)}))
 
+    @property
+    def is_in_a_body(self):
+        functions = (n for n in ast.walk(self.module) if isinstance(n, ast.FunctionDef))
+        return any(n.body[0].lineno <= self.node.lineno <= n.end_lineno for n in functions)
+
     def reach(self, root):
         """The files and lines at which it acts. A module's constant acts where it is used."""
-        inner = [n for n in ast.walk(self.module) if isinstance(n, ast.FunctionDef)]
-        if any(n.body[0].lineno <= self.node.lineno <= n.end_lineno for n in inner):
+        if self.is_in_a_body:
             return [(self.file, self.statement.lineno), (self.file, self.node.lineno)]
         if self.statement not in self.module.body or not isinstance(self.statement, ast.Assign):
             return [(self.file, line) for line in range(self.module.body[-1].end_lineno + 1)]

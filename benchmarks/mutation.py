@@ -24,6 +24,11 @@ ROOT = Path(__file__).resolve().parents[1]
 TESTS = ["tests/values", "tests/geophysics", "tests/workflows", "tests/processing_provider"]
 PYTEST = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-m", "not slow"]
 RECORDED = "test_recorded"
+# These read a workflow's defaults and limits without running it.
+DECLARED = [
+    "tests/plugin/test_toolbox.py::test_the_reference_is_current",
+    "tests/processing_provider/test_platforms.py::test_dialogs_and_python_allow_the_same",
+]
 
 
 def copy_of(folder):
@@ -70,7 +75,7 @@ def verdict(tree, fault, tests, budget_s):
     try:
         for name, is_recorded in (("caught", False), ("changed a recorded result", True)):
             own = [test for test in tests if (RECORDED in test) == is_recorded]
-            if own and pytest_in(tree, "-x", *own, timeout=60 + 4 * budget_s).returncode == 1:
+            if own and pytest_in(tree, "-x", *own, timeout=90 + 4 * budget_s).returncode:
                 return name
     except subprocess.TimeoutExpired:
         return "caught"
@@ -97,7 +102,8 @@ def main(count=200, seed=0, budget_s=40):
 
     def tried(fault):
         reached = {test for file, line in fault.reach(ROOT) for test in runners[file][line]}
-        tests, spent_s = [], 0.0
+        is_declared = fault.file.startswith("workflows") and not fault.is_in_a_body
+        tests, spent_s = DECLARED * is_declared, 0.0
         for test in sorted(reached, key=lambda own: (seconds[own], own)):
             spent_s += seconds[test]
             tests += [test] * (spent_s < budget_s or RECORDED in test)

@@ -5,15 +5,19 @@
 
 import json
 import re
+from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from scipy.signal import butter, sosfiltfilt
 
 import firnline
 from firnline.formats.shapes import Shapes
 from firnline.geophysics.cdp.analysis import analyse
 from firnline.geophysics.cdp.gather import prepare_gather
 from firnline.geophysics.feedback import Transcript, listening
+from firnline.geophysics.radar.radargram import Traces
 from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.seismic.picking import pick_arrivals
 from firnline.geophysics.seismic.shot import Shot
@@ -80,6 +84,87 @@ def sounding(confidence):
     return firnline.bed_dip(table | echoes)
 
 
+def filtered(seed):
+    traces, time_ms, points_m, _ = seismic.hammer_record(seed, echo=30)
+    traces = sosfiltfilt(butter(4, (40, 250), "bandpass", fs=4000, output="sos"), traces)
+    shot = Shot("", traces, time_ms, [""] * len(traces), np.zeros(3), points_m)
+    return pick_arrivals(shot, points_m, 3750, window_ms=(50, 600))
+
+
+def reversed_line(dip_deg):
+    shot_m, geophone_m = np.repeat([-600.0, 600], 22), np.geomspace(5, 1200, 22)
+    geophone_m = np.r_[geophone_m - 600, 600 - geophone_m]
+    offset_m, velocity = np.abs(geophone_m - shot_m), seismic.FIRNS["exponential"]
+    head_s = seismic.head_s(velocity, 110, dip_deg, 5500, shot_m, geophone_m)
+    time_ms = 1000 * np.minimum(seismic.diving_s(velocity, offset_m), head_s) + np.sin(offset_m) / 5
+    return firnline.refraction({"shot_m": shot_m, "geophone_m": geophone_m, "direct_ms": time_ms})
+
+
+def spreads(bent_ms):
+    """Two lines that cross, a third with a doubtful echo, and a ring of geophones."""
+    along_m, turn, rows = np.arange(20, 420, 50.0), np.arange(8) * np.pi / 4, []
+    shots_m = np.array([[-100.0, 0, 0], [0, -100, 0], [50, 60, 0], [200, 200, 0]])
+    for number, layout in enumerate((along_m, 1j * along_m, along_m, 90 * np.exp(1j * turn))):
+        points_m = shots_m[number] + np.column_stack([layout.real, layout.imag, 0 * along_m])
+        bed = np.r_[0, 0, -300 - 60 * (number == 2)], seismic.bed_normal(14, 130)
+        echo_ms = 1000 * seismic.reflected(shots_m[number], points_m, *bed)[0]
+        echo_ms += 0.1 * np.sin(along_m) + bent_ms * np.cos(2 * turn) + 5
+        rows.append([number + 0 * turn, *points_m.T, echo_ms, np.abs(layout) / 3.72 + 5])
+    table = dict(zip(("shot", "x", "y", "z", "reflected_ms", "direct_ms"), np.hstack(rows)))
+    table["flag"] = np.where(table["shot"] == 2, "doubtful echo", "")
+    shots = {"shot": np.arange(4), **dict(zip("xyz", shots_m.T))}
+    return firnline.bed_dip(table, shots, time_sd_ms=0.2, trigger_delay_ms=5)
+
+
+def picked(medium):
+    offset_m, depths_m = np.linspace(4, 120, 12), (25, 60, 120, 160)
+    velocity = gathers.column(np.random.default_rng(0))[0] if medium != "ice" else 0.16
+    velocity = velocity + 0 * gathers.DEPTH
+    times = [offset_m / gathers.C, offset_m / velocity[0]]
+    times += [gathers.reflection_ns(velocity, own, offset_m) for own in depths_m]
+    twtt_ns = np.ravel(times + np.sin(offset_m)) + 9 + 0.1 * np.sin(np.arange(72) ** 2)
+    events = np.repeat(["air", "surface", *"abcd"], 12)
+    table = {"event": events, "offset_m": np.tile(offset_m, 6), "twtt_ns": twtt_ns}
+    return firnline.cdp_velocity(table, medium=medium)
+
+
+def uneven_gather(factor):
+    """Its time zero drifts, its channels are late, and its header has a share of the offsets."""
+    offset_m = gathers.GEOMETRIES["hempel"][3]
+    delay_ns = 60 + offset_m / 150 + 1.5 * np.sin(offset_m**2)
+    line = gathers.gather("hempel", 2, positions=lambda x: factor * x, depths=[50, 120, 300])[0]
+    moved = [
+        np.interp(line.twtt_ns - d + 60, line.twtt_ns, a)
+        for d, a in zip(delay_ns, line.amplitude[:])
+    ]
+    found = prepare_gather(
+        replace(line, amplitude=Traces.of(np.array(moved)[:, :1200]), twtt_ns=line.twtt_ns[:1200])
+    )
+    parts = {"spread": found.spread, "air": found.air, "surface": found.surface}
+    return parts | {"start": found.start_ns, "picks": analyse(found, "any", firnline.Ice()).picks}
+
+
+def dielectric(loss):
+    depth_m, random = np.arange(0, 60, 0.2), np.random.default_rng(0)
+    share, peaks = 0.95 - 0.5 * np.exp(-depth_m / 25), 1 + loss * np.sin(depth_m) ** 8
+    firn = (1 + share * ((3.12 - 1j * peaks) ** (1 / 3) - 1)) ** 3
+    real, imaginary = random.normal(1, 0.01, (2, 300)) * [firn.real, -firn.imag]
+    log = {"depth_m": depth_m, "permittivity": real, "loss_factor": imaginary}
+    found = firnline.decomp(
+        log, density={"depth_m": depth_m[:150], "density_kg_m3": 919.7 * share[:150]}
+    )
+    return {"decomp": found, "trace": np.abs(firnline.synthetic_trace(log)["amplitude"])}
+
+
+def pause(traces):
+    """Layers and a bed that fade, on a line whose recording stops for so many traces."""
+    case = layered_survey(2, side=1, traces=500, layers=14).lines[0]
+    kept = np.r_[:250, 250 + traces : 500]
+    along = {name: own[kept] for name, own in case.along().items()}
+    line = replace(case, amplitude=Traces.of(case.amplitude[kept]), **along)
+    return track([line], layers=3)[0]
+
+
 def tie(method):
     random, depth_m = np.random.default_rng(0), np.arange(2, 40, 0.1)
     signal = 20 + random.lognormal(0, 1, 200)
@@ -108,16 +193,21 @@ def valley():
     return Layer.of(Schema("Point", "line"), columns, np.column_stack([x, y])), ring, dem
 
 
-def glacier(relocate):
+def glacier(task):
     picks, ring, dem = valley()
-    if relocate:
-        return firnline.relocate_picks(picks, dem=dem)
     outline = Shapes(
         Layer.of(Schema("", "name"), {"name": ["a"]}).table,
         [(0, np.pad(ring, ((0, 0), (0, 1))))],
         True,
     )
-    return firnline.grid_surface(picks, outline=outline, dem=dem, cell_size_m=40)
+    if task == "relocated":
+        return firnline.relocate_picks(picks, dem=dem)
+    if task == "guided":
+        return firnline.grid_surface(picks, outline=outline, dem=dem, cell_size_m=40)
+    # Ice that hardly thins to its margins leaves the guide in doubt. The lower end is a front.
+    picks = replace(picks, columns=picks.columns | {"depth_m": 50 + picks["depth_m"] / 2})
+    front = Layer.of(Schema("LineString", "name"), {"name": ["a"]}, [ring[:2]])
+    return firnline.grid_surface(picks, outline=outline, open_margins=front, cell_size_m=40)
 
 
 CASES = {
@@ -127,19 +217,26 @@ CASES = {
         (processed, [(7,), (12,)]),
         (layers, [(1,), (3,)]),
         (gather, [("firn",), ("ice",)]),
-        (hammer, [(1,), (2,)]),
+        (hammer, [(1,), (2,), (5,)]),
         (refraction, [(2.0,)]),
         (sounding, [(0.7,)]),
         (tie, [("cow",), ("dtw",)]),
         (firn, [(4,)]),
-        (glacier, [(False,), (True,)]),
+        (glacier, [("guided",), ("relocated",), ("doubted",)]),
+        (filtered, [(3,)]),
+        (reversed_line, [(2,)]),
+        (spreads, [(0,), (1.5,)]),
+        (picked, [("firn",), ("ice",), ("any",)]),
+        (uneven_gather, [(0.5,), (0.8,)]),
+        (dielectric, [(12,)]),
+        (pause, [(30,)]),
     )
     for given in each
 }
 
 
 def _summaries(value, name):
-    """For each array of numbers: their count, mean and spread."""
+    """For each array of numbers, their count, mean and spread; and the count of each flag."""
     if isinstance(value, (Layer, Maps)):
         value = value.columns if isinstance(value, Layer) else value.images
     if hasattr(value, "__dataclass_fields__"):
@@ -147,6 +244,9 @@ def _summaries(value, name):
     if isinstance(value, dict):
         for key, own in value.items():
             yield from _summaries(own, f"{name}.{key}".strip("."))
+    elif name.endswith(("flag", "method")):
+        for text, count in sorted(Counter(map(str, np.ravel(value))).items()):
+            yield f"{name}: {text}", [count, 0, 0]
     elif (array := np.asarray(value)).dtype.kind in "fiub" and np.isfinite(array).any():
         known = array[np.isfinite(array)].astype(float)
         yield name, [len(known), *(float(f"{own:.6g}") for own in (known.mean(), known.std()))]

@@ -207,3 +207,7 @@ def test_what_cannot_be_tied_is_refused():
     ):
         with pytest.raises(FirnlineError, match=reason):
             tie(replace(pairing, **change), surrogates=0)
+
+
+def test_the_spread_of_three_cores_is_from_the_youngest_to_the_oldest():
+    assert LayerAge([CoreAge("", 0, 0, 0, age_a, 1) for age_a in (103, 110, 100)]).spread_a == 10

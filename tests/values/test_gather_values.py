@@ -217,3 +217,16 @@ def test_picked_times_lose_their_delays_and_state_their_scatter():
 def test_picked_times_that_no_wave_could_have(events, reason):
     with pytest.raises(FirnlineError, match=reason):
         picked(**events)
+
+
+def test_a_first_offset_of_zero_stands_if_both_waves_start_together(heard):
+    air, surface = (Arrival(0, 60 / v, 1, 1, phase=0) for v in (0.3, 0.2))
+    found = offsets.first_offset(section(count=2), 10, air, surface, 60, 0, None)
+    assert (found.offset_m, found.sd_m, heard.warnings) == (0, approx(0.12), "")
+
+
+@pytest.mark.parametrize(("interval", "kept"), [(150, 3), (135, 2), (193, 3), (215, 2)])
+def test_a_reflection_is_kept_if_its_interval_velocity_is_possible_within_errors(interval, kept):
+    last = np.sqrt((170**2 * 2000 + interval**2 * 200) / 2200)
+    own = picks([1000, 2000, 2200], [170, 170, last], 1, 0.01)
+    assert len(reflections._possible_chain(own, 152, 192, 10)) == kept

@@ -266,3 +266,10 @@ def test_a_window_keeps_its_place_on_another_version_of_the_line():
     assert carried(Window(20, 60, 100, 200), old, new) == approx((10, 30, 70, 170))
     lost = VerticalAxis("time", line_of(), MODEL)
     assert carried(Window(20, 60, 100, 200), old, lost, 5) == approx((25, 65, 100, 200))
+
+
+@pytest.mark.parametrize("axis", [0, 1, 2])
+def test_distance_follows_a_bend_along_any_axis(axis):
+    turn = np.linspace(0, np.pi, 200)
+    points_m = np.roll(np.column_stack([np.sin(turn), np.cos(turn), 0 * turn]), axis, axis=1)
+    assert positions.travelled_m(10 * points_m) == approx(10 * turn, abs=0.01)

@@ -18,7 +18,7 @@ CLOSE, FITTED = 2e-3, 2e-2
 @pytest.mark.parametrize("case", CASES)
 def test_recorded(case):
     (found, warnings), (recorded, warned) = result_of(case), json.loads(FILE.read_text())[case]
-    share = FITTED if case.startswith(("refraction", "glacier")) else CLOSE
+    share = FITTED if case.startswith(("refraction", "reversed", "glacier")) else CLOSE
     assert (list(found), warnings) == (list(recorded), warned)
     for name, (count, mean, spread) in recorded.items():
         assert found[name][0] == approx(count, rel=share), name

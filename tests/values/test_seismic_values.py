@@ -14,7 +14,7 @@ from firnline.geophysics.seismic.diving_wave import TravelTimeCurve
 from firnline.geophysics.seismic.firn_rays import MIDDLES_M, first_arrival_s
 from firnline.geophysics.seismic.medium import Medium, choose_medium, direct_wave_velocity
 from firnline.geophysics.seismic.onsets import aligned, onset
-from firnline.geophysics.seismic.refraction import Line, equivalent_layer_m, interpret
+from firnline.geophysics.seismic.refraction import Line, Refractor, equivalent_layer_m, interpret
 from firnline.geophysics.seismic.repeats import stack_repeats
 from firnline.geophysics.seismic.shot import Shot
 
@@ -219,3 +219,36 @@ def test_a_level_bed_under_bare_ice_by_its_intercept_time(heard):
     )
     assert "offsets of 220 m stand out" in heard.warnings
     assert equivalent_layer_m(30, 3600, 4800, 6000) == approx(30 * (0.8 / 3600) / (0.6 / 4800))
+
+
+def test_with_spare_geophones_the_image_is_the_weighted_least_squares_point():
+    random = np.random.default_rng(0)
+    weight, image_m = random.uniform(0.2, 1, 8), np.r_[80, 0, -400]
+    spread_m, line_m = random.uniform(-200, 200, (8, 3)) * [[[1, 1, 0.1]], [[1, 0, 0.1]]]
+    for geophones_m in (spread_m, line_m):
+        paths_m = np.linalg.norm(geophones_m - image_m, axis=1) + random.normal(0, 3, 8)
+        if geophones_m is spread_m:
+            found_m = image_point.exact_image(geophones_m, paths_m, weight)[0]
+        else:
+            east = np.r_[1.0, 0, 0]
+            found_m = image_point.inline_image(geophones_m, paths_m, weight, 0 * east, east)[0]
+        rays_m = found_m - geophones_m
+        length_m = np.linalg.norm(rays_m, axis=1)
+        assert (weight**2 * (paths_m / length_m - 1)) @ rays_m == approx(0, abs=1e-3)
+        assert found_m == approx(image_m, abs=25)
+    paths_m = np.linalg.norm(spread_m[:3] - image_m, axis=1)
+    assert image_point.exact_image(spread_m[:3], paths_m)[0] == approx(image_m)
+
+
+def test_a_moveout_velocity_is_no_surer_than_its_times_say():
+    shot = over_a_level_bed(np.random.default_rng(0).uniform(-300, 300, (20, 3)) * [1, 1, 0])
+    fine, coarse = (
+        bed_dip.moveout_velocity([replace(shot, time_sd_s=np.full(20, sd_s))], ICE)[1]
+        for sd_s in (1e-4, 2e-4)
+    )
+    assert coarse == approx(2 * fine, rel=0.01)
+
+
+def test_a_refractor_is_ice_by_its_velocity():
+    found = [Refractor(1, 0, own, True).is_ice for own in (3300, 3500, 3900, 4100)]
+    assert found == [False, True, True, False]

@@ -8,11 +8,14 @@ import pytest
 from pytest import approx
 
 import firnline
+from firnline.formats.shapes import Shapes
 from firnline.geophysics.cores.decomp import decompose
 from firnline.geophysics.geodesy import LocalFrame
 from firnline.geophysics.surfaces.grid import Grid
+from firnline.geophysics.surfaces.soundings import Soundings
 from firnline.workflows.core import schemas, soundings, understood
 from firnline.workflows.core.given import as_table
+from firnline.workflows.core.glacier import guided
 from firnline.workflows.core.kept_edits import with_edits
 from firnline.workflows.core.map_area import map_area
 from firnline.workflows.core.places import as_place
@@ -330,3 +333,11 @@ def test_edits_take_the_place_of_picks_on_their_own_horizon_and_line():
     assert kept.shapes == approx(found.picks.shapes)
     with pytest.raises(firnline.FirnlineError, match="do not fit it now"):
         with_edits(found.picks, edited.table, [line.after("migration", "done")])
+
+
+def test_an_outline_with_no_soundings_in_it_guides_nothing(heard):
+    ring = np.array([[0.0, 0, 0], [100, 0, 0], [100, 100, 0], [0, 100, 0], [0, 0, 0]])
+    outline = Shapes(as_table({"name": ["a"]}), [(0, ring)], True)
+    outside = Soundings.of_values(ring[:, :2] + 500, np.full(5, 50.0))
+    assert guided(outside, soundings.Placement("", 1), outline, None, None) is None
+    assert "Too few soundings" in heard.warnings
