@@ -2,33 +2,17 @@
 
 from __future__ import annotations
 
-import io
-import threading
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # Okabe and Ito's colours, which stay apart under colour blindness.
 COLOURS = ("#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#f0e442")
 RED, BLUE, GREEN, ORANGE = COLOURS[:4]
 GREY = "#777777"
-
-
-# matplotlib's parser of mathematics is shared, and two threads at once break it.
-_DRAWING = threading.RLock()
-
-
-class _SafeFigure(Figure):
-    def savefig(self, *arguments: Any, **options: Any) -> Any:
-        with _DRAWING:
-            return super().savefig(*arguments, **options)
-
-    def _repr_png_(self) -> bytes:
-        """What a notebook shows."""
-        self.savefig(png := io.BytesIO(), format="png")
-        return png.getvalue()
 
 
 def panels(
@@ -37,8 +21,9 @@ def panels(
     """A figure and its axes as a flat array. pyplot is not used: it is not safe off the
     GUI thread.
     """
-    figure = _SafeFigure(figsize=(10, height_in), dpi=110, constrained_layout=True)
-    FigureCanvasAgg(figure)
+    from .safe_figure import SafeFigure  # only now, since matplotlib takes half a second to load
+
+    figure = SafeFigure(figsize=(10, height_in), dpi=110, constrained_layout=True)
     return figure, figure.subplots(rows, columns, squeeze=False, **options).ravel()
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.cdp.analysis import Analysis
 from ..geophysics.cdp.layering import Layering
@@ -13,6 +13,9 @@ from ..geophysics.cdp.picked import PickedAnalysis
 from ..geophysics.firn.calibration import Calibration
 from ..geophysics.firn.velocity_model import VelocityModel
 from .canvas import BLUE, GREY, ORANGE, RED, depth_down, panels, plain, show_traces
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def _last_ns(analysis: Analysis) -> float:

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.cores.decomp import Decomposition
 from ..geophysics.cores.layer_ages import Core, LayerAge
 from ..geophysics.cores.synthetic import SyntheticTrace
 from ..geophysics.ties.tie import Tie
 from .canvas import BLUE, COLOURS, GREEN, GREY, RED, depth_down, panels, plain
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def tie_figure(tie: Tie) -> Figure:

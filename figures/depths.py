@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.firn.depth import Depths
 from ..geophysics.firn.velocity_model import VelocityModel
 from .canvas import BLUE, GREY, depth_down, panels, plain
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def depth_figure(models: Sequence[VelocityModel], depths: Depths) -> Figure:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-
-from matplotlib.figure import Figure
+from typing import TYPE_CHECKING
 
 from ..geophysics.firn.column import FirnColumn
 from ..geophysics.firn.correction import FirnCorrection
 from .canvas import BLUE, COLOURS, GREY, depth_down, panels
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def firn_figure(

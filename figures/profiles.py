@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.surfaces.sections import NEAR_M, Section
 from .canvas import BLUE, COLOURS, GREY, RED, panels, plain
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def section_figure(section: Section) -> Figure:

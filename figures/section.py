@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import cycle
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.constants import CONFIDENT
 from ..geophysics.firn.ice import Ice
@@ -17,6 +17,9 @@ from ..geophysics.radar.radargram import Radargram
 from ..geophysics.radar.section import VerticalAxis, for_display, read_traces, resampled
 from ..geophysics.tracking.picks import Picks
 from .canvas import COLOURS, panels, plain, show_traces
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _LABELS = {"time": "Two-way time (ns)", "depth": "Depth (m)", "elevation": "Elevation (m)"}
 _SURFACE_COLOUR = "#7b3294"

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.seismic.echo_search import in_band
 from ..geophysics.seismic.picking import Arrivals
 from ..geophysics.seismic.refraction import Refraction
 from ..geophysics.seismic.shot import Shot
 from .canvas import BLUE, COLOURS, GREY, RED, depth_down, panels, plain
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _GAIN_MS = 15.0  # to either side
 _UNPICKED_MS = 1000.0  # shown of a record with no echo, for the user to look for one

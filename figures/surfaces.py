@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..geophysics.surfaces.fitting import empirical_variogram
 from ..geophysics.surfaces.mapping import MapArea, Surface
 from .canvas import BLUE, GREY, RED, panels
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def surface_figure(surface: Surface, image: np.ndarray, area: MapArea) -> Figure:

@@ -65,6 +65,11 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
     picks = as_table(picks)
     report = Report("Crossovers and levelling")
     crossed = CrossedPicks(located(picks))
+    if not np.isfinite(points_of(crossed.table)).any():
+        raise FirnlineError(
+            f"{picks.source} has no positions, so its lines cannot cross. Import them "
+            "with POSITIONS."
+        )
     parts, lines = [], []
     with stage(0, 0.5):
         for horizon in steps(crossed.horizons):
@@ -72,11 +77,6 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
             parts.append(own_columns)
             lines += shifts
     found = stacked(parts)
-    if not np.isfinite(points_of(crossed.table)).any():
-        raise FirnlineError(
-            f"{picks.source} has no positions, so its lines cannot cross. Import them "
-            "with POSITIONS."
-        )
     for horizon, line, _, shift, stands_out in lines:
         if stands_out:
             warn(

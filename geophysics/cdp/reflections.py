@@ -15,6 +15,8 @@ from .spectra import Spectra
 
 MAX_REFLECTIONS = 150
 _BINS = 24
+_CELLS_A_TRIAL = 36  # of a spectrum: a cycle in time by a cycle of moveout
+_BY_CHANCE = 0.05  # unless one reflection is less likely than this, the gather shows none
 _INTERFERENCE_CYCLES = 0.002  # close layers bend an echo by this much, however many the traces
 _MIN_F = 10.0  # coherent over incoherent energy, per degree of freedom; noise gives 1
 _MUTED_CYCLES = 1.2  # a direct wave lasts this long to either side of its peak
@@ -262,8 +264,11 @@ def pick_reflections(
     picks = Reflections(
         *np.array(sorted(filter(None, rows))).reshape(-1, len(fields(Reflections))).T
     )
-    if not len(picks):
-        return picks
+    # Noise reaches a semblance s on n traces with the chance (1 − s)ⁿ⁻¹, at each of many trials.
+    traces = np.searchsorted(gather.offset_m, picks.max_offset_m, side="right")
+    trials = spectra.semblance.size / _CELLS_A_TRIAL
+    if not np.any(trials * (1 - picks.semblance) ** (traces - 1) < _BY_CHANCE):
+        return picks.take(np.empty(0, dtype=int))
     picks = picks.take(_possible_chain(picks, *interval_m_us, record.cycle_ns))
     return picks.take(np.sort(np.argsort(-picks.semblance)[:MAX_REFLECTIONS]))
 

@@ -196,6 +196,9 @@ class Warper:
             raise FirnlineError(
                 "the tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, "
                 "or check them."
+                if len(limits.ties)
+                else "the logs do not overlap within the limits. Check their depths, raise "
+                "MAX_SHIFT, or give a tie point."
             )
         at = origin + np.arange(places + lengths[-1])
         padded = np.where(

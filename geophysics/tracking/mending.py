@@ -8,12 +8,14 @@ from ..crossings import find_crossings
 from ..layers.stratigraphy import Stratigraphy
 from ..layers.survey import track_layers
 from ..radar.radargram import Radargram
+from ..threads import on_one_thread
 from .bed import track_bed
 from .picks import Picks
 from .seeds import Seeds
 from .surface import with_surface
 
-_MARGIN_TRACES = 150  # the tracker judges an echo against its neighbours
+# Traces to either side: the bed is judged against its neighbours, and a layer stacked along them.
+_BED_MARGIN, _LAYER_MARGIN = 150, 50
 
 
 def retrack(
@@ -21,13 +23,15 @@ def retrack(
 ) -> Picks:
     """The picks of a span, by default from the first seed to the last. Only that part is read."""
     first, last = span or (int(seeds.trace.min()), int(seeds.trace.max()))
-    start = max(first - _MARGIN_TRACES, 0)
-    part = with_surface(line.part(start, last + _MARGIN_TRACES + 1).in_memory())
+    margin = _BED_MARGIN if is_bed else _LAYER_MARGIN
+    start = max(first - margin, 0)
+    part = with_surface(line.part(start, last + margin + 1).in_memory())
     seeds = Seeds(seeds.trace - start, seeds.twtt_ns)
     if is_bed:
         found = track_bed(part, seeds)
     else:
-        strata = {0: Stratigraphy.of(part)}
+        with on_one_thread():  # so short a piece is done sooner than shared out
+            strata = {0: Stratigraphy.of(part)}
         layers = track_layers(strata, find_crossings([]), {"": {0: seeds}})
         found = layers.picks[0].get("", Picks.none())
     found = replace(found, trace=found.trace + start)

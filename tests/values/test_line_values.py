@@ -257,6 +257,8 @@ def test_looks():
     assert for_display(power, np.array([[1.0, 10, 1000]]))[0] == approx([-10, 0, 20])
     gained = Look(gain="time").applied(power, 1 + 0 * wave)[0]
     assert gained[1000] - gained[100] == approx(20, abs=1e-3)
+    fading = 10 ** (-line.twtt_ns[None] / 500)
+    assert Look(gain="agc").applied(power, fading)[0, 100:-100] == approx(0, abs=0.02)
 
 
 def test_a_window_keeps_its_place_on_another_version_of_the_line():

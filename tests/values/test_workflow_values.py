@@ -10,7 +10,6 @@ from pytest import approx
 import firnline
 from firnline.formats.shapes import Shapes
 from firnline.geophysics.cores.decomp import decompose
-from firnline.geophysics.geodesy import LocalFrame
 from firnline.geophysics.surfaces.grid import Grid
 from firnline.geophysics.surfaces.soundings import Soundings
 from firnline.workflows.core import schemas, soundings, understood
@@ -23,14 +22,9 @@ from firnline.workflows.core.report import Report, with_error
 from firnline.workflows.core.results import Layer, Maps
 from support.sections import BED, DIRECT, section
 from support.seismic import FIRNS, diving_s
+from support.small import FRAME, placed
 
 ICE = firnline.Ice(170, 1.7)
-FRAME = LocalFrame(-39, 72)  # on the middle meridian of its UTM zone
-
-
-def placed(east_m, north_m=0.0):
-    points_m = np.column_stack(np.broadcast_arrays(east_m, north_m))
-    return dict(zip(("lon", "lat"), FRAME.unproject(points_m)))
 
 
 def rows_of(found):
@@ -341,3 +335,10 @@ def test_an_outline_with_no_soundings_in_it_guides_nothing(heard):
     outside = Soundings.of_values(ring[:, :2] + 500, np.full(5, 50.0))
     assert guided(outside, soundings.Placement("", 1), outline, None, None) is None
     assert "Too few soundings" in heard.warnings
+
+
+def test_a_layer_is_plotted_as_a_map_and_a_table_against_depth():
+    table = Layer.of(schemas.STACK, {"depth_m": [1.0, 2], "amplitude": [3.0, 5]})
+    assert table.plot("amplitude").axes[0].lines[0].get_xydata().tolist() == [[3, 1], [5, 2]]
+    points = replace(table, shapes=np.array([[7.0, 8], [9, 10]]))
+    assert points.plot().axes[0].collections[0].get_offsets().tolist() == [[7, 8], [9, 10]]
