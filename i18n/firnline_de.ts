@@ -4092,6 +4092,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>no warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the tie points.</source>
       <translation type="unfinished" />
     </message>
@@ -4145,6 +4149,10 @@
     </message>
     <message>
       <source>{0} is no place on Earth. Give its CRS too, as in 500000,7450000 [EPSG:32620].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be written ({1}).</source>
       <translation type="unfinished" />
     </message>
     <message>

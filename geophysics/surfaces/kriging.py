@@ -16,7 +16,6 @@ from scipy.linalg import cholesky, solve_triangular
 from scipy.linalg.blas import dtrsm
 from scipy.spatial import cKDTree
 
-from ..blas import single_threaded_blas
 from ..feedback import checkpoint, steps
 from .covariance import Covariance
 from .soundings import Soundings
@@ -90,7 +89,6 @@ def _neighbours(data: Soundings, patches: list[_Patch]) -> Iterator[np.ndarray]:
         yield np.union1d(own[2], np.concatenate(around))
 
 
-@single_threaded_blas()  # its matrices are too small to share out
 def krige(
     data: Soundings, model: Covariance, targets_m: np.ndarray, patch: int = PATCH_SOUNDINGS
 ) -> Estimate:
