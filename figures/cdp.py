@@ -123,7 +123,7 @@ def picked_figure(analysis: PickedAnalysis) -> Figure:
 def traverse_figure(models: Sequence[VelocityModel], sounded_m: np.ndarray) -> Figure:
     """Density, or velocity where there is none, site by site down to each one's last reflection."""
     figure, (axes,) = panels()
-    depth_m = np.linspace(0, max(np.nanmax(sounded_m, initial=1), 1), 200)
+    depth_m = np.linspace(0, max(np.fmax.reduce(sounded_m, initial=1), 1), 200)
     has_density = all(np.isfinite(own.density_kg_m3).any() for own in models)
     image = [
         np.interp(depth_m, own.depth_m, own.density_kg_m3 if has_density else own.velocity_m_us)

@@ -116,7 +116,11 @@ def _clock_s(values: np.ndarray, stated: str) -> np.ndarray:
     if since and step.strip() in _STEP_S:
         start_s = timestamp_s(origin) if ":" in origin else date_s(origin)
         return values * _STEP_S[step.strip()] + np.nan_to_num(start_s)
-    return unwrap_midnight(values) if np.nanmax(values, initial=0) < 2 * DAY_S else np.nan * values
+    return (
+        unwrap_midnight(values)
+        if np.fmax.reduce(values, initial=0) < 2 * DAY_S
+        else np.nan * values
+    )
 
 
 def _scale(sample: np.ndarray, centre: _Centre) -> str:

@@ -243,7 +243,7 @@ def clock_of(table: Table) -> Clock | None:
     readings: dict[str, np.ndarray] = {}
     for order, day_s in _days_s(table, index).items():
         for way, time_s in times_s.items():
-            is_dated = np.nanmin(time_s, initial=np.inf) > 2 * WEEK_S
+            is_dated = np.fmin.reduce(time_s, initial=np.inf) > 2 * WEEK_S
             own = time_s if is_dated else time_s + day_s if day_s.any() else unwrap_midnight(time_s)
             is_new = not any(np.array_equal(own, old, equal_nan=True) for old in readings.values())
             if is_new and 2 * np.isfinite(own).sum() > len(own):
