@@ -118,7 +118,7 @@ def _clock_s(values: np.ndarray, stated: str) -> np.ndarray:
         return values * _STEP_S[step.strip()] + np.nan_to_num(start_s)
     return (
         unwrap_midnight(values)
-        if np.fmax.reduce(values, initial=0) < 2 * DAY_S
+        if np.fmax.reduce(values, None, initial=0) < 2 * DAY_S
         else np.nan * values
     )
 

@@ -56,10 +56,11 @@ def conversions(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndar
 def model_of(text: str) -> VelocityModel:
     match = _TEXT.fullmatch(text)
     try:
-        assert match
+        if not match:
+            raise ValueError(text)
         velocity, sd, firn_sd_m = (float(match[n] or 0) for n in (1, 2, 4))
         added_m = np.array([0, *(match[3] or "").split()][: len(KNOTS_M) + 1], dtype=float)
-    except (AssertionError, ValueError):
+    except ValueError:
         raise FirnlineError(f"'{text}' is no conversion. Give a VELOCITY_MODEL.") from None
     if len(added_m) == 1:
         return VelocityModel.uniform(Ice(velocity, sd))
