@@ -101,7 +101,7 @@ def _points(file: segy.SegyFile) -> tuple[np.ndarray, bool]:
     points, in_degrees = next((found for found in given if found[0][:, :2].any()), given[0])
     xy, (source, group) = points[:, :2], (found[0][:, :2] for found in given[:2])
     if not in_degrees:
-        both = (source.any(axis=1) & group.any(axis=1))[:, None]
+        both = source.any(axis=1, keepdims=True) & group.any(axis=1, keepdims=True)
         xy = np.where(both, (source + group) / 2, xy)
     height_m = next((found[0][:, 2] for found in given if found[0][:, 2].any()), 0 * xy[:, 0])
     is_unset = (height_m == 0) & (
@@ -150,7 +150,7 @@ def _placed(line: Radargram, file: segy.SegyFile, crs: str) -> Radargram:
         distance_m[is_set] = path_length_m(points[is_set, :2])
         return replace(line, distance_m=distance_m, elevation_m=height_m)
     scale = 1.0 if in_degrees or file.metres == 1 else metres_per_unit(crs)
-    longitude, latitude = transform(np.where(is_set[:, None], points / scale, np.nan), crs, WGS84).T
+    longitude, latitude = transform(np.where(np.c_[is_set], points / scale, np.nan), crs, WGS84).T
     # A position repeated until the next fix arrives is in place only on its first trace.
     fresh = np.r_[True, np.any(np.diff(points[:, :2], axis=0) != 0, axis=1)]
     fresh[-1] = True

@@ -161,4 +161,4 @@ def without_unset(points: np.ndarray, source: str, unit_m: float) -> np.ndarray:
         f"{source}: {unset.sum()} rows at 0, 0 have no position; the first is data row "
         f"{unset.argmax() + 1}."
     )
-    return np.where(unset[:, None], np.nan, points)
+    return np.where(np.c_[unset], np.nan, points)

@@ -38,7 +38,7 @@ def _adding_up(columns: Sequence[np.ndarray], row: int) -> bool:
         if abs(own) > 0.9 * abs(np.nansum(to_numbers(column[:_LEAST_ROWS], mark))):
             above = to_numbers(column[:row], mark)
             slack = _rounding(column[row]) + 1e-6 * abs(own)
-            sums += (
+            sums += bool(
                 np.count_nonzero(np.nan_to_num(above)) > 2 and abs(np.nansum(above) - own) < slack
             )
     return sums >= 2 and 2 * sums > filled

@@ -167,8 +167,8 @@ class Warper:
                 reach, count = lengths[alike][-1], len(pieces) * len(lengths[alike])
                 rows = pattern[alike].reshape(count, longest)[:, :reach]
                 multiplied(rows, windows[:reach, span], score[alike].reshape(count, -1))
-            for series, known in enumerate(pieces.any(axis=1).tolist()):
-                score[:, series] -= dues[known][:, span]
+            for series, piece in enumerate(pieces):
+                score[:, series] -= dues[int(piece.any())][:, span]
             yield score
 
     def _trellis(self, samples: int, second: np.ndarray, limits: Limits) -> _Trellis:

@@ -47,7 +47,7 @@ def test_the_standard_pools(flights, expected, pool, heard):
 def test_the_manuals_dask_recipe(root, flights, expected, monkeypatch, heard):
     pytest.importorskip("distributed", reason="Dask is tested on the newest stack")
     (recipe,) = re.findall(
-        r"```python\n(from dask.*?)```", (root / "docs/tutorial.md").read_text(), re.S
+        r"```python\n(from dask.*?)```", (root / "docs/performance.md").read_text(), re.S
     )
     monkeypatch.chdir(flights.parent)
     # A local cluster that listens on the loopback address alone.
