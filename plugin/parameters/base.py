@@ -5,7 +5,11 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from qgis import gui
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QWidget
+
+# Held from here: a panel that only its own slot held would be collected, and the slot with it.
+_PANELS: dict[int, QWidget] = {}
 
 
 class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
@@ -25,7 +29,8 @@ class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
         for control in self.controls():
             row.addWidget(control)
         # Qt still calls the Python object that was let go of, so it must live as long.
-        panel.destroyed.connect(lambda: panel)
+        _PANELS[key := id(panel)] = panel
+        panel.destroyed.connect(lambda: QTimer.singleShot(0, lambda: _PANELS.pop(key)))
         return panel
 
     @classmethod

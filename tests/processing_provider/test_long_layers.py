@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import ogr
 from qgis import core
 
 from firnline.formats.tables.geopackage import add_spatial_index, read_point_columns
@@ -41,11 +41,13 @@ def test_a_long_output_gets_its_spatial_index_and_cancel_stops_that(run, tmp_pat
 
     bare = tmp_path / "bare.gpkg"
     many = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 400000)"
-    dataset = gdal.VectorTranslate(
-        str(bare), str(path), options="-limit 1 -lco SPATIAL_INDEX=NO -nln a"
-    )
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(bare))
+    layer = dataset.CreateLayer("a", None, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT (1 2)"))
+    layer.CreateFeature(feature)
     dataset.ExecuteSQL(f"INSERT INTO a (geom) {many} SELECT (SELECT geom FROM a LIMIT 1) FROM n")
-    del dataset
+    del layer, dataset
 
     class Impatient(Listener):
         def cancelled(self):

@@ -27,7 +27,8 @@ def call(folder, *command, **variables):
     }
     own.update(QGIS_CUSTOM_CONFIG_PATH=folder, PATH=f"/usr/bin:{own['PATH']}", **variables)
     done = subprocess.run(command, env=own, cwd=folder, capture_output=True, text=True, timeout=240)
-    assert done.returncode == 0, done.stdout[-2000:] + done.stderr[-2000:]
+    said = (done.stdout + done.stderr).partition("Extension modules:")[0]  # a crash lists them all
+    assert done.returncode == 0, said[-4000:]
     return done.stdout
 
 
