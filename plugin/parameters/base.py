@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from qgis import gui
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QWidget
 
-# Held from here: a panel that only its own slot held would be collected, and the slot with it.
-_PANELS: dict[int, QWidget] = {}
+# Qt still calls the Python objects that were let go of. They are small, and are kept for good:
+# a slot that released one could itself be collected first, which crashes QGIS.
+_PANELS: list[QWidget] = []
 
 
 class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
@@ -28,9 +28,7 @@ class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
         row.setContentsMargins(0, 0, 0, 0)
         for control in self.controls():
             row.addWidget(control)
-        # Qt still calls the Python object that was let go of, so it must live as long.
-        _PANELS[key := id(panel)] = panel
-        panel.destroyed.connect(lambda: QTimer.singleShot(0, lambda: _PANELS.pop(key)))
+        _PANELS.append(panel)
         return panel
 
     @classmethod
