@@ -47,11 +47,10 @@ def pytest_in(tree, *arguments, **more):
 
 def survey_tests(tree):
     """The tests that run each line of each file, and the seconds that each takes."""
-    if not (tree / "times.xml").exists():
-        options = "--cov=geophysics --cov=workflows --cov-context=test --junitxml=times.xml"
-        done = pytest_in(tree, *TESTS, "-n2", "--dist=loadfile", *options.split())
-        if done.returncode:
-            sys.exit(done.stdout.decode()[-6000:])
+    options = "--cov=geophysics --cov=workflows --cov-context=test --junitxml=times.xml"
+    done = pytest_in(tree, *TESTS, "-n2", "--dist=loadfile", *options.split())
+    if done.returncode:
+        sys.exit(done.stdout.decode()[-6000:])
     seconds, runners = Counter(), defaultdict(lambda: defaultdict(set))
     for case in ElementTree.parse(tree / "times.xml").iter("testcase"):
         file = case.get("classname").replace(".", "/") + ".py"
@@ -85,11 +84,7 @@ def verdict(tree, fault, tests, budget_s):
 
 
 def main(count=200, seed=0, budget_s=40):
-    runners, seconds = survey_tests(
-        Path("survey/firnline").resolve()
-        if Path("survey").exists()
-        else copy_of(Path.cwd() / "survey")
-    )
+    runners, seconds = survey_tests(copy_of(Path.cwd() / "survey"))
     files = sorted(
         path for part in ("geophysics", "workflows") for path in (ROOT / part).rglob("*.py")
     )

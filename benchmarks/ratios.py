@@ -5,8 +5,7 @@ import timeit
 
 import numpy as np
 import simulated
-from measure import measured
-from scale import PROGRAM, logs
+from scale import logs, run
 from scipy import fft
 
 from firnline.formats.radar.any_format import read_radar
@@ -24,20 +23,17 @@ def layers():
     line = process(simulated.layered_line(20_000, 1000), Recipe()).in_memory()
 
     def fifty():
-        assert len(track([line], layers=50)[0]) == 1 + 50
+        assert len(track([line], bed=False, layers=50)[0]) == 50
 
     return fifty, lambda: track([line])
 
 
 def tie():
-    def command(algorithm, parameters):
-        arguments = [f"{key}={value}" for key, value in parameters.items()]
-        return lambda: measured([PROGRAM, "run", algorithm, "--", *arguments])
-
     name, parameters = next(logs(1))
     trivial = {"EXTENT": "0,1,0,1", "TARGET_CRS": "EPSG:4326", "PIXEL_SIZE": 1, "OUTPUT": "one.tif"}
-    return command(f"firnline:{name}", parameters), command(
-        "native:createconstantrasterlayer", trivial
+    return (
+        lambda: run(f"firnline:{name}", parameters),
+        lambda: run("native:createconstantrasterlayer", trivial),
     )
 
 

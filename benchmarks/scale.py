@@ -12,6 +12,12 @@ from measure import measured
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
 
 
+def run(algorithm, parameters):
+    """The seconds and megabytes that it takes."""
+    arguments = [f"{key}={value}" for key, value in parameters.items()]
+    return measured([PROGRAM, "run", algorithm, "--", *arguments])
+
+
 def radar(times):
     yield "importradar", {"INPUT": simulated.mala_line(30_000 * times, 1024), "OUTPUT": "raw.gpkg"}
     yield "processradar", {"INPUT": "raw.gpkg", "OUTPUT": "lines.gpkg"}
@@ -57,8 +63,7 @@ def main(names):
     for name in names:
         for times in (1, 10):
             for algorithm, parameters in CASES[name](times):
-                arguments = [f"{key}={value}" for key, value in parameters.items()]
-                seconds, mb = measured([PROGRAM, "run", f"firnline:{algorithm}", "--", *arguments])
+                seconds, mb = run(f"firnline:{algorithm}", parameters)
                 found.setdefault(algorithm, []).append(f"{seconds:.0f} s, {mb:.0f} MB")
     print("| algorithm | usual | ten times that |\n|---|---|---|")
     for algorithm, cells in found.items():

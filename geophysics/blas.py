@@ -15,9 +15,8 @@ import numpy as np
 
 _lock = Lock()
 _held: list[int] = []  # for each holder, the number of threads that it found
-
-
-_ROW_MAJOR, _AS_IT_IS = 101, 111  # CBLAS's own codes
+_ROW_MAJOR, _AS_IT_IS, _TRANSPOSED = 101, 111, 112  # CBLAS's own codes
+_WORTH_A_CALL = 10_000  # multiplications: GSL does so many while ctypes prepares one call
 
 
 def _numpys(*names: str) -> Any:
@@ -39,7 +38,10 @@ def _controls() -> tuple[Any, Any]:
 
 @lru_cache(maxsize=1)
 def _hidden_sgemm() -> Any:
-    """On Linux, QGIS loads GSL first, and numpy then calls its plain loops in place of OpenBLAS."""
+    """On Linux, QGIS loads GSL first, and numpy then calls its plain loops in place of OpenBLAS.
+
+    That is settled as numpy loads, often before this plugin does, so each call must go round it.
+    """
     own = _numpys("cblas_sgemm") if sys.platform == "linux" else None
     if not own or bytes(own) == bytes(getattr(ctypes.CDLL(None), "cblas_sgemm", own)):
         return None
@@ -48,20 +50,28 @@ def _hidden_sgemm() -> Any:
     return own
 
 
-def _is_in_rows(matrix: np.ndarray) -> bool:
-    is_plain = matrix.dtype == np.float32 and matrix.flags.aligned and matrix.size > 0
-    return is_plain and matrix.strides[1] == 4 and matrix.strides[0] >= 4 * matrix.shape[1]
+def _layout(matrix: np.ndarray) -> tuple[int, int] | None:
+    """How CBLAS is to read it, and the step between its rows or columns; None if it cannot."""
+    if matrix.dtype != np.float32 or not matrix.flags.aligned or not matrix.size:
+        return None
+    (down, along), (rows, columns) = matrix.strides, matrix.shape
+    if along == 4 and down >= 4 * columns:
+        return _AS_IT_IS, down // 4
+    return (_TRANSPOSED, along // 4) if down == 4 and along >= 4 * rows else None
 
 
 def multiplied(left: np.ndarray, right: np.ndarray, out: np.ndarray | None = None) -> np.ndarray:
-    """`left @ right` for two matrices, ten times sooner within QGIS if they are float32 rows."""
+    """`left @ right` for two matrices, ten times sooner within QGIS if they are float32."""
     (rows, inner), columns, sgemm = left.shape, right.shape[1], _hidden_sgemm()
-    out = np.empty((rows, columns), np.result_type(left, right)) if out is None else out
-    fits = len(right) == inner and out.shape == (rows, columns)
-    if not (sgemm and fits and all(map(_is_in_rows, (left, right, out)))):
+    if not sgemm or rows * inner * columns < _WORTH_A_CALL:
         return np.matmul(left, right, out=out)
-    a, b, c = ((own.ctypes.data, own.strides[0] // 4) for own in (left, right, out))
-    sgemm(_ROW_MAJOR, _AS_IT_IS, _AS_IT_IS, rows, columns, inner, 1, *a, *b, 0, *c)
+    out = np.empty((rows, columns), np.result_type(left, right)) if out is None else out
+    a, b, c = map(_layout, (left, right, out))
+    fits = len(right) == inner and out.shape == (rows, columns)
+    if not (fits and a and b and c and c[0] == _AS_IT_IS):
+        return np.matmul(left, right, out=out)
+    factors = left.ctypes.data, a[1], right.ctypes.data, b[1]
+    sgemm(_ROW_MAJOR, a[0], b[0], rows, columns, inner, 1, *factors, 0, out.ctypes.data, c[1])
     return out
 
 

@@ -10,6 +10,8 @@ ICE_VELOCITY_M_US = 168.1
 ICE_VELOCITY_SD_M_US = 0.5
 ICE_INDEX = LIGHT_M_US / ICE_VELOCITY_M_US
 ICE_REFERENCE_TEMPERATURE_C = -32.0
+SLOWEST_ICE_M_US = 130.0  # the wettest
+WATER_VELOCITY_M_US = 33.0  # nothing on a glacier is slower
 FASTEST_ICE_M_US = 180.0  # anything faster is firn or snow
 SNOW_VELOCITY_ERROR = 0.03  # as a share: what 50 kg/m³ makes
 

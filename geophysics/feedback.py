@@ -102,6 +102,13 @@ def unheard() -> Iterator[None]:
         yield
 
 
+class _Still(Transcript):
+    """Passes on all but progress."""
+
+    def progress(self, fraction: float) -> None:
+        pass
+
+
 class _Aside(Transcript):
     """Passes on progress and cancelling, and nothing that is said."""
 
@@ -168,6 +175,16 @@ def stage(start: float, stop: float) -> Iterator[None]:
     finally:
         _span.set((low, high))
     progress(stop)
+
+
+@contextmanager
+def uncounted() -> Iterator[None]:
+    """Leave the progress bar where it is, whatever the work inside reports."""
+    before = _listener.set(_Still(_listener.get()))
+    try:
+        yield
+    finally:
+        _listener.reset(before)
 
 
 def attended(items: Iterable[T], unchecked: int = 20_000) -> Iterator[T]:

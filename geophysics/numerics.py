@@ -7,6 +7,11 @@ import numpy as np
 from .feedback import attended
 
 
+def clipped(values: np.ndarray, low: float, high: float) -> np.ndarray:
+    """`np.clip`, whose checks take longer than the work on a small array."""
+    return np.minimum(np.maximum(values, low), high)
+
+
 def robust_sd(values: np.ndarray) -> float:
     """Standard deviation from the median absolute deviation."""
     return float(1.4826 * np.nanmedian(np.abs(values - np.nanmedian(values))))

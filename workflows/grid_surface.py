@@ -49,6 +49,7 @@ from .core.soundings import (
     value_field,
 )
 
+_NEVER_NEGATIVE = ("accumulation", "age_")  # unless the points themselves say otherwise
 _MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
 
 
@@ -190,6 +191,8 @@ def grid_surface(
     def named(name: str) -> Surface:
         with concerning(f"Horizon {name}"):
             surface = mapped(name)
+        if field.lower().startswith(_NEVER_NEGATIVE) and data[name].value.min() >= 0:
+            surface = replace(surface, value=np.maximum(surface.value, 0))
         if surface.is_profile:
             warn(
                 f"The soundings of {name} lie along one straight line, so this is a profile and "

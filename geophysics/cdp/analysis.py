@@ -7,6 +7,7 @@ from typing import cast
 
 import numpy as np
 
+from ..constants import SLOWEST_ICE_M_US
 from ..errors import FirnlineError
 from ..feedback import stage, warn
 from ..firn.ice import Ice
@@ -17,7 +18,6 @@ from .firn_fit import FirnFit
 from .gather import Gather
 from .layering import (
     POSSIBLE,
-    SLOWEST_ICE_M_US,
     Layering,
     find_layering,
     possible_medium,

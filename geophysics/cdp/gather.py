@@ -15,7 +15,7 @@ from ..radar.signal import analytic, band_passed, dominant_frequency_mhz
 from .delays import advanced, channel_delays_ns
 from .direct_waves import Arrival, Record, clear_of, refined, straight_arrivals
 from .offsets import first_offset, span_of
-from .spread import UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
+from .spread import AIR_SPEEDS, UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
 
 MIN_TRACES = 8
 MAX_VALUES = 2**26
@@ -26,7 +26,6 @@ _JITTER_LEFT = 0.3  # of the channels' delays, after their correction
 _UNSTEADY = 0.1  # of a drift: how far it may stray from a straight line
 _LARGE_DRIFT_CYCLES = 0.2
 _LEAST_MOVEOUT_CYCLES = 0.6  # with less, an arrival is as level as on a common-offset line
-_AIR_SPEED = 0.87  # of light: no wave in snow is as fast
 _HALF_SPEED_WITHIN = 0.03  # the air wave, where the header has half the offsets
 _RIVAL = 0.6  # of the best coherence: a slower arrival with less is a side lobe
 _ANY_WAVE = 0.45  # the same for the air wave, which is the weakest
@@ -160,7 +159,7 @@ def _direct_waves(record: Record, length_m: float) -> tuple[Arrival | None, Arri
     second = _following(first, found, record.cycle_ns)
     speed = length_m / first.moveout_ns / LIGHT_M_NS
     is_air = (
-        not speed < _AIR_SPEED
+        not speed < AIR_SPEEDS[0]
         or abs(speed - 0.5) < _HALF_SPEED_WITHIN
         or (second is not None and second.moveout_ns > _CLEARLY_SLOWER * first.moveout_ns)
     )

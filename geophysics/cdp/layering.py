@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..constants import LIGHT_M_US
+from ..constants import LIGHT_M_US, SLOWEST_ICE_M_US, WATER_VELOCITY_M_US
 from ..feedback import warn
 from ..firn.ice import Ice
 from ..firn.mixing import density_from_velocity
@@ -18,8 +18,11 @@ from .reflections import Reflections
 from .spread import Spread
 
 # The interval velocities that are possible, in m/µs.
-POSSIBLE = {"firn": (160.0, LIGHT_M_US), "ice": (130.0, 190.0), "any": (33.0, LIGHT_M_US)}
-SLOWEST_ICE_M_US = POSSIBLE["ice"][0]
+POSSIBLE = {
+    "firn": (160.0, LIGHT_M_US),
+    "ice": (SLOWEST_ICE_M_US, 190.0),
+    "any": (WATER_VELOCITY_M_US, LIGHT_M_US),
+}
 _SURFACE_ALONE = 0.15  # the relative error of taking the surface's velocity for all depths
 _NOT_ICE_SDS = 4  # from the prior: no dry ice is that far off
 _ONE_VELOCITY = 0.04  # temperature and water spread a glacier's velocities no further

@@ -6,21 +6,19 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..constants import LIGHT_M_NS, LIGHT_M_US
+from ..constants import LIGHT_M_NS, LIGHT_M_US, WATER_VELOCITY_M_US
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..firn.ice import Ice
 from .layering import Layering, find_layering, possible_medium, surface_layering
 from .reflections import Reflections, moveout_terms
-from .spread import UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
+from .spread import AIR_SPEEDS, UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
 
 AIR, SURFACE = "air", "surface"
 MIN_OFFSETS = 3
-_AIR_SPEEDS = (0.87, 1.15)  # of light: drift and the channels' delays move it no further
 _THROUGH_ZERO = 0.1  # of its moveout: a direct wave passes this near time zero at zero offset
 _LEAST_SD_NS = 0.05  # no time is picked better than this
 _USUAL_SD_NS = 0.5  # taken where there are too few picks to scatter
-_SLOWEST_M_US = 33  # that of water
 _UNNAMED_AIR = 0.05  # an event that is not called the air wave must be this near light's speed
 
 
@@ -81,7 +79,7 @@ def _air_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | None
     name = AIR if AIR in events else min(events, key=lambda own: np.nanmin(events[own]))
     slowness, _, misfit_ns = _line(offset_m, events[name])
     speed = 1 / (slowness * LIGHT_M_NS)
-    if name == AIR and not _AIR_SPEEDS[0] < speed < _AIR_SPEEDS[1]:
+    if name == AIR and not AIR_SPEEDS[0] < speed < AIR_SPEEDS[1]:
         raise FirnlineError(
             f"its air wave would travel at {speed * LIGHT_M_US:.0f} m/µs, not 300. Check the "
             "units, and that the offsets are between the antennas, not from their midpoint."
@@ -192,7 +190,9 @@ def analyse_picked(
         raise FirnlineError("it has no reflection and no surface wave. Check the events' names.")
     if not names:
         layering = surface_layering(spread, picks)
-    elif not _SLOWEST_M_US < (usual_m_us := float(np.median(picks.velocity_m_us))) < LIGHT_M_US:
+    elif (
+        not WATER_VELOCITY_M_US < (usual_m_us := float(np.median(picks.velocity_m_us))) < LIGHT_M_US
+    ):
         raise FirnlineError(
             f"its reflections would travel at {usual_m_us:.3g} m/µs. Check the units of the "
             "offsets and the times."

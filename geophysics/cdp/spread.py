@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial.legendre import legvander
 
+# Of light: drift and the channels' delays move the air wave no further. None in snow is as fast.
+AIR_SPEEDS = (0.87, 1.15)
 UNCHECKED_DRIFT_NS = 1.0  # what a warming radar may drift by, with no air wave to show it
 DELAY_SHAPES = 3
 

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from ..constants import LIGHT_M_US
+from ..constants import LIGHT_M_US, SLOWEST_ICE_M_US
 from ..errors import FirnlineError
 from .ice import Ice
 from .velocity_model import VelocityModel
 
 _LEAST_SD_M = 0.05  # no core depth, and no pick, is better than this
 _FALSE_ALARMS = 0.01
-_SLOWEST_M_US = 130  # of the wettest ice
 _FASTEST_M_US = 230  # of light firn
 
 
@@ -118,7 +117,7 @@ def calibrate(
         ice = Ice(
             *(scaled.velocity_m_us[-1] * np.array([scale, np.sqrt(covariance[0, 0])])).tolist()
         )
-        if not _SLOWEST_M_US < ice.velocity_m_us < _FASTEST_M_US:
+        if not SLOWEST_ICE_M_US < ice.velocity_m_us < _FASTEST_M_US:
             raise FirnlineError(
                 f"the layers give {ice.velocity_m_us:.4g} m/µs, which is not ice. Check that "
                 "times are two-way, and the units."

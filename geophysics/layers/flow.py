@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..feedback import checkpoint
+from ..numerics import clipped
 from .matching import KNOT_ROWS
 
 _COLUMNS_UNCHECKED = 8192
@@ -16,12 +17,11 @@ _COLUMNS_UNCHECKED = 8192
 
 def field_at(field: np.ndarray, gap: np.ndarray, row: np.ndarray) -> np.ndarray:
     """Beyond its edges, a field keeps the values that it has there."""
-    knot = np.clip(row * np.float32(1 / KNOT_ROWS), 0, field.shape[1] - 1.001)
-    low = knot.astype(np.intp)
-    share, flat = knot - low.astype(knot.dtype), field.reshape(-1)
-    low = low + field.shape[1] * np.clip(gap, 0, len(field) - 1)
-    upper = flat[low]
-    return upper + share * (flat[1:][low] - upper)
+    knot = clipped(row * np.float32(1 / KNOT_ROWS), 0, field.shape[1] - 1.001)
+    whole, flat = np.floor(knot), field.reshape(-1)
+    low = whole.astype(np.intp) + field.shape[1] * clipped(gap, 0, len(field) - 1)
+    upper = flat.take(low)
+    return upper + (knot - whole) * (flat[1:].take(low) - upper)
 
 
 def across(slope: np.ndarray, gap: np.ndarray, row: np.ndarray, heading: int) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 
 from ..constants import ICE_VELOCITY_M_US
-from ..numerics import sample_rows
+from ..numerics import clipped, sample_rows
 from ..radar import processing
 from ..radar.radargram import Radargram, Traces
 from ..radar.signal import analytic, band_passed
@@ -156,6 +156,10 @@ class LayerImage:
         cells = np.vstack(list(threaded(merged, fine.groups(edges))))
         return replace(self, cells=cells, edges=self.edges[edges])
 
+    def cropped(self, rows: slice) -> LayerImage:
+        cells = np.ascontiguousarray(self.cells[:, rows])
+        return replace(self, cells=cells, top_ns=float(self.ice_ns(rows.start)))
+
     @property
     def row_ns(self) -> float:
         return self.cycle_ns / CYCLE_ROWS
@@ -208,9 +212,12 @@ class LayerImage:
     def at(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:
         """The pattern at fractional rows, in units of its usual strength; zero outside."""
         count, rows = self.cells.shape
-        low = np.clip(row, 0, rows - 2).astype(np.intp)
-        share, flat = (row - low).astype(np.float32), self.cells.reshape(-1)
-        low += rows * np.clip(column, 0, count - 1)
-        inside = (share >= 0) & (share <= 1) & ((column >= 0) & (column < count))
-        upper = flat[low].astype(np.float32)
-        return (upper + share * (flat[1:][low] - upper)) * inside * np.float32(1 / UNIT)
+        whole = np.floor(clipped(row, 0, rows - 2))
+        share, flat = (row - whole).astype(np.float32, copy=False), self.cells.reshape(-1)
+        low = whole.astype(np.intp)
+        low += rows * clipped(column, 0, count - 1)
+        upper = flat.take(low).astype(np.float32)
+        found = upper + share * (flat[1:].take(low) - upper)
+        found *= ((column >= 0) & (column < count)) * np.float32(1 / UNIT)
+        found[(share < 0) | (share > 1)] = 0
+        return found

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy.linalg import solveh_banded
 from scipy.ndimage import gaussian_filter1d
 
@@ -26,16 +27,25 @@ def knot_rows(rows: int) -> np.ndarray:
 
 def at_rows(at_knots: np.ndarray) -> np.ndarray:
     """Values at the knots of each trace, interpolated to every row before the last knot."""
-    spans = np.stack([at_knots[:, :-1], at_knots[:, 1:]], axis=-1).astype(np.float32)
-    return multiplied(spans.reshape(-1, 2), _TENTS.T.copy()).reshape(len(at_knots), -1)
+    spans = np.stack([at_knots[:, :-1], at_knots[:, 1:]], axis=-1).astype(np.float32, copy=False)
+    return multiplied(spans.reshape(-1, 2), _TENTS.T).reshape(len(at_knots), -1)
 
 
-def _at_knots(values: np.ndarray) -> np.ndarray:
-    """Sums under a tent around each knot. The rows must fill whole spans between knots."""
-    halves = multiplied(values.reshape(-1, KNOT_ROWS), _TENTS).reshape(len(values), -1, 2)
-    sums = np.zeros((len(values), halves.shape[1] + 1), dtype=np.float32)
-    sums[:, :-1] = halves[..., 0]
-    sums[:, 1:] += halves[..., 1]
+def _at_knots(values: np.ndarray, moves: int = 1) -> np.ndarray:
+    """Sums under a tent around each knot, by move, trace and knot.
+
+    Each move starts a row further down. The last leaves whole spans between knots.
+    """
+    tents = np.zeros((moves, 2, KNOT_ROWS + moves - 1), np.float32)
+    for move, own in enumerate(tents):
+        own[:, move : move + KNOT_ROWS] = _TENTS.T
+    if moves > 1:
+        values = sliding_window_view(values, tents.shape[2], axis=1)[:, ::KNOT_ROWS].copy()
+    halves = multiplied(tents.reshape(2 * moves, -1), values.reshape(-1, tents.shape[2]).T)
+    halves = halves.reshape(moves, 2, len(values), -1)
+    sums = np.zeros((moves, len(values), halves.shape[3] + 1), dtype=np.float32)
+    sums[..., :-1] = halves[:, 0]
+    sums[..., 1:] += halves[:, 1]
     return sums
 
 
@@ -54,13 +64,17 @@ def likeness(first: np.ndarray, second: np.ndarray, reach: int, pooled: float = 
     def pool(sums: np.ndarray) -> np.ndarray:
         return gaussian_filter1d(sums, pooled, axis=-2, truncate=2.5) if pooled else sums
 
-    halves = range(-margin, margin + 1)
-    power = [{by: pool(_at_knots(moved(sq, by))) for by in halves} for sq in (first**2, second**2)]
-    found = np.empty((2 * reach + 1, *power[0][0].shape), dtype=np.float32)
-    for shift in range(-reach, reach + 1):
-        up = shift // 2
-        product = pool(_at_knots(moved(first, -up) * moved(second, shift - up)))
-        found[shift + reach] = product / np.sqrt(power[0][-up] * power[1][shift - up] + 1e-6)
+    power = [
+        pool(_at_knots(own[:, : rows + 2 * margin] ** 2, 2 * margin + 1)) for own in (first, second)
+    ]
+    shifts = np.arange(-reach, reach + 1)
+    ups, downs = shifts // 2, shifts - shifts // 2
+    found = pool(
+        np.concatenate(
+            [_at_knots(moved(first, -up) * moved(second, down)) for up, down in zip(ups, downs)]
+        )
+    )
+    found /= np.sqrt(power[0][margin - ups] * power[1][margin + downs] + 1e-6)
     return found.transpose(1, 2, 0)
 
 

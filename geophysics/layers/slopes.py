@@ -126,36 +126,32 @@ def _leftover(image: LayerImage, slopes: Slopes, count: int) -> np.ndarray:
     half = np.arange((gaps - 1) // 2, -1, -max(count // 2, 1))
     nodes = np.union1d(half, gaps - 1 - half)  # the same from either end
 
-    def corrections(own: slice) -> list[tuple[np.ndarray, np.ndarray, float]]:
+    # An error of slope counts as far as it displaces the one stack against the other.
+    away = np.arange(1 - count, count)[:, None, None]
+    lever = np.minimum((count - np.abs(away)) / (count - 1), 1).astype(np.float32)
+
+    def corrections(own: slice) -> tuple[np.ndarray, np.ndarray]:
+        """The gaps that the stacks cross, and the gain at their knots: by step, node and knot."""
         node, level = nodes[own, None], slope[nodes[own]] / 2
         before, back = stack(image, slopes, node, knots - level, -1, count)
         after, ahead = stack(image, slopes, node + 1, knots + level, 1, count)
-        # An error of slope counts as far as it displaces the one stack against the other.
-        path = [(node, knots + 0 * level, 1.0)] + [
-            (node + heading * away, row, (count - away) / (count - 1))
-            for heading, rows in ((-1, back), (1, ahead))
-            for away, row in enumerate(rows, 1)
-        ]
-        inside = [((gap >= 0) & (gap < gaps))[:, 0] for gap, _, _ in path]
-        spread = sum(
-            field_at(variance, gap, row) * (lever**2 * on[:, None]).astype(np.float32)
-            for (gap, row, lever), on in zip(path, inside)
-        )
+        gap, row = node + away, np.array([*back[::-1], knots + 0 * level, *ahead])
+        inside = (gap >= 0) & (gap < gaps)
+        spread = np.sum(field_at(variance, gap, row) * (lever**2 * inside), axis=0)
         alike = likeness(before, after, _LEFTOVER_REACH)
         match = best_match(alike, np.sqrt(count) / 2, _LEFTOVER_DRIFT)
         weight = match.trust + _LEFTOVER_PRIOR
         gain = smoothed(match.shift * match.trust / weight, weight, _LEFTOVER_STRETCHING) / spread
-        each, found = np.arange(len(node))[:, None], []
-        for (gap, row, lever), on in zip(path, inside):
-            origin = knots - field_at(row - knots, each, 2 * knots - row)
-            found.append((gap[on, 0], field_at(gain, each, origin)[on], lever))
-        return found
+        fall, each = (row - knots).reshape(gap.size, -1), np.arange(gap.size).reshape(gap.shape)
+        origin = knots - field_at(fall, each, 2 * knots - row)
+        return gap[..., 0], field_at(gain, each[0], origin)
 
     change, say = np.zeros_like(slope), np.zeros(gaps, dtype=np.float32)
-    for block in _by_blocks(corrections, len(nodes), image.cells.shape[1]):
-        for gap, gain, lever in block:
-            change[gap] += lever**2 * gain
-            say[gap] += lever
+    for crossed, gains in _by_blocks(corrections, len(nodes), image.cells.shape[1]):
+        for gap, gain, arm in zip(crossed, gains, lever.ravel()):
+            inside = (gap >= 0) & (gap < gaps)
+            change[gap[inside]] += arm**2 * gain[inside]
+            say[gap[inside]] += arm
     return gaussian_filter1d(change * variance / say[:, None], 0.5, axis=1)
 
 

@@ -60,6 +60,18 @@ class Isochrones:
     risk: np.ndarray
 
 
+def _joined(pins: Pins, ahead: Carried, back: Carried) -> Isochrones:
+    """What a layer misses the next pin by is made up where the risk is, and adds to it."""
+    share = ahead.way_risk / (ahead.way_risk + back.way_risk)
+    miss = back.row - ahead.row
+    row = np.where(np.isnan(miss), np.fmax(ahead.row, back.row), ahead.row + share * miss)
+    slipped = np.minimum(share, 1 - share) * np.minimum(np.abs(miss) / CYCLE_ROWS, 1) ** 2
+    risk = np.fmin(ahead.way_risk + ahead.pin_risk, back.way_risk + back.pin_risk)
+    risk += np.nan_to_num(slipped / (1 - slipped))
+    pinned = np.isfinite(pins.row)
+    return Isochrones(np.where(pinned, pins.row, row), np.where(pinned, pins.risk, risk))
+
+
 @dataclass(frozen=True)
 class Stratigraphy:
     """`risk` is that of crossing each gap, at each knot."""
@@ -70,7 +82,10 @@ class Stratigraphy:
 
     @classmethod
     def of(cls, line: Radargram, floor_ns: np.ndarray | None = None) -> Stratigraphy:
-        image = LayerImage.of(line, floor_ns)
+        return cls.of_image(LayerImage.of(line, floor_ns))
+
+    @classmethod
+    def of_image(cls, image: LayerImage) -> Stratigraphy:
         slopes = find_slopes(image)
         risk = np.exp(
             np.tensordot(np.array(RISK_WEIGHTS, np.float32), risk_signs(image, slopes), 1)
@@ -94,18 +109,8 @@ class Stratigraphy:
         return Carried(*(part[::heading] for part in parts))
 
     def through(self, pins: Pins) -> Isochrones:
-        """The layers through their pins. What one misses the next pin by is made up where the risk
-        is, and adds to it.
-        """
-        ahead, back = self.carry(pins), self.carry(pins, -1)
-        share = ahead.way_risk / (ahead.way_risk + back.way_risk)
-        miss = back.row - ahead.row
-        row = np.where(np.isnan(miss), np.fmax(ahead.row, back.row), ahead.row + share * miss)
-        slipped = np.minimum(share, 1 - share) * np.minimum(np.abs(miss) / CYCLE_ROWS, 1) ** 2
-        risk = np.fmin(ahead.way_risk + ahead.pin_risk, back.way_risk + back.pin_risk)
-        risk += np.nan_to_num(slipped / (1 - slipped))
-        pinned = np.isfinite(pins.row)
-        return Isochrones(np.where(pinned, pins.row, row), np.where(pinned, pins.risk, risk))
+        """The layers through their pins."""
+        return _joined(pins, self.carry(pins), self.carry(pins, -1))
 
     def bent_to(self, pins: Pins) -> Stratigraphy:
         """With the slopes that lead from pin to pin, for the layers above and below as well."""
@@ -113,7 +118,8 @@ class Stratigraphy:
         if not joined.any():
             return self
         own = Pins(pins.row[:, joined], pins.risk[:, joined])
-        row, miss = self.through(own).row, self.carry(own, -1).row - self.carry(own).row
+        ahead, back = self.carry(own), self.carry(own, -1)
+        row, miss = _joined(own, ahead, back).row, back.row - ahead.row
         # Beyond the scatter of clicks, nobody knows quite where the layer left the slopes.
         slipped = np.clip(
             np.nan_to_num(np.fmax(np.abs(miss[1:]), np.abs(miss[:-1]))) / CYCLE_ROWS - 1, 0, 1

@@ -34,7 +34,7 @@ class Layers:
     ties: list[Tie]
 
 
-def _cells(image: LayerImage, seeds: Seeds) -> tuple[np.ndarray, np.ndarray]:
+def seed_cells(image: LayerImage, seeds: Seeds) -> tuple[np.ndarray, np.ndarray]:
     """The column and row of each seed."""
     trace = np.clip(seeds.trace, 0, len(image.line.air_ns) - 1).astype(int)
     return image.column_of(trace), image.row_of(seeds.twtt_ns - image.line.air_ns[trace])
@@ -44,7 +44,7 @@ def _pins(strata: Stratigraphy, line: int, seeds: SeedsByName) -> Pins:
     pins, image = strata.no_pins(len(seeds)), strata.image
     for layer, by_line in enumerate(seeds.values()):
         if line in by_line:
-            column, row = _cells(image, by_line[line])
+            column, row = seed_cells(image, by_line[line])
             pins.row[column, layer] = row
     return pins
 
@@ -56,7 +56,7 @@ def _warn_of_seeds(strata: Stratigraphy, line: int, seeds: SeedsByName) -> None:
     for layer, (name, by_line) in enumerate(seeds.items()):
         if line not in by_line:
             continue
-        column, row = _cells(image, by_line[line])
+        column, row = seed_cells(image, by_line[line])
         plain = arrived.way_risk[column, layer] < _PLAIN_RISK
         missed = np.where(plain, np.abs(row - arrived.row[column, layer]), 0)
         cycles = np.maximum(missed, np.abs(row - pins.row[column, layer])) / CYCLE_ROWS

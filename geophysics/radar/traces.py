@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from threading import Lock
 from typing import Any, TypeVar
@@ -17,6 +18,11 @@ T = TypeVar("T")
 BLOCK_SAMPLES = 2**20
 _SAMPLES_AT_ONCE = 2**24  # over all threads: migrating them takes some 50 bytes each
 _KEPT_OPEN = 3  # a line, and those that it is made from
+
+
+def side_by_side(lines: Iterable[Traces], room_samples: int = _SAMPLES_AT_ONCE // 2) -> int:
+    """How many of these lines may be worked on at once. A long one shares out its own blocks."""
+    return room_samples // max((math.prod(own.shape) for own in lines), default=1)
 
 
 class _Remaker:

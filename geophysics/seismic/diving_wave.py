@@ -15,7 +15,7 @@ _SCALES = 18
 # The longest scale, in reaches: for a curve that has levelled off, and for one that has not.
 _LEVELLED, _STILL_RISING = 1 / 3, 1.0
 _CLEARLY_BETTER = 6.0  # in −2 ln likelihood: more than one further term gains by chance
-_ROUNDING_S = 1e-5
+FINEST_PICK_S = 1e-5  # no seismograph's clock is finer
 
 
 def _basis(offset_m: np.ndarray, scales_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -75,7 +75,7 @@ class TravelTimeCurve:
             return levelled
         rising = cls.fit(offset_m, time_s, longest=_STILL_RISING)
         worse, better = (
-            np.log(np.mean((own.time_s(offset_m) - time_s) ** 2) + _ROUNDING_S**2)
+            np.log(np.mean((own.time_s(offset_m) - time_s) ** 2) + FINEST_PICK_S**2)
             for own in (levelled, rising)
         )
         return rising if len(time_s) * (worse - better) > _CLEARLY_BETTER else levelled

@@ -7,12 +7,14 @@ stack is then exponentially distributed, which says how often chance would give 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy import fft
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from ..feedback import checkpoint
+from ..feedback import checkpoint, uncounted
+from ..threads import threaded
 from .image_point import heading_of, spread_axes
 
 _LOWEST_HZ, _BAND_STEP = 25.0, 1.6
@@ -21,7 +23,7 @@ _LEVEL_CYCLES, _GUARD_CYCLES = 5.0, 1.2  # the level is taken over so many, this
 _LOUDEST = 4.0  # times the level: no single trace counts for more
 _WORTH_A_LOOK, _OUTSTANDING = 5.0, 1.8  # a power; and the most that a trace has of the weaker ones'
 _STEPS_A_CYCLE = 4
-_MOST_DIRECTIONS, _AT_ONCE = 1500, 2**20
+_MOST_DIRECTIONS, _AT_ONCE = 1500, 2**17
 _SLOWER = (1.0, 0.93, 0.86, 0.79)  # firn makes the moveout that of a slower medium
 _STEEPEST_DEG, _USUAL_DIP_DEG = 50.0, 12.0
 _GRAZING = 0.96  # the sine of the flattest ray: waves that stay in the firn come flatter
@@ -100,6 +102,14 @@ def _directions(points_m: np.ndarray, wavelength_m: float) -> np.ndarray:
     return level @ axes[:2] - np.sqrt(1 - np.sum(level**2, axis=1))[:, None] * [0, 0, 1]
 
 
+def _at_times(spread: Spread, unit: np.ndarray, time_ms: np.ndarray) -> np.ndarray:
+    """The nearest samples to times that are indexed by trial, trace and time."""
+    sample = (time_ms - float(spread.time_ms[0])) / spread.dt_ms + 0.5
+    flat = np.clip(sample, 0, unit.shape[1] - 1, out=sample).astype(np.intp)
+    flat += unit.shape[1] * np.arange(len(unit))[:, None]
+    return unit.take(flat)
+
+
 def _stack_power(values: np.ndarray) -> np.ndarray:
     """Of values by direction, trace and time. A wave on only a few traces is cut down."""
     count = values.shape[1]
@@ -124,7 +134,7 @@ def _scan(
     power in them.
     """
     centre_m, count, heading = spread.points_m.mean(axis=0), len(unit), heading_of(spread.points_m)
-    offsets_m, rows = spread.points_m - centre_m, np.arange(count)[:, None]
+    offsets_m = spread.points_m - centre_m
     directions = _directions(spread.points_m, velocity_m_ms * cycle_ms)
     across_m, apart_m2 = directions @ offsets_m.T, np.sum(offsets_m**2, axis=1)[:, None]
     parts, chunks = [], len(directions) * len(middle_ms) * count // _AT_ONCE + 1
@@ -133,9 +143,7 @@ def _scan(
         range_m = velocity_m_ms * own_ms
         path_m2 = (range_m**2 + apart_m2 - 2 * across_m[..., None] * range_m).astype(np.float32)
         time_ms = np.sqrt(np.abs(path_m2)) / np.float32(velocity_m_ms)
-        sample = ((time_ms - np.float32(spread.time_ms[0])) / spread.dt_ms + 0.5).astype(np.int32)
-        values = unit[rows, np.clip(sample, 0, unit.shape[1] - 1)]
-        power = _stack_power(values)
+        power = _stack_power(_at_times(spread, unit, time_ms))
         image_m = centre_m + directions[:, None] * range_m[:, None]
         # A line of geophones cannot tell how far aside the image is, so that is no demerit.
         aside_m = np.abs(image_m @ heading) if heading.any() else np.hypot(*image_m.T[:2]).T
@@ -173,16 +181,14 @@ def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     )
     if not near.any():
         return 0.0
-    sample = np.clip((time_ms - spread.time_ms[0]) / spread.dt_ms + 0.5, 0, unit.shape[1] - 1)
-    return float(_stack_power(unit[np.arange(len(unit))[:, None], sample.astype(int)])[near].max())
+    return float(_stack_power(_at_times(spread, unit, time_ms))[near].max())
 
 
 def _lasting_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     """That of the same stack just before or after the echo. Hum stacks too, but all the time."""
     lags_ms = 1000 / echo.frequency_hz * (_GUARD_CYCLES + np.linspace(0.8, _LEVEL_CYCLES, 10))
     time_ms = echo.time_ms[:, None] + np.array([[-lags_ms], [lags_ms]])
-    sample = np.clip((time_ms - spread.time_ms[0]) / spread.dt_ms + 0.5, 0, unit.shape[1] - 1)
-    values = unit[np.arange(len(unit))[:, None], sample.astype(int)]
+    values = _at_times(spread, unit, time_ms)
     power = np.abs(values.sum(axis=1)) ** 2 / len(unit)
     heard = np.mean(values != 0, axis=(1, 2)) > _MOST_TRACES
     return float(min(power[heard].mean(axis=1), default=0.0))
@@ -260,7 +266,9 @@ def find_echo(
     highest_hz = min(_ABOVE_FIRST_ARRIVALS * first_arrival_hz, 250 / spread.dt_ms)
     lowest_hz = max(min(_LOWEST_HZ, highest_hz / 2), first_arrival_hz / 6)
     bands = max(int(np.log(highest_hz / lowest_hz) / np.log(_BAND_STEP)) + 1, 1)
-    scans = [_band_echoes(spread, highest_hz / _BAND_STEP**n) for n in range(bands)]
+    with uncounted():
+        bands_hz = [highest_hz / _BAND_STEP**n for n in range(bands)]
+        scans = list(threaded(partial(_band_echoes, spread), bands_hz))
     echoes = _distinct([echo for own, _ in scans for echo in own])
     inside = [
         e for e in echoes if e.time_ms.max() > window_ms[0] and e.time_ms.min() < window_ms[1]

@@ -11,7 +11,7 @@ from ..errors import FirnlineError
 from ..feedback import checkpoint, steps, warn
 from ..numerics import robust_sd
 from .buried import lifted
-from .diving_wave import TravelTimeCurve
+from .diving_wave import FINEST_PICK_S, TravelTimeCurve
 from .firn_rays import MIDDLES_M
 from .medium import ICE_M_S, Medium
 from .trigger import Delay, surface_delay, tell_of
@@ -21,7 +21,6 @@ _MIN_CURVE = 4
 # A head wave is this much faster than the diving waves. One that is no faster than ice needs more,
 # since firn itself may gain a tenth within metres.
 _ROCK_JUMP, _FIRN_JUMP = 1.08, 1.25
-_CLOCK_S = 1e-5  # no pick is finer
 _LAYERING_S = 1e-4  # the layers of any firn move first breaks this far off a smooth curve
 _TWO_WAYS = 0.01  # of the offsets: midpoints that vary more on their own show the dip
 _BEFORE_THE_SHOT = 0.2  # of the breaks: noise in the delay puts no more before time zero
@@ -276,7 +275,7 @@ def _interpret(
         np.bincount(wave) - np.r_[min(np.count_nonzero(curve.weights), 6), [3] * len(refractors)]
     )
     scatter_s = np.sqrt(np.bincount(wave, (fitted_s - line.time_s) ** 2) / np.maximum(spare, 1))
-    scatter_s = np.maximum(scatter_s, max(scatter_s[0], _CLOCK_S))
+    scatter_s = np.maximum(scatter_s, max(scatter_s[0], FINEST_PICK_S))
     return Refraction(
         line, wave, fitted_s, scatter_s, depth_m, velocity_m_s, 0 * depth_m, sounded_m, refractors
     )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from .soundings import Soundings
 
@@ -14,10 +14,11 @@ _VAGUE = 10.0  # prior variance of the local mean and trend, in sills
 
 
 def _distances(p: np.ndarray, q: np.ndarray) -> np.ndarray:
-    if p.ndim == 2:
-        return cdist(p, q)
-    p, q = (np.ascontiguousarray(points).view(complex) for points in (p, q))
-    return np.abs(p - np.swapaxes(q, -1, -2))
+    """Several times sooner than `cdist` or `hypot`, and in the points' own precision."""
+    dx, dy = (p[..., :, None, axis] - q[..., None, :, axis].copy() for axis in (0, 1))
+    dx *= dx
+    dx += np.square(dy, out=dy)
+    return np.sqrt(dx, out=dx)
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,46 @@ class Covariance:
         """Half the mean squared difference at this lag, along the direction of middling range."""
         return self.nugget + self.sill * (1 - self._shape(np.asarray(lag_m / self.range_m)))
 
+    def vague(self, points_m: np.ndarray, direction: np.ndarray | None = None) -> np.ndarray:
+        """Columns whose products are the covariance of the local mean, and of the trend if any."""
+        columns = np.ones((*points_m.shape[:-1], 1))
+        if direction is not None and direction.any():
+            columns = ~direction.any(axis=-1, keepdims=True) * columns
+            points_m = np.where(columns, points_m, direction)
+        if self.trend:
+            columns = np.concatenate([columns, self.in_ranges(points_m)], axis=-1)
+        return np.sqrt(_VAGUE * self.sill) * columns
+
+    def correlation(
+        self,
+        first_m: np.ndarray,
+        second_m: np.ndarray,
+        first_direction: np.ndarray | None = None,
+        second_direction: np.ndarray | None = None,
+        precision: Any = np.float64,
+    ) -> np.ndarray:
+        """`between` without its vague part, in sills."""
+        p, q = (self.in_ranges(own).astype(precision) for own in (first_m, second_m))
+        r = _distances(p, q)
+        matrix = self._shape(r)
+        if not any(own is not None and own.any() for own in (first_direction, second_direction)):
+            return matrix
+        d, e = (
+            np.zeros_like(x) if v is None else self.in_ranges(v).astype(precision)
+            for v, x in ((first_direction, p), (second_direction, q))
+        )
+        dx, dy = (p[..., :, None, axis] - q[..., None, :, axis] for axis in (0, 1))
+        row, column = np.asarray(d.any(axis=-1)), np.asarray(e.any(axis=-1))
+        decay, rough = np.exp(-r), self.a - self.b
+        slope = decay * (rough + self.b * (1 + r) / 3)  # −C′(r) / r
+        bend = decay * (rough / np.maximum(r, 1e-12) + self.b / 3)  # −(its derivative) / r
+        h_d = dx * d[..., :, None, 0] + dy * d[..., :, None, 1]
+        h_e = dx * e[..., None, :, 0] + dy * e[..., None, :, 1]
+        matrix *= ~row[..., :, None] & ~column[..., None, :]
+        matrix += slope * (h_e * ~row[..., :, None] - h_d * ~column[..., None, :])
+        matrix += slope * (d @ np.swapaxes(e, -1, -2)) - bend * h_d * h_e
+        return matrix
+
     def between(
         self,
         first_m: np.ndarray,
@@ -93,38 +134,21 @@ class Covariance:
 
         Points are relative to the middle of the neighbourhood. A vague mean, and a vague trend if
         there is one, are part of the covariance, which makes kriging with it ordinary or universal.
-        `rounded` is quicker, and good to seven digits.
+        `rounded` is quicker, and good to six digits.
         """
-        p, q = self.in_ranges(first_m), self.in_ranges(second_m)
-        r = _distances(p, q)
-        matrix = self._shape(r.astype(np.float32)).astype(float) if rounded else self._shape(r)
-        matrix += _VAGUE
-        d, e = (
-            np.zeros_like(x) if v is None else self.in_ranges(v)
-            for v, x in ((first_direction, p), (second_direction, q))
-        )
-        if d.any() or e.any():
-            dx, dy = (p[..., :, None, axis] - q[..., None, :, axis] for axis in (0, 1))
-            row, column = np.asarray(d.any(axis=-1)), np.asarray(e.any(axis=-1))
-            decay, rough = np.exp(-r), self.a - self.b
-            slope = decay * (rough + self.b * (1 + r) / 3)  # −C′(r) / r
-            bend = decay * (rough / np.maximum(r, 1e-12) + self.b / 3)  # −(its derivative) / r
-            h_d = dx * d[..., :, None, 0] + dy * d[..., :, None, 1]
-            h_e = dx * e[..., None, :, 0] + dy * e[..., None, :, 1]
-            matrix *= ~row[..., :, None] & ~column[..., None, :]
-            matrix += slope * (h_e * ~row[..., :, None] - h_d * ~column[..., None, :])
-            matrix += slope * (d @ np.swapaxes(e, -1, -2)) - bend * h_d * h_e
-            p, q = np.where(row[..., None], d, p), np.where(column[..., None], e, q)
-        if self.trend:
-            matrix += _VAGUE * p @ np.swapaxes(q, -1, -2)
+        precision = np.float32 if rounded else np.float64
+        matrix = self.correlation(first_m, second_m, first_direction, second_direction, precision)
+        matrix = matrix.astype(float, copy=False)
         matrix *= self.sill
+        left, right = self.vague(first_m, first_direction), self.vague(second_m, second_direction)
+        for column in range(left.shape[-1]):
+            matrix += left[..., :, None, column] * right[..., None, :, column]
         return matrix
 
     def at(self, points_m: np.ndarray) -> np.ndarray:
         """The diagonal of `between(points, points)`."""
-        return self.sill * (
-            1 + _VAGUE + _VAGUE * self.trend * np.sum(self.in_ranges(points_m) ** 2, axis=-1)
-        )
+        vague = self.vague(points_m)
+        return self.sill + np.einsum("...c,...c->...", vague, vague)
 
     def common_variance(self, data: Soundings) -> np.ndarray:
         """The part of each row's stated variance that does not show as scatter."""
@@ -139,9 +163,9 @@ class Covariance:
         )
         return data.sd**2 - self.common_variance(data) + unexplained
 
-    def among(self, data: Soundings, centre_m: np.ndarray) -> np.ndarray:
+    def among(self, data: Soundings, centre_m: np.ndarray, rounded: bool = False) -> np.ndarray:
         """The matrix of the soundings with themselves, noise included."""
         points_m = data.points_m - centre_m
-        matrix = self.between(points_m, points_m, data.direction, data.direction)
+        matrix = self.between(points_m, points_m, data.direction, data.direction, rounded)
         np.einsum("...ii->...i", matrix)[...] += self.noise(data)
         return matrix

@@ -14,13 +14,15 @@ from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 from scipy.special import expit
 
-from ..feedback import checkpoint
+from ..feedback import checkpoint, uncounted
+from ..threads import threaded
 from .covariance import Covariance
 from .soundings import Soundings
 
 FOLDS = 5
 _BLOCKS_IN_GAPS = (3.0, 1.5, 0.4)
 _NEIGHBOURS = 32
+_STEP = 1e-3  # of a parameter, for the gradient: far above rounding, and far below its error
 _IN_CACHE = 50_000  # matrix entries made at a time
 
 
@@ -175,14 +177,21 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
         surprise = np.mean(np.log(result.sd) + 25.5 * np.log1p(result.standardised**2 / 50))
         return float(surprise + 0.5 * np.sum(((x - start) / prior_sd) ** 2) / evidence)
 
+    def loss_and_gradient(chosen: np.ndarray) -> tuple[float, np.ndarray]:
+        step = np.where(chosen + _STEP > bounds[free, 1], -_STEP, _STEP)
+        with uncounted():  # nobody knows how many rounds it will take
+            here, *around = threaded(loss, [chosen, *(chosen + np.diag(step))])
+        return here, (np.array(around) - here) / step
+
     first = fitting.run(model_of(start), mean)
     start[0] = np.clip(start[0] + np.log(np.mean(first.standardised**2) + 1e-12), *bounds[0])
     best = minimize(
-        loss,
+        loss_and_gradient,
         start[free],
+        jac=True,
         method="L-BFGS-B",
         bounds=bounds[free],
-        options={"maxiter": 20, "ftol": 2e-4, "eps": 1e-3},
+        options={"maxiter": 20, "ftol": 2e-4},
     )
     trend = loss(best.x, True) < best.fun - 1 / evidence
     start[free] = best.x

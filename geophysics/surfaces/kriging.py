@@ -12,10 +12,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.linalg import cholesky, solve_triangular
-from scipy.linalg.blas import dtrsm
+from scipy.linalg import cholesky, get_blas_funcs, solve_triangular
+from scipy.linalg.lapack import dtrtri
 from scipy.spatial import cKDTree
 
+from ..blas import single_threaded_blas
 from ..feedback import checkpoint, steps
 from .covariance import Covariance
 from .soundings import Soundings
@@ -89,6 +90,41 @@ def _neighbours(data: Soundings, patches: list[_Patch]) -> Iterator[np.ndarray]:
         yield np.union1d(own[2], np.concatenate(around))
 
 
+def _solved(
+    near: Soundings,
+    model: Covariance,
+    carried: np.ndarray,
+    centre_m: np.ndarray,
+    offset_m: np.ndarray,
+    rounded: bool,
+) -> list[np.ndarray]:
+    """At each offset from the centre: the kriged columns of `carried`, and the variance.
+
+    The vague part of the covariance is large and cancels, so it is kept out of the big products,
+    which can then be rounded.
+    """
+    precision = np.float32 if rounded else np.float64
+    factor = cholesky(model.among(near, centre_m, rounded), lower=True, check_finite=False)
+    whitening = dtrtri(factor, lower=True, overwrite_c=True)[0]  # products beat substitution
+    near_m, kept = near.points_m - centre_m, carried.shape[1]
+    sides = whitening @ np.column_stack([carried, model.vague(near_m, near.direction)])
+    left, right = (np.asfortranarray(own, precision) for own in (model.sill * whitening, sides))
+    trmm, gemm = get_blas_funcs(("trmm", "gemm"), (left,))
+    products, explained = np.empty((len(offset_m), sides.shape[1])), np.empty(len(offset_m))
+    size = max(_BLOCK // len(near), 1)
+    for part in (slice(n, n + size) for n in range(0, len(offset_m), size)):
+        checkpoint()
+        towards = model.correlation(offset_m[part], near_m, None, near.direction, precision).T
+        towards = trmm(1.0, left, towards, lower=True, overwrite_b=True)
+        products[part] = gemm(1.0, towards, right, trans_a=True)
+        explained[part] = np.einsum("ij,ij->j", towards, towards)
+    vague = model.vague(offset_m)
+    whole = products + vague @ (sides[:, kept:].T @ sides)
+    explained += np.einsum("ij,ij->i", vague, (products + whole)[:, kept:])
+    return [*whole.T[:kept], model.at(offset_m) - explained]
+
+
+@single_threaded_blas()  # the matrices are too small to share out
 def krige(
     data: Soundings, model: Covariance, targets_m: np.ndarray, patch: int = PATCH_SOUNDINGS
 ) -> Estimate:
@@ -103,24 +139,15 @@ def krige(
         _patches(data.points_m, targets_m, patch if len(data) > 4 * patch else len(data))
     )
     rounded = bool(model.noise(data).min() > _NOISY * model.sill)
-    sums = np.zeros((len(targets_m), 4))
+    sums = np.zeros((4, len(targets_m)))
     for (centre, half_m, _, targets), rows in steps(zip(patches, _neighbours(data, patches))):
-        near = data.take(rows)
-        factor = cholesky(model.among(near, centre), lower=True, check_finite=False)
-        whitened = solve_triangular(factor, carried[rows], lower=True, check_finite=False)
-        offset_m, found = targets_m[targets] - centre, np.ones((len(targets), 4))
-        near_m, size = near.points_m - centre, max(_BLOCK // len(rows), 1)
-        for part in (slice(n, n + size) for n in range(0, len(targets), size)):
-            checkpoint()
-            towards = model.between(offset_m[part], near_m, None, near.direction, rounded).T
-            towards = dtrsm(1.0, factor, towards, lower=True, overwrite_b=True)
-            found[part, :2] = towards.T @ whitened
-            found[part, 2] = np.einsum("ij,ij->j", towards, towards)
-        found[:, 2] = model.at(offset_m) - found[:, 2]
+        offset_m = targets_m.take(targets, axis=0) - centre
+        found = _solved(data.take(rows), model, carried[rows], centre, offset_m, rounded)
         ramp = np.clip((1 + _OVERLAP - np.abs(offset_m) / half_m) / (2 * _OVERLAP), 1e-6, 1)
-        ramp = ramp**2 * (3 - 2 * ramp)
-        sums[targets] += found * (ramp[:, :1] * ramp[:, 1:])
-    value, shared_sd, variance = sums[:, :3].T / sums[:, 3]
+        weight = np.multiply(*(ramp**2 * (3 - 2 * ramp)).T)
+        for total, own in zip(sums, (*found, 1)):
+            total[targets] += own * weight
+    value, shared_sd, variance = sums[:3] / sums[3]
     shared_sd = np.clip(shared_sd + usual_sd, common_sd[~data.is_slope].min(), common_sd.max())
     value += mean
     variance = np.maximum(variance, 0) + model.nugget + model.relative_nugget * value**2

@@ -66,7 +66,7 @@ class Soundings:
 
     @property
     def is_slope(self) -> np.ndarray:
-        return np.asarray(self.direction.any(axis=-1))
+        return np.logical_or(self.direction[..., 0], self.direction[..., 1])
 
     @property
     def span_m(self) -> float:

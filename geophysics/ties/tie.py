@@ -14,7 +14,7 @@ from ..logs import Log
 from ..threads import threaded
 from .dtw import dtw
 from .preparation import Series, prepare, surrogate
-from .warping import Limits, Warper
+from .warping import NO_OVERLAP, Limits, Warper
 
 FINEST_M = 0.06  # about the width of a volcanic peak; finer detail is not shared between cores
 MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refined piece by piece
@@ -291,23 +291,20 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
     limits = pairing.limits(first, second)
     with stage(0, 0.3):
         warper = None if method == "classic_dtw" else _chosen_warper(first, second, limits, method)
-    warp = warper.warp if warper else _classic
-    places, score = warp(first.values, second.values, limits)
+    reach = max(RIGHT_M / first.step_m, _RIGHT_STEPS)
+    places, score, sureness = (
+        warper.warp_with_sureness(first.values, second.values, limits, reach)
+        if warper
+        else (*_classic(first.values, second.values, limits), _BY_CHANCE)
+    )
     if _matched(first.values, second, places)[1].sum() < _FEWEST_SHARED:
-        raise FirnlineError(
-            "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or "
-            "give a tie point."
-        )
+        raise FirnlineError(NO_OVERLAP)
 
     with stage(0.3, 0.9):
         chance = _chance_scores(warper, first, second, limits, surrogates, score)
     p_value = (1 + sum(own >= score for own in chance)) / (1 + len(chance)) if chance else np.nan
     confidence = np.full(len(places), _real(score, chance, p_value) if surrogates else np.nan)
-    if surrogates:
-        reach = max(RIGHT_M / first.step_m, _RIGHT_STEPS)
-        confidence *= (
-            warper.sureness(first.values, second.values, limits, reach) if warper else _BY_CHANCE
-        )
+    confidence *= sureness
     confidence[(places < 0) | (places > len(second.values) - 1)] = 0
 
     tied_m, coarse = second.start_m + second.step_m * places, first

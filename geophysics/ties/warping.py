@@ -19,6 +19,10 @@ from ..errors import FirnlineError
 from ..feedback import checkpoint
 from ..numerics import sample_rows
 
+NO_OVERLAP = (
+    "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie "
+    "point."
+)
 _BARRED = np.float32(-1e9)
 _RUNG = 0.04
 _LONG_LADDER, _LEVEL_SEGMENTS = 15, 14  # rungs that need a toll each, and what that is measured on
@@ -64,6 +68,9 @@ class _Trellis:
     spans: np.ndarray
     ends: np.ndarray
     start: np.ndarray
+
+    def at_samples(self, at_knots: np.ndarray, count: int) -> np.ndarray:
+        return np.interp(np.arange(count), self.knots, at_knots)
 
     def moves(
         self, number: int, scores: np.ndarray
@@ -194,11 +201,10 @@ class Warper:
         )
         if places < 2 or np.any(lowest > highest):
             raise FirnlineError(
-                "the tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, "
+                "The tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, "
                 "or check them."
                 if len(limits.ties)
-                else "the logs do not overlap within the limits. Check their depths, raise "
-                "MAX_SHIFT, or give a tie point."
+                else NO_OVERLAP
             )
         at = origin + np.arange(places + lengths[-1])
         padded = np.where(
@@ -235,7 +241,7 @@ class Warper:
             yield totals
         if totals.max() < _BARRED / 2:
             raise FirnlineError(
-                "no warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the "
+                "No warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the "
                 "tie points."
             )
 
@@ -300,14 +306,13 @@ class Warper:
         """
         trellis = self._trellis(len(first), second, limits)
         path, _, totals = self._solved(trellis, first)
-        places = np.interp(np.arange(len(first)), trellis.knots, path)
-        return trellis.origin + places, float(totals[-1].max())
+        return trellis.origin + trellis.at_samples(path, len(first)), float(totals[-1].max())
 
-    def sureness(
+    def warp_with_sureness(
         self, first: np.ndarray, second: np.ndarray, limits: Limits, reach: float
-    ) -> np.ndarray:
-        """For each sample, the probability that its place is right within `reach` samples, given
-        that the series match at all. Each other place is weighed by the best path through it.
+    ) -> tuple[np.ndarray, float, np.ndarray]:
+        """Also gives the probability that each sample's place is right within `reach` samples, if
+        the series match at all. Each other place is weighed by the best path through it.
         """
         trellis = self._trellis(len(first), second, limits)
         path, scores, totals = self._solved(trellis, first)
@@ -319,7 +324,8 @@ class Warper:
             sure[number] = weight[near].sum() / weight.sum()
             if number:
                 rest = self._retreat(trellis, number - 1, rest, scores[number - 1])
-        return np.interp(np.arange(len(first)), trellis.knots, sure)
+        places, sure = (trellis.at_samples(own, len(first)) for own in (path, sure))
+        return trellis.origin + places, float(totals[-1].max()), sure
 
     def _drifted(self, totals: np.ndarray) -> np.ndarray:
         """With the chance to move a rung up or down."""

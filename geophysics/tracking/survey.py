@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 
@@ -19,6 +18,7 @@ from ..layers.stratigraphy import Stratigraphy
 from ..layers.survey import SeedsByName, track_layers
 from ..parallel import each
 from ..radar.radargram import Radargram
+from ..radar.traces import side_by_side
 from .bed import FOUND_SHARE, track_bed
 from .picks import Picks
 from .seeds import Seeds
@@ -65,10 +65,7 @@ class Survey:
         self.ties: list[Tie] = []
         self._unwanted: set[int] = set()
         self._layer_seeds: SeedsByName = {}
-        # Short lines are tracked side by side. A long one shares out its own blocks.
-        self._threads = _HELD_SAMPLES // max(
-            (math.prod(own.amplitude.shape) for own in lines), default=1
-        )
+        self._threads = side_by_side((own.amplitude for own in lines), _HELD_SAMPLES)
 
     @classmethod
     def tracked(

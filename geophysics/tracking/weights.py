@@ -35,7 +35,7 @@ class Network:
 
     def units(self, values: np.ndarray) -> np.ndarray:
         """`values` and the result have a column for each cell."""
-        units = multiplied(self.inner.T.copy(), values)
+        units = multiplied(self.inner.T, values)
         units += self.inner_bias[:, None]
         return np.maximum(units, 0, out=units)
 

@@ -147,6 +147,14 @@ def test_a_stretch_is_mended_between_two_clicks():
     assert picks.twtt_ns == approx(FOLDED_NS[7, 200:331], abs=4)
 
 
+def test_a_mended_layer_is_followed_through_a_fold_far_below_its_clicks():
+    folded_ns = FLAT_NS[:, None] + 560 * np.exp(-(((X - 300) / 140) ** 2))
+    trace = np.array([20, 580])
+    picks = retrack(layered(folded_ns), Seeds(trace, folded_ns[3, trace]), False)
+    assert picks.twtt_ns == approx(folded_ns[3, 20:581], abs=5)
+    assert picks.confidence.min() > 0.5
+
+
 def square(late_ns=0.0, sign=1):
     """Four lines around a loop. The second may be late or inverted. The last fades midway."""
     along, one, lines, truths = X - 300.0, np.ones(600), [], []

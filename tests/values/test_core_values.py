@@ -194,7 +194,8 @@ def test_a_series_on_itself_scores_its_energy_less_the_tolls(correlate):
     warper = Warper(20, 50.0, 0.3, correlate, toll=0.2)
     places, score = warper.warp(values[17:117], values, limits)
     assert (places, score) == (approx(17 + np.arange(100)), approx(5 * 0.8))
-    assert warper.sureness(values[17:117], values, limits, 2).min() > 0.95
+    *same, sureness = warper.warp_with_sureness(values[17:117], values, limits, 2)
+    assert same == [approx(places), score] and sureness.min() > 0.95
 
 
 def test_what_cannot_be_tied_is_refused():

@@ -342,3 +342,18 @@ def test_a_layer_is_plotted_as_a_map_and_a_table_against_depth():
     assert table.plot("amplitude").axes[0].lines[0].get_xydata().tolist() == [[3, 1], [5, 2]]
     points = replace(table, shapes=np.array([[7.0, 8], [9, 10]]))
     assert points.plot().axes[0].collections[0].get_offsets().tolist() == [[7, 8], [9, 10]]
+
+
+@pytest.mark.parametrize(
+    ("field", "least", "is_held"),
+    [("accumulation_m_we_a", 0, True), ("accumulation_m_we_a", -0.01, False), ("melt", 0, False)],
+)
+def test_accumulation_is_not_carried_below_zero_unless_a_point_is(field, least, is_held):
+    x, y = np.mgrid[:600:50, :600:50].reshape(2, -1)
+    points = {"x": 5e5 + x, "y": 7e6 + y, field: least + x / 1000}
+    extent = (5e5 - 100, 7e6, 5e5 + 550, 7e6 + 550, "EPSG:32633")
+    found = firnline.grid_surface(
+        points, field=field, quantity="other", crs="EPSG:32633", extent=extent
+    )
+    lowest = np.nanmin(*found.surface.images.values())
+    assert lowest == 0 if is_held else lowest < -0.03

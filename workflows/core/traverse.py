@@ -19,6 +19,7 @@ from ...formats.tables.quantities import exactly
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.radar.radargram import Radargram, Traces
+from ...geophysics.radar.traces import side_by_side
 from ...geophysics.threads import threaded
 from . import schemas
 from .results import Layer, optional
@@ -26,7 +27,6 @@ from .results import Layer, optional
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_SAMPLES_AT_ONCE = 2**23  # migrating them takes some 50 bytes each
 _MAX_VERTICES, _NAMES_SHOWN = 20_000, 8
 
 
@@ -133,8 +133,7 @@ class Traverse:
     def write_radargrams(self, folder: Path) -> list[str]:
         """One netCDF file for each line. It gives their names, and needs GDAL."""
         files = self.files_in(folder, "nc")
-        # Short lines are written side by side. A long one shares out its own blocks.
-        at_once = _SAMPLES_AT_ONCE // max(len(own.amplitude) * len(own.twtt_ns) for own in self)
+        at_once = side_by_side(own.amplitude for own in self)
         list(threaded(lambda job: netcdf.write(*job), zip(files, self), at_once))
         return [file.name for file in files]
 
