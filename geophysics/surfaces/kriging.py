@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 from scipy.linalg import cholesky, get_blas_funcs, solve_triangular
-from scipy.linalg.lapack import dtrtri
+from scipy.linalg.blas import dtrsm
 from scipy.spatial import cKDTree
 
 from ..blas import single_threaded_blas
@@ -24,7 +24,7 @@ from .soundings import Soundings
 PATCH_SOUNDINGS = 96
 _OVERLAP = 0.4  # how far a patch reaches beyond its square, in half-widths
 _AROUND = 10  # soundings of each scale taken from outside a patch
-_BLOCK = 2**15  # matrix entries made at a time, to stay in the cache
+_BLOCK = 2**16  # matrix entries made at a time, to stay in the cache
 _NOISY = 1e-3  # of the sill: beside this much noise, rounding the covariance to float32 is nothing
 _Patch = tuple[np.ndarray, float, np.ndarray, np.ndarray]
 
@@ -36,6 +36,11 @@ class Estimate:
     value: np.ndarray
     sd: np.ndarray
     shared_sd: np.ndarray
+
+
+def _in_halves(offset_m: np.ndarray, half_m: float) -> np.ndarray:
+    """Which points the lower and the upper half of a square reach, along one axis."""
+    return np.abs(offset_m - [[-half_m / 2], [half_m / 2]]) < (1 + _OVERLAP) * half_m / 2
 
 
 def _patches(data_m: np.ndarray, targets_m: np.ndarray, limit: int) -> Iterator[_Patch]:
@@ -57,13 +62,7 @@ def _patches(data_m: np.ndarray, targets_m: np.ndarray, limit: int) -> Iterator[
             yield centre, half_m, members[0], members[1]
             continue
         sides = [
-            [
-                [
-                    np.abs(axis[rows] - mid - s * half_m / 2) < (1 + _OVERLAP) * half_m / 2
-                    for s in (-1, 1)
-                ]
-                for axis, mid in zip(xy, centre)
-            ]
+            [_in_halves(axis.take(rows) - mid, half_m) for axis, mid in zip(xy, centre)]
             for xy, rows in zip(axes, members)
         ]
         for east, north in np.ndindex(2, 2):
@@ -104,18 +103,19 @@ def _solved(
     which can then be rounded.
     """
     precision = np.float32 if rounded else np.float64
-    factor = cholesky(model.among(near, centre_m, rounded), lower=True, check_finite=False)
-    whitening = dtrtri(factor, lower=True, overwrite_c=True)[0]  # products beat substitution
+    matrix = model.among(near, centre_m, rounded)
+    factor = cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
     near_m, kept = near.points_m - centre_m, carried.shape[1]
-    sides = whitening @ np.column_stack([carried, model.vague(near_m, near.direction)])
-    left, right = (np.asfortranarray(own, precision) for own in (model.sill * whitening, sides))
-    trmm, gemm = get_blas_funcs(("trmm", "gemm"), (left,))
+    sides = np.column_stack([carried, model.vague(near_m, near.direction)])
+    sides = dtrsm(1.0, factor, sides, lower=True)
+    left, right = (np.asfortranarray(own, precision) for own in (factor, sides))
+    trsm, gemm = get_blas_funcs(("trsm", "gemm"), (left,))
     products, explained = np.empty((len(offset_m), sides.shape[1])), np.empty(len(offset_m))
     size = max(_BLOCK // len(near), 1)
     for part in (slice(n, n + size) for n in range(0, len(offset_m), size)):
         checkpoint()
         towards = model.correlation(offset_m[part], near_m, None, near.direction, precision).T
-        towards = trmm(1.0, left, towards, lower=True, overwrite_b=True)
+        towards = trsm(model.sill, left, towards, lower=True, overwrite_b=True)
         products[part] = gemm(1.0, towards, right, trans_a=True)
         explained[part] = np.einsum("ij,ij->j", towards, towards)
     vague = model.vague(offset_m)
