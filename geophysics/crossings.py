@@ -18,6 +18,7 @@ _TANGLED = (
     "The lines cross each other too often to be survey lines. The points may be in no order: give "
     "them a field 'line', and one 'trace' or 'distance_m'."
 )
+_END_ROUNDING = 1e-6  # of a segment: a crossing on a vertex must not slip between two
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ def _intersections(
         [np.sum(np.cross(between, side) * normal, axis=1) for side in (second, first)]
     )
     share /= np.where(steep, area2, np.nan)[:, None]
-    hit = np.all((share >= -1e-6) & (share <= 1 + 1e-6), axis=1)
+    hit = np.all((share >= -_END_ROUNDING) & (share <= 1 + _END_ROUNDING), axis=1)
     return np.column_stack([a, b])[hit], np.clip(share[hit], 0, 1)
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+_ARRIVED_M = 1e-4  # far finer than any position is known
+
 
 def ray_parameter(
     thickness_m: np.ndarray, slowness: np.ndarray, distance_m: np.ndarray
@@ -22,7 +24,7 @@ def ray_parameter(
         share = reach * factor
         miss = np.asarray(distance_m)[..., None] - tangent * share.sum(axis=-1, keepdims=True)
         tangent += miss / np.sum(share * factor**2, axis=-1, keepdims=True)
-        if not np.any(np.abs(miss) > 1e-4):
+        if not np.any(np.abs(miss) > _ARRIVED_M):
             break
     return (fastest * tangent / np.sqrt(1 + tangent**2))[..., 0]
 

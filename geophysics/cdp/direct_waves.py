@@ -13,6 +13,7 @@ from ..numerics import sample_rows
 
 _SCAN_TRACES = 96
 _MIN_COHERENCE = 0.35
+_LEAST_CLEAR = 4  # traces: two fix a line, and the rest give its scatter
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def refined(record: Record, arrival: Arrival, other: Arrival | None) -> Arrival:
     Its slope comes from the phase and its time from the envelope. Errors are from the scatter.
     """
     rows = np.flatnonzero(clear_of(record, arrival, other))
-    if len(rows) < 4:
+    if len(rows) < _LEAST_CLEAR:
         return arrival
     rows = rows[:: len(rows) // 300 + 1]
     lags_ns = record.cycle_ns * np.linspace(-0.6, 0.6, 7)

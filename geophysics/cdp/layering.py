@@ -26,6 +26,7 @@ POSSIBLE = {
 _SURFACE_ALONE = 0.15  # the relative error of taking the surface's velocity for all depths
 _NOT_ICE_SDS = 4  # from the prior: no dry ice is that far off
 _ONE_VELOCITY = 0.04  # temperature and water spread a glacier's velocities no further
+_CHANCE_EXCESS = 3**2  # of the variance: picks that agree scatter by less than three errors
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ def _one_velocity(spread: Spread, picks: Reflections) -> Ice:
         np.sum(weight * (picks.velocity_m_us - velocity) ** 2) / max(len(picks) - 1, 1), 1.0
     )
     shared = np.average(shared_error(spread, picks), weights=weight)
-    if np.ptp(picks.velocity_m_us) > _ONE_VELOCITY * velocity and excess > 9:
+    if np.ptp(picks.velocity_m_us) > _ONE_VELOCITY * velocity and excess > _CHANCE_EXCESS:
         warn("The reflections do not share one velocity. If there is firn, set MEDIUM to firn.")
     return Ice(velocity, float(np.hypot(np.sqrt(excess / weight.sum()), velocity * shared)))
 

@@ -24,6 +24,7 @@ _FAINTEST = 0.02  # of the strongest peak: the rest are its aliases
 _ROUGHEST_CYCLES = 0.15  # times that scatter more are on several echoes
 _FADED = 0.12  # of the best third of the offsets: an echo must show on all three
 _RESOLVED_CYCLES = 0.8  # reflections nearer in time than this are one
+_FEWEST_LIVE, _LEAST_MOVEOUT_CYCLES = 6, 0.3  # with fewer traces or less, any velocity fits
 
 
 @dataclass(frozen=True)
@@ -149,7 +150,10 @@ def _timed(
         arrival_ns[:, None] - gather.start_ns + cycle_ns * np.array([-0.7, 0.7])
     ).all(axis=1)
     count = int(np.argmin(np.r_[live & (gather.offset_m <= reach_m), False]))
-    if count < 6 or arrival_ns[count - 1] - arrival_ns[0] < 0.3 * cycle_ns:
+    if (
+        count < _FEWEST_LIVE
+        or arrival_ns[count - 1] - arrival_ns[0] < _LEAST_MOVEOUT_CYCLES * cycle_ns
+    ):
         return None
     member, offset_m = offset_bins(gather.offset_m, gather.offset_m[count - 1])
     time_ns = np.hypot(zero_ns, 1000 * offset_m / velocity)

@@ -19,6 +19,7 @@ ICE_KG_M3, ICE_SD_KG_M3 = 919.7, 3.0
 _CLEAR_LOG_ODDS = 3.0
 _FAR_FROM_FOLD = 0.7  # the smaller share over the larger, below which the two cannot be mixed up
 _DENSEST = 1.05  # noise lifts the share of solid ice no further
+_LEAST_ICE, _ROOT_ROUNDING = 1e-6, 1e-7  # shares of the volume; the cubic's roots are no finer
 
 
 def loss_factor(conductivity_us_m: ArrayLike, frequency_khz: float) -> np.ndarray:
@@ -60,8 +61,8 @@ def pre_images(
     )
     roots = u - p / (3 * np.where(u == 0, 1, u)) - b / 3
     # The cube root in the mixing law is the principal one, which rules out the third root.
-    possible = (roots.real > 1e-6) & (np.abs(np.angle(roots.real + w)) < np.pi / 3)
-    real = possible & (np.abs(roots.imag) < 1e-7)
+    possible = (roots.real > _LEAST_ICE) & (np.abs(np.angle(roots.real + w)) < np.pi / 3)
+    real = possible & (np.abs(roots.imag) < _ROOT_ROUNDING)
     shares = -np.sort(np.where(real, -roots.real, np.nan), axis=0)[:2]
     exact = real.any(axis=0)
     fold = np.fmax.reduce(np.where(possible, roots.real, np.nan), axis=0)

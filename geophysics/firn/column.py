@@ -24,6 +24,8 @@ _LIGHTEST_KG_M3 = 20  # of new snow
 _WEIGHING_KG_M3 = 15  # a careful log of ice scatters no further above its density
 _THICKEST_M = 5000  # of any ice sheet
 _NOTED_AIR_M = 0.05  # less air than this changes no correction by 3 cm
+_SCATTER_BIN_M = 2.0  # enough samples for the scatter of weighing to average out
+_ALL_ICE_M, _STILL_FIRN_KG_M3 = 300.0, 700.0  # no known firn is this light so far down
 
 
 @dataclass(frozen=True)
@@ -93,12 +95,13 @@ def _possible(log: Log) -> Log:
     heavy = int(np.sum(keep & (log.values > ICE_DENSITY_KG_M3 + _WEIGHING_KG_M3)))
     if heavy:
         warn(
-            f"{heavy} densities exceed that of ice. They were taken as scatter: averaged over 2 m "
-            f"with their neighbours, then limited to {ICE_DENSITY_KG_M3:g} kg/m³."
+            f"{heavy} densities exceed that of ice. They were taken as scatter: averaged over "
+            f"{_SCATTER_BIN_M:g} m with their neighbours, then limited to "
+            f"{ICE_DENSITY_KG_M3:g} kg/m³."
         )
     log = Log.tidy(log.depth_m[keep], log.values[keep])
-    if heavy and np.ptp(log.depth_m) > 4:
-        return log.binned(2.0)
+    if heavy and np.ptp(log.depth_m) > 2 * _SCATTER_BIN_M:
+        return log.binned(_SCATTER_BIN_M)
     return log.binned(_STEP_M) if log.spacing_m < _STEP_M < np.ptp(log.depth_m) else log
 
 
@@ -108,7 +111,7 @@ def column_from_log(
     """The log where there is one, and a densification curve fitted to it above and below."""
     log = _possible(log)
     top_m, bottom_m = log.depth_m[[0, -1]]
-    if bottom_m > _THICKEST_M or np.any(log.values[log.depth_m > 300] < 700):
+    if bottom_m > _THICKEST_M or np.any(log.values[log.depth_m > _ALL_ICE_M] < _STILL_FIRN_KG_M3):
         raise FirnlineError(
             f"the log has firn down to {bottom_m:g} m, which no glacier has. Are its depths in cm? "
             "Name the unit of the depth column."

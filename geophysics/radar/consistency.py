@@ -18,6 +18,7 @@ _SLIP, _NO_ODOMETER = 1.15, 1.5  # ratios of lengths: more than a wheel slips, a
 _LEAP_PACES = 15.0  # times its usual speed
 _FASTEST_M_S = 300.0  # of any survey aircraft
 _SPARSEST_WAVELENGTHS = 60.0  # between traces that still have their cycles
+_FEWEST_MOVES = 5  # with fewer, a leap would itself set the usual pace
 
 
 def _by_gps_m(line: Radargram) -> np.ndarray:
@@ -58,7 +59,7 @@ def _warn_of_leaps(line: Radargram) -> None:
     """A receiver that has frozen catches up in one step, in which no time passes."""
     moves_m, steps_s = np.abs(np.diff(line.distance_m)), np.abs(np.diff(line.time_s))
     moving = (moves_m > 0) & (steps_s > 0)
-    if line.by_odometer or moving.sum() < 5:
+    if line.by_odometer or moving.sum() < _FEWEST_MOVES:
         return
     speeds = moves_m / np.where(moving, steps_s, np.inf)
     leaps = np.flatnonzero(speeds > _LEAP_PACES * np.quantile(speeds[moving], 0.75))

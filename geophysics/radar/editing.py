@@ -18,6 +18,7 @@ from .radargram import Radargram, Traces
 EDIT = "edit"
 _TURN_M, _TURN_TRACES = 15.0, 10  # a heading is measured over the longer of these
 _FAR_SHARE = 0.1  # of a joined line's length: a gap that wide suggests the wrong order
+_SAME_ANTENNA, _SAME_SEPARATION_M = 1.5, 0.01  # antennas come in octaves; headers round to a cm
 
 
 def _from_zero(distance_m: np.ndarray) -> np.ndarray:
@@ -97,8 +98,9 @@ def _check_alike(first: Radargram, line: Radargram) -> None:
     differences = {
         "processing": _steps(line) != _steps(first),
         "platform": (line.surface_twtt_ns is None) != (first.surface_twtt_ns is None),
-        "frequency": abs(np.log(line.frequency_mhz / first.frequency_mhz)) > np.log(1.5),
-        "antenna separation": abs(line.antenna_separation_m - first.antenna_separation_m) > 0.01,
+        "frequency": abs(np.log(line.frequency_mhz / first.frequency_mhz)) > np.log(_SAME_ANTENNA),
+        "antenna separation": abs(line.antenna_separation_m - first.antenna_separation_m)
+        > _SAME_SEPARATION_M,
     }
     if differing := [name for name, differs in differences.items() if differs]:
         raise FirnlineError(

@@ -19,6 +19,7 @@ _LEAP_M, _LEAP_PACES, _MOST_LEAPS = 200.0, 30.0, 50  # no vehicle speeds up so m
 _JITTER_M = 15  # a plain GPS strays no further
 _JUMP_PACES = 6  # and a radar no further than this many of its usual steps
 _SAME_LENGTH = 0.1  # a wheel slips, and a drawn path cuts corners, by less
+_FEWEST_TO_OUTVOTE, _FEWEST_FOR_NOISE = 5, 8  # fixes: for a running median, and for a scatter
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def interpolate_known(at: np.ndarray, key: np.ndarray, values: np.ndarray) -> np
 
 def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     """Fixes that leave the track and come back, far faster than the radar moves."""
-    if len(key) < 5:
+    if len(key) < _FEWEST_TO_OUTVOTE:
         return np.zeros(len(key), dtype=bool)
     interval = np.diff(key)
     speed = np.quantile(np.linalg.norm(np.diff(points_m, axis=0), axis=1) / interval, 0.5)
@@ -91,7 +92,7 @@ def _wild_heights(height_m: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     """Those below any land, and those that no slope leads to from the fixes around them."""
     wild = height_m < _LOWEST_M
     known = np.flatnonzero(np.isfinite(height_m) & ~wild)
-    if len(known) > 4:
+    if len(known) >= _FEWEST_TO_OUTVOTE:
         size = min(9, len(known) - 1) | 1
         step_m = np.median(np.linalg.norm(np.diff(points_m[known], axis=0), axis=1))
         apart_m = np.abs(height_m[known] - median_filter(height_m[known], size, mode="mirror"))
@@ -105,7 +106,7 @@ def travelled_m(points_m: np.ndarray) -> np.ndarray:
     The track is followed in strides of several times the noise; points in between are projected
     onto their stride.
     """
-    if len(points_m) < 8:
+    if len(points_m) < _FEWEST_FOR_NOISE:
         return path_length_m(points_m)
     points_m = points_m - points_m[0]
     noise_m = np.linalg.norm([robust_sd(c) for c in np.diff(points_m, 2, axis=0).T]) / np.sqrt(6)

@@ -21,6 +21,9 @@ _STATICS = 2.5  # times the picks' errors: uneven ground makes misfits this larg
 _SPARE_GEOPHONES = 12  # so many show the timing error
 _LONG_SPREAD = 0.01  # the relative error of a velocity, from the times alone, that is of use
 _MOST_CHANGE = 0.2  # of the velocity: three trials say nothing further out
+_SETTLED_M = 1e-3  # far finer than any pick places the bed
+_FEWEST_FOR_MOVEOUT = 5  # three times fix the image, one the velocity, and one checks it
+_LEAST_SPARE = 3  # times beyond those that fix the images: fewer give no scatter
 
 
 @dataclass(frozen=True)
@@ -170,7 +173,7 @@ def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
         before_m = image_m
         paths_m = medium.velocity_m_s * (shot.time_s - _firn_delays_s(shot, image_m, medium))
         image_m, meet = shot.image(paths_m)
-        if not np.linalg.norm(image_m - before_m) > 1e-3:
+        if not np.linalg.norm(image_m - before_m) > _SETTLED_M:
             break
     if not meet:
         raise FirnlineError(
@@ -223,7 +226,7 @@ def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, floa
     changes, misfits, spare = np.array([-0.03, 0, 0.03]), np.zeros(3), 0
     for shot in shots:
         # The curvature of the times is what tells, so most short spreads need not be solved.
-        if (count := len(shot.time_s)) < 5:
+        if (count := len(shot.time_s)) < _FEWEST_FOR_MOVEOUT:
             continue
         bend_s = np.var(shot.geophones_m, axis=0).sum() / (medium.velocity_m_s**2 * shot.time_s)
         if np.mean(shot.time_sd_s / bend_s) / np.sqrt(count) > 5 * _LONG_SPREAD:
@@ -235,7 +238,7 @@ def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, floa
             continue
         spare += count - 3
     curve, slope, level = np.polyfit(changes, misfits, 2)
-    if spare < 3 or not curve > 0:
+    if spare < _LEAST_SPARE or not curve > 0:
         return None
     change = -slope / (2 * curve)
     sd = np.sqrt(max((level + slope * change / 2) / (spare - 1), 1.0) / curve)

@@ -30,6 +30,8 @@ _ANY_BREAK_RATIO = 4  # a trace that never rises this far holds only noise
 _SETTLED = 0.8  # of the cycle: a new estimate above this is the same
 _ALL_ALIKE = 0.9  # the usual correlation of first arrivals that can be stacked
 _ONE_ALIKE = 0.85  # and that of a trace that takes the stack's onset
+_CURVE_PICKS, _CURVE_SPAN = 8, 3.0  # fewer picks, or a smaller ratio of offsets, show no curve
+_LEVEL_SAMPLES = 4  # no more than these before a break show nothing of the noise
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ def _breaks(
         first, last = max(int(near - 1.5 * cycle), 0), int(near + 0.8 * cycle)
         pick = first + onset(traces[row, first : last + 1], cycle)
         # Close to the shot, louder waves follow within the cycle, and may have hidden the first.
-        level2 = energy[row, int(near)] / (near + 1) if near > 4 else quiet[row, 0]
+        level2 = energy[row, int(near)] / (near + 1) if near > _LEVEL_SAMPLES else quiet[row, 0]
         loud = traces[row, int(near) : last] ** 2 > _LOUD**2 * max(level2, silence[row, 0])
         if loud.any() and (start := near + loud.argmax()) < pick:
             slower = _BEFORE_SHEAR * (start - zero - _TRIGGER_MS / dt_ms)
@@ -83,7 +85,7 @@ def _breaks(
     # First breaks lie near a curve that flattens with offset. A pick far from it has taken noise
     # or a later wave, and is made again.
     rows = np.flatnonzero(np.isfinite(picks) & (offset_m > 0))
-    if len(rows) < 8 or offset_m[rows].max() < 3 * offset_m[rows].min():
+    if len(rows) < _CURVE_PICKS or offset_m[rows].max() < _CURVE_SPAN * offset_m[rows].min():
         return picks
     weight = 1 / (picks[rows] - zero + cycle)
     for _ in range(12):

@@ -13,6 +13,8 @@ THINNEST_SPREAD = 0.03  # width over length: geophones closer to a line than thi
 _BELOW = 0.01  # of the path: an image no deeper is a wave along the surface
 _BELOW_A_LINE = 0.02  # and one line of geophones tells that less well
 _SQUARE_WITHIN = 0.06  # of the diagonal: as well as a square is paced out
+_MOST_TRIALS, _SETTLED_M = 0.95, 1e-5  # a few perturbed times have no solution, and never settle
+_LIKE_LEGS = (0.33, 3.0)  # in a thinner triangle, the short leg tells too little of the dip
 
 
 def spread_axes(geophones_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -61,7 +63,7 @@ def exact_image(
             point_m = point_m + step_m * np.minimum(
                 1, 0.7 * np.abs(point_m[..., 2:]) / (size_m + 1e-30)
             )
-            if np.quantile(size_m, 0.95) < 1e-5:
+            if np.quantile(size_m, _MOST_TRIALS) < _SETTLED_M:
                 break
         meet = np.abs(point_m[..., 2]) > _BELOW * paths_m.mean(axis=-1)
     return centre_m + (point_m[..., None, :] @ axes)[..., 0, :], meet
@@ -106,7 +108,7 @@ def inline_image(
         design = by * (weight / fitted_m)[..., None]
         step_m = (np.linalg.pinv(design) @ (weight * (paths_m - fitted_m))[..., None])[..., 0]
         size_m = np.linalg.norm(step_m, axis=-1, keepdims=True)
-        if np.quantile(size_m, 0.95) < 1e-5:
+        if np.quantile(size_m, _MOST_TRIALS) < _SETTLED_M:
             break
         room_m = 0.7 * (centre_m[..., 2:] - plane_m[..., 1:])
         plane_m = plane_m + step_m * np.minimum(1, room_m / (size_m + 1e-30))
@@ -154,7 +156,10 @@ def right_triangles(geophones_m: np.ndarray) -> list[list[int]]:
     for corner, *near in _close_groups(geophones_m):
         for first, second in combinations(near, 2):
             u, v = geophones_m[[first, second]] - geophones_m[corner]
-            if _is_right_angle(u, v) and 0.33 < np.hypot(*u[:2]) / np.hypot(*v[:2]) < 3:
+            if (
+                _is_right_angle(u, v)
+                and _LIKE_LEGS[0] < np.hypot(*u[:2]) / np.hypot(*v[:2]) < _LIKE_LEGS[1]
+            ):
                 found.append([corner, first, second])
     return found
 

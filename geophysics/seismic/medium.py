@@ -26,6 +26,7 @@ _SHORTFALL = 0.09  # from none, where the firn ends sharply, to twice this
 _FAR_SHARE = 0.4  # of the longest offset: nearer direct waves may not have reached the ice
 _NO_ICE = 1.1  # times the fastest ice: a profile that reaches this has run into the bed
 _UNDER_FIRN_LEAST_M_S = 3600  # ice under firn is cold, and at least this fast
+_INTERCEPT_PICKS, _INTERCEPT_SPAN = 5, 0.2  # and a share of their distance: less shows no delay
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,11 @@ def kohnen_density(velocity_m_s: np.ndarray, ice_m_s: float) -> np.ndarray:
     return 915 / (1 + (np.maximum(ice_m_s - velocity_m_s, 0) / 2250) ** 1.22)
 
 
+def _shows_a_delay(distance_m: np.ndarray) -> bool:
+    enough = len(distance_m) >= _INTERCEPT_PICKS
+    return bool(enough and np.ptp(distance_m) > _INTERCEPT_SPAN * distance_m.mean())
+
+
 def direct_wave_velocity(distance_m: np.ndarray, time_s: np.ndarray) -> tuple[float, float, float]:
     """Velocity, its error and the delay at zero distance, which is taken as none unless it shows.
 
@@ -90,7 +96,7 @@ def direct_wave_velocity(distance_m: np.ndarray, time_s: np.ndarray) -> tuple[fl
         kept = np.abs(miss_s) <= max(4.5 * np.median(np.abs(miss_s[kept])), 1e-7)
         x, t = distance_m[kept], time_s[kept]
         slowness, delay_s, spread2 = float(x @ t / (x @ x)), 0.0, float(x @ x)
-        if len(x) > 4 and np.ptp(x) > 0.2 * x.mean():
+        if _shows_a_delay(x):
             (slope, intercept), covariance = np.polyfit(x, t, 1, cov=True)
             if intercept > max(3 * np.sqrt(covariance[1, 1]), 1e-6):
                 slowness, delay_s, spread2 = slope, intercept, float(np.sum((x - x.mean()) ** 2))
@@ -144,7 +150,7 @@ def _by_direct_waves(direct: np.ndarray, sd_m_s: float) -> Medium | None:
     """None if they never travel as in ice. Under firn they fall short of it."""
     far = direct[direct[:, 0] >= _FAR_SHARE * direct[:, 0].max()]
     velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*direct.T)
-    if delay_s > _FIRN_LATE_S / 4 and len(far) > 4 and np.ptp(far[:, 0]) > 0.2 * far[:, 0].mean():
+    if delay_s > _FIRN_LATE_S / 4 and _shows_a_delay(far[:, 0]):
         velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*far.T)
     # The more of their time the rays lose in firn, the further they stay below the ice's velocity.
     short_m_s = velocity_m_s * _SHORTFALL * delay_s / far[:, 1].mean()

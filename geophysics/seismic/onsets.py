@@ -11,6 +11,7 @@ from ..radar.signal import analytic
 _FAINT = 0.03  # of the loudest swing in a window: less counts as quiet
 _FIRST_SWING = 0.12  # of the largest in the first half cycle
 _RISEN = 0.7  # of the envelope's peak: the onset lies before this
+_FEWEST_SAMPLES = 6  # for a level and a swing
 
 
 def _loudening(window: np.ndarray) -> int:
@@ -30,7 +31,7 @@ def onset(window: np.ndarray, cycle: float) -> float:
 
     That is finer than a sample, and does not come later as the arrival grows weaker.
     """
-    if len(window) < 6:
+    if len(window) < _FEWEST_SAMPLES:
         return 0.0
     window = gaussian_filter1d(window, cycle / 32)
     start = _loudening(window)

@@ -29,6 +29,9 @@ _SLOWEST_M_S = 50  # slower than loose snow
 _FASTEST_M_S = 8000  # and faster than rock: a unit is wrong
 _PAST_ICE_M_S = 200  # more than the error of a profile's deepest velocity
 _NEAR_M = 15  # from further out, no ray turns in the top 5 m
+_OWN_SCATTER_PICKS = 12  # three for each of the diving curve's terms
+_FEW_BRANCHES = 12  # a second pass over more takes long, and each has little say
+_SPIKE_PICKS = 8  # on a shorter branch, a spike cannot be told from a bend
 
 
 @dataclass(frozen=True)
@@ -146,7 +149,7 @@ def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
                     return np.inf
         pooled = (smooth2 + straight2) / usable.sum() + _LAYERING_S**2
         rough = straight2 / max(head.sum(), 1)
-        if rough < pooled or diving.sum() < 12 or not usable.all():
+        if rough < pooled or diving.sum() < _OWN_SCATTER_PICKS or not usable.all():
             return usable.sum() * np.log(pooled) + price
         return (
             diving.sum() * np.log(smooth2 / (diving.sum() - 4) + _LAYERING_S**2)
@@ -159,7 +162,7 @@ def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
         return np.r_[np.inf, values[:: len(values) // 60 + 1]]
 
     head = min((usable & (offset_m >= corner) for corner in corners(offset_m[usable])), key=cost)
-    for rows in branches * (2 if len(branches) < 12 else 1):
+    for rows in branches * (2 if len(branches) < _FEW_BRANCHES else 1):
         inside = np.isin(np.arange(len(head)), rows)
         head = min(
             (np.where(inside, offset_m >= corner, head) for corner in corners(offset_m[rows])),
@@ -287,7 +290,7 @@ def _without_spikes(line: Line) -> Line:
     A true bend throws the neighbours off to the same side, and a wrong pick to the other.
     """
     kept = np.ones(len(line.time_s), dtype=bool)
-    for rows in (rows for rows in line.branches() if len(rows) >= 8):
+    for rows in (rows for rows in line.branches() if len(rows) >= _SPIKE_PICKS):
         x, t = line.offset_m[rows], line.time_s[rows]
         share = (x[1:-1] - x[:-2]) / np.maximum(x[2:] - x[:-2], 1e-9)
         off_s = t[1:-1] - t[:-2] - share * (t[2:] - t[:-2])

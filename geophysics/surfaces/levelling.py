@@ -17,6 +17,7 @@ GAP_SPACINGS = 12  # picks further apart than this many usual spacings have a ga
 _STANDS_OUT = 3.5
 _ROUNDS, _USUAL_MISSES = 20, 1.5  # beyond this many median misses, a crossing pulls no harder
 _MINOR = 0.05  # of the greatest shift: levelling one bad line moves its neighbours this much
+_ROUNDING = 1e-6  # of unit noise: all that a crossing on no loop keeps
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ def _solve(design: sparse.csr_matrix, values: np.ndarray) -> np.ndarray:
 def checked(pairs: np.ndarray, count: int) -> np.ndarray:
     """Which crossings lie on a loop of lines. Nothing checks any other's misfit."""
     design, noise = _design(pairs, count), np.random.default_rng(0).normal(size=len(pairs))
-    return np.abs(noise - design @ _solve(design, noise)) > 1e-6
+    return np.abs(noise - design @ _solve(design, noise)) > _ROUNDING
 
 
 def level(pairs: np.ndarray, misfit: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:

@@ -9,6 +9,8 @@ from scipy.spatial import cKDTree
 
 from ..numerics import group_means
 
+_MOST_SCALES, _LAST_SHARE = 10, 0.6  # once most rows have a cell of their own, the rest are one set
+
 
 @dataclass(frozen=True)
 class Soundings:
@@ -112,7 +114,7 @@ class Soundings:
         )
         while remaining.any():
             first = order[np.unique(self._cells(spacing_m)[order], return_index=True)[1]]
-            last = len(sets) == 9 or len(first) > 0.6 * len(self)
+            last = len(sets) + 1 == _MOST_SCALES or len(first) > _LAST_SHARE * len(self)
             fresh = np.flatnonzero(remaining) if last else first[remaining[first]]
             sets.append(fresh)
             remaining[fresh] = False

@@ -36,6 +36,7 @@ _FEWEST_VARYING = 24  # samples: a segment and a half
 _FEWEST_SHARED = 12  # and half of those must overlap
 _NEAR_TIE_STEPS = 4  # this near a tie point, it replaces the warp
 _WORTH_REFINING = 1.3  # times the finest step
+_FEWEST_KEPT = 10  # samples: a log that would be cut to these stays whole, and is refused later
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Pairing:
             rows = (log.depth_m > other.depth_m[0] - reach_m) & (
                 log.depth_m < other.depth_m[-1] + reach_m
             )
-            return Log(log.depth_m[rows], log.values[rows]) if rows.sum() > 10 else log
+            return Log(log.depth_m[rows], log.values[rows]) if rows.sum() > _FEWEST_KEPT else log
 
         return replace(
             self, log=near(self.log, self.reference), reference=near(self.reference, self.log)
