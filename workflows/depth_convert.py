@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -21,7 +22,7 @@ from ..formats.tables.contents import (
 )
 from ..formats.tables.conversion import conversions, model_of
 from ..formats.tables.table import Table
-from ..geophysics.constants import BED, CONFIDENT
+from ..geophysics.constants import BED, CONFIDENT, FASTEST_ICE_M_US
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, steps, warn
 from ..geophysics.firn.depth import (
@@ -50,6 +51,7 @@ from .core.running import workflow
 
 _DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
 _DOUBTFUL = "doubtful"
+_FAR_BELOW = 1.5  # times a model's depth: that far on, firn is some percent slower
 _ICE = Ice()
 _MODELS_SHOWN, _SAME_DEPTH_M = 12, 1.0
 
@@ -97,6 +99,19 @@ def _warn_of_lost_firn(picks: Table, depth_m: np.ndarray) -> None:
             "how "
             "they were converted. If there is firn, give its VELOCITY_MODEL."
         )
+
+
+def _warn_of_deep_firn(models: Sequence[VelocityModel], depth_m: np.ndarray) -> None:
+    """A model's last velocity goes on below it, which is only safe if it is that of ice."""
+    for model in models:
+        last_m, last_m_us = model.depth_m[-1], model.velocity_m_us[-1]
+        if last_m_us > FASTEST_ICE_M_US and (count := np.sum(depth_m > _FAR_BELOW * last_m)):
+            warn(
+                f"A velocity model ends at {last_m:.3g} m with {last_m_us:.0f} m/µs, as in firn or "
+                f"snow, and {count} picks lie far below that. They may be much too deep. Measure "
+                "the velocity further down, or use a firn correction."
+            )
+            return
 
 
 @workflow(
@@ -184,6 +199,7 @@ def depth_convert(
         )
         found[:, rows], conversion[rows] = list(vars(own).values()), conversions(sites, weights)
     depths = Depths(*found)
+    _warn_of_deep_firn(velocity_model, depths.depth_m)
     if is_default:
         _warn_of_lost_firn(picks, depths.depth_m)
     confidence, names = confidences(picks), horizons_of(picks)

@@ -208,6 +208,8 @@ def import_radar(
             table, positions.parts(WGS84), crs, clock_offset_s, len(files), time_scale
         )
         map_crs = crs or (table.crs if is_projected(table.crs) else "")
+    elif clock_offset_s or time_scale != "auto":
+        warn("CLOCK_OFFSET and TIME_SCALE were not used: they apply to a track given as POSITIONS.")
     given = {
         "antenna_separation_m": antenna_separation_m,
         "frequency_mhz": frequency_mhz,

@@ -139,7 +139,8 @@ def shots_from(
         direct = np.column_stack(
             [np.linalg.norm(geophones_m - sounding.charge_m, axis=1), direct_s[rows]]
         )
-        picker = Delay(*delays_s[rows[0]]), flags.joined(*said[rows]), confidence[rows].min()
+        timed = rows[used] if used.any() else rows  # a pick that was cleared leaves no doubt
+        picker = Delay(*delays_s[rows[0]]), flags.joined(*said[timed]), confidence[timed].min()
         found.append(PlacedShot(name, ground, sounding, direct[(direct > 0).all(axis=1)], *picker))
     return found, failed
 

@@ -205,7 +205,7 @@ def _velocity_model(table: Table, tied: bool) -> VelocityModel:
     if not (tied and np.isfinite(tied_m).all()):
         return model
     note(f"{table.source} is tied to a core, so its tied depths are used.")
-    return model.warped(tied_m)
+    return model.tied(tied_m, table.numbers(exactly("confidence"), 1.0)[rows])
 
 
 def velocity_models_from(table: Table, tied: bool = True) -> list[VelocityModel]:

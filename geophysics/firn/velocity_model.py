@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..constants import LIGHT_M_NS
+from ..constants import LIGHT_M_NS, TIE_RIGHT_M
 from ..errors import FirnlineError
 from ..numerics import running_integral
 from .ice import Ice
@@ -131,6 +131,18 @@ class VelocityModel:
         wanted_m = (slowest_m + np.maximum.accumulate(wanted_m - slowest_m))[-len(depth_m) :]
         stretch = np.r_[np.gradient(wanted_m, self.depth_m)[:-1], 1.0]
         return replace(self, depth_m=wanted_m, velocity_m_us=self.velocity_m_us * stretch)
+
+    def tied(self, depth_m: np.ndarray, confidence: np.ndarray) -> VelocityModel:
+        """`warped`, with the tie's error. A wrong tie is off by its whole shift, and a right one by
+        its precision at most. Beyond the core, the nearest confidence holds.
+        """
+        model, judged = self.warped(depth_m), confidence > 0
+        right = (
+            np.interp(self.depth_m, self.depth_m[judged], confidence[judged]) if judged.any() else 0
+        )
+        shift_m = np.abs(model.depth_m - self.depth_m)
+        variance = right * np.minimum(shift_m, TIE_RIGHT_M / 2) ** 2 + (1 - right) * shift_m**2
+        return replace(model, depth_sd_m=np.sqrt(self.depth_sd_m**2 + variance))
 
     def at_site(self, site: str, longitude: float, latitude: float) -> VelocityModel:
         return replace(self, site=site, longitude=longitude, latitude=latitude)

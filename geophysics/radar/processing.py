@@ -20,6 +20,7 @@ from .signal import analytic, band_passed, by_handfuls, dominant_frequency_mhz
 _SINC_LOBES = 4
 _DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
 _DIRECT_WAVE_RATIO = 4  # over the usual envelope: noise alone stays below
+_SAME_ZERO_CYCLES = 1.0  # a first break lies up to this long before the pulse's peak
 _MOST_GROWTH = 20  # times as many traces: such a spacing is in the wrong unit
 
 
@@ -90,16 +91,21 @@ def set_time_zero(radargram: Radargram, zero_ns: float | None = None) -> Radargr
     """Start the time axis when the pulse left: s / c before the direct wave reached the
     receiver.
     """
-    if zero_ns is None:
-        arrival_ns = direct_wave_ns(radargram)
-        if arrival_ns is None:
+    arrival_ns = direct_wave_ns(radargram)
+    if arrival_ns is not None:
+        shown_ns = arrival_ns - float(np.nan_to_num(radargram.antenna_separation_m)) / LIGHT_M_NS
+        zero_ns = shown_ns if zero_ns is None else zero_ns
+        if abs(zero_ns - shown_ns) > _SAME_ZERO_CYCLES * period_ns(radargram):
             warn(
-                f"{radargram.name}: no direct wave was found, so the file's time zero was kept. "
-                "Set TIME_ZERO_AT if you know it."
+                f"{radargram.name}: time zero is set at {zero_ns:g} ns, but its direct wave puts "
+                f"it at {shown_ns:.1f} ns. TIME_ZERO_AT holds for every line of a run."
             )
-            zero_ns = 0.0
-        else:
-            zero_ns = arrival_ns - float(np.nan_to_num(radargram.antenna_separation_m)) / LIGHT_M_NS
+    elif zero_ns is None:
+        warn(
+            f"{radargram.name}: no direct wave was found, so the file's time zero was kept. "
+            "Set TIME_ZERO_AT if you know it."
+        )
+        zero_ns = 0.0
     samples = int((radargram.twtt_ns[-1] - zero_ns) / radargram.dt_ns) + 1
     if not 2 <= samples <= 2 * len(radargram.twtt_ns):
         raise FirnlineError(

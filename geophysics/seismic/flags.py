@@ -10,5 +10,9 @@ USUAL_FIRN = "firn assumed"
 USUAL_VELOCITY = "velocity assumed"
 
 
+def without(flags: str, flag: str) -> str:
+    return joined(flags.replace(flag, ""))
+
+
 def joined(*flags: str) -> str:
     return "; ".join(dict.fromkeys(part for own in flags for part in own.split("; ") if part))

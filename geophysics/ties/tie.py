@@ -8,6 +8,7 @@ from itertools import chain
 import numpy as np
 from scipy.special import expit
 
+from ..constants import TIE_RIGHT_M
 from ..errors import FirnlineError
 from ..feedback import attended, stage, steps
 from ..logs import Log
@@ -21,7 +22,7 @@ MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refi
 LEVEL = 0.05
 _SHALLOW_M = 30.0  # two logs that begin above this both count from the surface
 SURFACES_APART_M = 2.5  # cores are drilled some years of snow apart
-RIGHT_M, _RIGHT_STEPS = 0.4, 3  # a tie is right within the greater of these
+RIGHT_M, _RIGHT_STEPS = TIE_RIGHT_M, 3  # a tie is right within the greater of these
 # So many sds above its surrogates, a tie is as likely real as not; and each more gives these odds.
 _EVEN_SDS, _ODDS_AN_SD = 2.2, 8.0
 _BY_CHANCE = 0.1  # the most confidence in a tie that is not significant

@@ -108,6 +108,17 @@ def _was_flown(line: Radargram) -> bool:
     return True
 
 
+def _warn_if_grounded(image: PowerImage, row: np.ndarray, surface_ns: np.ndarray) -> None:
+    """PLATFORM holds for a whole survey, and on the ground a layer will pass for the surface."""
+    if not (_is_loud(image, row) or _follows_height(image, surface_ns)):
+        height_m = (np.median(surface_ns) - image.zero_ns) * LIGHT_M_NS / 2
+        warn(
+            f"{image.line.name} is taken as flown {height_m:.0f} m up, as PLATFORM says. But that "
+            "echo is faint, and does not follow the antenna's height. If the line was on the "
+            "ground, its depths will be far too small: process flown lines on their own."
+        )
+
+
 def _completed(image: PowerImage, stated_ns: np.ndarray) -> np.ndarray:
     """The file's own surface, tracked where it has none. Warns if the echo is elsewhere."""
     known = np.flatnonzero(np.isfinite(stated_ns))
@@ -140,14 +151,16 @@ def with_surface(line: Radargram, platform: str = "auto", seeds: Seeds | None = 
     if platform not in ("auto", before) and (line.had(SURFACE) or stated_ns is not None):
         warn(
             f"{line.name} came as recorded from the {before}, which PLATFORM overrules. If "
-            "Firnline migrated it so, process it again."
+            "Firnline migrated it so, process the imported survey again."
         )
     told = platform == "air" or seeds or stated_ns is not None
     if platform == "ground" or not (told or _was_flown(line)):
         return line.after(SURFACE, "at the antenna, on the ground", surface_twtt_ns=None)
     image = PowerImage.of(line)
     if seeds or stated_ns is None:
-        tracked_ns = _timed(image, surface_rows(image, seeds))
+        tracked_ns = _timed(image, row := surface_rows(image, seeds))
+        if platform == "air" and not seeds:
+            _warn_if_grounded(image, row, tracked_ns)
         return line.after(SURFACE, "tracked, from the air", surface_twtt_ns=tracked_ns)
     return line.after(
         SURFACE, "the file's, from the air", surface_twtt_ns=_completed(image, stated_ns)

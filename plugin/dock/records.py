@@ -26,6 +26,7 @@ from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram, Traces
 from ...geophysics.radar.screen import Look
 from ...geophysics.radar.section import VerticalAxis
+from ...geophysics.seismic import flags
 from ...geophysics.seismic.shot import Shot
 from ...processing_provider.core.compat import tr
 from ...workflows.core import schemas
@@ -260,6 +261,11 @@ class ShotWindow(_Window):
             columns["reflected_sd_ms"] = (
                 _HAND_SAMPLES * self.shots[self.shot.currentIndex()].dt_ms + 0 * time_ms
             )
+            # The picker's doubt was about its own echo.
+            every, (said,) = self.rows("flag")
+            said_of = dict(zip(every.tolist(), said))
+            kept = [flags.without(str(said_of[own] or ""), flags.DOUBTFUL_ECHO) for own in ids[on]]
+            columns |= {"flag": np.array(kept, dtype=object), "confidence": 1 + 0 * time_ms}
         with layer_edits.one_step(layer, self.shot.currentText(), ("origin",)):
             layer_edits.set_rows(layer, ids[on], columns)
 

@@ -118,6 +118,7 @@ def test_picks_of_a_gather_and_a_shot_are_corrected(seen):
     ((twtt_ns, velocity),) = seen["reflections"]
     assert (twtt_ns, velocity) == approx((402, 210), abs=4)
     assert seen["arrivals"][2] == approx(300, abs=2) != seen["arrivals"][1]
+    assert seen["doubts"][1:3] == [["filtered onset; doubtful echo", 0.2], ["filtered onset", 1]]
 
 
 def test_dialogs_keep_files_and_links_and_offer_what_fits(seen):

@@ -259,6 +259,9 @@ def correct_records(dock):
     window.layer.rollBack(), window.close()
 
     arrivals = load("arrivals")
+    doubt = {"flag": "filtered onset; doubtful echo", "confidence": 0.2}
+    doubt = {arrivals.fields().indexOf(name): value for name, value in doubt.items()}
+    arrivals.dataProvider().changeAttributeValues(dict.fromkeys(arrivals.allFeatureIds(), doubt))
     window = ShotWindow(dock, [next(WORK.glob("*.sg2"))])
     window.show(), QTest.qWait(400)
     hands = Hands(window.view)
@@ -266,6 +269,7 @@ def correct_records(dock):
     picture("shot", window)
     hands.keys("ctrl+s")
     seen["arrivals"] = [f["reflected_ms"] for f in on_disk("arrivals").getFeatures()]
+    seen["doubts"] = [(f["flag"], f["confidence"]) for f in on_disk("arrivals").getFeatures()]
     window.close()
     project.removeMapLayer(arrivals.id())
 

@@ -1,6 +1,7 @@
 """Each warning comes with its cause, and not without it."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -62,9 +63,32 @@ def calibrated(count):
     )
 
 
+def below_a_model(end):
+    model = {"depth_m": [0, end[1]], "velocity_m_us": end[0]}
+    return f.depth_convert({"twtt_ns": [2000]}, velocity_model=model)
+
+
 # Each is a run with its cause, and one without it.
 CAUSES = {
     "was not migrated": (lambda n: f.process_radar(line(spacing_m=n)), np.nan, 1),
+    "process flown lines on their own": (
+        lambda size: f.process_radar(line((200, size)), platform="air"),
+        1,
+        25,
+    ),
+    "its direct wave puts it at 20": (
+        lambda ns: f.process_radar(line(), time_zero_ns=ns),
+        45,
+        8,
+    ),
+    "were not used": (
+        lambda s: f.import_radar(field_files.pulseekko(Path()), clock_offset_s=s),
+        60,
+        0,
+    ),
+    "water content is negative": (lambda v: layered(v, v, v, medium="ice"), 0.181, 0.168),
+    "picks lie far below": (below_a_model, (190, 50), (190, 150)),
+    "ends at 50 m with": (below_a_model, (190, 50), (175, 50)),
     "nothing was smoothed": (
         lambda z: heights.smoothed(line(elevation_m=np.full(60, z)), 9),
         np.nan,

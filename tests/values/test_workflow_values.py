@@ -357,3 +357,35 @@ def test_accumulation_is_not_carried_below_zero_unless_a_point_is(field, least, 
     )
     lowest = np.nanmin(*found.surface.images.values())
     assert lowest == 0 if is_held else lowest < -0.03
+
+
+@pytest.mark.parametrize(
+    ("confidence", "added_m2"),
+    [([1, 1, 1], 0.2**2), ([0.25, 0.25, 0], 0.25 * 0.2**2 + 0.75 * 2**2), ([np.nan] * 3, 2**2)],
+)
+def test_a_tie_adds_its_precision_if_right_and_its_shift_if_wrong(confidence, added_m2):
+    model = {
+        "depth_m": [0, 50, 100],
+        "velocity_m_us": 170,
+        "depth_sd_m": [0, 0.3, 0.3],
+        "tied_depth_m": [0, 52, 102],
+        "confidence": confidence,
+    }
+    picks = {"twtt_ns": [2000 * 100 / 170], "twtt_sd_ns": 0}
+    found = firnline.depth_convert(picks, velocity_model=model)
+    assert found["depth_m"] == approx(102)
+    assert found["shared_sd_m"] == approx(np.sqrt(0.3**2 + added_m2), rel=0.01)
+
+
+def test_only_the_picks_that_are_used_cast_doubt_on_a_bed_point():
+    offset_m = np.arange(-200, 201, 50.0)
+    table = {
+        "offset_m": offset_m,
+        "reflected_ms": np.hypot(offset_m, 900) / 3.75,
+        "confidence": np.where(offset_m, 1, 0.2),
+        "flag": np.where(offset_m, "", "doubtful echo"),
+    }
+    assert "doubtful" in firnline.bed_dip(table, velocity_m_s=3750)["flag"][0]
+    table["reflected_ms"][4] = np.nan
+    found = firnline.bed_dip(table, velocity_m_s=3750)
+    assert "doubtful" not in found["flag"][0] and found["confidence"] == approx(1)

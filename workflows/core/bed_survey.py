@@ -121,7 +121,7 @@ def checked_by_moveout(
             weights = np.array([found[1], medium.velocity_sd_m_s]) ** -2.0
             velocity_m_s = float(np.average([found[0], medium.velocity_m_s], weights=weights))
             note(f"{told}. With what ice usually has, {velocity_m_s:.0f} m/s was used.")
-            flag = flags.joined(medium.flag.replace(flags.USUAL_VELOCITY, ""))
+            flag = flags.without(medium.flag, flags.USUAL_VELOCITY)
             sd_m_s = float(weights.sum() ** -0.5)
             return replace(
                 medium, velocity_m_s=velocity_m_s, velocity_sd_m_s=sd_m_s, flag=flag
