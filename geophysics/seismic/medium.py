@@ -23,6 +23,7 @@ _TAIL_M = (10.0, 60.0)  # the depths over which firn may come e times nearer to 
 _GUESSED_SHARE = 0.3  # the error of the delay in firn that was not measured
 _FIRN_LATE_S = 2e-3  # direct waves later than this have been through firn
 _SHORTFALL = 0.09  # from none, where the firn ends sharply, to twice this
+_WILD_MISSES = 4.5  # times the median miss: three standard deviations
 _FAR_SHARE = 0.4  # of the longest offset: nearer direct waves may not have reached the ice
 _NO_ICE = 1.1  # times the fastest ice: a profile that reaches this has run into the bed
 _UNDER_FIRN_LEAST_M_S = 3600  # ice under firn is cold, and at least this fast
@@ -93,7 +94,7 @@ def direct_wave_velocity(distance_m: np.ndarray, time_s: np.ndarray) -> tuple[fl
     slowness, delay_s = float(np.median(time_s / distance_m)), 0.0
     for _ in range(6):
         miss_s = time_s - delay_s - slowness * distance_m
-        kept = np.abs(miss_s) <= max(4.5 * np.median(np.abs(miss_s[kept])), 1e-7)
+        kept = np.abs(miss_s) <= max(_WILD_MISSES * np.median(np.abs(miss_s[kept])), 1e-7)
         x, t = distance_m[kept], time_s[kept]
         slowness, delay_s, spread2 = float(x @ t / (x @ x)), 0.0, float(x @ x)
         if _shows_a_delay(x):
@@ -146,16 +147,31 @@ def _usual_firn(medium: Medium, direct: np.ndarray) -> Medium:
     return replace(best, firn_sd_s=_GUESSED_SHARE * delay_s, flag=flag)
 
 
+def _still_rising_m_s(far: np.ndarray, velocity_m_s: float, delay_s: float) -> float:
+    """How much faster the further half of these picks surely is than the nearer.
+
+    Diving waves fall short of the ice as one over the offset squared, so about as much remains.
+    """
+    miss_s = np.abs(far[:, 1] - delay_s - far[:, 0] / velocity_m_s)
+    distance_m, time_s = far[miss_s <= _WILD_MISSES * np.median(miss_s)].T
+    if len(np.unique(distance_m)) < _INTERCEPT_PICKS:
+        return 0.0
+    terms, covariance = np.polyfit(distance_m, time_s, 2, cov=True)
+    return float((-terms[0] - np.sqrt(covariance[0, 0])) * np.ptp(distance_m) * velocity_m_s**2)
+
+
 def _by_direct_waves(direct: np.ndarray, sd_m_s: float) -> Medium | None:
     """None if they never travel as in ice. Under firn they fall short of it."""
     far = direct[direct[:, 0] >= _FAR_SHARE * direct[:, 0].max()]
     velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*direct.T)
+    rising_m_s, least_m_s = 0.0, _UNDER_FIRN_LEAST_M_S if delay_s > _FIRN_LATE_S else ICE_M_S[0]
     if delay_s > _FIRN_LATE_S / 4 and _shows_a_delay(far[:, 0]):
         velocity_m_s, fit_sd_m_s, delay_s = direct_wave_velocity(*far.T)
+        rising_m_s = _still_rising_m_s(far, velocity_m_s, delay_s)
     # The more of their time the rays lose in firn, the further they stay below the ice's velocity.
-    short_m_s = velocity_m_s * _SHORTFALL * delay_s / far[:, 1].mean()
+    short_m_s = max(velocity_m_s * _SHORTFALL * delay_s / far[:, 1].mean(), rising_m_s)
     told = f"The direct waves give {velocity_m_s:.0f} ± {fit_sd_m_s:.0f} m/s"
-    if not ICE_M_S[0] < velocity_m_s < ICE_M_S[1] or short_m_s > _USUAL_SD_M_S:
+    if not least_m_s < velocity_m_s < ICE_M_S[1] or short_m_s > _USUAL_SD_M_S:
         note(f"{told}, which is not the velocity of the ice.")
         return None
     note(f"{told}." + f" For the firn, {short_m_s:.0f} m/s were added." * bool(short_m_s >= 1))
