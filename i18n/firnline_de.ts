@@ -3728,7 +3728,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} densities exceed that of ice. They were taken as scatter: averaged over 2 m with their neighbours, then limited to {1} kg/m³.</source>
+      <source>{0} densities exceed that of ice. They were taken as scatter: averaged over {1} m with their neighbours, then limited to {2} kg/m³.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3912,6 +3912,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{0}: time zero is set at {1} ns, but its direct wave puts it at {2} ns. TIME_ZERO_AT holds for every line of a run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0}: no direct wave was found, so the file's time zero was kept. Set TIME_ZERO_AT if you know it.</source>
       <translation>{0}: Es wurde keine direkte Welle gefunden; der Zeitnullpunkt der Datei bleibt. Setzen Sie TIME_ZERO_AT, wenn Sie ihn kennen.</translation>
     </message>
@@ -4084,19 +4088,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie point.</source>
+      <source>The tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, or check them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, or check them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie point.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the tie points.</source>
+      <source>No warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the tie points.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4108,6 +4104,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{0} is taken as flown {1} m up, as PLATFORM says. But that echo is faint, and does not follow the antenna's height. If the line was on the ground, its depths will be far too small: process flown lines on their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0}: on {1} traces the file puts the surface at about {2} ns, but its echo seems to be at {3} ns. The file's was kept. To change it, give seeds named '{4}'.</source>
       <translation type="unfinished" />
     </message>
@@ -4116,7 +4116,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} came as recorded from the {1}, which PLATFORM overrules. If Firnline migrated it so, process it again.</source>
+      <source>{0} came as recorded from the {1}, which PLATFORM overrules. If Firnline migrated it so, process the imported survey again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4285,6 +4285,10 @@
     </message>
     <message>
       <source>{0} crossings of {1} are checked by no other, so their misfits were not levelled away. That needs a line to cross the others twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The water content is negative: the waves are faster than in dry ice, so there is air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4472,6 +4476,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A velocity model ends at {0} m with {1} m/µs, as in firn or snow, and {2} picks lie far below that. They may be much too deep. Measure the velocity further down, or use a firn correction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0} has several sites. Select the one at the core.</source>
       <translation type="unfinished" />
     </message>
@@ -4593,6 +4601,10 @@
     </message>
     <message>
       <source>The files do not say what their heights count from. Set HEIGHT_DATUM if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CLOCK_OFFSET and TIME_SCALE were not used: they apply to a track given as POSITIONS.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -1,5 +1,6 @@
 """The smallest inputs that workflows take."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -51,3 +52,10 @@ def events(**twtt_ns):
         "offset_m": np.tile(OFFSET_M, len(twtt_ns)),
         "twtt_ns": np.concatenate(list(twtt_ns.values())),
     }
+
+
+def rows_of(found):
+    """The report's rows, with | between their cells."""
+    found.report._parts = [own for own in found.report._parts if not hasattr(own, "func")]
+    rows = re.findall("<tr><td>(.*?)</td></tr>", found.report.html())
+    return [row.replace("</td><td>", "|") for row in rows]

@@ -22,16 +22,9 @@ from firnline.workflows.core.report import Report, with_error
 from firnline.workflows.core.results import Layer, Maps
 from support.sections import BED, DIRECT, section
 from support.seismic import FIRNS, diving_s
-from support.small import FRAME, placed
+from support.small import FRAME, placed, rows_of
 
 ICE = firnline.Ice(170, 1.7)
-
-
-def rows_of(found):
-    """The report's rows, with | between their cells."""
-    found.report._parts = [own for own in found.report._parts if not hasattr(own, "func")]
-    rows = re.findall("<tr><td>(.*?)</td></tr>", found.report.html())
-    return [row.replace("</td><td>", "|") for row in rows]
 
 
 def warned(found, text):
