@@ -4088,6 +4088,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, or check them.</source>
       <translation type="unfinished" />
     </message>

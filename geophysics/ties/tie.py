@@ -15,7 +15,7 @@ from ..logs import Log
 from ..threads import threaded
 from .dtw import dtw
 from .preparation import Series, prepare, surrogate
-from .warping import NO_OVERLAP, Limits, Warper
+from .warping import Limits, Warper, no_overlap
 
 FINEST_M = 0.06  # about the width of a volcanic peak; finer detail is not shared between cores
 MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refined piece by piece
@@ -300,7 +300,7 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
         else (*_classic(first.values, second.values, limits), _BY_CHANCE)
     )
     if _matched(first.values, second, places)[1].sum() < _FEWEST_SHARED:
-        raise FirnlineError(NO_OVERLAP)
+        raise no_overlap()
 
     with stage(0.3, 0.9):
         chance = _chance_scores(warper, first, second, limits, surrogates, score)

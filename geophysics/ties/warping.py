@@ -19,10 +19,6 @@ from ..errors import FirnlineError
 from ..feedback import checkpoint
 from ..numerics import sample_rows
 
-NO_OVERLAP = (
-    "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie "
-    "point."
-)
 _BARRED = np.float32(-1e9)
 _RUNG = 0.04
 _LONG_LADDER, _LEVEL_SEGMENTS = 15, 14  # rungs that need a toll each, and what that is measured on
@@ -97,6 +93,13 @@ class _Trellis:
             (length, own, cost[own, None, None].copy())
             for length, own, cost in zip(self.lengths.tolist(), rungs, self.cost.T)
         ]
+
+
+def no_overlap() -> FirnlineError:
+    return FirnlineError(
+        "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a "
+        "tie point."
+    )
 
 
 @contextmanager
@@ -200,11 +203,11 @@ class Warper:
             int(min(highest.max(), len(second) + knots[-1] * (1 + limits.stretch))) + 2 - origin
         )
         if places < 2 or np.any(lowest > highest):
+            if not len(limits.ties):
+                raise no_overlap()
             raise FirnlineError(
                 "The tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, "
                 "or check them."
-                if len(limits.ties)
-                else NO_OVERLAP
             )
         at = origin + np.arange(places + lengths[-1])
         padded = np.where(

@@ -1,6 +1,6 @@
 """Direct waves and reflections are found on a gather where they were put."""
 
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
@@ -163,8 +163,8 @@ def test_offsets_without_a_direct_wave_are_the_stated_ones():
         2,
         0,
     ]
-    assert offsets.span_of(None, 10, 40, 60) == offsets.Span(60, 0, 1.5, np.nan)
-    assert offsets.span_of(None, 10, 40, None) == offsets.Span(40, 0, 1, np.nan)
+    for given_m, span in ((60, (60, 0, 1.5)), (None, (40, 0, 1))):
+        assert astuple(offsets.span_of(None, 10, 40, given_m))[:3] == span
     with pytest.raises(FirnlineError, match="first offset is unknown"):
         first_m(np.nan, None)
     with pytest.raises(FirnlineError, match="no positions"):

@@ -100,6 +100,7 @@ def test_mean_density_is_that_of_the_mean_velocity():
 
 @pytest.mark.parametrize(("sites", "count"), [("aab", 2), ("bbb", 3), (["", "a", "b"], 2)])
 def test_edited_reflections_go_to_their_own_gather(tmp_path, sites, count):
+    pytest.importorskip("osgeo")
     own = gather((0, C), (0, 0.17), (400, 0.17), (700, 0.17), (1000, 0.17))
     netcdf.write(
         tmp_path / "a.nc",
@@ -246,6 +247,10 @@ def test_layers_are_joined_flattened_and_saved(tmp_path):
         repr(replace(here, crs="EPSG:3031")) == "<Layer of 1 rows in EPSG:3031: name, depth_m, x2>"
     )
     assert repr(RAMP) == "<Maps of depth on 10 × 10 cells of 10 in a local grid: bed>"
+
+
+def test_contours_lie_at_their_levels():
+    pytest.importorskip("osgeo")
     assert RAMP.contours(4)["level_m"].tolist() == [4, 8]
     assert RAMP.contours(4).shapes[0][:, 0] == approx(45, abs=1e-3)
 
