@@ -5,11 +5,10 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from qgis import gui
-from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QHBoxLayout, QWidget
 
-# Qt still calls the Python objects that were let go of, so they are kept until it has deleted their
-# panel. A slot that released one could itself be collected first, which crashes QGIS.
+# Qt still calls the Python objects that were let go of. They are small, and are kept for good:
+# releasing one crashes QGIS, from a slot or once sip reports its panel as deleted.
 _PANELS: list[QWidget] = []
 
 
@@ -29,7 +28,7 @@ class Wrapper(gui.QgsAbstractProcessingParameterWidgetWrapper):
         row.setContentsMargins(0, 0, 0, 0)
         for control in self.controls():
             row.addWidget(control)
-        _PANELS[:] = [*(own for own in _PANELS if not sip.isdeleted(own)), panel]
+        _PANELS.append(panel)
         return panel
 
     @classmethod
