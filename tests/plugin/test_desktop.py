@@ -4,6 +4,7 @@ import shutil
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from pytest import approx
 
 from support.installed import in_the_desktop
@@ -22,6 +23,8 @@ def seen(run, root, survey, tmp_path_factory):
     for file in (shot, *(survey / "cdp").iterdir()):
         shutil.copy(file, work)
     run("pickarrivals", INPUT=[shot], OUTPUT=work / "arrivals.gpkg")
+    doubt = "UPDATE arrivals SET flag = 'filtered onset; doubtful echo', confidence = 0.2"
+    gdal.OpenEx(str(work / "arrivals.gpkg"), gdal.OF_UPDATE).ExecuteSQL(doubt)
     return in_the_desktop(root, work, "desktop")
 
 

@@ -259,9 +259,6 @@ def correct_records(dock):
     window.layer.rollBack(), window.close()
 
     arrivals = load("arrivals")
-    doubt = {"flag": "filtered onset; doubtful echo", "confidence": 0.2}
-    doubt = {arrivals.fields().indexOf(name): value for name, value in doubt.items()}
-    arrivals.dataProvider().changeAttributeValues(dict.fromkeys(arrivals.allFeatureIds(), doubt))
     window = ShotWindow(dock, [next(WORK.glob("*.sg2"))])
     window.show(), QTest.qWait(400)
     hands = Hands(window.view)
