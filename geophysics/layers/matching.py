@@ -71,7 +71,10 @@ def likeness(first: np.ndarray, second: np.ndarray, reach: int, pooled: float = 
     ups, downs = shifts // 2, shifts - shifts // 2
     found = pool(
         np.concatenate(
-            [_at_knots(moved(first, -up) * moved(second, down)) for up, down in zip(ups, downs)]
+            [
+                _at_knots(moved(first, -up) * moved(second, down))
+                for up, down in zip(ups.tolist(), downs.tolist())
+            ]
         )
     )
     found /= np.sqrt(power[0][margin - ups] * power[1][margin + downs] + 1e-6)
