@@ -220,7 +220,7 @@ def fit_firn(
     spread = gather if isinstance(gather, Spread) else gather.spread
     offsets_m = offsets_m or [offset_bins(spread.offset_m, own)[1] for own in picks.max_offset_m]
     problem = _Problem(spread, picks, ice, law, offsets_m)
-    x = np.r_[np.zeros(_DEPTHS), picks.twtt_ns * picks.velocity_m_us / 2000]
+    x = start = np.r_[np.zeros(_DEPTHS), picks.twtt_ns * picks.velocity_m_us / 2000]
     outlier, scale = np.zeros(len(picks), dtype=bool), 5.0
     for _ in range(3 + len(picks) // 3):
         problem.weight[:, 1:] = np.where(outlier[:, None], 1e-6, 1 / scale)
@@ -229,7 +229,10 @@ def fit_firn(
         worst = np.where(outlier, 0, sds)
         if worst.max() < _OUTLIER_SDS and abs(np.log(wanted / scale)) < _SETTLED:
             break
-        outlier |= worst >= max(_OUTLIER_SDS, 0.7 * worst.max())
+        stray = worst >= max(_OUTLIER_SDS, 0.7 * worst.max())
+        if stray.any() and not (outlier | stray).all():
+            # A stray pick can bend the column so far that the fit never finds its way back.
+            outlier, x = outlier | stray, start
         scale = wanted
 
     depth_m: np.ndarray = np.arange(0, 600, 0.25)
