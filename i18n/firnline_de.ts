@@ -1760,8 +1760,8 @@
       <translation>Die Radargramme von {} sind noch temporär: {}</translation>
     </message>
     <message>
-      <source>Making the sample project. It opens in about two minutes.</source>
-      <translation>Das Beispielprojekt wird erzeugt. Es öffnet sich in etwa zwei Minuten.</translation>
+      <source>Making the sample project. It opens in a few minutes.</source>
+      <translation>Das Beispielprojekt wird erzeugt. Es öffnet sich in wenigen Minuten.</translation>
     </message>
     <message>
       <source>The sample project was not made</source>
@@ -4256,6 +4256,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The water content is negative: the waves are faster than in dry ice, so there is air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0} holds several lines; {1} was analysed. For another, import the file and choose its .nc.</source>
       <translation type="unfinished" />
     </message>
@@ -4289,10 +4293,6 @@
     </message>
     <message>
       <source>{0} crossings of {1} are checked by no other, so their misfits were not levelled away. That needs a line to cross the others twice.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The water content is negative: the waves are faster than in dry ice, so there is air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep.</source>
       <translation type="unfinished" />
     </message>
     <message>

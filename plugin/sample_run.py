@@ -25,7 +25,7 @@ class SampleRun:
         self._context, self._feedback = core.QgsProcessingContext(), core.QgsProcessingFeedback()
         self.task: core.QgsTask | None = None
         iface.messageBar().pushInfo(
-            "Firnline", tr("Making the sample project. It opens in about two minutes.")
+            "Firnline", tr("Making the sample project. It opens in a few minutes.")
         )
         self._next(True)
 
