@@ -9,8 +9,8 @@ from __future__ import annotations
 import logging
 import re
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from itertools import islice
 from typing import TypeVar
@@ -86,13 +86,18 @@ def listening(listener: Listener) -> Iterator[None]:
 
 
 @contextmanager
-def overheard() -> Iterator[Transcript]:
-    """Keep what is said inside, as well as saying it."""
-    before = _listener.set(said := Transcript(_listener.get()))
+def _through(kind: Callable[[Listener], Transcript]) -> Iterator[Transcript]:
+    """Put a transcript of this kind between the work inside and whoever listens."""
+    before = _listener.set(said := kind(_listener.get()))
     try:
         yield said
     finally:
         _listener.reset(before)
+
+
+def overheard() -> AbstractContextManager[Transcript]:
+    """Keep what is said inside, as well as saying it."""
+    return _through(Transcript)
 
 
 @contextmanager
@@ -119,14 +124,9 @@ class _Aside(Transcript):
         self.warnings.append(text)
 
 
-@contextmanager
-def held_back() -> Iterator[Transcript]:
+def held_back() -> AbstractContextManager[Transcript]:
     """Keep what is said inside, in place of saying it."""
-    before = _listener.set(said := _Aside(_listener.get()))
-    try:
-        yield said
-    finally:
-        _listener.reset(before)
+    return _through(_Aside)
 
 
 def say_in_short(said: Mapping[str, Transcript], things: str) -> None:
@@ -177,14 +177,9 @@ def stage(start: float, stop: float) -> Iterator[None]:
     progress(stop)
 
 
-@contextmanager
-def uncounted() -> Iterator[None]:
+def uncounted() -> AbstractContextManager[Transcript]:
     """Leave the progress bar where it is, whatever the work inside reports."""
-    before = _listener.set(_Still(_listener.get()))
-    try:
-        yield
-    finally:
-        _listener.reset(before)
+    return _through(_Still)
 
 
 def attended(items: Iterable[T], unchecked: int = 20_000) -> Iterator[T]:

@@ -31,6 +31,7 @@ from .core.report import Report
 from .core.results import Layer, Outcome
 from .core.running import workflow
 
+_TOO_DRY_SDS = 2.0  # less below zero, a water content is that of dry ice
 _PRIOR = Ice(velocity_sd_m_us=0.8)
 
 
@@ -256,7 +257,7 @@ def cdp_velocity(
     model, reflections, stack, summary = site_layers(sites, crs, mixing, prior)
     ice = [_usual(summary[name]) for name in ("ice_velocity_m_us", "ice_velocity_sd_m_us")]
     firn = [_usual(summary[name]) for name in ("firn_correction_m", "firn_correction_sd_m")]
-    water = water_percent(Ice(ice[0], ice[1]), prior) if ice[0] and ice[1] and not firn[1] else None
+    water = _water(Ice(ice[0], ice[1]), prior) if ice[0] and ice[1] and not firn[1] else None
     report_sites(report, sites, summary, water)
     return CdpVelocity(
         report,
@@ -272,3 +273,13 @@ def cdp_velocity(
         water[1] if water else None,
         summary,
     )
+
+
+def _water(ice: Ice, dry: Ice) -> tuple[float, float]:
+    percent, sd = water_percent(ice, dry)
+    if percent < -_TOO_DRY_SDS * sd:
+        warn(
+            "The water content is negative: the waves are faster than in dry ice, so there is "
+            "air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep."
+        )
+    return percent, sd

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -31,14 +32,20 @@ def at_rows(at_knots: np.ndarray) -> np.ndarray:
     return multiplied(spans.reshape(-1, 2), _TENTS.T).reshape(len(at_knots), -1)
 
 
+@cache
+def _moved_tents(moves: int) -> np.ndarray:
+    tents = np.zeros((moves, 2, KNOT_ROWS + moves - 1), np.float32)
+    for move, own in enumerate(tents):
+        own[:, move : move + KNOT_ROWS] = _TENTS.T
+    return tents
+
+
 def _at_knots(values: np.ndarray, moves: int = 1) -> np.ndarray:
     """Sums under a tent around each knot, by move, trace and knot.
 
     Each move starts a row further down. The last leaves whole spans between knots.
     """
-    tents = np.zeros((moves, 2, KNOT_ROWS + moves - 1), np.float32)
-    for move, own in enumerate(tents):
-        own[:, move : move + KNOT_ROWS] = _TENTS.T
+    tents = _moved_tents(moves)
     if moves > 1:
         values = sliding_window_view(values, tents.shape[2], axis=1)[:, ::KNOT_ROWS].copy()
     halves = multiplied(tents.reshape(2 * moves, -1), values.reshape(-1, tents.shape[2]).T)

@@ -128,15 +128,14 @@ class Covariance:
         second_m: np.ndarray,
         first_direction: np.ndarray | None = None,
         second_direction: np.ndarray | None = None,
-        rounded: bool = False,
+        precision: Any = np.float64,
     ) -> np.ndarray:
         """The matrix between two sets of rows, or a stack of such matrices.
 
         Points are relative to the middle of the neighbourhood. A vague mean, and a vague trend if
         there is one, are part of the covariance, which makes kriging with it ordinary or universal.
-        `rounded` is quicker, and good to six digits.
+        A `precision` of float32 is quicker, and good to six digits.
         """
-        precision = np.float32 if rounded else np.float64
         matrix = self.correlation(first_m, second_m, first_direction, second_direction, precision)
         matrix = matrix.astype(float, copy=False)
         matrix *= self.sill
@@ -163,9 +162,11 @@ class Covariance:
         )
         return data.sd**2 - self.common_variance(data) + unexplained
 
-    def among(self, data: Soundings, centre_m: np.ndarray, rounded: bool = False) -> np.ndarray:
+    def among(
+        self, data: Soundings, centre_m: np.ndarray, precision: Any = np.float64
+    ) -> np.ndarray:
         """The matrix of the soundings with themselves, noise included."""
         points_m = data.points_m - centre_m
-        matrix = self.between(points_m, points_m, data.direction, data.direction, rounded)
+        matrix = self.between(points_m, points_m, data.direction, data.direction, precision)
         np.einsum("...ii->...i", matrix)[...] += self.noise(data)
         return matrix

@@ -95,15 +95,14 @@ def _solved(
     carried: np.ndarray,
     centre_m: np.ndarray,
     offset_m: np.ndarray,
-    rounded: bool,
+    precision: Any,
 ) -> list[np.ndarray]:
     """At each offset from the centre: the kriged columns of `carried`, and the variance.
 
     The vague part of the covariance is large and cancels, so it is kept out of the big products,
     which can then be rounded.
     """
-    precision = np.float32 if rounded else np.float64
-    matrix = model.among(near, centre_m, rounded)
+    matrix = model.among(near, centre_m, precision)
     factor = cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
     near_m, kept = near.points_m - centre_m, carried.shape[1]
     sides = np.column_stack([carried, model.vague(near_m, near.direction)])
@@ -138,11 +137,11 @@ def krige(
     patches = list(
         _patches(data.points_m, targets_m, patch if len(data) > 4 * patch else len(data))
     )
-    rounded = bool(model.noise(data).min() > _NOISY * model.sill)
+    precision = np.float32 if model.noise(data).min() > _NOISY * model.sill else np.float64
     sums = np.zeros((4, len(targets_m)))
     for (centre, half_m, _, targets), rows in steps(zip(patches, _neighbours(data, patches))):
         offset_m = targets_m.take(targets, axis=0) - centre
-        found = _solved(data.take(rows), model, carried[rows], centre, offset_m, rounded)
+        found = _solved(data.take(rows), model, carried[rows], centre, offset_m, precision)
         ramp = np.clip((1 + _OVERLAP - np.abs(offset_m) / half_m) / (2 * _OVERLAP), 1e-6, 1)
         weight = np.multiply(*(ramp**2 * (3 - 2 * ramp)).T)
         for total, own in zip(sums, (*found, 1)):

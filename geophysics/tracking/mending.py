@@ -35,8 +35,11 @@ def _layer(line: Radargram, seeds: Seeds) -> Picks:
     image = LayerImage.of(line)
     seeded = seed_cells(image, seeds)[1].clip(0, image.cells.shape[1])
     top = max(int(seeded.min()) - _GUIDING_ROWS, 0) // KNOT_ROWS * KNOT_ROWS
+    bottom = int(seeded.max()) + _GUIDING_ROWS
+    if not top and bottom >= image.cells.shape[1]:
+        return _followed(image, seeds)
     with held_back() as said:
-        found = _followed(image.cropped(slice(top, int(seeded.max()) + _GUIDING_ROWS)), seeds)
+        found = _followed(image.cropped(slice(top, bottom)), seeds)
     row = image.row_of(found.twtt_ns - line.air_ns[found.trace])
     if np.any(np.abs(row - row.clip(seeded.min(), seeded.max())) > _GUIDING_ROWS / 2):
         return _followed(image, seeds)

@@ -78,6 +78,10 @@ def _follows_height(image: PowerImage, surface_ns: np.ndarray) -> bool:
     return bool(wobbles and unexplained < (1 - _FOLLOWS_HEIGHT) * min(size, in_ice))
 
 
+def _height_m(image: PowerImage, surface_ns: np.ndarray) -> float:
+    return float((np.median(surface_ns) - image.zero_ns) * LIGHT_M_NS / 2)
+
+
 def _was_flown(line: Radargram) -> bool:
     """It takes two signs: a bed can be loud, and a hill can delay it."""
     start = max((len(line.amplitude) - _EXCERPT_TRACES) // 2, 0)
@@ -87,9 +91,8 @@ def _was_flown(line: Radargram) -> bool:
         return False
     row = surface_rows(image)
     surface_ns, loud = _timed(image, row), _is_loud(image, row)
-    air_ns = np.median(surface_ns) - image.zero_ns
-    height_m = air_ns * LIGHT_M_NS / 2
-    high = height_m > _LOWEST_SOUNDER_M and air_ns > _LOWEST_SOUNDER_ROWS * image.row_ns
+    height_m, row_m = _height_m(image, surface_ns), image.row_ns * LIGHT_M_NS / 2
+    high = height_m > max(_LOWEST_SOUNDER_M, _LOWEST_SOUNDER_ROWS * row_m)
     if _follows_height(image, surface_ns):
         reason = "its first echo follows the antenna's height"
     elif loud and high and line.had("detection"):
@@ -111,7 +114,7 @@ def _was_flown(line: Radargram) -> bool:
 def _warn_if_grounded(image: PowerImage, row: np.ndarray, surface_ns: np.ndarray) -> None:
     """PLATFORM holds for a whole survey, and on the ground a layer will pass for the surface."""
     if not (_is_loud(image, row) or _follows_height(image, surface_ns)):
-        height_m = (np.median(surface_ns) - image.zero_ns) * LIGHT_M_NS / 2
+        height_m = _height_m(image, surface_ns)
         warn(
             f"{image.line.name} is taken as flown {height_m:.0f} m up, as PLATFORM says. But that "
             "echo is faint, and does not follow the antenna's height. If the line was on the "

@@ -230,26 +230,21 @@ class ShotWindow(_Window):
         self.show_marks()
 
     def _arrivals(self) -> tuple[np.ndarray, np.ndarray, dict[str, np.ndarray]]:
-        """Id, trace and times of the open shot's rows. A stack's rows serve each of its shots."""
+        """Id, trace and fields of the open shot's rows. A stack's rows serve each of its shots."""
         shot = self.shots[self.shot.currentIndex()]
-        ids, (names, geophones, *times_ms) = self.rows(
-            "shot", "geophone", "direct_ms", "reflected_ms"
-        )
+        fields = ("direct_ms", "reflected_ms", "flag")
+        ids, (names, geophones, *columns) = self.rows("shot", "geophone", *fields)
         numbers = {label_key(str(name)): n for n, name in enumerate(shot.geophones)}
         trace = np.array([numbers.get(label_key(str(own)), -1) for own in geophones], dtype=int)
         is_its = [label_key(shot.name) in map(label_key, str(name).split("+")) for name in names]
         rows = np.array(is_its, dtype=bool) & (trace >= 0)
-        return (
-            ids[rows],
-            trace[rows],
-            dict(zip(("direct_ms", "reflected_ms"), (own[rows] for own in times_ms))),
-        )
+        return ids[rows], trace[rows], dict(zip(fields, (own[rows] for own in columns)))
 
     def pick(self, path: np.ndarray) -> None:
         """Rows of trace and time. A time of NaN clears the pick."""
         layer, field, path = self.layer, self.arrival.currentData(), path[np.argsort(path[:, 0])]
         layer_edits.start_editing(layer)
-        ids, trace, _ = self._arrivals()
+        ids, trace, before = self._arrivals()
         on = (trace >= round(path[0, 0])) & (trace <= round(path[-1, 0]))
         if not on.any():
             raise FirnlineError(
@@ -262,20 +257,16 @@ class ShotWindow(_Window):
                 _HAND_SAMPLES * self.shots[self.shot.currentIndex()].dt_ms + 0 * time_ms
             )
             # The picker's doubt was about its own echo.
-            every, (said,) = self.rows("flag")
-            said_of = dict(zip(every.tolist(), said))
-            kept = [flags.without(str(said_of[own] or ""), flags.DOUBTFUL_ECHO) for own in ids[on]]
+            kept = [flags.without(str(f or ""), flags.DOUBTFUL_ECHO) for f in before["flag"][on]]
             columns |= {"flag": np.array(kept, dtype=object), "confidence": 1 + 0 * time_ms}
         with layer_edits.one_step(layer, self.shot.currentText(), ("origin",)):
             layer_edits.set_rows(layer, ids[on], columns)
 
     def show_marks(self) -> None:
-        _, trace, times_ms = self._arrivals()
-        rows = {
-            name: np.column_stack([trace, own])[np.isfinite(own)] for name, own in times_ms.items()
-        }
+        _, trace, found = self._arrivals()
+        times_ms = {"bed": found["reflected_ms"], "direct": found["direct_ms"]}
         self.view.marks = Marks(
-            crossings={"bed": rows["reflected_ms"], "direct": rows["direct_ms"]}
+            crossings={n: np.column_stack([trace, t])[np.isfinite(t)] for n, t in times_ms.items()}
         )
         self.view.update()
 

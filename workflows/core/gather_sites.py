@@ -14,7 +14,6 @@ from ...geophysics.cdp.analysis import Analysis
 from ...geophysics.cdp.layering import shared_error
 from ...geophysics.cdp.picked import PickedAnalysis
 from ...geophysics.cdp.spread import Spread
-from ...geophysics.feedback import warn
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.mixing import density_from_velocity
 from ...geophysics.firn.velocity_model import VelocityModel
@@ -22,7 +21,6 @@ from . import schemas
 from .report import Report, with_error
 from .results import Layer
 
-_TOO_DRY_SDS = 2.0  # less below zero, a water content is that of dry ice
 _SITES_IN_FULL = 4  # with more, the report draws the first alone
 _STACKS = schemas.STACK.plus("site", "")
 
@@ -162,11 +160,6 @@ def report_sites(
         report.table("Sites", list(shown), zip(*(summary[name] for name in shown.values())))
     if water_percent:
         report.numbers("Water", {"Content": with_error(*water_percent, "% by volume")})
-        if water_percent[0] < -_TOO_DRY_SDS * water_percent[1]:
-            warn(
-                "The water content is negative: the waves are faster than in dry ice, so there is "
-                "air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep."
-            )
         report.assume(
             "Water content takes the ice to hold no air, which would hide some. Set "
             "ICE_TEMPERATURE to 0 for temperate ice."
