@@ -195,7 +195,10 @@ def test_stray_picks_do_not_bend_the_firn_of_the_others(strays):
     given = picked.PickedTimes("", names, offset_m, np.array([offset_m / C, *times]))
     found = picked.analyse_picked(given, "firn", PRIOR, "looyenga").layering
     assert found.picks.twtt_ns[found.firn.outlier] == approx([t for t, _ in strays], abs=1)
-    assert found.ice.velocity_m_us == approx(ice_m_us, abs=2 * found.ice.velocity_sd_m_us)
+    clean = replace(given, events=names[:8], twtt_ns=given.twtt_ns[:8])
+    ice = picked.analyse_picked(clean, "firn", PRIOR, "looyenga").layering.ice
+    assert found.ice.velocity_m_us == approx(ice.velocity_m_us, abs=ice.velocity_sd_m_us)
+    assert found.ice.velocity_m_us == approx(ice_m_us, abs=0.2)
 
 
 @pytest.mark.parametrize(("off", "text"), [(3.0, ""), (3.4, "not that of dry ice")])
