@@ -43,7 +43,6 @@ def errors(geometry, seeds):
 
 
 @pytest.mark.slow
-@pytest.mark.slow
 def test_hempels_geometry_gives_velocity_and_correction_with_honest_errors():
     velocity, velocity_sd, correction, correction_sd = errors("hempel", 50)
     assert np.sqrt(np.mean(velocity**2)) < 0.16
@@ -53,6 +52,7 @@ def test_hempels_geometry_gives_velocity_and_correction_with_honest_errors():
         assert np.mean(ratio < 2) >= 0.9
 
 
+@pytest.mark.slow
 def test_travassos_geometry_gives_the_correction_and_owns_up_to_the_velocity(heard):
     velocity, velocity_sd, correction, correction_sd = errors("travassos", 6)
     assert np.sqrt(np.mean(correction**2)) < 0.5

@@ -62,7 +62,6 @@ def test_slope_covariances_are_derivatives_of_the_values():
 
 
 @pytest.mark.slow
-@pytest.mark.slow
 def test_cell_and_volume_errors_have_their_coverage():
     cells, volumes = [], []
     for seed in range(10):
@@ -88,6 +87,7 @@ def test_anisotropy_is_found():
     assert min(azimuth_deg, 180 - azimuth_deg) < 12
 
 
+@pytest.mark.slow
 def test_a_point_counts_by_its_error_and_errors_that_do_not_scatter_are_kept():
     points_m, field = lines(20), random_field(2)
     wrong = np.arange(len(points_m)) == 50

@@ -46,6 +46,7 @@ def soundings(points=POINTS, **fields):
     return make_layer("Point", UTM, ORIGIN + points, **fields)
 
 
+@pytest.mark.slow
 def test_an_unsounded_arm_has_ice_and_the_margin_none(run, outline):
     found = [
         run(
@@ -68,6 +69,7 @@ def test_an_unsounded_arm_has_ice_and_the_margin_none(run, outline):
     assert 25 < found[0]["UNSOUNDED"] < 60 and found[0]["BLANK"] == 0
 
 
+@pytest.mark.slow
 def test_ice_does_not_thin_towards_an_open_margin(run, outline):
     x, y = ORIGIN[0] - 400, ORIGIN[1]
     front = make_layer("LineString", UTM, [f"LineString({x} {y - 500}, {x} {y + 500})"])
@@ -112,6 +114,7 @@ def test_a_window_on_an_ice_sheet_does_not_thin_at_its_edges(run):
     assert found["VOLUME"] == approx(2500 * 1e10, rel=0.02)
 
 
+@pytest.mark.slow
 def test_a_dem_over_part_of_the_outline_keeps_the_volume(run, outline, tmp_path):
     volumes, bed = [], soundings(elevation_m=1000 - TRUNK_M)
     for rows in (70, 28):

@@ -29,7 +29,6 @@ def grid_of_lines(count=5):
 
 
 @pytest.mark.slow
-@pytest.mark.slow
 def test_the_real_glacier_with_blocks_left_out(run, data):
     points = columns(data / "picks/south-glacier/IceThick_SouthGlacier.shp", "EPSG:32607")
     x, y, thick = points["x"], points["y"], points["thick"]
@@ -76,6 +75,7 @@ def test_volume_margins_and_shared_errors(run):
     assert np.min(cell_values(result["UNCERTAINTY"], *points.T)) > 2.5
 
 
+@pytest.mark.slow
 def test_layers_never_cross_and_far_cells_are_masked_unless_asked(run):
     points = grid_of_lines()[0]
     both = np.tile(points, (2, 1))

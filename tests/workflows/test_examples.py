@@ -12,6 +12,8 @@ import firnline
 from firnline.formats.crs import WGS84, transform
 from firnline.geophysics.simulation import glacier
 
+LONG = {"bed_dip", "cdp_velocity", "grid_surface", "relocate_picks", "sample_survey"}
+
 
 def shown(found):
     """What a user does next with any result."""
@@ -23,7 +25,10 @@ def shown(found):
         assert len(found.to_pandas()) and found.to_xarray().sizes
 
 
-@pytest.mark.parametrize("name", firnline.WORKFLOWS)
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(own, marks=[pytest.mark.slow] * (own in LONG)) for own in firnline.WORKFLOWS],
+)
 def test_the_docstrings_example(name, beside_sample, tmp_path, monkeypatch):
     function = getattr(firnline, name)
     text = inspect.getdoc(function)
@@ -46,6 +51,7 @@ def test_the_docstrings_example(name, beside_sample, tmp_path, monkeypatch):
         shown(results[-1])
 
 
+@pytest.mark.slow
 def test_the_readme_goes_from_files_to_a_bed_map(root, tmp_path, monkeypatch):
     example = re.search(r"```python\n(.*?)```", (root / "README.md").read_text(), re.S)[1]
     assert example.count("\n") < 10

@@ -34,6 +34,7 @@ def traverse(count):
     return {**table, "gather": number, "lon": -40 + 0.01 * number, "lat": 72.0}, corrections
 
 
+@pytest.mark.slow
 def test_each_gather_is_a_site_whose_error_covers_the_truth():
     table, truth_m = traverse(30)
     found = firnline.cdp_velocity(table)

@@ -57,6 +57,7 @@ def test_spreads_along_one_line_still_lack_the_cross_dip():
     assert set(found["flag"]) == {"no cross dip"}
 
 
+@pytest.mark.slow
 def test_errors_along_a_line_have_their_coverage():
     normal, ratios = bed_normal(10, 0), []
     for seed in range(40):
