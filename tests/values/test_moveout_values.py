@@ -256,3 +256,10 @@ def test_a_dense_gather_has_the_spectra_of_a_plain_scan():
     size = 1 - offset_m[offset_m < 65] / 70
     assert found.fold[at] == 180 and found.ab_semblance[at] > 0.85
     assert found.semblance[at] == approx(size.mean() ** 2 / np.mean(size**2), rel=0.1)
+
+
+def test_a_slow_swell_of_the_air_wave_is_no_channels_delay():
+    late_ns, air = 0.8 * (-1.0) ** np.arange(24), Arrival(40, 100, 1, 1)
+    echoes_ns = [own + late_ns for own in range(230, 760, 45)]
+    found = record(air.at(SHARE) + late_ns + np.sin(2 * np.pi * SHARE), *echoes_ns)
+    assert delays.channel_delays_ns(found, air)[7:-7] == approx(late_ns[7:-7], abs=0.2)
