@@ -39,6 +39,11 @@ def line(*echoes, count=60, **known):
     return section(DIRECT, *echoes, count=count, samples=300, **known)
 
 
+def located(east_m, north_m=0.0, **known):
+    place = placed(east_m, north_m)
+    return line(count=len(east_m), longitude=place["lon"], latitude=place["lat"], **known)
+
+
 def gather(*waves):
     """Each wave is its time at zero offset, and its velocity in m/ns."""
     own = section(count=len(OFFSET_M), samples=700, noise=0.02, distance_m=OFFSET_M)
@@ -52,6 +57,10 @@ def events(**twtt_ns):
         "offset_m": np.tile(OFFSET_M, len(twtt_ns)),
         "twtt_ns": np.concatenate(list(twtt_ns.values())),
     }
+
+
+def warned(found, text):
+    return any(text in own for own in found.report.warnings)
 
 
 def rows_of(found):

@@ -29,8 +29,8 @@ def record(*times_ns):
     return Record(sum(np.exp(2j * np.pi * own - (own / 0.8) ** 2) for own in late), SHARE, 2, 20)
 
 
-def picks(twtt_ns, velocity_m_us, sd_m_us=0.5):
-    given = twtt_ns, 0.5, velocity_m_us, sd_m_us, 96, np.nan, np.nan, 0.8
+def picks(twtt_ns, velocity_m_us):
+    given = twtt_ns, 0.5, velocity_m_us, 0.5, 96, np.nan, np.nan, 0.8
     return Reflections(*np.array(np.broadcast_arrays(*given), dtype=float))
 
 
@@ -150,9 +150,9 @@ def test_picked_reflections_come_in_order_of_time_and_lose_what_they_share():
     assert found.twtt_sd_ns.max() < 0.12
 
 
-def problem(spread=SPREAD):
+def problem():
     return firn_fit._Problem(
-        spread, picks([500, 1500], [200, 182]), PRIOR, "looyenga", [OFFSET_M] * 2
+        SPREAD, picks([500, 1500], [200, 182]), PRIOR, "looyenga", [OFFSET_M] * 2
     )
 
 

@@ -22,15 +22,10 @@ from firnline.geophysics.radar.section import VerticalAxis
 from firnline.geophysics.radar.signal import dominant_frequency_mhz
 from firnline.geophysics.radar.traces import Traces
 from support.sections import pulse, section
-from support.small import line, placed
+from support.small import line, located, placed
 
 X = np.arange(60.0)
 KNOWN = {"history": ("time_zero: known",)}
-
-
-def located(east_m, north_m=0.0, **known):
-    place = placed(east_m, north_m)
-    return line(count=len(east_m), longitude=place["lon"], latitude=place["lat"], **known)
 
 
 def fixes(key, east_m):

@@ -19,19 +19,20 @@ from firnline.geophysics.tracking.picks import Picks
 from firnline.workflows import track_horizons
 from firnline.workflows.core import traverse
 from firnline.workflows.core.results import Outcome
-from support.small import line, placed, rows_of
+from support.small import line, located, placed, rows_of
 
 
-def located(name, count=60, **known):
-    place = placed(np.arange(count, dtype=float))
-    return line(name=name, count=count, longitude=place["lon"], latitude=place["lat"], **known)
+def named_line(name, count=60, **known):
+    return located(np.arange(count, dtype=float), name=name, **known)
 
 
 def test_a_survey_lists_its_lines_under_names_and_files_of_their_own(tmp_path):
     fixed = np.where(np.arange(40) % 8 == 3, 1, np.nan)
-    lone = replace(located("a", 40), longitude=-39 * fixed, latitude=72 * fixed)
+    lone = replace(named_line("a", 40), longitude=-39 * fixed, latitude=72 * fixed)
     assert traverse.Traverse.of([lone]).crs == "EPSG:32624"
-    found = traverse.Traverse.of([located("a"), lone, located("b/c", height_datum="ellipsoid")])
+    found = traverse.Traverse.of(
+        [named_line("a"), lone, named_line("b/c", height_datum="ellipsoid")]
+    )
     assert len({own.name for own in found}) == 3 and found["b/c"] is found[2]
     layer = found.layer()
     assert layer["n_traces"].tolist() == [60, 40, 60] and layer["length_m"] == approx([59, 39, 59])

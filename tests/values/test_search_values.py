@@ -99,8 +99,8 @@ def test_the_first_of_two_clear_echoes_is_taken_and_a_window_betters_its_odds():
     assert narrow.by_noise / whole.by_noise == approx(70 / (399.5 - 10 - 65 / 3.75))
 
 
-def shot(traces, start_ms=0.0, name="a"):
-    return Shot(name, traces, TIME_MS + start_ms, list("abcdefghijkl"), np.zeros(3), POINTS_M)
+def shot(traces, start_ms=0.0):
+    return Shot("a", traces, TIME_MS + start_ms, list("abcdefghijkl"), np.zeros(3), POINTS_M)
 
 
 def test_an_echo_is_timed_on_the_records_own_clock():

@@ -21,7 +21,7 @@ from firnline.workflows.core.schemas import Schema
 from firnline.workflows.pick_arrivals import _tell
 from support import small
 from support.seismic import hammer_record
-from support.small import drawn, placed, rows_of
+from support.small import drawn, placed, rows_of, warned
 
 FOOT_M = 0.3048
 LINE, ALONG_M = np.repeat(np.arange(4), 6), np.tile(np.arange(-200, 210, 80.0), 4)
@@ -31,12 +31,8 @@ DEM = Maps(GRID, "", {"surface": 1000 + GRID.centres()[:, 0].reshape(60, 60) / 1
 FEET = "+proj=tmerc +lat_0=72 +lon_0=-39 +datum=WGS84 +units=ft"
 
 
-def points(at=POINTS_M, crs="", **columns):
-    return Layer.of(Schema("Point", "line"), {"line": LINE[: len(at)], **columns}, at, crs)
-
-
-def said(found, text):
-    return any(text in own for own in found.report.warnings)
+def points(at=POINTS_M, **columns):
+    return Layer.of(Schema("Point", "line"), {"line": LINE[: len(at)], **columns}, at)
 
 
 @pytest.mark.parametrize("source", ["dem", "picks", "feet"])
@@ -73,7 +69,7 @@ def test_a_lone_flown_line_is_flagged_and_keeps_its_heights_where_it_has_none(ho
     assert set(found["flag"]) == {flags.NO_CROSS_DIP} and found["elevation_m"] == approx(800)
     usual = 0.3 if horizon == "bed" else 0.05
     assert found["depth_sd_m"] == approx((200 + 1.783 * 29.98) * usual**2, rel=0.002)
-    assert said(found, "at 100% of the bed's picks") == (horizon == "bed")
+    assert warned(found, "at 100% of the bed's picks") == (horizon == "bed")
 
 
 def test_lengths_become_metres_and_depths_point_down_but_other_quantities_stay():
@@ -128,12 +124,12 @@ def test_seismic_points_join_the_bed_alone(horizon):
     at = np.array([[100.0, 450], [0, 0]])
     assert found.surface.grid.at(found["bed"], at)[0] == approx(150, abs=5)
     assert found.surface.grid.at(found[horizon], at)[1] == approx(100, abs=3)
-    assert said(found, "were not joined with ash") == (horizon == "ash")
+    assert warned(found, "were not joined with ash") == (horizon == "ash")
 
 
 def test_one_line_gives_a_profile_with_no_volume():
     found = f.grid_surface(points(POINTS_M[:6], depth_m=100 + np.sin(ALONG_M[:6])), cell_size_m=40)
-    assert said(found, "this is a profile") and np.isnan(found.volume_m3)
+    assert warned(found, "this is a profile") and np.isnan(found.volume_m3)
     assert not any("Volume" in own for own in rows_of(found))
 
 
@@ -168,22 +164,22 @@ def test_levelling_lifts_no_pick_out_of_the_ice_and_goes_by_trace():
     )
     assert found.levelled["depth_m"][np.argsort(order)][10:20] == approx([10] * 9 + [0])
     assert rows_of(found)[1].startswith("bed|1|3|-6|")
-    assert said(f.crossovers({name: own[:20] for name, own in table.items()}), "No lines cross")
+    assert warned(f.crossovers({name: own[:20] for name, own in table.items()}), "No lines cross")
 
 
 def test_converting_again_keeps_other_flags_and_drops_the_ages():
     picks = {"twtt_ns": [2000] * 3, "twtt_sd_ns": [5, 5, np.nan], "age_a": 9}
     found = f.depth_convert({**picks, "flag": ["doubtful", "mine", ""]})
     assert found["flag"].tolist() == [None, "mine", None] and "age_a" not in found.depths.columns
-    assert said(found, "Date them again") and said(found, "no twtt_sd_ns")
+    assert warned(found, "Date them again") and warned(found, "no twtt_sd_ns")
     snow = f.depth_convert(found, snow_density_kg_m3=300)
-    assert snow["depth_m"] == approx(240, abs=6) and not said(snow, "had depths")
+    assert snow["depth_m"] == approx(240, abs=6) and not warned(snow, "had depths")
 
 
 def test_what_is_assumed_for_want_of_a_log_is_said():
-    assert said(f.firn_correction(bare_ice=True), "taken as bare")
+    assert warned(f.firn_correction(bare_ice=True), "taken as bare")
     found = f.calibrate_velocity({"twtt_ns": [3e3, 6e3, 9e3], "depth_m": [252, 504, 756]})
-    assert said(found, "no firn correction") and "vertical two-way times" in found.report.html()
+    assert warned(found, "no firn correction") and "vertical two-way times" in found.report.html()
 
 
 def test_a_shot_that_cannot_be_solved_is_named():
@@ -191,7 +187,7 @@ def test_a_shot_that_cannot_be_solved_is_named():
     time_ms = np.where(np.arange(10) < 8, np.hypot(offset_m, 600) / 3.75, np.nan)
     time_ms[5] = np.nan
     table = {"shot": np.repeat(["a", "b"], 5), "offset_m": offset_m, "reflected_ms": time_ms}
-    assert said(f.bed_dip(table, velocity_m_s=3750), "Shot b was left out")
+    assert warned(f.bed_dip(table, velocity_m_s=3750), "Shot b was left out")
 
 
 @pytest.mark.parametrize(
@@ -214,7 +210,7 @@ def test_a_record_without_an_echo_is_named_and_drawn(tmp_path):
     traces, time_ms, points_m, _ = hammer_record(1, echo=0)
     write_seg2(tmp_path / "a.sg2", traces[:, :500], time_ms[1], np.zeros(3), points_m)
     found = f.pick_arrivals(tmp_path)
-    assert said(found, "No reflection was found") and next(found.report.figures(), None)
+    assert warned(found, "No reflection was found") and next(found.report.figures(), None)
 
 
 def test_paths_are_all_paths_and_at_least_one_exists(tmp_path):

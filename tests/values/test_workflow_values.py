@@ -22,13 +22,9 @@ from firnline.workflows.core.report import Report, with_error
 from firnline.workflows.core.results import Layer, Maps
 from support.sections import BED, DIRECT, section
 from support.seismic import FIRNS, diving_s
-from support.small import FRAME, placed, rows_of
+from support.small import FRAME, placed, rows_of, warned
 
 ICE = firnline.Ice(170, 1.7)
-
-
-def warned(found, text):
-    return any(text in own for own in found.report.warnings)
 
 
 @pytest.mark.parametrize(
