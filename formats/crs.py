@@ -39,7 +39,7 @@ def _traits(crs: str) -> tuple[bool, bool, float]:
     try:
         own = pyproj.CRS(crs)
     except pyproj.exceptions.CRSError as error:
-        raise FirnlineError(_NOT_UNDERSTOOD.format(error)) from error
+        raise FirnlineError(_NOT_UNDERSTOOD, [error]) from error
     unit_m = own.axis_info[0].unit_conversion_factor if own.is_projected else 1.0
     return own.is_projected, own.is_geographic, unit_m
 

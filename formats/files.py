@@ -32,8 +32,8 @@ def reading(path: Path) -> Iterator[None]:
             yield
         except OSError as error:
             raise FirnlineError(
-                f"cannot be read ({error.strerror or error}). Check that it exists and is "
-                "not locked."
+                "cannot be read ({}). Check that it exists and is not locked.",
+                [error.strerror or error],
             ) from error
 
 
@@ -46,10 +46,11 @@ def whole_or_not(path: Path) -> Iterator[Path]:
         partial.replace(path)
     except OSError as error:
         raise FirnlineError(
-            f"{path} cannot be written ({error.strerror}). Check its folder and the free space."
+            "{} cannot be written ({}). Check its folder and the free space.",
+            [path, error.strerror],
         ) from error
     except FirnlineError as error:
-        raise FirnlineError(str(error).replace(partial.name, path.name)) from None
+        raise FirnlineError("{}", [str(error).replace(partial.name, path.name)]) from None
     finally:
         with suppress(OSError):
             partial.unlink()
@@ -66,7 +67,7 @@ def read_lines(path: Path) -> list[str]:
     try:
         text = raw.decode(encoding or "utf-8", "replace" if encoding else "strict")
     except UnicodeDecodeError:
-        note(f"{path.name} is not UTF-8 and was read as Windows-1252.")
+        note("{} is not UTF-8 and was read as Windows-1252.", [path.name])
         text = raw.decode("cp1252", "replace")
     return re.split(r"\r*\n|\r", text.rstrip("\x1a\x00"))
 

@@ -23,10 +23,8 @@ def _is_gdals(error: Exception) -> bool:
 
 
 @contextmanager
-def gdal_failure(message: str) -> Iterator[None]:
-    """Raise `FirnlineError` with this message, and GDAL's in place of "{}", if GDAL
-    fails inside.
-    """
+def gdal_failure(message: str, *values: object) -> Iterator[None]:
+    """Raise `FirnlineError` if GDAL fails inside. GDAL's reason is the template's last value."""
     need_gdal()
     quieten_hdf5()
     failures: list[str] = []
@@ -48,4 +46,4 @@ def gdal_failure(message: str) -> Iterator[None]:
             raise
         failures.append(str(error) if isinstance(error, RuntimeError) else "unexpected content")
     if failures:
-        raise FirnlineError(message.replace("{}", failures[0].strip().rstrip(".")))
+        raise FirnlineError(message, [*values, failures[0].strip().rstrip(".")])

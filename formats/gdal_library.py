@@ -25,11 +25,11 @@ _PACKAGES = {
 def need_gdal(subject: str = "This", driver: str = "") -> None:
     if gdal is None:
         raise FirnlineError(
-            f"{subject} needs GDAL: conda install gdal, or apt install python3-gdal."
+            "{} needs GDAL: conda install gdal, or apt install python3-gdal.", [subject]
         )
     if driver and gdal.GetDriverByName(driver) is None:
         package = f" ({_PACKAGES[driver]})" if driver in _PACKAGES else ""
-        raise FirnlineError(f"{subject} needs GDAL's {driver} driver. Install it{package}.")
+        raise FirnlineError("{} needs GDAL's {} driver. Install it{}.", [subject, driver, package])
 
 
 @lru_cache(maxsize=1)

@@ -39,7 +39,7 @@ def _hdf5_group(group: gdal.Group, wanted: tuple[str, ...] | None = None) -> dic
         attributes = {attribute.GetName(): attribute.Read() for attribute in array.GetAttributes()}
         if array.GetTotalElementsCount() > MAX_VALUES:
             raise FirnlineError(
-                f"its variable {name} has over {MAX_VALUES} values. Split the line."
+                "its variable {} has over {} values. Split the line.", [name, MAX_VALUES]
             )
         values = np.empty((0, 0)) if attributes.get("MATLAB_empty") else array.ReadAsArray().T
         is_text = attributes.get("MATLAB_class") == "char"
@@ -75,7 +75,9 @@ def read_variables(path: Path, names: tuple[str, ...]) -> dict[str, Any]:
             warnings.simplefilter("ignore")
             content = loadmat(str(path), variable_names=list(names))
     except Exception as error:  # scipy raises many kinds on a damaged file
-        raise FirnlineError(f"is not a readable MATLAB file ({error}). Save it again.") from error
+        raise FirnlineError(
+            "is not a readable MATLAB file ({}). Save it again.", [error]
+        ) from error
     return {name: _plain(content[name]) for name in names if name in content}
 
 

@@ -38,7 +38,7 @@ class Raster:
     @contextmanager
     def _opened(self) -> Iterator[gdal.Dataset]:
         need_gdal(f"Reading {self.source}")
-        with gdal_failure(f"{self.source}: cannot be read as a raster ({{}}). Save it as GeoTIFF."):
+        with gdal_failure("{}: cannot be read as a raster ({}). Save it as GeoTIFF.", self.source):
             yield gdal.Open(self.source)
 
     @classmethod
@@ -150,11 +150,11 @@ def write_raster(
     driver = RASTER_DRIVERS.get(path.suffix.lower())
     if driver is None:
         raise FirnlineError(
-            f"{path.name}: surfaces are saved as {', '.join(RASTER_DRIVERS)}. Use .tif."
+            "{}: surfaces are saved as {}. Use .tif.", [path.name, ", ".join(RASTER_DRIVERS)]
         )
     need_gdal(f"Writing {path.name}", driver)
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "BIGTIFF=IF_SAFER"] if driver == "GTiff" else []
-    with gdal_failure(f"{path.name}: cannot be written ({{}}). Check the free space, or use .tif."):
+    with gdal_failure("{}: cannot be written ({}). Check the free space, or use .tif.", path.name):
         gdal.GetDriverByName(driver).CreateCopy(
             str(path), _in_memory(grid, crs, bands, quantity), options=options
         ).FlushCache()
@@ -162,7 +162,7 @@ def write_raster(
 
 def write_band_view(path: Path, raster: Path, band: int) -> None:
     """A VRT beside the raster that shows one of its bands as a raster of its own."""
-    with gdal_failure(f"{path.name}: cannot be written ({{}}). Check the free space."):
+    with gdal_failure("{}: cannot be written ({}). Check the free space.", path.name):
         gdal.Translate(str(path), str(raster), format="VRT", bandList=[band]).FlushCache()
 
 
@@ -177,7 +177,7 @@ def contour_lines(
     if not len(levels):
         return []
     need_gdal("Drawing contours")
-    with gdal_failure("Contours could not be drawn ({}). Try another CONTOUR_INTERVAL."):
+    with gdal_failure("Contours could not be drawn ({}). Try another {CONTOUR_INTERVAL}."):
         raster = _in_memory(grid, "", {"": values})
         store = _vector_store()
         layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)

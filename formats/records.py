@@ -18,8 +18,9 @@ def sample_count(value: float) -> int:
     """A header's samples per trace, refused before anything of that size is made."""
     if not 2 <= value <= MAX_SAMPLES or value != int(value):
         raise FirnlineError(
-            f"its header gives {value:g} samples a trace, where 2 to {MAX_SAMPLES} are possible. "
-            "The header is damaged, or the file is of another format."
+            "its header gives {:g} samples a trace, where 2 to {} are possible. The header is "
+            "damaged, or the file is of another format.",
+            [value, MAX_SAMPLES],
         )
     return int(value)
 
@@ -27,8 +28,9 @@ def sample_count(value: float) -> int:
 def time_axis_ns(samples: int, dt_ns: float, zero_sample: float = 0.0) -> np.ndarray:
     if not 1e-4 <= dt_ns <= 1e3:
         raise FirnlineError(
-            f"its header gives a sample interval of {dt_ns:g} ns, which no radar has. "
-            "Correct the header."
+            "its header gives a sample interval of {:g} ns, which no radar has. Correct the "
+            "header.",
+            [dt_ns],
         )
     return (np.arange(samples) - (zero_sample if abs(zero_sample) < samples else 0.0)) * dt_ns
 
@@ -54,15 +56,19 @@ class Records:
         count, rest = divmod(max(path.stat().st_size - offset, 0), layout.itemsize)
         if not count:
             raise FirnlineError(
-                f"is too short for one trace of the {layout.itemsize} bytes that its header "
-                "claims. Copy the file again, or correct the header."
+                "is too short for one trace of the {} bytes that its header claims. Copy the file "
+                "again, or correct the header.",
+                [layout.itemsize],
             )
         if rest:
-            warn(f"{path.name} ends in the middle of a trace; its {count} whole traces were read.")
+            warn(
+                "{} ends in the middle of a trace; its {} whole traces were read.",
+                [path.name, count],
+            )
         elif claimed > 0 and claimed != count:
             warn(
-                f"{path.name} holds {count} traces, not the {claimed:g} of its header; all "
-                "were read."
+                "{} holds {} traces, not the {:g} of its header; all were read.",
+                [path.name, count, claimed],
             )
         return cls(path, offset, layout, count)
 

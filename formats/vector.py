@@ -117,4 +117,4 @@ def read_shapes(path: Path, columns: str = "", setting: str = "columns") -> Shap
         try:
             return _shapes(path, *_geojson(path), columns, setting)
         except (ValueError, LookupError, TypeError, AttributeError) as error:
-            raise FirnlineError(f"is not whole GeoJSON ({error}). Save it again.") from error
+            raise FirnlineError("is not whole GeoJSON ({}). Save it again.", [error]) from error

@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from numbers import Real
+
+from .wording import worded
 
 
 class FirnlineError(Exception):
     """Input that cannot be used. The message gives the cause and the remedy."""
+
+    def __init__(self, template: str = "", values: Sequence[object] = ()) -> None:
+        super().__init__(worded(template, values))
+
+    def __reduce__(self) -> tuple[type, tuple[str, list[str]]]:
+        return type(self), ("{}", [str(self)])
 
 
 class FirnlineWarning(UserWarning):
@@ -22,16 +30,15 @@ class Cancelled(Exception):
 def check_choice(name: str, value: object, choices: str) -> None:
     """`choices` are separated by spaces."""
     if value not in choices.split():
-        raise FirnlineError(
-            f"{name} cannot be {value!r}. Choose from: {', '.join(choices.split())}."
-        )
+        listed = ", ".join(choices.split())
+        raise FirnlineError("{} cannot be {!r}. Choose from: {}.", [name, value, listed])
 
 
 def check_range(name: str, value: object, low: float, high: float) -> None:
     """None passes."""
     if value is not None and not (isinstance(value, Real) and low <= float(value) <= high):
         raise FirnlineError(
-            f"{name} is {value!r}, but must be from {low:g} to {high:g}. Check the unit."
+            "{} is {!r}, but must be from {:g} to {:g}. Check the unit.", [name, value, low, high]
         )
 
 
@@ -43,4 +50,4 @@ def concerning(subject: object) -> Iterator[None]:
     except FirnlineError as error:
         if str(error).startswith(str(subject)):
             raise
-        raise FirnlineError(f"{subject}: {error}") from error
+        raise FirnlineError("{}: {}", [subject, error]) from error

@@ -9,13 +9,14 @@ from __future__ import annotations
 import logging
 import re
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from itertools import islice
 from typing import TypeVar
 
 from .errors import Cancelled, FirnlineWarning
+from .wording import worded
 
 T = TypeVar("T")
 
@@ -67,7 +68,7 @@ class Transcript(Listener):
         """Say it all to whoever listens now."""
         for tell, texts in ((note, self.notes), (warn, self.warnings)):
             for text in list(texts):
-                tell(text)
+                tell("{}", [text])
 
 
 _NOBODY = Listener()
@@ -138,18 +139,18 @@ def say_in_short(said: Mapping[str, Transcript], things: str) -> None:
                 kinds.setdefault(re.sub(r"[-+]?\d[\d., ]*", "", text), {})[name] = text
         for texts in kinds.values():
             name, text = next(iter(texts.items()))
-            alike = f" (and {len(texts) - 1} more {things})" * (len(texts) > 1)
-            tell(f"{name}{alike}: {text}" if len(said) > 1 else text)
+            alike = worded(" (and {} more {})", [len(texts) - 1, things]) * (len(texts) > 1)
+            tell("{}", [f"{name}{alike}: {text}" if len(said) > 1 else text])
 
 
-def note(text: str) -> None:
-    """Say what was found or assumed."""
-    _listener.get().note(text)
+def note(text: str, values: Sequence[object] = ()) -> None:
+    """Say what was found or assumed. `text` is a template, as `wording` describes."""
+    _listener.get().note(worded(text, values))
 
 
-def warn(text: str) -> None:
+def warn(text: str, values: Sequence[object] = ()) -> None:
     """Say what may make the result wrong."""
-    _listener.get().warn(text)
+    _listener.get().warn(worded(text, values))
 
 
 def progress(fraction: float) -> None:

@@ -11,6 +11,7 @@ import numpy as np
 from .errors import FirnlineError
 from .feedback import Transcript, listening, steps, warn
 from .threads import awaited, on_one_thread, threaded
+from .wording import Wording, current_wording, worded, worded_as
 
 K = TypeVar("K")
 T = TypeVar("T")
@@ -20,13 +21,14 @@ def _attempt(work: Callable[..., T], arguments: tuple[Any, ...]) -> T | Firnline
     try:
         return work(*arguments)
     except FirnlineError as error:
-        return FirnlineError(str(error))  # without its traceback, which holds files open
+        return FirnlineError("{}", [error])  # without its traceback, which holds files open
 
 
 def _elsewhere(
-    work: Callable[..., T], arguments: tuple[Any, ...]
+    work: Callable[..., T], arguments: tuple[Any, ...], wording: Wording
 ) -> tuple[T | FirnlineError, Transcript]:
-    with listening(said := Transcript()), on_one_thread(), np.errstate(all="ignore"):
+    said = Transcript()
+    with listening(said), worded_as(wording), on_one_thread(), np.errstate(all="ignore"):
         return _attempt(work, arguments), said
 
 
@@ -36,7 +38,9 @@ def _outcomes(
     if executor is None:
         yield from threaded(lambda arguments: _attempt(work, arguments), jobs, threads)
         return
-    futures = [executor.submit(_elsewhere, work, arguments) for arguments in jobs]
+    futures = [
+        executor.submit(_elsewhere, work, arguments, current_wording()) for arguments in jobs
+    ]
     try:
         for future in steps(futures):
             outcome, said = awaited(future)
@@ -62,7 +66,7 @@ def each(
     outcomes = dict(zip(jobs, list(_outcomes(work, list(jobs.values()), executor, threads))))
     errors = [str(own) for own in outcomes.values() if isinstance(own, FirnlineError)]
     if errors and len(errors) == len(jobs):
-        raise FirnlineError(" ".join(errors[:5]))
+        raise FirnlineError("{}", [" ".join(errors[:5])])
     for error in errors:
-        warn(f"{failed}: {error}")
+        warn("{}: {}", [worded(failed), error])
     return {key: own for key, own in outcomes.items() if not isinstance(own, FirnlineError)}

@@ -59,8 +59,8 @@ def margin_soundings(
     if is_open:
         points_m = points_m[~is_open(points_m / place.unit_m, 3 * spacing_m / place.unit_m)]
     note(
-        f"Soundings show thick ice along {1 - share:.0%} of the outline, where it was not set "
-        "to zero."
+        "Soundings show thick ice along {:.0%} of the outline, where it was not set to zero.",
+        [1 - share],
     )
     value = dem.sample(points_m / place.unit_m, place.crs) if dem else np.zeros(len(points_m))
     return Soundings.of_values(points_m, value)

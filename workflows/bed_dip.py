@@ -45,11 +45,11 @@ class BedPoints(Outcome):
 def _warn_of_flags(found: Found, method: str) -> None:
     for flag, text in _FLAGGED.items():
         if names := dict.fromkeys(shot.name for shot, bed in found if flag in bed.flag):
-            warn(f"{text.format(', '.join(names))} The points are flagged '{flag}'.")
+            warn("{} The points are flagged '{}'.", [text.format(", ".join(names)), flag])
     if others := dict.fromkeys(shot.name for shot, bed in found if bed.method != method):
         warn(
-            f"{method} does not suit the geophones of shot {', '.join(others)}. The "
-            "field 'method' says what was used."
+            "{} does not suit the geophones of shot {}. The field 'method' says what was used.",
+            [method, ", ".join(others)],
         )
 
 
@@ -138,7 +138,7 @@ def bed_dip(
     found, unsolved = solved(placed, medium, method)
     failed |= unsolved
     for name, reason in failed.items():
-        warn(f"Shot {name} was left out: {reason}.")
+        warn("Shot {} was left out: {}.", [name, reason])
     if not found:
         raise FirnlineError(
             "No shot could be solved. "

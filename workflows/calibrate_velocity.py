@@ -72,7 +72,7 @@ def calibrate_velocity(layers: TableLike, *, velocity_model: ModelsLike = None) 
     velocity_model = as_models(velocity_model)
     report = Report("Calibrate velocity on a core")
     if len(velocity_model) > 1:
-        raise FirnlineError("VELOCITY_MODEL has several sites. Select the one at the core.")
+        raise FirnlineError("{VELOCITY_MODEL} has several sites. Select the one at the core.")
     if not velocity_model:
         warn(
             "With no velocity model there is no firn correction: it is in the offset, and not "
@@ -95,8 +95,9 @@ def calibrate_velocity(layers: TableLike, *, velocity_model: ModelsLike = None) 
     names, miss_m = layers.text(q.NAME, ""), result.radar_depth_m - depth_m - result.offset_m
     for row in np.flatnonzero(result.misfit):
         warn(
-            f"The layer {names[row] or row + 1} at {depth_m[row]:g} m does not fit: it is "
-            f"{miss_m[row]:+.1f} m off the others, and was left out."
+            "The layer {} at {:g} m does not fit: it is {:+.1f} m off the others, and was left "
+            "out.",
+            [names[row] or row + 1, depth_m[row], miss_m[row]],
         )
     if len(depth_m) == 2:
         warn(

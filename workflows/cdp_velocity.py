@@ -65,8 +65,9 @@ class _Settings:
         line, *others = read_radar(file)
         if others:
             warn(
-                f"{file.name} holds several lines; {line.name} was analysed. For another, import "
-                "the file and choose its .nc."
+                "{} holds several lines; {} was analysed. For another, import the file and choose "
+                "its .nc.",
+                [file.name, line.name],
             )
         with concerning(file.name):
             gather = prepare_gather(line, *self.geometry, self.time_zero_ns)
@@ -93,8 +94,8 @@ class _Settings:
     def picked(self, times: PickedTimes, name: str) -> Site:
         if self.edited or any(own is not None for own in self.geometry):
             raise FirnlineError(
-                "FIRST_OFFSET, OFFSET_STEP and EDITED_PICKS are for recorded gathers. Leave them "
-                "empty, and edit the table of times."
+                "{FIRST_OFFSET}, {OFFSET_STEP} and {EDITED_PICKS} are for recorded gathers. Leave "
+                "them empty, and edit the table of times."
             )
         with concerning(f"Gather {name}"):
             found = analyse_picked(times, self.medium, self.prior, self.mixing, self.time_zero_ns)
@@ -133,7 +134,7 @@ def _sites(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
                 sites.append(job(name))
             except FirnlineError as error:
                 errors.append(str(error))
-                warn(f"Left out. {error}")
+                warn("Left out. {}", [error])
     if not sites:
         raise FirnlineError(errors[0])
     say_in_short(said, "gathers")
@@ -240,7 +241,8 @@ def cdp_velocity(
     jobs = _jobs(path, settings, columns, crs)
     if len(jobs) > 1 and (site or place.crs):
         raise FirnlineError(
-            f"SITE and LOCATION are for one gather, and there are {len(jobs)}. Leave them empty."
+            "{SITE} and {LOCATION} are for one gather, and there are {}. Leave them empty.",
+            [len(jobs)],
         )
     sites = _sites({site or name: job for name, job in jobs.items()})
     if place.crs:
@@ -248,8 +250,9 @@ def cdp_velocity(
     longitude, latitude = np.array([(one.longitude, one.latitude) for one in sites]).T
     if len(sites) > 1 and np.isnan(longitude).any():
         warn(
-            f"{np.isnan(longitude).sum()} of the {len(sites)} sites have no position. To convert "
-            "depths with them, give them one, or select a single site."
+            "{} of the {} sites have no position. To convert depths with them, give them one, or "
+            "select a single site.",
+            [np.isnan(longitude).sum(), len(sites)],
         )
     crs = place.crs or (
         crs or suitable_crs(longitude, latitude) if np.isfinite(longitude).any() else ""
@@ -279,7 +282,7 @@ def _water(ice: Ice, dry: Ice) -> tuple[float, float]:
     percent, sd = water_percent(ice, dry)
     if percent < -_TOO_DRY_SDS * sd:
         warn(
-            "The water content is negative: the waves are faster than in dry ice, so there is "
-            "air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep."
+            "The water content is negative: the waves are faster than in dry ice, so there is air "
+            "in it. If that is firn, set {MEDIUM} to firn, or deep picks will be too deep."
         )
     return percent, sd

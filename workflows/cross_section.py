@@ -93,7 +93,7 @@ def cross_section(
     if quantity != "auto":
         bands = {name: replace(band, quantity=quantity) for name, band in bands.items()}
     if not drawn or not (bands or bed_points or dem):
-        raise FirnlineError("There is nothing to draw. Give SURFACES or BED_POINTS.")
+        raise FirnlineError("There is nothing to draw. Give {SURFACES} or {BED_POINTS}.")
     table, crs = drawn.table, drawn.table.crs
     names, errors = (
         table.text(q.NAME if table.has(q.NAME) else q.LINE, ""),
@@ -120,7 +120,8 @@ def cross_section(
     parts = [part for section in sections for part in profile_fields(section, has_heights)]
     if not any(len(part["points"]) for part in parts):
         raise FirnlineError(
-            f"The lines of {table.source} cross none of the data. Check them and each layer's CRS."
+            "The lines of {} cross none of the data. Check them and each layer's CRS.",
+            [table.source],
         )
     columns = stacked(parts)
     points = columns.pop("points")
@@ -131,8 +132,8 @@ def cross_section(
     for section in sections:
         if bands and section.deepest() in (None, 0, len(section.distance_m) - 1):
             warn(
-                f"Section {section.name} does not cross a deepest point. Extend it across "
-                "the valley."
+                "Section {} does not cross a deepest point. Extend it across the valley.",
+                [section.name],
             )
     for section in sections[:_IN_REPORT]:
         report.figure(

@@ -67,8 +67,8 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
     crossed = CrossedPicks(located(picks))
     if not np.isfinite(points_of(crossed.table)).any():
         raise FirnlineError(
-            f"{picks.source} has no positions, so its lines cannot cross. Import them "
-            "with POSITIONS."
+            "{} has no positions, so its lines cannot cross. Import them with {POSITIONS}.",
+            [picks.source],
         )
     parts, lines = [], []
     with stage(0, 0.5):
@@ -80,8 +80,8 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
     for horizon, line, _, shift, stands_out in lines:
         if stands_out:
             warn(
-                f"Line {line} stands out: its {horizon} is {-shift:+.3g} {crossed.unit} from "
-                "the lines that it crosses."
+                "Line {} stands out: its {} is {:+.3g} {} from the lines that it crosses.",
+                [line, horizon, -shift, crossed.unit],
             )
     crossings = Layer.of(
         schemas.CROSSOVERS,

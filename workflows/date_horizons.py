@@ -123,14 +123,14 @@ def date_horizons(
     picks, models = located(as_table(picks)), velocity_model or [VelocityModel.uniform(Ice())]
     longitude, latitude = geographic(picks)
     if np.isnan(longitude).all():
-        raise FirnlineError(f"{picks.source} has no positions. Use picks from lines with GPS.")
+        raise FirnlineError("{} has no positions. Use picks from lines with GPS.", [picks.source])
     cores = cores_from(ages, location[:2], survey_year, models, age_datum=age_datum)
     if second_ages:
         unplaced = [replace(m, longitude=np.nan) for m in models] if len(models) == 1 else models
         second = second_ages, second_location[:2], survey_year, unplaced
         cores += cores_from(*second, "SECOND_LOCATION", age_datum)
     elif second_location.crs:
-        raise FirnlineError("SECOND_LOCATION needs that core's table as SECOND_AGES.")
+        raise FirnlineError("{SECOND_LOCATION} needs that core's table as {SECOND_AGES}.")
     if len({(core.longitude, core.latitude, core.scale.age_a.tobytes()) for core in cores}) < len(
         cores
     ):
@@ -154,14 +154,14 @@ def date_horizons(
             age_a[rows], age_sd_a[rows], spread_a[rows] = *layer.age, layer.spread_a
     if not layers:
         raise FirnlineError(
-            "No layer could be dated; the warnings say why. Check LOCATION, MAX_DISTANCE and "
+            "No layer could be dated; the warnings say why. Check {LOCATION}, {MAX_DISTANCE} and "
             "the table's depths."
         )
 
     used = {at.core for layer in layers.values() for at in layer.at_cores}
     for core in cores:
         if core.name not in used:
-            warn(f"{core.name} dates no layer, and so checks none. The notes say why.")
+            warn("{} dates no layer, and so checks none. The notes say why.", [core.name])
 
     mass_m, per_m = np.sum(
         [w * np.array(dating.water_equivalent_m(m, depth_m)) for m, w in zip(models, weights)],
@@ -189,9 +189,9 @@ def date_horizons(
     }
     if deep := [name for name, share in usual.items() if share > dating.FAIR_THINNING]:
         warn(
-            f"{', '.join(deep)} {'are' if deep[1:] else 'is'} too deep to ignore thinning: the "
-            f"accumulation is up to {max(usual.values()):.0%} too low. The field 'thinning' has "
-            "that share."
+            "{} {} too deep to ignore thinning: the accumulation is up to {:.0%} too low. The "
+            "field 'thinning' has that share.",
+            [", ".join(deep), "are" if deep[1:] else "is", max(usual.values())],
         )
     added = {
         "age_a": age_a,

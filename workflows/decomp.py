@@ -102,7 +102,7 @@ def decomp(
     )
 
     for flag, count in zip(*np.unique(found.flag[found.flag != ""], return_counts=True)):
-        warn(f"{count} of {len(found.flag)} samples are flagged '{flag}'.")
+        warn("{} of {} samples are flagged '{}'.", [count, len(found.flag), flag])
     numbers = {
         "Samples": str(len(found.flag)),
         "Ambiguous": str(found.ambiguous.sum()),

@@ -84,7 +84,7 @@ def _as_before(picks: Table) -> list[_Group]:
     if len(known) < len(texts):
         points = np.nan_to_num(points_of(picks)[:, :2])
         texts[texts == ""] = texts[known[cKDTree(points[known]).query(points[texts == ""])[1]]]
-    note(f"The picks are converted as they were before: {texts[0]}.")
+    note("The picks are converted as they were before: {}.", [texts[0]])
     return [
         _Group(rows, [model_of(text)], np.ones((1, len(rows))))
         for text, rows in members(texts).items()
@@ -95,9 +95,9 @@ def _warn_of_lost_firn(picks: Table, depth_m: np.ndarray) -> None:
     lost_m = picks.numbers(q.exactly("depth_m"), np.nan) - depth_m
     if np.isfinite(lost_m).any() and abs(usual_m := np.nanmedian(lost_m)) > _SAME_DEPTH_M:
         warn(
-            f"{picks.source} had depths that were {usual_m:+.1f} m from these, and does not say "
-            "how "
-            "they were converted. If there is firn, give its VELOCITY_MODEL."
+            "{} had depths that were {:+.1f} m from these, and does not say how they were "
+            "converted. If there is firn, give its {VELOCITY_MODEL}.",
+            [picks.source, usual_m],
         )
 
 
@@ -107,9 +107,10 @@ def _warn_of_deep_firn(models: Sequence[VelocityModel], depth_m: np.ndarray) -> 
         last_m, last_m_us = model.depth_m[-1], model.velocity_m_us[-1]
         if last_m_us > FASTEST_ICE_M_US and (count := np.sum(depth_m > _FAR_BELOW * last_m)):
             warn(
-                f"A velocity model ends at {last_m:.3g} m with {last_m_us:.0f} m/µs, as in firn or "
-                f"snow, and {count} picks lie far below that. They may be much too deep. Measure "
-                "the velocity further down, or use a firn correction."
+                "A velocity model ends at {:.3g} m with {:.0f} m/µs, as in firn or snow, and {} "
+                "picks lie far below that. They may be much too deep. Measure the velocity "
+                "further down, or use a firn correction.",
+                [last_m, last_m_us, count],
             )
             return
 
@@ -172,11 +173,12 @@ def depth_convert(
     picks = located(as_table(picks))
     if "moved_m" in picks.names:
         raise FirnlineError(
-            f"{picks.source} has been relocated, so its times no longer belong to its places. "
-            "Convert the picks as tracked, and relocate those."
+            "{} has been relocated, so its times no longer belong to its places. Convert the "
+            "picks as tracked, and relocate those.",
+            [picks.source],
         )
     if velocity_model and snow_density_kg_m3:
-        raise FirnlineError("Give a VELOCITY_MODEL or a SNOW_DENSITY, not both.")
+        raise FirnlineError("Give a {VELOCITY_MODEL} or a {SNOW_DENSITY}, not both.")
     is_default = not (velocity_model or snow_density_kg_m3) and ice == _ICE
     groups = (is_default and _as_before(picks)) or [
         _by_site(
@@ -207,8 +209,9 @@ def depth_convert(
     doubtful = confidence < CONFIDENT
     if doubtful.any():
         warn(
-            f"{doubtful.sum()} of {len(picks)} picks are more likely wrong than right. They "
-            f"are flagged '{_DOUBTFUL}', and are left out of grids."
+            "{} of {} picks are more likely wrong than right. They are flagged '{}', and are left "
+            "out of grids.",
+            [doubtful.sum(), len(picks), _DOUBTFUL],
         )
     flag = picks.text(q.exactly("flag"), "")
     flag[(flag == "") | (flag == _DOUBTFUL)] = None

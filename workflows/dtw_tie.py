@@ -97,7 +97,7 @@ def dtw_tie(
     report = Report("Tie a log to a core")
     first, second = paired_logs(log, reference, next(iter(velocity_model), None))
     if first.kind == "velocity" and len(velocity_models_from(log)) > 1:
-        raise FirnlineError(f"{log.source} has several sites. Select the one at the core.")
+        raise FirnlineError("{} has several sites. Select the one at the core.", [log.source])
     pairing = pairing_of(
         first,
         second,
@@ -106,13 +106,14 @@ def dtw_tie(
         tie_points,
     )
     for table, own, how in zip((log, reference), (first, second), pairing.preparations):
-        note(f"{table.source}: '{own.label}' is compared by {DESCRIPTIONS[how]}.")
+        note("{}: '{}' is compared by {}.", [table.source, own.label, DESCRIPTIONS[how]])
     with stage(0, 0.9):
         result = tie(pairing, method, surrogates)
     if result.p_value > LEVEL:
         warn(
-            f"The tie is no better than chance (p = {result.p_value:.2f}): unrelated logs "
-            "match as well. Do not use it without tie points that you trust."
+            "The tie is no better than chance (p = {:.2f}): unrelated logs match as well. Do not "
+            "use it without tie points that you trust.",
+            [result.p_value],
         )
 
     depth_m, more = first.depth_m, {}

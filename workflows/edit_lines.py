@@ -26,7 +26,7 @@ def _chosen(traverse: Traverse, names: str | Sequence[str]) -> list[Radargram]:
         )
     if unknown := [name for name in names if name not in known]:
         raise FirnlineError(
-            f"There is no line '{unknown[0]}'. Set LINES to some of: {', '.join(known)}."
+            "There is no line '{}'. Set {LINES} to some of: {}.", [unknown[0], ", ".join(known)]
         )
     return [known[name] for name in dict.fromkeys(names or known)]
 
@@ -38,7 +38,7 @@ def _places(given: str | Sequence[float]) -> list[float]:
     except ValueError:
         places = [np.nan]
     if not np.isfinite(places).all():
-        raise FirnlineError(f"SPLIT_AT cannot be '{given}'. Write numbers, as in: 120.5; 300")
+        raise FirnlineError("{SPLIT_AT} cannot be '{}'. Write numbers, as in: 120.5; 300", [given])
     return places
 
 
@@ -98,10 +98,10 @@ def edit_lines(
     is_trimmed = keep_from is not None or keep_to is not None
     if not (is_trimmed or places or split_at_pauses or turn_deg or reverse or join):
         raise FirnlineError(
-            "No edit is chosen. Say where to trim or split, or set REVERSE or JOIN."
+            "No edit is chosen. Say where to trim or split, or set {REVERSE} or {JOIN}."
         )
     if join and (len(chosen) < 2 or places or split_at_pauses or turn_deg):
-        raise FirnlineError("JOIN needs two lines or more, and no split in the same run.")
+        raise FirnlineError("{JOIN} needs two lines or more, and no split in the same run.")
 
     def edited(line: Radargram) -> list[Radargram]:
         start = 0 if keep_from is None else _trace(line, keep_from, unit)
@@ -113,7 +113,10 @@ def edit_lines(
             for place, cut in zip(places, cuts)
             if not 1 < cut < len(line.amplitude) - 1
         ]:
-            warn(f"{line.name} does not reach past {', '.join(outside)}, and was not split there.")
+            warn(
+                "{} does not reach past {}, and was not split there.",
+                [line.name, ", ".join(outside)],
+            )
         cuts += [part.start for part in line.stretches] * split_at_pauses
         parts = editing.split(line, cuts + (editing.turns(line, turn_deg) if turn_deg else []))
         return [editing.reverse(part) if reverse else part for part in parts]
@@ -126,7 +129,7 @@ def edit_lines(
         whole = editing.joined([part for parts in made.values() for part in parts])
         made = {**{name: [] for name in made}, chosen[0].name: [whole]}
     for line in (part for parts in made.values() for part in parts):
-        note(f"{line.name}: {len(line.amplitude)} traces, {line.length_m:.1f} m.")
+        note("{}: {} traces, {:.1f} m.", [line.name, len(line.amplitude), line.length_m])
     return Traverse.of(
         (part for line in traverse for part in made.get(line.name, [line])), traverse.crs
     )

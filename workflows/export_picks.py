@@ -55,26 +55,27 @@ def export_picks(
     try:
         day = datetime.date.fromisoformat(date) if date else None
     except ValueError:
-        raise FirnlineError(f"DATE cannot be '{date}'. Write it as 2026-05-10.") from None
+        raise FirnlineError("{DATE} cannot be '{}'. Write it as 2026-05-10.", [date]) from None
     if Path(path).suffix.lower() != ".csv":
-        raise FirnlineError(f"{Path(path).name}: the archives take CSV. End the name with .csv.")
+        raise FirnlineError("{}: the archives take CSV. End the name with .csv.", [Path(path).name])
     table = located(as_table(picks))
     placed = np.isfinite(table.numbers(q.THICKNESS, np.nan) + sum(geographic(table)))
     is_bed = horizons_of(table) == BED
     if not np.any(placed & is_bed):
         raise FirnlineError(
-            f"{table.source} has no pick of the bed with a depth and a place on Earth. Run "
-            "'Convert picks to depth' first, on lines with GPS."
+            "{} has no pick of the bed with a depth and a place on Earth. Run {depth_convert} "
+            "first, on lines with GPS.",
+            [table.source],
         )
     if lost := np.sum(is_bed & ~placed):
-        warn(f"{lost} picks of the bed have no depth or no position, and were left out.")
+        warn("{} picks of the bed have no depth or no position, and were left out.", [lost])
     table = without_doubtful(table.take(placed & is_bed), min_confidence)
     names = ("trace", "distance_m", "depth_sd_m", "surface_elevation_m")
     columns = {name: table.numbers(q.exactly(name), np.nan) for name in names}
     columns |= {"line": table.text(q.LINE, "1"), "depth_m": table.numbers(q.THICKNESS)}
     columns |= dict(zip(("longitude", "latitude"), geographic(table)))
     if not day:
-        warn("The table has no date, which the archive will ask for. Set DATE.")
+        warn("The table has no date, which the archive will ask for. Set {DATE}.")
     note("Heights are written as they are. Tell the archive their datum.")
     with whole_or_not(Path(path)) as part:
         (write_bedmap if archive == "bedmap" else write_glathida)(part, columns, day)

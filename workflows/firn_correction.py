@@ -124,8 +124,8 @@ def firn_correction(
         return _bare_ice(report, site or "bare ice", ice, location)
     else:
         raise FirnlineError(
-            "Give a density log as INPUT, or both TEMPERATURE and ACCUMULATION. Where there is "
-            "no firn, tick BARE_ICE."
+            "Give a density log as {INPUT}, or both {TEMPERATURE} and {ACCUMULATION}. Where there "
+            "is no firn, tick {BARE_ICE}."
         )
     by_law = {law: correction.firn_correction(column, ice, law) for law in (*COMPARED_LAWS, mixing)}
     chosen = by_law[mixing]

@@ -150,7 +150,7 @@ def grid_surface(
     open_margins = maybe_shapes(open_margins)
     tables = [located(table, crs) for table in (points, bed_points) if table]
     if not tables:
-        raise FirnlineError("There is nothing to grid. Give points as INPUT, or BED_POINTS.")
+        raise FirnlineError("There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.")
     wanted = horizon_name(horizon)
     if points and wanted:
         tables[0] = tables[0].take(horizon_rows(tables[0], wanted)[wanted])
@@ -160,8 +160,8 @@ def grid_surface(
     area, crs = _area(tables, crs, cell_size_m, Box(*extent) if extent else None, outline, dem)
     place = Placement(crs, area.unit_m)
     note(
-        f"'{field}' is gridded as {kind}, on {area.grid.columns} × {area.grid.rows} cells of "
-        f"{area.grid.cell:g} map units."
+        "'{}' is gridded as {}, on {} × {} cells of {:g} map units.",
+        [field, kind, area.grid.columns, area.grid.rows, area.grid.cell],
     )
     warn_of_unconverted(tables[0], field)
     data = _soundings(tables, bool(points), place, field, sd_field, kind, dem, wanted)
@@ -195,8 +195,9 @@ def grid_surface(
             surface = replace(surface, value=np.maximum(surface.value, 0))
         if surface.is_profile:
             warn(
-                f"The soundings of {name} lie along one straight line, so this is a profile and "
-                "has no volume. A map needs a second line."
+                "The soundings of {} lie along one straight line, so this is a profile and has no "
+                "volume. A map needs a second line.",
+                [name],
             )
         return surface
 
@@ -205,8 +206,9 @@ def grid_surface(
     stack = stack_surfaces(surfaces, kind, area, top)
     if stack.unsounded_share > _MUCH_UNSOUNDED or stack.blank_share > _MUCH_BLANK:
         warn(
-            f"{stack.unsounded_share:.0%} of the volume is far from any sounding, and "
-            f"{stack.blank_share:.0%} of it lies in cells that the map leaves blank."
+            "{:.0%} of the volume is far from any sounding, and {:.0%} of it lies in cells that "
+            "the map leaves blank.",
+            [stack.unsounded_share, stack.blank_share],
         )
     maps = partial(Maps, area.grid, crs)
     return Gridded(
@@ -232,7 +234,7 @@ def _area(
     first = tables[0]
     if not np.isfinite(points_of(first)).any():
         raise FirnlineError(
-            f"{first.source} has no positions to grid. Import the lines again with POSITIONS."
+            "{} has no positions to grid. Import the lines again with {POSITIONS}.", [first.source]
         )
     if crs and first.crs != crs and not is_projected(crs):
         raise FirnlineError(
@@ -249,7 +251,9 @@ def _area(
         inside = transform(np.column_stack([across.ravel(), up.ravel()]), extent.crs, crs)
         corners = [np.nanmin(inside, axis=0), np.nanmax(inside, axis=0)]
     if outline and not (outline.is_area and outline.paths):
-        raise FirnlineError(f"{outline.table.source} has no polygon. Give the glacier's outline.")
+        raise FirnlineError(
+            "{} has no polygon. Give the glacier's outline.", [outline.table.source]
+        )
     rings = [ring for _, ring in outline.parts(crs)] if outline else []
     return map_area(points, crs, cell_m, corners, rings), crs
 
@@ -271,8 +275,9 @@ def _soundings(
     )
     if has_seismic and rows and BED not in rows:
         warn(
-            f"The seismic points belong to the horizon '{BED}', and were not joined with "
-            f"{', '.join(rows)}. If that is the bed, rename it."
+            "The seismic points belong to the horizon '{}', and were not joined with {}. If that "
+            "is the bed, rename it.",
+            [BED, ", ".join(rows)],
         )
     data = {
         name: place.values(tables[0].take(own), field, kind, sd_field) for name, own in rows.items()

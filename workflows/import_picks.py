@@ -56,8 +56,9 @@ def _read(file: Path, crs: str, horizon: str, columns: str) -> list[ImportedPick
     table = read_table(file, columns, "INPUT_COLUMNS")
     if is_summary(table):
         raise FirnlineError(
-            f"{file.name} holds means over glaciers or their parts, which are no soundings. Of "
-            "GlaThiDa, import point.csv or TTT.csv."
+            "{} holds means over glaciers or their parts, which are no soundings. Of GlaThiDa, "
+            "import point.csv or TTT.csv.",
+            [file.name],
         )
     return [picks_from_table(own, crs, horizon) for own in plain_tables(table, horizon)]
 
@@ -116,7 +117,7 @@ def import_picks(
     read = each(_read, jobs, None, "Not imported")
     found = [picks for own in read.values() for picks in own]
     if not found:
-        raise FirnlineError(f"{as_paths(paths)[0]} holds no picks. Choose tables or .mat files.")
+        raise FirnlineError("{} holds no picks. Choose tables or .mat files.", [as_paths(paths)[0]])
     placed = next((picks for picks in found if np.isfinite(picks.points).any()), found[0])
     crs = crs or first_projected([placed.crs], placed.points, placed.crs)
     points = np.concatenate([transform(picks.points, picks.crs, crs) for picks in found])

@@ -101,16 +101,20 @@ def _understood(line: Radargram) -> tuple[str, ...]:
 def _tell_of(lines: list[Radargram]) -> None:
     for line in lines:
         if not line.located.any():
-            note(f"{line.name} has no positions. It can be processed and tracked, but not mapped.")
+            note(
+                "{} has no positions. It can be processed and tracked, but not mapped.", [line.name]
+            )
     datums = {own.height_datum: own.name for own in lines if np.isfinite(own.elevation_m).any()}
     if {ELLIPSOID, SEA_LEVEL} <= set(datums):
         warn(
-            f"The heights of {datums[ELLIPSOID]} count from the ellipsoid and those of "
-            f"{datums[SEA_LEVEL]} from sea level, which may be 100 m apart. Give a DEM, or import "
-            "them apart with a HEIGHT_OFFSET."
+            "The heights of {} count from the ellipsoid and those of {} from sea level, which may "
+            "be 100 m apart. Give a DEM, or import them apart with a {HEIGHT_OFFSET}.",
+            [datums[ELLIPSOID], datums[SEA_LEVEL]],
         )
     elif "" in datums:
-        note("The files do not say what their heights count from. Set HEIGHT_DATUM if you know it.")
+        note(
+            "The files do not say what their heights count from. Set {HEIGHT_DATUM} if you know it."
+        )
     header = ("line", "traces", "length", "spacing", "interval", "frequency", "place", "heights")
     tell_table(header, list(map(_understood, lines)))
 
@@ -199,8 +203,9 @@ def import_radar(
     files, track, map_crs = find_radar_files([path.absolute() for path in paths]), None, crs
     if not files:
         raise FirnlineError(
-            f"{paths[0]} holds no radar files. Choose the folder with the .DT1, .rd3, .DZT, .GPZ, "
-            ".iprb, .sgy, .h5, .mat or .nc files."
+            "{} holds no radar files. Choose the folder with the .DT1, .rd3, .DZT, .GPZ, .iprb, "
+            ".sgy, .h5, .mat or .nc files.",
+            [paths[0]],
         )
     if positions:
         table = positions.table
@@ -209,7 +214,10 @@ def import_radar(
         )
         map_crs = crs or (table.crs if is_projected(table.crs) else "")
     elif clock_offset_s or time_scale != "auto":
-        warn("CLOCK_OFFSET and TIME_SCALE were not used: they apply to a track given as POSITIONS.")
+        warn(
+            "{CLOCK_OFFSET} and {TIME_SCALE} were not used: they apply to a track given as "
+            "{POSITIONS}."
+        )
     given = {
         "antenna_separation_m": antenna_separation_m,
         "frequency_mhz": frequency_mhz,

@@ -51,7 +51,7 @@ def _read(paths: list[Path], positions: ShotPositions) -> list[Shot]:
             shots += map(positions.place, read_shots(file))
         except FirnlineError as error:
             failures.append(str(error))
-            warn(f"Not read: {error}")
+            warn("Not read: {}", [error])
     if not shots:
         raise FirnlineError(
             " ".join(failures[:5])
@@ -73,8 +73,9 @@ def _window_ms(
         first_ms, last_ms = max(first_ms, early_ms), min(last_ms, late_ms)
     if first_ms >= last_ms:
         raise FirnlineError(
-            f"The reflection is to be after {first_ms:.0f} ms and before {last_ms:.0f} ms. Check "
-            "WINDOW_FROM, WINDOW_TO and ROUGH_DEPTH."
+            "The reflection is to be after {:.0f} ms and before {:.0f} ms. Check {WINDOW_FROM}, "
+            "{WINDOW_TO} and {ROUGH_DEPTH}.",
+            [first_ms, last_ms],
         )
     return (first_ms, last_ms) if first_ms or np.isfinite(last_ms) else None
 
@@ -84,16 +85,18 @@ def _tell(shot: Shot, picks: picking.Arrivals, has_positions: bool, reflection: 
     if flags.SMEARED in picks.flag:
         warn(
             "The first breaks have no sharp start, as after a zero-phase filter, and may be a "
-            f"cycle early. They are flagged '{flags.SMEARED}'. Use the record as it was recorded."
+            "cycle early. They are flagged '{}'. Use the record as it was recorded.",
+            [flags.SMEARED],
         )
     if flags.DOUBTFUL_ECHO in picks.flag:
         warn(
-            f"The reflection at {np.nanmedian(picks.reflected_ms):.0f} ms may be another wave, and "
-            f"is flagged '{flags.DOUBTFUL_ECHO}'. Look at the plot, and set ROUGH_DEPTH if it is."
+            "The reflection at {:.0f} ms may be another wave, and is flagged '{}'. Look at the "
+            "plot, and set {ROUGH_DEPTH} if it is.",
+            [np.nanmedian(picks.reflected_ms), flags.DOUBTFUL_ECHO],
         )
     if reflection and np.isnan(picks.reflected_ms).all():
         remedy = "Set a window or ROUGH_DEPTH." if has_positions else "It needs positions."
-        warn(f"No reflection was found up to {shot.time_ms[-1]:.0f} ms. {remedy}")
+        warn("No reflection was found up to {:.0f} ms. {}", [shot.time_ms[-1], remedy])
 
 
 @workflow(

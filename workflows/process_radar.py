@@ -139,5 +139,5 @@ def process_radar(
     }
     done = [line for (line,) in each(repeatable, jobs, executor, "Not processed").values()]
     for line in done:
-        note(f"{line.name}: {'; '.join(line.history)}")
+        note("{}: {}", [line.name, "; ".join(line.history)])
     return Traverse(done, lines.crs)

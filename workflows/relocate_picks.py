@@ -85,14 +85,15 @@ def relocate_picks(
     table, raster, rim = located(as_table(picks)), maybe_raster(dem), maybe_shapes(outline)
     if "moved_m" in table.names:
         raise FirnlineError(
-            f"{table.source} has been relocated before. Use the picks as converted."
+            "{} has been relocated before. Use the picks as converted.", [table.source]
         )
     depth_m, points = table.numbers(q.THICKNESS, np.nan), points_of(table)[:, :2].copy()
     usable = (depth_m > 0) & np.isfinite(points).all(axis=1)
     if not usable.any():
         raise FirnlineError(
-            f"{table.source}: no pick has both a position and a depth. Run 'Convert picks to "
-            "depth' first, on lines with GPS."
+            "{}: no pick has both a position and a depth. Run {depth_convert} first, on lines "
+            "with GPS.",
+            [table.source],
         )
     crs = first_projected([table.crs], points[usable], table.crs)
     (to_ground,) = ground_steps(
@@ -124,8 +125,9 @@ def relocate_picks(
         summary.append((name, len(rows), np.median(moved_m), moved_m.max(), round(100 * blind)))
         if blind > _MUCH_BLIND and name == BED:
             warn(
-                f"Nothing shows the dip across the line at {blind:.0%} of the bed's picks. Their "
-                f"errors were widened, and they are flagged '{NO_CROSS_DIP}'."
+                "Nothing shows the dip across the line at {:.0%} of the bed's picks. Their errors "
+                "were widened, and they are flagged '{}'.",
+                [blind, NO_CROSS_DIP],
             )
     flag[flag == ""] = None
     report.table(
@@ -168,7 +170,7 @@ def _echoes(
         nearest = cKDTree(points_m[known]).query(points_m[usable & ~known])[1]
         surface_m[usable & ~known] = surface_m[known][nearest]
     if migrated == "auto" and np.isnan(done[usable]).any():
-        note("Picks that do not say are taken as migrated along their lines. MIGRATED sets that.")
+        note("Picks that do not say are taken as migrated along their lines. {MIGRATED} sets that.")
     line = np.zeros(len(table), dtype=int)
     for number, rows in enumerate(members(table.text(q.LINE, "")).values()):
         line[rows] = number

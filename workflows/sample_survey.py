@@ -39,6 +39,6 @@ def sample_survey(folder: PathLike, *, seed: int = 1) -> Path:
     None: the simulation shares no physics code with the methods.
     """
     if Path(folder, "radar").exists():
-        raise FirnlineError(f"{folder} already holds a survey. Choose a new folder.")
+        raise FirnlineError("{} already holds a survey. Choose a new folder.", [folder])
     write_survey(Path(folder), seed)
     return Path(folder)

@@ -91,8 +91,9 @@ def synthetic_trace(
     )
     if firn.spacing_m > ice.velocity_m_us / frequency_mhz / 4:
         warn(
-            f"The log has a sample every {firn.spacing_m:.2f} m, over a quarter of a "
-            "wavelength. It misses the layers that reflect most."
+            "The log has a sample every {:.2f} m, over a quarter of a wavelength. It misses the "
+            "layers that reflect most.",
+            [firn.spacing_m],
         )
     trace = Layer.of(schemas.SYNTHETIC_TRACE, vars(found))
     report.figure(

@@ -111,7 +111,7 @@ def track_horizons(
         (BED in given, 0) if given else (target != "layers", layer_count * (target != "bed"))
     )
     if not (bed or count or given):
-        raise FirnlineError("There is nothing to track. Raise LAYER_COUNT, or give SEEDS.")
+        raise FirnlineError("There is nothing to track. Raise {LAYER_COUNT}, or give {SEEDS}.")
     with stage(0.1, 1):
         survey = Survey.tracked(surfaced, bed, count, given, executor)
     tracked = [(line, survey.horizons(index)) for index, line in enumerate(surfaced)]
@@ -119,11 +119,12 @@ def track_horizons(
     parts = [pick_fields(surfaced[0], BED, Picks.none())]
     for line, horizons in tracked:
         if not horizons and given:
-            warn(f"{line.name} has no seeds, and no crossing leads a seeded horizon onto it.")
+            warn("{} has no seeds, and no crossing leads a seeded horizon onto it.", [line.name])
         elif not horizons:
             warn(
-                f"{line.name}: no continuous echo was found among layers. Give seeds; or, for one "
-                "strong echo such as the ground under snow, set TARGET to bed."
+                "{}: no continuous echo was found among layers. Give seeds; or, for one strong "
+                "echo such as the ground under snow, set {TARGET} to bed.",
+                [line.name],
             )
         parts += [
             pick_fields(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note
+from ...geophysics.wording import worded
 from ..tables import quantities as q
 from ..tables import units
 from ..tables.table import Table
@@ -95,14 +96,17 @@ def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | Non
     for index in set(found) - set(filled):
         if text := next((own for own in table.cells(index) if re.match(r"-?\d.* \S", own)), ""):
             raise FirnlineError(
-                f"{table.source}: column {table.label(index)} holds text such as '{text[:30]}'. "
-                "Leave one number in each cell, and put its unit in the header."
+                "{}: column {} holds text such as '{}'. Leave one number in each cell, and put "
+                "its unit in the header.",
+                [table.source, table.label(index), text[:30]],
             )
     if not filled:
         return None
     if len(filled) > 1:
         raise table.error(
-            f"the {quantity.key} could be column {' or '.join(map(table.label, filled))}.",
+            worded(
+                "the {} could be column {}.", [quantity.key, " or ".join(map(table.label, filled))]
+            ),
             f"{quantity.key}=<column name or number>",
         )
     ((index, values),) = filled.items()
@@ -114,7 +118,7 @@ def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | Non
     name = f"{table.names[index]} {table.units[index]}".lower()
     for key, words, factor, told in _OTHERWISE_COUNTED:
         if quantity.key == key and re.search(words, name):
-            note(f"{table.source}: column {table.label(index)} {told}.")
+            note("{}: column {} {}.", [table.source, table.label(index), told])
             values = factor * values
     return Column(index, quantity, values, table.known_unit(index, quantity))
 
@@ -127,7 +131,8 @@ def _thickness(table: Table, taken: set[int]) -> Column | None:
             other = re.search(r"(?i)\bin (feet|ft|cm|centimet\w+|km|mm)\b", table.remarks)
             if other and not column.unit:
                 raise table.error(
-                    f"its title says '{other[0]}'.", table.unit_advice(column.index, quantity)
+                    worded("its title says '{}'.", [other[0]]),
+                    table.unit_advice(column.index, quantity),
                 )
             return column
     return None

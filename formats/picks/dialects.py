@@ -41,7 +41,7 @@ def _impdar(table: Table, horizon: str) -> list[Table]:
         return []
     if not all(own[2] in _IMPDAR for own in found):
         raise FirnlineError(
-            f"{table.source} holds ImpDAR's sample numbers. Import its .mat file instead."
+            "{} holds ImpDAR's sample numbers. Import its .mat file instead.", [table.source]
         )
     trace = (
         table.raw_numbers(
@@ -92,7 +92,7 @@ def _reflexw(table: Table, _horizon: str) -> list[Table]:
         or not table.source.lower().endswith(".pck")
     ):
         return []
-    note(f"{table.source} is read as ReflexW's {', '.join(filter(None, _REFLEXW))}.")
+    note("{} is read as ReflexW's {}.", [table.source, ", ".join(filter(None, _REFLEXW))])
     return [replace(table, names=_REFLEXW, units=["ns" * (name == "twtt") for name in _REFLEXW])]
 
 

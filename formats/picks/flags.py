@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ...geophysics.feedback import warn
+from ...geophysics.wording import worded
 from ..tables.table import Table
 
 _FLAG = r"\b(flags?|quality|qual|qc|status|valid|ok|good|use|bad|rejected|qualität|gültig)\b"
@@ -36,17 +37,16 @@ def without_flagged(table: Table) -> Table:
     bad = np.zeros(len(table), dtype=bool)
     for index in (n for n in range(len(table.names)) if table.says(n, _FLAG)):
         codes, against = sorted(set(table.cells(index))), _against(table, index)
-        advice = f"set {table.setting} to keep={table.names[index]}:<values>."
+        advice = worded("set {} to keep={}:<values>.", [table.setting, table.names[index]])
         if against.any():
             warn(
-                f"{table.source}: column {table.label(index)} flags {against.sum()} rows, which "
-                f"were left out. To choose otherwise, {advice}"
+                "{}: column {} flags {} rows, which were left out. To choose otherwise, {}",
+                [table.source, table.label(index), against.sum(), advice],
             )
         elif 1 < len(codes) <= 10:
             warn(
-                f"{table.source}: column {table.label(index)} has the codes "
-                f"{', '.join(filter(None, codes))}, "
-                f"and all were kept. To keep only some, {advice}"
+                "{}: column {} has the codes {}, and all were kept. To keep only some, {}",
+                [table.source, table.label(index), ", ".join(filter(None, codes)), advice],
             )
         bad |= against
     return table.take(~bad)

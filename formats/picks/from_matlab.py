@@ -116,7 +116,7 @@ def _cresis(path: Path, content: dict[str, Any]) -> list[ImportedPicks]:
     )
     longitude, latitude, aircraft_m = (per_trace(content, name, len(air_ns)) for name in spelling)
     if len(air_ns) and not np.isfinite(longitude + latitude).any():
-        warn(f"{path.name} has no positions.")
+        warn("{} has no positions.", [path.name])
     return [
         ImportedPicks.of(
             np.column_stack([longitude, latitude]),
@@ -139,7 +139,7 @@ def picks_from_matlab(path: Path, horizon: str = BED) -> list[ImportedPicks]:
     with reading(path), np.errstate(all="ignore"):
         content = read_variables(path, _IMPDAR + _CRESIS)
         if "lyr_id" in content:
-            note(f"{path.name} only names layers.")
+            note("{} only names layers.", [path.name])
             return []
         found = _impdar(path, content, horizon) if "picks" in content else _cresis(path, content)
         found = [picks for picks in found if len(picks.points)]

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
+from ...geophysics.wording import worded
 from ..tables import quantities as q
 from ..tables.contents import located, points_of
 from ..tables.table import Table
@@ -31,7 +32,7 @@ _BOUNDS = {
 def _placed(table: Table, crs: str) -> Table:
     """With its points. A height that only the geometry has becomes the column z."""
     is_mapped = table.crs or table.points is not None or table.has(q.EASTING)
-    table = located(table, crs, "CRS") if is_mapped else located(table)
+    table = located(table, crs, "{CRS}") if is_mapped else located(table)
     if not np.isfinite(points_of(table)).any():
         raise table.error(
             "no coordinates were found.", "x=<column>; y=<column>, or longitude and latitude"
@@ -52,8 +53,8 @@ def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
     others = [table.label(n) for n in c.unread(table, taken)]
     others += ["the geometry's z"] * bool(np.any(np.nan_to_num(points_of(table)[:, 2])))
     return table.error(
-        "no column is known to be a travel time, a thickness or the bed's elevation."
-        + f" It may be {' or '.join(others[:12])}." * bool(others),
+        worded("no column is known to be a travel time, a thickness or the bed's elevation.")
+        + worded(" It may be {}.", [" or ".join(others[:12])]) * bool(others),
         "twtt=<column> [<unit>], thickness=<column> or bed=<column>",
     )
 
@@ -74,7 +75,8 @@ def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
         return {**found, "surface": height}
     if bed and depth and witnesses.agrees(depth.values, bed.converted - surface.converted):
         note(
-            f"{table.source}: its surface and bed are ranges from the aircraft, as CReSIS has them."
+            "{}: its surface and bed are ranges from the aircraft, as CReSIS has them.",
+            [table.source],
         )
         ranges = {"surface": surface, "bed": bed}
         return found | {
@@ -91,7 +93,7 @@ def _in_ice(table: Table, time: Column, air: Column | None) -> Column:
     if air.unit and time.unit:
         air = replace(air, values=air.converted / time.quantity.units[time.unit])
     is_own = table.names[air.index] == c.AIR.field  # Firnline's is NULL on the ground
-    note(f"{table.source}: the time to the surface was taken off.")
+    note("{}: the time to the surface was taken off.", [table.source])
     in_ice = time.values - (np.nan_to_num(air.values) if is_own else air.values)
     return replace(time, values=in_ice, unit=time.unit or air.unit)
 
@@ -134,9 +136,14 @@ def _possible(table: Table, key: str, column: Column) -> np.ndarray:
     impossible = (values < low) | (values > high)
     if impossible.any():
         warn(
-            f"{table.source}: {impossible.sum()} cells of column {table.label(column.index)} are "
-            "no "
-            f"possible {key}, and were left out; the first is {column.values[impossible][0]:g}."
+            "{}: {} cells of column {} are no possible {}, and were left out; the first is {:g}.",
+            [
+                table.source,
+                impossible.sum(),
+                table.label(column.index),
+                key,
+                column.values[impossible][0],
+            ],
         )
     return np.where(impossible, np.nan, values)
 
@@ -185,5 +192,5 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     if not len(picks.points):
         raise _refusal(table, {})
     if unplaced := np.isnan(picks.points).any(axis=1).sum():
-        warn(f"{table.source}: {unplaced} picks have no position.")
+        warn("{}: {} picks have no position.", [table.source, unplaced])
     return replace(picks, understood=_understood(table, found, values))

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geophysics.feedback import note, warn
+from ...geophysics.wording import worded
 from ..tables.table import Table
 from ..tables.unit_choice import plausible_units
 from .columns import Column
@@ -28,12 +29,14 @@ def positive(table: Table, column: Column) -> Column:
     below, above = np.sum(values < 0), np.sum(values > 0)
     label = f"{table.source}: column {table.label(column.index)}"
     if below > above and above <= _FEW * below:
-        note(f"{label} is negative, and was read as counting downwards.")
+        note("{} is negative, and was read as counting downwards.", [label])
         return replace(column, values=-column.values)
     if below > max(_FEW * above, 1):
         raise table.error(
-            f"column {table.label(column.index)} has {below} negative values and {above} positive "
-            f"ones, so it is no {column.quantity.key}.",
+            worded(
+                "column {} has {} negative values and {} positive ones, so it is no {}.",
+                [table.label(column.index), below, above, column.quantity.key],
+            ),
             f"{column.quantity.key}=<another column>, or bed=<this one> if it is an elevation",
         )
     return column
@@ -62,22 +65,27 @@ def time_with_depth(table: Table, time: Column, depth: Column) -> tuple[Column, 
             if _VELOCITY_M_NS[0] <= velocity <= _VELOCITY_M_NS[1]:
                 if length != (depth.unit or "m"):
                     warn(
-                        f"{table.source}: column {table.label(depth.index)} was read in {length}, "
-                        "which alone suits its travel times. If that is wrong, set "
-                        f"{table.setting} "
-                        f"to {table.unit_advice(depth.index, depth.quantity)}."
+                        "{}: column {} was read in {}, which alone suits its travel times. If "
+                        "that is wrong, set {} to {}.",
+                        [
+                            table.source,
+                            table.label(depth.index),
+                            length,
+                            table.setting,
+                            table.unit_advice(depth.index, depth.quantity),
+                        ],
                     )
                 return replace(time, unit=unit), replace(depth, unit=length)
     stated = bool(time.unit and depth.unit)
     time, depth = settled(table, time), settled(table, depth)
     velocity = 2000 * _median(depth.converted / time.converted)
-    cause = (
-        f"columns {table.label(depth.index)} and {table.label(time.index)} make the velocity "
-        f"{velocity:.3g} m/µs, which no snow or ice has."
+    cause = worded(
+        "columns {} and {} make the velocity {:.3g} m/µs, which no snow or ice has.",
+        [table.label(depth.index), table.label(time.index), velocity],
     )
     if not stated and velocity > 1000 * _VELOCITY_M_NS[1]:
         raise table.error(cause, table.unit_advice(depth.index, depth.quantity))
-    warn(f"{table.source}: {cause} The times may be one-way, or include the air.")
+    warn("{}: {} The times may be one-way, or include the air.", [table.source, cause])
     return time, depth
 
 
@@ -93,7 +101,9 @@ def depth_with_elevations(table: Table, depth: Column, between_m: np.ndarray) ->
             return replace(depth, unit=unit)
     depth = settled(table, depth)
     raise table.error(
-        f"its thickness is about {_median(depth.converted):.4g} m, but its surface is "
-        f"{_median(between_m):.4g} m above its bed.",
+        worded(
+            "its thickness is about {:.4g} m, but its surface is {:.4g} m above its bed.",
+            [_median(depth.converted), _median(between_m)],
+        ),
         "thickness=, surface= and bed=<column> [<unit>]; or one of them to none",
     )

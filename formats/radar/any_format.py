@@ -68,8 +68,8 @@ def _with_frequency(line: Radargram) -> Radargram:
         return line
     frequency_mhz = float(f"{dominant_frequency_mhz(line.amplitude.spread(), line.dt_ns):.3g}")
     note(
-        f"{line.name}: the file gives no usable antenna frequency; its echoes peak at "
-        f"{frequency_mhz:g} MHz."
+        "{}: the file gives no usable antenna frequency; its echoes peak at {:g} MHz.",
+        [line.name, frequency_mhz],
     )
     return replace(line, frequency_mhz=frequency_mhz)
 
@@ -95,7 +95,7 @@ def read_radar(
         path.stat()
         if reader is None:
             raise FirnlineError(
-                f"is no radar data file. Choose one ending in {', '.join(FIELD_READERS)} or .nc."
+                "is no radar data file. Choose one ending in {} or .nc.", [", ".join(FIELD_READERS)]
             )
         if reader is netcdf.read and archives.is_archive(path):
             reader = partial(archives.read, variable=variable)

@@ -96,7 +96,7 @@ def _variable(root: gdal.Group, names: str) -> tuple[np.ndarray, str]:
 
 def _axis_ns(values: np.ndarray, stated: str) -> np.ndarray:
     if len(values) < 2 or not np.isfinite(values).all():
-        raise FirnlineError(f"has no travel times. One of these is needed: {_NAMES['twtt']}.")
+        raise FirnlineError("has no travel times. One of these is needed: {}.", [_NAMES["twtt"]])
     fitting = [
         unit
         for unit in ("ns", "us", "s")
@@ -160,12 +160,12 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
     axes = root.OpenMDArray(name).GetDimensions()
     shape = [axis.GetSize() for axis in axes]
     if len(twtt_ns) not in shape or np.prod(shape, dtype=float) > 1e3 * path.stat().st_size:
-        raise FirnlineError(_DAMAGED.format("its travel times do not fit its traces"))
+        raise FirnlineError(_DAMAGED, ["its travel times do not fit its traces"])
     is_time = [axis.GetName().lower() in _NAMES["twtt"].split() for axis in axes]
     along = int(is_time[0] if any(is_time) else shape[0] == len(twtt_ns))
     traces, twtt_ns = _upright(_traces(path, name, shape, along), twtt_ns, centre)
     scale, count = _scale(traces.spread(32), centre), len(traces)
-    note(f"{path.name}: '{name}' was read as {scale}, in the layout of {centre.name}.")
+    note("{}: '{}' was read as {}, in the layout of {}.", [path.name, name, scale, centre.name])
     if scale == "dB":
         traces = traces.map(lambda block: 10 ** (np.minimum(block, _MOST_DB) / 10))
     line = Radargram.new(path.stem, traces.map(finite), twtt_ns)
@@ -196,8 +196,9 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
     )
     if centre.name != "NSIDC" and np.isfinite(height_m).any():
         warn(
-            f"{path.name}: its times may not count from the transmission. That leaves thickness "
-            "right and elevations wrong, so give depthconvert a DEM."
+            "{}: its times may not count from the transmission. That leaves thickness right and "
+            "elevations wrong, so give {depth_convert} a DEM.",
+            [path.name],
         )
     line = locate(line, Fixes(np.arange(count, dtype=float), longitude, latitude, height_m))
     return untruncated(line, per_trace(_variable(root, "elevation_correction")[0]))
@@ -210,8 +211,11 @@ def read(path: Path, variable: str = "") -> list[Radargram]:
         centre, names = _echoes(root)
         if centre is None or (variable and variable not in names):
             raise FirnlineError(
-                f"has no radargram '{variable}'. Set VARIABLE to one of: {', '.join(names)}."
+                "has no radargram '{}'. Set {VARIABLE} to one of: {}.", [variable, ", ".join(names)]
             )
         if len(names) > 1 and not variable:
-            note(f"{path.name} also holds {', '.join(names[1:])}. For one of those, set VARIABLE.")
+            note(
+                "{} also holds {}. For one of those, set {VARIABLE}.",
+                [path.name, ", ".join(names[1:])],
+            )
         return [_line(path, root, centre, variable or names[0])]

@@ -76,7 +76,7 @@ def _line(path: Path, name: str, arrays: list[gdal.MDArray]) -> Radargram:
     samples = sample_count(arrays[0].GetTotalElementsCount())
     places = [array.GetFullName() for array in arrays]
     if any(array.GetTotalElementsCount() != samples for array in arrays):
-        warn(f"{name}: its traces differ in length, and were cut or padded to the first one's.")
+        warn("{}: its traces differ in length, and were cut or padded to the first one's.", [name])
         sample_count(max(array.GetTotalElementsCount() for array in arrays))
     rate_hz = next((rate for own in settings if (rate := _number(own, "samplerate")) > 0), np.nan)
 
@@ -95,7 +95,7 @@ def _line(path: Path, name: str, arrays: list[gdal.MDArray]) -> Radargram:
     )
     fixes = list(filter(None, map(_fix, range(len(arrays)), settings)))
     if 0 < len(fixes) < len(arrays):
-        warn(f"{name}: {len(arrays) - len(fixes)} traces have no valid fix of their own.")
+        warn("{}: {} traces have no valid fix of their own.", [name, len(arrays) - len(fixes)])
     return nmea.with_fixes(line, fixes)
 
 

@@ -50,8 +50,8 @@ def _unpack(path: Path, folder: Path) -> list[tuple[PurePosixPath, Path]]:
             or sum(info.file_size for info in members.values()) > MAX_UNPACKED_BYTES
         ):
             raise FirnlineError(
-                f"would unpack to over 8 GiB or {MAX_MEMBERS:,} files. Export its lines as .DT1 "
-                "files instead."
+                "would unpack to over 8 GiB or {:,} files. Export its lines as .DT1 files instead.",
+                [MAX_MEMBERS],
             )
         stems: dict[str, Path] = {}
         lines = []
@@ -84,7 +84,7 @@ def read(path: Path) -> list[Radargram]:
         ValueError,
     ) as error:
         raise FirnlineError(
-            f"is not a readable project archive ({error}). Copy it again."
+            "is not a readable project archive ({}). Copy it again.", [error]
         ) from error
     taken: set[str] = set()
     for name, file in files:
@@ -92,7 +92,7 @@ def read(path: Path) -> list[Radargram]:
             with concerning(f"{path.name}, {name}"):
                 (line,) = pulseekko.read(file)
         except FirnlineError as error:
-            warn(f"Not imported: {error}")
+            warn("Not imported: {}", [error])
             continue
         repeated = sum(other.stem.lower() == name.stem.lower() for other, _ in files) > 1
         title = f"{name.parent.name}_{name.stem}" if repeated else name.stem

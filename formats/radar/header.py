@@ -20,7 +20,7 @@ class Header:
         path = sidecar(data, suffix)
         if path is None:
             raise FirnlineError(
-                f"its header {data.stem}{suffix} is missing. Put it in the same folder."
+                "its header {}{} is missing. Put it in the same folder.", [data.stem, suffix]
             )
         return cls(path, read_lines(path))
 
@@ -36,5 +36,7 @@ class Header:
     def required(self, key: str) -> float:
         value = self.number(key)
         if not value > 0:
-            raise FirnlineError(f"{self.path.name} gives no positive {key}. Correct that line.")
+            raise FirnlineError(
+                "{} gives no positive {}. Correct that line.", [self.path.name, key]
+            )
         return value

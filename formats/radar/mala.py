@@ -47,8 +47,8 @@ def _read_cor(path: Path) -> list[Fix]:
             )
     if len(fixes) < len(rows):
         warn(
-            f"{path.name}: {len(rows) - len(fixes)} of {len(rows)} rows have no position and were "
-            "left out."
+            "{}: {} of {} rows have no position and were left out.",
+            [path.name, len(rows) - len(fixes), len(rows)],
         )
     return fixes
 
@@ -60,8 +60,9 @@ def read(path: Path) -> list[Radargram]:
     dt_ns, window_ns = 1000 / header.required("FREQUENCY"), header.number("TIMEWINDOW")
     if abs(window_ns / (samples * dt_ns) - 1) > 0.01:
         warn(
-            f"{header.path.name}: FREQUENCY gives {dt_ns:.4g} ns a sample and TIMEWINDOW gives "
-            f"{window_ns / samples:.4g} ns. FREQUENCY was used; correct it if it is the wrong one."
+            "{}: {FREQUENCY} gives {:.4g} ns a sample and TIMEWINDOW gives {:.4g} ns. {FREQUENCY} "
+            "was used; correct it if it is the wrong one.",
+            [header.path.name, dt_ns, window_ns / samples],
         )
     is_wide = header.number("DATA VERSION") == 32 if is_impulse else path.suffix.lower() == ".rd7"
     sample_type = "<i4" if is_wide else "<i2"

@@ -103,7 +103,7 @@ def _impdar_line(path: Path, content: dict[str, Any]) -> Radargram:
     """With the elevation correction undone, and times that count from the trigger."""
     data, twtt_ns = content["data"], 1000 * numbers(content, "travel_time").ravel()
     if impdar_flag(content, "elev") and np.ndim(data) == 2 and len(data) > len(twtt_ns):
-        note(f"{path.name}: ImpDAR's elevation correction was undone.")
+        note("{}: ImpDAR's elevation correction was undone.", [path.name])
         rows = impdar_lowered_rows(content, data.shape[1])
         data = np.take_along_axis(
             data, np.minimum(rows + np.arange(len(twtt_ns))[:, None], len(data) - 1), 0
@@ -207,6 +207,6 @@ def read(path: Path) -> list[Radargram]:
     if {"Data", "Time"} <= set(content):
         return [_cresis(path, content)]
     raise FirnlineError(
-        "has neither ImpDAR's 'data' and 'travel_time' nor CReSIS's 'Data' and 'Time'. "
-        "If it holds picks alone, use 'Import picks'."
+        "has neither ImpDAR's 'data' and 'travel_time' nor CReSIS's 'Data' and 'Time'. If it "
+        "holds picks alone, use {import_picks}."
     )

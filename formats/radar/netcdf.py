@@ -71,22 +71,22 @@ def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
 
 def write(path: Path, line: Radargram) -> None:
     need_gdal(f"Writing {path.name}", "netCDF")
-    failure = f"{path.name}: cannot be written ({{}}). Check the free space in its folder."
+    failure = "{}: cannot be written ({}). Check the free space in its folder."
     path.touch()
     # The file is open until these are dropped, which a traceback must not prevent.
     handles: list[Any] = []
     try:
-        with gdal_failure(failure):
+        with gdal_failure(failure, path.name):
             driver = gdal.GetDriverByName("netCDF")
             handles.append(driver.CreateMultiDimensional(netcdf_name(path), [], ["FORMAT=NC4"]))
             handles.append(_describe(handles[0].GetRootGroup(), line))
         for start, block in line.amplitude.blocks():
-            with gdal_failure(failure):
+            with gdal_failure(failure, path.name):
                 handles[1].WriteArray(np.ascontiguousarray(block), array_start_idx=[start, 0])
-        with gdal_failure(failure):
+        with gdal_failure(failure, path.name):
             handles.clear()
     finally:
-        with suppress(FirnlineError), gdal_failure(failure):
+        with suppress(FirnlineError), gdal_failure(failure, path.name):
             handles.clear()
 
 
@@ -108,15 +108,15 @@ def read(path: Path) -> list[Radargram]:
             )
         numbers = ("firnline_format", "frequency_mhz", "antenna_separation_m")
         if not all(isinstance(attributes.get(name, 0), (int, float)) for name in numbers):
-            raise FirnlineError(_DAMAGED.format("its header holds text for a number"))
+            raise FirnlineError(_DAMAGED, ["its header holds text for a number"])
         if attributes["firnline_format"] > FORMAT_VERSION:
             raise FirnlineError(
-                f"has radargram format {attributes['firnline_format']:g}, newer than this "
-                f"Firnline's {FORMAT_VERSION}. Update the plugin."
+                "has radargram format {:g}, newer than this Firnline's {}. Update the plugin.",
+                [attributes["firnline_format"], FORMAT_VERSION],
             )
         shape = [dimension.GetSize() for dimension in root.OpenMDArray("amplitude").GetDimensions()]
         if len(shape) != 2 or shape[0] > min(_MAX_TRACES, path.stat().st_size):
-            raise FirnlineError(_DAMAGED.format("it claims more traces than it holds"))
+            raise FirnlineError(_DAMAGED, ["it claims more traces than it holds"])
         samples = sample_count(shape[1])
         twtt_ns = root.OpenMDArray("twtt").ReadAsArray()
         along = {

@@ -93,7 +93,7 @@ def logged_fixes(path: Path, marker: str, first_trace: int) -> list[Fix]:
         elif fix and trace == trace:
             fixes.append(fix)
     for reason in sorted(set(refused)):
-        warn(f"{path.name}: {refused.count(reason)} fixes with {reason} were left out.")
+        warn("{}: {} fixes with {} were left out.", [path.name, refused.count(reason), reason])
     # GGA has the height and RMC the date. Where both are logged, they are one fix.
     heights = [fix for fix in fixes if np.isnan(fix.day_s)]
     dated = next((fix for fix in fixes if np.isfinite(fix.day_s)), None)
@@ -113,7 +113,7 @@ def with_sidecar_fixes(
         with reading(path):
             return with_fixes(line, read(path))
     except FirnlineError as error:
-        warn(f"{error} The line has no positions.")
+        warn("{} The line has no positions.", [error])
         return line
 
 
@@ -134,22 +134,23 @@ def with_fixes(line: Radargram, fixes: Iterable[Fix]) -> Radargram:
     table[~np.isfinite(table)] = np.nan
     trace, longitude, latitude, elevation_m, time_s, day_s = table.T
     if (damaged := _out_of_turn(trace)).any():
-        warn(f"{line.name}: {damaged.sum()} fixes with a damaged trace number were left out.")
+        warn("{}: {} fixes with a damaged trace number were left out.", [line.name, damaged.sum()])
         table = table[~damaged]
         trace, longitude, latitude, elevation_m, time_s, day_s = table.T
     restarts = np.flatnonzero(np.diff(trace) < -0.5 * trace[:-1] - 1)
     if len(restarts):
         warn(
-            f"{line.name}: trace numbers start again among its fixes, as in merged files, and "
-            "were counted on."
+            "{}: trace numbers start again among its fixes, as in merged files, and were counted "
+            "on.",
+            [line.name],
         )
         for last in restarts[::-1]:
             trace[last + 1 :] += trace[last] + 1
     ticks = np.diff(line.time_s)
     if np.sum(ticks < 0) > 2 * np.sum(ticks > 0):
         warn(
-            f"{line.name}: its traces were reversed after recording, so its fixes were "
-            "reversed too."
+            "{}: its traces were reversed after recording, so its fixes were reversed too.",
+            [line.name],
         )
         trace = len(line.amplitude) - 1 - trace
     # A receiver slower than the radar has its last fix logged again; only the first is in place.

@@ -48,8 +48,9 @@ def read(path: Path) -> list[Radargram]:
     first = np.fromfile(path, "<f4", 6).tolist() + [0.0] * 6
     if first[2] not in (0, samples):
         raise FirnlineError(
-            f"its traces have {first[2]:g} samples, but {header.path.name} says {samples}. "
-            "Check that the two files belong together."
+            "its traces have {:g} samples, but {} says {}. Check that the two files belong "
+            "together.",
+            [first[2], header.path.name, samples],
         )
     records = Records.whole(
         path,
@@ -61,8 +62,8 @@ def read(path: Path) -> list[Radargram]:
     metres = _METRES.get(unit.lower()[:2], np.nan)
     if np.isnan(metres) and not unit.lower().startswith("s"):
         warn(
-            f"{header.path.name}: the position unit '{unit}' is unknown, so positions were "
-            "not used."
+            "{}: the position unit '{}' is unknown, so positions were not used.",
+            [header.path.name, unit],
         )
     along = records.headers("position", "clock")
     # Triggered by time, the radar still counts "positions", a nominal step a trace.

@@ -66,7 +66,7 @@ def _logged_fixes(log: Path) -> list[Fix]:
     names = [name + " rtk" * bool(has_rtk) for name in ("longitude", "latitude", "altitude")]
     if not table.has(q.TRACE) or not set(names) <= set(column):
         raise FirnlineError(
-            f"{log.name} lacks the columns GPR:Trace, Longitude, Latitude or Altitude."
+            "{} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.", [log.name]
         )
     longitude, latitude, height_m = (table.raw_numbers(column[name]) for name in names)
     trace = table.numbers(q.TRACE)
@@ -94,8 +94,8 @@ def with_flight_log(line: Radargram, path: Path) -> Radargram:
     try:
         fixes = _logged_fixes(log)
     except FirnlineError as error:
-        warn(f"{error} The positions in the trace headers were used.")
+        warn("{} The positions in the trace headers were used.", [error])
         return line
-    note(f"{line.name}: positions are from {log.name}, and it is taken as flown.")
+    note("{}: positions are from {}, and it is taken as flown.", [line.name, log.name])
     located = with_fixes(replace(line, time_s=np.nan * line.time_s), fixes)
     return replace(located, height_datum="", surface_twtt_ns=np.full(len(line.amplitude), np.nan))

@@ -72,14 +72,15 @@ def _interval_ns(file: segy.SegyFile, name: str) -> float:
     if own and abs(own - interval) >= 1:
         if interval != _UNSET_INTERVAL:
             raise FirnlineError(
-                f"its header gives a sample interval of {interval:g}, and its traces {own:g}. Set "
-                "SAMPLE_INTERVAL."
+                "its header gives a sample interval of {:g}, and its traces {:g}. Set "
+                "{SAMPLE_INTERVAL}.",
+                [interval, own],
             )
         dt_ns = own if own < _EITHER_UNIT else own / 1000
         warn(
-            f"{name}: its header gives a sample interval of {interval:g}, and its traces {own:g}, "
-            f"which was taken as {dt_ns:g} ns. BAS's 45 stands for 45.4545. Set SAMPLE_INTERVAL if "
-            "you know it."
+            "{}: its header gives a sample interval of {:g}, and its traces {:g}, which was taken "
+            "as {:g} ns. BAS's 45 stands for 45.4545. Set {SAMPLE_INTERVAL} if you know it.",
+            [name, interval, own, dt_ns],
         )
         return dt_ns
     if (
@@ -88,8 +89,9 @@ def _interval_ns(file: segy.SegyFile, name: str) -> float:
         and not radar_systems.is_theirs(file)
     ):
         raise FirnlineError(
-            f"its sample interval of {interval:g} may be in picoseconds or in nanoseconds. Set "
-            "SAMPLE_INTERVAL."
+            "its sample interval of {:g} may be in picoseconds or in nanoseconds. Set "
+            "{SAMPLE_INTERVAL}.",
+            [interval],
         )
     return interval / 1000
 
@@ -138,12 +140,13 @@ def _placed(line: Radargram, file: segy.SegyFile, crs: str) -> Radargram:
     if not is_set.any():
         return line
     if not in_degrees and not points[:, :2].any(axis=0).all():
-        note(f"{line.name}: one of its coordinates is always zero, so the other is a distance.")
+        note("{}: one of its coordinates is always zero, so the other is a distance.", [line.name])
         return replace(line, distance_m=path_length_m(points[:, :2]), elevation_m=height_m)
     if not crs:
         warn(
-            f"{line.name}: its coordinates have no reference system, so it has distances but no "
-            "positions. Set CRS."
+            "{}: its coordinates have no reference system, so it has distances but no positions. "
+            "Set {CRS}.",
+            [line.name],
         )
         is_set |= np.abs(points[is_set, :2]).max(axis=1).min() < _UNSET_BEYOND_M
         distance_m = np.full(len(points), np.nan)
@@ -188,13 +191,14 @@ def write(path: Path, line: Radargram, crs: str) -> None:
     interval_ps = round(1000 * line.dt_ns)
     if samples >= 2**15 or not 0 < interval_ps < 2**15 or abs(line.twtt_ns[0]) >= 2**15:
         raise FirnlineError(
-            f"{line.name}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds "
-            "of delay. Use its netCDF file."
+            "{}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds of delay. "
+            "Use its netCDF file.",
+            [line.name],
         )
     if abs(interval_ps / 1000 / line.dt_ns - 1) > 1e-5:
         note(
-            f"{line.name}: programs older than SEG-Y revision 2 will read {interval_ps} ps a "
-            f"sample for {1000 * line.dt_ns:.3f}."
+            "{}: programs older than SEG-Y revision 2 will read {} ps a sample for {:.3f}.",
+            [line.name, interval_ps, 1000 * line.dt_ns],
         )
     metric = crs.startswith("EPSG:") and is_projected(crs) and metres_per_unit(crs) == 1
     crs, scalar, factor = (crs, -100, 100) if metric else (WGS84, -1000, 3_600_000)

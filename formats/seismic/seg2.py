@@ -56,7 +56,7 @@ def _trace(raw: bytes, at: int, order: str) -> tuple[np.ndarray, dict[str, str]]
     mark, header_bytes, _, count, code = struct.unpack_from(order + "HHIIB", raw, at)
     if mark != 0x4422 or (code not in _SAMPLE_TYPES and code != _TWENTY_BIT):
         raise FirnlineError(
-            f"the trace at byte {at} has no valid SEG-2 header. Copy the file again."
+            "the trace at byte {} has no valid SEG-2 header. Copy the file again.", [at]
         )
     samples, start = sample_count(count), at + header_bytes
     size = -(-samples // 4) * 10 if code == _TWENTY_BIT else samples * int(_SAMPLE_TYPES[code][1])
@@ -97,7 +97,7 @@ def read(path: Path) -> list[Shot]:
     if not found:
         raise FirnlineError("ends before its first trace does. Copy it again.")
     if len(found) < count:
-        warn(f"{path.name} is cut short; {len(found)} whole traces of {count} were read.")
+        warn("{} is cut short; {} whole traces of {} were read.", [path.name, len(found), count])
 
     headers = [{**common, **strings} for _, strings in found]
     dt_ms, delay_ms = (
@@ -106,10 +106,10 @@ def read(path: Path) -> list[Shot]:
     )
     if not np.all((dt_ms > 1e-4) & (dt_ms < 1e3) & (np.abs(delay_ms) < 1e6)):
         raise FirnlineError(
-            "has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph."
+            "has no usable {SAMPLE_INTERVAL} or DELAY. Export it again from the seismograph."
         )
     if "SUMMIT" in headers[0].get("INSTRUMENT", "").upper() and delay_ms[0] > 0:
-        note(f"{path.name}: a Summit's DELAY is a pre-trigger, here of {delay_ms[0]:g} ms.")
+        note("{}: a Summit's DELAY is a pre-trigger, here of {:g} ms.", [path.name, delay_ms[0]])
         delay_ms = -delay_ms
     # Channels may differ in delay, interval and length. All are put on the first one's axis.
     time_ms = delay_ms[0] + dt_ms[0] * np.arange(len(found[0][0]))

@@ -15,6 +15,7 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.firn.depth import nearest_model
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.numerics import members
+from ...geophysics.wording import worded
 from . import quantities as q
 from . import units
 from .contents import depths_from, geographic, located
@@ -39,7 +40,7 @@ def cores_from(
     place: tuple[float, float],
     survey_year: float | None,
     models: Sequence[VelocityModel],
-    setting: str = "LOCATION",
+    setting: str = "{LOCATION}",
     age_datum: str = "auto",
 ) -> list[Core]:
     """The cores of a table, told apart by a `core` column or by their positions.
@@ -50,11 +51,12 @@ def cores_from(
     points = np.column_stack(geographic(located(table)))
     names = table.text(CORE, "")
     keys = names if any(names) else np.array([f"{x:.4f}, {y:.4f}" for x, y in points])
-    groups, cores = members(keys), []
+    groups, cores, setting = members(keys), [], worded(setting)
     if len(groups) > 1 and np.isfinite(place).all():
         raise FirnlineError(
-            f"{table.source} has {len(groups)} cores, and {setting} can place only one. Leave it "
-            "empty, and give the table a longitude and a latitude."
+            "{} has {} cores, and {} can place only one. Leave it empty, and give the table a "
+            "longitude and a latitude.",
+            [table.source, len(groups), setting],
         )
     for key, rows in groups.items():
         name = names[rows[0]] or (f"the core at {key}" if len(groups) > 1 else table.source)
@@ -62,8 +64,12 @@ def cores_from(
         offers = np.array([place, *points[rows], *((m.longitude, m.latitude) for m in sites)])
         offers = offers[np.isfinite(offers).all(axis=1)]
         if not len(offers):
-            remedy = f"Set {setting}" if len(groups) == 1 else "Add a longitude and a latitude"
-            raise FirnlineError(f"{table.source}: the position of {name} is not known. {remedy}.")
+            remedy = (
+                f"Set {setting}" if len(groups) == 1 else worded("Add a longitude and a latitude")
+            )
+            raise FirnlineError(
+                "{}: the position of {} is not known. {}.", [table.source, name, remedy]
+            )
         model = nearest_model(models, offers[:1, 0], offers[:1, 1]) or models[0]
         source = f"{table.source}, {name}" if len(groups) > 1 else table.source
         scale = age_scale(replace(table.take(rows), source=source), survey_year, model, age_datum)
@@ -85,8 +91,9 @@ def _without_stray_row(
         )
         if abs(years[first[0]] - expected) > np.ptp(years[rest]):
             warn(
-                f"{source}: the first row ({depth_m[first[0]]:g}, {years[first[0]]:g}) fits "
-                "neither the order nor the ages of the others, and was left out."
+                "{}: the first row ({:g}, {:g}) fits neither the order nor the ages of the "
+                "others, and was left out.",
+                [source, depth_m[first[0]], years[first[0]]],
             )
             return rest
     return rows
@@ -123,8 +130,9 @@ def _refuse_other_datum(
     )
     if is_off or years_a[0] < 0:
         raise FirnlineError(
-            f"{table.source}: its ages come to about {surface_a:.0f} years at the surface, so they "
-            "may count from 1950 or 2000. Set AGE_DATUM."
+            "{}: its ages come to about {:.0f} years at the surface, so they may count from 1950 "
+            "or 2000. Set {AGE_DATUM}.",
+            [table.source, surface_a],
         )
 
 
@@ -143,8 +151,8 @@ def age_scale(
     years_a = -value if is_calendar else value
     if not len(rows) or np.any(np.diff(years_a) <= 0):
         raise FirnlineError(
-            f"{table.source}: ages must grow steadily with depth. Remove the rows that repeat or "
-            "reverse them."
+            "{}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.",
+            [table.source],
         )
     datum = 0 if is_calendar else _DATUMS[stated] if stated != "auto" else _named_datum(name)
     if datum is None and stated == "auto":
@@ -155,21 +163,24 @@ def age_scale(
     elif datum is not None or depth_m[0] == 0:
         if len(rows) < 2:
             raise FirnlineError(
-                f"{table.source}: one date cannot tell the year of the surface. Set SURVEY_YEAR."
+                "{}: one date cannot tell the year of the surface. Set {SURVEY_YEAR}.",
+                [table.source],
             )
         surface_a = _at_surface_a(depth_m, years_a, model)
         surface_sd_a = 0.1 * (years_a[0] - surface_a)
         if datum is not None:
             warn(
-                f"{table.source}: the surface was dated to {datum - surface_a:.0f} from the top "
-                "rows. If the radar survey was later, set SURVEY_YEAR."
+                "{}: the surface was dated to {:.0f} from the top rows. If the radar survey was "
+                "later, set {SURVEY_YEAR}.",
+                [table.source, datum - surface_a],
             )
     else:
-        note(f"{table.source}: ages are taken as years before the survey.")
+        note("{}: ages are taken as years before the survey.", [table.source])
     if np.any(years_a[depth_m > 0] <= surface_a):
         raise FirnlineError(
-            f"{table.source} has dates at or after SURVEY_YEAR. Check that year, and give it with "
-            "its fraction, as in 2017.4."
+            "{} has dates at or after {SURVEY_YEAR}. Check that year, and give it with its "
+            "fraction, as in 2017.4.",
+            [table.source],
         )
     if np.isnan(sd_a).any():
         note("Dates with no age_sd_a were given an error of 1 %.")

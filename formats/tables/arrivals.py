@@ -15,6 +15,7 @@ from ...geophysics.logs import Log
 from ...geophysics.numerics import members
 from ...geophysics.seismic.refraction import Line
 from ...geophysics.seismic.shot import Shot
+from ...geophysics.wording import worded
 from ..crs import WGS84, transform
 from ..raster import Raster
 from . import quantities as q
@@ -177,15 +178,16 @@ def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray)
     if np.isnan(offset_m).any():
         raise table.error(
             "some first breaks have neither an offset nor a shot point.",
-            "offset=<column>, or give SHOTS",
+            worded("offset=<column>, or give {SHOTS}"),
         )
     if extents[-1] > 0.1 * extents[0]:
         warn(
-            f"{table.source}: the geophones are not in one line, so only offsets were used and no "
-            "dip can be found."
+            "{}: the geophones are not in one line, so only offsets were used and no dip can be "
+            "found.",
+            [table.source],
         )
         return Line(0 * offset_m, offset_m, *np.zeros((3, len(table))))
-    note(f"Distances along the line run towards {ground.azimuth_deg(centre_m, heading):.1f}°.")
+    note("Distances along the line run towards {:.1f}°.", [ground.azimuth_deg(centre_m, heading)])
     slope, level_m = np.polyfit(along_m, height_m, 1)
     height_m = height_m - level_m - slope * along_m
     order, stretch = np.argsort(along_m), np.hypot(1, slope)
@@ -219,7 +221,7 @@ def refraction_line(table: Table, shots: Table | None, shot_depth_m: float = 0.0
     )
     if rows.sum() < 5:
         raise FirnlineError(
-            f"{table.source}: refraction needs five first breaks or more, each with its offset."
+            "{}: refraction needs five first breaks or more, each with its offset.", [table.source]
         )
     table, offset_m, flat = table.take(rows), offset_m[rows], np.zeros((3, rows.sum()))
     if has_places:
@@ -230,7 +232,7 @@ def refraction_line(table: Table, shots: Table | None, shot_depth_m: float = 0.0
         line = Line(0 * offset_m, offset_m, *flat)
     if not np.isfinite(line.offset_m).all():
         raise FirnlineError(
-            f"{table.source}: some first breaks have no shot or geophone place. Fill them in."
+            "{}: some first breaks have no shot or geophone place. Fill them in.", [table.source]
         )
     delay_s, delay_sd_s = stated_delays_s(table)
     return replace(
@@ -249,7 +251,8 @@ def _without_unset_heights(points: np.ndarray, name: str) -> np.ndarray:
         apart = np.linalg.norm(points[unset, None, :2] - points[known, :2], axis=2)
         points[unset, 2] = points[known, 2][np.nan_to_num(apart, nan=np.inf).argmin(axis=1)]
         warn(
-            f"Shot {name}: heights of 0 in its header were taken as unset, and filled from nearby."
+            "Shot {}: heights of 0 in its header were taken as unset, and filled from nearby.",
+            [name],
         )
     return points
 
@@ -297,7 +300,8 @@ class ShotPositions:
             )
         if np.isnan(points[:, :2]).any():
             warn(
-                f"Shot {shot.name} or some of its geophones have no position. Give SHOT_POSITIONS "
-                "and GEOPHONE_POSITIONS, or CRS for the headers'."
+                "Shot {} or some of its geophones have no position. Give {SHOT_POSITIONS} and "
+                "{GEOPHONE_POSITIONS}, or {CRS} for the headers'.",
+                [shot.name],
             )
         return replace(shot, shot_point=points[0], geophone_points=points[1:], depth_m=depth_m)

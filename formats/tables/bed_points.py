@@ -13,6 +13,7 @@ from ...geophysics.numerics import members
 from ...geophysics.seismic import flags
 from ...geophysics.seismic.bed_dip import BedPoint, Sounding
 from ...geophysics.seismic.trigger import Delay
+from ...geophysics.wording import worded
 from ..raster import Raster
 from .arrivals import (
     DIRECT,
@@ -62,7 +63,7 @@ def along_lines(arrivals: Table) -> tuple[Table, Table]:
     has_places = arrivals.has(SHOT_PLACE) and arrivals.has(GEOPHONE_PLACE)
     if arrivals.has(NORTHING) or np.isfinite(points_of(located(arrivals))).any():
         raise FirnlineError(
-            f"{arrivals.source} has map positions, so its shots need some. Set SHOTS."
+            "{} has map positions, so its shots need some. Set {SHOTS}.", [arrivals.source]
         )
     along = OFFSET if arrivals.has(OFFSET) or not arrivals.has(EASTING) else _ALONG
     time = REFLECTED if arrivals.has(REFLECTED) else _LONE_TIME
@@ -75,7 +76,7 @@ def along_lines(arrivals: Table) -> tuple[Table, Table]:
     columns = {**{n: c for n, c in arrivals.fields().items() if n in _PASSED_ON}, **columns}
     first = np.array([rows[0] for rows in members(names).values()])
     depth_m = arrivals.numbers(exactly("shot_depth_m"), np.nan)[first]
-    note(f"{arrivals.source} has no map positions, so its line runs along x on a local grid.")
+    note("{} has no map positions, so its line runs along x on a local grid.", [arrivals.source])
 
     def table(own: dict[str, np.ndarray], places_m: np.ndarray) -> Table:
         points = np.column_stack([places_m, 0 * places_m, 0 * places_m])
@@ -114,13 +115,13 @@ def shots_from(
     for key, rows in rows_by_name(arrivals, SHOT).items():
         name, at = names[rows[0]], known.get(key, rows[:0])
         if len(at) != 1 or not np.isfinite(points[at]).all():
-            failed[name] = (
-                f"{shots.source} has "
-                f"{'several points' if len(at) > 1 else 'no point with an elevation'} for it"
+            failed[name] = worded(
+                "{} has {} for it",
+                [shots.source, "several points" if len(at) > 1 else "no point with an elevation"],
             )
             continue
         if np.isnan(geophones[rows]).any(axis=1).all():
-            failed[name] = (
+            failed[name] = worded(
                 "its geophones have no position with an elevation; give them a Z, or give a DEM"
             )
             continue

@@ -118,7 +118,7 @@ def to_numbers(cells: Sequence[str] | np.ndarray, table_mark: str | None) -> np.
     mark = decimal_mark(cells[:5000]) or table_mark
     commas = [cell for cell in cells if "," in cell and is_number(cell)]
     if mark is None and commas:
-        raise FirnlineError(f"'{commas[0]}' may have a decimal comma or a thousands separator.")
+        raise FirnlineError("'{}' may have a decimal comma or a thousands separator.", [commas[0]])
     return np.array([_value(cell, mark or ".") for cell in cells])
 
 

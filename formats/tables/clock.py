@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.radar.positions import DAY_S, unwrap_midnight
+from ...geophysics.wording import worded
 from ..timestamps import GPS_EPOCH_S, WEEK_S, date_s, midnight_s, timestamp_s
 from . import quantities as q
 from .table import Table
@@ -89,7 +90,8 @@ def _time_column(table: Table) -> int | None:
     )
     if len(found) > 1:
         raise table.error(
-            f"the time could be column {' or '.join(map(table.label, found))}.", "time=<column>"
+            worded("the time could be column {}.", [" or ".join(map(table.label, found))]),
+            "time=<column>",
         )
     return found[0] if found else None
 
@@ -102,7 +104,7 @@ def _part(table: Table, name: str) -> np.ndarray | None:
 def _orders(table: Table) -> list[str]:
     chosen = table.choices.get("dates", "").lower()
     if chosen not in ("", "dmy", "mdy"):
-        raise table.error(f"'{chosen}' is no order of a date.", "dates=dmy or dates=mdy")
+        raise table.error(worded("'{}' is no order of a date.", [chosen]), "dates=dmy or dates=mdy")
     return [chosen] if chosen else ["dmy", "mdy"]
 
 
@@ -142,7 +144,9 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
     most = max(np.isfinite(own).sum() for own in found.values())
     if 2 * most < len(table):
         raise table.error(
-            f"'{texts[0]}' in column {table.label(index)} is not understood as a date.",
+            worded(
+                "'{}' in column {} is not understood as a date.", [texts[0], table.label(index)]
+            ),
             "dates=dmy or dates=mdy, or write the dates as 2026-05-10",
         )
     return {choice: own for choice, own in found.items() if np.isfinite(own).sum() == most}
@@ -186,7 +190,7 @@ def _times_s(table: Table, index: int) -> dict[str, np.ndarray]:
     zone = re.search(r"\d ?(?!(?:AM|PM|UTC|GMT|GPST?)$)([A-Z]{2,5})$", cells[0])
     if zone and not re.search(_ZONE, table.names[index]):
         raise FirnlineError(
-            f"{table.source}: the time zone {zone[1]} is not known. Write it as +02:00."
+            "{}: the time zone {} is not known. Write it as +02:00.", [table.source, zone[1]]
         )
     if _holds(table, index, _COMPACT):
         cells = [re.sub(_COMPACT, r"\1 \2:\3:\4", own) for own in cells]
@@ -250,7 +254,7 @@ def clock_of(table: Table) -> Clock | None:
                 readings["; ".join(filter(None, (way, order)))] = own - _zone_s(table, index)
     if not readings:
         raise table.error(
-            f"the times in {label} are not understood.",
+            worded("the times in {} are not understood.", [label]),
             f"time=<column> [<{' or '.join([*_COUNTS, 'hhmmss'])}>], or time=none to go by their "
             "order",
         )

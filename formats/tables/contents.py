@@ -14,6 +14,7 @@ from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
+from ...geophysics.wording import worded
 from ..crs import WGS84, is_in_degrees, metres_per_unit, transform
 from ..names import horizon_name
 from ..raster import Raster
@@ -46,7 +47,7 @@ def depths_from(table: Table) -> np.ndarray:
 def downwards(depth_m: np.ndarray, source: str) -> np.ndarray:
     """Depths counted downwards, though some tables count them as negative heights."""
     if np.any(depth_m < 0) and not np.any(depth_m > 0):
-        note(f"{source}: depths are negative, and were read as heights above the surface.")
+        note("{}: depths are negative, and were read as heights above the surface.", [source])
         return -depth_m
     return depth_m
 
@@ -74,14 +75,15 @@ def without_doubtful(table: Table, least: float) -> Table:
     kept = confidences(table) >= least
     if not kept.any():
         raise FirnlineError(
-            f"{table.source}: no pick has a confidence of {least:g} or more, so they are probably "
-            "not on their horizon. Check them and give seeds, or lower MIN_CONFIDENCE."
+            "{}: no pick has a confidence of {:g} or more, so they are probably not on their "
+            "horizon. Check them and give seeds, or lower {MIN_CONFIDENCE}.",
+            [table.source, least],
         )
     if kept.all():
         return table
     warn(
-        f"{table.source}: {np.sum(~kept)} of {len(kept)} picks have a confidence below {least:g}, "
-        "and were left out."
+        "{}: {} of {} picks have a confidence below {:g}, and were left out.",
+        [table.source, np.sum(~kept), len(kept), least],
     )
     return table.take(kept)
 
@@ -100,8 +102,8 @@ def without_strays(table: Table) -> Table:
     for row in strays:
         x, y, _ = points_of(table)[row]
         warn(
-            f"{table.source}: the point at {x:.8g}, {y:.8g} lies far from all others, and was left "
-            "out."
+            "{}: the point at {:.8g}, {:.8g} lies far from all others, and was left out.",
+            [table.source, x, y],
         )
     return table.take(np.delete(np.arange(len(table)), strays)) if len(strays) else table
 
@@ -112,8 +114,9 @@ def warn_of_unconverted(table: Table, field: str) -> None:
         depth_m, twtt_ns = (table.numbers(q.exactly(name)) for name in ("depth_m", "twtt_ns"))
         if count := np.sum(np.isnan(depth_m) & np.isfinite(twtt_ns)):
             warn(
-                f"{table.source}: {count} picks have a time but no depth, and were left out. Run "
-                "'Convert picks to depth' first."
+                "{}: {} picks have a time but no depth, and were left out. Run {depth_convert} "
+                "first.",
+                [table.source, count],
             )
 
 
@@ -136,12 +139,16 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
         points = angles_of(table) if in_degrees else grid_of(table, crs)
         if not np.isfinite(points).all(axis=1).any() and np.isfinite(points).any():
             raise FirnlineError(
-                f"{table.source}: one of its two coordinates is a number in no row. Write them "
-                "plainly, as in -70.31."
+                "{}: one of its two coordinates is a number in no row. Write them plainly, as in "
+                "-70.31.",
+                [table.source],
             )
         if in_degrees and not crs and np.nanmedian(np.abs(points[:, 1])) > 90:
             raise table.error(
-                f"its latitudes are near {np.nanmedian(points[:, 1]):g}, which are no degrees.",
+                worded(
+                    "its latitudes are near {:g}, which are no degrees.",
+                    [np.nanmedian(points[:, 1])],
+                ),
                 "longitude=<column>; latitude=<column> if they are swapped, or x= and y= with a "
                 "CRS",
             )
@@ -149,11 +156,11 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
         table = replace(table, points=points, crs=WGS84 if in_degrees else "")
     if is_in_degrees(table.crs) and np.nanmedian(np.abs(table.points[:, 1])) > 90:  # type: ignore[index]
         # Formats such as GeoJSON claim degrees for any coordinates.
-        warn(f"{table.source}: its coordinates cannot be degrees, so its CRS was set aside.")
+        warn("{}: its coordinates cannot be degrees, so its CRS was set aside.", [table.source])
         table = replace(table, crs="")
     if not table.crs and not crs and setting:
         raise FirnlineError(
-            f"{table.source}: its coordinates have no reference system. Set {setting}."
+            "{}: its coordinates have no reference system. Set {}.", [table.source, worded(setting)]
         )
     crs, points = table.crs or crs, points_of(table)
     if crs:
@@ -204,7 +211,7 @@ def _velocity_model(table: Table, tied: bool) -> VelocityModel:
     tied_m = table.numbers(exactly("tied_depth_m"), np.nan)[rows]
     if not (tied and np.isfinite(tied_m).all()):
         return model
-    note(f"{table.source} is tied to a core, so its tied depths are used.")
+    note("{} is tied to a core, so its tied depths are used.", [table.source])
     return model.tied(tied_m, table.numbers(exactly("confidence"), 1.0)[rows])
 
 
@@ -245,7 +252,8 @@ def surface_heights(table: Table, dem: Raster | None) -> np.ndarray:
     off = np.isnan(sampled_m)
     if off.any():
         warn(
-            f"{off.sum()} of {len(off)} points are not on the DEM, and keep their own surface "
-            "height if they have one."
+            "{} of {} points are not on the DEM, and keep their own surface height if they have "
+            "one.",
+            [off.sum(), len(off)],
         )
     return np.where(off, own_m, sampled_m)

@@ -61,7 +61,7 @@ def model_of(text: str) -> VelocityModel:
         velocity, sd, firn_sd_m = (float(match[n] or 0) for n in (1, 2, 4))
         added_m = np.array([0, *(match[3] or "").split()][: len(KNOTS_M) + 1], dtype=float)
     except ValueError:
-        raise FirnlineError(f"'{text}' is no conversion. Give a VELOCITY_MODEL.") from None
+        raise FirnlineError("'{}' is no conversion. Give a {VELOCITY_MODEL}.", [text]) from None
     if len(added_m) == 1:
         return VelocityModel.uniform(Ice(velocity, sd))
     added_m = np.pad(added_m, (0, len(KNOTS_M) + 1 - len(added_m)), "edge")

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
+from ...geophysics.wording import worded
 from ..crs import WGS84, area_of_use, is_projected, metres_per_unit, transform
 from . import quantities as q
 from . import units
@@ -80,7 +81,7 @@ def _degrees(table: Table, quantity: Quantity, signs: dict[str, float]) -> np.nd
         return values
     if np.isnan(sides).any():
         raise FirnlineError(
-            f"{table.source}: the hemisphere 'O' may be east or west. Write E or W."
+            "{}: the hemisphere 'O' may be east or west. Write E or W.", [table.source]
         )
     size = np.abs(values)
     if np.nanmedian(size) > 360 and np.nanmax(size % 100) < 60:  # NMEA's dddmm.mmm
@@ -128,7 +129,10 @@ def _check_against(table: Table, points: np.ndarray, crs: str) -> None:
     ):
         if _in_area(other, crs):
             raise table.error(
-                f"its x and y lie outside the area of the CRS, and would fit if they {cause}.",
+                worded(
+                    "its x and y lie outside the area of the CRS, and would fit if they {}.",
+                    [cause],
+                ),
                 f"{choice}, or to x={x} [m]; y={y} [m] if they are right",
             )
 
@@ -158,7 +162,7 @@ def without_unset(points: np.ndarray, source: str, unit_m: float) -> np.ndarray:
     if not unset.any() or not len(others) or others.min() * unit_m < _UNSET_M:
         return points
     warn(
-        f"{source}: {unset.sum()} rows at 0, 0 have no position; the first is data row "
-        f"{unset.argmax() + 1}."
+        "{}: {} rows at 0, 0 have no position; the first is data row {}.",
+        [source, unset.sum(), unset.argmax() + 1],
     )
     return np.where(np.c_[unset], np.nan, points)

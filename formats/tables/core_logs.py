@@ -76,7 +76,7 @@ def core_log(table: Table, kind: str = "", model: VelocityModel | None = None) -
     if kind == "trace" and (model or not table.has(q.DEPTH)):
         if model is None:
             raise FirnlineError(
-                f"{table.source} is a trace in time. Give a VELOCITY_MODEL to put it in depth."
+                "{} is a trace in time. Give a {VELOCITY_MODEL} to put it in depth.", [table.source]
             )
         twtt_ns = table.numbers(q.TWTT)
         depth_m = np.where(twtt_ns >= 0, model.depth_at(twtt_ns), np.nan)
@@ -129,8 +129,9 @@ def paired_logs(
     first, second = core_log(table, pair[0], model), core_log(reference, pair[1], model)
     if "other" not in pair and pair[1] not in partners[pair[0]]:
         warn(
-            f"A {pair[0]} log and a {pair[1]} log seldom share their features. Check that they "
-            "are the right files."
+            "A {} log and a {} log seldom share their features. Check that they are the right "
+            "files.",
+            [pair[0], pair[1]],
         )
     return first, second
 
@@ -185,7 +186,7 @@ def pairing_of(
     is_radar = bool(kinds & {"velocity", "trace"})
     if (is_radar or kinds == {"density"}) and shift_m is None and not len(ties_m):
         shift_m = max(8.0, 0.02 * float(first.log.depth_m[-1])) * (1 if is_radar else 1.5)
-        note(f"Shifts are limited to {shift_m:.0f} m, as suits two measurements of one site.")
+        note("Shifts are limited to {:.0f} m, as suits two measurements of one site.", [shift_m])
     return Pairing(
         first.log,
         second.log,
@@ -205,7 +206,8 @@ def firn_loss(table: Table, frequency_khz: float) -> np.ndarray:
     stated = table.stated_unit(table.find(CONDUCTIVITY), CONDUCTIVITY)
     if not units.identify(stated, units.CONDUCTIVITY):
         warn(
-            f"{table.source}: the conductivity's unit ({stated or 'not given'}) was taken as "
-            f"µS/m. If it is not, set {table.setting} to conductivity=<column> [S/m]."
+            "{}: the conductivity's unit ({}) was taken as µS/m. If it is not, set {} to "
+            "conductivity=<column> [S/m].",
+            [table.source, stated or "not given", table.setting],
         )
     return loss_factor(table.numbers(CONDUCTIVITY), frequency_khz)

@@ -65,7 +65,7 @@ class DepLog:
         placed = np.isfinite(depth_m)
         depth_m, parts = depth_m[placed], [part[placed] for part in parts]
         if not len(depth_m):
-            raise FirnlineError(f"{table.source} has no depths. Check its columns.")
+            raise FirnlineError("{} has no depths. Check its columns.", [table.source])
         if bin_m:
             group = np.unique(np.floor(depth_m / bin_m + 1e-9), return_inverse=True)[1]
             whole = np.where(np.isfinite(parts[0] + parts[1]), 0, np.nan)
@@ -110,7 +110,7 @@ class DepLog:
             )
         if self.density is None and beyond is None:
             raise FirnlineError(
-                "Conductivity alone cannot give the density. Give a DENSITY log, or a log that "
+                "Conductivity alone cannot give the density. Give a {DENSITY} log, or a log that "
                 "also has permittivity."
             )
         density = (
@@ -159,7 +159,7 @@ def density_and_conductivity(
     if weighed is None or column is None:
         warn(
             "There is no density, so the core was taken as solid ice from the surface. In firn, "
-            "give a DENSITY log."
+            "give a {DENSITY} log."
         )
         return (
             Log(conductivity.depth_m, beyond.at(conductivity.depth_m)),

@@ -53,7 +53,7 @@ def read_point_columns(
     path: Path, name: str | None
 ) -> tuple[dict[str, np.ndarray], np.ndarray] | None:
     """The fields, and x, y, z. None for anything unusual, and before GDAL 3.6."""
-    with gdal_failure(f"{path.name}: cannot be read ({{}}). Check that the file is whole."):
+    with gdal_failure("{}: cannot be read ({}). Check that the file is whole.", path.name):
         point_axes = {ogr.wkbPoint: 2, ogr.wkbPoint25D: 3}
         types = ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["GPKG"])
@@ -80,15 +80,15 @@ def read_point_columns(
 
 def add_spatial_index(path: Path) -> None:
     """Before GDAL 3.8 this takes many seconds for a million rows, so Cancel interrupts it."""
-    failure = f"{path.name}: cannot be written ({{}}). Check the free space."
-    with gdal_failure(failure):
+    failure = "{}: cannot be written ({}). Check the free space."
+    with gdal_failure(failure, path.name):
         opened = [gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)]
         layer = opened[0].GetLayer(0)
         names = [own.replace("'", "''") for own in (layer.GetName(), layer.GetGeometryColumn())]
         del layer
 
     def build() -> None:
-        with gdal_failure(failure):
+        with gdal_failure(failure, path.name):
             call = "SELECT CreateSpatialIndex('{}', '{}')".format(*names)
             opened[0].ReleaseResultSet(opened[0].ExecuteSQL(call))
 

@@ -24,7 +24,7 @@ def _cells(lines: Sequence[str], width: int, source: str) -> np.ndarray:
     if not whole:
         raise FirnlineError("has no whole solution. Process the track again.")
     if len(whole) < len(rows):
-        warn(f"{source}: {len(rows) - len(whole)} rows are cut short, and were left out.")
+        warn("{}: {} rows are cut short, and were left out.", [source, len(rows) - len(whole)])
     return np.array(whole, dtype=object).T
 
 

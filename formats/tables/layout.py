@@ -184,7 +184,9 @@ def arrange(rows: Rows) -> tuple[list[str], list[str], list[Sequence[str]]]:
     data = rows[first:]
     width = max(map(len, data))
     if width > MAX_COLUMNS:
-        raise FirnlineError(f"has over {MAX_COLUMNS} columns. Put each sample on a row of its own.")
+        raise FirnlineError(
+            "has over {} columns. Put each sample on a row of its own.", [MAX_COLUMNS]
+        )
     if first and _has_row_names(rows[first - 1], data):
         rows = [*rows[: first - 1], ["row", *rows[first - 1]], *data]
     above = [[*row, *[""] * width][:width] for row in rows[max(first - 2, 0) : first]]

@@ -12,6 +12,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.geodesy import LocalFrame
 from ...geophysics.numerics import group_means, members
+from ...geophysics.wording import worded
 from . import quantities as q
 from . import units
 from .contents import geographic, located
@@ -46,21 +47,26 @@ def picked_gathers(table: Table, crs: str = "") -> list[PickedTimes]:
     offset_m = np.abs(table.numbers(_VAGUE_OFFSET if vague else _OFFSET))
     twtt_ns, events = table.numbers(q.TWTT), table.text(EVENT)
     mapped = table.has(q.EASTING) and table.has(q.NORTHING)
-    longitude, latitude = geographic(located(table, crs, "CRS" if mapped else ""))
+    longitude, latitude = geographic(located(table, crs, "{CRS}" if mapped else ""))
     usable = np.isfinite(offset_m + twtt_ns) & (events != "")
     if not usable.any():
-        raise FirnlineError(f"{table.source}: no row has an event, an offset and a time. Add them.")
+        raise FirnlineError(
+            "{}: no row has an event, an offset and a time. Add them.", [table.source]
+        )
     gathers = []
     for name, rows in members(table.text(GATHER, PurePath(table.source).stem)).items():
         if not len(rows := rows[usable[rows]]):
-            warn(f"{table.source}: gather {name} has no times, and was left out.")
+            warn("{}: gather {} has no times, and was left out.", [table.source, name])
             continue
         names, event = np.unique([_event_name(own) for own in events[rows]], return_inverse=True)
         offsets_m, channel = np.unique(np.round(offset_m[rows], 3), return_inverse=True)
         cell, shape = event * len(offsets_m) + channel, (len(names), len(offsets_m))
         if np.bincount(cell).max() > 2:
             raise table.error(
-                f"an event of {name} has several times at one offset, as if of several gathers.",
+                worded(
+                    "an event of {} has several times at one offset, as if of several gathers.",
+                    [name],
+                ),
                 "gather=<column>",
             )
         times_ns = group_means(cell, twtt_ns[rows], shape[0] * shape[1]).reshape(shape)

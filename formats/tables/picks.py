@@ -18,6 +18,7 @@ from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.picks import Picks
 from ...geophysics.tracking.seeds import Seeds
+from ...geophysics.wording import worded
 from . import quantities as q
 from .contents import air_times_ns, geographic, horizons_of, located
 from .table import Table
@@ -126,8 +127,8 @@ def seeds_from(
     for row in range(len(table)):
         if owner[row] < 0 and names[row] and all(line.name != names[row] for line in lines):
             warn(
-                f"{table.source}: the seeds on {names[row]} were left out, since no such line "
-                "was given."
+                "{}: the seeds on {} were left out, since no such line was given.",
+                [table.source, names[row]],
             )
             continue
         line = lines[owner[row]]
@@ -136,18 +137,25 @@ def seeds_from(
             and line.twtt_ns[0] <= twtt_ns[row] <= line.twtt_ns[-1]
         ):
             remedy = (
-                f"It needs a line with its trace or distance_m, or a point within "
-                f"{_SEED_REACH_M:g} m of a line."
+                worded(
+                    "It needs a line with its trace or distance_m, or a point within {:g} m of a "
+                    "line.",
+                    [_SEED_REACH_M],
+                )
                 if owner[row] < 0
-                else f"{line.name} has traces 0 to {len(line.amplitude) - 1}, and times from "
-                f"{line.twtt_ns[0]:.0f} to {line.twtt_ns[-1]:.0f} ns."
+                else worded(
+                    "{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.",
+                    [line.name, len(line.amplitude) - 1, line.twtt_ns[0], line.twtt_ns[-1]],
+                )
             )
-            raise FirnlineError(f"{table.source}: seed {row + 1} is on no radargram. {remedy}")
+            raise FirnlineError(
+                "{}: seed {} is on no radargram. {}", [table.source, row + 1, remedy]
+            )
         grouped[horizons[row]][int(owner[row])].append(row)
     if not grouped:
         raise FirnlineError(
-            f"{table.source}: no seed names one of the lines "
-            f"{', '.join(line.name for line in lines[:8])}. Check the field 'line'."
+            "{}: no seed names one of the lines {}. Check the field 'line'.",
+            [table.source, ", ".join(line.name for line in lines[:8])],
         )
     return {
         name: {n: Seeds(trace[rows], twtt_ns[rows]) for n, rows in by_line.items()}
@@ -160,8 +168,9 @@ def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
     table = table.take(table.text(q.LINE, line.name) == line.name)
     if (foreign := made_on_another(table, line)).any():
         warn(
-            f"{table.source}: the picks of {line.name} were made on it as otherwise processed, and "
-            "are not shown. Give the survey that they were tracked on."
+            "{}: the picks of {} were made on it as otherwise processed, and are not shown. Give "
+            "the survey that they were tracked on.",
+            [table.source, line.name],
         )
         table = table.take(~foreign)
     columns = [

@@ -14,6 +14,7 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.radar.positions import Fixes, locate, locate_along
 from ...geophysics.radar.radargram import ELLIPSOID, SEA_LEVEL, Radargram
 from ...geophysics.radar.timed_track import covered_share, locate_by_time, warn_if_apart
+from ...geophysics.wording import worded
 from ..timestamps import utc_of_gps_s
 from . import quantities as q
 from .clock import Clock, clock_of
@@ -54,7 +55,9 @@ def _refuse_unread_times(table: Table) -> None:
         if np.mean(moves > 0) >= _NEARLY_ALL and not is_count:
             name = table.names[index] or index + 1
             raise table.error(
-                f"column {table.label(index)} may say when or where each position was taken.",
+                worded(
+                    "column {} may say when or where each position was taken.", [table.label(index)]
+                ),
                 f"time={name}, trace={name} or distance={name}; or time=none to go by their order",
             )
 
@@ -63,11 +66,11 @@ def _in_utc(clock: Clock, table: Table, scale: str) -> dict[str, np.ndarray]:
     scale = clock.scale if scale == "auto" else scale
     if not scale:
         raise FirnlineError(
-            f"{table.source}: {clock.label} may be in GPS time or in UTC, which are 18 s apart. "
-            "Set TIME_SCALE."
+            "{}: {} may be in GPS time or in UTC, which are 18 s apart. Set {TIME_SCALE}.",
+            [table.source, clock.label],
         )
-    told = "GPS time, and the leap seconds were taken off" if scale == "gps" else "UTC"
-    note(f"{table.source}: times are from {clock.label}, in {told}.")
+    told = worded("GPS time, and the leap seconds were taken off") if scale == "gps" else "UTC"
+    note("{}: times are from {}, in {}.", [table.source, clock.label, told])
     return {
         way: utc_of_gps_s(own) if scale == "gps" else own for way, own in clock.readings.items()
     }
@@ -105,17 +108,20 @@ class PositionTable:
         found = cls._drawn(table, paths) if paths else cls._logged(table, crs, time_scale)
         if found.lines is None and found.match != "time" and line_count > 1:
             raise table.error(
-                f"{line_count} radar files need a field that says which line each position is for.",
+                worded(
+                    "{} radar files need a field that says which line each position is for.",
+                    [line_count],
+                ),
                 "line=<column>",
             )
-        note(f"{table.source}: positions are matched by {found.match}.")
+        note("{}: positions are matched by {}.", [table.source, found.match])
         return replace(found, clock_offset_s=clock_offset_s, setting=table.setting)
 
     @classmethod
     def _drawn(cls, table: Table, paths: Sequence[tuple[int, np.ndarray]]) -> PositionTable:
         if not table.crs:
             raise FirnlineError(
-                f"{table.source}: the layer has no reference system. Assign one to it."
+                "{}: the layer has no reference system. Assign one to it.", [table.source]
             )
         naming = next((c for c in (q.LINE, q.exactly("name")) if table.has(c)), None)
         rows = np.concatenate([np.full(len(vertices), row) for row, vertices in paths])
@@ -124,7 +130,7 @@ class PositionTable:
 
     @classmethod
     def _logged(cls, table: Table, crs: str, time_scale: str) -> PositionTable:
-        table = located(table.kept(), crs, "CRS")
+        table = located(table.kept(), crs, "{CRS}")
         longitude, latitude = geographic(table)
         if not np.isfinite(longitude).any():
             raise table.error(
@@ -176,13 +182,13 @@ class PositionTable:
         ]
         if any(not np.allclose(own.latitude, found[0].latitude, 0, 1e-7, True) for own in found):
             raise FirnlineError(
-                f"the times of {self.source} fit it in more ways than one. Set {self.setting} to "
-                f"{' or '.join(fitting)}."
+                "the times of {} fit it in more ways than one. Set {} to {}.",
+                [self.source, self.setting, " or ".join(fitting)],
             )
         if len(fixes) > 1:
             note(
-                f"{self.source}: of the ways to read its times, {fitting[0]} fits the radar's "
-                "clock."
+                "{}: of the ways to read its times, {} fits the radar's clock.",
+                [self.source, fitting[0]],
             )
         return found[0]
 
@@ -190,8 +196,8 @@ class PositionTable:
         rows = self._rows_of(line.name)
         if rows is None:
             warn(
-                f"{self.source} has no positions under the name {line.name}; that line keeps "
-                "what it has."
+                "{} has no positions under the name {}; that line keeps what it has.",
+                [self.source, line.name],
             )
             return line
         found = self._matched(line, rows)
@@ -213,8 +219,8 @@ class PositionTable:
             return locate(line, replace(fixes, key=key), line.distance_m)
         if self.match == "path" and np.ptp(fixes.key):
             raise FirnlineError(
-                f"{self.source} has several paths for it. Select one, or name them in a "
-                "field 'line'."
+                "{} has several paths for it. Select one, or name them in a field 'line'.",
+                [self.source],
             )
         if self.match == "order" and len(fixes.key) == len(line.amplitude):
             return locate(line, replace(fixes, key=np.arange(len(fixes.key), dtype=float)))

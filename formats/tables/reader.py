@@ -59,13 +59,14 @@ def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
             sheets = {layer.GetName(): layer for layer in layers if layer.GetFeatureCount() > 1}
             if not sheets or (sheet and sheet not in sheets):
                 raise FirnlineError(
-                    f"has no sheet {sheet or 'with data'}; it has: {', '.join(sheets) or 'none'}. "
-                    "Check the name."
+                    "has no sheet {}; it has: {}. Check the name.",
+                    [sheet or "with data", ", ".join(sheets) or "none"],
                 )
             if len(sheets) > 1 and not sheet:
                 warn(
-                    f"{path.name} has the sheets {', '.join(sheets)}, and the first was read. "
-                    f"For another, set {setting} to sheet=<name>."
+                    "{} has the sheets {}, and the first was read. For another, set {} to "
+                    "sheet=<name>.",
+                    [path.name, ", ".join(sheets), setting],
                 )
             layer = sheets[sheet or next(iter(sheets))]
             rows = [
@@ -87,8 +88,8 @@ def table_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: s
     if not summaries.any():
         return table
     warn(
-        f"{source}: {summaries.sum()} rows are totals or statistics, and were left out; the first "
-        f"is data row {summaries.argmax() + 1}."
+        "{}: {} rows are totals or statistics, and were left out; the first is data row {}.",
+        [source, summaries.sum(), summaries.argmax() + 1],
     )
     return table.take(~summaries)
 

@@ -69,8 +69,8 @@ def reflections_from(table: Table, gather: Gather, max_stretch: float) -> Reflec
     rows = rows[np.argsort(twtt_ns[rows])]
     if not 0 < len(rows) <= 2 * MAX_REFLECTIONS or np.any(np.diff(twtt_ns[rows]) == 0):
         raise FirnlineError(
-            f"{table.source}: give 1 to {2 * MAX_REFLECTIONS} picks, each with a velocity_m_us "
-            "and a twtt_ns of its own."
+            "{}: give 1 to {} picks, each with a velocity_m_us and a twtt_ns of its own.",
+            [table.source, 2 * MAX_REFLECTIONS],
         )
 
     def column(name: str, default: np.ndarray | float, signed: bool = False) -> np.ndarray:

@@ -7,6 +7,7 @@ import numpy as np
 from ...geophysics.constants import ICE_DENSITY_KG_M3
 from ...geophysics.feedback import unheard, warn
 from ...geophysics.numerics import members
+from ...geophysics.wording import worded
 from . import quantities as q
 from .table import Table
 
@@ -42,9 +43,17 @@ def one_core(table: Table, quantity: q.Quantity) -> Table:
         if is_label and min(map(len, groups.values())) > 1 and _overlapping(groups, depth_m[known]):
             name = max(groups, key=lambda own: depth_m[known[groups[own]]].max())
             warn(
-                f"{table.source}: column {table.label(index)} tells {len(groups)} cores apart "
-                f"({', '.join(list(groups)[:8])}), and {name} was read. For another, set "
-                f"{table.setting} to keep={table.names[index] or index + 1}:<its name>."
+                "{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to "
+                "keep={}:<its name>.",
+                [
+                    table.source,
+                    table.label(index),
+                    len(groups),
+                    ", ".join(list(groups)[:8]),
+                    name,
+                    table.setting,
+                    table.names[index] or index + 1,
+                ],
             )
             return table.take(known[groups[name]])
     return table
@@ -64,7 +73,11 @@ def check_depths(table: Table) -> None:
         depth_m, density = np.abs(table.numbers(q.DEPTH)), table.numbers(q.DENSITY)
     if not _too_light(depth_m, density):
         return
-    cause = f"its densities are lighter than any firn at depths down to {np.nanmax(depth_m):g} m."
+    cause = worded(
+        "its densities are lighter than any firn at depths down to {:g} m.", [np.nanmax(depth_m)]
+    )
     if not any(table.stated_unit(index, q.DEPTH) for index in table.candidates(q.DEPTH)):
-        raise table.error(f"{cause} The depths may be in another unit.", "depth=[cm], [mm] or [m]")
-    warn(f"{table.source}: {cause} Check the unit of the depths.")
+        raise table.error(
+            worded("{} The depths may be in another unit.", [cause]), "depth=[cm], [mm] or [m]"
+        )
+    warn("{}: {} Check the unit of the depths.", [table.source, cause])

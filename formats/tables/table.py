@@ -11,6 +11,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import checkpoint, note, warn
+from ...geophysics.wording import worded
 from ..names import in_shapefile
 from . import quantities as q
 from .cells import decimal_mark, is_blank, is_number, stray_codes, to_numbers, without_missing_codes
@@ -31,7 +32,7 @@ def parse_choices(text: str) -> dict[str, str]:
     pairs = [part.partition("=") for part in text.split(";") if part.strip()]
     if not all(equals for _, equals, _ in pairs):
         raise FirnlineError(
-            f"'{text}' does not name columns. Write, for example: depth=2 [cm]; density=rho"
+            "'{}' does not name columns. Write, for example: depth=2 [cm]; density=rho", [text]
         )
     return {key.strip().lower(): value.strip() for key, _, value in pairs}
 
@@ -68,7 +69,9 @@ class Table:
         return f"'{self.names[index]}'" if self.names[index] else f"number {index + 1}"
 
     def error(self, cause: str, choice: str) -> FirnlineError:
-        return FirnlineError(f"{self.source}: {cause} Set {self.setting} to {choice}.")
+        return FirnlineError(
+            "{}: {} Set {} to {}.", [self.source, worded(cause), self.setting, choice]
+        )
 
     def _chosen(self, quantity: Quantity) -> tuple[int | None, str]:
         """The column and the unit that the user gave for a quantity."""
@@ -85,7 +88,7 @@ class Table:
             return int(name) - 1, unit
         if name:
             raise self.error(
-                f"there is no column '{name}' among {self._listing()}.",
+                worded("there is no column '{}' among {}.", [name, self._listing()]),
                 f"{quantity.key}=<one of them>",
             )
         return None, unit
@@ -127,9 +130,13 @@ class Table:
         if len(found) == 1:
             return found[0]
         cause = (
-            f"the {quantity.key} could be column {' or '.join(map(self.label, found))}."
+            worded(
+                "the {} could be column {}.", [quantity.key, " or ".join(map(self.label, found))]
+            )
             if found
-            else f"no column among {self._listing()} is recognised as {quantity.field}."
+            else worded(
+                "no column among {} is recognised as {}.", [self._listing(), quantity.field]
+            )
         )
         raise self.error(cause, f"{quantity.key}=<column name or number>")
 
@@ -140,7 +147,7 @@ class Table:
             lower = list(map(in_shapefile, lower))
         if name and name.lower() not in lower:
             raise FirnlineError(
-                f"{self.source} has no field '{name}'. Choose among {self._listing()}."
+                "{} has no field '{}'. Choose among {}.", [self.source, name, self._listing()]
             )
         return lower.index(name.lower()) if name else self.find(quantity)
 
@@ -168,7 +175,8 @@ class Table:
             values = to_numbers(cells, self._decimal_mark)
         except FirnlineError as error:
             raise self.error(
-                f"in column {self.label(index)}, {error}", "decimal=comma or decimal=point"
+                worded("in column {}, {}", [self.label(index), error]),
+                "decimal=comma or decimal=point",
             ) from None
         if not quiet:
             self.warn_of_text(index, values)
@@ -183,9 +191,9 @@ class Table:
             row for row, cell in cells.items() if not is_blank(cell) and not is_number(cell)
         ]:
             warn(
-                f"{self.source}: {len(junk)} cells of column {self.label(index)} are not "
-                f"numbers and were left out; the first is '{cells[junk[0]][:40]}' in data row "
-                f"{junk[0] + 1}."
+                "{}: {} cells of column {} are not numbers and were left out; the first is '{}' "
+                "in data row {}.",
+                [self.source, len(junk), self.label(index), cells[junk[0]][:40], junk[0] + 1],
             )
 
     def stated_unit(self, index: int, quantity: Quantity) -> str:
@@ -205,7 +213,10 @@ class Table:
         unit = None if is_scaled(stated) else named_unit(stated, quantity.units)
         if not unit and (self._chosen(quantity)[1] or is_foreign(stated) or is_scaled(stated)):
             raise self.error(
-                f"column {self.label(index)} is in '{stated}', which is no unit of {quantity.key}.",
+                worded(
+                    "column {} is in '{}', which is no unit of {}.",
+                    [self.label(index), stated, quantity.key],
+                ),
                 self.unit_advice(index, quantity),
             )
         return unit
@@ -215,8 +226,13 @@ class Table:
         values = self.raw_numbers(index)
         if (codes := stray_codes(values, or_zero)).any():
             warn(
-                f"{self.source}: {codes.sum()} cells of column {self.label(index)} were taken as "
-                f"missing: {', '.join(f'{code:g}' for code in np.unique(values[codes]))}."
+                "{}: {} cells of column {} were taken as missing: {}.",
+                [
+                    self.source,
+                    codes.sum(),
+                    self.label(index),
+                    ", ".join(f"{code:g}" for code in np.unique(values[codes])),
+                ],
             )
         return np.where(codes, np.nan, values)
 
@@ -226,17 +242,17 @@ class Table:
             return stated
         if not stated and (remark := self.stated_unit(index, quantity)):
             warn(
-                f"{self.source}: '{remark}' in column {self.label(index)} is no unit that Firnline "
-                f"knows. If it is one, set {self.setting} to {advice}."
+                "{}: '{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.",
+                [self.source, remark, self.label(index), self.setting, advice],
             )
         try:
             unit, doubt = unit_for(quantity, float(np.nanmedian(np.abs(values))), stated)
         except FirnlineError as error:
-            raise self.error(f"column {self.label(index)} {error}", advice) from None
+            raise self.error(worded("column {} {}", [self.label(index), error]), advice) from None
         if doubt:
             warn(
-                f"{self.source}: column {self.label(index)} {doubt} If that is wrong, set "
-                f"{self.setting} to {advice}."
+                "{}: column {} {} If that is wrong, set {} to {}.",
+                [self.source, self.label(index), doubt, self.setting, advice],
             )
         return unit
 
@@ -252,8 +268,15 @@ class Table:
         unit = self.unit_of(index, quantity, values)
         if not is_own:
             note(
-                f"{self.source}: {quantity.key} is column {self.label(index)}, in {unit}, from "
-                f"{np.nanmin(values):g} to {np.nanmax(values):g}."
+                "{}: {} is column {}, in {}, from {:g} to {:g}.",
+                [
+                    self.source,
+                    quantity.key,
+                    self.label(index),
+                    unit,
+                    np.nanmin(values),
+                    np.nanmax(values),
+                ],
             )
         return values * quantity.units[unit]
 
@@ -267,8 +290,8 @@ class Table:
         middle = [n for n in found if n not in top + bottom]
         if len(top) == len(bottom) == 1 and len(middle) != 1:
             note(
-                f"{self.source}: {quantity.key} is midway between {self.label(top[0])} and "
-                f"{self.label(bottom[0])}."
+                "{}: {} is midway between {} and {}.",
+                [self.source, quantity.key, self.label(top[0]), self.label(bottom[0])],
             )
             return (self.convert(top[0], quantity) + self.convert(bottom[0], quantity)) / 2
         return self.convert(middle[0] if len(middle) == 1 else self.find(quantity), quantity)
@@ -311,13 +334,15 @@ class Table:
         if not wanted:
             return self
         if not colon:
-            raise self.error(f"'{wanted}' names no column and values.", "keep=<column>:<value>")
+            raise self.error(
+                worded("'{}' names no column and values.", [wanted]), "keep=<column>:<value>"
+            )
         named = replace(self, choices={"keep": name})
         cells = self.cells(named.find(q.exactly("keep")))
         rows = np.isin(cells, [value.strip() for value in wanted.split(",")])
         if not rows.any():
             raise self.error(
-                f"no row has '{wanted}' in '{name}'.",
+                worded("no row has '{}' in '{}'.", [wanted, name]),
                 f"keep={name}:<one of {', '.join(list(dict.fromkeys(cells))[:12])}>",
             )
         return self.take(rows)
@@ -363,7 +388,7 @@ class Table:
             f"column {self.label(n)} as {quantity.key}" for quantity, n in zip(missing, free)
         )
         (warn if any(self.names) else note)(
-            f"{self.source}: no name tells, so their order gave {taken}."
+            "{}: no name tells, so their order gave {}.", [self.source, taken]
         )
         return replace(self, choices={**self.choices, **chosen})
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...geophysics.errors import FirnlineError
+from ...geophysics.wording import worded
 from .quantities import Quantity
 
 _STILL_POSSIBLE = 20.0  # a stated unit stands until its values are this many times beyond the usual
@@ -22,7 +23,7 @@ def plausible_units(quantity: Quantity, median: float) -> list[str]:
 def unit_for(quantity: Quantity, median: float, stated: str | None) -> tuple[str, str]:
     """The unit, and any doubt about it. Raises if the values do not settle it."""
     fitting, own = plausible_units(quantity, median), next(iter(quantity.units))
-    values = f"has values near {median:g}"
+    values = worded("has values near {:g}", [median])
     if stated and _fits(quantity, median, stated, _STILL_POSSIBLE):
         usual = _fits(quantity, median, stated)
         return stated, "" if usual else f"{values} {stated}, which is an unusual {quantity.key}."
@@ -31,9 +32,9 @@ def unit_for(quantity: Quantity, median: float, stated: str | None) -> tuple[str
     if not stated and own in fitting and (goes_without_saying or len(fitting) == 1):
         return own, ""
     if len(fitting) > 1:
-        raise FirnlineError(f"{values}, which may be in {' or '.join(fitting)}.")
+        raise FirnlineError("{}, which may be in {}.", [values, " or ".join(fitting)])
     if not fitting or (stated and (goes_without_saying or own in ("ns", "ms"))):
-        raise FirnlineError(f"{values} {stated or own}, which is no {quantity.key}.")
+        raise FirnlineError("{} {}, which is no {}.", [values, stated or own, quantity.key])
     return fitting[
         0
     ], f"{values}, which is no {quantity.key} in {stated or own}, and was read in {fitting[0]}."

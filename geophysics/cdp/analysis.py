@@ -110,7 +110,7 @@ def analyse(
         if found and found.semblance.sum() > picks.semblance.sum():
             usual_m_us = float(np.median(found.velocity_m_us))
             if not picks and not usual_m_us < SLOWEST_ICE_M_US:
-                warn(f"No reflection has the moveout of {medium}, so MEDIUM was taken as any.")
+                warn("No reflection has the moveout of {}, so {MEDIUM} was taken as any.", [medium])
             if not picks or usual_m_us < SLOWEST_ICE_M_US:
                 possible_medium(medium, usual_m_us)
                 medium, spectra, picks = "any", wider, found
@@ -123,6 +123,7 @@ def analyse(
     else:
         raise FirnlineError(
             "it shows no reflection and no surface wave. Check that it is a gather, and that its "
-            f"offsets run from {gather.offset_m[0]:.1f} to {gather.offset_m[-1]:.1f} m."
+            "offsets run from {:.1f} to {:.1f} m.",
+            [gather.offset_m[0], gather.offset_m[-1]],
         )
     return Analysis(gather, record, medium, max_stretch, spectra, **vars(layering))

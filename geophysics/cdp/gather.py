@@ -91,8 +91,8 @@ def _record(line: Radargram) -> tuple[Record, np.ndarray]:
     count, samples = line.amplitude.shape
     if count < MIN_TRACES or count * samples > MAX_VALUES:
         raise FirnlineError(
-            f"with {count} traces it is not a gather, which has {MIN_TRACES} to "
-            f"{MAX_VALUES // samples}. Choose the CMP or WARR file."
+            "with {} traces it is not a gather, which has {} to {}. Choose the CMP or WARR file.",
+            [count, MIN_TRACES, MAX_VALUES // samples],
         )
     nominal_ns = processing.period_ns(line)
     traces = band_passed(
@@ -187,11 +187,12 @@ def _without_drift(
         return record, list(waves)
     if abs(drift_ns) > _LARGE_DRIFT_CYCLES * record.cycle_ns:
         warn(
-            f"The air wave is {drift_ns:+.1f} ns off at the far end. The offsets were kept, and "
-            "that was corrected as a drift of time zero. If the step is in doubt, set OFFSET_STEP."
+            "The air wave is {:+.1f} ns off at the far end. The offsets were kept, and that was "
+            "corrected as a drift of time zero. If the step is in doubt, set {OFFSET_STEP}.",
+            [drift_ns],
         )
     else:
-        note(f"Time zero drifts by {drift_ns:+.2f} ns along the gather, and was corrected.")
+        note("Time zero drifts by {:+.2f} ns along the gather, and was corrected.", [drift_ns])
     steady = [wave and replace(wave, moveout_ns=wave.moveout_ns - drift_ns) for wave in waves]
     return advanced(record, drift_ns * record.share), steady
 
@@ -223,7 +224,7 @@ def prepare_gather(
     if air and (delay_ns := channel_delays_ns(record, air)).any():
         record, jitter_ns = advanced(record, delay_ns), float(np.std(delay_ns))
         air, surface = _direct_waves(record, given_m or header_m)
-        note(f"The traces' own delays, of {jitter_ns:.2f} ns RMS, were corrected.")
+        note("The traces' own delays, of {:.2f} ns {RMS}, were corrected.", [jitter_ns])
     span = span_of(air, record.cycle_ns, header_m, given_m)
     record, (air, surface) = _without_drift(record, (air, surface), span.drift_ns)
     spread_m, position_m = span.length_m, span.factor * position_m
@@ -246,7 +247,8 @@ def prepare_gather(
         )
     step_m = spread_m / (len(position_m) - 1)
     note(
-        f"Offsets run from {first_m:.2f} to {first_m + spread_m:.2f} m, in steps of {step_m:.4g} m."
+        "Offsets run from {:.2f} to {:.2f} m, in steps of {:.4g} m.",
+        [first_m, first_m + spread_m, step_m],
     )
     start_ns = float(line.twtt_ns[0]) - (zero_ns or 0.0)
     return Gather(

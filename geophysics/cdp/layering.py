@@ -45,8 +45,8 @@ def possible_medium(medium: str, velocity_m_us: float) -> str:
     if medium == "any" or not velocity_m_us < SLOWEST_ICE_M_US:
         return medium
     warn(
-        f"At {velocity_m_us:.0f} m/µs the ground is neither firn nor ice, so MEDIUM was taken "
-        "as any."
+        "At {:.0f} m/µs the ground is neither firn nor ice, so {MEDIUM} was taken as any.",
+        [velocity_m_us],
     )
     return "any"
 
@@ -73,32 +73,34 @@ def _one_velocity(spread: Spread, picks: Reflections) -> Ice:
     )
     shared = np.average(shared_error(spread, picks), weights=weight)
     if np.ptp(picks.velocity_m_us) > _ONE_VELOCITY * velocity and excess > _CHANCE_EXCESS:
-        warn("The reflections do not share one velocity. If there is firn, set MEDIUM to firn.")
+        warn("The reflections do not share one velocity. If there is firn, set {MEDIUM} to firn.")
     return Ice(velocity, float(np.hypot(np.sqrt(excess / weight.sum()), velocity * shared)))
 
 
 def _warn_of_limits(fit: FirnFit, picks: Reflections, prior: Ice) -> None:
     if not fit.resolved:
         warn(
-            "The gather does not resolve the ice velocity: its deepest reflection is at "
-            f"{fit.depth_m.max():.0f} m. The result, ± {fit.ice.velocity_sd_m_us:.1f} m/µs, leans "
-            f"on the assumed {prior.velocity_m_us:.1f} m/µs."
+            "The gather does not resolve the ice velocity: its deepest reflection is at {:.0f} m. "
+            "The result, ± {:.1f} m/µs, leans on the assumed {:.1f} m/µs.",
+            [fit.depth_m.max(), fit.ice.velocity_sd_m_us, prior.velocity_m_us],
         )
     if fit.correction_sd_m > 1:
         warn(
-            f"The gather resolves the firn correction only to ± {fit.correction_sd_m:.1f} m. "
-            "Deeper reflections or longer offsets are needed."
+            "The gather resolves the firn correction only to ± {:.1f} m. Deeper reflections or "
+            "longer offsets are needed.",
+            [fit.correction_sd_m],
         )
     if fit.outlier.any():
         times = ", ".join(f"{time:.0f}" for time in picks.twtt_ns[fit.outlier][:10])
         warn(
-            f"The reflections at {times} ns do not fit the firn column of the others, and were "
-            "left out of it."
+            "The reflections at {} ns do not fit the firn column of the others, and were left out "
+            "of it.",
+            [times],
         )
     if abs(fit.ice.velocity_m_us - prior.velocity_m_us) > _NOT_ICE_SDS * prior.velocity_sd_m_us:
         warn(
-            "The fitted ice velocity is not that of dry ice. Check the offsets, or set "
-            "MEDIUM to any."
+            "The fitted ice velocity is not that of dry ice. Check the offsets, or set {MEDIUM} "
+            "to any."
         )
 
 
@@ -124,8 +126,8 @@ def find_layering(
     intervals = dix(picks, POSSIBLE[medium])
     if intervals.non_physical.any():
         warn(
-            f"{intervals.non_physical.sum()} of {len(picks)} Dix interval velocities are "
-            "non-physical, and are flagged."
+            "{} of {} Dix interval velocities are non-physical, and are flagged.",
+            [intervals.non_physical.sum(), len(picks)],
         )
     if medium == "firn":
         fit = fit_firn(spread, picks, prior, law, offsets_m)

@@ -10,6 +10,7 @@ from ..constants import LIGHT_M_NS
 from ..errors import FirnlineError
 from ..feedback import warn
 from ..radar.radargram import Radargram
+from ..wording import worded
 from .direct_waves import Arrival
 
 # An air wave that is late by less than both of these shows a drift of time zero, and no wrong step.
@@ -36,8 +37,8 @@ def span_of(air: Arrival | None, cycle_ns: float, header_m: float, given_m: floa
     if air is None:
         if not (given_m or header_m) > 0:
             raise FirnlineError(
-                "it has no positions, and no air wave to measure them by. Set OFFSET_STEP and "
-                "FIRST_OFFSET."
+                "it has no positions, and no air wave to measure them by. Set {OFFSET_STEP} and "
+                "{FIRST_OFFSET}."
             )
         warn("No air wave was found, so offsets and time zero could not be checked against it.")
         return Span(given_m or header_m, 0.0, given_m / header_m if given_m else 1.0)
@@ -54,14 +55,16 @@ def span_of(air: Arrival | None, cycle_ns: float, header_m: float, given_m: floa
     measured_m = LIGHT_M_NS * air.moveout_ns
     if given_m:
         warn(
-            "With OFFSET_STEP as given, the air wave would travel at "
-            f"{1000 * given_m / air.moveout_ns:.0f} m/µs, not 300. Check the step."
+            "With {OFFSET_STEP} as given, the air wave would travel at {:.0f} m/µs, not 300. "
+            "Check the step.",
+            [1000 * given_m / air.moveout_ns],
         )
         return Span(given_m, 0.0, given_m / header_m)
     stated = f"{header_m:.2f} m" if header_m > 0 else "none"
     warn(
-        f"The offsets span {measured_m:.2f} m by the air wave, and {stated} by the header. The "
-        "air wave's was used; set OFFSET_STEP if you know it."
+        "The offsets span {:.2f} m by the air wave, and {} by the header. The air wave's was "
+        "used; set {OFFSET_STEP} if you know it.",
+        [measured_m, stated],
     )
     scale_sd = float(np.hypot(air.moveout_sd_ns, 0.05 * cycle_ns)) / air.moveout_ns
     return Span(measured_m, scale_sd, measured_m / header_m)
@@ -104,15 +107,16 @@ def first_offset(
         if not stated_m >= 0:
             raise FirnlineError(
                 "its first offset is unknown, and it has no direct wave to measure it by. Set "
-                "FIRST_OFFSET."
+                "{FIRST_OFFSET}."
             )
         return FirstOffset(stated_m)
     speed_m_ns = span_m / wave.moveout_ns
     timed = FirstOffset(speed_m_ns * (wave.first_ns + line.twtt_ns[0]), speed_m_ns * cycle_ns / 2)
     met = _meeting(air, surface, span_m, cycle_ns) if air and surface else None
     measured = met or timed
-    found = (
-        f"the direct waves put the first offset at {measured.offset_m:.1f} ± {measured.sd_m:.1f} m"
+    found = worded(
+        "the direct waves put the first offset at {:.1f} ± {:.1f} m",
+        [measured.offset_m, measured.sd_m],
     )
 
     def fits(stated_m: float) -> bool:
@@ -125,19 +129,23 @@ def first_offset(
 
     if given_m is not None:
         if not fits(given_m):
-            warn(f"FIRST_OFFSET is {given_m:g} m, but {found}.")
+            warn("{FIRST_OFFSET} is {:g} m, but {}.", [given_m, found])
         return FirstOffset(given_m, 0.0, not met or fits(given_m) or given_m > met.offset_m)
     # Antennas cannot stand in one place, nor so far apart that the pulse arrives before it left.
     farthest_m = max(timed.offset_m, measured.offset_m) + 3 * max(timed.sd_m, measured.sd_m)
     stated = [own for own in (header_m, separation_m) if 0 < own <= farthest_m]
-    position = f"first position, {header_m:g} m, is" if np.isfinite(header_m) else "header gives"
+    position = (
+        worded("first position, {:g} m, is", [header_m])
+        if np.isfinite(header_m)
+        else "header gives"
+    )
     if not stated:
         if header_m == 0 and fits(0.0) and (met or is_timely(0.0)):
             return FirstOffset(0.0, measured.sd_m)
         used_m = max(measured.offset_m, 0.0)
         warn(
-            f"The {position} no offset: {found}. {used_m:.2f} m was used. Set FIRST_OFFSET if you "
-            "know it."
+            "The {} no offset: {}. {:.2f} m was used. Set {FIRST_OFFSET} if you know it.",
+            [position, found, used_m],
         )
         return FirstOffset(used_m, measured.sd_m)
     stated_m, sd_m = next(filter(fits, stated), stated[0]), 0.0
@@ -145,20 +153,23 @@ def first_offset(
         sd_m = min(measured.sd_m, stated_m / 2) / 2
         if header_m != 0:
             warn(
-                f"The {position} no offset: {found}. {stated_m:.2f} m was used, the antenna "
-                "separation. Set FIRST_OFFSET if you know it."
+                "The {} no offset: {}. {:.2f} m was used, the antenna separation. Set "
+                "{FIRST_OFFSET} if you know it.",
+                [position, found, stated_m],
             )
     if fits(stated_m):
         return FirstOffset(stated_m, sd_m)
     if met and is_timely(stated_m):
         warn(
-            f"A slower wave meets the air wave as if the first offset were {met.offset_m:.1f} m. "
-            f"The header's {stated_m:g} m was kept, since its time zero agrees, and that wave was "
-            "taken for a shallow reflection. If it is the surface wave, set FIRST_OFFSET."
+            "A slower wave meets the air wave as if the first offset were {:.1f} m. The header's "
+            "{:g} m was kept, since its time zero agrees, and that wave was taken for a shallow "
+            "reflection. If it is the surface wave, set {FIRST_OFFSET}.",
+            [met.offset_m, stated_m],
         )
         return FirstOffset(stated_m, sd_m, is_direct=False)
     warn(
-        f"The header's first offset is {stated_m:g} m, but {found}. The header's was kept, and the "
-        "errors widened. Set FIRST_OFFSET if you know it."
+        "The header's first offset is {:g} m, but {}. The header's was kept, and the errors "
+        "widened. Set {FIRST_OFFSET} if you know it.",
+        [stated_m, found],
     )
     return FirstOffset(stated_m, abs(stated_m - measured.offset_m))

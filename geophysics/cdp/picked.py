@@ -81,14 +81,15 @@ def _air_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | None
     speed = 1 / (slowness * LIGHT_M_NS)
     if name == AIR and not AIR_SPEEDS[0] < speed < AIR_SPEEDS[1]:
         raise FirnlineError(
-            f"its air wave would travel at {speed * LIGHT_M_US:.0f} m/µs, not 300. Check the "
-            "units, and that the offsets are between the antennas, not from their midpoint."
+            "its air wave would travel at {:.0f} m/µs, not 300. Check the units, and that the "
+            "offsets are between the antennas, not from their midpoint.",
+            [speed * LIGHT_M_US],
         )
     straight = np.nanmax(np.abs(misfit_ns)) < _THROUGH_ZERO * slowness * np.ptp(offset_m) / 2
     if name != AIR and (name == SURFACE or not (straight and abs(speed - 1) < _UNNAMED_AIR)):
         return None
     if name != AIR:
-        note(f"'{name}' comes first and travels at the speed of light, so it is the air wave.")
+        note("'{}' comes first and travels at the speed of light, so it is the air wave.", [name])
     return name
 
 
@@ -117,7 +118,7 @@ def _surface_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | 
     reach_ns = _THROUGH_ZERO * slowness * np.ptp(offset_m) / 2
     if max(abs(zero_ns), np.nanmax(np.abs(misfit_ns))) > reach_ns:
         return None
-    note(f"'{name}' is a straight line through time zero, so it is the surface wave.")
+    note("'{}' is a straight line through time zero, so it is the surface wave.", [name])
     return name
 
 
@@ -125,8 +126,9 @@ def _surface_velocity(offset_m: np.ndarray, time_ns: np.ndarray) -> tuple[float,
     slowness, _, misfit_ns = _line(offset_m, time_ns)
     if not 1 / LIGHT_M_NS < slowness < 9 / LIGHT_M_NS:
         raise FirnlineError(
-            f"its surface wave would travel at {1000 / slowness:.3g} m/µs. Check the units of the "
-            "offsets and the times."
+            "its surface wave would travel at {:.3g} m/µs. Check the units of the offsets and the "
+            "times.",
+            [1000 / slowness],
         )
     lever_m = np.std(offset_m[np.isfinite(time_ns)]) * np.sqrt(np.isfinite(time_ns).sum())
     return 1000 / slowness, 1000 * _scatter_ns(misfit_ns, 2) / lever_m / slowness**2
@@ -138,7 +140,7 @@ def _reflections(
     """In order of time; and the error of a channel, from the misfits that all events share."""
     fits = {name: _curve(offset_m, time_ns) for name, time_ns in events.items()}
     if odd := [name for name, (terms, *_) in fits.items() if not min(terms[:2]) > 0]:
-        warn(f"The times of {', '.join(odd)} lie on no hyperbola, and were left out.")
+        warn("The times of {} lie on no hyperbola, and were left out.", [", ".join(odd)])
     names = sorted(fits.keys() - set(odd), key=lambda name: fits[name][0][0])
     misfit_ns = np.array([fits[name][2] for name in names]).reshape(-1, len(offset_m))
     shared = np.isfinite(misfit_ns).sum(axis=0) >= MIN_OFFSETS
@@ -164,9 +166,9 @@ def analyse_picked(
     offset_m, enough = times.offset_m, np.isfinite(times.twtt_ns).sum(axis=1) >= MIN_OFFSETS
     events = {name: own for name, own, ok in zip(times.events, times.twtt_ns, enough) if ok}
     if not events:
-        raise FirnlineError(f"no event has times at {MIN_OFFSETS} offsets or more. Pick more.")
+        raise FirnlineError("no event has times at {} offsets or more. Pick more.", [MIN_OFFSETS])
     if few := [name for name in times.events if name not in events]:
-        warn(f"{', '.join(few)}: with times at fewer than {MIN_OFFSETS} offsets, left out.")
+        warn("{}: with times at fewer than {} offsets, left out.", [", ".join(few), MIN_OFFSETS])
     delay_ns = np.full(len(offset_m), zero_ns or 0.0)
     zero_sd_ns, drift_sd_ns = _USUAL_SD_NS, UNCHECKED_DRIFT_NS
     if air := _air_wave(offset_m, events):
@@ -194,8 +196,9 @@ def analyse_picked(
         not WATER_VELOCITY_M_US < (usual_m_us := float(np.median(picks.velocity_m_us))) < LIGHT_M_US
     ):
         raise FirnlineError(
-            f"its reflections would travel at {usual_m_us:.3g} m/µs. Check the units of the "
-            "offsets and the times."
+            "its reflections would travel at {:.3g} m/µs. Check the units of the offsets and the "
+            "times.",
+            [usual_m_us],
         )
     else:
         medium = possible_medium(medium, np.fmin(surface[0], usual_m_us))

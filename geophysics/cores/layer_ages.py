@@ -12,6 +12,7 @@ from ..constants import CONFIDENT
 from ..feedback import note, warn
 from ..firn.velocity_model import VelocityModel
 from ..geodesy import to_geocentric
+from ..wording import worded
 from .dating import AgeScale, depth_at_core
 
 _DISAGREES_SD = 2.0
@@ -99,27 +100,38 @@ def date_layer(
         sure = near & (picks[:, 2] >= CONFIDENT)
         if not sure.any():
             reasons.append(
-                f"has no {'confident ' * bool(near.any())}pick within {reach_m:g} m of {core.name}"
+                worded(
+                    "has no {}pick within {:g} m of {}",
+                    ["confident " * bool(near.any()), reach_m, core.name],
+                )
             )
             continue
         depth = depth_at_core(distance_m[sure], picks[sure, 0], picks[sure, 1])
         age = core.scale.at(*depth, core.model)
         if np.isnan(age[0]):
-            reasons.append(f"lies at {depth[0]:.1f} m, below the last date of {core.name}")
+            reasons.append(
+                worded("lies at {:.1f} m, below the last date of {}", [depth[0], core.name])
+            )
         else:
             found.append(CoreAge(core.name, float(distance_m[sure].min()), *depth, *age))
     if not found:
-        warn(f"{name} was not dated: it {', and '.join(reasons)}.")
+        warn("{} was not dated: it {}.", [name, ", and ".join(reasons)])
         return None
     for reason in reasons:
-        note(f"{name} {reason}.")
+        note("{} {}.", [name, reason])
     layer = LayerAge(found)
     for own in layer.disagreements:
         if own.is_significant:
             warn(
-                f"{name} is {abs(own.age_a):.3g} ± {own.sd_a:.2g} years "
-                f"{'older' if own.age_a > 0 else 'younger'} at {own.cores[1]} than at "
-                f"{own.cores[0]}. It may slip onto another layer between them, or an age scale "
-                "may be off. Its age's error includes this."
+                "{} is {:.3g} ± {:.2g} years {} at {} than at {}. It may slip onto another layer "
+                "between them, or an age scale may be off. Its age's error includes this.",
+                [
+                    name,
+                    abs(own.age_a),
+                    own.sd_a,
+                    "older" if own.age_a > 0 else "younger",
+                    own.cores[1],
+                    own.cores[0],
+                ],
             )
     return layer

@@ -65,8 +65,9 @@ def synthetic_trace(
     count = int(own_ns[-1] / dt_ns) + 8 * _PER_CYCLE
     if count > MAX_SAMPLES:
         raise FirnlineError(
-            f"At {frequency_mhz:g} MHz the trace would have over {MAX_SAMPLES:,} samples. Check "
-            "FREQUENCY, or shorten the log."
+            "At {:g} MHz the trace would have over {:,} samples. Check {FREQUENCY}, or shorten "
+            "the log.",
+            [frequency_mhz, MAX_SAMPLES],
         )
     # Beyond the log's ends nothing changes, so they do not reflect.
     edges_ns = dt_ns * (np.arange(count + 2) - 1)

@@ -119,8 +119,9 @@ def calibrate(
         )
         if not SLOWEST_ICE_M_US < ice.velocity_m_us < _FASTEST_M_US:
             raise FirnlineError(
-                f"the layers give {ice.velocity_m_us:.4g} m/µs, which is not ice. Check that "
-                "times are two-way, and the units."
+                "the layers give {:.4g} m/µs, which is not ice. Check that times are two-way, and "
+                "the units.",
+                [ice.velocity_m_us],
             )
         scaled = _with_ice(model, ice)
     return Calibration(

@@ -89,15 +89,16 @@ def _possible(log: Log) -> Log:
     )
     if not keep.all():
         warn(
-            f"{(~keep).sum()} of {len(keep)} densities are impossible and were left out; the first "
-            f"is {log.values[~keep][0]:g} kg/m³ at {log.depth_m[~keep][0]:g} m."
+            "{} of {} densities are impossible and were left out; the first is {:g} kg/m³ at {:g} "
+            "m.",
+            [(~keep).sum(), len(keep), log.values[~keep][0], log.depth_m[~keep][0]],
         )
     heavy = int(np.sum(keep & (log.values > ICE_DENSITY_KG_M3 + _WEIGHING_KG_M3)))
     if heavy:
         warn(
-            f"{heavy} densities exceed that of ice. They were taken as scatter: averaged over "
-            f"{_SCATTER_BIN_M:g} m with their neighbours, then limited to "
-            f"{ICE_DENSITY_KG_M3:g} kg/m³."
+            "{} densities exceed that of ice. They were taken as scatter: averaged over {:g} m "
+            "with their neighbours, then limited to {:g} kg/m³.",
+            [heavy, _SCATTER_BIN_M, ICE_DENSITY_KG_M3],
         )
     log = Log.tidy(log.depth_m[keep], log.values[keep])
     if heavy and np.ptp(log.depth_m) > 2 * _SCATTER_BIN_M:
@@ -113,8 +114,9 @@ def column_from_log(
     top_m, bottom_m = log.depth_m[[0, -1]]
     if bottom_m > _THICKEST_M or np.any(log.values[log.depth_m > _ALL_ICE_M] < _STILL_FIRN_KG_M3):
         raise FirnlineError(
-            f"the log has firn down to {bottom_m:g} m, which no glacier has. Are its depths in cm? "
-            "Name the unit of the depth column."
+            "the log has firn down to {:g} m, which no glacier has. Are its depths in cm? Name "
+            "the unit of the depth column.",
+            [bottom_m],
         )
     prior = shape_prior(climate, surface_density_kg_m3)
     shape, covariance = fit_shape(log.depth_m, log.values, prior)
@@ -152,7 +154,8 @@ def column_from_log(
         air_m = running_integral(pores * where / ICE_DENSITY_KG_M3, depth_m)[-1]
         if air_m > _NOTED_AIR_M:
             (warn if air_m > 1 else note)(
-                f"The log was extended {side} {end_m:.1f} m with a densification curve fitted to "
-                f"it. That part holds {air_m:.1f} m of air, and adds to the uncertainty."
+                "The log was extended {} {:.1f} m with a densification curve fitted to it. That "
+                "part holds {:.1f} m of air, and adds to the uncertainty.",
+                [side, end_m, air_m],
             )
     return FirnColumn(depth_m, density, errors, log)

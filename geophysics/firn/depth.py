@@ -41,7 +41,7 @@ def site_weights(
     if not np.isfinite(sites).all():
         raise FirnlineError(
             "The velocity model has several sites, and not all have a position to interpolate "
-            "between. Give each a LOCATION when making it, or select one site."
+            "between. Give each a {LOCATION} when making it, or select one site."
         )
     points = to_geocentric(longitude, latitude)
     system = np.ones((count + 1, count + 1))
@@ -79,8 +79,9 @@ def convert_to_depth(
     early = int(np.sum(np.isnan(depth_m) & np.isfinite(twtt_ns)))
     if early:
         warn(
-            f"{early} picks are earlier than the wave along the surface and got no depth. "
-            "Check time zero and the antenna separation."
+            "{} picks are earlier than the wave along the surface and got no depth. Check time "
+            "zero and the antenna separation.",
+            [early],
         )
     return Depths(depth_m, np.hypot(pick_sd_m, shared_sd_m), shared_sd_m)
 

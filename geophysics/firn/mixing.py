@@ -49,7 +49,7 @@ def density_from_velocity(
         low, high = 1 - _inclusion_share(firn, ice, 1.0), _inclusion_share(firn, 1.0, ice)
         share = {"air_in_ice": low, "ice_in_air": high}.get(law, (low + high) / 2)
     else:
-        raise FirnlineError(f"There is no mixing law '{law}'. Use {', '.join(COMPARED_LAWS)}.")
+        raise FirnlineError("There is no mixing law '{}'. Use {}.", [law, ", ".join(COMPARED_LAWS)])
     return share * ICE_DENSITY_KG_M3
 
 

@@ -41,17 +41,20 @@ def constant_model(ice: Ice, density_kg_m3: float | None, density_sd_kg_m3: floa
         raise FirnlineError("Give the snow's velocity or its density, not both.")
     if density_kg_m3:
         model = uniform_snow(density_kg_m3, density_sd_kg_m3, ice)
-        note(f"Dry snow of {density_kg_m3:g} kg/m³ has {model.velocity_m_us[0]:.1f} m/µs.")
+        note("Dry snow of {:g} kg/m³ has {:.1f} m/µs.", [density_kg_m3, model.velocity_m_us[0]])
         return model
     if not is_snow:
-        note(f"With no velocity model, the ice is taken as solid, at {ice.velocity_m_us:.2f} m/µs.")
+        note(
+            "With no velocity model, the ice is taken as solid, at {:.2f} m/µs.",
+            [ice.velocity_m_us],
+        )
         return VelocityModel.uniform(ice)
     if ice.velocity_sd_m_us == ICE_VELOCITY_SD_M_US:  # the default, which holds for ice alone
         ice = replace(ice, velocity_sd_m_us=SNOW_VELOCITY_ERROR * ice.velocity_m_us)
     note(
-        f"{ice.velocity_m_us:g} ± {ice.velocity_sd_m_us:.2g} m/µs is taken as dry snow or firn of "
-        f"{density_from_velocity(ice.velocity_m_us):.0f} kg/m³. To change that error, set "
-        "ICE_VELOCITY_SD to other than its default."
+        "{:g} ± {:.2g} m/µs is taken as dry snow or firn of {:.0f} kg/m³. To change that error, "
+        "set {ICE_VELOCITY_SD} to other than its default.",
+        [ice.velocity_m_us, ice.velocity_sd_m_us, density_from_velocity(ice.velocity_m_us)],
     )
     return VelocityModel.uniform(ice)
 

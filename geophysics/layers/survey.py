@@ -63,8 +63,9 @@ def _warn_of_seeds(strata: Stratigraphy, line: int, seeds: SeedsByName) -> None:
         if cycles.max() > _SEED_CYCLES:
             trace = int(by_line[line].trace[cycles.argmax()])
             warn(
-                f"{image.line.name}: the seed of {name} at trace {trace} is "
-                f"{cycles.max():.0f} cycles from where its other seeds lead. Check them."
+                "{}: the seed of {} at trace {} is {:.0f} cycles from where its other seeds lead. "
+                "Check them.",
+                [image.line.name, name, trace, cycles.max()],
             )
 
 
@@ -78,8 +79,9 @@ def _warn_of_level(image: LayerImage, picks: Mapping[str, Picks]) -> None:
     ]
     if level:
         warn(
-            f"{image.line.name}: there is next to no relief on {_listed(level)}. That may be "
-            "ringing or side lobes of the radar, not layers. Look at the radargram."
+            "{}: there is next to no relief on {}. That may be ringing or side lobes of the "
+            "radar, not layers. Look at the radargram.",
+            [image.line.name, _listed(level)],
         )
 
 
@@ -125,8 +127,8 @@ def _chosen(network: Network, count: int, seeds: SeedsByName) -> SeedsByName:
         rows = offers[line].best(count, rows[np.isfinite(rows)])
         if len(rows) < count:
             warn(
-                f"{image.line.name}: only {len(rows)} of the {count} layers asked for are "
-                "continuous enough to track."
+                "{}: only {} of the {} layers asked for are continuous enough to track.",
+                [image.line.name, len(rows), count],
             )
         trace = image.edges[[column]]
         found += [
@@ -134,8 +136,9 @@ def _chosen(network: Network, count: int, seeds: SeedsByName) -> SeedsByName:
         ]
     if len(groups) > 1 and len(found) > count:
         warn(
-            f"The lines fall into {len(groups)} groups that do not cross, and each has its own "
-            "layer names. To join two layers, give both lines a seed with one horizon name."
+            "The lines fall into {} groups that do not cross, and each has its own layer names. "
+            "To join two layers, give both lines a seed with one horizon name.",
+            [len(groups)],
         )
     names = (f"layer_{n + 1}" for n in range(len(found) + len(seeds)))
     return dict(zip((name for name in names if name not in seeds), found))
@@ -146,14 +149,16 @@ def _warn_of(ties: list[Tie]) -> None:
         place = f"{tie.lines[0]} (trace {tie.traces[0]}) and {tie.lines[1]} (trace {tie.traces[1]})"
         if abs(tie.shift_ns) > tie.cycle_ns / 2:
             warn(
-                f"The crossing of {place} is a cycle off: the layers of {tie.lines[1]} lie "
-                f"{tie.shift_ns:+.3g} ns from the other's. They were joined by their pattern. "
-                "Check both lines' time zero and positions."
+                "The crossing of {} is a cycle off: the layers of {} lie {:+.3g} ns from the "
+                "other's. They were joined by their pattern. Check both lines' time zero and "
+                "positions.",
+                [place, tie.lines[1], tie.shift_ns],
             )
         if off := tie.a_cycle_off:
             warn(
-                f"The crossing of {place} is a cycle off for {_listed(off)}. The miss was made up "
-                "where the layers are least clear. Look there, and check any seeds."
+                "The crossing of {} is a cycle off for {}. The miss was made up where the layers "
+                "are least clear. Look there, and check any seeds.",
+                [place, _listed(off)],
             )
 
 

@@ -10,6 +10,7 @@ from ..constants import ICE_VELOCITY_M_US
 from ..errors import FirnlineError
 from ..feedback import warn
 from ..geodesy import to_geocentric
+from ..wording import worded
 from .positions import travelled_m
 from .radargram import Radargram
 
@@ -35,7 +36,7 @@ def with_distances(line: Radargram, source: str = "auto") -> Radargram:
     gps_m = _by_gps_m(line)
     by_gps = replace(line, distance_m=gps_m, by_odometer=False)
     if source == "gps" and not by_gps.length_m > 0:
-        raise FirnlineError("its positions give it no length. Leave DISTANCES at auto.")
+        raise FirnlineError("its positions give it no length. Leave {DISTANCES} at auto.")
     if source == "gps":
         return by_gps
     both = np.isfinite(gps_m + line.distance_m)
@@ -49,8 +50,9 @@ def with_distances(line: Radargram, source: str = "auto") -> Radargram:
     is_overruled = ratio > _NO_ODOMETER and track_m > _GPS_NOISE_M
     used, other = ("GPS", "odometer") if is_overruled else ("odometer", "gps")
     warn(
-        f"{line.name}: its header makes it {wheel_m:.1f} m long, and its GPS {track_m:.1f} m. The "
-        f"{used}'s distances were used. For the others, set DISTANCES to {other}."
+        "{}: its header makes it {:.1f} m long, and its GPS {:.1f} m. The {}'s distances were "
+        "used. For the others, set {DISTANCES} to {}.",
+        [line.name, wheel_m, track_m, used, other],
     )
     return by_gps if is_overruled else line
 
@@ -65,9 +67,9 @@ def _warn_of_leaps(line: Radargram) -> None:
     leaps = np.flatnonzero(speeds > _LEAP_PACES * np.quantile(speeds[moving], 0.75))
     if moves_m[leaps].sum() > 3 * _GPS_NOISE_M:
         warn(
-            f"{line.name}: its GPS leaps {moves_m[leaps].sum():.0f} m, first at trace {leaps[0]}, "
-            "as "
-            "after freezing. Check the positions before that."
+            "{}: its GPS leaps {:.0f} m, first at trace {}, as after freezing. Check the "
+            "positions before that.",
+            [line.name, moves_m[leaps].sum(), leaps[0]],
         )
 
 
@@ -81,15 +83,19 @@ def plausible(line: Radargram) -> Radargram:
     speed_m_s = float(np.ptp(line.distance_m[timed])) / duration_s if duration_s else 0.0
     wavelengths = line.spacing_m * line.frequency_mhz / ICE_VELOCITY_M_US
     if wavelengths > _SPARSEST_WAVELENGTHS and not line.had("detection"):
-        cause = (
-            f"its traces would be {line.spacing_m:.4g} m, or {wavelengths:.0f} wavelengths, apart"
+        cause = worded(
+            "its traces would be {:.4g} m, or {:.0f} wavelengths, apart",
+            [line.spacing_m, wavelengths],
         )
     elif speed_m_s > _FASTEST_M_S:
-        cause = f"it would have moved at {speed_m_s:.0f} m/s"
+        cause = worded("it would have moved at {:.0f} m/s", [speed_m_s])
     else:
         return line
     if line.located.any():
-        warn(f"{line.name}: {cause}. Check its positions, its clock and its frequency.")
+        warn("{}: {}. Check its positions, its clock and its frequency.", [line.name, cause])
         return line
-    warn(f"{line.name}: {cause}, so its distances were not used. Set TRACE_SPACING or POSITIONS.")
+    warn(
+        "{}: {}, so its distances were not used. Set {TRACE_SPACING} or {POSITIONS}.",
+        [line.name, cause],
+    )
     return replace(line, distance_m=np.nan * line.distance_m)

@@ -29,7 +29,7 @@ def _from_zero(distance_m: np.ndarray) -> np.ndarray:
 def trace_at(line: Radargram, distance_m: float) -> int:
     """The first trace that is at least this far along the line."""
     if not line.length_m > 0:
-        raise FirnlineError("it has no distances. Set UNIT to trace.")
+        raise FirnlineError("it has no distances. Set {UNIT} to trace.")
     beyond = np.flatnonzero(line.distance_m >= distance_m - 1e-9)
     return int(beyond[0]) if len(beyond) else len(line.amplitude)
 
@@ -39,8 +39,8 @@ def trimmed(line: Radargram, start: int, stop: int) -> Radargram:
     stop = min(stop, len(line.amplitude))
     if stop - start < 2:
         raise FirnlineError(
-            f"nothing of its {len(line.amplitude)} traces and {line.length_m:.1f} m would be left. "
-            "Check where it is cut."
+            "nothing of its {} traces and {:.1f} m would be left. Check where it is cut.",
+            [len(line.amplitude), line.length_m],
         )
     part = line.part(start, stop)
     details = f"traces {start} to {stop - 1} of {line.name}"
@@ -51,7 +51,7 @@ def turns(line: Radargram, least_deg: float) -> list[int]:
     """The traces at which the line turns by at least this much."""
     known = np.flatnonzero(line.located & np.isfinite(line.distance_m))
     if len(known) < 3 or not line.spacing_m > 0:
-        raise FirnlineError("it has no positions to find turns by. Import it with POSITIONS.")
+        raise FirnlineError("it has no positions to find turns by. Import it with {POSITIONS}.")
     along_m = _from_zero(line.distance_m[known])
     points_m = to_geocentric(line.longitude[known], line.latitude[known])
     reach_m = max(_TURN_M, _TURN_TRACES * line.spacing_m)
@@ -104,8 +104,8 @@ def _check_alike(first: Radargram, line: Radargram) -> None:
     }
     if differing := [name for name, differs in differences.items() if differs]:
         raise FirnlineError(
-            f"{first.name} and {line.name} differ in {' and '.join(differing)}, and cannot be "
-            "joined. Choose like lines with LINES."
+            "{} and {} differ in {}, and cannot be joined. Choose like lines with {LINES}.",
+            [first.name, line.name, " and ".join(differing)],
         )
 
 
@@ -120,8 +120,9 @@ def _gap_m(before: Radargram, after: Radargram) -> float:
     gap_m = float(np.linalg.norm(ends[1] - ends[0]))
     if gap_m > _FAR_SHARE * (before.length_m + after.length_m):
         warn(
-            f"{after.name} begins {gap_m:.0f} m from the end of {before.name}. If one was walked "
-            "the other way, reverse it first."
+            "{} begins {:.0f} m from the end of {}. If one was walked the other way, reverse it "
+            "first.",
+            [after.name, gap_m, before.name],
         )
     return gap_m
 

@@ -23,7 +23,7 @@ def smoothed(line: Radargram, window_m: float) -> Radargram:
     """A running straight line over this distance, after spikes are cut. Even slopes are kept."""
     known = np.isfinite(line.distance_m + line.elevation_m)
     if not known.any() or not np.ptp(line.distance_m[known]):
-        warn(f"{line.name} has no heights or no distances, so nothing was smoothed.")
+        warn("{} has no heights or no distances, so nothing was smoothed.", [line.name])
         return line
     along_m, height_m = line.distance_m[known], line.elevation_m[known]
     step_m = max(window_m / _STEPS_A_WINDOW, float(np.ptp(along_m)) / len(along_m))
@@ -48,18 +48,19 @@ def on_surface(line: Radargram, surface_m: np.ndarray) -> Radargram:
         )
     if line.surface_twtt_ns is not None and np.isnan(line.surface_twtt_ns).all():
         raise FirnlineError(
-            "it was flown, so the DEM is not its height. Give the DEM to depthconvert."
+            "it was flown, so the DEM is not its height. Give the DEM to {depth_convert}."
         )
     antenna_m = surface_m + line.air_ns * LIGHT_M_NS / 2
     above_m, off = line.elevation_m - antenna_m, np.isnan(surface_m)
     offset_m = float(np.nanmedian(above_m)) if np.isfinite(above_m).any() else 0.0
     (warn if abs(offset_m) > _GEOID_M else note)(
-        f"{line.name}: heights are now the DEM's. Its own were {offset_m:+.1f} m from those."
+        "{}: heights are now the DEM's. Its own were {:+.1f} m from those.", [line.name, offset_m]
     )
     if (off & line.located).any():
         warn(
-            f"{line.name}: {off.sum()} traces are off the DEM. They keep their own heights, "
-            f"shifted by {-offset_m:+.1f} m to meet it."
+            "{}: {} traces are off the DEM. They keep their own heights, shifted by {:+.1f} m to "
+            "meet it.",
+            [line.name, off.sum(), -offset_m],
         )
     elevation_m = np.where(off, line.elevation_m - offset_m, antenna_m)
     return replace(line, elevation_m=elevation_m, height_datum="DEM")

@@ -141,7 +141,7 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
     )
     good &= (fixes.longitude != 0) | (fixes.latitude != 0)  # as a receiver writes before its lock
     if not good.any():
-        warn(f"{name}: there is no valid position fix, so the line has no positions.")
+        warn("{}: there is no valid position fix, so the line has no positions.", [name])
         return radargram
     key, group = np.unique(fixes.key[good], return_inverse=True)
     geocentric = to_geocentric(fixes.longitude[good], fixes.latitude[good])
@@ -150,19 +150,24 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
     jump = _jumps(key, points)
     if jump.any() and not jump.all():
         warn(
-            f"{name}: {jump.sum()} of {len(key)} position fixes jump off the track and were "
-            "left out."
+            "{}: {} of {} position fixes jump off the track and were left out.",
+            [name, jump.sum(), len(key)],
         )
         key, points, elevation_m = key[~jump], points[~jump], elevation_m[~jump]
 
     if (wild := _wild_heights(elevation_m, points)).any():
-        warn(f"{name}: {wild.sum()} heights such as {elevation_m[wild][0]:g} m were left out.")
+        warn(
+            "{}: {} heights such as {:g} m were left out.", [name, wild.sum(), elevation_m[wild][0]]
+        )
         elevation_m = np.where(wild, np.nan, elevation_m)
 
     along = _extended(at, key, np.column_stack([points, travelled_m(points)]))
     missing = int(np.isnan(along[:, 0]).sum())
     if missing:
-        warn(f"{name}: {missing} of {len(at)} traces lie beyond the fixes and have no position.")
+        warn(
+            "{}: {} of {} traces lie beyond the fixes and have no position.",
+            [name, missing, len(at)],
+        )
     longitude, latitude = to_geographic(along[:, :3])
     distance_m = radargram.distance_m
     by_odometer = radargram.by_odometer and radargram.length_m > 0
@@ -194,11 +199,11 @@ def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
     if radargram.length_m > 0:
         share = np.abs(radargram.distance_m - radargram.distance_m[0]) / radargram.length_m
         (warn if abs(length_m[-1] / radargram.length_m - 1) > _SAME_LENGTH else note)(
-            f"{radargram.name}: {radargram.length_m:.1f} m of line were spread along a path "
-            f"of {length_m[-1]:.1f} m."
+            "{}: {:.1f} m of line were spread along a path of {:.1f} m.",
+            [radargram.name, radargram.length_m, length_m[-1]],
         )
     else:
-        note(f"{radargram.name}: with no odometer, traces were spread evenly along the path.")
+        note("{}: with no odometer, traces were spread evenly along the path.", [radargram.name])
         radargram = replace(radargram, distance_m=share * length_m[-1], by_odometer=False)
     points = to_geocentric(path.longitude, path.latitude)
     at = share * length_m[-1]

@@ -97,20 +97,23 @@ def set_time_zero(radargram: Radargram, zero_ns: float | None = None) -> Radargr
         zero_ns = shown_ns if zero_ns is None else zero_ns
         if abs(zero_ns - shown_ns) > _SAME_ZERO_CYCLES * period_ns(radargram):
             warn(
-                f"{radargram.name}: time zero is set at {zero_ns:g} ns, but its direct wave puts "
-                f"it at {shown_ns:.1f} ns. TIME_ZERO_AT holds for every line of a run."
+                "{}: time zero is set at {:g} ns, but its direct wave puts it at {:.1f} ns. "
+                "{TIME_ZERO_AT} holds for every line of a run.",
+                [radargram.name, zero_ns, shown_ns],
             )
     elif zero_ns is None:
         warn(
-            f"{radargram.name}: no direct wave was found, so the file's time zero was kept. "
-            "Set TIME_ZERO_AT if you know it."
+            "{}: no direct wave was found, so the file's time zero was kept. Set {TIME_ZERO_AT} "
+            "if you know it.",
+            [radargram.name],
         )
         zero_ns = 0.0
     samples = int((radargram.twtt_ns[-1] - zero_ns) / radargram.dt_ns) + 1
     if not 2 <= samples <= 2 * len(radargram.twtt_ns):
         raise FirnlineError(
-            f"a time zero of {zero_ns:g} ns is outside its record. Check TIME_ZERO_AT and the "
-            "antenna separation."
+            "a time zero of {:g} ns is outside its record. Check {TIME_ZERO_AT} and the antenna "
+            "separation.",
+            [zero_ns],
         )
     twtt_ns = radargram.dt_ns * np.arange(samples)
     shifted = resample_time(radargram, twtt_ns + zero_ns)
@@ -135,8 +138,9 @@ def band_pass(
     low, high = low_mhz or 400 / cycle_ns, high_mhz or 2000 / cycle_ns
     if low >= min(high, 500 / dt_ns):
         raise FirnlineError(
-            f"the band {low:g}–{high:g} MHz is empty, or above the {500 / dt_ns:g} MHz that its "
-            "samples can hold. Set LOW_CUT and HIGH_CUT."
+            "the band {:g}–{:g} MHz is empty, or above the {:g} MHz that its samples can hold. "
+            "Set {LOW_CUT} and {HIGH_CUT}.",
+            [low, high, 500 / dt_ns],
         )
     amplitude = radargram.amplitude.map(lambda block: band_passed(block, dt_ns, low, high))
     return radargram.after(
@@ -218,8 +222,9 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
     count = int(np.sum(last - first + 1))
     if not 2 <= count <= _MOST_GROWTH * len(radargram.amplitude):
         raise FirnlineError(
-            f"a spacing of {step_m:g} m would turn its {len(known)} traces into {count}. "
-            "Check TRACE_SPACING and the line's positions."
+            "a spacing of {:g} m would turn its {} traces into {}. Check {TRACE_SPACING} and the "
+            "line's positions.",
+            [step_m, len(known), count],
         )
     places = np.unique(np.concatenate([np.arange(a, b + 1) for a, b in zip(first, last)]))
     target_m, count = distance_m.min() + step_m * places, len(places)
@@ -256,8 +261,9 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
     dropped = len(source) - len(known)
     if dropped:
         warn(
-            f"{radargram.name}: {dropped} traces with no distance, or between two fixes across a "
-            "pause, were left out by even spacing."
+            "{}: {} traces with no distance, or between two fixes across a pause, were left out "
+            "by even spacing.",
+            [radargram.name, dropped],
         )
     surface_ns = radargram.surface_twtt_ns
     return radargram.after(

@@ -10,6 +10,7 @@ from ..feedback import note, warn
 from ..firn.ice import Ice
 from ..firn.velocity_model import VelocityModel
 from ..tracking.surface import with_surface
+from ..wording import worded
 from . import processing
 from .migration import migrate_phase_shift, migrate_stolt
 from .radargram import Radargram
@@ -54,7 +55,7 @@ class Recipe:
         for name in ("time_zero", "dewow", "bandpass", "even_spacing", "repeat"):
             if getattr(self, name) not in (True, False):
                 raise FirnlineError(
-                    f"{name} cannot be {getattr(self, name)!r}. Give True or False."
+                    "{} cannot be {!r}. Give True or False.", [name, getattr(self, name)]
                 )
 
 
@@ -64,7 +65,7 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
 
     def due(step: str, wanted: bool) -> bool:
         if wanted and original.had(step) and not recipe.repeat:
-            note(f"{line.name}: {step.replace('_', ' ')} was done before and is not repeated.")
+            note("{}: {} was done before and is not repeated.", [line.name, step.replace("_", " ")])
             return False
         return wanted
 
@@ -89,9 +90,10 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
         line = processing.space_evenly(line, recipe.spacing_m)
     if due("migration", recipe.migration != "none"):
         if not processing.is_evenly_spaced(line):
+            remedy = "{EVEN_SPACING}" if moves else "distances: import the line with {POSITIONS}"
             warn(
-                f"{line.name} was not migrated, so dipping echoes lie too shallow. Migration needs "
-                + ("EVEN_SPACING." if moves else "distances: import the line with POSITIONS.")
+                "{} was not migrated, so dipping echoes lie too shallow. Migration needs {}.",
+                [line.name, worded(remedy)],
             )
         elif flown:  # one velocity cannot serve for both air and ice
             line = migrate_phase_shift(line, model or uniform)

@@ -23,7 +23,7 @@ class VerticalAxis:
 
     def __post_init__(self) -> None:
         if self.kind == "elevation" and not np.isfinite(self.line.elevation_m).any():
-            raise FirnlineError(f"{self.line.name} has no elevations. Show it in time or depth.")
+            raise FirnlineError("{} has no elevations. Show it in time or depth.", [self.line.name])
 
     @property
     def _separation_m(self) -> float:

@@ -8,6 +8,7 @@ from scipy.spatial import cKDTree
 from ..errors import FirnlineError
 from ..feedback import warn
 from ..geodesy import path_length_m, to_geocentric
+from ..wording import worded
 from .positions import DAY_S, Fixes, locate
 from .radargram import Radargram
 
@@ -63,14 +64,15 @@ def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0
     fitting = [own for own in days if _covered(own, fixes.key).any()]
     if not fitting:
         raise FirnlineError(
-            f"the track starts {np.nanmin(fixes.key) - np.nanmin(days[0]):+.0f} s after the line "
-            "and does not overlap it. If the radar's clock was on local time or wrong, set "
-            "CLOCK_OFFSET."
+            "the track starts {:+.0f} s after the line and does not overlap it. If the radar's "
+            "clock was on local time or wrong, set {CLOCK_OFFSET}.",
+            [np.nanmin(fixes.key) - np.nanmin(days[0])],
         )
     if len(fitting) > 1:
         raise FirnlineError(
-            f"its clock has no date, and the track runs at that time on {len(fitting)} days. Give "
-            "the track of its own day."
+            "its clock has no date, and the track runs at that time on {} days. Give the track of "
+            "its own day.",
+            [len(fitting)],
         )
     time_s = fitting[0]
     _refuse_scrambled(fixes, time_s)
@@ -89,7 +91,10 @@ def warn_if_apart(own: Radargram, tracked: Radargram, clock_offset_s: float | No
         return
     nearest_m, nearest = cKDTree(theirs_m).query(ours_m)
     lag_s = np.nanmedian(own.time_s[both][nearest] - own.time_s[both])
-    remedy = "Check that it is this line's track, and how it is matched."
+    remedy = worded("Check that it is this line's track, and how it is matched.")
     if clock_offset_s is not None and np.median(nearest_m) < apart_m / 3:
-        remedy = f"They agree with a CLOCK_OFFSET of {clock_offset_s + lag_s:.0f}."
-    warn(f"{own.name}: the track puts it {apart_m:.0f} m from where its own GPS does. {remedy}")
+        remedy = worded("They agree with a {CLOCK_OFFSET} of {:.0f}.", [clock_offset_s + lag_s])
+    warn(
+        "{}: the track puts it {:.0f} m from where its own GPS does. {}",
+        [own.name, apart_m, remedy],
+    )

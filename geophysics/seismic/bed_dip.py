@@ -159,7 +159,7 @@ def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
     """The image point, and the lengths of the straight paths through ice that it was found from."""
     if len(shot.time_s) < 3:
         raise FirnlineError(
-            f"it has reflections on {len(shot.time_s)} geophones, and three are needed"
+            "it has reflections on {} geophones, and three are needed", [len(shot.time_s)]
         )
     if len(np.unique(shot.geophones_m[:, :2].round(2), axis=0)) < 3:
         raise FirnlineError("its geophones stand in fewer than three places")

@@ -11,6 +11,7 @@ from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..logs import Log
 from ..rays import vertical_slowness
+from ..wording import worded
 from . import flags
 from .firn_rays import MIDDLES_M, first_arrival_s
 
@@ -139,9 +140,10 @@ def _usual_firn(medium: Medium, direct: np.ndarray) -> Medium:
     best = min(map(with_firn, np.geomspace(0.3, 70, 110)), key=misfit)
     delay_s = 2 * float(best.firn_effect(np.zeros(1))[0][0])
     warn(
-        "The direct waves are late, as under firn, and there is no FIRN profile. A usual one was "
-        f"fitted to them, which takes {delay_s * medium.velocity_m_s / 2:.0f} m off the depths. If "
-        "the ice is bare, set TRIGGER_DELAY."
+        "The direct waves are late, as under firn, and there is no {FIRN} profile. A usual one "
+        "was fitted to them, which takes {:.0f} m off the depths. If the ice is bare, set "
+        "{TRIGGER_DELAY}.",
+        [delay_s * medium.velocity_m_s / 2],
     )
     flag = flags.joined(medium.flag, flags.USUAL_FIRN)
     return replace(best, firn_sd_s=_GUESSED_SHARE * delay_s, flag=flag)
@@ -170,11 +172,11 @@ def _by_direct_waves(direct: np.ndarray, sd_m_s: float) -> Medium | None:
         rising_m_s = _still_rising_m_s(far, velocity_m_s, delay_s)
     # The more of their time the rays lose in firn, the further they stay below the ice's velocity.
     short_m_s = max(velocity_m_s * _SHORTFALL * delay_s / far[:, 1].mean(), rising_m_s)
-    told = f"The direct waves give {velocity_m_s:.0f} ± {fit_sd_m_s:.0f} m/s"
+    told = worded("The direct waves give {:.0f} ± {:.0f} m/s", [velocity_m_s, fit_sd_m_s])
     if not least_m_s < velocity_m_s < ICE_M_S[1] or short_m_s > _USUAL_SD_M_S:
-        note(f"{told}, which is not the velocity of the ice.")
+        note("{}, which is not the velocity of the ice.", [told])
         return None
-    note(f"{told}." + f" For the firn, {short_m_s:.0f} m/s were added." * bool(short_m_s >= 1))
+    note("{}. For the firn, {:.0f} m/s were added." if short_m_s >= 1 else "{}.", [told, short_m_s])
     return Medium(velocity_m_s + short_m_s, math.hypot(sd_m_s, fit_sd_m_s, short_m_s))
 
 
@@ -188,18 +190,18 @@ def choose_medium(
     """
     medium, usual_m_s = Medium(given_m_s, sd_m_s) if given_m_s else None, _USUAL_M_S
     if given_m_s and not ICE_M_S[0] < given_m_s < ICE_M_S[1]:
-        warn(f"VELOCITY is {given_m_s:g} m/s; ice has 3600 to 3900.")
+        warn("{VELOCITY} is {:g} m/s; ice has 3600 to 3900.", [given_m_s])
     if firn:
         last_m_s = float(firn.values[-1])
         if last_m_s > _NO_ICE * ICE_M_S[1]:
             raise FirnlineError(
-                f"The FIRN profile reaches {last_m_s:.0f} m/s, which no ice has. Cut it above the "
-                "bed."
+                "The {FIRN} profile reaches {:.0f} m/s, which no ice has. Cut it above the bed.",
+                [last_m_s],
             )
         rise = 1 - np.interp(0.8 * firn.depth_m[-1], firn.depth_m, firn.values) / last_m_s
         usual_m_s = float(np.clip(last_m_s, _UNDER_FIRN_M_S, ICE_M_S[1] - 100))
         if not medium and _UNDER_FIRN_LEAST_M_S < last_m_s < ICE_M_S[1] and rise < _LEVELLED:
-            note(f"The velocity in ice is the firn profile's deepest: {last_m_s:.0f} m/s.")
+            note("The velocity in ice is the firn profile's deepest: {:.0f} m/s.", [last_m_s])
             medium = Medium(last_m_s, math.hypot(sd_m_s, firn_sd_m_s, 2 * rise * last_m_s))
     if not medium and len(direct):
         medium = _by_direct_waves(direct, sd_m_s)

@@ -299,7 +299,7 @@ def _without_spikes(line: Line) -> Line:
         kept[rows[2:-2]] = ~(opposed & (np.abs(own_s) > max(6 * robust_sd(off_s), 0.002)))
     if not kept.all():
         offsets = ", ".join(f"{offset:.0f}" for offset in line.offset_m[~kept])
-        warn(f"The first breaks at offsets of {offsets} m stand out and were left out.")
+        warn("The first breaks at offsets of {} m stand out and were left out.", [offsets])
     return replace(line, **{key: v[kept] for key, v in vars(line).items() if np.ndim(v)})
 
 
@@ -322,7 +322,7 @@ def _from_the_surface(line: Line) -> tuple[Line, float, np.ndarray]:
     time_s, velocity_sd_m_s = line.time_s - np.nan_to_num(delay_s), 0 * MIDDLES_M
     if np.mean(time_s <= 0) > _BEFORE_THE_SHOT:
         raise FirnlineError(
-            "the trigger delay is longer than its first breaks. Check TRIGGER_DELAY."
+            "the trigger delay is longer than its first breaks. Check {TRIGGER_DELAY}."
         )
     if depth_m.any():
         found = lifted(line.offset_m, time_s, depth_m, np.isnan(delay_s) & (depth_m > 0))
@@ -337,7 +337,7 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
     """Errors come from repeating it all on the fitted times plus noise like the misfits."""
     if len(np.unique(line.offset_m)) < _MIN_CURVE + 1:
         raise FirnlineError(
-            f"refraction needs first breaks at {_MIN_CURVE + 1} different offsets or more."
+            "refraction needs first breaks at {} different offsets or more.", [_MIN_CURVE + 1]
         )
     line, zero_sd_s, lifting_sd_m_s = _from_the_surface(_without_spikes(line))
     wave: np.ndarray = np.zeros(len(line.time_s), dtype=int)
@@ -351,18 +351,19 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
     best = _interpret(line, wave, bed_m_s)
     if not _SLOWEST_M_S < best.velocity_m_s[-1] < _FASTEST_M_S:
         raise FirnlineError(
-            f"the first breaks give {best.velocity_m_s[-1]:.3g} m/s. Check that offsets are in m "
-            "and times in ms."
+            "the first breaks give {:.3g} m/s. Check that offsets are in m and times in ms.",
+            [best.velocity_m_s[-1]],
         )
     if best.velocity_m_s[-1] > ICE_M_S[1] + _PAST_ICE_M_S:
         warn(
-            f"The profile reaches {best.velocity_m_s[-1]:.0f} m/s, which is faster than ice. "
-            "There are too few first breaks to tell the bed's from the others."
+            "The profile reaches {:.0f} m/s, which is faster than ice. There are too few first "
+            "breaks to tell the bed's from the others.",
+            [best.velocity_m_s[-1]],
         )
     if line.offset_m.min() > _NEAR_M and best.velocity_m_s[0] < 0.9 * best.velocity_m_s[-1]:
         warn(
-            f"The nearest offset is {line.offset_m.min():.0f} m, so velocities in the top "
-            f"{line.offset_m.min() / 3:.0f} m are a guess."
+            "The nearest offset is {:.0f} m, so velocities in the top {:.0f} m are a guess.",
+            [line.offset_m.min(), line.offset_m.min() / 3],
         )
 
     rng = np.random.default_rng(0)

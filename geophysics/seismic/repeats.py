@@ -58,7 +58,7 @@ def _stacked(shots: list[Shot], lags: list[int]) -> Shot:
     noise = np.median(np.abs(traces), axis=2, keepdims=True)
     weight = np.where(noise > 0, 1 / np.maximum(noise, 1e-30), 1.0 * traces.any(2, keepdims=True))
     name = "+".join(own.name for own in shots)
-    note(f"Shots {name} were fired in one place, and were stacked.")
+    note("Shots {} were fired in one place, and were stacked.", [name])
     stack = np.sum(traces * weight, axis=0) / np.maximum(weight.sum(axis=0), 1e-30)
     return replace(shots[0], name=name, traces=stack)
 
@@ -80,7 +80,8 @@ def stack_repeats(shots: Sequence[Shot], unit_m: float = 1.0) -> list[Shot]:
             groups.append(([shot], [0]))
             if unlike:
                 warn(
-                    f"Shot {shot.name} has the positions of shot {unlike} but another record, so "
-                    "they were not stacked. Check the positions."
+                    "Shot {} has the positions of shot {} but another record, so they were not "
+                    "stacked. Check the positions.",
+                    [shot.name, unlike],
                 )
     return [_stacked(*group) for group in groups]

@@ -40,9 +40,10 @@ def tell_of(delay: Delay) -> None:
     """Nothing is said of a delay that the user gave, or of none."""
     if delay.sd_s > 0 and delay.time_s:
         (warn if abs(delay.time_s) > _SIGNIFICANT_SDS * delay.sd_s else note)(
-            f"The first breaks put the shot {1000 * delay.time_s:+.1f} ± {1000 * delay.sd_s:.1f} "
-            "ms from the record's time zero, which is taken off its times. A thin cover of snow "
-            "would look the same. Set TRIGGER_DELAY if you know it."
+            "The first breaks put the shot {:+.1f} ± {:.1f} ms from the record's time zero, which "
+            "is taken off its times. A thin cover of snow would look the same. Set "
+            "{TRIGGER_DELAY} if you know it.",
+            [1000 * delay.time_s, 1000 * delay.sd_s],
         )
 
 

@@ -39,8 +39,9 @@ class Grid:
         )
         if not rows * columns <= MAX_CELLS:
             raise FirnlineError(
-                f"The grid would have {columns:.0f} × {rows:.0f} cells; the limit is "
-                f"{MAX_CELLS:,}. Set a larger CELL_SIZE or a smaller EXTENT."
+                "The grid would have {:.0f} × {:.0f} cells; the limit is {:,}. Set a larger "
+                "{CELL_SIZE} or a smaller {EXTENT}.",
+                [columns, rows, MAX_CELLS],
             )
         return cls(float(left), float(top), cell, int(rows), int(columns))
 

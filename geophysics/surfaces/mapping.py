@@ -106,8 +106,9 @@ def map_surface(
     values = data.take(~data.is_slope)
     if len(values) < MIN_PLACES or not spacing_m:
         raise FirnlineError(
-            f"a surface needs values at {MIN_PLACES} different places or more. Check FIELD, "
-            "HORIZON and the positions."
+            "a surface needs values at {} different places or more. Check {FIELD}, {HORIZON} and "
+            "the positions.",
+            [MIN_PLACES],
         )
     with stage(0, 0.4):
         model, validation = fit_covariance(data)
@@ -127,8 +128,8 @@ def map_surface(
         cells = np.flatnonzero(~far if own.outline is None else own.outline)
         if far[cells].all():
             raise FirnlineError(
-                "no cell of the grid is near a sounding. Check EXTENT, OUTLINE, CELL_SIZE and each "
-                "layer's CRS."
+                "no cell of the grid is near a sounding. Check {EXTENT}, {OUTLINE}, {CELL_SIZE} "
+                "and each layer's CRS."
             )
         centres_m, area_m2 = centres_m[cells], own.cell_area_m2.ravel()[cells].astype(float)
         near = krige(known, model, centres_m)

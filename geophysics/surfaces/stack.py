@@ -70,8 +70,9 @@ def _ordered(
     for name, count in zip(names, moved):
         if count and not quiet:
             warn(
-                f"In {count:.0f} cells, {name} crossed a better-known horizon by more than its "
-                "error, and was moved onto it. Check both there."
+                "In {:.0f} cells, {} crossed a better-known horizon by more than its error, and "
+                "was moved onto it. Check both there.",
+                [count, name],
             )
     return dict(zip(names, down * depth)), dict(zip(names, sd))
 
@@ -137,6 +138,6 @@ def contour_levels(image: np.ndarray, interval: float | None) -> np.ndarray:
     interval = interval or round_step(max(high - low, 1e-3) / 8)
     if (high - low) / interval > MAX_CONTOURS:
         raise FirnlineError(
-            f"That would be over {MAX_CONTOURS} contour levels. Set a larger CONTOUR_INTERVAL."
+            "That would be over {} contour levels. Set a larger {CONTOUR_INTERVAL}.", [MAX_CONTOURS]
         )
     return interval * np.arange(np.floor(low / interval) + 1, np.ceil(high / interval))

@@ -22,8 +22,8 @@ def dtw(
     rows, columns = len(first), len(second)
     if rows * columns > MAX_CELLS:
         raise FirnlineError(
-            f"DTW of {rows} × {columns} samples is past the limit of {MAX_CELLS:,} cells. "
-            "Resample them."
+            "DTW of {} × {} samples is past the limit of {:,} cells. Resample them.",
+            [rows, columns, MAX_CELLS],
         )
     least, most = (
         (min(band[0], 0, columns - rows), max(band[1], 1, columns - rows))

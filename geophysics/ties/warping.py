@@ -97,8 +97,8 @@ class _Trellis:
 
 def no_overlap() -> FirnlineError:
     return FirnlineError(
-        "The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a "
-        "tie point."
+        "The logs do not overlap within the limits. Check their depths, raise {MAX_SHIFT}, or "
+        "give a tie point."
     )
 
 
@@ -206,8 +206,8 @@ class Warper:
             if not len(limits.ties):
                 raise no_overlap()
             raise FirnlineError(
-                "The tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, "
-                "or check them."
+                "The tie points cannot be met within the limits. Raise {MAX_STRETCH} or "
+                "{MAX_SHIFT}, or check them."
             )
         at = origin + np.arange(places + lengths[-1])
         padded = np.where(
@@ -244,7 +244,7 @@ class Warper:
             yield totals
         if totals.max() < _BARRED / 2:
             raise FirnlineError(
-                "No warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the "
+                "No warp keeps to the limits. Raise {MAX_STRETCH} or {MAX_SHIFT}, or check the "
                 "tie points."
             )
 

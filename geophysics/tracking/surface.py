@@ -9,6 +9,7 @@ from ..constants import ICE_INDEX, LIGHT_M_NS, PLATFORMS, SURFACE
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..radar.radargram import Radargram
+from ..wording import worded
 from .features import surface_features
 from .power_image import PowerImage, TooShort
 from .route import MAX_LOG_ODDS, around, likeliest_route
@@ -94,19 +95,21 @@ def _was_flown(line: Radargram) -> bool:
     height_m, row_m = _height_m(image, surface_ns), image.row_ns * LIGHT_M_NS / 2
     high = height_m > max(_LOWEST_SOUNDER_M, _LOWEST_SOUNDER_ROWS * row_m)
     if _follows_height(image, surface_ns):
-        reason = "its first echo follows the antenna's height"
+        reason = worded("its first echo follows the antenna's height")
     elif loud and high and line.had("detection"):
-        reason = "it holds power, and its first echo is as loud as the transmitted pulse"
+        reason = worded("it holds power, and its first echo is as loud as the transmitted pulse")
     else:
         if loud and not line.had("background") and not line.had("gain"):
             warn(
-                f"{line.name} was taken as recorded on the ground, but has an echo as loud as the "
-                f"direct wave. If it was flown about {height_m:.0f} m up, set PLATFORM to air."
+                "{} was taken as recorded on the ground, but has an echo as loud as the direct "
+                "wave. If it was flown about {:.0f} m up, set {PLATFORM} to air.",
+                [line.name, height_m],
             )
         return False
     note(
-        f"{line.name} was taken as flown about {height_m:.0f} m above the ice: {reason}. If it "
-        "was not, set PLATFORM to ground."
+        "{} was taken as flown about {:.0f} m above the ice: {}. If it was not, set {PLATFORM} to "
+        "ground.",
+        [line.name, height_m, reason],
     )
     return True
 
@@ -116,9 +119,10 @@ def _warn_if_grounded(image: PowerImage, row: np.ndarray, surface_ns: np.ndarray
     if not (_is_loud(image, row) or _follows_height(image, surface_ns)):
         height_m = _height_m(image, surface_ns)
         warn(
-            f"{image.line.name} is taken as flown {height_m:.0f} m up, as PLATFORM says. But that "
-            "echo is faint, and does not follow the antenna's height. If the line was on the "
-            "ground, its depths will be far too small: process flown lines on their own."
+            "{} is taken as flown {:.0f} m up, as {PLATFORM} says. But that echo is faint, and "
+            "does not follow the antenna's height. If the line was on the ground, its depths will "
+            "be far too small: process flown lines on their own.",
+            [image.line.name, height_m],
         )
 
 
@@ -129,10 +133,15 @@ def _completed(image: PowerImage, stated_ns: np.ndarray) -> np.ndarray:
     apart = known[np.abs(tracked_ns - stated_ns)[known] > _AGREES_ROWS * image.row_ns]
     if len(apart) > _MAY_DISAGREE * len(known):
         warn(
-            f"{image.line.name}: on {len(apart)} traces the file puts the surface at about "
-            f"{np.median(stated_ns[apart]):.0f} ns, but its echo seems to be at "
-            f"{np.median(tracked_ns[apart]):.0f} ns. The file's was kept. To change it, give seeds "
-            f"named '{SURFACE}'."
+            "{}: on {} traces the file puts the surface at about {:.0f} ns, but its echo seems to "
+            "be at {:.0f} ns. The file's was kept. To change it, give seeds named '{}'.",
+            [
+                image.line.name,
+                len(apart),
+                np.median(stated_ns[apart]),
+                np.median(tracked_ns[apart]),
+                SURFACE,
+            ],
         )
     if len(apart) and len(known) < len(stated_ns):
         tracked_ns = _timed(image, surface_rows(image, Seeds(known, stated_ns[known])))
@@ -146,15 +155,16 @@ def with_surface(line: Radargram, platform: str = "auto", seeds: Seeds | None = 
     the history shows as settled is not looked into again.
     """
     if platform not in PLATFORMS:
-        raise FirnlineError(f"'{platform}' is no platform. Choose {', '.join(PLATFORMS)}.")
+        raise FirnlineError("'{}' is no platform. Choose {}.", [platform, ", ".join(PLATFORMS)])
     stated_ns = line.surface_twtt_ns
     before = "ground" if stated_ns is None else "air"
     if line.had(SURFACE) and platform in ("auto", before) and not seeds:
         return line
     if platform not in ("auto", before) and (line.had(SURFACE) or stated_ns is not None):
         warn(
-            f"{line.name} came as recorded from the {before}, which PLATFORM overrules. If "
-            "Firnline migrated it so, process the imported survey again."
+            "{} came as recorded from the {}, which {PLATFORM} overrules. If Firnline migrated it "
+            "so, process the imported survey again.",
+            [line.name, before],
         )
     told = platform == "air" or seeds or stated_ns is not None
     if platform == "ground" or not (told or _was_flown(line)):

@@ -151,8 +151,9 @@ class Survey:
             return layers
         if (share := _confident_share(line, self.beds[index])) < FOUND_SHARE:
             warn(
-                f"{line.name}: the bed was not found; {share:.0%} of the line has a confident "
-                "pick. The record may end above it. If you can see it, give seeds."
+                "{}: the bed was not found; {:.0%} of the line has a confident pick. The record "
+                "may end above it. If you can see it, give seeds.",
+                [line.name, share],
             )
         bed, layers = in_order(self.beds[index], layers)
         return {BED: bed, **layers}

@@ -72,7 +72,7 @@ class Declared(Generic[T]):
         if not definition.checkValueIsAcceptable(job.parameters.get(self.name), job.context):
             given = job.given(self.name)
             problem = "is needed" if given in (None, "") else f"cannot use '{given}'"
-            raise FirnlineError(f"{self.name} ({self.label}) {problem}. {self.help}")
+            raise FirnlineError("{} ({}) {}. {}", [self.name, self.label, problem, self.help])
 
     def prepare(self, job: Job) -> None:
         """Take what is needed from the project's layers, while still on their own thread."""

@@ -90,7 +90,7 @@ def _read_features(
             geometries += [feature.geometry() for feature in batch]
     if not chunks:
         raise FirnlineError(
-            f"{name} has no features, or none is selected. Check the layer and its filter."
+            "{} has no features, or none is selected. Check the layer and its filter.", [name]
         )
     names, columns = (
         [field.name() for field in fields],
@@ -177,7 +177,7 @@ def reader_of(job: Job, name: str, columns: str, setting: str) -> Callable[[], S
     source = job.algorithm.parameterAsSource(parameters, name, job.context)
     if source is None:
         raise FirnlineError(
-            f"{given}: cannot be opened as a layer for {name}. Check that the file is whole."
+            "{}: cannot be opened as a layer for {}. Check that the file is whole.", [given, name]
         )
     by_column = _long_geopackage(layer, path) if path and layer is not None and untouched else None
     by_feature = _source_reader(source, choices, setting)

@@ -43,8 +43,8 @@ class _Number(Declared[T]):
         value, (low, high) = self.read(job), self.within
         if value is not None and not low <= value <= high:
             raise FirnlineError(
-                f"{self.name} is {value:g}, but '{self.label}' must be from {low:g} to {high:g}. "
-                "Check the unit."
+                "{} is {:g}, but '{}' must be from {:g} to {:g}. Check the unit.",
+                [self.name, value, self.label, low, high],
             )
 
 
@@ -112,7 +112,8 @@ class Choice(Declared[str]):
     def check(self, job: Job) -> None:
         if self.read(job) not in self.options:
             raise FirnlineError(
-                f"{self.name} cannot be '{self.read(job)}'. Choose from: {', '.join(self.options)}."
+                "{} cannot be '{}'. Choose from: {}.",
+                [self.name, self.read(job), ", ".join(self.options)],
             )
 
 
@@ -150,7 +151,7 @@ class Crs(Text):
         given, crs = job.given(self.name), job.get("Crs", self.name)
         if isinstance(given, str) and given and not crs.isValid():
             raise FirnlineError(
-                f"{self.name}: '{given}' is no known reference system. Write it as EPSG:3413."
+                "{}: '{}' is no known reference system. Write it as EPSG:3413.", [self.name, given]
             )
         return crs_text(crs)
 
@@ -176,8 +177,8 @@ class Location(Declared[Place]):
         longitude, latitude = transform(np.array([[point.x(), point.y()]]), crs, WGS84)[0]
         if not (abs(longitude) <= 360 and abs(latitude) <= 90):
             raise FirnlineError(
-                f"{self.name} is no place on Earth. Give its CRS too, as in 500000,7450000 "
-                "[EPSG:32620]."
+                "{} is no place on Earth. Give its CRS too, as in 500000,7450000 [EPSG:32620].",
+                [self.name],
             )
         return Place(float(longitude), float(latitude), crs or WGS84)
 
@@ -218,7 +219,7 @@ class Files(Declared[list[Path]]):
         paths = self.read(job)
         if not any(path.exists() for path in paths) and (paths or not self.optional):
             problem = f"{paths[0]} does not exist" if paths else "nothing is chosen"
-            raise FirnlineError(f"{self.name}: {problem}. {self.help}")
+            raise FirnlineError("{}: {}. {}", [self.name, problem, self.help])
         for path in paths:
             job.staging.protect(path)
 

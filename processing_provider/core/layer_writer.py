@@ -84,7 +84,7 @@ def _sink_without_index(file: str, layout: tuple[Any, ...]) -> core.QgsVectorFil
         file, *layout, core.QgsCoordinateTransformContext(), options
     )
     if sink.errorMessage():
-        raise FirnlineError(f"{Path(file).name} cannot be written ({sink.errorMessage()}).")
+        raise FirnlineError("{} cannot be written ({}).", [Path(file).name, sink.errorMessage()])
     return sink
 
 
@@ -113,7 +113,8 @@ class LayerWriter:
             return Path(re.sub(r"\\(.)", r"\1", match[1])) if match else None
         if not Path(str(self.job.given(self.name))).suffix:
             raise FirnlineError(
-                f"{self.name}: '{self.job.given(self.name)}' has no file type. End it with .gpkg."
+                "{}: '{}' has no file type. End it with .gpkg.",
+                [self.name, self.job.given(self.name)],
             )
         return Path(self.job.get("OutputLayer", self.name))
 
@@ -149,8 +150,8 @@ class LayerWriter:
         suffix = self.file.suffix.lower() if self.file else ""
         if suffix == ".shp" and shapes is None:
             raise FirnlineError(
-                f"{self.file}: this result has no positions, which a shapefile needs. Use .gpkg "
-                "or .csv."
+                "{}: this result has no positions, which a shapefile needs. Use .gpkg or .csv.",
+                [self.file],
             )
         full = layer.flat() if suffix in _SPREADSHEETS else layer.columns
         if self._is_plain_file:
@@ -208,8 +209,8 @@ class LayerWriter:
                     feature.setGeometry(shape)
             if not sink.addFeatures(features, core.QgsFeatureSink.Flag.FastInsert):
                 raise FirnlineError(
-                    f"{result}: cannot be written ({sink.lastError()}). Check the free space, or "
-                    "use GeoPackage."
+                    "{}: cannot be written ({}). Check the free space, or use GeoPackage.",
+                    [result, sink.lastError()],
                 )
         del sink  # closes the file
         if staged and unindexed:
@@ -222,8 +223,8 @@ class LayerWriter:
             layer = core.QgsVectorLayer(str(staged))
             if count and layer.featureCount() not in (count, -1):
                 raise FirnlineError(
-                    f"{result}: not all rows could be written. Check the free space, or use "
-                    "GeoPackage."
+                    "{}: not all rows could be written. Check the free space, or use GeoPackage.",
+                    [result],
                 )
             if style and layer.isSpatial():
                 save_style(layer, staged, style)

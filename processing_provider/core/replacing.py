@@ -30,9 +30,9 @@ def refuse_unsaved(layers: list[core.QgsMapLayer]) -> None:
     for layer in layers:
         if isinstance(layer, core.QgsVectorLayer) and layer.isModified():
             raise FirnlineError(
-                f"The layer {layer.name()} has unsaved edits, and would be replaced. Save or "
-                "discard "
-                "them, or choose another output."
+                "The layer {} has unsaved edits, and would be replaced. Save or discard them, or "
+                "choose another output.",
+                [layer.name()],
             )
 
 
@@ -64,8 +64,8 @@ def refuse_lost_edits(source: str, fresh: Table, remedy: str) -> None:
     old = edits_in(source)
     if old is not None and (lost := _edits(old) - _edits(fresh)):
         raise FirnlineError(
-            f"{old.source} holds {len(lost)} picks or erasures made by hand, which would be lost. "
-            f"{remedy}"
+            "{} holds {} picks or erasures made by hand, which would be lost. {}",
+            [old.source, len(lost), remedy],
         )
 
 

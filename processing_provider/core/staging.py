@@ -38,7 +38,7 @@ class Staging:
         other = self._outputs.setdefault(os.path.realpath(target).casefold(), output)
         if other != output:
             raise FirnlineError(
-                f"{other} and {output} are both {target}. Give each a name of its own."
+                "{} and {} are both {}. Give each a name of its own.", [other, output, target]
             )
 
     def protect(self, path: Path) -> None:
@@ -48,7 +48,7 @@ class Staging:
     def refuse_input(self, path: Path) -> None:
         if _identity(path) in self._inputs:
             raise FirnlineError(
-                f"{path} is an input, and inputs are never changed. Choose another output name."
+                "{} is an input, and inputs are never changed. Choose another output name.", [path]
             )
 
     def place_for(self, final: Path) -> Path:
@@ -73,7 +73,7 @@ class Staging:
                 final = home / file.relative_to(folder / "new")
                 self.refuse_input(final)
                 if final.is_dir():
-                    raise FirnlineError(f"{final} is a folder. Give the output a file name.")
+                    raise FirnlineError("{} is a folder. Give the output a file name.", [final])
                 earlier = (final.with_name(final.name + suffix) for suffix in ("", *_LEFTOVERS))
                 for own in filter(Path.is_file, earlier):
                     aside.setdefault(own, folder / f"old_{len(aside)}")
@@ -97,6 +97,7 @@ def _move_all(moves: list[tuple[Path, Path]]) -> None:
                 after.replace(before)
             held = source if target.name.startswith("old_") else target
             raise FirnlineError(
-                f"{held} cannot be replaced ({error.strerror}), so nothing was changed. Remove it "
-                "from the project and close it in other programs, or choose another name."
+                "{} cannot be replaced ({}), so nothing was changed. Remove it from the project "
+                "and close it in other programs, or choose another name.",
+                [held, error.strerror],
             ) from None

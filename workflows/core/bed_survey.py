@@ -18,6 +18,7 @@ from ...geophysics.seismic.bed_dip import BedPoint, bed_points, moveout_velocity
 from ...geophysics.seismic.cross_dip import Facet, cross_tilt
 from ...geophysics.seismic.medium import ICE_M_S, Medium, choose_medium
 from ...geophysics.seismic.trigger import Delay, column_delay, surface_delay, tell_of
+from ...geophysics.wording import worded
 
 Found = list[tuple[PlacedShot, BedPoint]]
 _USUAL_PICK_S, _FINEST_PICK_S = 5e-4, 1e-5
@@ -95,7 +96,7 @@ def with_time_errors(
     if not usual_s and not all(np.all(shot.sounding.time_sd_s > 0) for shot in shots):
         scatter_s = timing_scatter_s([shot.sounding for shot in shots], medium)
         usual_s = max(scatter_s or _USUAL_PICK_S, _FINEST_PICK_S)
-        note(f"Times with no error of their own were given {1000 * usual_s:.2g} ms.")
+        note("Times with no error of their own were given {:.2g} ms.", [1000 * usual_s])
 
     def filled(shot: PlacedShot) -> PlacedShot:
         own_s = shot.sounding.time_sd_s
@@ -114,13 +115,15 @@ def checked_by_moveout(
     is_assumed = flags.USUAL_VELOCITY in medium.flag
     if found:
         found = found[0], float(np.hypot(found[1], _BED_CURVATURE * found[0]))
-        told = f"The moveout of the reflections gives {found[0]:.0f} ± {found[1]:.0f} m/s"
+        told = worded(
+            "The moveout of the reflections gives {:.0f} ± {:.0f} m/s", [found[0], found[1]]
+        )
         if abs(found[0] - medium.velocity_m_s) > 3 * np.hypot(found[1], medium.velocity_sd_m_s):
-            warn(f"{told}, and {medium.velocity_m_s:.0f} was used. The bed may be curved.")
+            warn("{}, and {:.0f} was used. The bed may be curved.", [told, medium.velocity_m_s])
         elif is_assumed and ICE_M_S[0] < found[0] < ICE_M_S[1] + _PAST_ICE_M_S:
             weights = np.array([found[1], medium.velocity_sd_m_s]) ** -2.0
             velocity_m_s = float(np.average([found[0], medium.velocity_m_s], weights=weights))
-            note(f"{told}. With what ice usually has, {velocity_m_s:.0f} m/s was used.")
+            note("{}. With what ice usually has, {:.0f} m/s was used.", [told, velocity_m_s])
             flag = flags.without(medium.flag, flags.USUAL_VELOCITY)
             sd_m_s = float(weights.sum() ** -0.5)
             return replace(
@@ -128,8 +131,9 @@ def checked_by_moveout(
             ), found
     if is_assumed:
         warn(
-            f"Nothing measures the velocity in ice, so {medium.velocity_m_s:.0f} ± "
-            f"{medium.velocity_sd_m_s:.0f} m/s was assumed. Set VELOCITY if you know it."
+            "Nothing measures the velocity in ice, so {:.0f} ± {:.0f} m/s was assumed. Set "
+            "{VELOCITY} if you know it.",
+            [medium.velocity_m_s, medium.velocity_sd_m_s],
         )
     return medium, found
 
@@ -163,7 +167,7 @@ def _with_cross_dips(found: Found, medium: Medium, method: str) -> Found:
                     replace(shot.sounding, cross_tilt=tilt), medium, method
                 )
     if better:
-        note(f"Other spreads nearby gave the dip across the line of {len(better)} shots.")
+        note("Other spreads nearby gave the dip across the line of {} shots.", [len(better)])
     return [(shot, better.get(shot.name, bed)) for shot, bed in found]
 
 

@@ -42,8 +42,8 @@ class CrossedPicks:
         )
         if not self.field:
             raise FirnlineError(
-                f"{table.source} has no depth_m, twtt_ns or elevation_m to compare. Use 'Import "
-                "picks' first."
+                "{} has no depth_m, twtt_ns or elevation_m to compare. Use {import_picks} first.",
+                [table.source],
             )
         warn_of_unconverted(table, self.field)
         self.unit = self.field.rpartition("_")[2]
@@ -94,8 +94,9 @@ class CrossedPicks:
             )
         if lone := int(np.sum(~checked(found.line, max(len(lines), 1)))):
             warn(
-                f"{lone} crossings of {horizon} are checked by no other, so their misfits were not "
-                "levelled away. That needs a line to cross the others twice."
+                "{} crossings of {} are checked by no other, so their misfits were not levelled "
+                "away. That needs a line to cross the others twice.",
+                [lone, horizon],
             )
         # In degrees, a line may jump by 360 between two picks.
         x, y = points_of(self.table)[found.rows[:, 0], :2].transpose(2, 1, 0)

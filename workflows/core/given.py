@@ -31,7 +31,7 @@ LinesLike = Union[PathLike, Traverse, Radargram, Sequence[Radargram]]
 
 
 def _refusal(given: object, wanted: str) -> FirnlineError:
-    return FirnlineError(f"A {type(given).__name__} was given where {wanted} is needed.")
+    return FirnlineError("A {} was given where {} is needed.", [type(given).__name__, wanted])
 
 
 def read_table(
@@ -56,7 +56,7 @@ def as_paths(given: PathsLike) -> list[Path]:
         raise _refusal(given, "a path or a list of paths")
     paths = list(map(Path, listed))
     if not any(path.exists() for path in paths):
-        raise FirnlineError(f"{paths[0]} does not exist. Check the path.")
+        raise FirnlineError("{} does not exist. Check the path.", [paths[0]])
     return paths
 
 
@@ -126,7 +126,7 @@ def as_traverse(given: LinesLike) -> Traverse:
         return given
     if isinstance(given, (str, os.PathLike)):
         if Path(given).suffix.lower() not in GIS_FILES:
-            raise FirnlineError(f"{given} is no survey layer. Give it to import_radar first.")
+            raise FirnlineError("{} is no survey layer. Give it to import_radar first.", [given])
         return read_traverse(read_shapes(Path(given)))[0]
     lines = list(given) if isinstance(given, Iterable) else [given]
     if not all(isinstance(line, Radargram) for line in lines):

@@ -44,7 +44,7 @@ def guided(
         on_grid & grid.at(binary_dilation(inside, iterations=2), thickness.points_m)
     )
     if len(np.unique(thickness.points_m[~thickness.is_slope], axis=0)) < MIN_PLACES:
-        warn(f"Too few soundings lie within {outline.table.source} for it to guide the bed.")
+        warn("Too few soundings lie within {} for it to guide the bed.", [outline.table.source])
         return None
     inner = binary_erosion(inside, np.ones((3, 3)))  # holds the borders between neighbours
 
@@ -63,8 +63,8 @@ def guided(
     guide = glacier_guide(grid, inside, closed_m, outline_m, surface_m, usual_m)
     far_field = FarField.of(thickness, guide, 2 * area_m2 / grid.cell / len(outline_m))
     note(
-        f"{len(closed_m) / len(outline_m):.0%} of the outline is taken as a margin where the ice "
-        f"ends. Cross-validation gives the guide by shape{' and slope' * bool(dem)} a weight of "
-        f"{far_field.guide_weight:.0%}."
+        "{:.0%} of the outline is taken as a margin where the ice ends. Cross-validation gives "
+        "the guide by shape{} a weight of {:.0%}.",
+        [len(closed_m) / len(outline_m), " and slope" * bool(dem), far_field.guide_weight],
     )
     return far_field

@@ -28,9 +28,9 @@ def with_edits(picks: Layer, edited: Table, lines: Sequence[Radargram]) -> Layer
     for line in lines:
         if set(stated[names == line.name]) - {"", line.identity}:
             raise FirnlineError(
-                f"{edited.source} has picks made by hand on {line.name} as it was processed "
-                "before, "
-                "which do not fit it now. Choose another output, or set DISCARD_EDITS."
+                "{} has picks made by hand on {} as it was processed before, which do not fit it "
+                "now. Choose another output, or set {DISCARD_EDITS}.",
+                [edited.source, line.name],
             )
     columns = {
         name: edited.text(exactly(name), "")
@@ -50,7 +50,7 @@ def with_edits(picks: Layer, edited: Table, lines: Sequence[Radargram]) -> Layer
         ],
         dtype=bool,
     )
-    note(f"{len(kept)} picks and erasures made by hand were kept from {edited.source}.")
+    note("{} picks and erasures made by hand were kept from {}.", [len(kept), edited.source])
     both = Layer.joined([_rows(picks, free), kept])
     order = np.lexsort(
         [

@@ -31,7 +31,7 @@ def map_area(
     width = float((high - low).max())
     if not width > 0:
         raise FirnlineError(
-            "The points are all at one place, or the EXTENT is empty. Check the layers and "
+            "The points are all at one place, or the {EXTENT} is empty. Check the layers and "
             "their CRS."
         )
     rim = 0.05 * width * (covered is points)

@@ -30,5 +30,5 @@ def as_place(given: tuple[float, float] | Place | None) -> Place:
     if given is None or isinstance(given, Place):
         return given or Place()
     if len(given) != 2 or not (abs(given[0]) <= 360 and abs(given[1]) <= 90):
-        raise FirnlineError(f"{given} is no place on Earth. Give a longitude and a latitude.")
+        raise FirnlineError("{} is no place on Earth. Give a longitude and a latitude.", [given])
     return Place(*given, "EPSG:4326")

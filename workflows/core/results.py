@@ -36,7 +36,7 @@ def optional(package: str) -> Any:
     try:
         return import_module(package)
     except ImportError:
-        raise FirnlineError(f"This needs {package}: pip install {package}") from None
+        raise FirnlineError("This needs {}: pip install {}", [package, package]) from None
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -142,7 +142,7 @@ class Layer:
         }
         if field and field not in numbers:
             raise FirnlineError(
-                f"There is no '{field}' to plot. Choose from: {', '.join(numbers)}."
+                "There is no '{}' to plot. Choose from: {}.", [field, ", ".join(numbers)]
             )
         if self.shapes is None or self.schema is schemas.VELOCITY_MODEL:
             return columns_figure(numbers, field)
@@ -152,7 +152,9 @@ class Layer:
     def save(self, path: Path | str) -> None:
         """As CSV, which Firnline and QGIS both read."""
         if Path(path).suffix.lower() != ".csv":
-            raise FirnlineError(f"{path}: layers are saved as .csv. For others, use to_pandas().")
+            raise FirnlineError(
+                "{}: layers are saved as .csv. For others, use to_pandas().", [path]
+            )
         flat = self.flat()
         cells = (
             [inert(c) if isinstance(c, str) else "" if c != c else c for c in column.tolist()]

@@ -22,7 +22,7 @@ def _check(name: str, value: Any, allowed: str | tuple[float, float], default: A
         check_choice(name, value, allowed)
     elif isinstance(default, Ice):
         if not isinstance(value, Ice):
-            raise FirnlineError(f"{name} must be an Ice, as in Ice(168.1, 0.5).")
+            raise FirnlineError("{} must be an Ice, as in Ice(168.1, 0.5).", [name])
         check_range(f"The velocity of {name}", value.velocity_m_us, *allowed)
         check_range(f"The error of {name}", value.velocity_sd_m_us, 1e-6, 30)
     elif value is not default:

@@ -62,8 +62,8 @@ def sample_section(
     count = along_m[-1] / step_m if step_m else 400
     if not along_m[-1] > 0 or count > MAX_SAMPLES:
         raise FirnlineError(
-            f"Section {name} has no length, or over {MAX_SAMPLES:,} samples. Check the line "
-            "and STEP."
+            "Section {} has no length, or over {:,} samples. Check the line and {STEP}.",
+            [name, MAX_SAMPLES],
         )
     distance_m = np.unique(np.r_[np.arange(count) * along_m[-1] / count, along_m[-1]])
     points = ground.to_map(

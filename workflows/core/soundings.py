@@ -38,8 +38,8 @@ def value_field(table: Table, chosen: str) -> str:
         chosen = "elevation_m" if has_heights and not has_depths else ""
     if not chosen and len(table.candidates(q.THICKNESS)) != 1:
         raise FirnlineError(
-            f"{table.source}: it is not clear what to use. Set FIELD to one of "
-            f"{', '.join(table.names)}."
+            "{}: it is not clear what to use. Set {FIELD} to one of {}.",
+            [table.source, ", ".join(table.names)],
         )
     return table.names[table.find_as(q.THICKNESS, chosen)]
 
@@ -53,8 +53,9 @@ def guess_kind(field: str) -> str:
         return "other"
     if not re.search(r"thick|depth|mächtig", name):
         warn(
-            f"The name '{field}' does not say what it is, and it was taken as a depth. If it is "
-            "not, set QUANTITY."
+            "The name '{}' does not say what it is, and it was taken as a depth. If it is not, "
+            "set {QUANTITY}.",
+            [field],
         )
     return "depth"
 
@@ -71,7 +72,8 @@ def horizon_rows(table: Table, wanted: str) -> dict[str, np.ndarray]:
     rows = members(horizons_of(table, wanted or BED))
     if wanted and wanted not in rows:
         raise FirnlineError(
-            f"{table.source} has no horizon '{wanted}'. Set HORIZON to one of: {', '.join(rows)}."
+            "{} has no horizon '{}'. Set {HORIZON} to one of: {}.",
+            [table.source, wanted, ", ".join(rows)],
         )
     return {wanted: rows[wanted]} if wanted else rows
 
@@ -160,8 +162,8 @@ class Placement:
         if kind == "depth":
             gradient = self._surface_gradient(table, points_m, dem) - gradient
         note(
-            f"{table.source}: {len(values)} depths and {np.isfinite(gradient).all(axis=1).sum()} "
-            "dips were used."
+            "{}: {} depths and {} dips were used.",
+            [table.source, len(values), np.isfinite(gradient).all(axis=1).sum()],
         )
         inline = np.array([NO_CROSS_DIP in own for own in table.text(q.exactly("flag"), "")], bool)
         whole = Soundings.of_gradients(points_m[~inline], gradient[~inline], sd[~inline])
@@ -216,8 +218,9 @@ def ice_surface(
         if dem:
             share = holes.sum() / (holes.size if area.outline is None else area.outline.sum())
             warn(
-                f"The DEM has no value in {share:.0%} of the map. The ice "
-                "surface there was kriged, and its error is not included."
+                "The DEM has no value in {:.0%} of the map. The ice surface there was kriged, and "
+                "its error is not included.",
+                [share],
             )
         else:
             note("With no DEM, the ice surface was kriged from the points' own heights.")

@@ -58,7 +58,7 @@ class Traverse:
         taken: set[str] = set()
         named = [replace(line, name=unique_name(line.name, taken)) for line in lines]
         if not named:
-            raise FirnlineError("There are no radar lines. Give those of import_radar.")
+            raise FirnlineError("There are no radar lines. Give those of {import_radar}.")
         places = np.hstack([[line.longitude[::16], line.latitude[::16]] for line in named])
         if not np.isfinite(places).any():
             places = np.hstack([[line.longitude, line.latitude] for line in named])
@@ -150,8 +150,9 @@ def radargram_file(name: str, home: Path | None, other_files: Iterable[Path]) ->
         path = next((candidate for candidate in elsewhere if candidate.is_file()), path)
     if not path.is_file():
         raise FirnlineError(
-            f"The radargram {path} is missing. Keep its folder beside the survey layer's file, "
-            "or import the line again."
+            "The radargram {} is missing. Keep its folder beside the survey layer's file, or "
+            "import the line again.",
+            [path],
         )
     return path
 
@@ -161,8 +162,8 @@ def read_traverse(shapes: Shapes, other_files: Sequence[Path] = ()) -> tuple[Tra
     table = shapes.table
     if not table.has(exactly("radargram")):
         raise FirnlineError(
-            f"{table.source} is no radar survey: it has no field 'radargram'. Use the output of "
-            "'Import radar files'."
+            "{} is no radar survey: it has no field 'radargram'. Use the output of {import_radar}.",
+            [table.source],
         )
     files = [
         radargram_file(own, shapes.file, other_files) for own in table.text(exactly("radargram"))
@@ -174,5 +175,5 @@ def read_traverse(shapes: Shapes, other_files: Sequence[Path] = ()) -> tuple[Tra
     )
     for name, line in zip(names, traverse):
         if line.name != name:
-            warn(f"Two lines are called {name}; the second is now {line.name}.")
+            warn("Two lines are called {}; the second is now {}.", [name, line.name])
     return traverse, files

@@ -23,4 +23,4 @@ def place_text(longitude: np.ndarray, latitude: np.ndarray) -> str:
 def tell_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     lines = [" | ".join(cell or "–" for cell in row) for row in (header, *rows[:_MOST_ROWS])]
     more = [f"and {len(rows) - _MOST_ROWS} more rows"] * (len(rows) > _MOST_ROWS)
-    note("\n".join(["What was understood:", *lines, *more]))
+    note("What was understood:\n{}", ["\n".join([*lines, *more])])
