@@ -7,39 +7,15 @@ without scipy, and notebooks without QGIS.
 from importlib import import_module
 from typing import Any
 
-WORKFLOWS = (
-    "sample_survey",
-    "import_radar",
-    "edit_lines",
-    "process_radar",
-    "track_horizons",
-    "import_picks",
-    "export_picks",
-    "plot_section",
-    "export_segy",
-    "firn_correction",
-    "cdp_velocity",
-    "calibrate_velocity",
-    "depth_convert",
-    "pick_arrivals",
-    "refraction",
-    "bed_dip",
-    "dtw_tie",
-    "decomp",
-    "synthetic_trace",
-    "date_horizons",
-    "relocate_picks",
-    "crossovers",
-    "grid_surface",
-    "cross_section",
-)
+from .workflows import WORKFLOWS
+
 _HOMES = {
     **{name: f"workflows.{name}" for name in WORKFLOWS},
     "read_table": "workflows.core.given",
     "Ice": "geophysics.firn.ice",
     "Traverse": "workflows.core.traverse",
     "Radargram": "geophysics.radar.radargram",
-    "Outcome": "workflows.core.results",
+    "Outcome": "workflows.core.outcome",
     "Layer": "workflows.core.results",
     "Maps": "workflows.core.results",
     "Report": "workflows.core.report",

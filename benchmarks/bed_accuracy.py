@@ -19,13 +19,13 @@ from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
 from firnline.geophysics.radar.radargram import Radargram
 from firnline.geophysics.radar.recipe import Recipe, process
-from firnline.geophysics.simulation.varied import varied_line
 from firnline.geophysics.tracking.bed import track_bed
 from firnline.geophysics.tracking.bed_model import RIGHT_ROWS, RIGHT_SHARE
 from firnline.geophysics.tracking.picks import Picks
 from firnline.geophysics.tracking.power_image import PULSE_CYCLES
 from firnline.geophysics.tracking.weights import weights_from
 from support.qgis_app import Log, columns, make_layer, run
+from support.varied import varied_line
 
 SEEDS, SURE = 10, 0.9
 SIMULATED_SEEDS = range(10_000, 10_100)

@@ -17,9 +17,9 @@ from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics.constants import CONFIDENT
 from firnline.geophysics.feedback import listening
 from firnline.geophysics.radar.radargram import Radargram, Traces
-from firnline.geophysics.simulation.layered import CYCLE_NS, layered_survey
 from firnline.geophysics.tracking.picks import Picks
 from firnline.geophysics.tracking.survey import Survey
+from support.layered import CYCLE_NS, layered_survey
 from support.listener import Recorder
 from support.qgis_app import Log, columns, make_layer, run
 

@@ -12,8 +12,8 @@ from figure import Figure
 from scipy.interpolate import LinearNDInterpolator, NearestNDInterpolator
 
 import firnline
+from firnline.formats.columns.table import Table
 from firnline.formats.crs import transform
-from firnline.formats.tables.table import Table
 from firnline.formats.vector import read_shapes
 from firnline.geophysics.feedback import unheard
 

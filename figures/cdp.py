@@ -157,10 +157,8 @@ def velocity_figure(analysis: Analysis | Layering) -> Figure:
         color=RED,
         label="best hyperbola",
     )
-    velocity, sd = (
-        model.velocity_at(depth_m),
-        np.interp(depth_m, model.depth_m, model.velocity_sd_m_us),
-    )
+    velocity = model.velocity_at(depth_m)
+    sd = np.interp(depth_m, model.depth_m, model.velocity_sd_m_us)
     interval.fill_betweenx(depth_m, velocity - sd, velocity + sd, color=BLUE, alpha=0.25, lw=0)
     interval.plot(velocity, depth_m, color=BLUE, label="model")
     if layers:

@@ -66,10 +66,8 @@ def radargram_figure(
 
     size = 1.5 if len(horizons) <= len(COLOURS) else 0.8
     for (name, picks), colour in zip(horizons.items(), cycle(COLOURS)):
-        x, y = (
-            np.interp(picks.trace, np.arange(count), along),
-            axis.from_twtt(picks.trace, picks.twtt_ns),
-        )
+        x = np.interp(picks.trace, np.arange(count), along)
+        y = axis.from_twtt(picks.trace, picks.twtt_ns)
         doubtful = picks.confidence < CONFIDENT
         axes[0].plot(x[~doubtful], y[~doubtful], ".", ms=size, color=colour, label=plain(name))
         axes[0].plot(x[doubtful], y[doubtful], ".", ms=size, color=colour, alpha=0.25)

@@ -21,10 +21,8 @@ _UNPICKED_MS = 1000.0  # shown of a record with no echo, for the user to look fo
 
 
 def _wiggles(axes: Any, shot: Shot, traces: np.ndarray, arrivals: Arrivals, span_ms: tuple) -> None:
-    shown, numbers = (
-        (shot.time_ms >= span_ms[0]) & (shot.time_ms <= span_ms[1]),
-        np.arange(len(traces)),
-    )
+    shown = (shot.time_ms >= span_ms[0]) & (shot.time_ms <= span_ms[1])
+    numbers = np.arange(len(traces))
     lines = numbers[:, None] + 0.45 * np.clip(traces[:, shown], -1.3, 1.3)
     axes.plot(shot.time_ms[shown], lines.T, color="black", lw=0.5)
     size = min(14, 220 / len(numbers))

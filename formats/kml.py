@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from ..geophysics.errors import FirnlineError
+from .cells.numbers import to_numbers
+from .columns.table import Table
 from .crs import WGS84
 from .files import MAX_TEXT_BYTES, read_lines
-from .tables.cells import to_numbers
-from .tables.table import Table
 
 KML_FILES = (".kml", ".kmz")
 

@@ -68,10 +68,8 @@ class Raster:
         x, y = transform(points, crs, self.crs).T
         values = np.full(len(points), np.nan)
         with self._opened() as dataset:
-            band, inverse = (
-                dataset.GetRasterBand(self.band),
-                gdal.InvGeoTransform(dataset.GetGeoTransform()),
-            )
+            band = dataset.GetRasterBand(self.band)
+            inverse = gdal.InvGeoTransform(dataset.GetGeoTransform())
             size = np.array([dataset.RasterYSize, dataset.RasterXSize])
             cell = np.column_stack(
                 [inverse[n] + inverse[n + 1] * x + inverse[n + 2] * y for n in (3, 0)]

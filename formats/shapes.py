@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ..geophysics.surfaces.outline import wound
+from .columns.table import Table
 from .crs import transform
-from .tables.table import Table
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,7 @@ class Shapes:
         return list(zip(rows, np.split(vertices, np.cumsum(list(map(len, paths)))[:-1])))
 
 
-def paths_of(
-    row: int, parts: Sequence[Sequence[object]], is_area: bool
-) -> list[tuple[int, np.ndarray]]:
+def paths_of(row: int, parts: Sequence[Any], is_area: bool) -> list[tuple[int, np.ndarray]]:
     """One line, or one polygon's outer ring and holes, as `Shapes` holds them."""
     found = []
     for number, part in enumerate(parts):

@@ -12,13 +12,14 @@ import numpy as np
 
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import checkpoint
+from .cells.sheet import parse_choices
+from .columns.table import Table
 from .crs import WGS84
 from .files import read_lines, reading
 from .gdal_errors import gdal_failure
 from .gdal_library import gdal, need_gdal
 from .kml import KML_FILES, timed_points
 from .shapes import Shapes, paths_of
-from .tables.table import Table, parse_choices
 
 _GIS_FILES = ".gpkg .shp .geojson .json .gpx .kml .kmz .gml .fgb .sqlite .dbf .vrt .parquet"
 GIS_FILES = (*_GIS_FILES.split(), ".dxf", ".mif")

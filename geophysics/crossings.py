@@ -66,10 +66,8 @@ def _intersections(
     """The pairs of segments that cross, and how far along each."""
     first, second, between = stop[a] - start[a], stop[b] - start[b], start[b] - start[a]
     normal = np.cross(first, second)
-    area2, lengths2 = (
-        np.sum(normal**2, axis=1),
-        np.sum(first**2, axis=1) * np.sum(second**2, axis=1),
-    )
+    area2 = np.sum(normal**2, axis=1)
+    lengths2 = np.sum(first**2, axis=1) * np.sum(second**2, axis=1)
     steep = area2 > np.sin(np.radians(MIN_ANGLE_DEG)) ** 2 * lengths2
     share = np.column_stack(
         [np.sum(np.cross(between, side) * normal, axis=1) for side in (second, first)]

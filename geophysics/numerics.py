@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+
 import numpy as np
 
 from .feedback import attended
@@ -60,3 +62,8 @@ def sample_rows(rows: np.ndarray, position: np.ndarray) -> np.ndarray:
     flat = rows.ravel()
     values = flat[low] * (1 - weight) + flat[low + 1] * weight
     return values * ((position >= 0) & (position <= last))
+
+
+def stacked(parts: Sequence[Mapping[str, np.ndarray]]) -> dict[str, np.ndarray]:
+    """Several sets of the same columns, one below the other."""
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}

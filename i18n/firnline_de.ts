@@ -28,328 +28,104 @@
       <translation>5 Flächen</translation>
     </message>
     <message>
-      <source>Make the sample survey</source>
-      <translation>Beispielmessung erzeugen</translation>
+      <source>Bed position and dip</source>
+      <translation>Lage und Fallen des Betts</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Startwert des Zufallsgenerators</translation>
+      <source>Arrivals</source>
+      <translation>Einsätze</translation>
     </message>
     <message>
-      <source>Survey folder</source>
-      <translation>Ordner der Messung</translation>
+      <source>Arrivals: columns</source>
+      <translation>Einsätze: Spalten</translation>
     </message>
     <message>
-      <source>Edit radar lines</source>
-      <translation>Radarprofile bearbeiten</translation>
+      <source>Shots</source>
+      <translation>Schüsse</translation>
     </message>
     <message>
-      <source>Radar survey</source>
-      <translation>Radarmessung</translation>
+      <source>Shots: columns</source>
+      <translation>Schüsse: Spalten</translation>
     </message>
     <message>
-      <source>Lines to edit</source>
-      <translation>Zu bearbeitende Profile</translation>
+      <source>P velocity in ice (m/s)</source>
+      <translation>P-Geschwindigkeit im Eis (m/s)</translation>
     </message>
     <message>
-      <source>Places are given by</source>
-      <translation>Orte angegeben als</translation>
+      <source>Firn profile</source>
+      <translation>Firnprofil</translation>
     </message>
     <message>
-      <source>Keep from</source>
-      <translation>Behalten ab</translation>
+      <source>Firn profile: columns</source>
+      <translation>Firnprofil: Spalten</translation>
     </message>
     <message>
-      <source>Keep up to</source>
-      <translation>Behalten bis</translation>
+      <source>Method</source>
+      <translation>Methode</translation>
     </message>
     <message>
-      <source>Split at</source>
-      <translation>Teilen bei</translation>
+      <source>Exact, for any layout</source>
+      <translation>Exakt, für jede Auslage</translation>
     </message>
     <message>
-      <source>Split at pauses</source>
-      <translation>An Pausen teilen</translation>
+      <source>Four geophones</source>
+      <translation>Vier Geophone</translation>
     </message>
     <message>
-      <source>Split at turns of (°)</source>
-      <translation>An Kehren teilen ab (°)</translation>
+      <source>Three geophones</source>
+      <translation>Drei Geophone</translation>
     </message>
     <message>
-      <source>Reverse</source>
-      <translation>Umkehren</translation>
+      <source>Surface elevation (DEM)</source>
+      <translation>Oberflächenhöhe (DHM)</translation>
     </message>
     <message>
-      <source>Join</source>
-      <translation>Verbinden</translation>
+      <source>Shot depth (m)</source>
+      <translation>Schusstiefe (m)</translation>
     </message>
     <message>
-      <source>Edited survey</source>
-      <translation>Bearbeitete Messung</translation>
+      <source>Trigger delay (ms)</source>
+      <translation>Triggerverzögerung (ms)</translation>
     </message>
     <message>
-      <source>Export picks to an archive</source>
-      <translation>Picks für ein Archiv exportieren</translation>
+      <source>Error of the times (ms)</source>
+      <translation>Fehler der Zeiten (ms)</translation>
     </message>
     <message>
-      <source>Picks</source>
-      <translation>Picks</translation>
+      <source>Error of the positions (m)</source>
+      <translation>Fehler der Positionen (m)</translation>
     </message>
     <message>
-      <source>Picks: columns</source>
-      <translation>Picks: Spalten</translation>
-    </message>
-    <message>
-      <source>Archive</source>
-      <translation>Archiv</translation>
-    </message>
-    <message>
-      <source>Date of the survey</source>
-      <translation>Datum der Messung</translation>
-    </message>
-    <message>
-      <source>Lowest confidence used</source>
-      <translation>Geringste verwendete Konfidenz</translation>
-    </message>
-    <message>
-      <source>Table</source>
-      <translation>Tabelle</translation>
-    </message>
-    <message>
-      <source>Export radar lines to SEG-Y</source>
-      <translation>Radarprofile als SEG-Y exportieren</translation>
-    </message>
-    <message>
-      <source>SEG-Y files</source>
-      <translation>SEG-Y-Dateien</translation>
-    </message>
-    <message>
-      <source>Import picks</source>
-      <translation>Picks importieren</translation>
-    </message>
-    <message>
-      <source>Files or folders</source>
-      <translation>Dateien oder Ordner</translation>
+      <source>Error of the velocity (m/s)</source>
+      <translation>Fehler der Geschwindigkeit (m/s)</translation>
     </message>
     <message>
       <source>Coordinate reference system</source>
       <translation>Koordinatenbezugssystem</translation>
     </message>
     <message>
-      <source>Horizon</source>
-      <translation>Horizont</translation>
+      <source>Bed points</source>
+      <translation>Bettpunkte</translation>
     </message>
     <message>
-      <source>Tables: columns</source>
-      <translation>Tabellen: Spalten</translation>
-    </message>
-    <message>
-      <source>Discard picks made by hand</source>
-      <translation>Von Hand gesetzte Picks verwerfen</translation>
-    </message>
-    <message>
-      <source>Import radar files</source>
-      <translation>Radardateien importieren</translation>
-    </message>
-    <message>
-      <source>Radar files or folders</source>
-      <translation>Radardateien oder Ordner</translation>
-    </message>
-    <message>
-      <source>Positions</source>
-      <translation>Positionen</translation>
-    </message>
-    <message>
-      <source>Positions: columns</source>
-      <translation>Positionen: Spalten</translation>
-    </message>
-    <message>
-      <source>Antenna separation (m)</source>
-      <translation>Antennenabstand (m)</translation>
-    </message>
-    <message>
-      <source>Antenna frequency (MHz)</source>
-      <translation>Antennenfrequenz (MHz)</translation>
-    </message>
-    <message>
-      <source>Clock offset (s)</source>
-      <translation>Uhrversatz (s)</translation>
-    </message>
-    <message>
-      <source>Time scale of the positions</source>
-      <translation>Zeitskala der Positionen</translation>
-    </message>
-    <message>
-      <source>Sample interval (ns)</source>
-      <translation>Abtastintervall (ns)</translation>
-    </message>
-    <message>
-      <source>Distances from</source>
-      <translation>Entfernungen aus</translation>
-    </message>
-    <message>
-      <source>Trace spacing (m)</source>
-      <translation>Spurabstand (m)</translation>
-    </message>
-    <message>
-      <source>Heights from a DEM</source>
-      <translation>Höhen aus einem DGM</translation>
-    </message>
-    <message>
-      <source>Smooth heights over (m)</source>
-      <translation>Höhen glätten über (m)</translation>
-    </message>
-    <message>
-      <source>Height offset (m)</source>
-      <translation>Höhenversatz (m)</translation>
-    </message>
-    <message>
-      <source>Heights count from</source>
-      <translation>Höhen bezogen auf</translation>
-    </message>
-    <message>
-      <source>netCDF variable</source>
-      <translation>netCDF-Variable</translation>
-    </message>
-    <message>
-      <source>Plot radargrams</source>
-      <translation>Radargramme zeichnen</translation>
-    </message>
-    <message>
-      <source>Velocity model</source>
-      <translation>Geschwindigkeitsmodell</translation>
-    </message>
-    <message>
-      <source>Velocity model: columns</source>
-      <translation>Geschwindigkeitsmodell: Spalten</translation>
-    </message>
-    <message>
-      <source>Core log</source>
-      <translation>Kernprofil</translation>
-    </message>
-    <message>
-      <source>Core log: columns</source>
-      <translation>Kernprofil: Spalten</translation>
-    </message>
-    <message>
-      <source>Vertical axis</source>
-      <translation>Senkrechte Achse</translation>
-    </message>
-    <message>
-      <source>Velocity in ice (m/µs)</source>
-      <translation>Geschwindigkeit im Eis (m/µs)</translation>
-    </message>
-    <message>
-      <source>Mean ice temperature (°C)</source>
-      <translation>Mittlere Eistemperatur (°C)</translation>
-    </message>
-    <message>
-      <source>Mean ice pressure (bar)</source>
-      <translation>Mittlerer Eisdruck (bar)</translation>
-    </message>
-    <message>
-      <source>Contrast (%)</source>
-      <translation>Kontrast (%)</translation>
-    </message>
-    <message>
-      <source>File type</source>
-      <translation>Dateityp</translation>
-    </message>
-    <message>
-      <source>Figures</source>
-      <translation>Abbildungen</translation>
-    </message>
-    <message>
-      <source>Process radar lines</source>
-      <translation>Radarprofile bearbeiten</translation>
-    </message>
-    <message>
-      <source>Recorded from</source>
-      <translation>Aufgenommen von</translation>
-    </message>
-    <message>
-      <source>Set time zero</source>
-      <translation>Zeitnullpunkt setzen</translation>
-    </message>
-    <message>
-      <source>Dewow</source>
-      <translation>Dewow</translation>
-    </message>
-    <message>
-      <source>Band-pass</source>
-      <translation>Bandpass</translation>
-    </message>
-    <message>
-      <source>Background removal</source>
-      <translation>Hintergrund entfernen</translation>
-    </message>
-    <message>
-      <source>Gain</source>
-      <translation>Verstärkung</translation>
-    </message>
-    <message>
-      <source>Even trace spacing</source>
-      <translation>Gleicher Spurabstand</translation>
-    </message>
-    <message>
-      <source>Migration</source>
-      <translation>Migration</translation>
-    </message>
-    <message>
-      <source>Time zero at (ns)</source>
-      <translation>Zeitnullpunkt bei (ns)</translation>
-    </message>
-    <message>
-      <source>Low cut (MHz)</source>
-      <translation>Untere Grenzfrequenz (MHz)</translation>
-    </message>
-    <message>
-      <source>High cut (MHz)</source>
-      <translation>Obere Grenzfrequenz (MHz)</translation>
-    </message>
-    <message>
-      <source>Repeat steps already done</source>
-      <translation>Erledigte Schritte wiederholen</translation>
-    </message>
-    <message>
-      <source>Processed survey</source>
-      <translation>Prozessierte Messung</translation>
-    </message>
-    <message>
-      <source>Track horizons</source>
-      <translation>Horizonte verfolgen</translation>
-    </message>
-    <message>
-      <source>What to track</source>
-      <translation>Was verfolgt wird</translation>
-    </message>
-    <message>
-      <source>Number of layers</source>
-      <translation>Anzahl der Schichten</translation>
-    </message>
-    <message>
-      <source>Seeds</source>
-      <translation>Stützpunkte</translation>
-    </message>
-    <message>
-      <source>Seeds: columns</source>
-      <translation>Stützpunkte: Spalten</translation>
-    </message>
-    <message>
-      <source>Lowest confidence kept</source>
-      <translation>Geringste Konfidenz</translation>
-    </message>
-    <message>
-      <source>Edited picks</source>
-      <translation>Bearbeitete Picks</translation>
-    </message>
-    <message>
-      <source>Edited picks: columns</source>
-      <translation>Bearbeitete Picks: Spalten</translation>
+      <source>Ray paths</source>
+      <translation>Strahlwege</translation>
     </message>
     <message>
       <source>Report</source>
       <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Velocity in ice that was used (m/s)</source>
+      <translation>Verwendete Geschwindigkeit im Eis (m/s)</translation>
+    </message>
+    <message>
+      <source>Error of the velocity in ice (m/s)</source>
+      <translation>Fehler der Geschwindigkeit im Eis (m/s)</translation>
+    </message>
+    <message>
+      <source>Velocity in ice by the moveout of long spreads (m/s)</source>
+      <translation>Geschwindigkeit im Eis aus dem Moveout langer Auslagen (m/s)</translation>
     </message>
     <message>
       <source>Calibrate velocity on a core</source>
@@ -364,8 +140,20 @@
       <translation>Schichten: Spalten</translation>
     </message>
     <message>
+      <source>Velocity model</source>
+      <translation>Geschwindigkeitsmodell</translation>
+    </message>
+    <message>
+      <source>Velocity model: columns</source>
+      <translation>Geschwindigkeitsmodell: Spalten</translation>
+    </message>
+    <message>
       <source>Calibrated velocity model</source>
       <translation>Kalibriertes Geschwindigkeitsmodell</translation>
+    </message>
+    <message>
+      <source>Velocity in ice (m/µs)</source>
+      <translation>Geschwindigkeit im Eis (m/µs)</translation>
     </message>
     <message>
       <source>Error of the velocity in ice (m/µs)</source>
@@ -396,6 +184,18 @@
       <translation>Medium</translation>
     </message>
     <message>
+      <source>Firn over ice</source>
+      <translation>Firn über Eis</translation>
+    </message>
+    <message>
+      <source>Ice</source>
+      <translation>Eis</translation>
+    </message>
+    <message>
+      <source>Any ground</source>
+      <translation>Beliebiger Untergrund</translation>
+    </message>
+    <message>
       <source>First offset (m)</source>
       <translation>Erster Offset (m)</translation>
     </message>
@@ -408,6 +208,30 @@
       <translation>Mischungsgesetz</translation>
     </message>
     <message>
+      <source>Looyenga</source>
+      <translation>Looyenga</translation>
+    </message>
+    <message>
+      <source>Linear in refractive index</source>
+      <translation>Linear im Brechungsindex</translation>
+    </message>
+    <message>
+      <source>Kovacs</source>
+      <translation>Kovacs</translation>
+    </message>
+    <message>
+      <source>Maxwell Garnett, mean of both</source>
+      <translation>Maxwell Garnett, Mittel aus beiden</translation>
+    </message>
+    <message>
+      <source>Maxwell Garnett, air in ice</source>
+      <translation>Maxwell Garnett, Luft in Eis</translation>
+    </message>
+    <message>
+      <source>Maxwell Garnett, ice in air</source>
+      <translation>Maxwell Garnett, Eis in Luft</translation>
+    </message>
+    <message>
       <source>Location</source>
       <translation>Ort</translation>
     </message>
@@ -416,8 +240,32 @@
       <translation>Erwartete Geschwindigkeit in trockenem Eis (m/µs)</translation>
     </message>
     <message>
+      <source>Mean ice temperature (°C)</source>
+      <translation>Mittlere Eistemperatur (°C)</translation>
+    </message>
+    <message>
+      <source>Mean ice pressure (bar)</source>
+      <translation>Mittlerer Eisdruck (bar)</translation>
+    </message>
+    <message>
+      <source>Time zero at (ns)</source>
+      <translation>Zeitnullpunkt bei (ns)</translation>
+    </message>
+    <message>
       <source>Spectrum to pick on</source>
       <translation>Spektrum zum Picken</translation>
+    </message>
+    <message>
+      <source>Semblance</source>
+      <translation>Semblanz</translation>
+    </message>
+    <message>
+      <source>AB semblance</source>
+      <translation>AB-Semblanz</translation>
+    </message>
+    <message>
+      <source>Stacked amplitude</source>
+      <translation>Gestapelte Amplitude</translation>
     </message>
     <message>
       <source>Stretch mute (%)</source>
@@ -472,6 +320,214 @@
       <translation>Fehler des Wassergehalts (Vol.-%)</translation>
     </message>
     <message>
+      <source>Cross-sections</source>
+      <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>Section lines</source>
+      <translation>Schnittlinien</translation>
+    </message>
+    <message>
+      <source>Surfaces</source>
+      <translation>Flächen</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>Unsicherheit</translation>
+    </message>
+    <message>
+      <source>Seismic bed points</source>
+      <translation>Seismische Bettpunkte</translation>
+    </message>
+    <message>
+      <source>Seismic bed points: columns</source>
+      <translation>Seismische Bettpunkte: Spalten</translation>
+    </message>
+    <message>
+      <source>Greatest distance of seismic points (m)</source>
+      <translation>Größter Abstand seismischer Punkte (m)</translation>
+    </message>
+    <message>
+      <source>Distance between samples (m)</source>
+      <translation>Abstand der Stützstellen (m)</translation>
+    </message>
+    <message>
+      <source>The surfaces are</source>
+      <translation>Die Flächen sind</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Tiefe</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Profile points</source>
+      <translation>Profilpunkte</translation>
+    </message>
+    <message>
+      <source>Longitudinal section</source>
+      <translation>Längsschnitt</translation>
+    </message>
+    <message>
+      <source>Crossovers and levelling</source>
+      <translation>Kreuzungspunkte und Ausgleich</translation>
+    </message>
+    <message>
+      <source>Picks</source>
+      <translation>Picks</translation>
+    </message>
+    <message>
+      <source>Picks: columns</source>
+      <translation>Picks: Spalten</translation>
+    </message>
+    <message>
+      <source>Longest gap (m)</source>
+      <translation>Längste Lücke (m)</translation>
+    </message>
+    <message>
+      <source>Crossovers</source>
+      <translation>Kreuzungspunkte</translation>
+    </message>
+    <message>
+      <source>Levelled picks</source>
+      <translation>Ausgeglichene Picks</translation>
+    </message>
+    <message>
+      <source>RMS misfit</source>
+      <translation>RMS-Abweichung</translation>
+    </message>
+    <message>
+      <source>RMS misfit after levelling</source>
+      <translation>RMS-Abweichung nach dem Ausgleich</translation>
+    </message>
+    <message>
+      <source>Date horizons</source>
+      <translation>Horizonte datieren</translation>
+    </message>
+    <message>
+      <source>Depth–age table</source>
+      <translation>Tiefen-Alters-Tabelle</translation>
+    </message>
+    <message>
+      <source>Depth–age table: columns</source>
+      <translation>Tiefen-Alters-Tabelle: Spalten</translation>
+    </message>
+    <message>
+      <source>Location of the core</source>
+      <translation>Ort des Kerns</translation>
+    </message>
+    <message>
+      <source>Depth–age table of a second core</source>
+      <translation>Tiefe-Alter-Tabelle eines zweiten Kerns</translation>
+    </message>
+    <message>
+      <source>Depth–age table of a second core: columns</source>
+      <translation>Tiefe-Alter-Tabelle eines zweiten Kerns: Spalten</translation>
+    </message>
+    <message>
+      <source>Location of the second core</source>
+      <translation>Ort des zweiten Kerns</translation>
+    </message>
+    <message>
+      <source>Year of the radar survey</source>
+      <translation>Jahr der Radarmessung</translation>
+    </message>
+    <message>
+      <source>Ages count from</source>
+      <translation>Alter bezogen auf</translation>
+    </message>
+    <message>
+      <source>The survey</source>
+      <translation>Die Messung</translation>
+    </message>
+    <message>
+      <source>1950 (BP)</source>
+      <translation>1950 (BP)</translation>
+    </message>
+    <message>
+      <source>2000 (b2k)</source>
+      <translation>2000 (b2k)</translation>
+    </message>
+    <message>
+      <source>Greatest distance to the core (m)</source>
+      <translation>Größter Abstand zum Kern (m)</translation>
+    </message>
+    <message>
+      <source>Ice thickness (m)</source>
+      <translation>Eisdicke (m)</translation>
+    </message>
+    <message>
+      <source>Dated picks</source>
+      <translation>Datierte Picks</translation>
+    </message>
+    <message>
+      <source>Discard picks made by hand</source>
+      <translation>Von Hand gesetzte Picks verwerfen</translation>
+    </message>
+    <message>
+      <source>Greatest disagreement between cores (a)</source>
+      <translation>Größte Abweichung zwischen den Kernen (a)</translation>
+    </message>
+    <message>
+      <source>DECOMP: density and ice conductivity</source>
+      <translation>DECOMP: Dichte und Leitfähigkeit des Eises</translation>
+    </message>
+    <message>
+      <source>Dielectric log</source>
+      <translation>Dielektrisches Profil</translation>
+    </message>
+    <message>
+      <source>Dielectric log: columns</source>
+      <translation>Dielektrisches Profil: Spalten</translation>
+    </message>
+    <message>
+      <source>Density log</source>
+      <translation>Dichteprofil</translation>
+    </message>
+    <message>
+      <source>Density log: columns</source>
+      <translation>Dichteprofil: Spalten</translation>
+    </message>
+    <message>
+      <source>Frequency of the log (kHz)</source>
+      <translation>Messfrequenz des Profils (kHz)</translation>
+    </message>
+    <message>
+      <source>Bin size (m)</source>
+      <translation>Intervallbreite (m)</translation>
+    </message>
+    <message>
+      <source>Permittivity of ice</source>
+      <translation>Permittivität von Eis</translation>
+    </message>
+    <message>
+      <source>Error of the measurements (%)</source>
+      <translation>Messfehler (%)</translation>
+    </message>
+    <message>
+      <source>Error of the density log (kg/m³)</source>
+      <translation>Fehler des Dichteprofils (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Decomposed log</source>
+      <translation>Zerlegtes Profil</translation>
+    </message>
+    <message>
+      <source>Slope of the density against the density log</source>
+      <translation>Steigung der Dichte gegen das Dichteprofil</translation>
+    </message>
+    <message>
+      <source>χ² of the density against the density log</source>
+      <translation>χ² der Dichte gegen das Dichteprofil</translation>
+    </message>
+    <message>
       <source>Convert picks to depth</source>
       <translation>Picks in Tiefe umrechnen</translation>
     </message>
@@ -488,24 +544,172 @@
       <translation>Fehler dieser Dichte (kg/m³)</translation>
     </message>
     <message>
-      <source>Surface elevation (DEM)</source>
-      <translation>Oberflächenhöhe (DHM)</translation>
+      <source>Antenna separation (m)</source>
+      <translation>Antennenabstand (m)</translation>
     </message>
     <message>
       <source>Picks with depth</source>
       <translation>Picks mit Tiefe</translation>
     </message>
     <message>
+      <source>Tie a log to a core</source>
+      <translation>Profil an einen Kern anbinden</translation>
+    </message>
+    <message>
+      <source>Log</source>
+      <translation>Messprofil</translation>
+    </message>
+    <message>
+      <source>Log: columns</source>
+      <translation>Messprofil: Spalten</translation>
+    </message>
+    <message>
+      <source>Reference log</source>
+      <translation>Referenzprofil</translation>
+    </message>
+    <message>
+      <source>Reference log: columns</source>
+      <translation>Referenzprofil: Spalten</translation>
+    </message>
+    <message>
+      <source>Correlation in segments (COW)</source>
+      <translation>Abschnittsweise Korrelation (COW)</translation>
+    </message>
+    <message>
+      <source>DTW within limits</source>
+      <translation>DTW mit Grenzen</translation>
+    </message>
+    <message>
+      <source>Textbook DTW</source>
+      <translation>DTW nach Lehrbuch</translation>
+    </message>
+    <message>
+      <source>Tie points</source>
+      <translation>Bindepunkte</translation>
+    </message>
+    <message>
+      <source>Tie points: columns</source>
+      <translation>Bindepunkte: Spalten</translation>
+    </message>
+    <message>
+      <source>Greatest shift (m)</source>
+      <translation>Größte Verschiebung (m)</translation>
+    </message>
+    <message>
+      <source>Greatest stretch (%)</source>
+      <translation>Größte Dehnung (%)</translation>
+    </message>
+    <message>
+      <source>Surrogates</source>
+      <translation>Surrogate</translation>
+    </message>
+    <message>
+      <source>Tied log</source>
+      <translation>Angebundenes Profil</translation>
+    </message>
+    <message>
+      <source>Correlation after the tie</source>
+      <translation>Korrelation nach der Anbindung</translation>
+    </message>
+    <message>
+      <source>Chance that unrelated logs tie as well</source>
+      <translation>Wahrscheinlichkeit, dass fremde Profile ebenso gut passen</translation>
+    </message>
+    <message>
+      <source>Edit radar lines</source>
+      <translation>Radarprofile bearbeiten</translation>
+    </message>
+    <message>
+      <source>Radar survey</source>
+      <translation>Radarmessung</translation>
+    </message>
+    <message>
+      <source>Lines to edit</source>
+      <translation>Zu bearbeitende Profile</translation>
+    </message>
+    <message>
+      <source>Places are given by</source>
+      <translation>Orte angegeben als</translation>
+    </message>
+    <message>
+      <source>Distance along the line</source>
+      <translation>Entfernung entlang des Profils</translation>
+    </message>
+    <message>
+      <source>Trace number</source>
+      <translation>Spurnummer</translation>
+    </message>
+    <message>
+      <source>Keep from</source>
+      <translation>Behalten ab</translation>
+    </message>
+    <message>
+      <source>Keep up to</source>
+      <translation>Behalten bis</translation>
+    </message>
+    <message>
+      <source>Split at</source>
+      <translation>Teilen bei</translation>
+    </message>
+    <message>
+      <source>Split at pauses</source>
+      <translation>An Pausen teilen</translation>
+    </message>
+    <message>
+      <source>Split at turns of (°)</source>
+      <translation>An Kehren teilen ab (°)</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Umkehren</translation>
+    </message>
+    <message>
+      <source>Join</source>
+      <translation>Verbinden</translation>
+    </message>
+    <message>
+      <source>Edited survey</source>
+      <translation>Bearbeitete Messung</translation>
+    </message>
+    <message>
+      <source>Export picks to an archive</source>
+      <translation>Picks für ein Archiv exportieren</translation>
+    </message>
+    <message>
+      <source>Archive</source>
+      <translation>Archiv</translation>
+    </message>
+    <message>
+      <source>GlaThiDa</source>
+      <translation>GlaThiDa</translation>
+    </message>
+    <message>
+      <source>Bedmap</source>
+      <translation>Bedmap</translation>
+    </message>
+    <message>
+      <source>Date of the survey</source>
+      <translation>Datum der Messung</translation>
+    </message>
+    <message>
+      <source>Lowest confidence used</source>
+      <translation>Geringste verwendete Konfidenz</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>Export radar lines to SEG-Y</source>
+      <translation>Radarprofile als SEG-Y exportieren</translation>
+    </message>
+    <message>
+      <source>SEG-Y files</source>
+      <translation>SEG-Y-Dateien</translation>
+    </message>
+    <message>
       <source>Firn correction</source>
       <translation>Firnkorrektur</translation>
-    </message>
-    <message>
-      <source>Density log</source>
-      <translation>Dichteprofil</translation>
-    </message>
-    <message>
-      <source>Density log: columns</source>
-      <translation>Dichteprofil: Spalten</translation>
     </message>
     <message>
       <source>Mean annual temperature (°C)</source>
@@ -528,80 +732,180 @@
       <translation>Luftgehalt des Firns (m)</translation>
     </message>
     <message>
-      <source>Bed position and dip</source>
-      <translation>Lage und Fallen des Betts</translation>
+      <source>Grid surfaces</source>
+      <translation>Flächen interpolieren</translation>
     </message>
     <message>
-      <source>Arrivals</source>
-      <translation>Einsätze</translation>
+      <source>Points</source>
+      <translation>Punkte</translation>
     </message>
     <message>
-      <source>Arrivals: columns</source>
-      <translation>Einsätze: Spalten</translation>
+      <source>Points: columns</source>
+      <translation>Punkte: Spalten</translation>
     </message>
     <message>
-      <source>Shots</source>
-      <translation>Schüsse</translation>
+      <source>Field to grid</source>
+      <translation>Zu interpolierendes Feld</translation>
     </message>
     <message>
-      <source>Shots: columns</source>
-      <translation>Schüsse: Spalten</translation>
+      <source>Horizon</source>
+      <translation>Horizont</translation>
     </message>
     <message>
-      <source>P velocity in ice (m/s)</source>
-      <translation>P-Geschwindigkeit im Eis (m/s)</translation>
+      <source>Cell size (m)</source>
+      <translation>Zellgröße (m)</translation>
     </message>
     <message>
-      <source>Firn profile</source>
-      <translation>Firnprofil</translation>
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
     </message>
     <message>
-      <source>Firn profile: columns</source>
-      <translation>Firnprofil: Spalten</translation>
+      <source>Glacier outline</source>
+      <translation>Gletscherumriss</translation>
     </message>
     <message>
-      <source>Method</source>
-      <translation>Methode</translation>
+      <source>Zero thickness at the margin</source>
+      <translation>Eisdicke null am Rand</translation>
     </message>
     <message>
-      <source>Shot depth (m)</source>
-      <translation>Schusstiefe (m)</translation>
+      <source>Divides and fronts</source>
+      <translation>Eisscheiden und Fronten</translation>
     </message>
     <message>
-      <source>Trigger delay (ms)</source>
-      <translation>Triggerverzögerung (ms)</translation>
+      <source>Greatest distance from data (m)</source>
+      <translation>Größter Abstand von den Daten (m)</translation>
     </message>
     <message>
-      <source>Error of the times (ms)</source>
-      <translation>Fehler der Zeiten (ms)</translation>
+      <source>The field is a</source>
+      <translation>Das Feld ist eine</translation>
     </message>
     <message>
-      <source>Error of the positions (m)</source>
-      <translation>Fehler der Positionen (m)</translation>
+      <source>Something else</source>
+      <translation>Etwas anderes</translation>
     </message>
     <message>
-      <source>Error of the velocity (m/s)</source>
-      <translation>Fehler der Geschwindigkeit (m/s)</translation>
+      <source>Field with the error</source>
+      <translation>Feld mit dem Fehler</translation>
     </message>
     <message>
-      <source>Bed points</source>
-      <translation>Bettpunkte</translation>
+      <source>Contour interval</source>
+      <translation>Äquidistanz</translation>
     </message>
     <message>
-      <source>Ray paths</source>
-      <translation>Strahlwege</translation>
+      <source>Surface</source>
+      <translation>Fläche</translation>
     </message>
     <message>
-      <source>Velocity in ice that was used (m/s)</source>
-      <translation>Verwendete Geschwindigkeit im Eis (m/s)</translation>
+      <source>Contours</source>
+      <translation>Höhenlinien</translation>
     </message>
     <message>
-      <source>Error of the velocity in ice (m/s)</source>
-      <translation>Fehler der Geschwindigkeit im Eis (m/s)</translation>
+      <source>Volume (m³)</source>
+      <translation>Volumen (m³)</translation>
     </message>
     <message>
-      <source>Velocity in ice by the moveout of long spreads (m/s)</source>
-      <translation>Geschwindigkeit im Eis aus dem Moveout langer Auslagen (m/s)</translation>
+      <source>Error of the volume (m³)</source>
+      <translation>Fehler des Volumens (m³)</translation>
+    </message>
+    <message>
+      <source>Share of the volume far from any sounding (%)</source>
+      <translation>Anteil des Volumens fern jeder Messung (%)</translation>
+    </message>
+    <message>
+      <source>Share of the volume in blank cells (%)</source>
+      <translation>Anteil des Volumens in leeren Zellen (%)</translation>
+    </message>
+    <message>
+      <source>Import picks</source>
+      <translation>Picks importieren</translation>
+    </message>
+    <message>
+      <source>Files or folders</source>
+      <translation>Dateien oder Ordner</translation>
+    </message>
+    <message>
+      <source>Tables: columns</source>
+      <translation>Tabellen: Spalten</translation>
+    </message>
+    <message>
+      <source>Import radar files</source>
+      <translation>Radardateien importieren</translation>
+    </message>
+    <message>
+      <source>Radar files or folders</source>
+      <translation>Radardateien oder Ordner</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Positionen</translation>
+    </message>
+    <message>
+      <source>Positions: columns</source>
+      <translation>Positionen: Spalten</translation>
+    </message>
+    <message>
+      <source>Antenna frequency (MHz)</source>
+      <translation>Antennenfrequenz (MHz)</translation>
+    </message>
+    <message>
+      <source>Clock offset (s)</source>
+      <translation>Uhrversatz (s)</translation>
+    </message>
+    <message>
+      <source>Time scale of the positions</source>
+      <translation>Zeitskala der Positionen</translation>
+    </message>
+    <message>
+      <source>UTC</source>
+      <translation>UTC</translation>
+    </message>
+    <message>
+      <source>GPS</source>
+      <translation>GPS</translation>
+    </message>
+    <message>
+      <source>Sample interval (ns)</source>
+      <translation>Abtastintervall (ns)</translation>
+    </message>
+    <message>
+      <source>Distances from</source>
+      <translation>Entfernungen aus</translation>
+    </message>
+    <message>
+      <source>Odometer</source>
+      <translation>Messrad</translation>
+    </message>
+    <message>
+      <source>Trace spacing (m)</source>
+      <translation>Spurabstand (m)</translation>
+    </message>
+    <message>
+      <source>Heights from a DEM</source>
+      <translation>Höhen aus einem DGM</translation>
+    </message>
+    <message>
+      <source>Smooth heights over (m)</source>
+      <translation>Höhen glätten über (m)</translation>
+    </message>
+    <message>
+      <source>Height offset (m)</source>
+      <translation>Höhenversatz (m)</translation>
+    </message>
+    <message>
+      <source>Heights count from</source>
+      <translation>Höhen bezogen auf</translation>
+    </message>
+    <message>
+      <source>The ellipsoid</source>
+      <translation>Das Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Sea level</source>
+      <translation>Meeresspiegel</translation>
+    </message>
+    <message>
+      <source>netCDF variable</source>
+      <translation>netCDF-Variable</translation>
     </message>
     <message>
       <source>Pick seismic arrivals</source>
@@ -656,6 +960,138 @@
       <translation>Abbildungen aller Aufzeichnungen</translation>
     </message>
     <message>
+      <source>Plot radargrams</source>
+      <translation>Radargramme zeichnen</translation>
+    </message>
+    <message>
+      <source>Core log</source>
+      <translation>Kernprofil</translation>
+    </message>
+    <message>
+      <source>Core log: columns</source>
+      <translation>Kernprofil: Spalten</translation>
+    </message>
+    <message>
+      <source>Vertical axis</source>
+      <translation>Senkrechte Achse</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Contrast (%)</source>
+      <translation>Kontrast (%)</translation>
+    </message>
+    <message>
+      <source>File type</source>
+      <translation>Dateityp</translation>
+    </message>
+    <message>
+      <source>PNG</source>
+      <translation>PNG</translation>
+    </message>
+    <message>
+      <source>PDF</source>
+      <translation>PDF</translation>
+    </message>
+    <message>
+      <source>SVG</source>
+      <translation>SVG</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Abbildungen</translation>
+    </message>
+    <message>
+      <source>Process radar lines</source>
+      <translation>Radarprofile bearbeiten</translation>
+    </message>
+    <message>
+      <source>Recorded from</source>
+      <translation>Aufgenommen von</translation>
+    </message>
+    <message>
+      <source>The ground</source>
+      <translation>Vom Boden</translation>
+    </message>
+    <message>
+      <source>The air</source>
+      <translation>Aus der Luft</translation>
+    </message>
+    <message>
+      <source>Set time zero</source>
+      <translation>Zeitnullpunkt setzen</translation>
+    </message>
+    <message>
+      <source>Dewow</source>
+      <translation>Dewow</translation>
+    </message>
+    <message>
+      <source>Band-pass</source>
+      <translation>Bandpass</translation>
+    </message>
+    <message>
+      <source>Background removal</source>
+      <translation>Hintergrund entfernen</translation>
+    </message>
+    <message>
+      <source>Direct wave</source>
+      <translation>Direkte Welle</translation>
+    </message>
+    <message>
+      <source>Whole record</source>
+      <translation>Ganze Aufzeichnung</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Verstärkung</translation>
+    </message>
+    <message>
+      <source>Spreading</source>
+      <translation>Divergenz</translation>
+    </message>
+    <message>
+      <source>Automatic gain</source>
+      <translation>Automatische Verstärkung</translation>
+    </message>
+    <message>
+      <source>Even trace spacing</source>
+      <translation>Gleicher Spurabstand</translation>
+    </message>
+    <message>
+      <source>Migration</source>
+      <translation>Migration</translation>
+    </message>
+    <message>
+      <source>Stolt</source>
+      <translation>Stolt</translation>
+    </message>
+    <message>
+      <source>Phase shift</source>
+      <translation>Phasenverschiebung</translation>
+    </message>
+    <message>
+      <source>Low cut (MHz)</source>
+      <translation>Untere Grenzfrequenz (MHz)</translation>
+    </message>
+    <message>
+      <source>High cut (MHz)</source>
+      <translation>Obere Grenzfrequenz (MHz)</translation>
+    </message>
+    <message>
+      <source>Repeat steps already done</source>
+      <translation>Erledigte Schritte wiederholen</translation>
+    </message>
+    <message>
+      <source>Processed survey</source>
+      <translation>Prozessierte Messung</translation>
+    </message>
+    <message>
       <source>Seismic refraction</source>
       <translation>Refraktionsseismik</translation>
     </message>
@@ -700,152 +1136,36 @@
       <translation>Fehler der Bettgeschwindigkeit (m/s)</translation>
     </message>
     <message>
-      <source>Date horizons</source>
-      <translation>Horizonte datieren</translation>
+      <source>Relocate picks</source>
+      <translation>Picks an den Reflexionspunkt versetzen</translation>
     </message>
     <message>
-      <source>Depth–age table</source>
-      <translation>Tiefen-Alters-Tabelle</translation>
+      <source>The lines were migrated</source>
+      <translation>Die Profile wurden migriert</translation>
     </message>
     <message>
-      <source>Depth–age table: columns</source>
-      <translation>Tiefen-Alters-Tabelle: Spalten</translation>
+      <source>Yes</source>
+      <translation>Ja</translation>
     </message>
     <message>
-      <source>Location of the core</source>
-      <translation>Ort des Kerns</translation>
+      <source>No</source>
+      <translation>Nein</translation>
     </message>
     <message>
-      <source>Depth–age table of a second core</source>
-      <translation>Tiefe-Alter-Tabelle eines zweiten Kerns</translation>
+      <source>Relocated picks</source>
+      <translation>Versetzte Picks</translation>
     </message>
     <message>
-      <source>Depth–age table of a second core: columns</source>
-      <translation>Tiefe-Alter-Tabelle eines zweiten Kerns: Spalten</translation>
+      <source>Make the sample survey</source>
+      <translation>Beispielmessung erzeugen</translation>
     </message>
     <message>
-      <source>Location of the second core</source>
-      <translation>Ort des zweiten Kerns</translation>
+      <source>Random seed</source>
+      <translation>Startwert des Zufallsgenerators</translation>
     </message>
     <message>
-      <source>Year of the radar survey</source>
-      <translation>Jahr der Radarmessung</translation>
-    </message>
-    <message>
-      <source>Ages count from</source>
-      <translation>Alter bezogen auf</translation>
-    </message>
-    <message>
-      <source>Greatest distance to the core (m)</source>
-      <translation>Größter Abstand zum Kern (m)</translation>
-    </message>
-    <message>
-      <source>Ice thickness (m)</source>
-      <translation>Eisdicke (m)</translation>
-    </message>
-    <message>
-      <source>Dated picks</source>
-      <translation>Datierte Picks</translation>
-    </message>
-    <message>
-      <source>Greatest disagreement between cores (a)</source>
-      <translation>Größte Abweichung zwischen den Kernen (a)</translation>
-    </message>
-    <message>
-      <source>DECOMP: density and ice conductivity</source>
-      <translation>DECOMP: Dichte und Leitfähigkeit des Eises</translation>
-    </message>
-    <message>
-      <source>Dielectric log</source>
-      <translation>Dielektrisches Profil</translation>
-    </message>
-    <message>
-      <source>Dielectric log: columns</source>
-      <translation>Dielektrisches Profil: Spalten</translation>
-    </message>
-    <message>
-      <source>Frequency of the log (kHz)</source>
-      <translation>Messfrequenz des Profils (kHz)</translation>
-    </message>
-    <message>
-      <source>Bin size (m)</source>
-      <translation>Intervallbreite (m)</translation>
-    </message>
-    <message>
-      <source>Permittivity of ice</source>
-      <translation>Permittivität von Eis</translation>
-    </message>
-    <message>
-      <source>Error of the measurements (%)</source>
-      <translation>Messfehler (%)</translation>
-    </message>
-    <message>
-      <source>Error of the density log (kg/m³)</source>
-      <translation>Fehler des Dichteprofils (kg/m³)</translation>
-    </message>
-    <message>
-      <source>Decomposed log</source>
-      <translation>Zerlegtes Profil</translation>
-    </message>
-    <message>
-      <source>Slope of the density against the density log</source>
-      <translation>Steigung der Dichte gegen das Dichteprofil</translation>
-    </message>
-    <message>
-      <source>χ² of the density against the density log</source>
-      <translation>χ² der Dichte gegen das Dichteprofil</translation>
-    </message>
-    <message>
-      <source>Tie a log to a core</source>
-      <translation>Profil an einen Kern anbinden</translation>
-    </message>
-    <message>
-      <source>Log</source>
-      <translation>Messprofil</translation>
-    </message>
-    <message>
-      <source>Log: columns</source>
-      <translation>Messprofil: Spalten</translation>
-    </message>
-    <message>
-      <source>Reference log</source>
-      <translation>Referenzprofil</translation>
-    </message>
-    <message>
-      <source>Reference log: columns</source>
-      <translation>Referenzprofil: Spalten</translation>
-    </message>
-    <message>
-      <source>Tie points</source>
-      <translation>Bindepunkte</translation>
-    </message>
-    <message>
-      <source>Tie points: columns</source>
-      <translation>Bindepunkte: Spalten</translation>
-    </message>
-    <message>
-      <source>Greatest shift (m)</source>
-      <translation>Größte Verschiebung (m)</translation>
-    </message>
-    <message>
-      <source>Greatest stretch (%)</source>
-      <translation>Größte Dehnung (%)</translation>
-    </message>
-    <message>
-      <source>Surrogates</source>
-      <translation>Surrogate</translation>
-    </message>
-    <message>
-      <source>Tied log</source>
-      <translation>Angebundenes Profil</translation>
-    </message>
-    <message>
-      <source>Correlation after the tie</source>
-      <translation>Korrelation nach der Anbindung</translation>
-    </message>
-    <message>
-      <source>Chance that unrelated logs tie as well</source>
-      <translation>Wahrscheinlichkeit, dass fremde Profile ebenso gut passen</translation>
+      <source>Survey folder</source>
+      <translation>Ordner der Messung</translation>
     </message>
     <message>
       <source>Synthetic radar trace</source>
@@ -860,180 +1180,76 @@
       <translation>Wavelet</translation>
     </message>
     <message>
+      <source>Ricker</source>
+      <translation>Ricker</translation>
+    </message>
+    <message>
+      <source>Monopulse</source>
+      <translation>Monopuls</translation>
+    </message>
+    <message>
+      <source>Sine</source>
+      <translation>Sinus</translation>
+    </message>
+    <message>
       <source>Synthetic trace</source>
       <translation>Synthetische Spur</translation>
     </message>
     <message>
-      <source>Cross-sections</source>
-      <translation>Querschnitte</translation>
+      <source>Track horizons</source>
+      <translation>Horizonte verfolgen</translation>
     </message>
     <message>
-      <source>Section lines</source>
-      <translation>Schnittlinien</translation>
+      <source>What to track</source>
+      <translation>Was verfolgt wird</translation>
     </message>
     <message>
-      <source>Surfaces</source>
-      <translation>Flächen</translation>
+      <source>The bed</source>
+      <translation>Das Bett</translation>
     </message>
     <message>
-      <source>Uncertainty</source>
-      <translation>Unsicherheit</translation>
+      <source>Internal layers</source>
+      <translation>Interne Schichten</translation>
     </message>
     <message>
-      <source>Seismic bed points</source>
-      <translation>Seismische Bettpunkte</translation>
+      <source>The bed and layers</source>
+      <translation>Bett und Schichten</translation>
     </message>
     <message>
-      <source>Seismic bed points: columns</source>
-      <translation>Seismische Bettpunkte: Spalten</translation>
+      <source>Number of layers</source>
+      <translation>Anzahl der Schichten</translation>
     </message>
     <message>
-      <source>Greatest distance of seismic points (m)</source>
-      <translation>Größter Abstand seismischer Punkte (m)</translation>
+      <source>Seeds</source>
+      <translation>Stützpunkte</translation>
     </message>
     <message>
-      <source>Distance between samples (m)</source>
-      <translation>Abstand der Stützstellen (m)</translation>
+      <source>Seeds: columns</source>
+      <translation>Stützpunkte: Spalten</translation>
     </message>
     <message>
-      <source>The surfaces are</source>
-      <translation>Die Flächen sind</translation>
+      <source>Lowest confidence kept</source>
+      <translation>Geringste Konfidenz</translation>
     </message>
     <message>
-      <source>Profile points</source>
-      <translation>Profilpunkte</translation>
+      <source>Edited picks</source>
+      <translation>Bearbeitete Picks</translation>
     </message>
     <message>
-      <source>Longitudinal section</source>
-      <translation>Längsschnitt</translation>
-    </message>
-    <message>
-      <source>Crossovers and levelling</source>
-      <translation>Kreuzungspunkte und Ausgleich</translation>
-    </message>
-    <message>
-      <source>Longest gap (m)</source>
-      <translation>Längste Lücke (m)</translation>
-    </message>
-    <message>
-      <source>Crossovers</source>
-      <translation>Kreuzungspunkte</translation>
-    </message>
-    <message>
-      <source>Levelled picks</source>
-      <translation>Ausgeglichene Picks</translation>
-    </message>
-    <message>
-      <source>RMS misfit</source>
-      <translation>RMS-Abweichung</translation>
-    </message>
-    <message>
-      <source>RMS misfit after levelling</source>
-      <translation>RMS-Abweichung nach dem Ausgleich</translation>
-    </message>
-    <message>
-      <source>Grid surfaces</source>
-      <translation>Flächen interpolieren</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Punkte</translation>
-    </message>
-    <message>
-      <source>Points: columns</source>
-      <translation>Punkte: Spalten</translation>
-    </message>
-    <message>
-      <source>Field to grid</source>
-      <translation>Zu interpolierendes Feld</translation>
-    </message>
-    <message>
-      <source>Cell size (m)</source>
-      <translation>Zellgröße (m)</translation>
-    </message>
-    <message>
-      <source>Extent</source>
-      <translation>Ausdehnung</translation>
-    </message>
-    <message>
-      <source>Glacier outline</source>
-      <translation>Gletscherumriss</translation>
-    </message>
-    <message>
-      <source>Zero thickness at the margin</source>
-      <translation>Eisdicke null am Rand</translation>
-    </message>
-    <message>
-      <source>Divides and fronts</source>
-      <translation>Eisscheiden und Fronten</translation>
-    </message>
-    <message>
-      <source>Greatest distance from data (m)</source>
-      <translation>Größter Abstand von den Daten (m)</translation>
-    </message>
-    <message>
-      <source>The field is a</source>
-      <translation>Das Feld ist eine</translation>
-    </message>
-    <message>
-      <source>Field with the error</source>
-      <translation>Feld mit dem Fehler</translation>
-    </message>
-    <message>
-      <source>Contour interval</source>
-      <translation>Äquidistanz</translation>
-    </message>
-    <message>
-      <source>Surface</source>
-      <translation>Fläche</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Höhe</translation>
-    </message>
-    <message>
-      <source>Contours</source>
-      <translation>Höhenlinien</translation>
-    </message>
-    <message>
-      <source>Volume (m³)</source>
-      <translation>Volumen (m³)</translation>
-    </message>
-    <message>
-      <source>Error of the volume (m³)</source>
-      <translation>Fehler des Volumens (m³)</translation>
-    </message>
-    <message>
-      <source>Share of the volume far from any sounding (%)</source>
-      <translation>Anteil des Volumens fern jeder Messung (%)</translation>
-    </message>
-    <message>
-      <source>Share of the volume in blank cells (%)</source>
-      <translation>Anteil des Volumens in leeren Zellen (%)</translation>
-    </message>
-    <message>
-      <source>Relocate picks</source>
-      <translation>Picks an den Reflexionspunkt versetzen</translation>
-    </message>
-    <message>
-      <source>The lines were migrated</source>
-      <translation>Die Profile wurden migriert</translation>
-    </message>
-    <message>
-      <source>Relocated picks</source>
-      <translation>Versetzte Picks</translation>
+      <source>Edited picks: columns</source>
+      <translation>Bearbeitete Picks: Spalten</translation>
     </message>
     <message>
       <source>New name for {} on all lines. Choose another horizon's to merge them.</source>
       <translation>Neuer Name für {} auf allen Profilen. Mit dem Namen eines anderen Horizonts werden beide vereinigt.</translation>
     </message>
     <message>
-      <source>Choose a survey and its picks first.</source>
-      <translation>Wählen Sie zuerst eine Messung und ihre Picks.</translation>
-    </message>
-    <message>
       <source>{} picks of {} were deleted from all lines. Ctrl+Z brings them back.</source>
       <translation>{} Picks von {} wurden auf allen Profilen gelöscht. Strg+Z holt sie zurück.</translation>
+    </message>
+    <message>
+      <source>{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N goes on.</source>
+      <translation>{}, Spuren {} bis {}: Konfidenz {:.2f}. A nimmt an, X löscht, S und ein Klick verfolgen neu, N geht weiter.</translation>
     </message>
     <message>
       <source>Save the picks.</source>
@@ -1044,12 +1260,8 @@
       <translation>{} ist gespeichert.</translation>
     </message>
     <message>
-      <source>{} is temporary, and will be gone when QGIS closes.</source>
-      <translation>{} ist temporär und geht beim Beenden von QGIS verloren.</translation>
-    </message>
-    <message>
-      <source>{} exists. Choose another name.</source>
-      <translation>{} gibt es schon. Wählen Sie einen anderen Namen.</translation>
+      <source>No doubtful stretch of {} is left.</source>
+      <translation>Von {} ist kein zweifelhafter Abschnitt übrig.</translation>
     </message>
     <message>
       <source>Survey</source>
@@ -1304,10 +1516,6 @@
       <translation>Verstärkung mit der Zeit</translation>
     </message>
     <message>
-      <source>Automatic gain</source>
-      <translation>Automatische Verstärkung</translation>
-    </message>
-    <message>
       <source>Grey</source>
       <translation>Grau</translation>
     </message>
@@ -1336,22 +1544,6 @@
       <translation>Hintergrund</translation>
     </message>
     <message>
-      <source>Direct wave</source>
-      <translation>Direkte Welle</translation>
-    </message>
-    <message>
-      <source>Whole record</source>
-      <translation>Ganze Aufzeichnung</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Keine</translation>
-    </message>
-    <message>
-      <source>Spreading</source>
-      <translation>Divergenz</translation>
-    </message>
-    <message>
       <source>Radargram</source>
       <translation>Radargramm</translation>
     </message>
@@ -1370,10 +1562,6 @@
     <message>
       <source>new layer</source>
       <translation>neuer Layer</translation>
-    </message>
-    <message>
-      <source>A preview cannot be picked. Run it on all lines first.</source>
-      <translation>In einer Vorschau lässt sich nicht picken. Wenden Sie sie zuerst auf alle Profile an.</translation>
     </message>
     <message>
       <source>The folder with the radargrams</source>
@@ -1396,44 +1584,12 @@
       <translation>Höhe (m)</translation>
     </message>
     <message>
-      <source>These picks have been relocated. Edit them as tracked, and relocate those.</source>
-      <translation>Diese Picks wurden versetzt. Bearbeiten Sie die verfolgten Picks und versetzen Sie dann jene.</translation>
-    </message>
-    <message>
-      <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on.</source>
-      <translation>Die Picks von {} stammen von einem anders prozessierten Stand und werden nicht gezeigt. Wählen Sie die Messung, auf der sie verfolgt wurden.</translation>
-    </message>
-    <message>
       <source>The new picks have no depth. Choose the velocity model that the others were converted with.</source>
       <translation>Die neuen Picks haben keine Tiefe. Wählen Sie das Geschwindigkeitsmodell, mit dem die anderen umgerechnet wurden.</translation>
     </message>
     <message>
       <source>What is erased stays so. Put a seed in it to fill it again.</source>
       <translation>Gelöschtes bleibt gelöscht. Ein Stützpunkt darin füllt es wieder.</translation>
-    </message>
-    <message>
-      <source>A lone seed is not moved. Undo it, or click a second one.</source>
-      <translation>Ein einzelner Stützpunkt wird nicht verschoben. Nehmen Sie ihn zurück oder setzen Sie einen zweiten.</translation>
-    </message>
-    <message>
-      <source>{} is filtered, so some of its picks are out of sight. Clear the filter to edit it.</source>
-      <translation>{} ist gefiltert, sodass manche Picks verborgen sind. Entfernen Sie zum Bearbeiten den Filter.</translation>
-    </message>
-    <message>
-      <source>{} refused the change. Save it as a GeoPackage first.</source>
-      <translation>{} hat die Änderung abgelehnt. Speichern Sie den Layer zuerst als GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{} could not be saved: {}</source>
-      <translation>{} konnte nicht gespeichert werden: {}</translation>
-    </message>
-    <message>
-      <source>{} cannot be edited. Save it as a GeoPackage first.</source>
-      <translation>{} lässt sich nicht bearbeiten. Speichern Sie den Layer zuerst als GeoPackage.</translation>
-    </message>
-    <message>
-      <source>Nothing was erased. Drag along the picks that are to go.</source>
-      <translation>Nichts wurde gelöscht. Ziehen Sie entlang der Picks, die weg sollen.</translation>
     </message>
     <message>
       <source>Click on the spectrum to add a reflection, or to move the one at that time. Right-click to delete one.</source>
@@ -1468,10 +1624,6 @@
       <translation>Zeit (ms)</translation>
     </message>
     <message>
-      <source>Choose the layer with the picks first.</source>
-      <translation>Wählen Sie zuerst den Layer mit den Picks.</translation>
-    </message>
-    <message>
       <source>Reflection</source>
       <translation>Reflexion</translation>
     </message>
@@ -1480,36 +1632,12 @@
       <translation>Ersteinsatz</translation>
     </message>
     <message>
-      <source>{} has no row for this shot and geophone.</source>
-      <translation>{} hat keine Zeile für diesen Schuss und dieses Geophon.</translation>
-    </message>
-    <message>
-      <source>{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N goes on.</source>
-      <translation>{}, Spuren {} bis {}: Konfidenz {:.2f}. A nimmt an, X löscht, S und ein Klick verfolgen neu, N geht weiter.</translation>
-    </message>
-    <message>
-      <source>No stretch is marked. N goes to the next doubtful one.</source>
-      <translation>Kein Abschnitt ist markiert. N geht zum nächsten zweifelhaften.</translation>
-    </message>
-    <message>
-      <source>No doubtful stretch of {} is left.</source>
-      <translation>Von {} ist kein zweifelhafter Abschnitt übrig.</translation>
-    </message>
-    <message>
       <source>Peak at {} MHz</source>
       <translation>Maximum bei {} MHz</translation>
     </message>
     <message>
-      <source>{} is no longer in {}.</source>
-      <translation>{} ist nicht mehr in {}.</translation>
-    </message>
-    <message>
       <source>{:.1f} ± {:.1f} m/µs down to {:.1f} m. A pipe or crevasse crossed at a slant gives too high a velocity.</source>
       <translation>{:.1f} ± {:.1f} m/µs bis {:.1f} m Tiefe. Ein schräg gequertes Rohr oder eine schräg gequerte Spalte ergibt eine zu hohe Geschwindigkeit.</translation>
-    </message>
-    <message>
-      <source>This line has its time zero. Choose the survey as it was imported.</source>
-      <translation>Dieses Profil hat schon seinen Zeitnullpunkt. Wählen Sie die Messung, wie sie importiert wurde.</translation>
     </message>
     <message>
       <source>A preview. F flips to the line itself.</source>
@@ -1544,212 +1672,12 @@
       <translation>Inhalt</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>Automatisch</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>Ja</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>Nein</translation>
-    </message>
-    <message>
-      <source>Something else</source>
-      <translation>Etwas anderes</translation>
-    </message>
-    <message>
-      <source>Distance along the line</source>
-      <translation>Entfernung entlang des Profils</translation>
-    </message>
-    <message>
-      <source>Trace number</source>
-      <translation>Spurnummer</translation>
-    </message>
-    <message>
-      <source>GlaThiDa</source>
-      <translation>GlaThiDa</translation>
-    </message>
-    <message>
-      <source>Bedmap</source>
-      <translation>Bedmap</translation>
-    </message>
-    <message>
-      <source>UTC</source>
-      <translation>UTC</translation>
-    </message>
-    <message>
-      <source>GPS</source>
-      <translation>GPS</translation>
-    </message>
-    <message>
-      <source>Odometer</source>
-      <translation>Messrad</translation>
-    </message>
-    <message>
-      <source>The ellipsoid</source>
-      <translation>Das Ellipsoid</translation>
-    </message>
-    <message>
-      <source>Sea level</source>
-      <translation>Meeresspiegel</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <translation>Zeit</translation>
-    </message>
-    <message>
-      <source>Depth</source>
-      <translation>Tiefe</translation>
-    </message>
-    <message>
-      <source>PNG</source>
-      <translation>PNG</translation>
-    </message>
-    <message>
-      <source>PDF</source>
-      <translation>PDF</translation>
-    </message>
-    <message>
-      <source>SVG</source>
-      <translation>SVG</translation>
-    </message>
-    <message>
-      <source>The ground</source>
-      <translation>Vom Boden</translation>
-    </message>
-    <message>
-      <source>The air</source>
-      <translation>Aus der Luft</translation>
-    </message>
-    <message>
-      <source>Stolt</source>
-      <translation>Stolt</translation>
-    </message>
-    <message>
-      <source>Phase shift</source>
-      <translation>Phasenverschiebung</translation>
-    </message>
-    <message>
-      <source>The bed</source>
-      <translation>Das Bett</translation>
-    </message>
-    <message>
-      <source>Internal layers</source>
-      <translation>Interne Schichten</translation>
-    </message>
-    <message>
-      <source>The bed and layers</source>
-      <translation>Bett und Schichten</translation>
-    </message>
-    <message>
-      <source>Firn over ice</source>
-      <translation>Firn über Eis</translation>
-    </message>
-    <message>
-      <source>Ice</source>
-      <translation>Eis</translation>
-    </message>
-    <message>
-      <source>Any ground</source>
-      <translation>Beliebiger Untergrund</translation>
-    </message>
-    <message>
-      <source>Looyenga</source>
-      <translation>Looyenga</translation>
-    </message>
-    <message>
-      <source>Linear in refractive index</source>
-      <translation>Linear im Brechungsindex</translation>
-    </message>
-    <message>
-      <source>Kovacs</source>
-      <translation>Kovacs</translation>
-    </message>
-    <message>
-      <source>Maxwell Garnett, mean of both</source>
-      <translation>Maxwell Garnett, Mittel aus beiden</translation>
-    </message>
-    <message>
-      <source>Maxwell Garnett, air in ice</source>
-      <translation>Maxwell Garnett, Luft in Eis</translation>
-    </message>
-    <message>
-      <source>Maxwell Garnett, ice in air</source>
-      <translation>Maxwell Garnett, Eis in Luft</translation>
-    </message>
-    <message>
-      <source>Semblance</source>
-      <translation>Semblanz</translation>
-    </message>
-    <message>
-      <source>AB semblance</source>
-      <translation>AB-Semblanz</translation>
-    </message>
-    <message>
-      <source>Stacked amplitude</source>
-      <translation>Gestapelte Amplitude</translation>
-    </message>
-    <message>
-      <source>Exact, for any layout</source>
-      <translation>Exakt, für jede Auslage</translation>
-    </message>
-    <message>
-      <source>Four geophones</source>
-      <translation>Vier Geophone</translation>
-    </message>
-    <message>
-      <source>Three geophones</source>
-      <translation>Drei Geophone</translation>
-    </message>
-    <message>
-      <source>The survey</source>
-      <translation>Die Messung</translation>
-    </message>
-    <message>
-      <source>1950 (BP)</source>
-      <translation>1950 (BP)</translation>
-    </message>
-    <message>
-      <source>2000 (b2k)</source>
-      <translation>2000 (b2k)</translation>
-    </message>
-    <message>
-      <source>Correlation in segments (COW)</source>
-      <translation>Abschnittsweise Korrelation (COW)</translation>
-    </message>
-    <message>
-      <source>DTW within limits</source>
-      <translation>DTW mit Grenzen</translation>
-    </message>
-    <message>
-      <source>Textbook DTW</source>
-      <translation>DTW nach Lehrbuch</translation>
-    </message>
-    <message>
-      <source>Ricker</source>
-      <translation>Ricker</translation>
-    </message>
-    <message>
-      <source>Monopulse</source>
-      <translation>Monopuls</translation>
-    </message>
-    <message>
-      <source>Sine</source>
-      <translation>Sinus</translation>
-    </message>
-    <message>
       <source>Files…</source>
       <translation>Dateien…</translation>
     </message>
     <message>
       <source>Folder…</source>
       <translation>Ordner…</translation>
-    </message>
-    <message>
-      <source>None of the radargrams of {} is in {}.</source>
-      <translation>Keines der Radargramme von {} liegt in {}.</translation>
     </message>
     <message>
       <source>The radargrams of {} were copied to {}.</source>
@@ -1788,15 +1716,451 @@
       <translation>Eine Datei</translation>
     </message>
     <message>
-      <source>Writes a simulated survey of an invented glacier, to learn and to test Firnline with.</source>
+      <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on.</source>
+      <translation>Die Picks von {} stammen von einem anders prozessierten Stand und werden nicht gezeigt. Wählen Sie die Messung, auf der sie verfolgt wurden.</translation>
+    </message>
+    <message>
+      <source>These picks have been relocated. Edit them as tracked, and relocate those.</source>
+      <translation>Diese Picks wurden versetzt. Bearbeiten Sie die verfolgten Picks und versetzen Sie dann jene.</translation>
+    </message>
+    <message>
+      <source>A lone seed is not moved. Undo it, or click a second one.</source>
+      <translation>Ein einzelner Stützpunkt wird nicht verschoben. Nehmen Sie ihn zurück oder setzen Sie einen zweiten.</translation>
+    </message>
+    <message>
+      <source>{} is filtered, so some of its picks are out of sight. Clear the filter to edit it.</source>
+      <translation>{} ist gefiltert, sodass manche Picks verborgen sind. Entfernen Sie zum Bearbeiten den Filter.</translation>
+    </message>
+    <message>
+      <source>{} refused the change. Save it as a GeoPackage first.</source>
+      <translation>{} hat die Änderung abgelehnt. Speichern Sie den Layer zuerst als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{} could not be saved: {}</source>
+      <translation>{} konnte nicht gespeichert werden: {}</translation>
+    </message>
+    <message>
+      <source>{} cannot be edited. Save it as a GeoPackage first.</source>
+      <translation>{} lässt sich nicht bearbeiten. Speichern Sie den Layer zuerst als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Nothing was erased. Drag along the picks that are to go.</source>
+      <translation>Nichts wurde gelöscht. Ziehen Sie entlang der Picks, die weg sollen.</translation>
+    </message>
+    <message>
+      <source>Choose the layer with the picks first.</source>
+      <translation>Wählen Sie zuerst den Layer mit den Picks.</translation>
+    </message>
+    <message>
+      <source>{} has no row for this shot and geophone.</source>
+      <translation>{} hat keine Zeile für diesen Schuss und dieses Geophon.</translation>
+    </message>
+    <message>
+      <source>Choose a survey and its picks first.</source>
+      <translation>Wählen Sie zuerst eine Messung und ihre Picks.</translation>
+    </message>
+    <message>
+      <source>A preview cannot be picked. Run it on all lines first.</source>
+      <translation>In einer Vorschau lässt sich nicht picken. Wenden Sie sie zuerst auf alle Profile an.</translation>
+    </message>
+    <message>
+      <source>{} is temporary, and will be gone when QGIS closes.</source>
+      <translation>{} ist temporär und geht beim Beenden von QGIS verloren.</translation>
+    </message>
+    <message>
+      <source>{} exists. Choose another name.</source>
+      <translation>{} gibt es schon. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>No stretch is marked. N goes to the next doubtful one.</source>
+      <translation>Kein Abschnitt ist markiert. N geht zum nächsten zweifelhaften.</translation>
+    </message>
+    <message>
+      <source>{} is no longer in {}.</source>
+      <translation>{} ist nicht mehr in {}.</translation>
+    </message>
+    <message>
+      <source>This line has its time zero. Choose the survey as it was imported.</source>
+      <translation>Dieses Profil hat schon seinen Zeitnullpunkt. Wählen Sie die Messung, wie sie importiert wurde.</translation>
+    </message>
+    <message>
+      <source>None of the radargrams of {} is in {}.</source>
+      <translation>Keines der Radargramme von {} liegt in {}.</translation>
+    </message>
+    <message>
+      <source>Finds where each seismic reflection came from, and the bed's dip and strike there.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The files are in instrument formats, with GPS, noise and clutter. The truth is beside them, and README.txt in the folder says what is what.</source>
+      <source>It needs the reflection on three or more geophones. In a line they give the distance to the bed and the dip along the line; crossing or parallel spreads add the dip across it. A shot that cannot be solved is reported with the reason, and the others go on.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Changes the noise, not the glacier.</source>
+      <source>From {pick_arrivals}, or a table with shot, x, y, z and reflected_ms. For one line, signed offsets and times are enough.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only needed if a column or unit is not recognised. For example: depth=2 [cm]; density=rho; sheet=D2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points on the surface with their elevation, a field 'shot', and optionally shot_depth_m. Not needed with offsets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default from the firn profile or the direct waves, if they reach the ice; or else from the moveout of long spreads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {refraction}. Rays are bent through it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>exact takes any layout. The others are Röthlisberger's formulas, for squares and right triangles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For depths below the surface, and for points that have no elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the charge below the surface, for shots that do not give their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When the shot went off, on the record's clock. By default from the first breaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the picks' own; or else what spare geophones show; or else 0.5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of each coordinate of each geophone and shot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A fitted velocity's own error is added to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of coordinates in tables. Without one they are a local grid in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Refines the ice velocity from radar layers whose depths are known in a core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The right velocity is the one at which all layers share one offset between radar and core. The offset is radar depth less core depth. It is a difference of datum, such as the snow that fell between the two, and is not put into the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row a layer, with its twtt_ns and its depth_m in the core; optionally their errors, and a horizon name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the firn correction. Without it, the offset includes that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes a velocity model, and the firn correction, from a common-midpoint or WARR gather.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No core and no picking by hand are needed. Offsets and time zero are checked against the air wave. To overrule the automatic picks, edit the output {PICKS} and run again with it as {EDITED_PICKS}. A table of picked times can stand in for the traces. Several gathers give a site each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A radar file recorded with the antennas moving apart. Or a table of picked times, with the columns event, offset and time, and optionally gather, longitude and latitude. The direct waves are the events 'air' and 'surface'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each becomes a site of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>firn: firn over ice, by ray tracing. ice: one velocity, and its water content. any: Dix's layers alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between the antennas on the nearest trace. By default from the header and the direct waves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much the distance between the antennas grows each trace.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How velocity follows density. air_in_ice and ice_in_air are the two limits of maxwell_garnett.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the midpoint. By default from the gather's GPS, if it has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The default was measured at −32 °C in central Greenland.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation. Use 2 or more for temperate ice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If set, the velocity is taken to hold at −32 °C and is moved to this temperature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About 0.045 bar for each metre of thickness. It lowers the velocity very slightly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When the pulse left, on the file's time axis. Replaces the direct wave's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ab_semblance also finds echoes that change sign with offset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples that the moveout correction would stretch by more are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used instead of automatic picks. A row needs twtt_ns and velocity_m_us.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of x and y in a table of picked times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the file's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws the surface, the layers and the bed along lines, with nearby seismic points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The figures are in the report. With two sections or more, it also gives the longitudinal section through their deepest points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn on the map, and named by a field 'name' or 'line' if they have one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths or elevations from {grid_surface}. Every band is drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {grid_surface}. Drawn as a band of two standard deviations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, depths are drawn below a level surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Projected onto the sections along their strike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along their strike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default each line gets 400.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto knows Firnline's own rasters, and takes others as depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compares each horizon wherever lines cross, and levels the lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The misfits are the best check on a survey's errors. Levelling shifts each line by a constant, which suits a wrong time zero. Look at a line that stands out before you level it: it may follow the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compared in depth if they have depths, and otherwise in time or elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks further apart are not joined. By default twelve usual spacings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dates tracked layers where the survey passes cores, and gives the accumulation all along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With several cores, the report says how far a layer's ages at them disagree. That is the one independent check that it was tracked rightly between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The accumulation is the mean since the layer formed. Thinning by flow is not corrected, so it is too low for layers below about a tenth of the ice thickness. To map it, grid the field accumulation_m_we_a.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of internal layers, with or without depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. For several cores, add their name as 'core', and their longitude and latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the table's own, or the velocity model's site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Like the first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unless its table gives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the firn's density. Without it the ice is taken as solid, and accumulation is too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For tables in calendar years, BP or b2k.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The survey, 1950 (bp) or 2000 (b2k). auto goes by the column's name, and asks if the ages do not come to zero at the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer with no pick this near is not dated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To judge thinning by. By default from the nearest bed pick.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces an output file even if picks that were made by hand are lost with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separates a dielectric (DEP) log into the firn's density and the conductivity of its ice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volcanic peaks that density variations hide in firn show in the ice phase. With conductivity alone, it needs a density log. With permittivity too, a density log checks the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth, permittivity, and loss_factor or conductivity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chooses between the two solutions. Without it, the log's own neighbouring samples do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At which it was measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averages the samples first. 0 keeps them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The real part, at that frequency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For samples with no permittivity_sd and loss_factor_sd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of each of its samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns the travel times of picks into depths and elevations, each with its error.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in snow one velocity or density. Depths count from the surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water equivalent above it. Picks that were converted before keep their model, unless you give another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {track_horizons} or {import_picks}, or any table with twtt_ns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {firn_correction} or {cdp_velocity}. Merge the layers of several sites to interpolate between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If not set, as the picks were converted before, or else the 168.1 ± 0.5 of central Greenland at −32 °C. For snow or firn, give its mean velocity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One mean density for dry snow or firn, from which the velocity follows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used instead of the GPS heights wherever it has a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the picks' own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Puts a log on the depth scale of a reference core, by stretching it until their features match.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It ties a velocity model to a density log, a radar trace to a synthetic one or to conductivity, or one core to another. Warping makes any two logs look alike, so heed the p-value and the confidence. A tied velocity model converts picks to the core's depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A velocity model, a trace, or a core log. To tie some other column, set the columns to value=&lt;name&gt;.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its depths are taken as right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cow does best on real cores. dtw warps sample by sample within the limits. classic_dtw pins both ends and has no limit on stretch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths known to match: depth_m in the log, and tied_depth_m in the reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 8 m for radar, 12 m for density, and otherwise 20 m more than the stretch allows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 15 for radar, 30 for density, and otherwise 100.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only for a trace that has times and no depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shuffled logs that the tie must beat. 39 can show significance at 0.025; more take longer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1808,7 +2172,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The lines from 'Import radar files' or 'Process radar lines'.</source>
+      <source>The lines from {import_radar} or {process_radar}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1852,15 +2216,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'Import picks' reads both back. GlaThiDa takes whole metres, and Bedmap takes no errors.</source>
+      <source>{import_picks} reads both back. GlaThiDa takes whole metres, and Bedmap takes no errors.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>With depths. Only those of the bed are written.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Only needed if a column or unit is not recognised. For example: depth=2 [cm]; density=rho; sheet=D2</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1884,11 +2244,115 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Makes a velocity model, and the firn correction, from a density log or from climate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Radio waves are faster in firn than in ice, so echoes lie deeper than the ice velocity says: by about 10 m on a polar ice sheet. A log that starts late or stops short is extended, and the uncertainty grows with that. With no log, give temperature and accumulation for the Herron–Langway model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or a workbook.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed without a log. With one, it guides the extension.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the top metre, where no log gives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the log is from. Needed to interpolate between several sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the log's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Then the model is solid ice from the surface down, and the correction is zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kriges picks or thicknesses into a surface, with its uncertainty, elevation and contours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The variogram is chosen by how well it predicts blocks of data that were left out. Each horizon becomes a band, the deepest first, and the others also arrive as layers of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks with depth, or any points with a thickness or elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default depth_m, or a field named as a thickness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only this one. By default each horizon gets a surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default a round size that gives 300 to 750 cells across.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the outline's, or the points' with a rim.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surfaces are cut to it, and the volume is summed over it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns depths into elevations. Without it, the points' own surface heights are gridded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {bed_dip}. Their depths and their dips both shape the bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within an outline, guides the bed by the glacier's shape and slope, as far as the soundings bear that out. Not applied where they show thick ice, as at divides and fronts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines or areas along which the margin is never set to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells further out are left empty. 0 fills them all. By default three times the gaps between lines; a bed guided by its outline fills them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto goes by the field's name. Only depths and elevations have a volume and may not cross.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default depth_sd_m, or the field named like it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks with a lower confidence are left out. Below 0.5 they are more likely wrong than right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contours are of elevation where that is known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A projected one for the grid. By default the points', the DEM's, or the local UTM zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reads other people's picks or thicknesses into a picks layer.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through the air is taken off. Times still need 'Convert picks to depth'. The log ends with what each column was read as.</source>
+      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through the air is taken off. Times still need {depth_convert}. The log ends with what each column was read as.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1901,10 +2365,6 @@
     </message>
     <message>
       <source>The name for picks that have none. By default 'bed'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Replaces an output file even if picks that were made by hand are lost with it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1976,6 +2436,54 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Picks the first break and the bed reflection on seismic shot records.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It reads SEG-2, SEG-Y and Seismic Unix. Both times are onsets, on the record's clock. The echo is found by stacking across the spread; a window or a rough depth helps with a faint one. Look at the plots before you trust them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SEG-2 (.sg2, .seg2, .dat), SEG-Y or Seismic Unix (.su). A shot is named after its file, or its record number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used instead of the headers'. Points with a field 'geophone' (the channel), and 'shot' if the spread moved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used instead of the headers'. Points on the surface with a field 'shot', and optionally shot_depth_m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the coordinates in the headers. Without one they are a local grid in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Switch it off for a refraction line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for the reflection from this time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for the reflection up to this time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Look for the reflection within 15 % of this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those with the same positions and records that look alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only tells where on the record to look.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draws each radar line as a figure, in time, depth or elevation, with its picks.</source>
       <translation type="unfinished" />
     </message>
@@ -1997,14 +2505,6 @@
     </message>
     <message>
       <source>The default was measured at −32 °C in central Greenland. For snow or firn, give its mean velocity.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>If set, the velocity is taken to hold at −32 °C and is moved to this temperature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>About 0.045 bar for each metre of thickness. It lowers the velocity very slightly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2080,6 +2580,90 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Finds the velocity and density of firn against depth, and the bed, from seismic first breaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bed needs offsets of over four times its depth. Its dip and true velocity need shots from both ends, or a spread of shots into a spread of geophones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Arrivals along one line, or a table of offset_m and direct_ms. For reversed shots, give points, or the places along the line as shot_m and geophone_m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their positions. Without them, each shot is placed by its offsets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With it, a line shot one way only gives the dip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of frozen sediment that could lie on the rock and give no first break.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moves each pick to the point that its echo came from, which may lie beside the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An echo comes from the nearest bed, not from below, so lines along a valley make it too shallow. The dip across each line comes from the other lines. Where nothing shows it, the pick stays, its error grows, and it is flagged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {depth_convert}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, the picks' own heights are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its margin tells the dip under the outermost lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto goes by the picks' field 'migrated', and takes picks without one as migrated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes a simulated survey of an invented glacier, to learn and to test Firnline with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The files are in instrument formats, with GPS, noise and clutter. The truth is beside them, and README.txt in the folder says what is what.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Changes the noise, not the glacier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the radar trace that a core would give, from its density and its conductivity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each cause is also given alone, which shows what a layer on the radargram is made of. Tie a real trace to the result with {dtw_tie}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dielectric log, conductivity, the output of DECOMP, or density alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed in firn if the core log has neither permittivity nor density.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wavelet's main frequency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>monopulse is a Gaussian's derivative. sine is a burst of about ten cycles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Follows the bed or internal layers along radar lines, and gives a pick for each trace.</source>
       <translation type="unfinished" />
     </message>
@@ -2112,583 +2696,467 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Refines the ice velocity from radar layers whose depths are known in a core.</source>
+      <source>{}: cannot be read ({}). Check that the file is whole.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The right velocity is the one at which all layers share one offset between radar and core. The offset is radar depth less core depth. It is a difference of datum, such as the snow that fell between the two, and is not put into the model.</source>
+      <source>{}: cannot be written ({}). Check the free space.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A row a layer, with its twtt_ns and its depth_m in the core; optionally their errors, and a horizon name.</source>
+      <source>has no whole solution. Process the track again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Gives the firn correction. Without it, the offset includes that.</source>
+      <source>{}: {} rows are cut short, and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Makes a velocity model, and the firn correction, from a common-midpoint or WARR gather.</source>
+      <source>holds baselines. Save the solution as latitude, longitude and height.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No core and no picking by hand are needed. Offsets and time zero are checked against the air wave. To overrule the automatic picks, edit the output 'Reflections' and run again with it as 'Edited reflections'. A table of picked times can stand in for the traces. Several gathers give a site each.</source>
+      <source>has no rows of numbers. Check that it is the right file, and a table.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A radar file recorded with the antennas moving apart. Or a table of picked times, with the columns event, offset and time, and optionally gather, longitude and latitude. The direct waves are the events 'air' and 'surface'.</source>
+      <source>has no rows of data. Check that it is the right file.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each becomes a site of its own.</source>
+      <source>has over {} columns. Put each sample on a row of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>firn: firn over ice, by ray tracing. ice: one velocity, and its water content. any: Dix's layers alone.</source>
+      <source>'{}' may have a decimal comma or a thousands separator.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Between the antennas on the nearest trace. By default from the header and the direct waves.</source>
+      <source>{}: {} rows are totals or statistics, and were left out; the first is data row {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>How much the distance between the antennas grows each trace.</source>
+      <source>is not a readable workbook ({}). Save it again, or as CSV.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>How velocity follows density. air_in_ice and ice_in_air are the two limits of maxwell_garnett.</source>
+      <source>has no sheet {}; it has: {}. Check the name.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of the midpoint. By default from the gather's GPS, if it has one.</source>
+      <source>{} has the sheets {}, and the first was read. For another, set {} to sheet=&lt;name&gt;.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The default was measured at −32 °C in central Greenland.</source>
+      <source>'{}' does not name columns. Write, for example: depth=2 [cm]; density=rho</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One standard deviation. Use 2 or more for temperate ice.</source>
+      <source>{}: {} Set {} to {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>When the pulse left, on the file's time axis. Replaces the direct wave's.</source>
+      <source>{}: {} cells of column {} are not numbers and were left out; the first is '{}' in data row {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>ab_semblance also finds echoes that change sign with offset.</source>
+      <source>{}: {} cells of column {} were taken as missing: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Samples that the moveout correction would stretch by more are left out.</source>
+      <source>in column {}, {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Used instead of automatic picks. A row needs twtt_ns and velocity_m_us.</source>
+      <source>{} has {} cores, and {} can place only one. Leave it empty, and give the table a longitude and a latitude.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of x and y in a table of picked times.</source>
+      <source>{}: its ages come to about {:.0f} years at the surface, so they may count from 1950 or 2000. Set {AGE_DATUM}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default the file's name.</source>
+      <source>{}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Turns the travel times of picks into depths and elevations, each with its error.</source>
+      <source>{} has dates at or after {SURVEY_YEAR}. Check that year, and give it with its fraction, as in 2017.4.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a velocity model wherever there is firn. On bare ice, the ice velocity is enough, and in snow one velocity or density. Depths count from the surface, also on a flown line. The error of a bed pick grows with the chance that it is on the wrong echo. Each pick also gets the water equivalent above it. Picks that were converted before keep their model, unless you give another.</source>
+      <source>Dates with no age_sd_a were given an error of 1 %.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 'Track horizons' or 'Import picks', or any table with twtt_ns.</source>
+      <source>{}: the position of {} is not known. {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 'Firn correction' or 'CDP velocity'. Merge the layers of several sites to interpolate between them.</source>
+      <source>{}: the first row ({:g}, {:g}) fits neither the order nor the ages of the others, and was left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One mean density for dry snow or firn, from which the velocity follows.</source>
+      <source>{}: ages are taken as years before the survey.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One standard deviation.</source>
+      <source>Add a longitude and a latitude</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Used instead of the GPS heights wherever it has a value.</source>
+      <source>{}: one date cannot tell the year of the surface. Set {SURVEY_YEAR}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Replaces the picks' own.</source>
+      <source>{}: the surface was dated to {:.0f} from the top rows. If the radar survey was later, set {SURVEY_YEAR}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Makes a velocity model, and the firn correction, from a density log or from climate.</source>
+      <source>Distances along the line run towards {:.1f}°.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Radio waves are faster in firn than in ice, so echoes lie deeper than the ice velocity says: by about 10 m on a polar ice sheet. A log that starts late or stops short is extended, and the uncertainty grows with that. With no log, give temperature and accumulation for the Herron–Langway model.</source>
+      <source>some first breaks have neither an offset nor a shot point.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or a workbook.</source>
+      <source>{}: the geophones are not in one line, so only offsets were used and no dip can be found.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Needed without a log. With one, it guides the extension.</source>
+      <source>{}: refraction needs five first breaks or more, each with its offset.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of the top metre, where no log gives it.</source>
+      <source>{}: some first breaks have no shot or geophone place. Fill them in.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Where the log is from. Needed to interpolate between several sites.</source>
+      <source>Shot {}: heights of 0 in its header were taken as unset, and filled from nearby.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default the log's name.</source>
+      <source>offset=&lt;column&gt;, or give {SHOTS}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Then the model is solid ice from the surface down, and the correction is zero.</source>
+      <source>Shot {} or some of its geophones have no position. Give {SHOT_POSITIONS} and {GEOPHONE_POSITIONS}, or {CRS} for the headers'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Finds where each seismic reflection came from, and the bed's dip and strike there.</source>
+      <source>{} has no map positions, so its line runs along x on a local grid.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It needs the reflection on three or more geophones. In a line they give the distance to the bed and the dip along the line; crossing or parallel spreads add the dip across it. A shot that cannot be solved is reported with the reason, and the others go on.</source>
+      <source>{} has map positions, so its shots need some. Set {SHOTS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 'Pick seismic arrivals', or a table with shot, x, y, z and reflected_ms. For one line, signed offsets and times are enough.</source>
+      <source>Neither shots nor geophones have elevations, so the surface was taken as level, at 0 m. Give a DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Points on the surface with their elevation, a field 'shot', and optionally shot_depth_m. Not needed with offsets.</source>
+      <source>{} has {} for it</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default from the firn profile or the direct waves, if they reach the ice; or else from the moveout of long spreads.</source>
+      <source>its geophones have no position with an elevation; give them a Z, or give a DEM</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 'Seismic refraction'. Rays are bent through it.</source>
+      <source>{}: the time zone {} is not known. Write it as +02:00.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>exact takes any layout. The others are Röthlisberger's formulas, for squares and right triangles.</source>
+      <source>the time could be column {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>For depths below the surface, and for points that have no elevation.</source>
+      <source>'{}' is no order of a date.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of the charge below the surface, for shots that do not give their own.</source>
+      <source>'{}' in column {} is not understood as a date.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>When the shot went off, on the record's clock. By default from the first breaks.</source>
+      <source>the times in {} are not understood.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default the picks' own; or else what spare geophones show; or else 0.5.</source>
+      <source>The picks were converted by a later Firnline. Update it, or give a {VELOCITY_MODEL}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of each coordinate of each geophone and shot.</source>
+      <source>'{}' is no conversion. Give a {VELOCITY_MODEL}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A fitted velocity's own error is added to it.</source>
+      <source>{}: {} rows at 0, 0 have no position; the first is data row {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of coordinates in tables. Without one they are a local grid in metres.</source>
+      <source>{}: the hemisphere 'O' may be east or west. Write E or W.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Picks the first break and the bed reflection on seismic shot records.</source>
+      <source>its x and y look like degrees, which the CRS is not in.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It reads SEG-2, SEG-Y and Seismic Unix. Both times are onsets, on the record's clock. The echo is found by stacking across the spread; a window or a rough depth helps with a faint one. Look at the plots before you trust them.</source>
+      <source>{}: its coordinates cannot be degrees, so its CRS was set aside.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>SEG-2 (.sg2, .seg2, .dat), SEG-Y or Seismic Unix (.su). A shot is named after its file, or its record number.</source>
+      <source>{}: its coordinates have no reference system. Set {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Used instead of the headers'. Points with a field 'geophone' (the channel), and 'shot' if the spread moved.</source>
+      <source>{}: the point at {:.8g}, {:.8g} lies far from all others, and was left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Used instead of the headers'. Points on the surface with a field 'shot', and optionally shot_depth_m.</source>
+      <source>{}: one of its two coordinates is a number in no row. Write them plainly, as in -70.31.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of the coordinates in the headers. Without one they are a local grid in metres.</source>
+      <source>its x and y lie outside the area of the CRS, and would fit if they {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Switch it off for a refraction line.</source>
+      <source>its latitudes are near {:g}, which are no degrees.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Look for the reflection from this time.</source>
+      <source>A {} log and a {} log seldom share their features. Check that they are the right files.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Look for the reflection up to this time.</source>
+      <source>Shifts are limited to {:.0f} m, as suits two measurements of one site.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Look for the reflection within 15 % of this.</source>
+      <source>{}: the conductivity's unit ({}) was taken as µS/m. If it is not, set {} to conductivity=&lt;column&gt; [S/m].</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Those with the same positions and records that look alike.</source>
+      <source>{} is a trace in time. Give a {VELOCITY_MODEL} to put it in depth.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Only tells where on the record to look.</source>
+      <source>There is no density, so the core was taken as solid ice from the surface. In firn, give a {DENSITY} log.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Finds the velocity and density of firn against depth, and the bed, from seismic first breaks.</source>
+      <source>{} has no depths. Check its columns.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The bed needs offsets of over four times its depth. Its dip and true velocity need shots from both ends, or a spread of shots into a spread of geophones.</source>
+      <source>Conductivity alone cannot give the density. Give a {DENSITY} log, or a log that also has permittivity.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Arrivals along one line, or a table of offset_m and direct_ms. For reversed shots, give points, or the places along the line as shot_m and geophone_m.</source>
+      <source>{}: no row has an event, an offset and a time. Add them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Their positions. Without them, each shot is placed by its offsets.</source>
+      <source>{}: gather {} has no times, and was left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With it, a line shot one way only gives the dip.</source>
+      <source>an event of {} has several times at one offset, as if of several gathers.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of frozen sediment that could lie on the rock and give no first break.</source>
+      <source>{}: no pick has a confidence of {:g} or more, so they are probably not on their horizon. Check them and give seeds, or lower {MIN_CONFIDENCE}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Dates tracked layers where the survey passes cores, and gives the accumulation all along it.</source>
+      <source>{}: {} of {} picks have a confidence below {:g}, and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With several cores, the report says how far a layer's ages at them disagree. That is the one independent check that it was tracked rightly between them.</source>
+      <source>{}: {} picks have a time but no depth, and were left out. Run {depth_convert} first.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The accumulation is the mean since the layer formed. Thinning by flow is not corrected, so it is too low for layers below about a tenth of the ice thickness. To map it, grid the field accumulation_m_we_a.</source>
+      <source>{}: no seed names one of the lines {}. Check the field 'line'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of internal layers, with or without depths.</source>
+      <source>{}: the picks of {} were made on it as otherwise processed, and are not shown. Give the survey that they were tracked on.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. For several cores, add their name as 'core', and their longitude and latitude.</source>
+      <source>{}: the seeds on {} were left out, since no such line was given.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default the table's own, or the velocity model's site.</source>
+      <source>{}: seed {} is on no radargram. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Like the first.</source>
+      <source>It needs a line with its trace or distance_m, or a point within {:g} m of a line.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Unless its table gives it.</source>
+      <source>{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Gives the firn's density. Without it the ice is taken as solid, and accumulation is too high.</source>
+      <source>{}: times are from {}, in {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>For tables in calendar years, BP or b2k.</source>
+      <source>{}: {} may be in GPS time or in UTC, which are 18 s apart. Set {TIME_SCALE}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The survey, 1950 (bp) or 2000 (b2k). auto goes by the column's name, and asks if the ages do not come to zero at the surface.</source>
+      <source>GPS time, and the leap seconds were taken off</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A layer with no pick this near is not dated.</source>
+      <source>{}: positions are matched by {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>To judge thinning by. By default from the nearest bed pick.</source>
+      <source>{}: the layer has no reference system. Assign one to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Separates a dielectric (DEP) log into the firn's density and the conductivity of its ice.</source>
+      <source>no coordinates were found.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Volcanic peaks that density variations hide in firn show in the ice phase. With conductivity alone, it needs a density log. With permittivity too, a density log checks the result.</source>
+      <source>the times of {} fit it in more ways than one. Set {} to {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth, permittivity, and loss_factor or conductivity.</source>
+      <source>{}: of the ways to read its times, {} fits the radar's clock.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Chooses between the two solutions. Without it, the log's own neighbouring samples do.</source>
+      <source>{} has no positions under the name {}; that line keeps what it has.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>At which it was measured.</source>
+      <source>{} has several paths for it. Select one, or name them in a field 'line'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Averages the samples first. 0 keeps them all.</source>
+      <source>column {} may say when or where each position was taken.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The real part, at that frequency.</source>
+      <source>{} radar files need a field that says which line each position is for.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>For samples with no permittivity_sd and loss_factor_sd.</source>
+      <source>it has no odometer distances. Match the positions by trace or time.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Of each of its samples.</source>
+      <source>{}: give 1 to {} picks, each with a velocity_m_us and a twtt_ns of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Puts a log on the depth scale of a reference core, by stretching it until their features match.</source>
+      <source>its densities are lighter than any firn at depths down to {:g} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It ties a velocity model to a density log, a radar trace to a synthetic one or to conductivity, or one core to another. Warping makes any two logs look alike, so heed the p-value and the confidence. A tied velocity model converts picks to the core's depths.</source>
+      <source>{}: {} Check the unit of the depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A velocity model, a trace, or a core log. To tie some other column, set the columns to value=&lt;name&gt;.</source>
+      <source>{}: depths are negative, and were read as heights above the surface.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Its depths are taken as right.</source>
+      <source>{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to keep={}:&lt;its name&gt;.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>cow does best on real cores. dtw warps sample by sample within the limits. classic_dtw pins both ends and has no limit on stretch.</source>
+      <source>{} The depths may be in another unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depths known to match: depth_m in the log, and tied_depth_m in the reference.</source>
+      <source>{}: no name tells, so their order gave {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default 8 m for radar, 12 m for density, and otherwise 20 m more than the stretch allows.</source>
+      <source>the {} could be column {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default 15 for radar, 30 for density, and otherwise 100.</source>
+      <source>no column among {} is recognised as {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Only for a trace that has times and no depths.</source>
+      <source>{} has no field '{}'. Choose among {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Shuffled logs that the tie must beat. 39 can show significance at 0.025; more take longer.</source>
+      <source>{}: '{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Computes the radar trace that a core would give, from its density and its conductivity.</source>
+      <source>{}: column {} {} If that is wrong, set {} to {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each cause is also given alone, which shows what a layer on the radargram is made of. Tie a real trace to the result with 'Tie a log to a core'.</source>
+      <source>{}: {} is column {}, in {}, from {:g} to {:g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A dielectric log, conductivity, the output of DECOMP, or density alone.</source>
+      <source>{}: {} is midway between {} and {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Needed in firn if the core log has neither permittivity nor density.</source>
+      <source>there is no column '{}' among {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The wavelet's main frequency.</source>
+      <source>column {} is in '{}', which is no unit of {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>monopulse is a Gaussian's derivative. sine is a burst of about ten cycles.</source>
+      <source>'{}' names no column and values.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Draws the surface, the layers and the bed along lines, with nearby seismic points.</source>
+      <source>no row has '{}' in '{}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The figures are in the report. With two sections or more, it also gives the longitudinal section through their deepest points.</source>
+      <source>column {} {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Drawn on the map, and named by a field 'name' or 'line' if they have one.</source>
+      <source>has values near {:g}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depths or elevations from 'Grid surfaces'. Every band is drawn.</source>
+      <source>{}, which may be in {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From 'Grid surfaces'. Drawn as a band of two standard deviations.</source>
+      <source>{} {}, which is no {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Without it, depths are drawn below a level surface.</source>
+      <source>{} is tied to a core, so its tied depths are used.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Projected onto the sections along their strike.</source>
+      <source>a velocity model needs two rows or more with a depth and a velocity.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Along their strike.</source>
+      <source>The coordinate reference system is not understood ({}). Choose another.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default each line gets 400.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>auto knows Firnline's own rasters, and takes others as depths.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Compares each horizon wherever lines cross, and levels the lines.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The misfits are the best check on a survey's errors. Levelling shifts each line by a constant, which suits a wrong time zero. Look at a line that stands out before you level it: it may follow the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Compared in depth if they have depths, and otherwise in time or elevation.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Picks further apart are not joined. By default twelve usual spacings.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Kriges picks or thicknesses into a surface, with its uncertainty, elevation and contours.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The variogram is chosen by how well it predicts blocks of data that were left out. Each horizon becomes a band, the deepest first, and the others also arrive as layers of their own.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Picks with depth, or any points with a thickness or elevation.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>By default depth_m, or a field named as a thickness.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Only this one. By default each horizon gets a surface.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>By default a round size that gives 300 to 750 cells across.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>By default the outline's, or the points' with a rim.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The surfaces are cut to it, and the volume is summed over it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Turns depths into elevations. Without it, the points' own surface heights are gridded.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>From 'Bed position and dip'. Their depths and their dips both shape the bed.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Within an outline, guides the bed by the glacier's shape and slope, as far as the soundings bear that out. Not applied where they show thick ice, as at divides and fronts.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lines or areas along which the margin is never set to zero.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Cells further out are left empty. 0 fills them all. By default three times the gaps between lines; a bed guided by its outline fills them all.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>auto goes by the field's name. Only depths and elevations have a volume and may not cross.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>By default depth_sd_m, or the field named like it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Picks with a lower confidence are left out. Below 0.5 they are more likely wrong than right.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Contours are of elevation where that is known.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A projected one for the grid. By default the points', the DEM's, or the local UTM zone.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Moves each pick to the point that its echo came from, which may lie beside the line.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>An echo comes from the nearest bed, not from below, so lines along a valley make it too shallow. The dip across each line comes from the other lines. Where nothing shows it, the pick stays, its error grows, and it is flagged.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>From 'Convert picks to depth'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Without it, the picks' own heights are used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Its margin tells the dip under the outermost lines.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>auto goes by the picks' field 'migrated', and takes picks without one as migrated.</source>
+      <source>Coordinates cannot be transformed ({}). Check the layer's CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2696,23 +3164,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} cannot be written ({1}). Check its folder and the free space.</source>
+      <source>{} cannot be written ({}). Check its folder and the free space.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is not UTF-8 and was read as Windows-1252.</source>
+      <source>{} is not UTF-8 and was read as Windows-1252.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>cannot be read ({0}). Check that it exists and is not locked.</source>
+      <source>cannot be read ({}). Check that it exists and is not locked.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} needs GDAL: conda install gdal, or apt install python3-gdal.</source>
+      <source>{} needs GDAL: conda install gdal, or apt install python3-gdal.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} needs GDAL's {1} driver. Install it{2}.</source>
+      <source>{} needs GDAL's {} driver. Install it{}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2724,51 +3192,55 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its variable {0} has over {1} values. Split the line.</source>
+      <source>is not a readable MATLAB 7.3 file ({}). Save it again with -v7.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is not a readable MATLAB file ({0}). Save it again.</source>
+      <source>its variable {} has over {} values. Split the line.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the {0} could be column {1}.</source>
+      <source>is not a readable MATLAB file ({}). Save it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}=&lt;column name or number&gt;</source>
+      <source>{}: column {} holds text such as '{}'. Leave one number in each cell, and put its unit in the header.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: column {1} holds text such as '{2}'. Leave one number in each cell, and put its unit in the header.</source>
+      <source>{}: column {} {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its title says '{0}'.</source>
+      <source>its title says '{}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is read as ReflexW's {1}.</source>
+      <source>{} is read as ReflexW's {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} holds ImpDAR's sample numbers. Import its .mat file instead.</source>
+      <source>{} holds ImpDAR's sample numbers. Import its .mat file instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: column {1} flags {2} rows, which were left out. To choose otherwise, {3}</source>
+      <source>set {} to keep={}:&lt;values&gt;.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: column {1} has the codes {2}, and all were kept. To keep only some, {3}</source>
+      <source>{}: column {} flags {} rows, which were left out. To choose otherwise, {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no positions.</source>
+      <source>{}: column {} has the codes {}, and all were kept. To keep only some, {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} only names layers.</source>
+      <source>{} has no positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} only names layers.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2780,35 +3252,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: the time to the surface was taken off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its surface and bed are ranges from the aircraft, as CReSIS has them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} cells of column {} are no possible {}, and were left out; the first is {:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} picks have no position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>no column is known to be a travel time, a thickness or the bed's elevation.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>twtt=&lt;column&gt; [&lt;unit&gt;], thickness=&lt;column&gt; or bed=&lt;column&gt;</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the time to the surface was taken off.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no coordinates were found.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>x=&lt;column&gt;; y=&lt;column&gt;, or longitude and latitude</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: its surface and bed are ranges from the aircraft, as CReSIS has them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} cells of column {2} are no possible {3}, and were left out; the first is {4}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} picks have no position.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2816,51 +3276,47 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>surface=&lt;column&gt;; bed=&lt;column&gt;</source>
+      <source> It may be {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} The times may be one-way, or include the air.</source>
+      <source>columns {} and {} make the velocity {:.3g} m/µs, which no snow or ice has.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its thickness is about {0} m, but its surface is {1} m above its bed.</source>
+      <source>{}: {} The times may be one-way, or include the air.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>thickness=, surface= and bed=&lt;column&gt; [&lt;unit&gt;]; or one of them to none</source>
+      <source>{} is negative, and was read as counting downwards.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is negative, and was read as counting downwards.</source>
+      <source>its thickness is about {:.4g} m, but its surface is {:.4g} m above its bed.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>column {0} has {1} negative values and {2} positive ones, so it is no {3}.</source>
+      <source>column {} has {} negative values and {} positive ones, so it is no {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}=&lt;another column&gt;, or bed=&lt;this one&gt; if it is an elevation</source>
+      <source>{}: column {} was read in {}, which alone suits its travel times. If that is wrong, set {} to {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: column {1} was read in {2}, which alone suits its travel times. If that is wrong, set {3} to {4}.</source>
+      <source>{}: the file gives no usable antenna frequency; its echoes peak at {:g} MHz.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: the file gives no usable antenna frequency; its echoes peak at {1} MHz.</source>
+      <source>is no radar data file. Choose one ending in {} or .nc.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is no radar data file. Choose one ending in {0} or .nc.</source>
+      <source>{}: '{}' was read as {}, in the layout of {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: '{1}' was read as {2}, in the layout of {3}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has no travel times. One of these is needed: {0}.</source>
+      <source>has no travel times. One of these is needed: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2868,23 +3324,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its times may not count from the transmission. That leaves thickness right and elevations wrong, so give depthconvert a DEM.</source>
+      <source>is not a readable netCDF radargram ({}). Download it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has no radargram '{0}'. Set VARIABLE to one of: {1}.</source>
+      <source>{}: its times may not count from the transmission. That leaves thickness right and elevations wrong, so give {depth_convert} a DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} also holds {1}. For one of those, set VARIABLE.</source>
+      <source>has no radargram '{}'. Set {VARIABLE} to one of: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its traces differ in length, and were cut or padded to the first one's.</source>
+      <source>{} also holds {}. For one of those, set {VARIABLE}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} traces have no valid fix of their own.</source>
+      <source>{}: its traces differ in length, and were cut or padded to the first one's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} traces have no valid fix of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a readable IceRadar file ({}). Copy it from the radar again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2896,11 +3360,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>would unpack to over 8 GiB or {0} files. Export its lines as .DT1 files instead.</source>
+      <source>would unpack to over 8 GiB or {:,} files. Export its lines as .DT1 files instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is not a readable project archive ({0}). Copy it again.</source>
+      <source>is not a readable project archive ({}). Copy it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not imported: {}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2912,23 +3380,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its header {0}{1} is missing. Put it in the same folder.</source>
+      <source>its header {}{} is missing. Put it in the same folder.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} gives no positive {1}. Correct that line.</source>
+      <source>{} gives no positive {}. Correct that line.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} of {2} rows have no position and were left out.</source>
+      <source>{}: {} of {} rows have no position and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: FREQUENCY gives {1} ns a sample and TIMEWINDOW gives {2} ns. FREQUENCY was used; correct it if it is the wrong one.</source>
+      <source>{}: {FREQUENCY} gives {:.4g} ns a sample and TIMEWINDOW gives {:.4g} ns. {FREQUENCY} was used; correct it if it is the wrong one.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has neither ImpDAR's 'data' and 'travel_time' nor CReSIS's 'Data' and 'Time'. If it holds picks alone, use 'Import picks'.</source>
+      <source>has neither ImpDAR's 'data' and 'travel_time' nor CReSIS's 'Data' and 'Time'. If it holds picks alone, use {import_picks}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2936,7 +3404,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: ImpDAR's elevation correction was undone.</source>
+      <source>{}: ImpDAR's elevation correction was undone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a whole Firnline radargram ({}). Import the line again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: cannot be written ({}). Check the free space in its folder.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2944,99 +3420,111 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has radargram format {0}, newer than this Firnline's {1}. Update the plugin.</source>
+      <source>has radargram format {:g}, newer than this Firnline's {}. Update the plugin.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} fixes with {2} were left out.</source>
+      <source>{}: {} fixes with {} were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} fixes with a damaged trace number were left out.</source>
+      <source>{}: {} fixes with a damaged trace number were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: trace numbers start again among its fixes, as in merged files, and were counted on.</source>
+      <source>{}: trace numbers start again among its fixes, as in merged files, and were counted on.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its traces were reversed after recording, so its fixes were reversed too.</source>
+      <source>{}: its traces were reversed after recording, so its fixes were reversed too.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} The line has no positions.</source>
+      <source>{} The line has no positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its traces have {0} samples, but {1} says {2}. Check that the two files belong together.</source>
+      <source>its traces have {:g} samples, but {} says {}. Check that the two files belong together.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: the position unit '{1}' is unknown, so positions were not used.</source>
+      <source>{}: the position unit '{}' is unknown, so positions were not used.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: positions are from {1}, and it is taken as flown.</source>
+      <source>{}: positions are from {}, and it is taken as flown.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.</source>
+      <source>{} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} The positions in the trace headers were used.</source>
+      <source>{} The positions in the trace headers were used.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its header gives a sample interval of {1}, and its traces {2}, which was taken as {3} ns. BAS's 45 stands for 45.4545. Set SAMPLE_INTERVAL if you know it.</source>
+      <source>{}: its header gives a sample interval of {:g}, and its traces {:g}, which was taken as {:g} ns. BAS's 45 stands for 45.4545. Set {SAMPLE_INTERVAL} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its sample interval of {0} may be in picoseconds or in nanoseconds. Set SAMPLE_INTERVAL.</source>
+      <source>its sample interval of {:g} may be in picoseconds or in nanoseconds. Set {SAMPLE_INTERVAL}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: one of its coordinates is always zero, so the other is a distance.</source>
+      <source>{}: one of its coordinates is always zero, so the other is a distance.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its coordinates have no reference system, so it has distances but no positions. Set CRS.</source>
+      <source>{}: its coordinates have no reference system, so it has distances but no positions. Set {CRS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds of delay. Use its netCDF file.</source>
+      <source>{}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds of delay. Use its netCDF file.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: programs older than SEG-Y revision 2 will read {1} ps a sample for {2}.</source>
+      <source>{}: programs older than SEG-Y revision 2 will read {} ps a sample for {:.3f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its header gives a sample interval of {0}, and its traces {1}. Set SAMPLE_INTERVAL.</source>
+      <source>its header gives a sample interval of {:g}, and its traces {:g}. Set {SAMPLE_INTERVAL}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: surfaces are saved as {1}. Use .tif.</source>
+      <source>{}: surfaces are saved as {}. Use .tif.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its header gives {0} samples a trace, where 2 to {1} are possible. The header is damaged, or the file is of another format.</source>
+      <source>{}: cannot be written ({}). Check the free space, or use .tif.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its header gives a sample interval of {0} ns, which no radar has. Correct the header.</source>
+      <source>Contours could not be drawn ({}). Try another {CONTOUR_INTERVAL}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is too short for one trace of the {0} bytes that its header claims. Copy the file again, or correct the header.</source>
+      <source>{}: cannot be read as a raster ({}). Save it as GeoTIFF.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} ends in the middle of a trace; its {1} whole traces were read.</source>
+      <source>its header gives {:g} samples a trace, where 2 to {} are possible. The header is damaged, or the file is of another format.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} holds {1} traces, not the {2} of its header; all were read.</source>
+      <source>its header gives a sample interval of {:g} ns, which no radar has. Correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is too short for one trace of the {} bytes that its header claims. Copy the file again, or correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} ends in the middle of a trace; its {} whole traces were read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} holds {} traces, not the {:g} of its header; all were read.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3064,7 +3552,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the trace at byte {0} has no valid SEG-2 header. Copy the file again.</source>
+      <source>the trace at byte {} has no valid SEG-2 header. Copy the file again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3080,15 +3568,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is cut short; {1} whole traces of {2} were read.</source>
+      <source>{} is cut short; {} whole traces of {} were read.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph.</source>
+      <source>has no usable {SAMPLE_INTERVAL} or DELAY. Export it again from the seismograph.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: a Summit's DELAY is a pre-trigger, here of {1} ms.</source>
+      <source>{}: a Summit's DELAY is a pre-trigger, here of {:g} ms.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3100,463 +3588,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has {1} cores, and {2} can place only one. Leave it empty, and give the table a longitude and a latitude.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: its ages come to about {1} years at the surface, so they may count from 1950 or 2000. Set AGE_DATUM.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has dates at or after SURVEY_YEAR. Check that year, and give it with its fraction, as in 2017.4.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Dates with no age_sd_a were given an error of 1 %.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the position of {1} is not known. {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the first row ({1}, {2}) fits neither the order nor the ages of the others, and was left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: ages are taken as years before the survey.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: one date cannot tell the year of the surface. Set SURVEY_YEAR.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the surface was dated to {1} from the top rows. If the radar survey was later, set SURVEY_YEAR.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Distances along the line run towards {0}°.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>some first breaks have neither an offset nor a shot point.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>offset=&lt;column&gt;, or give SHOTS</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the geophones are not in one line, so only offsets were used and no dip can be found.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: refraction needs five first breaks or more, each with its offset.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: some first breaks have no shot or geophone place. Fill them in.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shot {0}: heights of 0 in its header were taken as unset, and filled from nearby.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shot {0} or some of its geophones have no position. Give SHOT_POSITIONS and GEOPHONE_POSITIONS, or CRS for the headers'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no map positions, so its line runs along x on a local grid.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has map positions, so its shots need some. Set SHOTS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Neither shots nor geophones have elevations, so the surface was taken as level, at 0 m. Give a DEM.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{0}' may have a decimal comma or a thousands separator.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the time could be column {0}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{0}' is no order of a date.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>dates=dmy or dates=mdy</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{0}' in column {1} is not understood as a date.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>dates=dmy or dates=mdy, or write the dates as 2026-05-10</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the time zone {1} is not known. Write it as +02:00.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the times in {0} are not understood.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>time=&lt;column&gt; [&lt;{0}&gt;], or time=none to go by their order</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} of {2} picks have a confidence below {3}, and were left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} is tied to a core, so its tied depths are used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: depths are negative, and were read as heights above the surface.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: no pick has a confidence of {1} or more, so they are probably not on their horizon. Check them and give seeds, or lower MIN_CONFIDENCE.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the point at {1}, {2} lies far from all others, and was left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: its coordinates cannot be degrees, so its CRS was set aside.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: its coordinates have no reference system. Set {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>a velocity model needs two rows or more with a depth and a velocity.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} of {1} points are not on the DEM, and keep their own surface height if they have one.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} picks have a time but no depth, and were left out. Run 'Convert picks to depth' first.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: one of its two coordinates is a number in no row. Write them plainly, as in -70.31.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>its latitudes are near {0}, which are no degrees.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>longitude=&lt;column&gt;; latitude=&lt;column&gt; if they are swapped, or x= and y= with a CRS</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{0}' is no conversion. Give a VELOCITY_MODEL.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} rows at 0, 0 have no position; the first is data row {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the hemisphere 'O' may be east or west. Write E or W.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>its x and y look like degrees, which the CRS is not in.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>longitude={0}; latitude={1}, or to x={2} [m]; y={3} [m]</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>its x and y lie outside the area of the CRS, and would fit if they {0}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}, or to x={1} [m]; y={2} [m] if they are right</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A {0} log and a {1} log seldom share their features. Check that they are the right files.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shifts are limited to {0} m, as suits two measurements of one site.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the conductivity's unit ({1}) was taken as µS/m. If it is not, set {2} to conductivity=&lt;column&gt; [S/m].</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} is a trace in time. Give a VELOCITY_MODEL to put it in depth.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There is no density, so the core was taken as solid ice from the surface. In firn, give a DENSITY log.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no depths. Check its columns.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Conductivity alone cannot give the density. Give a DENSITY log, or a log that also has permittivity.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has no whole solution. Process the track again.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} rows are cut short, and were left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>holds baselines. Save the solution as latitude, longitude and height.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has no rows of numbers. Check that it is the right file, and a table.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has no rows of data. Check that it is the right file.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has over {0} columns. Put each sample on a row of its own.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: no row has an event, an offset and a time. Add them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: gather {1} has no times, and was left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>an event of {0} has several times at one offset, as if of several gathers.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: no seed names one of the lines {1}. Check the field 'line'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the picks of {1} were made on it as otherwise processed, and are not shown. Give the survey that they were tracked on.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the seeds on {1} were left out, since no such line was given.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: seed {1} is on no radargram. {2}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: times are from {1}, in {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} may be in GPS time or in UTC, which are 18 s apart. Set TIME_SCALE.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: positions are matched by {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>column {0} may say when or where each position was taken.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>time={0}, trace={1} or distance={2}; or time=none to go by their order</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} radar files need a field that says which line each position is for.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: the layer has no reference system. Assign one to it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the times of {0} fit it in more ways than one. Set {1} to {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: of the ways to read its times, {1} fits the radar's clock.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no positions under the name {1}; that line keeps what it has.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has several paths for it. Select one, or name them in a field 'line'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>it has no odometer distances. Match the positions by trace or time.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} rows are totals or statistics, and were left out; the first is data row {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has no sheet {0}; it has: {1}. Check the name.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has the sheets {1}, and the first was read. For another, set {2} to sheet=&lt;name&gt;.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: give 1 to {1} picks, each with a velocity_m_us and a twtt_ns of its own.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} Check the unit of the depths.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} The depths may be in another unit.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>depth=[cm], [mm] or [m]</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: column {1} tells {2} cores apart ({3}), and {4} was read. For another, set {5} to keep={6}:&lt;its name&gt;.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{0}' does not name columns. Write, for example: depth=2 [cm]; density=rho</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no column holds times.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>there is no column '{0}' among {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}=&lt;one of them&gt;</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no field '{1}'. Choose among {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} cells of column {2} are not numbers and were left out; the first is '{3}' in data row {4}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>column {0} is in '{1}', which is no unit of {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} cells of column {2} were taken as missing: {3}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: '{1}' in column {2} is no unit that Firnline knows. If it is one, set {3} to {4}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: column {1} {2} If that is wrong, set {3} to {4}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} is column {2}, in {3}, from {4} to {5}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} is midway between {2} and {3}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{0}' names no column and values.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>keep=&lt;column&gt;:&lt;value&gt;</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no row has '{0}' in '{1}'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>keep={0}:&lt;one of {1}&gt;</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>decimal=comma or decimal=point</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}, which may be in {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} {1}, which is no {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>has no features. Check the file.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is not whole GeoJSON ({0}). Save it again.</source>
+      <source>cannot be opened as a layer ({}). Check that the file is whole.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it shows no reflection and no surface wave. Check that it is a gather, and that its offsets run from {0} to {1} m.</source>
+      <source>is not whole GeoJSON ({}). Save it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No reflection has the moveout of {0}, so MEDIUM was taken as any.</source>
+      <source>it shows no reflection and no surface wave. Check that it is a gather, and that its offsets run from {:.1f} to {:.1f} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Offsets run from {0} to {1} m, in steps of {2} m.</source>
+      <source>No reflection has the moveout of {}, so {MEDIUM} was taken as any.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>with {0} traces it is not a gather, which has {1} to {2}. Choose the CMP or WARR file.</source>
+      <source>Offsets run from {:.2f} to {:.2f} m, in steps of {:.4g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>with {} traces it is not a gather, which has {} to {}. Choose the CMP or WARR file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3564,15 +3620,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The air wave is {0} ns off at the far end. The offsets were kept, and that was corrected as a drift of time zero. If the step is in doubt, set OFFSET_STEP.</source>
+      <source>The air wave is {:+.1f} ns off at the far end. The offsets were kept, and that was corrected as a drift of time zero. If the step is in doubt, set {OFFSET_STEP}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Time zero drifts by {0} ns along the gather, and was corrected.</source>
+      <source>Time zero drifts by {:+.2f} ns along the gather, and was corrected.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The traces' own delays, of {0} ns RMS, were corrected.</source>
+      <source>The traces' own delays, of {:.2f} ns {RMS}, were corrected.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3580,7 +3636,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>At {0} m/µs the ground is neither firn nor ice, so MEDIUM was taken as any.</source>
+      <source>At {:.0f} m/µs the ground is neither firn nor ice, so {MEDIUM} was taken as any.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3588,35 +3644,39 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The reflections do not share one velocity. If there is firn, set MEDIUM to firn.</source>
+      <source>The reflections do not share one velocity. If there is firn, set {MEDIUM} to firn.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The gather does not resolve the ice velocity: its deepest reflection is at {0} m. The result, ± {1} m/µs, leans on the assumed {2} m/µs.</source>
+      <source>The gather does not resolve the ice velocity: its deepest reflection is at {:.0f} m. The result, ± {:.1f} m/µs, leans on the assumed {:.1f} m/µs.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The gather resolves the firn correction only to ± {0} m. Deeper reflections or longer offsets are needed.</source>
+      <source>The gather resolves the firn correction only to ± {:.1f} m. Deeper reflections or longer offsets are needed.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The reflections at {0} ns do not fit the firn column of the others, and were left out of it.</source>
+      <source>The reflections at {} ns do not fit the firn column of the others, and were left out of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The fitted ice velocity is not that of dry ice. Check the offsets, or set MEDIUM to any.</source>
+      <source>The fitted ice velocity is not that of dry ice. Check the offsets, or set {MEDIUM} to any.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} of {1} Dix interval velocities are non-physical, and are flagged.</source>
+      <source>{} of {} Dix interval velocities are non-physical, and are flagged.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The offsets span {0} m by the air wave, and {1} by the header. The air wave's was used; set OFFSET_STEP if you know it.</source>
+      <source>The offsets span {:.2f} m by the air wave, and {} by the header. The air wave's was used; set {OFFSET_STEP} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The header's first offset is {0} m, but {1}. The header's was kept, and the errors widened. Set FIRST_OFFSET if you know it.</source>
+      <source>the direct waves put the first offset at {:.1f} ± {:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header's first offset is {:g} m, but {}. The header's was kept, and the errors widened. Set {FIRST_OFFSET} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3624,27 +3684,35 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With OFFSET_STEP as given, the air wave would travel at {0} m/µs, not 300. Check the step.</source>
+      <source>With {OFFSET_STEP} as given, the air wave would travel at {:.0f} m/µs, not 300. Check the step.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The {0} no offset: {1}. {2} m was used. Set FIRST_OFFSET if you know it.</source>
+      <source>first position, {:g} m, is</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A slower wave meets the air wave as if the first offset were {0} m. The header's {1} m was kept, since its time zero agrees, and that wave was taken for a shallow reflection. If it is the surface wave, set FIRST_OFFSET.</source>
+      <source>The {} no offset: {}. {:.2f} m was used. Set {FIRST_OFFSET} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it has no positions, and no air wave to measure them by. Set OFFSET_STEP and FIRST_OFFSET.</source>
+      <source>A slower wave meets the air wave as if the first offset were {:.1f} m. The header's {:g} m was kept, since its time zero agrees, and that wave was taken for a shallow reflection. If it is the surface wave, set {FIRST_OFFSET}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its first offset is unknown, and it has no direct wave to measure it by. Set FIRST_OFFSET.</source>
+      <source>it has no positions, and no air wave to measure them by. Set {OFFSET_STEP} and {FIRST_OFFSET}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The {0} no offset: {1}. {2} m was used, the antenna separation. Set FIRST_OFFSET if you know it.</source>
+      <source>its first offset is unknown, and it has no direct wave to measure it by. Set {FIRST_OFFSET}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{FIRST_OFFSET} is {:g} m, but {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {} no offset: {}. {:.2f} m was used, the antenna separation. Set {FIRST_OFFSET} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3652,31 +3720,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'{0}' is a straight line through time zero, so it is the surface wave.</source>
+      <source>'{}' is a straight line through time zero, so it is the surface wave.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its air wave would travel at {0} m/µs, not 300. Check the units, and that the offsets are between the antennas, not from their midpoint.</source>
+      <source>its air wave would travel at {:.0f} m/µs, not 300. Check the units, and that the offsets are between the antennas, not from their midpoint.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'{0}' comes first and travels at the speed of light, so it is the air wave.</source>
+      <source>'{}' comes first and travels at the speed of light, so it is the air wave.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its surface wave would travel at {0} m/µs. Check the units of the offsets and the times.</source>
+      <source>its surface wave would travel at {:.3g} m/µs. Check the units of the offsets and the times.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The times of {0} lie on no hyperbola, and were left out.</source>
+      <source>The times of {} lie on no hyperbola, and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>no event has times at {0} offsets or more. Pick more.</source>
+      <source>no event has times at {} offsets or more. Pick more.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: with times at fewer than {1} offsets, left out.</source>
+      <source>{}: with times at fewer than {} offsets, left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3688,27 +3756,55 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its reflections would travel at {0} m/µs. Check the units of the offsets and the times.</source>
+      <source>its reflections would travel at {:.3g} m/µs. Check the units of the offsets and the times.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} was not dated: it {1}.</source>
+      <source>{} was not dated: it {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is {1} ± {2} years {3} at {4} than at {5}. It may slip onto another layer between them, or an age scale may be off. Its age's error includes this.</source>
+      <source>No layer could be dated; the warnings say why. Check {LOCATION}, {MAX_DISTANCE} and the table's depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>At {0} MHz the trace would have over {1} samples. Check FREQUENCY, or shorten the log.</source>
+      <source>{} dates no layer, and so checks none. The notes say why.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} cannot be {1}. Choose from: {2}.</source>
+      <source>{} is {:.3g} ± {:.2g} years {} at {} than at {}. It may slip onto another layer between them, or an age scale may be off. Its age's error includes this.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is {1}, but must be from {2} to {3}. Check the unit.</source>
+      <source>has no {}pick within {:g} m of {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lies at {:.1f} m, below the last date of {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {:g} MHz the trace would have over {:,} samples. Check {FREQUENCY}, or shorten the log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines cross each other too often to be survey lines. The points may be in no order: give them a field 'line', and one 'trace' or 'distance_m'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} cannot be {!r}. Choose from: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} is {!r}, but must be from {:g} to {:g}. Check the unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source> (and {} more {})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A velocity model ends at {:.3g} m with {:.0f} m/µs, as in firn or snow, and {} picks lie far below that. They may be much too deep. Measure the velocity further down, or use a firn correction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3716,7 +3812,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the layers give {0} m/µs, which is not ice. Check that times are two-way, and the units.</source>
+      <source>the layers give {:.4g} m/µs, which is not ice. Check that times are two-way, and the units.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3724,31 +3820,35 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} of {1} densities are impossible and were left out; the first is {2} kg/m³ at {3} m.</source>
+      <source>{} of {} densities are impossible and were left out; the first is {:g} kg/m³ at {:g} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} densities exceed that of ice. They were taken as scatter: averaged over {1} m with their neighbours, then limited to {2} kg/m³.</source>
+      <source>{} densities exceed that of ice. They were taken as scatter: averaged over {:g} m with their neighbours, then limited to {:g} kg/m³.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the log has firn down to {0} m, which no glacier has. Are its depths in cm? Name the unit of the depth column.</source>
+      <source>the log has firn down to {:g} m, which no glacier has. Are its depths in cm? Name the unit of the depth column.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The velocity model has several sites, and not all have a position to interpolate between. Give each a LOCATION when making it, or select one site.</source>
+      <source>The log was extended {} {:.1f} m with a densification curve fitted to it. That part holds {:.1f} m of air, and adds to the uncertainty.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} picks are earlier than the wave along the surface and got no depth. Check time zero and the antenna separation.</source>
+      <source>The velocity model has several sites, and not all have a position to interpolate between. Give each a {LOCATION} when making it, or select one site.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There is no mixing law '{0}'. Use {1}.</source>
+      <source>{} picks are earlier than the wave along the surface and got no depth. Check time zero and the antenna separation.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} ± {1} m/µs is taken as dry snow or firn of {2} kg/m³. To change that error, set ICE_VELOCITY_SD to other than its default.</source>
+      <source>There is no mixing law '{}'. Use {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{:g} ± {:.2g} m/µs is taken as dry snow or firn of {:.0f} kg/m³. To change that error, set {ICE_VELOCITY_SD}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3756,11 +3856,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Dry snow of {0} kg/m³ has {1} m/µs.</source>
+      <source>Dry snow of {:g} kg/m³ has {:.1f} m/µs.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With no velocity model, the ice is taken as solid, at {0} m/µs.</source>
+      <source>With no velocity model, the ice is taken as solid, at {:.2f} m/µs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3772,27 +3872,27 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: there is next to no relief on {1}. That may be ringing or side lobes of the radar, not layers. Look at the radargram.</source>
+      <source>{}: there is next to no relief on {}. That may be ringing or side lobes of the radar, not layers. Look at the radargram.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The lines fall into {0} groups that do not cross, and each has its own layer names. To join two layers, give both lines a seed with one horizon name.</source>
+      <source>The lines fall into {} groups that do not cross, and each has its own layer names. To join two layers, give both lines a seed with one horizon name.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: the seed of {1} at trace {2} is {3} cycles from where its other seeds lead. Check them.</source>
+      <source>{}: the seed of {} at trace {} is {:.0f} cycles from where its other seeds lead. Check them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: only {1} of the {2} layers asked for are continuous enough to track.</source>
+      <source>{}: only {} of the {} layers asked for are continuous enough to track.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The crossing of {0} is a cycle off: the layers of {1} lie {2} ns from the other's. They were joined by their pattern. Check both lines' time zero and positions.</source>
+      <source>The crossing of {} is a cycle off: the layers of {} lie {:+.3g} ns from the other's. They were joined by their pattern. Check both lines' time zero and positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The crossing of {0} is a cycle off for {1}. The miss was made up where the layers are least clear. Look there, and check any seeds.</source>
+      <source>The crossing of {} is a cycle off for {}. The miss was made up where the layers are least clear. Look there, and check any seeds.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3800,47 +3900,59 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its header makes it {1} m long, and its GPS {2} m. The {3}'s distances were used. For the others, set DISTANCES to {4}.</source>
+      <source>{}: its header makes it {:.1f} m long, and its GPS {:.1f} m. The {}'s distances were used. For the others, set {DISTANCES} to {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1}, so its distances were not used. Set TRACE_SPACING or POSITIONS.</source>
+      <source>{}: {}, so its distances were not used. Set {TRACE_SPACING} or {POSITIONS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its positions give it no length. Leave DISTANCES at auto.</source>
+      <source>its positions give it no length. Leave {DISTANCES} at auto.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: its GPS leaps {1} m, first at trace {2}, as after freezing. Check the positions before that.</source>
+      <source>{}: its GPS leaps {:.0f} m, first at trace {}, as after freezing. Check the positions before that.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1}. Check its positions, its clock and its frequency.</source>
+      <source>its traces would be {:.4g} m, or {:.0f} wavelengths, apart</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it has no distances. Set UNIT to trace.</source>
+      <source>{}: {}. Check its positions, its clock and its frequency.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>nothing of its {0} traces and {1} m would be left. Check where it is cut.</source>
+      <source>it would have moved at {:.0f} m/s</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it has no positions to find turns by. Import it with POSITIONS.</source>
+      <source>it has no distances. Set {UNIT} to trace.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} and {1} differ in {2}, and cannot be joined. Choose like lines with LINES.</source>
+      <source>nothing of its {} traces and {:.1f} m would be left. Check where it is cut.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} begins {1} m from the end of {2}. If one was walked the other way, reverse it first.</source>
+      <source>it has no positions to find turns by. Import it with {POSITIONS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no heights or no distances, so nothing was smoothed.</source>
+      <source>{} and {} differ in {}, and cannot be joined. Choose like lines with {LINES}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} begins {:.0f} m from the end of {}. If one was walked the other way, reverse it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: heights are now the DEM's. Its own were {:+.1f} m from those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no heights or no distances, so nothing was smoothed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3848,11 +3960,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it was flown, so the DEM is not its height. Give the DEM to depthconvert.</source>
+      <source>it was flown, so the DEM is not its height. Give the DEM to {depth_convert}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} traces are off the DEM. They keep their own heights, shifted by {2} m to meet it.</source>
+      <source>{}: {} traces are off the DEM. They keep their own heights, shifted by {:+.1f} m to meet it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3868,19 +3980,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: there is no valid position fix, so the line has no positions.</source>
+      <source>{}: there is no valid position fix, so the line has no positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} of {2} position fixes jump off the track and were left out.</source>
+      <source>{}: {} of {} position fixes jump off the track and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} heights such as {2} m were left out.</source>
+      <source>{}: {} heights such as {:g} m were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} of {2} traces lie beyond the fixes and have no position.</source>
+      <source>{}: {} of {} traces lie beyond the fixes and have no position.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3888,7 +4000,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: with no odometer, traces were spread evenly along the path.</source>
+      <source>{}: {:.1f} m of line were spread along a path of {:.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: with no odometer, traces were spread evenly along the path.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3896,28 +4012,28 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>a time zero of {0} ns is outside its record. Check TIME_ZERO_AT and the antenna separation.</source>
+      <source>a time zero of {:g} ns is outside its record. Check {TIME_ZERO_AT} and the antenna separation.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the band {0}–{1} MHz is empty, or above the {2} MHz that its samples can hold. Set LOW_CUT and HIGH_CUT.</source>
+      <source>the band {:g}–{:g} MHz is empty, or above the {:g} MHz that its samples can hold. Set {LOW_CUT} and {HIGH_CUT}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>a spacing of {0} m would turn its {1} traces into {2}. Check TRACE_SPACING and the line's positions.</source>
+      <source>a spacing of {:g} m would turn its {} traces into {}. Check {TRACE_SPACING} and the line's positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} traces with no distance, or between two fixes across a pause, were left out by even spacing.</source>
+      <source>{}: {} traces with no distance, or between two fixes across a pause, were left out by even spacing.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: time zero is set at {1} ns, but its direct wave puts it at {2} ns. TIME_ZERO_AT holds for every line of a run.</source>
+      <source>{}: time zero is set at {:g} ns, but its direct wave puts it at {:.1f} ns. {TIME_ZERO_AT} holds for every line of a run.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: no direct wave was found, so the file's time zero was kept. Set TIME_ZERO_AT if you know it.</source>
-      <translation>{0}: Es wurde keine direkte Welle gefunden; der Zeitnullpunkt der Datei bleibt. Setzen Sie TIME_ZERO_AT, wenn Sie ihn kennen.</translation>
+      <source>{}: no direct wave was found, so the file's time zero was kept. Set {TIME_ZERO_AT} if you know it.</source>
+      <translation>{0}: Es wurde keine direkte Welle gefunden; der Zeitnullpunkt der Datei bleibt. Setzen Sie {TIME_ZERO_AT}, wenn Sie ihn kennen.</translation>
     </message>
     <message>
       <source>there is no whole trace in it. Copy the file again.</source>
@@ -3932,27 +4048,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} was done before and is not repeated.</source>
+      <source>{}: {} was done before and is not repeated.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} was not migrated, so dipping echoes lie too shallow. Migration needs</source>
+      <source>{} was not migrated, so dipping echoes lie too shallow. Migration needs {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>distances: import the line with POSITIONS.</source>
+      <source>{} cannot be {!r}. Give True or False.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} cannot be {1}. Give True or False.</source>
+      <source>distances: import the line with {POSITIONS}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no elevations. Show it in time or depth.</source>
+      <source>{} has no elevations. Show it in time or depth.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: the track puts it {1} m from where its own GPS does. {2}</source>
+      <source>Check that it is this line's track, and how it is matched.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the track puts it {:.0f} m from where its own GPS does. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3960,11 +4080,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the track starts {0} s after the line and does not overlap it. If the radar's clock was on local time or wrong, set CLOCK_OFFSET.</source>
+      <source>the track starts {:+.0f} s after the line and does not overlap it. If the radar's clock was on local time or wrong, set {CLOCK_OFFSET}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its clock has no date, and the track runs at that time on {0} days. Give the track of its own day.</source>
+      <source>its clock has no date, and the track runs at that time on {} days. Give the track of its own day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They agree with a {CLOCK_OFFSET} of {:.0f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3972,7 +4096,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it has reflections on {0} geophones, and three are needed</source>
+      <source>it has reflections on {} geophones, and three are needed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4000,83 +4124,91 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The direct waves are late, as under firn, and there is no FIRN profile. A usual one was fitted to them, which takes {0} m off the depths. If the ice is bare, set TRIGGER_DELAY.</source>
+      <source>The direct waves are late, as under firn, and there is no {FIRN} profile. A usual one was fitted to them, which takes {:.0f} m off the depths. If the ice is bare, set {TRIGGER_DELAY}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>For the firn, {0} m/s were added.</source>
+      <source>The direct waves give {:.0f} ± {:.0f} m/s</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}, which is not the velocity of the ice.</source>
+      <source>{}. For the firn, {:.0f} m/s were added.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>VELOCITY is {0} m/s; ice has 3600 to 3900.</source>
+      <source>{}, which is not the velocity of the ice.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The FIRN profile reaches {0} m/s, which no ice has. Cut it above the bed.</source>
+      <source>{VELOCITY} is {:g} m/s; ice has 3600 to 3900.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The velocity in ice is the firn profile's deepest: {0} m/s.</source>
+      <source>The {FIRN} profile reaches {:.0f} m/s, which no ice has. Cut it above the bed.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The first breaks at offsets of {0} m stand out and were left out.</source>
+      <source>The velocity in ice is the firn profile's deepest: {:.0f} m/s.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the trigger delay is longer than its first breaks. Check TRIGGER_DELAY.</source>
+      <source>The first breaks at offsets of {} m stand out and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>refraction needs first breaks at {0} different offsets or more.</source>
+      <source>the trigger delay is longer than its first breaks. Check {TRIGGER_DELAY}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the first breaks give {0} m/s. Check that offsets are in m and times in ms.</source>
+      <source>refraction needs first breaks at {} different offsets or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The profile reaches {0} m/s, which is faster than ice. There are too few first breaks to tell the bed's from the others.</source>
+      <source>the first breaks give {:.3g} m/s. Check that offsets are in m and times in ms.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The nearest offset is {0} m, so velocities in the top {1} m are a guess.</source>
+      <source>The profile reaches {:.0f} m/s, which is faster than ice. There are too few first breaks to tell the bed's from the others.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Shots {0} were fired in one place, and were stacked.</source>
+      <source>The nearest offset is {:.0f} m, so velocities in the top {:.0f} m are a guess.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Shot {0} has the positions of shot {1} but another record, so they were not stacked. Check the positions.</source>
+      <source>Shots {} were fired in one place, and were stacked.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The grid would have {0} × {1} cells; the limit is {2}. Set a larger CELL_SIZE or a smaller EXTENT.</source>
+      <source>Shot {} has the positions of shot {} but another record, so they were not stacked. Check the positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>a surface needs values at {0} different places or more. Check FIELD, HORIZON and the positions.</source>
+      <source>The first breaks put the shot {:+.1f} ± {:.1f} ms from the record's time zero, which is taken off its times. A thin cover of snow would look the same. Set {TRIGGER_DELAY} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>no cell of the grid is near a sounding. Check EXTENT, OUTLINE, CELL_SIZE and each layer's CRS.</source>
+      <source>The grid would have {:.0f} × {:.0f} cells; the limit is {:,}. Set a larger {CELL_SIZE} or a smaller {EXTENT}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That would be over {0} contour levels. Set a larger CONTOUR_INTERVAL.</source>
+      <source>a surface needs values at {} different places or more. Check {FIELD}, {HORIZON} and the positions.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In {0} cells, {1} crossed a better-known horizon by more than its error, and was moved onto it. Check both there.</source>
+      <source>no cell of the grid is near a sounding. Check {EXTENT}, {OUTLINE}, {CELL_SIZE} and each layer's CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>DTW of {0} × {1} samples is past the limit of {2} cells. Resample them.</source>
+      <source>That would be over {} contour levels. Set a larger {CONTOUR_INTERVAL}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {:.0f} cells, {} crossed a better-known horizon by more than its error, and was moved onto it. Check both there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DTW of {} × {} samples is past the limit of {:,} cells. Resample them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4088,15 +4220,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The logs do not overlap within the limits. Check their depths, raise MAX_SHIFT, or give a tie point.</source>
+      <source>The logs do not overlap within the limits. Check their depths, raise {MAX_SHIFT}, or give a tie point.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The tie points cannot be met within the limits. Raise MAX_STRETCH or MAX_SHIFT, or check them.</source>
+      <source>The tie points cannot be met within the limits. Raise {MAX_STRETCH} or {MAX_SHIFT}, or check them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No warp keeps to the limits. Raise MAX_STRETCH or MAX_SHIFT, or check the tie points.</source>
+      <source>No warp keeps to the limits. Raise {MAX_STRETCH} or {MAX_SHIFT}, or check the tie points.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4104,67 +4236,87 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} was taken as flown about {1} m above the ice: {2}. If it was not, set PLATFORM to ground.</source>
+      <source>{} was taken as flown about {:.0f} m above the ice: {}. If it was not, set {PLATFORM} to ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is taken as flown {1} m up, as PLATFORM says. But that echo is faint, and does not follow the antenna's height. If the line was on the ground, its depths will be far too small: process flown lines on their own.</source>
+      <source>its first echo follows the antenna's height</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: on {1} traces the file puts the surface at about {2} ns, but its echo seems to be at {3} ns. The file's was kept. To change it, give seeds named '{4}'.</source>
+      <source>{} is taken as flown {:.0f} m up, as {PLATFORM} says. But that echo is faint, and does not follow the antenna's height. If the line was on the ground, its depths will be far too small: process flown lines on their own.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'{0}' is no platform. Choose {1}.</source>
+      <source>{}: on {} traces the file puts the surface at about {:.0f} ns, but its echo seems to be at {:.0f} ns. The file's was kept. To change it, give seeds named '{}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} came as recorded from the {1}, which PLATFORM overrules. If Firnline migrated it so, process the imported survey again.</source>
+      <source>'{}' is no platform. Choose {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} was taken as recorded on the ground, but has an echo as loud as the direct wave. If it was flown about {1} m up, set PLATFORM to air.</source>
+      <source>{} came as recorded from the {}, which {PLATFORM} overrules. If Firnline migrated it so, process the imported survey again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: the bed was not found; {1} of the line has a confident pick. The record may end above it. If you can see it, give seeds.</source>
-      <translation>{0}: Das Bett wurde nicht gefunden; {1} des Profils hat einen sicheren Pick. Vielleicht endet die Aufzeichnung darüber. Wenn Sie es sehen, setzen Sie Stützpunkte.</translation>
-    </message>
-    <message>
-      <source>{0} has no features, or none is selected. Check the layer and its filter.</source>
+      <source>it holds power, and its first echo is as loud as the transmitted pulse</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: cannot be opened as a layer for {1}. Check that the file is whole.</source>
+      <source>{} was taken as recorded on the ground, but has an echo as loud as the direct wave. If it was flown about {:.0f} m up, set {PLATFORM} to air.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is {1}, but '{2}' must be from {3} to {4}. Check the unit.</source>
+      <source>{}: the bed was not found; {:.0%} of the line has a confident pick. The record may end above it. If you can see it, give seeds.</source>
+      <translation>{0}: Das Bett wurde nicht gefunden; {1:.0%} des Profils hat einen sicheren Pick. Vielleicht endet die Aufzeichnung darüber. Wenn Sie es sehen, setzen Sie Stützpunkte.</translation>
+    </message>
+    <message>
+      <source>{} is needed. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} cannot be '{1}'. Choose from: {2}.</source>
+      <source>{}: '{}' is no known reference system. Write it as EPSG:3413.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: '{1}' is no known reference system. Write it as EPSG:3413.</source>
+      <source>{} is no place on Earth. Give its CRS too, as in 500000,7450000 [EPSG:32620].</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is no place on Earth. Give its CRS too, as in 500000,7450000 [EPSG:32620].</source>
+      <source>{} cannot use '{}'. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} cannot be written ({1}).</source>
+      <source>{}: nothing is chosen. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: '{1}' has no file type. End it with .gpkg.</source>
+      <source>{}: {} does not exist. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: this result has no positions, which a shapefile needs. Use .gpkg or .csv.</source>
+      <source>{} has no features, or none is selected. Check the layer and its filter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: cannot be opened as a layer for {}. Check that the file is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points have no surface heights, so there is no {ELEVATION}. Give a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} cannot be written ({}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: '{}' has no file type. End it with .gpkg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: this result has no positions, which a shapefile needs. Use .gpkg or .csv.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4172,59 +4324,47 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: cannot be written ({1}). Check the free space, or use GeoPackage.</source>
+      <source>Choose another output, or set {DISCARD_EDITS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: not all rows could be written. Check the free space, or use GeoPackage.</source>
+      <source>Choose another output.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} holds {1} picks or erasures made by hand, which would be lost. {2}</source>
+      <source>{}: cannot be written ({}). Check the free space, or use GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The layer {0} has unsaved edits, and would be replaced. Save or discard them, or choose another output.</source>
+      <source>{}: not all rows could be written. Check the free space, or use GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} and {1} are both {2}. Give each a name of its own.</source>
+      <source>{} holds {} picks or erasures made by hand, which would be lost. {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is an input, and inputs are never changed. Choose another output name.</source>
+      <source>The layer {} has unsaved edits, and would be replaced. Save or discard them, or choose another output.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} cannot be replaced ({1}), so nothing was changed. Remove it from the project and close it in other programs, or choose another name.</source>
+      <source>{} and {} are both {}. Give each a name of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is a folder. Give the output a file name.</source>
+      <source>{} is an input, and inputs are never changed. Choose another output name.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The points have no surface heights, so there is no ELEVATION. Give a DEM.</source>
+      <source>{} cannot be replaced ({}), so nothing was changed. Remove it from the project and close it in other programs, or choose another name.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} does not suit the geophones of shot {1}. The field 'method' says what was used.</source>
+      <source>{} is a folder. Give the output a file name.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Shot {0} was left out: {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No shot could be solved.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} The points are flagged '{1}'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>VELOCITY_MODEL has several sites. Select the one at the core.</source>
+      <source>{VELOCITY_MODEL} has several sites. Select the one at the core.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4232,7 +4372,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The layer {0} at {1} m does not fit: it is {2} m off the others, and was left out.</source>
+      <source>The layer {} at {:g} m does not fit: it is {:+.1f} m off the others, and was left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4240,175 +4380,75 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The site is the middle of the gather's GPS positions.</source>
+      <source>{SITE} and {LOCATION} are for one gather, and there are {}. Leave them empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The folder holds no radar file. Choose a gather, or a table of times.</source>
+      <source>A {} was given where {} is needed.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>SITE and LOCATION are for one gather, and there are {0}. Leave them empty.</source>
+      <source>{} does not exist. Check the path.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} of the {1} sites have no position. To convert depths with them, give them one, or select a single site.</source>
+      <source>The columns of {} differ in length. Even them out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The water content is negative: the waves are faster than in dry ice, so there is air in it. If that is firn, set MEDIUM to firn, or deep picks will be too deep.</source>
+      <source>{} is no survey layer. Give it to {import_radar} first.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} holds several lines; {1} was analysed. For another, import the file and choose its .nc.</source>
+      <source>{} is {}, but must be from {:g} to {}. Check the unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>FIRST_OFFSET, OFFSET_STEP and EDITED_PICKS are for recorded gathers. Leave them empty, and edit the table of times.</source>
+      <source>{} must be an Ice, as in Ice(168.1, 0.5).</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Times with no error of their own were given {0} ms.</source>
+      <source>{} is no place on Earth. Give a longitude and a latitude.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Nothing measures the velocity in ice, so {0} ± {1} m/s was assumed. Set VELOCITY if you know it.</source>
+      <source>This needs {}: pip install {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Other spreads nearby gave the dip across the line of {0} shots.</source>
+      <source>There is no '{}' to plot. Choose from: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}, and {1} was used. The bed may be curved.</source>
+      <source>{}: layers are saved as .csv. For others, use to_pandas().</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}. With what ice usually has, {1} m/s was used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no depth_m, twtt_ns or elevation_m to compare. Use 'Import picks' first.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} crossings of {1} are checked by no other, so their misfits were not levelled away. That needs a line to cross the others twice.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A {0} was given where {1} is needed.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} does not exist. Check the path.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The given table's columns differ in length. Even them out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} is no survey layer. Give it to import_radar first.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} of the outline is taken as a margin where the ice ends. Cross-validation gives the guide by shape{1} a weight of {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few soundings lie within {0} for it to guide the bed.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} picks and erasures made by hand were kept from {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has picks made by hand on {1} as it was processed before, which do not fit it now. Choose another output, or set DISCARD_EDITS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The points are all at one place, or the EXTENT is empty. Check the layers and their CRS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} is no place on Earth. Give a longitude and a latitude.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>This needs {0}: pip install {1}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There is no '{0}' to plot. Choose from: {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: layers are saved as .csv. For others, use to_pandas().</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} must be an Ice, as in Ice(168.1, 0.5).</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Section {0} has no length, or over {1} samples. Check the line and STEP.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: it is not clear what to use. Set FIELD to one of {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The name '{0}' does not say what it is, and it was taken as a depth. If it is not, set QUANTITY.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no horizon '{1}'. Set HORIZON to one of: {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} depths and {2} dips were used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The DEM has no value in {0} of the map. The ice surface there was kriged, and its error is not included.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With no DEM, the ice surface was kriged from the points' own heights.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The radargram {0} is missing. Keep its folder beside the survey layer's file, or import the line again.</source>
+      <source>The radargram {} is missing. Keep its folder beside the survey layer's file, or import the line again.</source>
       <translation>Das Radargramm {0} fehlt. Lassen Sie seinen Ordner neben der Datei der Messung, oder importieren Sie das Profil neu.</translation>
     </message>
     <message>
-      <source>{0} is no radar survey: it has no field 'radargram'. Use the output of 'Import radar files'.</source>
-      <translation>{0} ist keine Radarmessung: Das Feld 'radargram' fehlt. Nehmen Sie die Ausgabe von „Radardateien importieren“.</translation>
+      <source>{} is no radar survey: it has no field 'radargram'. Use the output of {import_radar}.</source>
+      <translation>{0} ist keine Radarmessung: Das Feld 'radargram' fehlt. Nehmen Sie die Ausgabe von {import_radar}.</translation>
     </message>
     <message>
-      <source>There are no radar lines. Give those of import_radar.</source>
+      <source>There are no radar lines. Give those of {import_radar}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Two lines are called {0}; the second is now {1}.</source>
+      <source>Two lines are called {}; the second is now {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There is nothing to draw. Give SURFACES or BED_POINTS.</source>
+      <source>There is nothing to draw. Give {SURFACES} or {BED_POINTS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The lines of {0} cross none of the data. Check them and each layer's CRS.</source>
+      <source>The lines of {} cross none of the data. Check them and each layer's CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Section {0} does not cross a deepest point. Extend it across the valley.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no positions, so its lines cannot cross. Import them with POSITIONS.</source>
+      <source>Section {} does not cross a deepest point. Extend it across the valley.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4416,103 +4456,51 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Line {0} stands out: its {1} is {2} {3} from the lines that it crosses.</source>
+      <source>{} has no positions, so its lines cannot cross. Import them with {POSITIONS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no positions. Use picks from lines with GPS.</source>
+      <source>Line {} stands out: its {} is {:+.3g} {} from the lines that it crosses.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One core is given twice. Leave one of its tables out.</source>
+      <source>{} has no positions. Use picks from lines with GPS.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No layer could be dated; the warnings say why. Check LOCATION, MAX_DISTANCE and the table's depths.</source>
+      <source>{} of {} samples are flagged '{}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} {1} too deep to ignore thinning: the accumulation is up to {2} too low. The field 'thinning' has that share.</source>
+      <source>{} has been relocated, so its times no longer belong to its places. Convert the picks as tracked, and relocate those.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>SECOND_LOCATION needs that core's table as SECOND_AGES.</source>
+      <source>Give a {VELOCITY_MODEL} or a {SNOW_DENSITY}, not both.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} dates no layer, and so checks none. The notes say why.</source>
+      <source>{} has several sites. Select the one at the core.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With no velocity model the firn is taken as solid ice, so the accumulation is too high.</source>
+      <source>{}: '{}' is compared by {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} of {1} samples are flagged '{2}'.</source>
+      <source>The tie is no better than chance (p = {:.2f}): unrelated logs match as well. Do not use it without tie points that you trust.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The picks are converted as they were before: {0}.</source>
+      <source>No edit is chosen. Say where to trim or split, or set {REVERSE} or {JOIN}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} had depths that were {1} m from these, and does not say how they were converted. If there is firn, give its VELOCITY_MODEL.</source>
+      <source>{JOIN} needs two lines or more, and no split in the same run.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has been relocated, so its times no longer belong to its places. Convert the picks as tracked, and relocate those.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Give a VELOCITY_MODEL or a SNOW_DENSITY, not both.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Some picks have no twtt_sd_ns. Their depth_sd_m holds the velocity's error alone.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} of {1} picks are more likely wrong than right. They are flagged '{2}', and are left out of grids.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The picks' ages and accumulation rest on their old depths. Date them again.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A velocity model ends at {0} m with {1} m/µs, as in firn or snow, and {2} picks lie far below that. They may be much too deep. Measure the velocity further down, or use a firn correction.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has several sites. Select the one at the core.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: '{1}' is compared by {2}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The tie is no better than chance (p = {0}): unrelated logs match as well. Do not use it without tie points that you trust.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There is no line '{0}'. Set LINES to some of: {1}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>SPLIT_AT cannot be '{0}'. Write numbers, as in: 120.5; 300</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No edit is chosen. Say where to trim or split, or set REVERSE or JOIN.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>JOIN needs two lines or more, and no split in the same run.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} does not reach past {1}, and was not split there.</source>
+      <source>{}: {} traces, {:.1f} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4520,23 +4508,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: the archives take CSV. End the name with .csv.</source>
+      <source>{}: the archives take CSV. End the name with .csv.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no pick of the bed with a depth and a place on Earth. Run 'Convert picks to depth' first, on lines with GPS.</source>
+      <source>{} has no pick of the bed with a depth and a place on Earth. Run {depth_convert} first, on lines with GPS.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} picks of the bed have no depth or no position, and were left out.</source>
+      <source>{} picks of the bed have no depth or no position, and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The table has no date, which the archive will ask for. Set DATE.</source>
+      <source>The table has no date, which the archive will ask for. Set {DATE}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>DATE cannot be '{0}'. Write it as 2026-05-10.</source>
+      <source>{DATE} cannot be '{}'. Write it as 2026-05-10.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4544,87 +4532,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a density log as INPUT, or both TEMPERATURE and ACCUMULATION. Where there is no firn, tick BARE_ICE.</source>
+      <source>Give a density log as {INPUT}, or both {TEMPERATURE} and {ACCUMULATION}. Where there is no firn, tick {BARE_ICE}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'{0}' is gridded as {1}, on {2} × {3} cells of {4} map units.</source>
+      <source>'{}' is gridded as {}, on {} × {} cells of {:g} map units.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There is nothing to grid. Give points as INPUT, or BED_POINTS.</source>
-      <translation>Es gibt nichts zu rastern. Geben Sie Punkte als INPUT oder BED_POINTS an.</translation>
+      <source>There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.</source>
+      <translation>Es gibt nichts zu rastern. Geben Sie Punkte als {INPUT} oder {BED_POINTS} an.</translation>
     </message>
     <message>
-      <source>{0} of the volume is far from any sounding, and {1} of it lies in cells that the map leaves blank.</source>
+      <source>{} holds no picks. Choose tables or .mat files.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no positions to grid. Import the lines again with POSITIONS.</source>
+      <source>{} holds no radar files. Choose the folder with the .DT1, .rd3, .DZT, .GPZ, .iprb, .sgy, .h5, .mat or .nc files.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>CRS must be projected, so that cells have a size in metres. Choose UTM or polar stereographic.</source>
+      <source>{CLOCK_OFFSET} and {TIME_SCALE} were not used: they apply to a track given as {POSITIONS}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no polygon. Give the glacier's outline.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The seismic points belong to the horizon '{0}', and were not joined with {1}. If that is the bed, rename it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Elevations are only guided by the outline if there is a DEM.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The soundings of {0} lie along one straight line, so this is a profile and has no volume. A map needs a second line.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} holds means over glaciers or their parts, which are no soundings. Of GlaThiDa, import point.csv or TTT.csv.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} holds no picks. Choose tables or .mat files.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The heights of {0} count from the ellipsoid and those of {1} from sea level, which may be 100 m apart. Give a DEM, or import them apart with a HEIGHT_OFFSET.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} holds no radar files. Choose the folder with the .DT1, .rd3, .DZT, .GPZ, .iprb, .sgy, .h5, .mat or .nc files.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no positions. It can be processed and tracked, but not mapped.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The files do not say what their heights count from. Set HEIGHT_DATUM if you know it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>CLOCK_OFFSET and TIME_SCALE were not used: they apply to a track given as POSITIONS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The reflection is to be after {0} ms and before {1} ms. Check WINDOW_FROM, WINDOW_TO and ROUGH_DEPTH.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The first breaks have no sharp start, as after a zero-phase filter, and may be a cycle early. They are flagged '{0}'. Use the record as it was recorded.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The reflection at {0} ms may be another wave, and is flagged '{1}'. Look at the plot, and set ROUGH_DEPTH if it is.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No reflection was found up to {0} ms. {1}</source>
+      <source>The first {} records are shown here. The output {PLOTS} has them all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4640,11 +4572,223 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has been relocated before. Use the picks as converted.</source>
+      <source>{} has been relocated before. Use the picks as converted.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: no pick has both a position and a depth. Run 'Convert picks to depth' first, on lines with GPS.</source>
+      <source>{}: no pick has both a position and a depth. Run {depth_convert} first, on lines with GPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} already holds a survey. Choose a new folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times with no error of their own were given {:.2g} ms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The moveout of the reflections gives {:.0f} ± {:.0f} m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing measures the velocity in ice, so {:.0f} ± {:.0f} m/s was assumed. Set {VELOCITY} if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other spreads nearby gave the dip across the line of {} shots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} does not suit the geophones of shot {}. The field 'method' says what was used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shot {} was left out: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No shot could be solved. {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}, and {:.0f} was used. The bed may be curved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} The points are flagged '{}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shot {}: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}. With what ice usually has, {:.0f} m/s was used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} had depths that were {:+.1f} m from these, and does not say how they were converted. If there is firn, give its {VELOCITY_MODEL}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} of {} points are not on the DEM, and keep their own surface height if they have one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} of {} picks are more likely wrong than right. They are flagged '{}', and are left out of grids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some picks have no twtt_sd_ns. Their depth_sd_m holds the velocity's error alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' ages and accumulation rest on their old depths. Date them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} had depths with a firn correction, which were {:+.1f} m from these. To keep it, leave {ICE_VELOCITY}, its error and the conditions unset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no depth_m, twtt_ns or elevation_m to compare. Use {import_picks} first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} crossings of {} are checked by no other, so their misfits were not levelled away. That needs a line to cross the others twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One core is given twice. Leave one of its tables out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no velocity model the firn is taken as solid ice, so the accumulation is too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} {} too deep to ignore thinning: the accumulation is up to {:.0%} too low. The field 'thinning' has that share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{SECOND_LOCATION} needs that core's table as {SECOND_AGES}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The site is the middle of the gather's GPS positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The folder holds no radar file. Choose a gather, or a table of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The water content is negative: the waves are faster than in dry ice, so there is air in it. If that is firn, set {MEDIUM} to firn, or deep picks will be too deep.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} of the {} sites have no position. To convert depths with them, give them one, or select a single site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} holds several lines; {} was analysed. For another, import the file and choose its .nc.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{FIRST_OFFSET}, {OFFSET_STEP} and {EDITED_PICKS} are for recorded gathers. Leave them empty, and edit the table of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gather {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out. {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{:.0%} of the outline is taken as a margin where the ice ends. Cross-validation gives the guide by shape{} a weight of {:.0%}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few soundings lie within {} for it to guide the bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no positions to grid. Import the lines again with {POSITIONS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{CRS} must be projected, so that cells have a size in metres. Choose UTM or polar stereographic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no polygon. Give the glacier's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The seismic points belong to the horizon '{}', and were not joined with {}. If that is the bed, rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{:.0%} of the volume is far from any sounding, and {:.0%} of it lies in cells that the map leaves blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevations are only guided by the outline if there is a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soundings of {} lie along one straight line, so this is a profile and has no volume. A map needs a second line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizon {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} picks and erasures made by hand were kept from {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has picks made by hand on {} as it was processed before, which do not fit it now. Choose another output, or set {DISCARD_EDITS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no line '{}'. Set {LINES} to some of: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{SPLIT_AT} cannot be '{}'. Write numbers, as in: 120.5; 300</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} does not reach past {}, and was not split there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points are all at one place, or the {EXTENT} is empty. Check the layers and their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} holds means over glaciers or their parts, which are no soundings. Of GlaThiDa, import point.csv or TTT.csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The heights of {} count from the ellipsoid and those of {} from sea level, which may be 100 m apart. Give a DEM, or import them apart with a {HEIGHT_OFFSET}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no positions. It can be processed and tracked, but not mapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The files do not say what their heights count from. Set {HEIGHT_DATUM} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4652,31 +4796,92 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Picks that do not say are taken as migrated along their lines. MIGRATED sets that.</source>
+      <source>Picks that do not say are taken as migrated along their lines. {MIGRATED} sets that.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Nothing shows the dip across the line at {0} of the bed's picks. Their errors were widened, and they are flagged '{1}'.</source>
+      <source>Nothing shows the dip across the line at {:.0%} of the bed's picks. Their errors were widened, and they are flagged '{}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} already holds a survey. Choose a new folder.</source>
+      <source>Section {} has no length, or over {:,} samples. Check the line and {STEP}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The log has a sample every {0} m, over a quarter of a wavelength. It misses the layers that reflect most.</source>
+      <source>{} holds no SEG-2, SEG-Y or Seismic Unix files. Choose the folder with the shots.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There is nothing to track. Raise LAYER_COUNT, or give SEEDS.</source>
+      <source>The reflection is to be after {:.0f} ms and before {:.0f} ms. Check {WINDOW_FROM}, {WINDOW_TO} and {ROUGH_DEPTH}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no seeds, and no crossing leads a seeded horizon onto it.</source>
+      <source>The first breaks have no sharp start, as after a zero-phase filter, and may be a cycle early. They are flagged '{}'. Use the record as it was recorded.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: no continuous echo was found among layers. Give seeds; or, for one strong echo such as the ground under snow, set TARGET to bed.</source>
+      <source>The reflection at {:.0f} ms may be another wave, and is flagged '{}'. Look at the plot, and set {ROUGH_DEPTH} if it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No reflection was found up to {:.0f} ms. {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not read: {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set a window or {ROUGH_DEPTH}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It needs positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: it is not clear what to use. Set {FIELD} to one of {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name '{}' does not say what it is, and it was taken as a depth. If it is not, set {QUANTITY}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no horizon '{}'. Set {HORIZON} to one of: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} depths and {} dips were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM has no value in {:.0%} of the map. The ice surface there was kriged, and its error is not included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no DEM, the ice surface was kriged from the points' own heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no seeds, and no crossing leads a seeded horizon onto it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: no continuous echo was found among layers. Give seeds; or, for one strong echo such as the ground under snow, set {TARGET} to bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What was understood:
+{}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The log has a sample every {:.2f} m, over a quarter of a wavelength. It misses the layers that reflect most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to track. Raise {LAYER_COUNT}, or give {SEEDS}.</source>
       <translation type="unfinished" />
     </message>
   </context>

@@ -12,7 +12,7 @@ from ..formats.gdal_library import gdal, ogr
 from ..formats.raster import _in_memory, _vector_store
 from ..geophysics.surfaces.grid import Grid
 from ..geophysics.surfaces.mapping import MapArea
-from ..workflows.core import map_area as successor
+from ..workflows.steps import map_area as successor
 
 
 def inside_polygons(grid: Grid, polygons_wkb: Sequence[bytes]) -> np.ndarray:

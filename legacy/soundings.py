@@ -1,4 +1,4 @@
-"""The released `formats.tables.soundings`: its successor, and the first margin of zeros."""
+"""The released `formats.tables.soundings`: the first margin of zeros."""
 
 from __future__ import annotations
 
@@ -11,24 +11,7 @@ from ..geophysics.feedback import note
 from ..geophysics.geodesy import path_length_m
 from ..geophysics.surfaces.mapping import closed_margin
 from ..geophysics.surfaces.soundings import Soundings
-from ..workflows.core.soundings import (
-    Placement,
-    error_field,
-    guess_kind,
-    horizon_rows,
-    ice_surface,
-    value_field,
-)
-
-__all__ = [
-    "Placement",
-    "error_field",
-    "guess_kind",
-    "horizon_rows",
-    "ice_surface",
-    "margin_soundings",
-    "value_field",
-]
+from ..workflows.steps.soundings import Placement
 
 
 def margin_soundings(

@@ -12,9 +12,11 @@ from qgis.PyQt.QtCore import Qt, QTranslator, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog
 
+from ..geophysics.wording import Wording
 from ..processing_provider.core.algorithm import ICON
 from ..processing_provider.core.compat import tr
 from ..processing_provider.core.job import explained
+from ..processing_provider.core.spelling import ByLabel
 from ..processing_provider.provider import FirnlineProvider
 from .manual import Manual
 from .radargram_folders import Keeper
@@ -46,6 +48,7 @@ class FirnlinePlugin:
             self.provider.register()
 
     def initGui(self) -> None:
+        Wording.usual = ByLabel()
         self.initProcessing()
         for title, slot in (
             (tr("Radargram"), self.show_dock),
@@ -145,4 +148,5 @@ class FirnlinePlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("firnline")
         QgsApplication.removeTranslator(self.translator)
+        Wording.usual = Wording()
         self.provider, self.dock, self.sample, self.actions = None, None, None, []

@@ -33,9 +33,7 @@ def _restate(layer: core.QgsVectorLayer, files: dict[int, Path]) -> None:
             ).as_posix()
         }
     if not layer.dataProvider().changeAttributeValues(names):
-        raise FirnlineError(
-            tr("{} cannot be edited. Save it as a GeoPackage first.").format(layer.name())
-        )
+        raise FirnlineError("{} cannot be edited. Save it as a GeoPackage first.", [layer.name()])
     layer.reload()
 
 
@@ -44,9 +42,7 @@ def point_to(layer: core.QgsVectorLayer, folder: Path) -> int:
     files = {number: folder / PurePath(name).name for number, name in _stated(layer).items()}
     found = {number: file for number, file in files.items() if file.is_file()}
     if not found:
-        raise FirnlineError(
-            tr("None of the radargrams of {} is in {}.").format(layer.name(), folder)
-        )
+        raise FirnlineError("None of the radargrams of {} is in {}.", [layer.name(), folder])
     _restate(layer, found)
     return len(found)
 

@@ -1,31 +1,18 @@
-"""The provider: every algorithm in the group packages, and the bundled models."""
+"""The provider: an algorithm for each workflow, and the bundled models."""
 
 from __future__ import annotations
 
-import importlib
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..formats.drivers import RASTER_DRIVERS
-from .core.algorithm import GROUPS, ICON, Algorithm
+from ..workflows import WORKFLOWS
+from ..workflows.core.declaration import declaration_of
+from .core.algorithm import ICON, Algorithm
 
 _HERE = Path(__file__).parent
-
-
-def algorithm_classes() -> list[type[Algorithm]]:
-    """A new file in a group's package is found without being listed anywhere."""
-    files = [path for group in GROUPS for path in sorted((_HERE / group).glob("[a-z]*.py"))]
-    modules = [
-        importlib.import_module(f"{__package__}.{path.parent.name}.{path.stem}") for path in files
-    ]
-    return [
-        item
-        for module in modules
-        for item in vars(module).values()
-        if isinstance(item, type) and issubclass(item, Algorithm) and item is not Algorithm
-    ]
 
 
 class FirnlineProvider(QgsProcessingProvider):
@@ -54,8 +41,8 @@ class FirnlineProvider(QgsProcessingProvider):
         self.algorithmsLoaded.emit()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in algorithm_classes():
-            self.addAlgorithm(algorithm())
+        for name in WORKFLOWS:
+            self.addAlgorithm(Algorithm(declaration_of(name)))
         self._add_models()
 
     def _add_models(self) -> None:

@@ -5,8 +5,11 @@ import re
 from pathlib import Path
 
 import firnline
-from firnline.processing_provider.core.algorithm import GROUPS
-from firnline.processing_provider.provider import algorithm_classes
+from firnline.processing_provider.core.definitions import default_of
+from firnline.processing_provider.core.spelling import ByLabel
+from firnline.workflows.core.declaration import GROUPS, declaration_of
+
+DECLARATIONS = sorted(map(declaration_of, firnline.WORKFLOWS), key=lambda d: GROUPS[d.group])
 
 HEAD = """# Algorithms
 
@@ -16,11 +19,11 @@ are under Advanced. Each table also has `<ID>_COLUMNS`, which [Formats](formats.
 
 
 def _row(declared) -> str:
-    options, default = getattr(declared, "options", []), getattr(declared, "default", None)
+    options, default = getattr(declared, "options", []), default_of(declared)
     value = ", ".join(f"`{option}`" for option in options) or (
-        "" if default is None else f"{default}"
+        "" if default in (None, ()) else f"{default}"
     )
-    name = f"*`{declared.name}`*" if declared.advanced else f"`{declared.name}`"
+    name = f"*`{declared.id}`*" if declared.advanced else f"`{declared.id}`"
     text = f"{declared.label}. {declared.help}".strip()
     if schema := getattr(declared, "schema", None):
         text += f" Fields: {', '.join(f'`{field}`' for field in schema.fields.split())}."
@@ -31,11 +34,15 @@ def reference() -> str:
     lines = [HEAD]
     for group, title in GROUPS.items():
         lines.append(f"## {title}\n")
-        for algorithm in (a for a in algorithm_classes() if a().groupId() == group):
-            lines += [f"### {algorithm.title}: `{algorithm().name()}`\n"]
-            lines += [f"{paragraph}\n" for paragraph in algorithm.paragraphs()]
+        for declaration in (each for each in DECLARATIONS if each.group == group):
+            parameters, shown = (
+                declaration.parameters.values(),
+                ByLabel(declaration.parameters).filled,
+            )
+            lines += [f"### {declaration.title}: `{declaration.id}`\n"]
+            lines += [f"{shown(paragraph)}\n" for paragraph in declaration.paragraphs]
             lines += ["| parameter or output | meaning | default (the first) |", "|---|---|---|"]
-            lines += [_row(d) for d in algorithm.declarations() if not d.name.endswith("_COLUMNS")]
+            lines += [shown(_row(each)) for each in parameters if not each.id.endswith("_COLUMNS")]
             lines.append("")
     return "\n".join(lines)
 
@@ -87,7 +94,7 @@ def _call(name: str, function) -> str:
 
 def python_page() -> str:
     parts = [PYTHON_HEAD.strip()]
-    for name in firnline.__all__:
+    for name in dict.fromkeys([*(each.name for each in DECLARATIONS), *firnline.__all__]):
         thing = getattr(firnline, name)
         parts.append(f"## {name}")
         parts += [] if inspect.isclass(thing) else [f"`{_call(name, thing)}`"]
@@ -96,7 +103,16 @@ def python_page() -> str:
             "- `{}`: {}".format(
                 _call(own, vars(thing)[own]), " ".join((vars(thing)[own].__doc__ or "").split())
             ).rstrip(": ")
-            for own in ("plot", "figures", "contours", "to_pandas", "to_xarray", "html", "save")
+            for own in (
+                "at",
+                "plot",
+                "figures",
+                "contours",
+                "to_pandas",
+                "to_xarray",
+                "html",
+                "save",
+            )
             if own in vars(thing)
         ]
         parts += ["\n".join(methods)] * bool(methods)

@@ -4,73 +4,71 @@ Qt's own extractor cannot do this, since algorithms declare their texts and tran
 """
 
 import ast
-import itertools
-import json
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.etree import ElementTree
 
-from firnline.processing_provider.core.algorithm import GROUPS
-from firnline.processing_provider.core.messages import TRANSLATED
-from firnline.processing_provider.provider import algorithm_classes
+from firnline.workflows import WORKFLOWS
+from firnline.workflows.core.declaration import GROUPS, declaration_of
 
 ROOT = Path(__file__).resolve().parents[1]
+DECLARATIONS = list(map(declaration_of, WORKFLOWS))
 SPEAKING = ("geophysics", "formats", "workflows", "processing_provider")
+WORDING = ("FirnlineError", "TooShort", "error", "warn", "note", "worded", "gdal_failure")
 
 
 def short_texts() -> list[str]:
     """Names, labels, and everything in the desktop."""
     texts = list(GROUPS.values())
-    for algorithm in algorithm_classes():
-        texts += [algorithm.title, *(declared.label for declared in algorithm.declarations())]
-    texts += [
-        call.args[0].value
-        for call in _calls(("plugin", "processing_provider"), ("tr",))
-        if isinstance(call.args[0], ast.Constant)
-    ]
-    return list(dict.fromkeys(texts))
+    for declaration in DECLARATIONS:
+        texts.append(declaration.title)
+        for parameter in declaration.parameters.values():
+            texts += [parameter.label, *getattr(parameter, "options", {}).values()]
+    texts += _templates(("plugin", "processing_provider"), ("tr",))
+    return list(dict.fromkeys([*texts, *_templates(("plugin",), WORDING)]))
 
 
-def _calls(folders: Sequence[str], names: Sequence[str]) -> Iterator[ast.Call]:
-    for path in sorted(path for folder in folders for path in (ROOT / folder).rglob("*.py")):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in names:
-                yield node
-
-
-def _patterns(node: ast.expr) -> Iterator[str]:
-    """The pieces of text that an expression is put together from, with {0} for each value."""
+def _texts(node: ast.expr, named: dict[str, list[ast.expr]]) -> Iterator[str]:
+    """The literal texts that an expression may be, also through a name or a choice."""
     if isinstance(node, ast.Constant) and isinstance(node.value, str):
         yield node.value
-    elif isinstance(node, ast.JoinedStr):
-        number = itertools.count()
-        yield "".join(
-            own.value if isinstance(own, ast.Constant) else f"{{{next(number)}}}"
-            for own in node.values
-        )
-    elif isinstance(node, (ast.BinOp, ast.IfExp)):
-        for part in ast.iter_child_nodes(node):
-            yield from _patterns(part)
+    elif isinstance(node, ast.IfExp):
+        yield from (*_texts(node.body, named), *_texts(node.orelse, named))
+    elif isinstance(node, ast.Name):
+        yield from (text for value in named.get(node.id, ()) for text in _texts(value, {}))
+
+
+def calls(folders: Sequence[str], names: Sequence[str]) -> Iterator[tuple[ast.Call, list[str]]]:
+    """Each call of these functions, with the texts that its first argument may be."""
+    for path in sorted(path for folder in folders for path in (ROOT / folder).rglob("*.py")):
+        nodes, named = list(ast.walk(ast.parse(path.read_text("utf-8")))), {}
+        for node in (node for node in nodes if isinstance(node, ast.Assign)):
+            named.setdefault(ast.unparse(node.targets[0]), []).append(node.value)
+        for node in (node for node in nodes if isinstance(node, ast.Call) and node.args):
+            if set(re.findall(r"(\w+)(?:$| if | ?\))", ast.unparse(node.func))) & set(names):
+                yield node, list(_texts(node.args[0], named))
+
+
+def _templates(folders: Sequence[str], names: Sequence[str]) -> list[str]:
+    found = (text for _, texts in calls(folders, names) for text in texts)
+    return [text for text in dict.fromkeys(found) if re.search(r"\w", re.sub(r"{.*?}", "", text))]
 
 
 def message_texts() -> list[str]:
-    """Notes, warnings and refusals. A scrap of under three words would match in other texts."""
-    calls = _calls(SPEAKING, ("FirnlineError", "TooShort", "error", "warn", "note"))
-    found = (own.strip() for call in calls for part in call.args for own in _patterns(part))
-    return [own for own in dict.fromkeys(found) if len(re.findall(r"[a-z]{2,}", own)) >= 3]
+    """Notes, warnings and refusals, and their parts."""
+    return _templates(SPEAKING, WORDING)
 
 
 def help_texts() -> list[str]:
     return [
         text
-        for algorithm in algorithm_classes()
-        for text in (*algorithm.paragraphs(), *(d.help for d in algorithm.declarations() if d.help))
+        for each in DECLARATIONS
+        for text in (*each.paragraphs, *(p.help for p in each.parameters.values() if p.help))
     ]
 
 
-def update(path: Path) -> set[str]:
-    """It gives the texts that have a translation."""
+def update(path: Path) -> None:
     tree = ElementTree.parse(path)
     context = tree.find("context")
     known = {message.findtext("source"): message for message in context.findall("message")}
@@ -84,10 +82,8 @@ def update(path: Path) -> set[str]:
         context.append(known[text])
     ElementTree.indent(tree)
     tree.write(path, "utf-8", xml_declaration=True)
-    return {text for text, message in known.items() if message.findtext("translation")}
 
 
 if __name__ == "__main__":
-    done = set().union(*map(update, (ROOT / "i18n").glob("*.ts")))
-    listed = json.dumps(sorted(done & set(message_texts())), ensure_ascii=False, indent=1)
-    TRANSLATED.write_text(listed + "\n", "utf-8")
+    for translation in (ROOT / "i18n").glob("*.ts"):
+        update(translation)

@@ -3,6 +3,7 @@
 import ast
 import re
 import sys
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -18,6 +19,7 @@ LAYERS = [
     "formats",
     "geophysics",
 ]
+FORWARDING = ("legacy.forwarder", "legacy.offer_old_modules")
 OUTSIDE = {
     "plugin": {"numpy", "matplotlib", "qgis", "processing", "PyQt6"},
     "processing_provider": {"numpy", "qgis", "matplotlib"},
@@ -47,39 +49,32 @@ def test_imports_point_downwards(root, layer):
     allowed = set(LAYERS[LAYERS.index(layer) :]) - ({"formats"} if layer == "figures" else set())
     for path in (root / layer).rglob("*.py"):
         for relative, name in imports(path, root):
-            assert name == "legacy.forwarder" or name.split(".")[0] in (
+            assert name in FORWARDING or name.split(".")[0] in (
                 allowed if relative else OUTSIDE[layer] | sys.stdlib_module_names
             ), (path, name)
-            assert layer == "legacy" or not name.startswith("legacy.") or "forwarder" in name
+            assert layer == "legacy" or not name.startswith("legacy.") or name in FORWARDING
             assert "pyplot" not in name
+            assert path.parent.name != "cells" or not name.startswith("formats.columns")
             assert layer == "plugin" or not name.startswith("qgis.gui")
 
 
-def test_an_algorithm_is_its_declarations_and_one_call(root):
-    files = [
-        p for p in (root / "processing_provider").glob("*/[a-z]*.py") if p.parent.name != "core"
-    ]
-    assert sorted(path.stem for path in files) == sorted(firnline.WORKFLOWS)
-    for path in files:
-        (execute,) = (
-            n for n in ast.walk(ast.parse(path.read_text())) if isinstance(n, ast.FunctionDef)
-        )
-        calls = [
-            n.func.id for n in ast.walk(execute) if isinstance(getattr(n, "func", 0), ast.Name)
-        ]
-        assert calls.count(path.stem) == 1, path
-        assert execute.end_lineno - execute.lineno < 40, path
-
-
-def test_no_two_modules_import_each_other(root):
+def test_no_modules_import_each_other_in_a_circle(root):
+    """Imports inside functions, and those for types alone, count too."""
     files = [path for layer in LAYERS for path in (root / layer).rglob("[a-z]*.py")]
     names = {".".join(path.relative_to(root).with_suffix("").parts): path for path in files}
     uses = {
         name: {m for _, used in imports(path, root) for m in (used, used.rpartition(".")[0])}
         for name, path in names.items()
-        if name.startswith(("processing_provider.core.", "workflows."))
     }
-    assert [(a, b) for a in uses for b in uses[a] if a in uses.get(b, ())] == []
+    assert set(names) <= set(TopologicalSorter(uses).static_order())
+
+
+def test_a_workflow_is_a_short_list_of_steps(root):
+    for name in firnline.WORKFLOWS:
+        module = ast.parse((root / f"workflows/{name}.py").read_text())
+        (function,) = (node for node in module.body if getattr(node, "name", "") == name)
+        steps = [n for n in function.body[1:] if not isinstance(n, (ast.Import, ast.ImportFrom))]
+        assert function.end_lineno - steps[0].lineno < 70, name
 
 
 def test_pip_installs_every_package_that_needs_no_qgis(root):

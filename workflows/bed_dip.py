@@ -4,72 +4,89 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..figures.seismic import dips_figure
-from ..formats.tables.bed_points import along_lines, bed_point_fields, ray_paths, shots_from
-from ..formats.tables.contents import located
-from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import warn
-from ..geophysics.seismic import flags
-from .core import schemas
-from .core.bed_survey import Found, checked_by_moveout, solved, timed_in_medium, with_time_errors
-from .core.given import (
-    RasterLike,
-    TableLike,
-    as_table,
-    maybe_raster,
-    maybe_table,
-)
+from ..formats import schemas
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Choice, Crs, Number, Table, dem, trigger_delay
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
-from .core.results import Layer, Outcome
-from .core.running import workflow
-
-_FLAGGED = {
-    flags.NOT_PLANE: "The reflector is not plane under shot {}. A few geophones are then solved in "
-    "triangles, and many with wider errors.",
-    flags.NO_CROSS_DIP: "The geophones of shot {} are in a line. That gives the distance to the "
-    "bed and the dip along the line; the dip across it needs a crossing or parallel spread.",
-    flags.DOUBTFUL_ECHO: "The echo of shot {} may be another wave. Look at its record.",
-    flags.SMEARED: "The record of shot {} has no sharp onsets, as after a zero-phase filter.",
-}
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class BedPoints(Outcome):
-    points: Layer
-    rays: Layer
+    points: core.Layer
+    rays: core.Layer
     ice_velocity_m_s: float
     ice_velocity_sd_m_s: float
     moveout_velocity_m_s: float | None
 
 
-def _warn_of_flags(found: Found, method: str) -> None:
-    for flag, text in _FLAGGED.items():
-        if names := dict.fromkeys(shot.name for shot, bed in found if flag in bed.flag):
-            warn("{} The points are flagged '{}'.", [text.format(", ".join(names)), flag])
-    if others := dict.fromkeys(shot.name for shot, bed in found if bed.method != method):
-        warn(
-            "{} does not suit the geophones of shot {}. The field 'method' says what was used.",
-            [method, ", ".join(others)],
-        )
-
-
 @workflow(
-    velocity_m_s=(1000, 7000),
-    method="exact four_geophones three_geophones",
-    shot_depth_m=(0, 500),
-    time_sd_ms=(1e-6, 100),
-    position_sd_m=(0, 100),
-    velocity_sd_m_s=(0, 1000),
-    trigger_delay_ms=(-1000, 1000),
+    "Bed position and dip",
+    group="seismic",
+    keywords="seismic, reflection, dip, strike, bed, geophone, röthlisberger",
+    INPUT=Table("arrivals", "Arrivals", takes="arrivals").means(
+        "From {pick_arrivals}, or a table with shot, x, y, z and reflected_ms. For one line, "
+        "signed offsets and times are enough."
+    ),
+    SHOTS=Table("shots", "Shots", takes="shots").means(
+        "Points on the surface with their elevation, a field 'shot', and optionally shot_depth_m. "
+        "Not needed with offsets."
+    ),
+    VELOCITY=Number("velocity_m_s", "P velocity in ice (m/s)", (1000, 7000)).means(
+        "By default from the firn profile or the direct waves, if they reach the ice; or else from "
+        "the moveout of long spreads."
+    ),
+    FIRN=Table("firn", "Firn profile", takes="profile").means(
+        "From {refraction}. Rays are bent through it."
+    ),
+    METHOD=Choice(
+        "method",
+        "Method",
+        {
+            "exact": "Exact, for any layout",
+            "four_geophones": "Four geophones",
+            "three_geophones": "Three geophones",
+        },
+    ).means(
+        "exact takes any layout. The others are Röthlisberger's formulas, for squares and right "
+        "triangles."
+    ),
+    DEM=dem().means("For depths below the surface, and for points that have no elevation."),
+    SHOT_DEPTH=Number("shot_depth_m", "Shot depth (m)", (0, 500)).means(
+        "Of the charge below the surface, for shots that do not give their own."
+    ),
+    TRIGGER_DELAY=trigger_delay(),
+    TIME_SD=Number("time_sd_ms", "Error of the times (ms)", (1e-6, 100), advanced=True).means(
+        "By default the picks' own; or else what spare geophones show; or else 0.5."
+    ),
+    POSITION_SD=Number(
+        "position_sd_m", "Error of the positions (m)", (0, 100), advanced=True
+    ).means("Of each coordinate of each geophone and shot."),
+    VELOCITY_SD=Number(
+        "velocity_sd_m_s", "Error of the velocity (m/s)", (0, 1000), advanced=True
+    ).means("A fitted velocity's own error is added to it."),
+    CRS=Crs(advanced=True).means(
+        "Of coordinates in tables. Without one they are a local grid in metres."
+    ),
+    OUTPUT=LayerOutput("points", "Bed points", schemas.BED_POINTS),
+    RAYS=LayerOutput("rays", "Ray paths", schemas.RAYS, optional=True, advanced=True),
+    REPORT=ReportOutput(),
+    ICE_VELOCITY=Result("ice_velocity_m_s", "Velocity in ice that was used (m/s)"),
+    ICE_VELOCITY_SD=Result("ice_velocity_sd_m_s", "Error of the velocity in ice (m/s)"),
+    MOVEOUT_VELOCITY=Result(
+        "moveout_velocity_m_s", "Velocity in ice by the moveout of long spreads (m/s)"
+    ),
 )
 def bed_dip(
-    arrivals: TableLike,
-    shots: TableLike | None = None,
+    arrivals: core.TableLike,
+    shots: core.TableLike | None = None,
     *,
     velocity_m_s: float | None = None,
-    firn: TableLike | None = None,
+    firn: core.TableLike | None = None,
     method: str = "exact",
-    dem: RasterLike | None = None,
+    dem: core.RasterLike | None = None,
     shot_depth_m: float = 0,
     time_sd_ms: float | None = None,
     position_sd_m: float = 0.1,
@@ -77,44 +94,11 @@ def bed_dip(
     crs: str = "",
     trigger_delay_ms: float | None = None,
 ) -> BedPoints:
-    """Find where each seismic reflection came from, and the bed's dip and strike there.
+    """Finds where each seismic reflection came from, and the bed's dip and strike there.
 
     It needs the reflection on three or more geophones. In a line they give the distance to the bed
     and the dip along the line; crossing or parallel spreads add the dip across it. A shot that
     cannot be solved is reported with the reason, and the others go on.
-
-    Parameters
-    ----------
-    arrivals : Arrivals. From `pick_arrivals`, or a table with shot, x, y, z and reflected_ms. For
-        one line, signed offsets and times are enough.
-    shots : Shots. Points on the surface with their elevation, a field 'shot', and optionally
-        shot_depth_m. Not needed with offsets.
-    velocity_m_s : P velocity in ice (m/s). By default from the firn profile or the direct waves, if
-        they reach the ice; or else from the moveout of long spreads.
-    firn : Firn profile. From `refraction`. Rays are bent through it.
-    method : Method. exact takes any layout. The others are Röthlisberger's formulas, for squares
-        and right triangles. One of "exact", "four_geophones", "three_geophones".
-    dem : Surface elevation (DEM). For depths below the surface, and for points that have no
-        elevation.
-    shot_depth_m : Shot depth (m). Of the charge below the surface, for shots that do not give their
-        own.
-    time_sd_ms : Error of the times (ms). By default the picks' own; or else what spare geophones
-        show; or else 0.5.
-    position_sd_m : Error of the positions (m). Of each coordinate of each geophone and shot.
-    velocity_sd_m_s : Error of the velocity (m/s). A fitted velocity's own error is added to it.
-    crs : Coordinate reference system. Of coordinates in tables. Without one they are a local grid
-        in metres.
-    trigger_delay_ms : Trigger delay (ms). When the shot went off, on the record's clock. By default
-        from the first breaks.
-
-    Returns
-    -------
-    points : Bed points.
-    rays : Ray paths.
-    ice_velocity_m_s : Velocity in ice that was used (m/s).
-    ice_velocity_sd_m_s : Error of the velocity in ice (m/s).
-    moveout_velocity_m_s : Velocity in ice by the moveout of long spreads (m/s).
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -127,28 +111,32 @@ def bed_dip(
     -------
     Röthlisberger 1955.
     """
-    arrivals, firn, dem = as_table(arrivals), maybe_table(firn), maybe_raster(dem)
-    arrivals, shots = along_lines(arrivals) if shots is None else (arrivals, as_table(shots))
-    report = Report("Bed position and dip")
+    from ..figures.seismic import dips_figure
+    from ..formats.columns.bed_points import along_lines, bed_point_fields, ray_paths, shots_from
+    from ..formats.columns.coordinates import located
+    from .steps import bed_survey
+
+    arrivals = core.as_table(arrivals, "arrivals")
+    firn = core.maybe_table(firn, "firn")
+    dem = core.maybe_raster(dem)
+    arrivals, shots = (
+        along_lines(arrivals) if shots is None else (arrivals, core.as_table(shots, "shots"))
+    )
+    report = Report()
     crs = located(arrivals).crs or crs or located(shots).crs
     placed, failed = shots_from(arrivals, shots, crs, dem, shot_depth_m, position_sd_m)
-    placed, medium = timed_in_medium(placed, firn, velocity_m_s, velocity_sd_m_s, trigger_delay_ms)
-    placed = with_time_errors(placed, medium, time_sd_ms)
-    medium, moveout = checked_by_moveout(placed, medium)
-    found, unsolved = solved(placed, medium, method)
-    failed |= unsolved
-    for name, reason in failed.items():
-        warn("Shot {} was left out: {}.", [name, reason])
-    if not found:
-        raise FirnlineError(
-            "No shot could be solved. "
-            + " ".join(f"Shot {name}: {reason}." for name, reason in list(failed.items())[:5])
-        )
-    _warn_of_flags(found, method)
+    placed, medium = bed_survey.timed_in_medium(
+        placed, firn, velocity_m_s, velocity_sd_m_s, trigger_delay_ms
+    )
+    placed = bed_survey.with_time_errors(placed, medium, time_sd_ms)
+    medium, moveout = bed_survey.checked_by_moveout(placed, medium)
+    found, unsolved = bed_survey.solved(placed, medium, method)
+    bed_survey.warn_of_failed(failed := failed | unsolved, found)
+    bed_survey.warn_of_flags(found, method)
 
     columns, places = bed_point_fields(found, dem)
-    points = Layer.of(schemas.BED_POINTS, columns, places, crs)
-    rays = Layer.of(schemas.RAYS, {"shot": columns["shot"]}, ray_paths(found), crs)
+    points = core.Layer.of(schemas.BED_POINTS, columns, places, crs)
+    rays = core.Layer.of(schemas.RAYS, {"shot": columns["shot"]}, ray_paths(found), crs)
     numbers = {
         "Shots solved": f"{len(set(columns['shot']))}, and {len(failed)} left out",
         "Velocity in ice": with_error(medium.velocity_m_s, medium.velocity_sd_m_s, "m/s"),
@@ -165,28 +153,13 @@ def bed_dip(
         dips_figure,
         columns,
     )
-    shown = (
-        "shot",
-        "depth_m",
-        "depth_sd_m",
-        "dip_deg",
-        "dip_sd_deg",
-        "dip_direction_deg",
-        "diagonal_ms",
-        "flag",
-    )
-    report.table("Bed points", shown, zip(*(columns[name] for name in shown)))
+    shown = "shot depth_m depth_sd_m dip_deg dip_sd_deg dip_direction_deg diagonal_ms flag"
+    report.table("Bed points", shown.split(), zip(*(columns[name] for name in shown.split())))
     report.assume(
         "The bed is plane over the patch that one spread sees. A curved bed biases the point "
         "along the ray.",
         "Without a DEM, depth is from the plane through the shot and the geophones. Strike "
         "follows the right-hand rule.",
     )
-    return BedPoints(
-        report,
-        points,
-        rays,
-        medium.velocity_m_s,
-        medium.velocity_sd_m_s,
-        moveout[0] if moveout else None,
-    )
+    ice = medium.velocity_m_s, medium.velocity_sd_m_s
+    return BedPoints(report, points, rays, *ice, moveout[0] if moveout else None)

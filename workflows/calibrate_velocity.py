@@ -4,59 +4,53 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..figures.cdp import calibration_figure
-from ..formats.crs import suitable_crs
-from ..formats.tables import quantities as q
+from ..formats import schemas
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import warn
-from ..geophysics.firn.calibration import calibrate
 from ..geophysics.firn.ice import Ice
-from ..geophysics.firn.velocity_model import VelocityModel
-from .core.given import (
-    ModelsLike,
-    TableLike,
-    as_models,
-    as_table,
-)
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Table, velocity_model
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
-from .core.results import Layer, Outcome
-from .core.running import workflow
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Calibrated(Outcome):
-    model: Layer
+    model: core.Layer
     ice_velocity_m_us: float
     ice_velocity_sd_m_us: float
     offset_m: float
     offset_sd_m: float
 
 
-@workflow()
-def calibrate_velocity(layers: TableLike, *, velocity_model: ModelsLike = None) -> Calibrated:
-    """Refine the ice velocity from radar layers whose depths are known in a core.
+@workflow(
+    "Calibrate velocity on a core",
+    group="velocity",
+    keywords="velocity, core, calibrate, offset, layer, volcanic",
+    INPUT=Table("layers", "Layers", takes="picks").means(
+        "A row a layer, with its twtt_ns and its depth_m in the core; optionally their errors, and "
+        "a horizon name."
+    ),
+    VELOCITY_MODEL=velocity_model().means(
+        "Gives the firn correction. Without it, the offset includes that."
+    ),
+    OUTPUT=LayerOutput("model", "Calibrated velocity model", schemas.VELOCITY_MODEL),
+    REPORT=ReportOutput(),
+    ICE_VELOCITY=Result("ice_velocity_m_us", "Velocity in ice (m/µs)"),
+    ICE_VELOCITY_SD=Result("ice_velocity_sd_m_us", "Error of the velocity in ice (m/µs)"),
+    OFFSET=Result("offset_m", "Radar depth less core depth (m)"),
+    OFFSET_SD=Result("offset_sd_m", "Error of the offset (m)"),
+)
+def calibrate_velocity(
+    layers: core.TableLike, *, velocity_model: core.ModelsLike = None
+) -> Calibrated:
+    """Refines the ice velocity from radar layers whose depths are known in a core.
 
     The right velocity is the one at which all layers share one offset between radar and core. The
     offset is radar depth less core depth. It is a difference of datum, such as the snow that fell
     between the two, and is not put into the model.
-
-    Parameters
-    ----------
-    layers : Layers. A row a layer, with its twtt_ns and its depth_m in the core; optionally their
-        errors, and a horizon name.
-    velocity_model : Velocity model. Gives the firn correction. Without it, the offset includes
-        that.
-
-    Returns
-    -------
-    model : Calibrated velocity model.
-    ice_velocity_m_us : Velocity in ice (m/µs).
-    ice_velocity_sd_m_us : Error of the velocity in ice (m/µs).
-    offset_m : Radar depth less core depth (m).
-    offset_sd_m : Error of the offset (m).
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -68,9 +62,17 @@ def calibrate_velocity(layers: TableLike, *, velocity_model: ModelsLike = None) 
     -------
     Hempel et al. 2000, Fig. 3.
     """
-    layers = as_table(layers)
-    velocity_model = as_models(velocity_model)
-    report = Report("Calibrate velocity on a core")
+    import numpy as np
+
+    from ..figures.cdp import calibration_figure
+    from ..formats.columns import quantities as q
+    from ..formats.crs import suitable_crs
+    from ..geophysics.firn.calibration import calibrate
+    from ..geophysics.firn.velocity_model import VelocityModel
+
+    layers = core.as_table(layers, "layers")
+    velocity_model = core.as_models(velocity_model)
+    report = Report()
     if len(velocity_model) > 1:
         raise FirnlineError("{VELOCITY_MODEL} has several sites. Select the one at the core.")
     if not velocity_model:
@@ -104,13 +106,11 @@ def calibrate_velocity(layers: TableLike, *, velocity_model: ModelsLike = None) 
             "Two layers leave nothing to check the fit by. Unless errors were given, each was "
             "taken as good to 1 m."
         )
-    model = Layer.of_model(
+    model = core.Layer.of_model(
         result.model, suitable_crs(np.array([start.longitude]), np.array([start.latitude]))
     )
-    ice_velocity_m_us, ice_velocity_sd_m_us = (
-        result.ice.velocity_m_us,
-        result.ice.velocity_sd_m_us,
-    )
+    ice_velocity_m_us = result.ice.velocity_m_us
+    ice_velocity_sd_m_us = result.ice.velocity_sd_m_us
     offset_m, offset_sd_m = result.offset_m, result.offset_sd_m
 
     report.numbers(

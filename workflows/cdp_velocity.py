@@ -2,44 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import partial
-from os import PathLike as AnyPath
-from pathlib import Path
+import math
+from dataclasses import dataclass
 
-import numpy as np
-
-from ..formats.crs import suitable_crs
-from ..formats.files import unique_name
-from ..formats.radar.any_format import find_radar_files, is_radar_file, read_radar
-from ..formats.tables import quantities as q
-from ..formats.tables.moveout import picked_gathers
-from ..formats.tables.reflections import reflections_from
-from ..formats.tables.table import Table
-from ..geophysics.cdp.analysis import analyse
-from ..geophysics.cdp.gather import prepare_gather
-from ..geophysics.cdp.picked import PickedTimes, analyse_picked
-from ..geophysics.errors import FirnlineError, concerning
-from ..geophysics.feedback import Transcript, held_back, note, say_in_short, steps, warn
-from ..geophysics.firn.ice import Ice, water_percent
-from ..geophysics.geodesy import LocalFrame
-from .core.gather_sites import Site, report_sites, site_layers
-from .core.given import PathsLike, TableLike, as_paths, as_table, maybe_table, read_table
+from ..formats import schemas
+from ..geophysics.errors import FirnlineError
+from ..geophysics.firn.ice import Ice
+from . import core
+from .core.declaration import workflow
+from .core.inputs import (
+    Choice,
+    Columns,
+    Crs,
+    File,
+    Files,
+    IceVelocity,
+    Location,
+    Number,
+    Table,
+    Text,
+    mixing_law,
+)
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
 from .core.report import Report
-from .core.results import Layer, Outcome
-from .core.running import workflow
 
-_TOO_DRY_SDS = 2.0  # less below zero, a water content is that of dry ice
 _PRIOR = Ice(velocity_sd_m_us=0.8)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class CdpVelocity(Outcome):
-    model: Layer
-    reflections: Layer
-    stack: Layer
+    model: core.Layer
+    reflections: core.Layer
+    stack: core.Layer
     direct_velocity_m_us: float
     ice_velocity_m_us: float | None
     ice_velocity_sd_m_us: float | None
@@ -47,116 +43,78 @@ class CdpVelocity(Outcome):
     firn_correction_sd_m: float | None
     water_content_percent: float | None
     water_content_sd_percent: float | None
-    sites: Layer
-
-
-@dataclass(frozen=True)
-class _Settings:
-    medium: str
-    prior: Ice
-    mixing: str
-    geometry: tuple[float | None, float | None]
-    time_zero_ns: float | None
-    spectrum: str
-    stretch: float
-    edited: Table | None
-
-    def recorded(self, file: Path, name: str) -> Site:
-        line, *others = read_radar(file)
-        if others:
-            warn(
-                "{} holds several lines; {} was analysed. For another, import the file and choose "
-                "its .nc.",
-                [file.name, line.name],
-            )
-        with concerning(file.name):
-            gather = prepare_gather(line, *self.geometry, self.time_zero_ns)
-            picks = (
-                reflections_from(own, gather, self.stretch) if (own := self._edits(name)) else None
-            )
-            found = analyse(
-                gather, self.medium, self.prior, self.mixing, self.spectrum, self.stretch, picks
-            )
-        if not line.located.any():
-            return Site(name, np.nan, np.nan, gather.spread, found)
-        note("The site is the middle of the gather's GPS positions.")
-        centre = LocalFrame.around(line.longitude, line.latitude)
-        return Site(name, centre.longitude, centre.latitude, gather.spread, found)
-
-    def _edits(self, name: str) -> Table | None:
-        """Rows that name no site, or all of one site, are for any gather."""
-        if self.edited is None:
-            return None
-        sites = self.edited.text(q.exactly("site"), "")
-        own = (sites == name) | (sites == "")
-        return self.edited if len(set(sites)) == 1 else self.edited.take(np.flatnonzero(own))
-
-    def picked(self, times: PickedTimes, name: str) -> Site:
-        if self.edited or any(own is not None for own in self.geometry):
-            raise FirnlineError(
-                "{FIRST_OFFSET}, {OFFSET_STEP} and {EDITED_PICKS} are for recorded gathers. Leave "
-                "them empty, and edit the table of times."
-            )
-        with concerning(f"Gather {name}"):
-            found = analyse_picked(times, self.medium, self.prior, self.mixing, self.time_zero_ns)
-        return Site(name, times.longitude, times.latitude, found.spread, found)
-
-
-def _jobs(
-    given: PathsLike | TableLike, settings: _Settings, columns: str, crs: str
-) -> dict[str, Callable[[str], Site]]:
-    """The analysis of each gather, under a name of its own."""
-    found: list[tuple[str, Callable[[str], Site]]] = []
-    sources: Sequence[Path | Table] = (
-        find_radar_files(as_paths(given))
-        if isinstance(given, (str, AnyPath, Sequence))
-        else [as_table(given)]
-    )
-    for own in sources:
-        if isinstance(own, Path) and is_radar_file(own):
-            found.append((own.stem, partial(settings.recorded, own)))
-            continue
-        table = read_table(own, columns, "INPUT_COLUMNS") if isinstance(own, Path) else own
-        found += [(one.name, partial(settings.picked, one)) for one in picked_gathers(table, crs)]
-    if not found:
-        raise FirnlineError("The folder holds no radar file. Choose a gather, or a table of times.")
-    taken: set[str] = set()
-    return {unique_name(name, taken): job for name, job in found}
-
-
-def _sites(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
-    """Those that could be analysed. If none could, that is an error."""
-    sites, errors = [], []
-    said: dict[str, Transcript] = {}
-    for name, job in steps(jobs.items()):
-        with held_back() as said[name]:
-            try:
-                sites.append(job(name))
-            except FirnlineError as error:
-                errors.append(str(error))
-                warn("Left out. {}", [error])
-    if not sites:
-        raise FirnlineError(errors[0])
-    say_in_short(said, "gathers")
-    return sites
-
-
-def _usual(values: np.ndarray) -> float | None:
-    return float(np.nanmedian(values)) if np.isfinite(values).any() else None
+    sites: core.Layer
 
 
 @workflow(
-    medium="firn ice any",
-    first_offset_m=(0, 10000),
-    offset_step_m=(0.001, 1000),
-    mixing="looyenga linear kovacs maxwell_garnett air_in_ice ice_in_air",
-    prior=(130, 200),
-    time_zero_ns=(-100000, 100000),
-    spectrum="semblance ab_semblance stacked_amplitude",
-    stretch_mute_percent=(5, 200),
+    "CDP velocity",
+    group="velocity",
+    keywords="cdp, cmp, warr, velocity, semblance, dix, firn, gather, moveout",
+    INPUT=File("path", "Gather").means(
+        "A radar file recorded with the antennas moving apart. Or a table of picked times, with "
+        "the columns event, offset and time, and optionally gather, longitude and latitude. The "
+        "direct waves are the events 'air' and 'surface'."
+    ),
+    MORE_GATHERS=Files("", "Further gathers", python="`path`").means(
+        "Each becomes a site of its own."
+    ),
+    MEDIUM=Choice(
+        "medium", "Medium", {"firn": "Firn over ice", "ice": "Ice", "any": "Any ground"}
+    ).means(
+        "firn: firn over ice, by ray tracing. ice: one velocity, and its water content. any: Dix's "
+        "layers alone."
+    ),
+    FIRST_OFFSET=Number("first_offset_m", "First offset (m)", (0, 1e4)).means(
+        "Between the antennas on the nearest trace. By default from the header and the direct "
+        "waves."
+    ),
+    OFFSET_STEP=Number("offset_step_m", "Offset step (m)", (1e-3, 1e3)).means(
+        "How much the distance between the antennas grows each trace."
+    ),
+    MIXING=mixing_law(),
+    LOCATION=Location("location", "Location").means(
+        "Of the midpoint. By default from the gather's GPS, if it has one."
+    ),
+    PRIOR_VELOCITY=IceVelocity("prior", "Expected velocity in dry ice (m/µs)"),
+    TIME_ZERO_AT=Number("time_zero_ns", "Time zero at (ns)", (-1e5, 1e5), advanced=True).means(
+        "When the pulse left, on the file's time axis. Replaces the direct wave's."
+    ),
+    SPECTRUM=Choice(
+        "spectrum",
+        "Spectrum to pick on",
+        {
+            "semblance": "Semblance",
+            "ab_semblance": "AB semblance",
+            "stacked_amplitude": "Stacked amplitude",
+        },
+        advanced=True,
+    ).means("ab_semblance also finds echoes that change sign with offset."),
+    STRETCH_MUTE=Number("stretch_mute_percent", "Stretch mute (%)", (5, 200), advanced=True).means(
+        "Samples that the moveout correction would stretch by more are left out."
+    ),
+    EDITED_PICKS=Table(
+        "edited_picks", "Edited reflections", takes="reflections", advanced=True
+    ).means("Used instead of automatic picks. A row needs twtt_ns and velocity_m_us."),
+    INPUT_COLUMNS=Columns("columns", "Table of picked times"),
+    CRS=Crs(advanced=True).means("Of x and y in a table of picked times."),
+    SITE=Text("site", "Site name", advanced=True).means("By default the file's name."),
+    OUTPUT=LayerOutput("model", "Velocity model", schemas.VELOCITY_MODEL),
+    PICKS=LayerOutput("reflections", "Reflections", schemas.REFLECTIONS, optional=True),
+    STACK=LayerOutput("stack", "Stacked trace", schemas.STACK, optional=True, advanced=True),
+    SITES=LayerOutput(
+        "sites", "Summary of each site", schemas.GATHER_SITES, optional=True, advanced=True
+    ),
+    REPORT=ReportOutput(),
+    DIRECT_VELOCITY=Result("direct_velocity_m_us", "Velocity of the surface wave (m/µs)"),
+    ICE_VELOCITY=Result("ice_velocity_m_us", "Velocity in ice (m/µs)"),
+    ICE_VELOCITY_SD=Result("ice_velocity_sd_m_us", "Error of the velocity in ice (m/µs)"),
+    FIRN_CORRECTION=Result("firn_correction_m", "Firn correction (m)"),
+    FIRN_CORRECTION_SD=Result("firn_correction_sd_m", "Error of the firn correction (m)"),
+    WATER_CONTENT=Result("water_content_percent", "Water content (% by volume)"),
+    WATER_CONTENT_SD=Result("water_content_sd_percent", "Error of the water content (% by volume)"),
 )
 def cdp_velocity(
-    path: PathsLike | TableLike,
+    path: core.PathsLike | core.TableLike,
     *,
     medium: str = "firn",
     first_offset_m: float | None = None,
@@ -167,60 +125,21 @@ def cdp_velocity(
     time_zero_ns: float | None = None,
     spectrum: str = "semblance",
     stretch_mute_percent: float = 50,
-    edited_picks: TableLike | None = None,
+    edited_picks: core.TableLike | None = None,
     site: str = "",
     columns: str = "",
     crs: str = "",
 ) -> CdpVelocity:
-    """Make a velocity model, and the firn correction, from a common-midpoint or WARR gather.
+    """Makes a velocity model, and the firn correction, from a common-midpoint or WARR gather.
 
-    Offsets and time zero are checked against the air wave. To overrule the automatic picks, edit
-    `reflections` and run again with them as `edited_picks`. Several gathers give a site each; the
-    numbers returned are then their medians.
+    No core and no picking by hand are needed. Offsets and time zero are checked against the air
+    wave. To overrule the automatic picks, edit the output {PICKS} and run again with it as
+    {EDITED_PICKS}. A table of picked times can stand in for the traces. Several gathers give a site
+    each.
 
-    Parameters
-    ----------
-    path : Gather. A radar file recorded with the antennas moving apart, or several. Or a table of
-        picked times, with the columns event, offset and time, and optionally gather, longitude and
-        latitude. The direct waves are the events "air" and "surface".
-    medium : Medium. firn: firn over ice, by ray tracing. ice: one velocity, and its water content.
-        any: Dix's layers alone. One of "firn", "ice", "any".
-    first_offset_m : First offset (m). Between the antennas on the nearest trace. By default from
-        the header and the direct waves.
-    offset_step_m : Offset step (m). How much the distance between the antennas grows each trace.
-    mixing : Mixing law. How velocity follows density. air_in_ice and ice_in_air are the two limits
-        of maxwell_garnett. One of "looyenga", "linear", "kovacs", "maxwell_garnett", "air_in_ice",
-        "ice_in_air".
-    location : Location, as longitude and latitude. Of the midpoint. By default from the gather's
-        GPS, if it has one.
-    prior : Expected velocity in dry ice (m/µs), as `Ice(velocity, error)`. The default was measured
-        at −32 °C in central Greenland.
-    time_zero_ns : Time zero at (ns). When the pulse left, on the file's time axis. Replaces the
-        direct wave's.
-    spectrum : Spectrum to pick on. ab_semblance also finds echoes that change sign with offset. One
-        of "semblance", "ab_semblance", "stacked_amplitude".
-    stretch_mute_percent : Stretch mute (%). Samples that the moveout correction would stretch by
-        more are left out.
-    edited_picks : Edited reflections. Used instead of automatic picks. A row needs twtt_ns and
-        velocity_m_us.
-    site : Site name. By default the file's name.
-    columns : Columns of a table of picked times, as in "offset=2 [ft]; event=name".
-    crs : Coordinate reference system. Of x and y in a table of picked times.
-
-    Returns
-    -------
-    model : Velocity model.
-    reflections : Reflections.
-    stack : Stacked trace.
-    direct_velocity_m_us : Velocity of the surface wave (m/µs).
-    ice_velocity_m_us : Velocity in ice (m/µs).
-    ice_velocity_sd_m_us : Error of the velocity in ice (m/µs).
-    firn_correction_m : Firn correction (m).
-    firn_correction_sd_m : Error of the firn correction (m).
-    water_content_percent : Water content (% by volume).
-    water_content_sd_percent : Error of the water content (% by volume).
-    sites : Summary of each site.
-    report : What was found, assumed and warned of.
+    Notes
+    -----
+    With several gathers, the numbers returned are the medians of the sites.
 
     Examples
     --------
@@ -233,56 +152,32 @@ def cdp_velocity(
     Hempel et al. 2000, for the velocity and the firn correction; Travassos et al. 2022, for the
     semblance.
     """
-    place, report = as_place(location), Report("CDP velocity")
+    from .steps import gathers
+    from .steps.gather_sites import report_sites, site_layers
+
+    place, edited = as_place(location), core.maybe_table(edited_picks, "edited_picks")
     geometry, stretch = (first_offset_m, offset_step_m), stretch_mute_percent / 100
-    settings = _Settings(
-        medium, prior, mixing, geometry, time_zero_ns, spectrum, stretch, maybe_table(edited_picks)
+    settings = gathers.Settings(
+        medium, prior, mixing, geometry, time_zero_ns, spectrum, stretch, edited
     )
-    jobs = _jobs(path, settings, columns, crs)
+    jobs = gathers.analyses(path, settings, columns, crs)
     if len(jobs) > 1 and (site or place.crs):
         raise FirnlineError(
             "{SITE} and {LOCATION} are for one gather, and there are {}. Leave them empty.",
             [len(jobs)],
         )
-    sites = _sites({site or name: job for name, job in jobs.items()})
-    if place.crs:
-        sites = [replace(sites[0], longitude=place.longitude, latitude=place.latitude)]
-    longitude, latitude = np.array([(one.longitude, one.latitude) for one in sites]).T
-    if len(sites) > 1 and np.isnan(longitude).any():
-        warn(
-            "{} of the {} sites have no position. To convert depths with them, give them one, or "
-            "select a single site.",
-            [np.isnan(longitude).sum(), len(sites)],
-        )
-    crs = place.crs or (
-        crs or suitable_crs(longitude, latitude) if np.isfinite(longitude).any() else ""
-    )
+    sites = gathers.analysed({site or name: job for name, job in jobs.items()})
+    sites, crs = gathers.placed(sites, place, crs)
+
     model, reflections, stack, summary = site_layers(sites, crs, mixing, prior)
-    ice = [_usual(summary[name]) for name in ("ice_velocity_m_us", "ice_velocity_sd_m_us")]
-    firn = [_usual(summary[name]) for name in ("firn_correction_m", "firn_correction_sd_m")]
-    water = _water(Ice(ice[0], ice[1]), prior) if ice[0] and ice[1] and not firn[1] else None
-    report_sites(report, sites, summary, water)
-    return CdpVelocity(
-        report,
-        model,
-        reflections,
-        stack,
-        _usual(summary["surface_velocity_m_us"]) or np.nan,
-        ice[0],
-        ice[1],
-        firn[0],
-        firn[1],
-        water[0] if water else None,
-        water[1] if water else None,
-        summary,
+    surface_m_us = gathers.usual(summary["surface_velocity_m_us"]) or math.nan
+    ice, ice_sd = (gathers.usual(summary[f"ice_velocity{end}_m_us"]) for end in ("", "_sd"))
+    firn, firn_sd = (gathers.usual(summary[f"firn_correction{end}_m"]) for end in ("", "_sd"))
+    water = (
+        gathers.water_content(Ice(ice, ice_sd), prior) if ice and ice_sd and not firn_sd else None
     )
-
-
-def _water(ice: Ice, dry: Ice) -> tuple[float, float]:
-    percent, sd = water_percent(ice, dry)
-    if percent < -_TOO_DRY_SDS * sd:
-        warn(
-            "The water content is negative: the waves are faster than in dry ice, so there is air "
-            "in it. If that is firn, set {MEDIUM} to firn, or deep picks will be too deep."
-        )
-    return percent, sd
+    report_sites(report := Report(), sites, summary, water)
+    layers, (wet, wet_sd) = (model, reflections, stack), water or (None, None)
+    return CdpVelocity(
+        report, *layers, surface_m_us, ice, ice_sd, firn, firn_sd, wet, wet_sd, summary
+    )

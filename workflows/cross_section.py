@@ -6,69 +6,74 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..figures.profiles import section_figure, thalweg_figure
+from ..formats import schemas
 from ..formats.files import unique_name
-from ..formats.tables import quantities as q
-from ..formats.tables.picks import stacked
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import steps, warn
-from .core import schemas
-from .core.given import (
-    RasterLike,
-    ShapesLike,
-    TableLike,
-    maybe_raster,
-    maybe_shapes,
-    maybe_table,
-)
+from . import core
+from .core.declaration import workflow
+from .core.inputs import AUTO, Choice, Number, Raster, Rasters, Shapes, Table, dem
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput
 from .core.report import Report
-from .core.results import Layer, Outcome
-from .core.running import workflow
-from .core.sections import profile_fields, sample_section, thalweg_fields
 
 _IN_REPORT = 30
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Sections(Outcome):
-    profiles: Layer
-    thalweg: Layer
+    profiles: core.Layer
+    thalweg: core.Layer
 
 
-@workflow(max_distance_m=(0, 100000), step_m=(0.001, 1e6), quantity="auto depth elevation")
+@workflow(
+    "Cross-sections",
+    group="surfaces",
+    keywords="section, profile, thalweg, longitudinal, bed, valley",
+    INPUT=Shapes("lines", "Section lines", "Line").means(
+        "Drawn on the map, and named by a field 'name' or 'line' if they have one."
+    ),
+    SURFACES=Rasters("surfaces", "Surfaces").means(
+        "Depths or elevations from {grid_surface}. Every band is drawn."
+    ),
+    UNCERTAINTY=Raster("uncertainty", "Uncertainty").means(
+        "From {grid_surface}. Drawn as a band of two standard deviations."
+    ),
+    DEM=dem().means("Without it, depths are drawn below a level surface."),
+    BED_POINTS=Table("bed_points", "Seismic bed points", takes="bed_points").means(
+        "Projected onto the sections along their strike."
+    ),
+    MAX_DISTANCE=Number(
+        "max_distance_m", "Greatest distance of seismic points (m)", (0, 1e5)
+    ).means("Along their strike."),
+    STEP=Number("step_m", "Distance between samples (m)", (1e-3, 1e6), advanced=True).means(
+        "By default each line gets 400."
+    ),
+    QUANTITY=Choice(
+        "quantity",
+        "The surfaces are",
+        AUTO | {"depth": "Depth", "elevation": "Elevation"},
+        advanced=True,
+    ).means("auto knows Firnline's own rasters, and takes others as depths."),
+    OUTPUT=LayerOutput("profiles", "Profile points", schemas.PROFILE),
+    THALWEG=LayerOutput("thalweg", "Longitudinal section", schemas.THALWEG, optional=True),
+    REPORT=ReportOutput(),
+)
 def cross_section(
-    lines: ShapesLike | None,
+    lines: core.ShapesLike | None,
     *,
-    surfaces: Sequence[RasterLike] = (),
-    uncertainty: RasterLike | None = None,
-    dem: RasterLike | None = None,
-    bed_points: TableLike | None = None,
+    surfaces: Sequence[core.RasterLike] = (),
+    uncertainty: core.RasterLike | None = None,
+    dem: core.RasterLike | None = None,
+    bed_points: core.TableLike | None = None,
     max_distance_m: float = 300,
     step_m: float | None = None,
     quantity: str = "auto",
 ) -> Sections:
-    """Sample the surface, the layers and the bed along lines, with nearby seismic points.
+    """Draws the surface, the layers and the bed along lines, with nearby seismic points.
 
     The figures are in the report. With two sections or more, it also gives the longitudinal section
     through their deepest points.
-
-    Parameters
-    ----------
-    lines : Section lines. Drawn on the map, and named by a field 'name' or 'line' if they have one.
-    surfaces : Surfaces. Depths or elevations from `grid_surface`. Every band is drawn.
-    uncertainty : Uncertainty. From `grid_surface`. Drawn as a band of two standard deviations.
-    dem : Surface elevation (DEM). Without it, depths are drawn below a level surface.
-    bed_points : Seismic bed points. Projected onto the sections along their strike.
-    max_distance_m : Greatest distance of seismic points (m). Along their strike.
-    step_m : Distance between samples (m). By default each line gets 400.
-    quantity : The surfaces are. auto knows Firnline's own rasters, and takes others as depths. One
-        of "auto", "depth", "elevation".
-
-    Returns
-    -------
-    profiles : Profile points.
-    thalweg : Longitudinal section.
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -82,23 +87,26 @@ def cross_section(
     -------
     Röthlisberger 1955, Fig. 7.
     """
-    drawn = maybe_shapes(lines)
-    uncertainty = maybe_raster(uncertainty)
-    dem = maybe_raster(dem)
-    bed_points = maybe_table(bed_points)
-    report = Report("Cross-sections")
+    from ..figures.profiles import section_figure, thalweg_figure
+    from ..formats.columns import quantities as q
+    from ..geophysics.numerics import stacked
+    from .steps.sections import profile_fields, sample_section, thalweg_fields
+
+    drawn = core.maybe_shapes(lines, "lines")
+    uncertainty = core.maybe_raster(uncertainty)
+    dem = core.maybe_raster(dem)
+    bed_points = core.maybe_table(bed_points, "bed_points")
+    report = Report()
     listed: Any = surfaces if isinstance(surfaces, (list, tuple)) else [surfaces]
-    rasters = filter(None, map(maybe_raster, listed))
+    rasters = filter(None, map(core.maybe_raster, listed))
     bands = {name: band for raster in rasters for name, band in raster.bands().items()}
     if quantity != "auto":
         bands = {name: replace(band, quantity=quantity) for name, band in bands.items()}
     if not drawn or not (bands or bed_points or dem):
         raise FirnlineError("There is nothing to draw. Give {SURFACES} or {BED_POINTS}.")
     table, crs = drawn.table, drawn.table.crs
-    names, errors = (
-        table.text(q.NAME if table.has(q.NAME) else q.LINE, ""),
-        uncertainty.bands() if uncertainty else {},
-    )
+    names = table.text(q.NAME if table.has(q.NAME) else q.LINE, "")
+    errors = uncertainty.bands() if uncertainty else {}
     taken: set[str] = set()
     sections = [
         sample_section(
@@ -125,9 +133,9 @@ def cross_section(
         )
     columns = stacked(parts)
     points = columns.pop("points")
-    profiles = Layer.of(schemas.PROFILE, columns, points, crs)
+    profiles = core.Layer.of(schemas.PROFILE, columns, points, crs)
     slopes, segments = thalweg_fields(sections, crs)
-    thalweg = Layer.of(schemas.THALWEG, slopes, segments, crs)
+    thalweg = core.Layer.of(schemas.THALWEG, slopes, segments, crs)
 
     for section in sections:
         if bands and section.deepest() in (None, 0, len(section.distance_m) - 1):

@@ -4,53 +4,47 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..figures.profiles import crossover_figure
-from ..formats.tables.contents import located, points_of
-from ..formats.tables.picks import stacked
+from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import stage, steps, warn
-from .core import schemas
-from .core.crossed_picks import CrossedPicks
-from .core.given import (
-    TableLike,
-    as_table,
-)
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Number, Table
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report
-from .core.results import Layer, Outcome
-from .core.running import workflow
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Crossed(Outcome):
-    crossings: Layer
-    levelled: Layer
+    crossings: core.Layer
+    levelled: core.Layer
     rms: float | None
     rms_levelled: float | None
 
 
-@workflow(max_gap_m=(0.001, 1e6))
-def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
-    """Compare each horizon wherever lines cross, and level the lines.
+@workflow(
+    "Crossovers and levelling",
+    group="surfaces",
+    keywords="crossover, misfit, level, adjust, quality, mistie",
+    INPUT=Table("picks", "Picks", takes="picks").means(
+        "Compared in depth if they have depths, and otherwise in time or elevation."
+    ),
+    MAX_GAP=Number("max_gap_m", "Longest gap (m)", (1e-3, 1e6), advanced=True).means(
+        "Picks further apart are not joined. By default twelve usual spacings."
+    ),
+    OUTPUT=LayerOutput("crossings", "Crossovers", schemas.CROSSOVERS),
+    ADJUSTED=LayerOutput("levelled", "Levelled picks", schemas.LEVELLED_PICKS, optional=True),
+    REPORT=ReportOutput(),
+    RMS=Result("rms", "RMS misfit"),
+    RMS_LEVELLED=Result("rms_levelled", "RMS misfit after levelling"),
+)
+def crossovers(picks: core.TableLike, *, max_gap_m: float | None = None) -> Crossed:
+    """Compares each horizon wherever lines cross, and levels the lines.
 
     The misfits are the best check on a survey's errors. Levelling shifts each line by a constant,
     which suits a wrong time zero. Look at a line that stands out before you level it: it may follow
     the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.
-
-    Parameters
-    ----------
-    picks : Picks. Compared in depth if they have depths, and otherwise in time or elevation.
-    max_gap_m : Longest gap (m). Picks further apart are not joined. By default twelve usual
-        spacings.
-
-    Returns
-    -------
-    crossings : Crossovers.
-    levelled : Levelled picks.
-    rms : RMS misfit.
-    rms_levelled : RMS misfit after levelling.
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -62,13 +56,18 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
     -------
     Least-squares levelling, with one shift for each line.
     """
-    picks = as_table(picks)
-    report = Report("Crossovers and levelling")
-    crossed = CrossedPicks(located(picks))
-    if not np.isfinite(points_of(crossed.table)).any():
+    import numpy as np
+
+    from ..formats.columns.pick_table import PickTable
+    from ..geophysics.numerics import stacked
+    from .steps.crossed_picks import SOUGHT, CrossedPicks, report_misfits
+
+    table = PickTable.of(core.as_table(picks, "picks"), *SOUGHT)
+    report, crossed = Report(), CrossedPicks(table)
+    if not np.isfinite(table.points).any():
         raise FirnlineError(
             "{} has no positions, so its lines cannot cross. Import them with {POSITIONS}.",
-            [picks.source],
+            [table.source],
         )
     parts, lines = [], []
     with stage(0, 0.5):
@@ -83,64 +82,16 @@ def crossovers(picks: TableLike, *, max_gap_m: float | None = None) -> Crossed:
                 "Line {} stands out: its {} is {:+.3g} {} from the lines that it crosses.",
                 [line, horizon, -shift, crossed.unit],
             )
-    crossings = Layer.of(
-        schemas.CROSSOVERS,
-        {name: c for name, c in found.items() if name != "points"},
-        found["points"],
-        crossed.table.crs,
-    )
-    levelled = Layer.of(
-        schemas.LEVELLED_PICKS, crossed.levelled(), points_of(crossed.table), crossed.table.crs
-    )
-    if not len(found["line"]):
-        warn(
-            "No lines cross where both have picks, so there is nothing to compare or to "
-            "level. Lines are told apart by the field 'line'."
+    points = found.pop("points")
+    crossings = core.Layer.of(schemas.CROSSOVERS, found, points, table.crs)
+    levelled = core.Layer.of(schemas.LEVELLED_PICKS, crossed.levelled(), table.points, table.crs)
+    if len(crossings):
+        return Crossed(
+            report, crossings, levelled, *report_misfits(report, crossed, crossings, lines)
         )
-        report.numbers("Misfits", {"Crossings": "0"})
-        return Crossed(report, crossings, levelled, None, None)
-
-    before, after = found[f"misfit_{crossed.unit}"], found[f"levelled_misfit_{crossed.unit}"]
-    rms, rms_levelled = np.sqrt(np.mean(before**2)), np.sqrt(np.mean(after**2))
-    summary = [
-        (
-            name,
-            int(own.sum()),
-            np.sqrt(np.mean(before[own] ** 2)),
-            np.abs(before[own]).max(),
-            np.sqrt(np.mean(after[own] ** 2)),
-            np.sqrt(np.mean(found[f"misfit_sd_{crossed.unit}"][own] ** 2)),
-        )
-        for name in crossed.horizons
-        if (own := found["horizon"] == name).any()
-    ]
-    report.table(
-        f"Misfits of {crossed.field}",
-        (
-            "Horizon",
-            "Crossings",
-            "RMS",
-            "Largest",
-            "RMS after levelling",
-            "RMS expected from the picks' errors",
-        ),
-        summary,
+    warn(
+        "No lines cross where both have picks, so there is nothing to compare or to "
+        "level. Lines are told apart by the field 'line'."
     )
-    report.figure(
-        "The misfits on the map, and before and after levelling.",
-        crossover_figure,
-        found["points"],
-        before,
-        after,
-        crossed.unit,
-    )
-    rows = [
-        (*row[:4], "stands out" * bool(row[4]))
-        for row in sorted(lines, key=lambda row: -abs(row[3]))
-    ]
-    report.table("Lines", ("Horizon", "Line", "Crossings", f"Shift ({crossed.unit})", ""), rows)
-    report.assume(
-        "A misfit is the first line less the other. Errors that all lines share, such as the "
-        "velocity's, do not show in it."
-    )
-    return Crossed(report, crossings, levelled, rms, rms_levelled)
+    report.numbers("Misfits", {"Crossings": "0"})
+    return Crossed(report, crossings, levelled, None, None)

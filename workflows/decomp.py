@@ -4,70 +4,67 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..figures.cores import decomp_figure
-from ..formats.tables.dielectric import DepLog
-from ..geophysics.cores.decomp import ICE_KG_M3, compare_densities, loss_factor, unmix
+from ..formats import schemas
 from ..geophysics.feedback import warn
-from .core import schemas
-from .core.given import (
-    TableLike,
-    as_table,
-    maybe_table,
-)
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Number, Table
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
-from .core.results import Layer, Outcome
-from .core.running import workflow
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Decomposed(Outcome):
-    decomposed: Layer
+    decomposed: core.Layer
     slope: float | None
     chi_squared: float | None
 
 
 @workflow(
-    frequency_khz=(0.1, 10000),
-    bin_size_m=(0, 100),
-    ice_permittivity=(2.8, 3.6),
-    measurement_sd_percent=(0, 50),
-    density_sd_kg_m3=(0, 200),
+    "DECOMP: density and ice conductivity",
+    group="cores",
+    keywords="decomp, dep, dielectric, permittivity, conductivity, density, core, wilhelms",
+    INPUT=Table("log", "Dielectric log").means(
+        "Depth, permittivity, and loss_factor or conductivity."
+    ),
+    DENSITY=Table("density", "Density log", takes="log model profile").means(
+        "Chooses between the two solutions. Without it, the log's own neighbouring samples do."
+    ),
+    FREQUENCY=Number("frequency_khz", "Frequency of the log (kHz)", (0.1, 1e4)).means(
+        "At which it was measured."
+    ),
+    BIN_SIZE=Number("bin_size_m", "Bin size (m)", (0, 100)).means(
+        "Averages the samples first. 0 keeps them all."
+    ),
+    ICE_PERMITTIVITY=Number(
+        "ice_permittivity", "Permittivity of ice", (2.8, 3.6), advanced=True
+    ).means("The real part, at that frequency."),
+    MEASUREMENT_SD=Number(
+        "measurement_sd_percent", "Error of the measurements (%)", (0, 50), advanced=True
+    ).means("For samples with no permittivity_sd and loss_factor_sd."),
+    DENSITY_SD=Number(
+        "density_sd_kg_m3", "Error of the density log (kg/m³)", (0, 200), advanced=True
+    ).means("Of each of its samples."),
+    OUTPUT=LayerOutput("decomposed", "Decomposed log", schemas.DECOMPOSED),
+    REPORT=ReportOutput(),
+    SLOPE=Result("slope", "Slope of the density against the density log"),
+    CHI_SQUARED=Result("chi_squared", "χ² of the density against the density log"),
 )
 def decomp(
-    log: TableLike,
+    log: core.TableLike,
     *,
-    density: TableLike | None = None,
+    density: core.TableLike | None = None,
     frequency_khz: float = 250,
     bin_size_m: float = 0,
     ice_permittivity: float = 3.12,
     measurement_sd_percent: float = 1,
     density_sd_kg_m3: float = 10,
 ) -> Decomposed:
-    """Separate a dielectric (DEP) log into the firn's density and the conductivity of its ice.
+    """Separates a dielectric (DEP) log into the firn's density and the conductivity of its ice.
 
     Volcanic peaks that density variations hide in firn show in the ice phase. With conductivity
     alone, it needs a density log. With permittivity too, a density log checks the result.
-
-    Parameters
-    ----------
-    log : Dielectric log. Depth, permittivity, and loss_factor or conductivity.
-    density : Density log. Chooses between the two solutions. Without it, the log's own neighbouring
-        samples do.
-    frequency_khz : Frequency of the log (kHz). At which it was measured.
-    bin_size_m : Bin size (m). Averages the samples first. 0 keeps them all.
-    ice_permittivity : Permittivity of ice. The real part, at that frequency.
-    measurement_sd_percent : Error of the measurements (%). For samples with no permittivity_sd and
-        loss_factor_sd.
-    density_sd_kg_m3 : Error of the density log (kg/m³). Of each of its samples.
-
-    Returns
-    -------
-    decomposed : Decomposed log.
-    slope : Slope of the density against the density log.
-    chi_squared : χ² of the density against the density log.
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -79,9 +76,15 @@ def decomp(
     -------
     Wilhelms 2005.
     """
-    log = as_table(log)
-    density = maybe_table(density)
-    report = Report("DECOMP: density and ice conductivity")
+    import numpy as np
+
+    from ..figures.cores import decomp_figure
+    from ..formats.columns.dielectric import DepLog
+    from ..geophysics.cores.decomp import ICE_KG_M3, compare_densities, loss_factor, unmix
+
+    log = core.as_table(log, "log")
+    density = core.maybe_table(density, "density")
+    report = Report()
     slope = chi_squared = None
     dep = DepLog.of(log, density, frequency_khz, measurement_sd_percent / 100, bin_size_m)
     found, measured = dep.decomposed(ice_permittivity, density_sd_kg_m3), dep.measured_kg_m3
@@ -91,7 +94,7 @@ def decomp(
         "ice_conductivity_us_m": found.ice_loss_factor / per_us_m,
         "ice_conductivity_sd_us_m": found.ice_loss_factor_sd / per_us_m,
     }
-    decomposed = Layer.of(
+    decomposed = core.Layer.of(
         schemas.DECOMPOSED,
         {
             "depth_m": dep.depth_m,

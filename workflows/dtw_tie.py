@@ -4,81 +4,83 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..figures.cores import tie_figure
-from ..formats.tables.contents import velocity_models_from
-from ..formats.tables.core_logs import paired_logs, pairing_of
+from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, stage, warn
-from ..geophysics.ties.preparation import DESCRIPTIONS
-from ..geophysics.ties.tie import LEVEL, RIGHT_M, tie
-from .core import schemas
-from .core.given import (
-    ModelsLike,
-    TableLike,
-    as_models,
-    as_table,
-    maybe_table,
-)
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Choice, Count, Number, Table, velocity_model
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report
-from .core.results import Layer, Outcome
-from .core.running import workflow
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Tied(Outcome):
-    tied: Layer
+    tied: core.Layer
     correlation: float
     p_value: float
 
 
 @workflow(
-    method="cow dtw classic_dtw",
-    max_shift_m=(0.1, 10000),
-    max_stretch_percent=(2, 200),
-    surrogates=(0, 9999),
+    "Tie a log to a core",
+    group="cores",
+    keywords="dtw, cow, warp, tie, core, ecm, dep, density, synchronise",
+    INPUT=Table("log", "Log", takes="log model profile other").means(
+        "A velocity model, a trace, or a core log. To tie some other column, set the columns to "
+        "value=<name>."
+    ),
+    REFERENCE=Table("reference", "Reference log", takes="log model profile other").means(
+        "Its depths are taken as right."
+    ),
+    METHOD=Choice(
+        "method",
+        "Method",
+        {
+            "cow": "Correlation in segments (COW)",
+            "dtw": "DTW within limits",
+            "classic_dtw": "Textbook DTW",
+        },
+    ).means(
+        "cow does best on real cores. dtw warps sample by sample within the limits. classic_dtw "
+        "pins both ends and has no limit on stretch."
+    ),
+    TIE_POINTS=Table("tie_points", "Tie points").means(
+        "Depths known to match: depth_m in the log, and tied_depth_m in the reference."
+    ),
+    MAX_SHIFT=Number("max_shift_m", "Greatest shift (m)", (0.1, 1e4)).means(
+        "By default 8 m for radar, 12 m for density, and otherwise 20 m more than the stretch "
+        "allows."
+    ),
+    MAX_STRETCH=Number("max_stretch_percent", "Greatest stretch (%)", (2, 200)).means(
+        "By default 15 for radar, 30 for density, and otherwise 100."
+    ),
+    VELOCITY_MODEL=velocity_model().means("Only for a trace that has times and no depths."),
+    SURROGATES=Count("surrogates", "Surrogates", (0, 9999), advanced=True).means(
+        "Shuffled logs that the tie must beat. 39 can show significance at 0.025; more take longer."
+    ),
+    OUTPUT=LayerOutput("tied", "Tied log", schemas.TIED_LOG),
+    REPORT=ReportOutput(),
+    CORRELATION=Result("correlation", "Correlation after the tie"),
+    P_VALUE=Result("p_value", "Chance that unrelated logs tie as well"),
 )
 def dtw_tie(
-    log: TableLike,
-    reference: TableLike,
+    log: core.TableLike,
+    reference: core.TableLike,
     *,
     method: str = "cow",
-    tie_points: TableLike | None = None,
+    tie_points: core.TableLike | None = None,
     max_shift_m: float | None = None,
     max_stretch_percent: float | None = None,
-    velocity_model: ModelsLike = None,
+    velocity_model: core.ModelsLike = None,
     surrogates: int = 39,
 ) -> Tied:
-    """Put a log on the depth scale of a reference core, by stretching it until they match.
+    """Puts a log on the depth scale of a reference core, by stretching it until their features
+    match.
 
     It ties a velocity model to a density log, a radar trace to a synthetic one or to conductivity,
     or one core to another. Warping makes any two logs look alike, so heed the p-value and the
     confidence. A tied velocity model converts picks to the core's depths.
-
-    Parameters
-    ----------
-    log : Log. A velocity model, a trace, or a core log. To tie some other column, set the columns
-        to value=<name>.
-    reference : Reference log. Its depths are taken as right.
-    method : Method. cow does best on real cores. dtw warps sample by sample within the limits.
-        classic_dtw pins both ends and has no limit on stretch. One of "cow", "dtw", "classic_dtw".
-    tie_points : Tie points. Depths known to match: depth_m in the log, and tied_depth_m in the
-        reference.
-    max_shift_m : Greatest shift (m). By default 8 m for radar, 12 m for density, and otherwise 20 m
-        more than the stretch allows.
-    max_stretch_percent : Greatest stretch (%). By default 15 for radar, 30 for density, and
-        otherwise 100.
-    velocity_model : Velocity model. Only for a trace that has times and no depths.
-    surrogates : Surrogates. Shuffled logs that the tie must beat. 39 can show significance at
-        0.025; more take longer.
-
-    Returns
-    -------
-    tied : Tied log.
-    correlation : Correlation after the tie.
-    p_value : Chance that unrelated logs tie as well.
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -90,11 +92,19 @@ def dtw_tie(
     -------
     Travassos et al. 2022.
     """
-    log = as_table(log)
-    reference = as_table(reference)
-    tie_points = maybe_table(tie_points)
-    velocity_model = as_models(velocity_model)
-    report = Report("Tie a log to a core")
+    import numpy as np
+
+    from ..figures.cores import tie_figure
+    from ..formats.columns.core_logs import paired_logs, pairing_of
+    from ..formats.columns.velocity_models import velocity_models_from
+    from ..geophysics.ties.preparation import DESCRIPTIONS
+    from ..geophysics.ties.tie import LEVEL, RIGHT_M, tie
+
+    log = core.as_table(log, "log")
+    reference = core.as_table(reference, "reference")
+    tie_points = core.maybe_table(tie_points, "tie_points")
+    velocity_model = core.as_models(velocity_model)
+    report = Report()
     first, second = paired_logs(log, reference, next(iter(velocity_model), None))
     if first.kind == "velocity" and len(velocity_models_from(log)) > 1:
         raise FirnlineError("{} has several sites. Select the one at the core.", [log.source])
@@ -121,10 +131,8 @@ def dtw_tie(
     if first.kind == "velocity":
         model = velocity_models_from(log, tied=False)[0]
         warped = model.warped(model.depth_m + result.shift_m(model.depth_m))
-        tied_m, more = (
-            np.interp(depth_m, model.depth_m, warped.depth_m),
-            {"tied_velocity_m_us": np.interp(depth_m, model.depth_m, warped.velocity_m_us)},
-        )
+        tied_m = np.interp(depth_m, model.depth_m, warped.depth_m)
+        more = {"tied_velocity_m_us": np.interp(depth_m, model.depth_m, warped.velocity_m_us)}
     confidence = np.interp(depth_m, result.first.depth_m, result.confidence, 0, 0)
     added = {
         "depth_m": depth_m,
@@ -132,7 +140,7 @@ def dtw_tie(
         "shift_m": tied_m - depth_m,
         "confidence": confidence,
     }
-    tied = Layer.of(schemas.TIED_LOG, {**log.fields(), **added, **more}, log.points, log.crs)
+    tied = core.Layer.of(schemas.TIED_LOG, {**log.fields(), **added, **more}, log.points, log.crs)
     correlation, p_value = result.correlation, result.p_value
 
     report.numbers(

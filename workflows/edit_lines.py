@@ -2,53 +2,42 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
-import numpy as np
-
 from ..geophysics.errors import FirnlineError, concerning
-from ..geophysics.feedback import note, warn
-from ..geophysics.radar import editing
-from ..geophysics.radar.radargram import Radargram
-from .core.given import LinesLike, as_traverse
-from .core.running import workflow
-from .core.traverse import Traverse
+from ..geophysics.feedback import note
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Choice, Number, Survey, Switch, Text
+from .core.outputs import SurveyOutput
 
 
-def _chosen(traverse: Traverse, names: str | Sequence[str]) -> list[Radargram]:
-    known = {line.name: line for line in traverse}
-    if isinstance(names, str):
-        names = (
-            [names]
-            if names in known
-            else [own.strip() for own in re.split("[,;]", names) if own.strip()]
-        )
-    if unknown := [name for name in names if name not in known]:
-        raise FirnlineError(
-            "There is no line '{}'. Set {LINES} to some of: {}.", [unknown[0], ", ".join(known)]
-        )
-    return [known[name] for name in dict.fromkeys(names or known)]
-
-
-def _places(given: str | Sequence[float]) -> list[float]:
-    parts = re.split(r";|,?\s+|,$", given.strip()) if isinstance(given, str) else np.ravel(given)
-    try:
-        places = [float(part) for part in parts if str(part)]
-    except ValueError:
-        places = [np.nan]
-    if not np.isfinite(places).all():
-        raise FirnlineError("{SPLIT_AT} cannot be '{}'. Write numbers, as in: 120.5; 300", [given])
-    return places
-
-
-def _trace(line: Radargram, place: float, unit: str) -> int:
-    return int(np.ceil(place)) if unit == "trace" else editing.trace_at(line, place)
-
-
-@workflow(unit="distance trace", keep_from=(0, 1e9), keep_to=(0, 1e9), turn_deg=(10, 180))
+@workflow(
+    "Edit radar lines",
+    group="radar",
+    keywords="radar, trim, crop, cut, split, join, merge, concatenate, reverse, flip",
+    INPUT=Survey(),
+    LINES=Text("names", "Lines to edit").means("Their names, with commas between. By default all."),
+    UNIT=Choice(
+        "unit",
+        "Places are given by",
+        {"distance": "Distance along the line", "trace": "Trace number"},
+    ).means("Metres along the line, or trace numbers from 0."),
+    KEEP_FROM=Number("keep_from", "Keep from", (0, 1e9)).means("What lies before is cut off."),
+    KEEP_TO=Number("keep_to", "Keep up to", (0, 1e9)).means("What lies beyond is cut off."),
+    SPLIT_AT=Text("split_at", "Split at").means("Places on the line as it was, as in: 120.5; 300"),
+    SPLIT_AT_PAUSES=Switch("split_at_pauses", "Split at pauses").means(
+        "Where the radar moved on without recording."
+    ),
+    SPLIT_AT_TURNS=Number("turn_deg", "Split at turns of (°)", (10, 180)).means(
+        "60 cuts a walked grid into its lines."
+    ),
+    REVERSE=Switch("reverse", "Reverse").means("The last trace becomes the first."),
+    JOIN=Switch("join", "Join").means("In the order in which the lines are named."),
+    OUTPUT=SurveyOutput("Edited survey"),
+)
 def edit_lines(
-    lines: LinesLike,
+    lines: core.LinesLike,
     *,
     names: str | Sequence[str] = "",
     unit: str = "distance",
@@ -59,25 +48,11 @@ def edit_lines(
     turn_deg: float | None = None,
     reverse: bool = False,
     join: bool = False,
-) -> Traverse:
-    """Trim, split, reverse and join radar lines, in that order.
+) -> core.Traverse:
+    """Trims, splits, reverses and joins radar lines, in that order.
 
     Lines that are not named pass through unchanged. Distances start again from zero, so edit lines
     before you track them.
-
-    Parameters
-    ----------
-    lines : Traverse.
-    names : Lines to edit. Their names, with commas between. By default all.
-    unit : Places are given by. Metres along the line, or trace numbers from 0. One of "distance",
-        "trace".
-    keep_from : Keep from. What lies before is cut off.
-    keep_to : Keep up to. What lies beyond is cut off.
-    split_at : Split at. Places on the line as it was, as in "120.5; 300".
-    split_at_pauses : Split where the radar moved on without recording.
-    turn_deg : Split at turns of at least this angle (°).
-    reverse : Reverse the direction.
-    join : Join the lines, in the order in which they are named.
 
     Returns
     -------
@@ -93,8 +68,11 @@ def edit_lines(
     -------
     None: no sample is changed, unless joined lines differ in their time axes.
     """
-    traverse, places = as_traverse(lines), _places(split_at)
-    chosen = _chosen(traverse, names)
+    from ..geophysics.radar import editing
+    from .steps.line_edits import chosen_lines, edited, places_of
+
+    traverse, places = core.as_traverse(lines), places_of(split_at)
+    chosen = chosen_lines(traverse, names)
     is_trimmed = keep_from is not None or keep_to is not None
     if not (is_trimmed or places or split_at_pauses or turn_deg or reverse or join):
         raise FirnlineError(
@@ -103,33 +81,16 @@ def edit_lines(
     if join and (len(chosen) < 2 or places or split_at_pauses or turn_deg):
         raise FirnlineError("{JOIN} needs two lines or more, and no split in the same run.")
 
-    def edited(line: Radargram) -> list[Radargram]:
-        start = 0 if keep_from is None else _trace(line, keep_from, unit)
-        stop = len(line.amplitude) if keep_to is None else _trace(line, keep_to + 1e-6, unit)
-        cuts = [_trace(line, place, unit) - start for place in places]
-        line = editing.trimmed(line, start, stop) if is_trimmed else line
-        if outside := [
-            f"{place:g}"
-            for place, cut in zip(places, cuts)
-            if not 1 < cut < len(line.amplitude) - 1
-        ]:
-            warn(
-                "{} does not reach past {}, and was not split there.",
-                [line.name, ", ".join(outside)],
-            )
-        cuts += [part.start for part in line.stretches] * split_at_pauses
-        parts = editing.split(line, cuts + (editing.turns(line, turn_deg) if turn_deg else []))
-        return [editing.reverse(part) if reverse else part for part in parts]
-
-    made: dict[str, list[Radargram]] = {}
+    made = {}
     for line in chosen:
         with concerning(line.name):
-            made[line.name] = edited(line)
+            parts = edited(line, unit, (keep_from, keep_to), places, split_at_pauses, turn_deg)
+            made[line.name] = [editing.reverse(part) if reverse else part for part in parts]
     if join:
         whole = editing.joined([part for parts in made.values() for part in parts])
         made = {**{name: [] for name in made}, chosen[0].name: [whole]}
     for line in (part for parts in made.values() for part in parts):
         note("{}: {} traces, {:.1f} m.", [line.name, len(line.amplitude), line.length_m])
-    return Traverse.of(
+    return core.Traverse.of(
         (part for line in traverse for part in made.get(line.name, [line])), traverse.crs
     )

@@ -5,37 +5,43 @@ from __future__ import annotations
 import datetime
 from pathlib import Path
 
-import numpy as np
-
 from ..formats.files import whole_or_not
-from ..formats.picks.archives import write_bedmap, write_glathida
-from ..formats.tables import quantities as q
-from ..formats.tables.contents import geographic, horizons_of, located, without_doubtful
 from ..geophysics.constants import BED, CONFIDENT
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, warn
-from .core.given import PathLike, TableLike, as_table
-from .core.running import workflow
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Choice, Number, Table, Text
+from .core.outputs import CsvOutput
 
 
-@workflow(archive="glathida bedmap", min_confidence=(0, 1))
+@workflow(
+    "Export picks to an archive",
+    group="radar",
+    keywords="export, glathida, bedmap, archive, thickness, csv",
+    INPUT=Table("picks", "Picks", takes="picks").means(
+        "With depths. Only those of the bed are written."
+    ),
+    FORMAT=Choice("archive", "Archive", {"glathida": "GlaThiDa", "bedmap": "Bedmap"}).means(
+        "Whose columns to write."
+    ),
+    DATE=Text("date", "Date of the survey").means("As 2026-05-10."),
+    MIN_CONFIDENCE=Number("min_confidence", "Lowest confidence used", (0, 1), advanced=True).means(
+        "Picks with a lower confidence are left out."
+    ),
+    OUTPUT=CsvOutput("path", "Table"),
+)
 def export_picks(
-    picks: TableLike,
-    path: PathLike,
+    picks: core.TableLike,
+    path: core.PathLike,
     *,
     archive: str = "glathida",
     date: str = "",
     min_confidence: float = CONFIDENT,
 ) -> Path:
-    """Write the bed's thicknesses as a CSV table for GlaThiDa or Bedmap.
+    """Writes the bed's thicknesses as a table for GlaThiDa or Bedmap.
 
-    Parameters
-    ----------
-    picks : Picks with a depth_m in metres. Only those of the bed are written.
-    path : The CSV file to write.
-    archive : "glathida" or "bedmap".
-    date : Of the survey, as 2026-05-10.
-    min_confidence : Picks with a lower confidence are left out.
+    {import_picks} reads both back. GlaThiDa takes whole metres, and Bedmap takes no errors.
 
     Returns
     -------
@@ -52,15 +58,20 @@ def export_picks(
     -------
     The columns of GlaThiDa's table of points, and of Bedmap's standard CSV.
     """
+    import numpy as np
+
+    from ..formats.columns import quantities as q
+    from ..formats.columns.pick_table import PickTable, confident_rows
+    from ..formats.picks.archives import write_bedmap, write_glathida
+
     try:
         day = datetime.date.fromisoformat(date) if date else None
     except ValueError:
         raise FirnlineError("{DATE} cannot be '{}'. Write it as 2026-05-10.", [date]) from None
     if Path(path).suffix.lower() != ".csv":
         raise FirnlineError("{}: the archives take CSV. End the name with .csv.", [Path(path).name])
-    table = located(as_table(picks))
-    placed = np.isfinite(table.numbers(q.THICKNESS, np.nan) + sum(geographic(table)))
-    is_bed = horizons_of(table) == BED
+    table = PickTable.of(core.as_table(picks, "picks"), q.THICKNESS, q.LINE)
+    placed, is_bed = np.isfinite(table.depth_m + sum(table.geographic())), table.horizon == BED
     if not np.any(placed & is_bed):
         raise FirnlineError(
             "{} has no pick of the bed with a depth and a place on Earth. Run {depth_convert} "
@@ -69,11 +80,10 @@ def export_picks(
         )
     if lost := np.sum(is_bed & ~placed):
         warn("{} picks of the bed have no depth or no position, and were left out.", [lost])
-    table = without_doubtful(table.take(placed & is_bed), min_confidence)
-    names = ("trace", "distance_m", "depth_sd_m", "surface_elevation_m")
-    columns = {name: table.numbers(q.exactly(name), np.nan) for name in names}
-    columns |= {"line": table.text(q.LINE, "1"), "depth_m": table.numbers(q.THICKNESS)}
-    columns |= dict(zip(("longitude", "latitude"), geographic(table)))
+    table = table.take(placed & is_bed)
+    table = table.take(confident_rows(table.confidence, min_confidence, table.source))
+    columns = vars(table) | dict(zip(("longitude", "latitude"), table.geographic()))
+    columns["line"] = np.where(table.line == "", "1", table.line)
     if not day:
         warn("The table has no date, which the archive will ask for. Set {DATE}.")
     note("Heights are written as they are. Tell the archive their datum.")

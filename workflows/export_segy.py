@@ -5,27 +5,25 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..formats.files import whole_or_not
-from ..formats.radar import segy_line
 from ..geophysics.feedback import steps
-from .core.given import (
-    LinesLike,
-    PathLike,
-    as_traverse,
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Survey
+from .core.outputs import FolderOutput
+
+
+@workflow(
+    "Export radar lines to SEG-Y",
+    group="radar",
+    keywords="radar, export, seg-y, segy",
+    INPUT=Survey(),
+    OUTPUT=FolderOutput("folder", "SEG-Y files"),
 )
-from .core.running import workflow
-
-
-@workflow()
-def export_segy(lines: LinesLike, folder: PathLike) -> list[Path]:
-    """Write each radar line as a SEG-Y file, for seismic software.
+def export_segy(lines: core.LinesLike, folder: core.PathLike) -> list[Path]:
+    """Writes each radar line as a SEG-Y file, for seismic software.
 
     As is the custom for radar, the sample interval is in picoseconds, so that software will show
     nanoseconds as milliseconds.
-
-    Parameters
-    ----------
-    lines : Traverse. The lines from `import_radar` or `process_radar`.
-    folder : Where to write the files.
 
     Returns
     -------
@@ -41,7 +39,9 @@ def export_segy(lines: LinesLike, folder: PathLike) -> list[Path]:
     -------
     The SEG-Y standard of the Society of Exploration Geophysicists.
     """
-    lines = as_traverse(lines)
+    from ..formats.radar import segy_line
+
+    lines = core.as_traverse(lines)
     files = lines.files_in(Path(folder), "sgy")
     for file, line in steps(zip(files, lines)):
         with whole_or_not(file) as part:

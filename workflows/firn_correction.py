@@ -4,100 +4,88 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..figures.firn import firn_figure
-from ..formats.tables.contents import log_from
-from ..formats.tables.quantities import DENSITY
+from ..formats import schemas
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import warn
-from ..geophysics.firn import correction
-from ..geophysics.firn.column import column_from_climate, column_from_log
-from ..geophysics.firn.densification import Climate
-from ..geophysics.firn.ice import Ice
-from ..geophysics.firn.mixing import COMPARED_LAWS
-from ..geophysics.firn.velocity_model import VelocityModel
-from .core.given import (
-    TableLike,
-    maybe_table,
-)
+from ..geophysics.firn.ice import GRIP_ICE, Ice
+from . import core
+from .core.declaration import workflow
+from .core.inputs import IceVelocity, Location, Number, Switch, Table, Text, mixing_law
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
 from .core.report import Report, with_error
-from .core.results import Layer, Outcome
-from .core.running import workflow
-
-_ICE = Ice()
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Firn(Outcome):
-    model: Layer
+    model: core.Layer
     firn_correction_m: float
     firn_correction_sd_m: float
     firn_air_content_m: float
 
 
 def _bare_ice(report: Report, site: str, ice: Ice, place: Place) -> Firn:
+    from ..geophysics.firn.velocity_model import VelocityModel
+
     warn(
         "With no density log the ice is taken as bare. Under firn, depths will be about 10 m too "
         "small."
     )
     model = VelocityModel.uniform(ice).at_site(site, place.longitude, place.latitude)
     report.numbers(site, {"Velocity in ice (m/µs)": ice.velocity_m_us})
-    return Firn(report, Layer.of_model(model, place.crs), 0.0, 0.0, 0.0)
+    return Firn(report, core.Layer.of_model(model, place.crs), 0.0, 0.0, 0.0)
 
 
 @workflow(
-    temperature_c=(-70, 0),
-    accumulation_m_we_a=(0.005, 6),
-    surface_density_kg_m3=(100, 800),
-    mixing="looyenga linear kovacs maxwell_garnett air_in_ice ice_in_air",
-    ice=(130, 200),
+    "Firn correction",
+    group="velocity",
+    keywords="firn, density, velocity, core, looyenga, kovacs, herron, langway, air content",
+    INPUT=Table("density", "Density log", takes="log profile model").means(
+        "Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or a workbook."
+    ),
+    TEMPERATURE=Number("temperature_c", "Mean annual temperature (°C)", (-70, 0)).means(
+        "Needed without a log. With one, it guides the extension."
+    ),
+    ACCUMULATION=Number("accumulation_m_we_a", "Accumulation (m w.e./a)", (0.005, 6)).means(
+        "Needed without a log. With one, it guides the extension."
+    ),
+    SURFACE_DENSITY=Number("surface_density_kg_m3", "Surface density (kg/m³)", (100, 800)).means(
+        "Of the top metre, where no log gives it."
+    ),
+    MIXING=mixing_law(),
+    ICE_VELOCITY=IceVelocity(),
+    LOCATION=Location("location", "Location").means(
+        "Where the log is from. Needed to interpolate between several sites."
+    ),
+    SITE=Text("site", "Site name", advanced=True).means("By default the log's name."),
+    BARE_ICE=Switch(
+        "bare_ice", "Bare ice, if neither log nor climate is given", advanced=True
+    ).means("Then the model is solid ice from the surface down, and the correction is zero."),
+    OUTPUT=LayerOutput("model", "Velocity model", schemas.VELOCITY_MODEL),
+    REPORT=ReportOutput(),
+    FIRN_CORRECTION=Result("firn_correction_m", "Firn correction (m)"),
+    FIRN_CORRECTION_SD=Result("firn_correction_sd_m", "Error of the firn correction (m)"),
+    FIRN_AIR_CONTENT=Result("firn_air_content_m", "Firn air content (m)"),
 )
 def firn_correction(
-    density: TableLike | None = None,
+    density: core.TableLike | None = None,
     *,
     temperature_c: float | None = None,
     accumulation_m_we_a: float | None = None,
     surface_density_kg_m3: float = 350,
     mixing: str = "looyenga",
-    ice: Ice = _ICE,
+    ice: Ice = GRIP_ICE,
     location: tuple[float, float] | Place | None = None,
     site: str = "",
     bare_ice: bool = False,
 ) -> Firn:
-    """Make a velocity model, and the firn correction, from a density log or from climate.
+    """Makes a velocity model, and the firn correction, from a density log or from climate.
 
     Radio waves are faster in firn than in ice, so echoes lie deeper than the ice velocity says: by
     about 10 m on a polar ice sheet. A log that starts late or stops short is extended, and the
     uncertainty grows with that. With no log, give temperature and accumulation for the
     Herron–Langway model.
-
-    Parameters
-    ----------
-    density : Density log. Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or
-        a workbook.
-    temperature_c : Mean annual temperature (°C). Needed without a log. With one, it guides the
-        extension.
-    accumulation_m_we_a : Accumulation (m w.e./a). Needed without a log. With one, it guides the
-        extension.
-    surface_density_kg_m3 : Surface density (kg/m³). Of the top metre, where no log gives it.
-    mixing : Mixing law. How velocity follows density. air_in_ice and ice_in_air are the two limits
-        of maxwell_garnett. One of "looyenga", "linear", "kovacs", "maxwell_garnett", "air_in_ice",
-        "ice_in_air".
-    ice : Velocity in ice (m/µs), as `Ice(velocity, error)`. The default was measured at −32 °C in
-        central Greenland.
-    location : Location, as longitude and latitude. Where the log is from. Needed to interpolate
-        between several sites.
-    site : Site name. By default the log's name.
-    bare_ice : Bare ice, if neither log nor climate is given. Then the model is solid ice from the
-        surface down, and the correction is zero.
-
-    Returns
-    -------
-    model : Velocity model.
-    firn_correction_m : Firn correction (m).
-    firn_correction_sd_m : Error of the firn correction (m).
-    firn_air_content_m : Firn air content (m).
-    report : What was found, assumed and warned of.
 
     Examples
     --------
@@ -109,9 +97,17 @@ def firn_correction(
     -------
     Hempel et al. 2000. Without a log, the densification model of Herron and Langway.
     """
-    density = maybe_table(density)
+    from ..figures.firn import firn_figure
+    from ..formats.columns.quantities import DENSITY
+    from ..formats.columns.single_core import log_from
+    from ..geophysics.firn import correction
+    from ..geophysics.firn.column import column_from_climate, column_from_log
+    from ..geophysics.firn.densification import Climate
+    from ..geophysics.firn.mixing import COMPARED_LAWS
+
+    density = core.maybe_table(density, "density")
     location = as_place(location)
-    report = Report("Firn correction")
+    report = Report()
     climate = None
     if temperature_c is not None and accumulation_m_we_a is not None:
         climate = Climate(temperature_c, accumulation_m_we_a)
@@ -131,7 +127,7 @@ def firn_correction(
     chosen = by_law[mixing]
 
     site = site or (density.source if density else "Herron–Langway")
-    model = Layer.of_model(
+    model = core.Layer.of_model(
         chosen.model.at_site(site, location.longitude, location.latitude),
         location.crs,
     )

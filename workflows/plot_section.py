@@ -4,63 +4,52 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..figures.section import radargram_figure
 from ..formats.files import whole_or_not
-from ..formats.tables.core_logs import core_log
-from ..formats.tables.picks import picks_on
 from ..geophysics.feedback import steps
-from ..geophysics.firn.depth import nearest_model
-from ..geophysics.firn.ice import Ice
-from ..geophysics.firn.velocity_model import VelocityModel
-from .core.given import (
-    LinesLike,
-    ModelsLike,
-    PathLike,
-    TableLike,
-    as_models,
-    as_traverse,
-    maybe_table,
-)
-from .core.running import workflow
-
-_ICE = Ice()
+from ..geophysics.firn.ice import GRIP_ICE, Ice
+from . import core
+from .core.declaration import workflow
+from .core.inputs import AUTO, Choice, IceVelocity, Number, Survey, Table, velocity_model
+from .core.outputs import FolderOutput
 
 
 @workflow(
-    axis="auto time depth elevation",
-    ice=(130, 299),
-    clip_percent=(50, 100),
-    file_type="png pdf svg",
+    "Plot radargrams",
+    group="radar",
+    keywords="radar, section, figure, plot, radargram, core",
+    INPUT=Survey(),
+    PICKS=Table("picks", "Picks", takes="picks").means("Drawn over the lines that they belong to."),
+    VELOCITY_MODEL=velocity_model().means(
+        "Converts between time and depth. Without one, the ice is taken as solid."
+    ),
+    LOG=Table("log", "Core log", takes="log model profile").means(
+        "Drawn beside the end of each line in 10 cm means, converted with the velocity model."
+    ),
+    AXIS=Choice(
+        "axis", "Vertical axis", AUTO | {"time": "Time", "depth": "Depth", "elevation": "Elevation"}
+    ).means("auto is depth if there is a velocity model and no core log, and otherwise time."),
+    ICE_VELOCITY=IceVelocity(with_error=False, or_snow=True),
+    CLIP=Number("clip_percent", "Contrast (%)", (50, 100), advanced=True).means(
+        "This share of the amplitudes lies between black and white."
+    ),
+    FORMAT=Choice(
+        "file_type", "File type", {"png": "PNG", "pdf": "PDF", "svg": "SVG"}, advanced=True
+    ).means("Of the figures."),
+    OUTPUT=FolderOutput("folder", "Figures"),
 )
 def plot_section(
-    lines: LinesLike,
-    folder: PathLike,
+    lines: core.LinesLike,
+    folder: core.PathLike,
     *,
-    picks: TableLike | None = None,
-    velocity_model: ModelsLike = None,
-    log: TableLike | None = None,
+    picks: core.TableLike | None = None,
+    velocity_model: core.ModelsLike = None,
+    log: core.TableLike | None = None,
     axis: str = "auto",
-    ice: Ice = _ICE,
+    ice: Ice = GRIP_ICE,
     clip_percent: float = 99,
     file_type: str = "png",
 ) -> list[Path]:
-    """Draw each radar line in time, depth or elevation, with its picks.
-
-    Parameters
-    ----------
-    lines : Traverse. The lines from `import_radar` or `process_radar`.
-    folder : Where to write the files.
-    picks : Picks. Drawn over the lines that they belong to.
-    velocity_model : Velocity model. Converts between time and depth. Without one, the ice is taken
-        as solid.
-    log : Core log. Drawn beside the end of each line in 10 cm means, converted with the velocity
-        model.
-    axis : Vertical axis. auto is depth if there is a velocity model and no core log, and otherwise
-        time. One of "auto", "time", "depth", "elevation".
-    ice : Velocity in ice (m/µs), as `Ice(velocity, error)`. The default was measured at −32 °C in
-        central Greenland. For snow or firn, give its mean velocity.
-    clip_percent : Contrast (%). This share of the amplitudes lies between black and white.
-    file_type : File type. Of the figures. One of "png", "pdf", "svg".
+    """Draws each radar line as a figure, in time, depth or elevation, with its picks.
 
     Returns
     -------
@@ -77,12 +66,21 @@ def plot_section(
     -------
     None.
     """
-    lines = as_traverse(lines)
-    picks = maybe_table(picks)
-    velocity_model = as_models(velocity_model)
-    log = maybe_table(log)
-    core = core_log(log) if log else None
-    shown = (core.label, core.log) if core else None
+    from ..figures.section import radargram_figure
+    from ..formats.columns import quantities as q
+    from ..formats.columns.core_logs import core_log
+    from ..formats.columns.pick_table import PickTable
+    from ..formats.columns.picks import ON_LINES, picks_on
+    from ..geophysics.firn.depth import nearest_model
+    from ..geophysics.firn.velocity_model import VelocityModel
+
+    lines = core.as_traverse(lines)
+    table = core.maybe_table(picks, "picks")
+    drawn = PickTable.of(table, *ON_LINES, needed=q.TWTT) if table else None
+    velocity_model = core.as_models(velocity_model)
+    log = core.maybe_table(log, "log")
+    beside = core_log(log) if log else None
+    shown = (beside.label, beside.log) if beside else None
     kind = axis if axis != "auto" else "depth" if velocity_model and not shown else "time"
     files = lines.files_in(Path(folder), file_type)
     for file, line in steps(zip(files, lines)):
@@ -91,7 +89,7 @@ def plot_section(
         ) or VelocityModel.uniform(ice)
         figure = radargram_figure(
             line,
-            picks_on(picks, line) if picks else {},
+            picks_on(drawn, line) if drawn else {},
             kind,
             model,
             shown,

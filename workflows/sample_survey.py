@@ -4,25 +4,27 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..formats.sample.survey import write_survey
 from ..geophysics.errors import FirnlineError
-from .core.given import (
-    PathLike,
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Count
+from .core.outputs import FolderOutput
+
+
+@workflow(
+    "Make the sample survey",
+    group="sample",
+    keywords="sample, demo, example, simulate, synthetic, tutorial",
+    SEED=Count("seed", "Random seed", (0, 2**31 - 1), advanced=True).means(
+        "Changes the noise, not the glacier."
+    ),
+    OUTPUT=FolderOutput("folder", "Survey folder"),
 )
-from .core.running import workflow
-
-
-@workflow(seed=(0, 2**31 - 1))
-def sample_survey(folder: PathLike, *, seed: int = 1) -> Path:
-    """Write a simulated survey of an invented glacier, to learn and to test Firnline with.
+def sample_survey(folder: core.PathLike, *, seed: int = 1) -> Path:
+    """Writes a simulated survey of an invented glacier, to learn and to test Firnline with.
 
     The files are in instrument formats, with GPS, noise and clutter. The truth is beside them, and
     README.txt in the folder says what is what.
-
-    Parameters
-    ----------
-    folder : Where to write it.
-    seed : Random seed. Changes the noise, not the glacier.
 
     Returns
     -------
@@ -38,6 +40,8 @@ def sample_survey(folder: PathLike, *, seed: int = 1) -> Path:
     -------
     None: the simulation shares no physics code with the methods.
     """
+    from ..formats.sample.survey import write_survey
+
     if Path(folder, "radar").exists():
         raise FirnlineError("{} already holds a survey. Choose a new folder.", [folder])
     write_survey(Path(folder), seed)

@@ -4,65 +4,59 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..figures.cores import synthetic_figure
-from ..formats.tables.dielectric import density_and_conductivity
-from ..geophysics.cores import synthetic
+from ..formats import schemas
 from ..geophysics.errors import concerning
 from ..geophysics.feedback import warn
-from ..geophysics.firn.ice import Ice
-from .core import schemas
-from .core.given import (
-    TableLike,
-    as_table,
-    maybe_table,
-)
+from ..geophysics.firn.ice import GRIP_ICE, Ice
+from . import core
+from .core.declaration import workflow
+from .core.inputs import Choice, IceVelocity, Number, Table
+from .core.outcome import Outcome
+from .core.outputs import LayerOutput, ReportOutput
 from .core.report import Report
-from .core.results import Layer, Outcome
-from .core.running import workflow
-
-_ICE = Ice()
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Synthetic(Outcome):
-    trace: Layer
+    trace: core.Layer
 
 
 @workflow(
-    frequency_mhz=(0.5, 10000),
-    wavelet="ricker monopulse sine",
-    log_frequency_khz=(0.1, 10000),
-    ice=(130, 200),
+    "Synthetic radar trace",
+    group="cores",
+    keywords="synthetic, forward model, trace, core, dep, ecm, wavelet, thin layer",
+    INPUT=Table("log", "Core log", takes="log model").means(
+        "A dielectric log, conductivity, the output of DECOMP, or density alone."
+    ),
+    DENSITY=Table("density", "Density log", takes="log model profile").means(
+        "Needed in firn if the core log has neither permittivity nor density."
+    ),
+    FREQUENCY=Number("frequency_mhz", "Radar frequency (MHz)", (0.5, 10000)).means(
+        "The wavelet's main frequency."
+    ),
+    WAVELET=Choice(
+        "wavelet", "Wavelet", {"ricker": "Ricker", "monopulse": "Monopulse", "sine": "Sine"}
+    ).means("monopulse is a Gaussian's derivative. sine is a burst of about ten cycles."),
+    LOG_FREQUENCY=Number(
+        "log_frequency_khz", "Frequency of the log (kHz)", (0.1, 1e4), advanced=True
+    ).means("At which it was measured."),
+    ICE_VELOCITY=IceVelocity(with_error=False),
+    OUTPUT=LayerOutput("trace", "Synthetic trace", schemas.SYNTHETIC_TRACE),
+    REPORT=ReportOutput(),
 )
 def synthetic_trace(
-    log: TableLike,
+    log: core.TableLike,
     *,
-    density: TableLike | None = None,
+    density: core.TableLike | None = None,
     frequency_mhz: float = 100,
     wavelet: str = "ricker",
     log_frequency_khz: float = 250,
-    ice: Ice = _ICE,
+    ice: Ice = GRIP_ICE,
 ) -> Synthetic:
-    """Compute the radar trace that a core would give, from its density and its conductivity.
+    """Computes the radar trace that a core would give, from its density and its conductivity.
 
     Each cause is also given alone, which shows what a layer on the radargram is made of. Tie a real
-    trace to the result with `dtw_tie`.
-
-    Parameters
-    ----------
-    log : Core log. A dielectric log, conductivity, the output of DECOMP, or density alone.
-    density : Density log. Needed in firn if the core log has neither permittivity nor density.
-    frequency_mhz : Radar frequency (MHz). The wavelet's main frequency.
-    wavelet : Wavelet. monopulse is a Gaussian's derivative. sine is a burst of about ten cycles.
-        One of "ricker", "monopulse", "sine".
-    log_frequency_khz : Frequency of the log (kHz). At which it was measured.
-    ice : Velocity in ice (m/µs), as `Ice(velocity, error)`. The default was measured at −32 °C in
-        central Greenland.
-
-    Returns
-    -------
-    trace : Synthetic trace.
-    report : What was found, assumed and warned of.
+    trace to the result with {dtw_tie}.
 
     Examples
     --------
@@ -74,9 +68,13 @@ def synthetic_trace(
     -------
     Hempel et al. 2000, appendix.
     """
-    log = as_table(log)
-    density = maybe_table(density)
-    report = Report("Synthetic radar trace")
+    from ..figures.cores import synthetic_figure
+    from ..formats.columns.dielectric import density_and_conductivity
+    from ..geophysics.cores import synthetic
+
+    log = core.as_table(log, "log")
+    density = core.maybe_table(density, "density")
+    report = Report()
     with concerning(log.source):
         firn, conductivity, model = density_and_conductivity(log, density, log_frequency_khz, ice)
     top_ns = float(model.twtt_at(firn.depth_m[:1])[0])
@@ -95,7 +93,7 @@ def synthetic_trace(
             "layers that reflect most.",
             [firn.spacing_m],
         )
-    trace = Layer.of(schemas.SYNTHETIC_TRACE, vars(found))
+    trace = core.Layer.of(schemas.SYNTHETIC_TRACE, vars(found))
     report.figure(
         "The trace from each cause, and from both. The scales differ.", synthetic_figure, found
     )

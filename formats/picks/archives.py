@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..tables.cells import inert
+from ..cells.numbers import inert
 
 _BEDMAP_MISSING = "-9999"
 

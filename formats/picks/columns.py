@@ -10,9 +10,9 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note
 from ...geophysics.wording import worded
-from ..tables import quantities as q
-from ..tables import units
-from ..tables.table import Table
+from ..cells import units
+from ..columns import quantities as q
+from ..columns.table import Table
 
 _TIME = r"\btwt|(two|one) way|travel ?time|laufzeit|temps (double|de parcours)|gangtid"
 _THICK = (

@@ -11,8 +11,8 @@ import numpy as np
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note
-from ..tables import quantities as q
-from ..tables.table import Table
+from ..columns import quantities as q
+from ..columns.table import Table
 
 # What ImpDAR's Layer_<number>_<kind> holds.
 _IMPDAR = {"twtt": ("twtt", "us"), "depth": ("thickness", "m"), "elev": ("bed", "m")}
@@ -54,7 +54,7 @@ def _impdar(table: Table, horizon: str) -> list[Table]:
             table,
             {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[own[2]]): own[0]},
             trace=trace,
-            horizon=_named(table, horizon if len(found) == 1 else f"pick_{own[1]}"),
+            horizon=_named(table, (horizon or BED) if len(found) == 1 else f"pick_{own[1]}"),
         )
         for own in found
     ]
@@ -78,7 +78,7 @@ def _ragu(table: Table, horizon: str) -> list[Table]:
                 "bed [m]": f"{stem}_elev",
                 "thickness [m]": f"{top}_{stem}_thick",
             },
-            horizon=_named(table, horizon if len(below) == 1 and horizon != BED else stem),
+            horizon=_named(table, horizon if len(below) == 1 and horizon else stem),
         )
         for stem in below
     ]

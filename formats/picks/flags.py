@@ -8,7 +8,7 @@ import numpy as np
 
 from ...geophysics.feedback import warn
 from ...geophysics.wording import worded
-from ..tables.table import Table
+from ..columns.table import Table
 
 _FLAG = r"\b(flags?|quality|qual|qc|status|valid|ok|good|use|bad|rejected|qualität|gültig)\b"
 _GOOD_IF_SET, _BAD_IF_SET = r"\b(valid|ok|good|use|gültig)\b", r"\b(bad|rejected)\b|^data flag$"

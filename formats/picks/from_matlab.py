@@ -36,10 +36,8 @@ _SURFACE_ID, _BOTTOM_ID = 1, 2
 
 def _impdar(path: Path, content: dict[str, Any], horizon: str) -> list[ImportedPicks]:
     """`samp2` is the sample at the middle of each picked pulse."""
-    samples, twtt_ns = (
-        np.atleast_2d(numbers(content["picks"], "samp2")),
-        1000 * numbers(content, "travel_time").ravel(),
-    )
+    samples = np.atleast_2d(numbers(content["picks"], "samp2"))
+    twtt_ns = 1000 * numbers(content, "travel_time").ravel()
     count, labels = samples.shape[1], numbers(content["picks"], "picknums").ravel()
     if not samples.size or not len(twtt_ns):
         return []

@@ -10,9 +10,9 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.wording import worded
-from ..tables import quantities as q
-from ..tables.contents import located, points_of
-from ..tables.table import Table
+from ..columns import quantities as q
+from ..columns.coordinates import located, points_of
+from ..columns.table import Table
 from . import columns as c
 from . import witnesses
 from .columns import Column

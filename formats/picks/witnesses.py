@@ -8,8 +8,8 @@ import numpy as np
 
 from ...geophysics.feedback import note, warn
 from ...geophysics.wording import worded
-from ..tables.table import Table
-from ..tables.unit_choice import plausible_units
+from ..columns.table import Table
+from ..columns.unit_choice import plausible_units
 from .columns import Column
 
 _VELOCITY_M_NS = (0.11, 0.30)  # from soaked firn to air; a narrower span than feet are from metres

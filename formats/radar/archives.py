@@ -13,12 +13,12 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.radar.positions import DAY_S, Fixes, interpolate_known, locate, unwrap_midnight
 from ...geophysics.radar.radargram import Radargram, Traces
+from ..cells import units
+from ..cells.numbers import without_missing_codes
 from ..files import reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal
 from ..records import finite, sample_count
-from ..tables import units
-from ..tables.cells import without_missing_codes
 from ..timestamps import date_s, timestamp_s
 from .matlab_radar import as_echogram, kept_times_ns, untruncated
 from .netcdf import root_group

@@ -56,10 +56,8 @@ def _fix(trace: int, settings: dict[str, str]) -> nmea.Fix | None:
     if 0 in (_number(settings, name) for name in ("gpsfixvalid", "gpsmessageok", "fixquality")):
         return None
     try:
-        longitude, latitude = (
-            nmea.degrees(str(abs(east)), "EW"[east < 0]),
-            nmea.degrees(str(abs(north)), "NS"[north < 0]),
-        )
+        longitude = nmea.degrees(str(abs(east)), "EW"[east < 0])
+        latitude = nmea.degrees(str(abs(north)), "NS"[north < 0])
     except ValueError:
         return None
     return nmea.Fix(

@@ -13,10 +13,10 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.radar.radargram import Radargram
+from ..columns import quantities as q
+from ..columns.clock import clock_of
+from ..columns.table import read_table
 from ..segy import SegyFile
-from ..tables import quantities as q
-from ..tables.clock import clock_of
-from ..tables.reader import read_table
 from .nmea import Fix, with_fixes
 
 # As an integer, any float from a millimetre to 10,000 km lies between these.

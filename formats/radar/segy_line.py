@@ -207,36 +207,26 @@ def write(path: Path, line: Radargram, crs: str) -> None:
         * factor
     )
     header = np.zeros(1, segy.file_layout(">"))
-    header["interval"], header["fine_interval"], header["samples"] = (
-        interval_ps,
-        1000 * line.dt_ns,
-        samples,
-    )
+    header["interval"] = interval_ps
+    header["fine_interval"] = 1000 * line.dt_ns
+    header["samples"] = samples
     header["code"], header["measure"], header["major"], header["fixed_length"] = segy.IEEE, 1, 2, 1
     time_scalar = next(n for n in (1000, 100, 10, 1) if abs(line.twtt_ns[0]) * n < 2**15)
     with path.open("wb") as file:
         file.write(_text_header(line, crs) + header.tobytes())
         for start, block in line.amplitude.blocks():
-            rows, records = (
-                slice(start, start + len(block)),
-                np.zeros(len(block), segy.trace_layout(">", samples, segy.IEEE)),
-            )
+            rows = slice(start, start + len(block))
+            records = np.zeros(len(block), segy.trace_layout(">", samples, segy.IEEE))
             records["sequence"] = records["channel"] = np.arange(count)[rows] + 1
-            records["record"], records["kind"], records["count"], records["interval"] = (
-                1,
-                1,
-                samples,
-                interval_ps,
-            )
-            records["xy_scalar"], records["z_scalar"], records["xy_units"] = (
-                scalar,
-                -100,
-                1 if metric else 2,
-            )
-            records["delay"], records["time_scalar"] = (
-                round(line.twtt_ns[0] * time_scalar),
-                -time_scalar,
-            )
+            records["record"] = 1
+            records["kind"] = 1
+            records["count"] = samples
+            records["interval"] = interval_ps
+            records["xy_scalar"] = scalar
+            records["z_scalar"] = -100
+            records["xy_units"] = 1 if metric else 2
+            records["delay"] = round(line.twtt_ns[0] * time_scalar)
+            records["time_scalar"] = -time_scalar
             records["source_z"] = records["group_z"] = np.round(
                 100 * np.nan_to_num(line.elevation_m[rows])
             )

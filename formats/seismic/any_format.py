@@ -25,11 +25,9 @@ def _segy_shots(path: Path, file: segy.SegyFile) -> list[Shot]:
     """A shot for each run of traces with one field record number and one source position."""
     if not file.interval > 0:
         raise FirnlineError("its header gives no sample interval. Export it again.")
-    headers, (sources, in_degrees), groups = (
-        file.headers,
-        file.points("source"),
-        file.points("group")[0],
-    )
+    headers = file.headers
+    (sources, in_degrees) = file.points("source")
+    groups = file.points("group")[0]
     if not (sources[:, :2].any() or groups[:, :2].any()):
         groups[:, 0] = headers["offset"] * file.metres if headers["offset"].any() else np.nan
     changes = (

@@ -129,10 +129,8 @@ class _Problem:
         checkpoint()
         slowness, changes = self.column(x, _MIDDLES_M)[1], self.slowness_changes(x, _MIDDLES_M)
         late_ns, shift_m, scale = self.nuisance_sd * x[_COLUMN:_DELAYS]
-        misfit, jacobian = (
-            np.zeros(3 * len(self.picks) + 1),
-            np.zeros((3 * len(self.picks) + 1, len(x))),
-        )
+        misfit = np.zeros(3 * len(self.picks) + 1)
+        jacobian = np.zeros((3 * len(self.picks) + 1, len(x)))
         for row, (stated_m, fitting, depth_m) in enumerate(
             zip(self.offsets, self.fittings, x[_DEPTHS:])
         ):
@@ -162,10 +160,8 @@ class _Problem:
         if surface_m_us > self.prior.velocity_m_us:
             # The surface wave feels the top wavelength or so, so it pins the top only loosely.
             sd = np.hypot(sd_m_us / surface_m_us, 0.015) * slowness[0]
-            misfit[-1], jacobian[-1, :_COLUMN] = (
-                (slowness[0] - 1000 / surface_m_us) / sd,
-                changes[0] / sd,
-            )
+            misfit[-1] = (slowness[0] - 1000 / surface_m_us) / sd
+            jacobian[-1, :_COLUMN] = changes[0] / sd
         self._latest = x.tobytes(), misfit, jacobian
         return misfit, jacobian
 

@@ -158,10 +158,8 @@ def _timed(
     member, offset_m = offset_bins(gather.offset_m, gather.offset_m[count - 1])
     time_ns = np.hypot(zero_ns, 1000 * offset_m / velocity)
     basis, fitting = moveout_terms(offset_m, time_ns)
-    terms, lags_ns = (
-        np.array([zero_ns**2, (1000 / velocity) ** 2, 0.0]),
-        cycle_ns * np.linspace(-0.75, 0.75, 13),
-    )
+    terms = np.array([zero_ns**2, (1000 / velocity) ** 2, 0.0])
+    lags_ns = cycle_ns * np.linspace(-0.75, 0.75, 13)
     taper = np.cos(np.pi * lags_ns / (1.8 * cycle_ns)) ** 2
     for _ in range(4):
         curve_ns = np.sqrt(np.maximum(basis @ terms, 1e-6))

@@ -125,11 +125,9 @@ def velocity_spectra(
             index = _nearest(fine, zero2 + moveout2, start)
             index *= moveout2 <= zero2 * np.float32((1 + max_stretch) ** 2 - 1)
             amplitude, energy, count = (total.ravel().take(index) for total in binned)
-            sums[:2, row], sums[2, row], sums[3:, row] = (
-                powers[:2] @ amplitude,
-                energy.sum(axis=0),
-                powers @ count,
-            )
+            sums[:2, row] = powers[:2] @ amplitude
+            sums[2, row] = energy.sum(axis=0)
+            sums[3:, row] = powers @ count
 
     list(threaded(scan, np.unique(band)))
     a, ax, energy, n, x, xx = sums.astype(float)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -111,3 +112,19 @@ def nearest_thickness_m(
             bed_rows[cKDTree(points_m[bed_rows]).query(points_m[placed])[1]]
         ]
     return thickness_m
+
+
+def mass_above_m(
+    models: Sequence[VelocityModel], weights: np.ndarray, depth_m: np.ndarray, sd_m: np.ndarray
+) -> np.ndarray:
+    """Metres of water above each depth, and the error from `sd_m`. Weights are by site."""
+    parts = [w * np.array(water_equivalent_m(model, depth_m)) for model, w in zip(models, weights)]
+    mass_m, per_m = np.sum(parts, axis=0)
+    return np.array([mass_m, per_m * sd_m])
+
+
+def thinning_in(
+    model: VelocityModel, mass_m: np.ndarray, thickness_m: np.ndarray | float
+) -> np.ndarray:
+    """`thinning` in ice of this thickness."""
+    return thinning(mass_m, water_equivalent_m(model, thickness_m + 0 * mass_m)[0])

@@ -207,11 +207,9 @@ def compare_densities(
     used.
     """
     both = np.isfinite(found.density_kg_m3 + measured_kg_m3)
-    ours, theirs, variance = (
-        found.density_kg_m3[both],
-        measured_kg_m3[both],
-        found.density_sd_kg_m3[both] ** 2 + measured_sd_kg_m3**2,
-    )
+    ours = found.density_kg_m3[both]
+    theirs = measured_kg_m3[both]
+    variance = found.density_sd_kg_m3[both] ** 2 + measured_sd_kg_m3**2
     weight = np.sum(theirs**2 / variance)
     return (
         float(np.sum(ours * theirs / variance) / weight),

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
-from ..constants import CONFIDENT
+from ..constants import BED, CONFIDENT
+from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..firn.velocity_model import VelocityModel
 from ..geodesy import to_geocentric
@@ -135,3 +136,36 @@ def date_layer(
                 ],
             )
     return layer
+
+
+def date_layers(
+    horizons: Mapping[str, np.ndarray],
+    picks: np.ndarray,
+    points_m: np.ndarray,
+    cores: Sequence[Core],
+    reach_m: float,
+) -> dict[str, LayerAge]:
+    """`date_layer` for the rows of each horizon but the bed. Some layer must get an age."""
+    tried = (
+        (name, date_layer(name, picks[rows], points_m[rows], cores, reach_m))
+        for name, rows in horizons.items()
+        if name != BED
+    )
+    layers = {name: layer for name, layer in tried if layer}
+    if not layers:
+        raise FirnlineError(
+            "No layer could be dated; the warnings say why. Check {LOCATION}, {MAX_DISTANCE} and "
+            "the table's depths."
+        )
+    used = {at.core for layer in layers.values() for at in layer.at_cores}
+    for core in (core for core in cores if core.name not in used):
+        warn("{} dates no layer, and so checks none. The notes say why.", [core.name])
+    return layers
+
+
+def ages_by_pick(layers: Mapping[str, LayerAge], horizons: Mapping[str, np.ndarray]) -> np.ndarray:
+    """Each pick's age, its error, and the spread between the cores; NaN if it is not dated."""
+    ages_a = np.full((3, sum(map(len, horizons.values()))), np.nan)
+    for name, layer in layers.items():
+        ages_a[:, horizons[name]] = np.c_[[*layer.age, layer.spread_a]]
+    return ages_a

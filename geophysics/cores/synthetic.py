@@ -58,10 +58,8 @@ def synthetic_trace(
     """
     loss = loss_factor(ice_conductivity_us_m, 1000 * frequency_mhz)
     index = np.sqrt(mix(density_kg_m3 / ICE_DENSITY_KG_M3, loss, float(permittivity(ice_m_us))))
-    own_ns, dt_ns = (
-        top_ns + running_integral(2 * index.real / LIGHT_M_NS, depth_m),
-        1000 / frequency_mhz / _PER_CYCLE,
-    )
+    own_ns = top_ns + running_integral(2 * index.real / LIGHT_M_NS, depth_m)
+    dt_ns = 1000 / frequency_mhz / _PER_CYCLE
     count = int(own_ns[-1] / dt_ns) + 8 * _PER_CYCLE
     if count > MAX_SAMPLES:
         raise FirnlineError(
@@ -71,10 +69,8 @@ def synthetic_trace(
         )
     # Beyond the log's ends nothing changes, so they do not reflect.
     edges_ns = dt_ns * (np.arange(count + 2) - 1)
-    time_ns, log_index = (
-        np.r_[min(edges_ns[0], top_ns) - 1, own_ns, edges_ns[-1] + 1],
-        np.log(np.r_[index[0], index, index[-1]]),
-    )
+    time_ns = np.r_[min(edges_ns[0], top_ns) - 1, own_ns, edges_ns[-1] + 1]
+    log_index = np.log(np.r_[index[0], index, index[-1]])
     knots_ns = np.union1d(time_ns, edges_ns)
     integral = running_integral(np.interp(knots_ns, time_ns, log_index - log_index[0]), knots_ns)[
         np.searchsorted(knots_ns, edges_ns)

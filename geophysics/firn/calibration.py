@@ -59,10 +59,8 @@ def _with_ice(model: VelocityModel, ice: Ice) -> VelocityModel:
     scale = (LIGHT_M_US / ice.velocity_m_us - 1) / (LIGHT_M_US / model.velocity_m_us[-1] - 1)
     velocity = LIGHT_M_US / (1 + scale * (LIGHT_M_US / model.velocity_m_us - 1))
     vacuum_ns = 2000 * model.depth_m / LIGHT_M_US
-    old, new = (
-        model.velocity_sd_m_us[-1] / model.velocity_m_us[-1],
-        ice.velocity_sd_m_us / ice.velocity_m_us,
-    )
+    old = model.velocity_sd_m_us[-1] / model.velocity_m_us[-1]
+    new = ice.velocity_sd_m_us / ice.velocity_m_us
 
     def renewed(sd: np.ndarray, value: np.ndarray | float) -> np.ndarray:
         return np.sqrt(np.maximum(sd**2 - (old * value) ** 2, 0) + (new * value) ** 2)
@@ -90,10 +88,8 @@ def calibrate(
     stated = bool(np.all(sd_m > 0))
     sd_m = sd_m if stated else np.ones(len(sd_m))
     radar_m = model.depth_at(twtt_ns)
-    design, kept = (
-        np.column_stack([radar_m, -np.ones(len(radar_m))]),
-        np.ones(len(radar_m), dtype=bool),
-    )
+    design = np.column_stack([radar_m, -np.ones(len(radar_m))])
+    kept = np.ones(len(radar_m), dtype=bool)
     while kept.sum() > max(3, 0.6 * len(kept)):
         surprise = np.zeros(len(kept))
         for row in np.flatnonzero(kept):

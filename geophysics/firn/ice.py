@@ -4,24 +4,49 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from numbers import Real
 
 from ..constants import (
+    FASTEST_ICE_M_US,
     ICE_REFERENCE_TEMPERATURE_C,
     ICE_VELOCITY_M_US,
     ICE_VELOCITY_SD_M_US,
     LIGHT_M_US,
+    SNOW_VELOCITY_ERROR,
 )
 
 COMPRESSIBILITY_PER_BAR = 12e-6
 WATER_PERMITTIVITY = 88.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Ice:
-    """`Ice(velocity_m_us, velocity_sd_m_us)`. By default 168.1 ± 0.5 m/µs, as at GRIP."""
+    """`Ice(velocity_m_us, velocity_sd_m_us)`. By default 168.1 ± 0.5 m/µs, as at GRIP.
+
+    Above 180 m/µs it is snow or firn, whose error is 3 % unless one is given.
+    """
 
     velocity_m_us: float = ICE_VELOCITY_M_US
     velocity_sd_m_us: float = ICE_VELOCITY_SD_M_US
+
+    def __init__(
+        self, velocity_m_us: float = ICE_VELOCITY_M_US, velocity_sd_m_us: float | None = None
+    ) -> None:
+        if velocity_sd_m_us is None:
+            is_snow = isinstance(velocity_m_us, Real) and velocity_m_us > FASTEST_ICE_M_US
+            velocity_sd_m_us = (
+                SNOW_VELOCITY_ERROR * velocity_m_us if is_snow else ICE_VELOCITY_SD_M_US
+            )
+        vars(self).update(velocity_m_us=velocity_m_us, velocity_sd_m_us=velocity_sd_m_us)
+
+    def at(self, temperature_c: float | None = None, pressure_bar: float | None = None) -> Ice:
+        """This ice, taken to be at −32 °C near the surface, moved to other conditions."""
+        warmth_c = ICE_REFERENCE_TEMPERATURE_C if temperature_c is None else temperature_c
+        velocity_m_us = ice_velocity_m_us(warmth_c, pressure_bar or 0, self.velocity_m_us)
+        return Ice(velocity_m_us, self.velocity_sd_m_us)
+
+
+GRIP_ICE = Ice()
 
 
 def ice_velocity_m_us(

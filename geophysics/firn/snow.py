@@ -10,8 +10,6 @@ import numpy as np
 from ..constants import (
     FASTEST_ICE_M_US,
     ICE_DENSITY_KG_M3,
-    ICE_VELOCITY_SD_M_US,
-    SNOW_VELOCITY_ERROR,
 )
 from ..cores.dating import DENSITY_ERROR, water_equivalent_m
 from ..errors import FirnlineError
@@ -49,11 +47,9 @@ def constant_model(ice: Ice, density_kg_m3: float | None, density_sd_kg_m3: floa
             [ice.velocity_m_us],
         )
         return VelocityModel.uniform(ice)
-    if ice.velocity_sd_m_us == ICE_VELOCITY_SD_M_US:  # the default, which holds for ice alone
-        ice = replace(ice, velocity_sd_m_us=SNOW_VELOCITY_ERROR * ice.velocity_m_us)
     note(
         "{:g} ± {:.2g} m/µs is taken as dry snow or firn of {:.0f} kg/m³. To change that error, "
-        "set {ICE_VELOCITY_SD} to other than its default.",
+        "set {ICE_VELOCITY_SD}.",
         [ice.velocity_m_us, ice.velocity_sd_m_us, density_from_velocity(ice.velocity_m_us)],
     )
     return VelocityModel.uniform(ice)

@@ -119,10 +119,8 @@ class VelocityModel:
         The surface stays where it is, no layer becomes faster than light or half as fast as it
         was, and below the last row the velocity is unchanged.
         """
-        steps_m, before_m = (
-            np.diff(self._from_surface(self.depth_m)),
-            self._from_surface(self.depth_m),
-        )
+        steps_m = np.diff(self._from_surface(self.depth_m))
+        before_m = self._from_surface(self.depth_m)
         most_m = np.maximum(np.diff(self._from_surface(self.twtt_ns)) * LIGHT_M_NS / 2, steps_m)
         wanted_m = np.r_[0.0, depth_m[len(depth_m) - len(steps_m) :]]
         # Running extremes against the slowest and the fastest depths keep each step within both.

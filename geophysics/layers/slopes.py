@@ -193,10 +193,8 @@ def _draped(slopes: Slopes) -> np.ndarray:
     """
     slope = slopes.slope.copy()
     for start, stop in runs(np.asarray(slopes.unmatched.any(axis=1))).tolist():
-        before, after = (
-            slope[max(start - _POOL_MARGIN, 0) : start],
-            slope[stop : stop + _POOL_MARGIN],
-        )
+        before = slope[max(start - _POOL_MARGIN, 0) : start]
+        after = slope[stop : stop + _POOL_MARGIN]
         if stop - start > _BRIDGE_COLUMNS and len(before) and len(after):
             along = (np.arange(stop - start)[:, None] + 0.5) / (stop - start)
             curve = before.mean(axis=0) * (1 - along) + after.mean(axis=0) * along

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import median_filter
 
+from ...legacy import forwarder
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..geodesy import interpolate_rows, path_length_m, to_geocentric, to_geographic
@@ -183,13 +184,6 @@ def locate(radargram: Radargram, fixes: Fixes, trace_keys: np.ndarray | None = N
     )
 
 
-def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0.0) -> Radargram:
-    """Match fixes by time, as `timed_track.locate_by_time` does."""
-    from . import timed_track
-
-    return timed_track.locate_by_time(radargram, fixes, clock_offset_s)
-
-
 def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
     """Spread the traces from end to end of a path, by their odometer if they have one."""
     length_m = path_length_m(to_geocentric(path.longitude, path.latitude))
@@ -210,3 +204,6 @@ def locate_along(radargram: Radargram, path: Fixes) -> Radargram:
     longitude, latitude = to_geographic(interpolate_rows(at, length_m, points))
     elevation_m = interpolate_known(at, length_m, path.elevation_m)
     return replace(radargram, longitude=longitude, latitude=latitude, elevation_m=elevation_m)
+
+
+__getattr__ = forwarder(__name__)

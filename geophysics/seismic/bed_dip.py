@@ -331,10 +331,8 @@ def _bed_point(
     errors = _errors(shot, exact_m, medium, surface[:2], (shot.cross_tilt or (0, 0))[1])
     heading = shot.heading
     if heading.any() and not shot.cross_tilt:
-        flag, wider = (
-            flags.joined(flag, flags.NO_CROSS_DIP),
-            _errors(shot, exact_m, medium, surface[:2], USUAL_TILT),
-        )
+        flag = flags.joined(flag, flags.NO_CROSS_DIP)
+        wider = _errors(shot, exact_m, medium, surface[:2], USUAL_TILT)
         errors |= {n: wider[n] for n in ("local_sd_m", "position_sd_m", "dip_direction_sd_deg")}
     own_sd_m = np.sqrt(max(errors["distance_sd_m"] ** 2 - errors["shared_sd_m"] ** 2, 0))
     tilt_sd = np.radians(errors["dip_sd_deg"])

@@ -87,10 +87,8 @@ def inline_image(
 
     It is placed so that the bed's normal has the part `cross_tilt` to the left of the heading.
     """
-    axes, weight = (
-        np.array([heading, [-heading[1], heading[0], 0], [0, 0, 1]]),
-        weight / weight.max(),
-    )
+    axes = np.array([heading, [-heading[1], heading[0], 0], [0, 0, 1]])
+    weight = weight / weight.max()
     local_m = (geophones_m - charge_m[..., None, :]) @ axes.T
     centre_m = local_m.mean(axis=-2)
     x_m = local_m[..., 0] - centre_m[..., :1]
@@ -171,10 +169,8 @@ def _untilted(
     tilt.
     """
     run_m = np.hypot(*legs_m[:, :2].T)
-    tilt, down = (
-        legs_m[:, 2] / run_m,
-        -np.sqrt(1 - cosines @ cosines) if cosines @ cosines < 1 else np.nan,
-    )
+    tilt = legs_m[:, 2] / run_m
+    down = -np.sqrt(1 - cosines @ cosines) if cosines @ cosines < 1 else np.nan
     level = (cosines - tilt * down) @ (legs_m[:, :2] / run_m[:, None])
     return origin_m + distance_m * np.r_[level, down + tilt @ cosines]
 

@@ -13,7 +13,7 @@ from ..numerics import robust_sd
 from .buried import lifted
 from .diving_wave import FINEST_PICK_S, TravelTimeCurve
 from .firn_rays import MIDDLES_M
-from .medium import ICE_M_S, Medium
+from .medium import COLD_ICE_M_S, ICE_M_S, Medium
 from .trigger import Delay, surface_delay, tell_of
 
 _DRAWS = 100
@@ -32,6 +32,7 @@ _NEAR_M = 15  # from further out, no ray turns in the top 5 m
 _OWN_SCATTER_PICKS = 12  # three for each of the diving curve's terms
 _FEW_BRANCHES = 12  # a second pass over more takes long, and each has little say
 _SPIKE_PICKS = 8  # on a shorter branch, a spike cannot be told from a bend
+_COLD_FROM_M_S = 3650  # Kohnen's relation is for cold ice, which is faster than this
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,13 @@ class Refraction:
     refractors: list[Refractor]
 
     @property
+    def ice_m_s(self) -> float:
+        """For the densities. Diving waves alone end in the firn, short of the ice's velocity."""
+        first_m_s, last_m_s = self.velocity_m_s[[0, -1]]
+        reached = self.refractors or last_m_s > COLD_ICE_M_S or first_m_s > ICE_M_S[0]
+        return last_m_s if reached and _COLD_FROM_M_S < last_m_s < ICE_M_S[1] else COLD_ICE_M_S
+
+    @property
     def bed(self) -> Refractor | None:
         return self.refractors[-1] if self.refractors and not self.refractors[-1].is_ice else None
 
@@ -132,11 +140,9 @@ def _head_wave(line: Line, usable: np.ndarray) -> np.ndarray:
         if len(np.unique(offset_m[diving])) < _MIN_CURVE:
             return np.inf
         curve = TravelTimeCurve.of_firn(offset_m[diving], line.time_s[diving])
-        smooth2, straight2, price = (
-            float(np.sum((curve.time_s(offset_m[diving]) - line.time_s[diving]) ** 2)),
-            0.0,
-            0.0,
-        )
+        smooth2 = float(np.sum((curve.time_s(offset_m[diving]) - line.time_s[diving]) ** 2))
+        straight2 = 0.0
+        price = 0.0
         for rows in (rows[head[rows]] for rows in branches):
             price += 10 * min(len(rows), 2)
             if len(rows) > 2 and np.ptp(offset_m[rows]):
@@ -247,12 +253,10 @@ def _interpret(
     """
     curve = TravelTimeCurve.of_firn(line.offset_m[wave == 0], line.time_s[wave == 0])
     depth_m, velocity_m_s = curve.profile()
-    fitted_s, refractors, sounded_m = (
-        curve.time_s(line.offset_m),
-        [],
-        float(
-            np.interp(1 / curve.slowness_s_m(np.array([curve.reach_m]))[0], velocity_m_s, depth_m)
-        ),
+    fitted_s = curve.time_s(line.offset_m)
+    refractors = []
+    sounded_m = float(
+        np.interp(1 / curve.slowness_s_m(np.array([curve.reach_m]))[0], velocity_m_s, depth_m)
     )
     rise_m_s = np.maximum(velocity_m_s - np.interp(sounded_m, depth_m, velocity_m_s), 0)
     velocity_m_s = velocity_m_s + unseen * rise_m_s
@@ -265,15 +269,11 @@ def _interpret(
         refractors.append(refractor)
         above = depth_m < max(refractor.depth_m, 0.01)
         last_m_s = np.interp(refractor.depth_m, depth_m, velocity_m_s)
-        depth_m, velocity_m_s = (
-            np.r_[depth_m[above], max(refractor.depth_m, 0.01)],
-            np.r_[velocity_m_s[above], last_m_s],
-        )
+        depth_m = np.r_[depth_m[above], max(refractor.depth_m, 0.01)]
+        velocity_m_s = np.r_[velocity_m_s[above], last_m_s]
         if number < wave.max() or refractor.is_ice:
-            depth_m, velocity_m_s = (
-                np.r_[depth_m, depth_m[-1] + 0.01],
-                np.r_[velocity_m_s, refractor.velocity_m_s],
-            )
+            depth_m = np.r_[depth_m, depth_m[-1] + 0.01]
+            velocity_m_s = np.r_[velocity_m_s, refractor.velocity_m_s]
     spare = (
         np.bincount(wave) - np.r_[min(np.count_nonzero(curve.weights), 6), [3] * len(refractors)]
     )

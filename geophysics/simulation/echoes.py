@@ -6,11 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import fft
-from scipy.ndimage import gaussian_filter1d
-
-from .glacier import ICE_M_NS, LIGHT_M_NS
-
-_SCATTERERS_AT_ONCE = 256
 
 
 def wander(
@@ -52,36 +47,6 @@ class Echoes:
         cell, flat = trace[heard] * samples + low.astype(int), self.spikes.reshape(-1)
         flat += np.bincount(cell, strength[heard] * (1 - share), flat.size)
         flat += np.bincount(cell + 1, strength[heard] * share, flat.size)
-
-    def add_points(
-        self,
-        along_m: np.ndarray,
-        points: np.ndarray,
-        air_m: np.ndarray | float = 0.0,
-        delay_ns: float = 0.0,
-        beam_rad: float = 0.6,
-    ) -> None:
-        """A hyperbola for each row of distance, vertical two-way time in the ice, and strength.
-
-        Refraction makes ice under air look shallower by its index, which sets the curvature.
-        """
-        air_ns, index = 2 * air_m / LIGHT_M_NS, LIGHT_M_NS / ICE_M_NS
-        for first in range(0, len(points), _SCATTERERS_AT_ONCE):
-            at_m, ice_ns, strength = points[first : first + _SCATTERERS_AT_ONCE].T[..., None]
-            vertical_ns = air_ns + ice_ns
-            mean_square = ICE_M_NS**2 * (index**2 * air_ns + ice_ns) / vertical_ns
-            aside_ns2 = 4 * (along_m - at_m) ** 2 / mean_square
-            fading = np.exp(-np.minimum(aside_ns2 / (beam_rad * vertical_ns) ** 2, 9))
-            time_ns = delay_ns + np.sqrt(vertical_ns**2 + aside_ns2)
-            self.add(time_ns, strength * fading * (fading > 1e-3))
-
-    def add_scatter(self, rng: np.random.Generator, strength: np.ndarray, grain: float = 0) -> None:
-        """Speckle of this strength in each sample, alike over `grain` traces."""
-        speckle = rng.standard_normal(self.spikes.shape, dtype=np.float32)
-        if grain > 0.3:
-            speckle = gaussian_filter1d(speckle, grain, axis=0, truncate=2.5)
-            speckle /= speckle.std()
-        self.spikes[:] += strength * speckle
 
     def recorded(self, pulse: np.ndarray) -> np.ndarray:
         """The spikes convolved with a pulse of an odd length, whose middle is its time."""

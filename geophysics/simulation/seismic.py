@@ -53,10 +53,8 @@ def _leg_s(top_m: np.ndarray, bottom_m: np.ndarray) -> np.ndarray:
     depth_m = np.sum((bottom_m - top_m) * down, axis=-1) / np.linalg.norm(down, axis=-1)
     reach_m = np.sqrt(np.abs(np.sum((bottom_m - top_m) ** 2, axis=-1) - depth_m**2))
     edges_m = np.minimum(np.r_[_EDGES_M, 1e4], depth_m[..., None])
-    slab_m, slowness = (
-        np.diff(edges_m),
-        1 / velocity_m_s((edges_m[..., 1:] + edges_m[..., :-1]) / 2),
-    )
+    slab_m = np.diff(edges_m)
+    slowness = 1 / velocity_m_s((edges_m[..., 1:] + edges_m[..., :-1]) / 2)
     low, high = 0 * reach_m, slowness.min(axis=-1)
     for _ in range(16):
         parameter = (low + high) / 2

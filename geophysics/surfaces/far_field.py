@@ -58,10 +58,8 @@ class _Process:
     def left_out(self, clusters: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
         """The misses at each cluster's soundings when it is left out, and their variances."""
         precision = cho_solve(self.factor(), np.eye(len(self.data)))
-        pull, blocks = (
-            precision @ self.data.value,
-            [np.linalg.inv(precision[np.ix_(c, c)]) for c in clusters],
-        )
+        pull = precision @ self.data.value
+        blocks = [np.linalg.inv(precision[np.ix_(c, c)]) for c in clusters]
         misses = [block @ pull[rows] for block, rows in zip(blocks, clusters)]
         return np.concatenate(misses), np.concatenate(list(map(np.diag, blocks)))
 
@@ -151,10 +149,8 @@ class FarField:
         """The error of Σ weight × thickness, with that of the choice between the guides."""
         stride = len(points_m) // _MOST_LUMPS + 1
         rows = np.random.default_rng(0).permutation(len(points_m))[::stride]
-        points_m, weight = (
-            points_m[rows],
-            weight[rows] * weight.sum() / (weight[rows].sum() + 1e-30),
-        )
+        points_m = points_m[rows]
+        weight = weight[rows] * weight.sum() / (weight[rows].sum() + 1e-30)
         sums = np.array([own.predict(points_m)[0] @ weight for own in self.processes])
         variances = self.scale * [own.variance_of_sum(points_m, weight) for own in self.processes]
         return self.mean_m * float(

@@ -42,10 +42,8 @@ class Crossovers:
                 (float(np.median(m[m > 0])) for m in moves_m if np.sum(m > 0) > 2), default=np.inf
             )
         found = find_crossings(paths_m, max_gap_m)
-        starts, sizes = (
-            np.r_[0, np.cumsum([len(rows) for rows in lines])],
-            np.array([len(rows) for rows in lines], dtype=int),
-        )
+        starts = np.r_[0, np.cumsum([len(rows) for rows in lines])]
+        sizes = np.array([len(rows) for rows in lines], dtype=int)
         before = np.minimum(found.vertex.astype(int), sizes[found.line] - 2)
         rows = np.concatenate([np.empty(0, dtype=int), *lines])[
             (starts[found.line] + before)[..., None] + [0, 1]

@@ -29,6 +29,7 @@ _GRAZING = 0.8  # the sine of the flattest ray in the air
 # A sounding tells of the dip if it is this far off the line, and this near.
 _ASIDE, _KNOWN_RANGES = 0.4, 1.5
 _BLIND = 0.9  # a dip that is unknown by this share counts as not seen at all
+_SURFACE_POINTS, _SURFACE_NEIGHBOURS = 2000, 60
 
 
 @dataclass(frozen=True)
@@ -209,4 +210,24 @@ def relocate(echoes: Echoes, usual_slope: float, margin: Soundings | None = None
         gradient,
         np.minimum(doubt_m, echoes.range_m / 4),
         known,
+    )
+
+
+def surface_near(points_m: np.ndarray, start: np.ndarray, echoes: Echoes) -> np.ndarray:
+    """The surface's height at points, from the picks `start` along its slope around each."""
+    heights = Soundings.of_values(echoes.points_m, echoes.surface_m)
+    heights = heights.thinned(np.median(echoes.range_m) / 2, _SURFACE_POINTS)
+    tree = cKDTree(heights.points_m)
+    near = heights.take(
+        tree.query(heights.points_m, range(1, min(_SURFACE_NEIGHBOURS, len(heights)) + 1))[1]
+    )
+    offset_m = near.points_m - near.points_m.mean(axis=1, keepdims=True)
+    rise = np.einsum(
+        "nak,nk->na",
+        np.linalg.pinv(offset_m, rcond=0.1),
+        near.value - near.value.mean(axis=1, keepdims=True),
+    )
+    from_m = echoes.points_m[start]
+    return echoes.surface_m[start] + np.sum(
+        rise[tree.query(from_m)[1]] * (points_m - from_m), axis=1
     )

@@ -63,10 +63,8 @@ def project_along_strike(
     """
     starts_m, legs_m = path_length_m(path_m), np.diff(path_m, axis=0)
     length_m = np.diff(starts_m)
-    heading, from_start = (
-        legs_m / np.maximum(length_m, 1e-9)[:, None],
-        points_m[:, None] - path_m[:-1],
-    )
+    heading = legs_m / np.maximum(length_m, 1e-9)[:, None]
+    from_start = points_m[:, None] - path_m[:-1]
     strike = downhill[:, ::-1] * [1, -1] / np.maximum(np.hypot(*downhill.T), 1e-30)[:, None]
     sine = _cross(heading, strike[:, None])
     sine = np.where(np.abs(sine) > 1e-9, sine, np.nan)

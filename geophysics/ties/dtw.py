@@ -45,12 +45,10 @@ def dtw(
         if not diagonal % 4096:
             checkpoint()
         count, skip = stop - start, columns - 1 - diagonal
-        above, left, corner, total = (
-            old[start:stop],
-            old[start + 1 : stop + 1],
-            older[start:stop],
-            new[start + 1 : stop + 1],
-        )
+        above = old[start:stop]
+        left = old[start + 1 : stop + 1]
+        corner = older[start:stop]
+        total = new[start + 1 : stop + 1]
         np.less_equal(left, above, out=from_left[at : at + count])
         np.minimum(left, above, out=total)
         np.less_equal(corner, total, out=straight[at : at + count])

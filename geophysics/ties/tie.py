@@ -84,10 +84,8 @@ class Pairing:
 
     def limits(self, first: Series, second: Series) -> Limits:
         depth_m, grow = first.depth_m, 1 + self.max_stretch
-        low_m, high_m = (
-            depth_m - np.abs(depth_m) * (1 - 1 / grow) - 20,
-            depth_m + np.abs(depth_m) * (grow - 1) + 20,
-        )
+        low_m = depth_m - np.abs(depth_m) * (1 - 1 / grow) - 20
+        high_m = depth_m + np.abs(depth_m) * (grow - 1) + 20
         if self.max_shift_m is not None:
             low_m, high_m = depth_m - self.max_shift_m, depth_m + self.max_shift_m
         elif len(self.ties_m):
@@ -253,10 +251,8 @@ def _refined(
     slack = max(RIGHT_M, _RIGHT_STEPS * coarse.step_m) / first.step_m  # what its confidence is for
     for start in steps(range(0, len(guide), size)):
         rows = slice(max(start - margin, 0), start + size + margin)
-        low, high = (
-            np.maximum(guide - slack, whole.lowest)[rows],
-            np.minimum(guide + slack, whole.highest)[rows],
-        )
+        low = np.maximum(guide - slack, whole.lowest)[rows]
+        high = np.minimum(guide + slack, whole.highest)[rows]
         ties = whole.ties[(whole.ties[:, 0] >= rows.start) & (whole.ties[:, 0] < rows.stop)] - [
             rows.start,
             0,

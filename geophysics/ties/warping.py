@@ -260,10 +260,8 @@ class Warper:
         if len(ladder) < _LONG_LADDER:
             return self
         steady, run = replace(self, drift=1e3, toll=0.0), np.arange(size)
-        limits, theirs = (
-            Limits(run / (1 + stretch), 20 + run * (1 + stretch), stretch),
-            second[second != 0],
-        )
+        limits = Limits(run / (1 + stretch), 20 + run * (1 + stretch), stretch)
+        theirs = second[second != 0]
         gains = []
         for number, fake in enumerate(fakes):
             other = np.resize(

@@ -105,10 +105,8 @@ def _open_cells(image: PowerImage, seeds: Seeds | None) -> np.ndarray:
     last = np.full(len(first), row[-1] - CUT_ROWS)
     if seeds:
         between = seeds.rows_between(image)
-        first, last = (
-            np.minimum(first, between - CLICK_ROWS),
-            np.maximum(last, between + CLICK_ROWS),
-        )
+        first = np.minimum(first, between - CLICK_ROWS)
+        last = np.maximum(last, between + CLICK_ROWS)
     return (row >= first[:, None]) & (row <= last[:, None])
 
 

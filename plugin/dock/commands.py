@@ -1,92 +1,67 @@
-"""The dock's commands on a whole layer of picks."""
+"""The edit bar's commands: they ask the user, tell the session, and say what came of it."""
 
 from __future__ import annotations
 
-from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog
 
 from ...formats.names import horizon_name
 from ...geophysics.constants import BED
-from ...geophysics.errors import FirnlineError
-from ...processing_provider.core.compat import tr
-from . import layer_edits
+from ...geophysics.radar.screen import Window
+from .controls import EditBar
+from .qt import tr
+from .session import Session
+from .view import RadargramView
 
-if TYPE_CHECKING:
-    from .dock import RadargramDock
+_LEAST_MARGIN = 60  # traces that are shown to either side of a doubtful stretch
 
 
 class Commands:
-    def __init__(self, dock: RadargramDock) -> None:
-        self.dock, self.bar = dock, dock.edit_bar
-
-    def _layer(self) -> QgsVectorLayer:
-        if self.bar.picks.layer is None:
-            raise FirnlineError(tr("Choose a survey and its picks first."))
-        return self.bar.picks.layer
-
-    def _names(self) -> list[str]:
-        layer = self.bar.picks.layer
-        found = () if layer is None else layer.uniqueValues(layer.fields().lookupField("horizon"))
-        return sorted(name for name in found if isinstance(name, str))
+    def __init__(self, session: Session, view: RadargramView, bar: EditBar) -> None:
+        self.session, self.view, self.bar, self.say = session, view, bar, session.said.emit
 
     def new_horizon(self) -> None:
-        taken = self._names()
-        self.bar.horizon.setCurrentText(
-            next(f"layer_{n}" for n in count(1) if f"layer_{n}" not in taken)
-        )
+        self.bar.horizon.setCurrentText(self.session.unused_horizon())
         self.bar.seed.trigger()
 
     def rename(self) -> None:
-        name, question = (
-            self.bar.horizon_name,
-            tr("New name for {} on all lines. Choose another horizon's to merge them."),
-        )
-        others = ["", *(own for own in self._names() if own != name)]
-        new, agreed = QInputDialog.getItem(
-            self.dock, self._layer().name(), question.format(name), others
-        )
-        new = horizon_name(new)
-        if agreed and new not in ("", name):
-            self.dock.editing().rename(name, new)
+        name, title = self.bar.horizon_name, self.session.chosen_picks().name()
+        question = tr("New name for {} on all lines. Choose another horizon's to merge them.")
+        others = ["", *(other for other in self.session.horizons() if other != name)]
+        typed, agreed = QInputDialog.getItem(self.view, title, question.format(name), others)
+        if agreed and (new := horizon_name(typed)) not in ("", name):
+            self.session.edit().rename(name, new)
             self.bar.horizon.setCurrentText(new)
 
     def delete(self) -> None:
-        name, _ = self.bar.horizon_name, self._layer()
-        gone = self.dock.editing().delete(name)
+        name, _ = self.bar.horizon_name, self.session.chosen_picks()
+        gone = self.session.edit().delete(name)
         self.bar.horizon.setCurrentText(BED)
-        self.dock.say(
-            tr("{} picks of {} were deleted from all lines. Ctrl+Z brings them back.").format(
-                gone, name
-            )
-        )
-
-    def undo(self) -> None:
-        self._layer().undoStack().undo()
-        self._layer().triggerRepaint()
-
-    def redo(self) -> None:
-        self._layer().undoStack().redo()
-        self._layer().triggerRepaint()
+        text = tr("{} picks of {} were deleted from all lines. Ctrl+Z brings them back.")
+        self.say(text.format(gone, name))
 
     def save(self) -> None:
-        """A temporary layer is given a file."""
-        layer = self._layer()
-        layer_edits.save(layer)
-        if layer.providerType() == "memory":
-            start = str(Path(QgsProject.instance().homePath() or Path.home()) / "picks.gpkg")
-            name = QFileDialog.getSaveFileName(
-                self.dock, tr("Save the picks."), start, "GeoPackage (*.gpkg)"
-            )[0]
-            if not name:
-                raise FirnlineError(
-                    tr("{} is temporary, and will be gone when QGIS closes.").format(layer.name())
-                )
-            path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
-            if path != Path(name) and path.exists():  # the dialog has not asked about this one
-                raise FirnlineError(tr("{} exists. Choose another name.").format(path.name))
-            layer_edits.make_permanent(layer, path)
-        self.dock.say(tr("{} is saved.").format(layer.name()))
+        start = str(Path(QgsProject.instance().homePath() or Path.home()) / "picks.gpkg")
+        question = self.view, tr("Save the picks."), start, "GeoPackage (*.gpkg)"
+        self.session.save(lambda: QFileDialog.getSaveFileName(*question)[0])
+        self.say(tr("{} is saved.").format(self.session.chosen_picks().name()))
+
+    def go_to_doubt(self, way: int) -> None:
+        if not (found := self.session.mark_doubt(self.bar.horizon_name, way)):
+            self.say(tr("No doubtful stretch of {} is left.").format(self.bar.horizon_name))
+            return
+        margin = max(0.5 * (found.last - found.first), _LEAST_MARGIN)
+        self.view.show_window(
+            Window(found.first - margin, found.last + margin, *self.view.whole[2:])
+        )
+        text = tr(
+            "{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N "
+            "goes on."
+        )
+        self.say(text.format(self.session.name, found.first, found.last, found.mean_confidence))
+
+    def settle(self, accept: bool) -> None:
+        self.session.settle(self.bar.horizon_name, accept)
+        self.go_to_doubt(1)

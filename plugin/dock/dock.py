@@ -21,31 +21,24 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...formats.tables.contents import velocity_models_from
 from ...geophysics.constants import BY_HAND, ERASED
 from ...geophysics.errors import FirnlineError
-from ...geophysics.firn.depth import nearest_model
-from ...geophysics.firn.ice import Ice
-from ...geophysics.firn.velocity_model import VelocityModel
-from ...geophysics.radar.radargram import Radargram
-from ...geophysics.radar.screen import Window, carried
+from ...geophysics.radar.screen import carried
 from ...geophysics.radar.section import VerticalAxis
 from ...processing_provider.core.compat import tr
-from ...processing_provider.core.features import read_layer
 from ...processing_provider.core.job import explained
 from ..radargram_folders import point_to
 from . import pick_layer, records, traverse_layer
 from .commands import Commands
 from .controls import EditBar, ProcessBar, ViewBar
 from .drawing import Marks, axis_titles
-from .editor import Editor
 from .keys import Keys
 from .layer_choice import LayerChoice
 from .map_link import MapLink
 from .picking import Picking
-from .review import Review
+from .session import Session
 from .trace_panel import TracePanel
-from .traverse_layer import Crossing, crossings_of, line_named, line_names
+from .traverse_layer import line_names
 from .trials import Trials
 from .view import RadargramView
 
@@ -68,19 +61,12 @@ class RadargramDock(QgsDockWidget):
         self.panel, self.link = TracePanel(self.view), MapLink(iface.mapCanvas(), self)
         self.status = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.readout = QLabel(textFormat=Qt.TextFormat.PlainText, indent=12)
-        self.line: Radargram | None = None
-        self.model = VelocityModel.uniform(Ice())
-        self.editor: Editor | None = None
-        self.crossings: list[Crossing] = []
+        self.session = session = Session(self)
         self.records: Any = None
-        self.picking, self.review, self.trials, self.commands = (
-            Picking(self),
-            Review(self),
-            Trials(self),
-            Commands(self),
-        )
-        self._traverse: Any = None
-        self._preview_start = 0
+        self.picking = Picking(session, self.view, self.edit_bar)
+        self.commands = Commands(session, self.view, self.edit_bar)
+        self.trials = Trials(session, self.view, self.process_bar, self.show_bar)
+        session.picks = self.edit_bar.picks.layer
         # A layer that is saved or replaced signals before its features are in place.
         self._relist = QTimer(
             self, singleShot=True, interval=0, timeout=self.slot(self._list_lines)
@@ -130,33 +116,31 @@ class RadargramDock(QgsDockWidget):
         return run
 
     def _wire(self) -> None:
-        show, edit, process, view, slot = (
-            self.show_bar,
-            self.edit_bar,
-            self.process_bar,
-            self.view,
-            self.slot,
-        )
-        review, trials, commands = self.review, self.trials, self.commands
+        show, edit, process = self.show_bar, self.edit_bar, self.process_bar
+        view, slot = self.view, self.slot
+        session, trials, commands = self.session, self.trials, self.commands
         self.iface.currentLayerChanged.connect(self._follow_soon)
         wiring: tuple[tuple[Any, Any], ...] = (
             (show.traverse.changed, self._list_lines),
-            (show.line.activated, lambda: self.open_line(show.line.currentText())),
+            (show.line.activated, lambda: session.open_line(show.line.currentText())),
             (show.axis.currentIndexChanged, self._set_axis),
             (show.model.changed, self._set_axis),
             (show.on_map.triggered, self.link.choose_line),
-            (edit.picks.changed, self._open_picks),
+            (session.opened, self._show_line),
+            (session.changed, self.show_marks),
+            (session.editing, self._before_edit),
+            (edit.picks.changed, lambda: session.choose_picks(edit.picks.layer)),
             (edit.horizon.currentTextChanged, self.show_marks),
             (edit.hide_picks.toggled, self.show_marks),
-            (edit.next.triggered, partial(review.go, 1)),
-            (edit.back.triggered, partial(review.go, -1)),
-            (edit.accept.triggered, partial(review.settle, True)),
-            (edit.reject.triggered, partial(review.settle, False)),
+            (edit.next.triggered, partial(commands.go_to_doubt, 1)),
+            (edit.back.triggered, partial(commands.go_to_doubt, -1)),
+            (edit.accept.triggered, partial(commands.settle, True)),
+            (edit.reject.triggered, partial(commands.settle, False)),
             (edit.new_horizon.triggered, commands.new_horizon),
             (edit.rename.triggered, commands.rename),
             (edit.delete.triggered, commands.delete),
-            (edit.undo.triggered, commands.undo),
-            (edit.redo.triggered, commands.redo),
+            (edit.undo.triggered, session.undo),
+            (edit.redo.triggered, session.redo),
             (edit.save.triggered, commands.save),
             (process.preview.triggered, trials.show_preview),
             (process.flip.triggered, trials.flip),
@@ -187,6 +171,8 @@ class RadargramDock(QgsDockWidget):
         view.dragged.connect(slot(self._drag, 1))
         view.takes_drag = self.picking.takes_drag
         view.failed.connect(self.say)
+        session.said.connect(self.say)
+        view.centred.connect(self._point_at)
         self.link.pointed.connect(view.show_cursor)
         self.link.clicked.connect(slot(self._open_from_map, 1))
         view.set_contrast(show.clip_share)
@@ -209,7 +195,7 @@ class RadargramDock(QgsDockWidget):
 
     def _watch(self, layer: Any) -> None:
         """Follow a traverse's selection and its features, in place of the last one's."""
-        for own, join in ((self._traverse, "disconnect"), (layer, "connect")):
+        for own, join in ((self.session.traverse, "disconnect"), (layer, "connect")):
             if own is not None:
                 getattr(own.selectionChanged, join)(self._follow_selection)
                 for signal in (
@@ -220,7 +206,7 @@ class RadargramDock(QgsDockWidget):
                     own.dataSourceChanged,
                 ):
                     getattr(signal, join)(self._relist_soon)
-        self._traverse = layer
+        self.session.traverse = layer
 
     def _follow_soon(self) -> None:
         self._follow.start()
@@ -239,126 +225,74 @@ class RadargramDock(QgsDockWidget):
         box.clear()
         box.addItems([] if layer is None else line_names(layer))
         is_same = name in self.line_names
-        self.open_line(name if is_same else self._selected() or box.currentText())
+        self.session.open_line(name if is_same else self._selected() or box.currentText())
         if is_same and before and self.view.axis:
             self.view.show_window(carried(window, before, self.view.axis))
 
     def _selected(self) -> str:
-        chosen = [] if self._traverse is None else self._traverse.selectedFeatures()
+        chosen = [] if self.session.traverse is None else self.session.traverse.selectedFeatures()
         return str(chosen[0]["line"]) if chosen else ""
 
     def _follow_selection(self) -> None:
         if name := self._selected():
-            self.slot(partial(self.open_line, name))()
+            self.slot(partial(self.session.open_line, name))()
 
     def _step_line(self, way: int) -> None:
         if names := self.line_names:
-            self.open_line(names[(self.show_bar.line.currentIndex() + way) % len(names)])
+            self.session.open_line(names[(self.show_bar.line.currentIndex() + way) % len(names)])
 
     def _open_from_map(self, point: QgsPointXY) -> None:
-        if self._traverse is not None and (name := self.link.line_at(self._traverse, point)):
-            self.open_line(name)
-            self._centre_on(self.link.trace_at(point))
+        if self.session.traverse is not None and (
+            name := self.link.line_at(self.session.traverse, point)
+        ):
+            self.session.open_line(name)
+            if (trace := self.link.trace_at(point)) is not None:
+                self.view.centre_on(trace)
 
-    def open_line(self, name: str, trace: int | None = None) -> None:
-        self.line, self.review.stretch = None, None
+    def _show_line(self) -> None:
         self.trials.forget()
-        self.show_bar.line.setCurrentText(name)
+        self.show_bar.line.setCurrentText(self.session.name)
         self.say(tr("Import radar files, then select a line of the survey."))
-        try:
-            if name:
-                self.line = line_named(self._traverse, name)
-                self._take_tool(self.edit_bar.tools.checkedAction())
-        finally:
-            self.link.follow(self.line)
-            self._set_axis()
-            self._open_picks()
-        self._centre_on(trace)
-
-    def _centre_on(self, trace: int | None) -> None:
-        if trace is not None and self.view.axis:
-            half = min((self.view.whole.right - self.view.whole.left) / 2, self.view.width() / 2)
-            self.view.show_window(Window(trace - half, trace + half, *self.view.whole[2:]))
-            self._point_at(trace)
+        if self.session.line:
+            self._take_tool(self.edit_bar.tools.checkedAction())
+        self.link.follow(self.session.line)
+        self._set_axis()
 
     def _set_axis(self) -> None:
-        line, layer = self.line, self.show_bar.model.layer
-        self.model, axis = VelocityModel.uniform(Ice()), None
+        session, axis = self.session, None
         try:
-            if line:
-                models = velocity_models_from(read_layer(layer)) if layer is not None else []
-                self.model = nearest_model(models, line.longitude, line.latitude) or self.model
-                shown = self.trials.preview if self.trials.is_shown else line
-                axis = VerticalAxis(self.show_bar.axis.currentData(), shown or line, self.model)
+            session.choose_model(self.show_bar.model.layer)
+            if line := self.trials.preview if session.is_previewed else session.line:
+                axis = VerticalAxis(self.show_bar.axis.currentData(), line, session.model)
         finally:
             self.view.show_section(axis)
-            if self.editor:
-                self.editor.model = self.model
 
-    def display(self, line: Radargram, start: int | None = None) -> None:
-        """The open line or its preview, which begins at its trace `start`, at the place in view."""
-        self._preview_start = self._preview_start if start is None else start
-        before, axis = (
-            self.view.axis,
-            VerticalAxis(self.show_bar.axis.currentData(), line, self.model),
-        )
-        window = self.view.shown
-        self.view.show_section(axis)
-        if before:
-            shift = self._preview_start * (1 if line is self.line else -1)
-            self.view.show_window(carried(window, before, axis, shift))
-        self.show_marks()
+    def _before_edit(self) -> None:
+        self.edit_bar.hide_picks.setChecked(False)
+        self.say("")
 
     def _set_look(self) -> None:
         self.view.set_look(self.show_bar.look, self.show_bar.colours.checkedAction().data())
 
-    def _open_picks(self) -> None:
-        if self.editor:
-            self.editor.release()
-        self.editor, self.crossings, layer = None, [], self.edit_bar.picks.layer
-        try:
-            if self.line and layer is not None:
-                self.editor = Editor(layer, self.line, self.model, self)
-                self.editor.changed.connect(self.show_marks)
-                self.editor.said.connect(self.say)
-                if self.editor.picks.foreign:
-                    self.say(self.editor.foreign_text())
-            if self.line:
-                self.crossings = crossings_of(self._traverse, self.line, layer)
-        finally:
-            self.show_marks()
-
-    def editing(self) -> Editor:
-        """The editor, on a new layer if no picks are chosen."""
-        if self.trials.is_shown:
-            raise FirnlineError(tr("A preview cannot be picked. Run it on all lines first."))
-        if self.line and self.edit_bar.picks.layer is None:
-            pick_layer.new_pick_layer(self._traverse.crs())
-        if self.editor is None:
-            raise FirnlineError(tr("Import radar files, then select a line of the survey."))
-        self.edit_bar.hide_picks.setChecked(False)
-        self.say("")
-        return self.editor
-
     def show_marks(self) -> None:
         marks, name = Marks(curves=self.trials.curves()), self.edit_bar.horizon_name
-        if not (self.trials.is_shown or self.edit_bar.hide_picks.isChecked()):
-            marks.lines += [(own.trace, own.line) for own in self.crossings]
-            for horizon in {horizon for own in self.crossings for horizon in own.twtt_ns}:
+        if not (self.session.is_previewed or self.edit_bar.hide_picks.isChecked()):
+            marks.lines += [(own.trace, own.line) for own in self.session.crossings]
+            for horizon in {horizon for own in self.session.crossings for horizon in own.twtt_ns}:
                 rows = [
                     (own.trace, own.twtt_ns[horizon])
-                    for own in self.crossings
+                    for own in self.session.crossings
                     if horizon in own.twtt_ns
                 ]
                 marks.crossings[horizon] = np.array(rows)
-            if self.editor:
-                horizons, own = self.editor.picks.horizons, self.editor.picks.horizon(name)
-                marks.picks.update(self.editor.picks.rows)
+            if editor := self.session.editor:
+                horizons, own = editor.picks.horizons, editor.picks.horizon(name)
+                marks.picks.update(editor.picks.rows)
                 marks.by_hand.update(
                     {n: np.isin(h.origin[h.picked], BY_HAND) for n, h in horizons.items()}
                 )
                 marks.seeds[name] = np.column_stack([own.seeds, own.twtt_ns[own.seeds]])
-                marks.erased, marks.stretch = own.origin == ERASED, self.review.stretch
+                marks.erased, marks.stretch = own.origin == ERASED, self.session.stretch
                 self.edit_bar.offer(sorted({*horizons, *marks.crossings}))
         self.view.marks = marks
         self.view.update()
@@ -374,10 +308,10 @@ class RadargramDock(QgsDockWidget):
 
     def _point_at(self, trace: int | None) -> None:
         self.view.marks.changing = (
-            None if trace is None or self.trials.is_shown else self.picking.span_of_seed(trace)
+            None if trace is None or self.session.is_previewed else self.picking.span_of_seed(trace)
         )
         self.view.show_cursor(trace)
-        self.link.mark(None if self.trials.is_shown else trace)
+        self.link.mark(None if self.session.is_previewed else trace)
         if trace is not None and self.panel.isVisible():
             self.panel.show_trace(trace)
 
@@ -407,10 +341,10 @@ class RadargramDock(QgsDockWidget):
             self.picking.drag(path)
 
     def _ask_for_folder(self) -> None:
-        if self._traverse is not None and (
+        if self.session.traverse is not None and (
             folder := QFileDialog.getExistingDirectory(self, tr("The folder with the radargrams"))
         ):
-            count = point_to(self._traverse, Path(folder))
+            count = point_to(self.session.traverse, Path(folder))
             self._list_lines()
             self.say(tr("{} radargrams were found.").format(count))
 

@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...formats.columns.pick_table import horizons_of
+from ...formats.columns.picks import pick_fields
 from ...formats.crs import WGS84, transform
-from ...formats.tables.contents import horizons_of
-from ...formats.tables.picks import pick_fields
 from ...geophysics.constants import ACCEPTED, BED, ERASED, RENAMED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.velocity_model import VelocityModel
@@ -72,13 +72,13 @@ class Editor(QObject):
         """The ids of features are only trusted once editing has begun, and nothing is pending."""
         if place_of(self.layer, "moved_m") >= 0:
             raise FirnlineError(
-                tr("These picks have been relocated. Edit them as tracked, and relocate those.")
+                "These picks have been relocated. Edit them as tracked, and relocate those."
             )
         layer_edits.start_editing(self.layer)
         if self._soon.isActive():
             self._reread()
         if self.picks.foreign:
-            raise FirnlineError(self.foreign_text())
+            raise self.foreign_error()
         change = make(self.picks.horizon(name))
         if len(change.traces):
             with layer_edits.one_step(self.layer, name, ("origin", "radargram_id")):
@@ -88,11 +88,12 @@ class Editor(QObject):
             self.changed.emit()
         return change
 
-    def foreign_text(self) -> str:
-        return tr(
+    def foreign_error(self) -> FirnlineError:
+        return FirnlineError(
             "The picks of {} were made on it as otherwise processed, and are not shown. Choose the "
-            "survey that they were tracked on."
-        ).format(self.line.name)
+            "survey that they were tracked on.",
+            [self.line.name],
+        )
 
     def _write(self, name: str, change: Change) -> None:
         trace, ids = self.picks.ids.get(name, np.empty((0, 2), dtype=int)).T
@@ -154,7 +155,7 @@ class Editor(QObject):
     def move_seed(self, name: str, seed: int, trace: int, twtt_ns: float) -> None:
         first, last = self._around(name, seed)
         if first == last:
-            raise FirnlineError(tr("A lone seed is not moved. Undo it, or click a second one."))
+            raise FirnlineError("A lone seed is not moved. Undo it, or click a second one.")
         self._mend(name, (min(first, trace), max(last, trace)), {trace: twtt_ns}, seed)
 
     def delete_seed(self, name: str, seed: int) -> None:

@@ -9,25 +9,23 @@ from pathlib import Path
 import numpy as np
 from qgis import core
 
+from ...formats import schemas
 from ...geophysics.errors import FirnlineError
-from ...processing_provider.core.compat import make_field, tr
-from ...workflows.core import schemas
+from ...processing_provider.core.compat import make_field
 from .pick_layer import place_of
 
 
 def start_editing(layer: core.QgsVectorLayer) -> None:
     if layer.subsetString():
         raise FirnlineError(
-            tr(
-                "{} is filtered, so some of its picks are out of sight. Clear the filter to edit "
-                "it."
-            ).format(layer.name())
+            "{} is filtered, so some of its picks are out of sight. Clear the filter to edit it.",
+            [layer.name()],
         )
     if not layer.isEditable():
         layer.reload()  # its file may have been replaced since QGIS opened it
         if not layer.startEditing():
             raise FirnlineError(
-                tr("{} cannot be edited. Save it as a GeoPackage first.").format(layer.name())
+                "{} cannot be edited. Save it as a GeoPackage first.", [layer.name()]
             )
 
 
@@ -50,9 +48,7 @@ def one_step(layer: core.QgsVectorLayer, title: str, needed: Iterable[str] = ())
 
 def done(layer: core.QgsVectorLayer, succeeded: bool) -> None:
     if not succeeded:
-        raise FirnlineError(
-            tr("{} refused the change. Save it as a GeoPackage first.").format(layer.name())
-        )
+        raise FirnlineError("{} refused the change. Save it as a GeoPackage first.", [layer.name()])
 
 
 def _attributes(
@@ -95,7 +91,7 @@ def delete_rows(layer: core.QgsVectorLayer, ids: np.ndarray) -> None:
 def save(layer: core.QgsVectorLayer) -> None:
     if layer.isEditable() and not layer.commitChanges():
         raise FirnlineError(
-            tr("{} could not be saved: {}").format(layer.name(), " ".join(layer.commitErrors()))
+            "{} could not be saved: {}", [layer.name(), " ".join(layer.commitErrors())]
         )
 
 
@@ -108,5 +104,5 @@ def make_permanent(layer: core.QgsVectorLayer, path: Path) -> None:
         layer, str(path), context, options
     )
     if failed:
-        raise FirnlineError(tr("{} could not be saved: {}").format(layer.name(), reason))
+        raise FirnlineError("{} could not be saved: {}", [layer.name(), reason])
     layer.setDataSource(str(path), layer.name(), "ogr", core.QgsDataProvider.ProviderOptions())

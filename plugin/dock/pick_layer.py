@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis import core
 
+from ...formats import schemas
+from ...formats.columns.pick_table import PickTable
+from ...formats.columns.picks import made_on_another, traces_on
+from ...formats.columns.table import Table
 from ...formats.names import in_shapefile
-from ...formats.tables.contents import horizons_of
-from ...formats.tables.picks import made_on_another, traces_on
-from ...formats.tables.table import Table
 from ...geophysics.constants import BED
 from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.hand_edits import Horizon
 from ...processing_provider.core import styles
 from ...processing_provider.core.compat import make_field, python_value, tr
-from ...workflows.core import schemas
 
 FIELDS = ("line", "trace", "horizon", "twtt_ns")
 _READ = (
@@ -43,8 +43,9 @@ def new_layer(
     return layer
 
 
-def new_pick_layer(crs: core.QgsCoordinateReferenceSystem) -> core.QgsVectorLayer:
-    return core.QgsProject.instance().addMapLayer(new_layer(schemas.PICKS, tr("Picks"), crs))
+def new_pick_layer(traverse: core.QgsVectorLayer) -> core.QgsVectorLayer:
+    layer = new_layer(schemas.PICKS, tr("Picks"), traverse.crs())
+    return core.QgsProject.instance().addMapLayer(layer)
 
 
 def place_of(layer: core.QgsVectorLayer, name: str) -> int:
@@ -85,14 +86,13 @@ def read_rows(
     )
 
 
-def _foreign(table: Table, line: Radargram, trace: np.ndarray) -> np.ndarray:
+def _foreign(picks: PickTable, line: Radargram, trace: np.ndarray) -> np.ndarray:
     """Picks of the first release do not name their radargram, but the tracker's betray another."""
-    stated, sd_ns, migrated, named = (
-        table.columns[_READ.index(n)] for n in ("trace", "twtt_sd_ns", "migrated", "radargram_id")
+    suspect = (trace != picks.trace) | (picks.migrated == 1 - line.had("migration"))
+    suspect |= np.isnan(picks.migrated) & (not line.had("time_zero"))
+    return made_on_another(picks, line) | (
+        (picks.radargram_id == "") & np.isfinite(picks.twtt_sd_ns) & suspect
     )
-    suspect = (trace != stated) | (migrated == 1 - line.had("migration"))
-    suspect |= np.isnan(migrated) & (not line.had("time_zero"))
-    return made_on_another(table, line) | (~named.astype(bool) & np.isfinite(sd_ns) & suspect)
 
 
 @dataclass
@@ -123,7 +123,8 @@ class LinePicks:
         where = equals("line", self.line.name) + (
             f" AND {horizon_filter(horizon)}" if horizon else ""
         )
-        ids, table = read_rows(self.layer, where, _READ)
+        ids, read = read_rows(self.layer, where, _READ)
+        table = PickTable.of(read)
         for name in [horizon] if horizon else list(self.horizons):
             self.horizons.pop(name, None)
             self.ids.pop(name, None)
@@ -132,13 +133,10 @@ class LinePicks:
         self.foreign = max(int(foreign.sum()), self.foreign if horizon else 0)
         shown = ~foreign & (trace >= 0) & (trace < len(self.line.amplitude))
         ids, table, trace = ids[shown], table.take(shown), trace[shown].astype(int)
-        values = dict(zip(table.names, table.columns)) | {
-            "origin": table.cells(_READ.index("origin"))
-        }
-        for name, rows in members(horizons_of(table)).items():
+        for name, rows in members(table.horizon).items():
             self.horizons[name] = own = Horizon.empty(len(self.line.amplitude))
             for key, column in vars(own).items():
-                column[trace[rows]] = values[key][rows]
+                column[trace[rows]] = getattr(table, key)[rows]
             self.ids[name] = np.column_stack([trace[rows], ids[rows]])
 
     @property

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...geophysics.constants import HAND
 from ...geophysics.errors import FirnlineError
 from ...geophysics.tracking.hand_edits import seed_span
-from .qt import Qt, QtWidgets, tr
-
-if TYPE_CHECKING:
-    from .dock import RadargramDock
+from .controls import EditBar
+from .qt import Qt, QtWidgets
+from .session import Session
+from .view import RadargramView
 
 _ON_PIXELS, _ALONG_PIXELS = 9, 30  # a click on a mark, and a drag along a horizon
 
@@ -24,8 +22,8 @@ def _shift_is_held() -> bool:
 class Picking:
     """Places come as rows of trace and level, as the view gives them."""
 
-    def __init__(self, dock: RadargramDock) -> None:
-        self.dock, self.view, self.bar = dock, dock.view, dock.edit_bar
+    def __init__(self, session: Session, view: RadargramView, bar: EditBar) -> None:
+        self.session, self.view, self.bar = session, view, bar
 
     def _pixels_apart(self, rows: np.ndarray, place: np.ndarray) -> np.ndarray:
         """From rows of trace and two-way time."""
@@ -39,10 +37,10 @@ class Picking:
 
     def span_of_seed(self, trace: int) -> tuple[int, int] | None:
         """What a click on this trace would change."""
-        editor = self.dock.editor
+        editor = self.session.editor
         if editor is None or not self.bar.seed.isChecked():
             return None
-        horizon, stretch = editor.picks.horizon(self.bar.horizon_name), self.dock.review.stretch
+        horizon, stretch = editor.picks.horizon(self.bar.horizon_name), self.session.stretch
         return seed_span(horizon, trace, self.view.shown[:2], stretch, _shift_is_held())
 
     def click(self, place: np.ndarray) -> None:
@@ -52,7 +50,7 @@ class Picking:
         elif np.isnan(twtt_ns):
             return
         elif self.bar.seed.isChecked():
-            editor = self.dock.editing()
+            editor = self.session.edit()
             editor.add_seed(
                 self.bar.horizon_name,
                 int(trace),
@@ -60,7 +58,7 @@ class Picking:
                 self.span_of_seed(trace) or (trace, trace),
             )
         elif self.bar.hand.isChecked():
-            editor, path = self.dock.editing(), [(trace, twtt_ns)]
+            editor, path = self.session.edit(), [(trace, twtt_ns)]
             horizon = editor.picks.horizon(self.bar.horizon_name)
             drawn = np.flatnonzero(horizon.origin == HAND)
             if _shift_is_held() and len(drawn):
@@ -70,7 +68,7 @@ class Picking:
 
     def right_click(self, place: np.ndarray) -> None:
         if self.bar.seed.isChecked() and (seed := self._seed_at(place)) is not None:
-            self.dock.editing().delete_seed(self.bar.horizon_name, seed)
+            self.session.edit().delete_seed(self.bar.horizon_name, seed)
 
     def takes_drag(self, place: np.ndarray) -> bool:
         """Whether a drag from here edits; if not, it pans."""
@@ -83,13 +81,13 @@ class Picking:
         if self.bar.erase.isChecked():
             self._erase(path, int(trace.min()), int(trace.max()))
         elif self.bar.hand.isChecked() and inside.any():
-            self.dock.editing().draw(name, trace[inside], twtt_ns[inside])
+            self.session.edit().draw(name, trace[inside], twtt_ns[inside])
         elif (
             self.bar.seed.isChecked()
             and inside[-1]
             and (seed := self._seed_at(path[0])) is not None
         ):
-            self.dock.editing().move_seed(name, seed, int(trace[-1]), twtt_ns[-1])
+            self.session.edit().move_seed(name, seed, int(trace[-1]), twtt_ns[-1])
 
     def _erase(self, path: np.ndarray, first: int, last: int) -> None:
         """It is the horizon that the mouse went along which goes, whichever is chosen."""
@@ -97,20 +95,19 @@ class Picking:
         for name, rows in self.view.marks.picks.items():
             rows = rows[(rows[:, 0] >= first) & (rows[:, 0] <= last)]
             if len(rows):
-                ours, theirs = (
-                    np.interp(rows[:, 0], *path.T),
-                    self.view.level_of(rows[:, 0], rows[:, 1]),
-                )
+                ours = np.interp(rows[:, 0], *path.T)
+                theirs = self.view.level_of(rows[:, 0], rows[:, 1])
                 apart[name] = float(np.median(np.abs(frame.y(ours) - frame.y(theirs))))
         name = min(apart, key=apart.__getitem__, default="")
         if not name or apart[name] > _ALONG_PIXELS:
-            raise FirnlineError(tr("Nothing was erased. Drag along the picks that are to go."))
+            raise FirnlineError("Nothing was erased. Drag along the picks that are to go.")
         self.bar.horizon.setCurrentText(name)
-        self.dock.editing().erase(name, first, last)
+        self.session.edit().erase(name, first, last)
 
     def _follow_crossing(self, place: np.ndarray) -> None:
-        for crossing in self.dock.crossings:
+        for crossing in self.session.crossings:
             frame = self.view.frame
             if abs(frame.x(crossing.trace) - frame.x(place[0])) < _ON_PIXELS:
-                self.dock.open_line(crossing.line, crossing.its_trace)
+                self.session.open_line(crossing.line)
+                self.view.centre_on(crossing.its_trace)
                 return

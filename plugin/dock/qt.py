@@ -12,11 +12,9 @@ QColor, QImage, QPainter = QtGui.QColor, QtGui.QImage, QtGui.QPainter
 QKeySequence, QPen, QPolygonF = QtGui.QKeySequence, QtGui.QPen, QtGui.QPolygonF
 QActionGroup = getattr(QtGui, "QActionGroup", None) or QtWidgets.QActionGroup  # it moved in Qt 6
 QComboBox, QLabel, QSlider = QtWidgets.QComboBox, QtWidgets.QLabel, QtWidgets.QSlider
-QDoubleSpinBox, QMenu, QToolButton = (
-    QtWidgets.QDoubleSpinBox,
-    QtWidgets.QMenu,
-    QtWidgets.QToolButton,
-)
+QDoubleSpinBox = QtWidgets.QDoubleSpinBox
+QMenu = QtWidgets.QMenu
+QToolButton = QtWidgets.QToolButton
 QToolBar, QWidget = QtWidgets.QToolBar, QtWidgets.QWidget
 
 

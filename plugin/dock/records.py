@@ -12,9 +12,10 @@ from qgis import core
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QLabel, QVBoxLayout
 
+from ...formats import schemas
+from ...formats.columns.arrivals import label_key
 from ...formats.radar.any_format import read_radar
 from ...formats.seismic.any_format import read_shots
-from ...formats.tables.arrivals import label_key
 from ...geophysics.cdp.analysis import SCANNED
 from ...geophysics.cdp.gather import prepare_gather
 from ...geophysics.cdp.spectra import velocity_spectra
@@ -29,7 +30,6 @@ from ...geophysics.radar.section import VerticalAxis
 from ...geophysics.seismic import flags
 from ...geophysics.seismic.shot import Shot
 from ...processing_provider.core.compat import tr
-from ...workflows.core import schemas
 from . import layer_edits
 from .controls import Bar, combo
 from .drawing import Marks
@@ -91,7 +91,7 @@ class _Window(QDialog):
     @property
     def layer(self) -> core.QgsVectorLayer:
         if self.choice.layer is None:
-            raise FirnlineError(tr("Choose the layer with the picks first."))
+            raise FirnlineError("Choose the layer with the picks first.")
         return self.choice.layer
 
     def attempt(self, work: Callable[..., Any], *arguments: Any) -> None:
@@ -184,10 +184,8 @@ class GatherWindow(_Window):
 
     def show_marks(self) -> None:
         _, times_ns, velocities = self._reflections()
-        columns, traces = (
-            np.interp(velocities, self.trials, np.arange(len(self.trials))),
-            np.arange(len(self.offset_m)),
-        )
+        columns = np.interp(velocities, self.trials, np.arange(len(self.trials)))
+        traces = np.arange(len(self.offset_m))
         self.spectrum.marks = Marks(crossings={"bed": np.column_stack([columns, times_ns])})
         curves = (
             np.hypot(time_ns, 1000 * self.offset_m / v) for time_ns, v in zip(times_ns, velocities)
@@ -247,9 +245,7 @@ class ShotWindow(_Window):
         ids, trace, before = self._arrivals()
         on = (trace >= round(path[0, 0])) & (trace <= round(path[-1, 0]))
         if not on.any():
-            raise FirnlineError(
-                tr("{} has no row for this shot and geophone.").format(layer.name())
-            )
+            raise FirnlineError("{} has no row for this shot and geophone.", [layer.name()])
         time_ms = np.interp(trace[on], *path.T)
         columns = {field: time_ms, "origin": np.full(len(time_ms), HAND, dtype=object)}
         if field == "reflected_ms":

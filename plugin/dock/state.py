@@ -36,7 +36,7 @@ def write(dock: RadargramDock) -> None:
         "line": dock.show_bar.line.currentText(),
         "horizon": dock.edit_bar.horizon_name,
         "contrast": dock.show_bar.contrast.value(),
-        "window": [] if dock.trials.is_shown else [float(edge) for edge in dock.view.shown],
+        "window": [] if dock.session.is_previewed else [float(edge) for edge in dock.view.shown],
     }
     QgsProject.instance().writeEntry(*ENTRY, json.dumps(state) if dock.isVisible() else "")
 
@@ -53,7 +53,7 @@ def read(dock: RadargramDock) -> None:
         dock.show_bar.contrast.setValue(int(state["contrast"]))
         dock.edit_bar.horizon.setCurrentText(str(state["horizon"]))
         if state["line"] in dock.line_names:
-            dock.open_line(state["line"])
+            dock.session.open_line(state["line"])
             dock.view.show_window(Window(*map(float, state["window"])))
     except (ValueError, LookupError, TypeError):
         return

@@ -57,10 +57,8 @@ class TracePanel(QWidget):
 
     def _spectrum(self, painter: QPainter, box: QRectF, values: np.ndarray, dt_ns: float) -> None:
         size = np.abs(np.fft.rfft((values - values.mean()) * np.hanning(len(values)))) + 1e-30
-        level_db, frequency_mhz = (
-            20 * np.log10(size / size.max()),
-            np.fft.rfftfreq(len(values), dt_ns / 1000),
-        )
+        level_db = 20 * np.log10(size / size.max())
+        frequency_mhz = np.fft.rfftfreq(len(values), dt_ns / 1000)
         frame = Frame(box, Window(-_SPAN_DB, 0, 0, float(frequency_mhz[-1])))
         painter.setPen(QColor("#0072b2"))
         painter.drawPolyline(

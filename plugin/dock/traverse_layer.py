@@ -15,7 +15,6 @@ from ...geophysics.crossings import find_crossings
 from ...geophysics.errors import FirnlineError
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.radar.radargram import Radargram
-from ...processing_provider.core.compat import tr
 from ...processing_provider.core.job import layer_file
 from ...workflows.core.traverse import radargram_file
 from .pick_layer import LinePicks, equals
@@ -40,7 +39,7 @@ def line_names(layer: core.QgsVectorLayer) -> list[str]:
 def _feature(layer: core.QgsVectorLayer, name: str) -> core.QgsFeature:
     for feature in layer.getFeatures(equals("line", name)):
         return feature
-    raise FirnlineError(tr("{} is no longer in {}.").format(name, layer.name()))
+    raise FirnlineError("{} is no longer in {}.", [name, layer.name()])
 
 
 def line_named(layer: core.QgsVectorLayer, name: str) -> Radargram:

@@ -51,6 +51,7 @@ class RadargramView(QWidget):
     right_clicked = pyqtSignal(float, float)
     dragged = pyqtSignal(object)
     failed = pyqtSignal(str)
+    centred = pyqtSignal(int)
 
     def __init__(self) -> None:
         super().__init__()
@@ -131,6 +132,12 @@ class RadargramView(QWidget):
         self._clip_share = clip_share
         self._redraw.start()
 
+    def centre_on(self, trace: int) -> None:
+        if self.axis:
+            half = min((self.whole.right - self.whole.left) / 2, self.width() / 2)
+            self.show_window(Window(trace - half, trace + half, *self.whole[2:]))
+            self.centred.emit(trace)
+
     def show_window(self, window: Window) -> None:
         """As near to this window as fits inside the section."""
         edges = []
@@ -194,10 +201,8 @@ class RadargramView(QWidget):
 
     def mousePressEvent(self, event: Any) -> None:
         self._pressed, self._moved = (QPointF(event.pos()), self.frame), False
-        place, is_left = (
-            self.frame.at(self._pressed[0]),
-            event.button() == Qt.MouseButton.LeftButton,
-        )
+        place = self.frame.at(self._pressed[0])
+        is_left = event.button() == Qt.MouseButton.LeftButton
         self._path = [place] if is_left and self.axis and self.takes_drag(np.array(place)) else []
 
     def mouseMoveEvent(self, event: Any) -> None:

@@ -9,8 +9,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QComboBox
 
+from ...formats.schemas import fits
 from ...processing_provider.core.compat import python_value
-from ...workflows.core.schemas import fits
 from .base import Wrapper
 
 

@@ -1,4 +1,1 @@
-"""What all algorithms share. Only `compat`, `algorithm`, `inputs`, `outputs` and `schemas` load
-when QGIS starts; the modules that need numpy, scipy or matplotlib are imported when an algorithm
-runs.
-"""
+"""A declaration as a QGIS algorithm. What needs numpy is imported when an algorithm runs."""

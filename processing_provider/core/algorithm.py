@@ -1,83 +1,70 @@
-"""The base of every algorithm, which declares its parameters and says how to run.
-
-Each class attribute that is a `Declared` is a parameter or an output, and its name is its id.
-During `execute`, reading the attribute gives the value, ready to use.
-"""
+"""The one algorithm class: a workflow's declaration, as QGIS shows it and runs it."""
 
 from __future__ import annotations
 
 import html
-import inspect
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis import core
 from qgis.PyQt.QtGui import QIcon
 
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import stage
+from ...geophysics.wording import Wording, worded_as
+from ...workflows.core.declaration import GROUPS, Declaration
+from ...workflows.core.inputs import Parameter
+from ...workflows.core.outputs import FolderOutput, Output, ReportOutput, Result, SurveyOutput
+from .arguments import check_input, value_of
 from .compat import tr
-from .declared import Declared
+from .definitions import definition_of
+from .hooks import HOOKS
 from .job import Job, existing_file, explained, explaining
+from .outputs import check_output, is_wanted, place_for, write
 from .replacing import layers_of, reload_layers_of
+from .spelling import ById, ByLabel
 
 ICON = Path(__file__).parents[1] / "icon.svg"
 MANUAL_SCHEME = "firnline"  # of the addresses that the plugin opens in its own manual
-# In the order of the work. The toolbox sorts by name, hence the numbers.
-GROUPS = {
-    "sample": "0 Sample data",
-    "radar": "1 Radar lines",
-    "velocity": "2 Velocity and depth",
-    "seismic": "3 Seismic sounding",
-    "cores": "4 Ice cores",
-    "surfaces": "5 Surfaces",
-}
 
 
-class Algorithm(QgsProcessingAlgorithm):
-    """The class's name in lower case is the id, its package is its group, its docstring
-    its help.
-    """
+def _check(parameter: Parameter, job: Job) -> None:
+    if isinstance(parameter, Output):
+        check_output(parameter, job)
+    else:
+        check_input(parameter, job)
 
-    title: ClassVar[str]
-    keywords: ClassVar[str] = ""
-    job: Job | None = None
+
+class Algorithm(core.QgsProcessingAlgorithm):
     _written: Sequence[Path] = ()
 
-    def execute(self) -> None:
-        raise NotImplementedError
+    def __init__(self, declaration: Declaration) -> None:
+        super().__init__()
+        self.declaration, self.declared = declaration, declaration.parameters
+        self.shown = ByLabel(self.declared).filled
 
-    def protect(self, paths: Iterable[Path]) -> None:
-        """Mark files that were found in an input folder as ones that no output may replace."""
-        for path in paths if self.job else ():
-            self.job.staging.protect(path)  # type: ignore[union-attr]
-
-    @classmethod
-    def declarations(cls) -> list[Declared[Any]]:
-        own = [item for item in vars(cls).values() if isinstance(item, Declared)]
-        return [one for item in own for one in (item, *item.companions)]
-
-    @classmethod
-    def paragraphs(cls) -> list[str]:
-        return [
-            " ".join(text.split()) for text in inspect.cleandoc(cls.__doc__ or "").split("\n\n")
-        ]
+    @property
+    def wording(self) -> Wording:
+        """The desktop has made labels the usual way to name things."""
+        return (ByLabel if isinstance(Wording.usual, ByLabel) else ById)(self.declared)
 
     def name(self) -> str:
-        return type(self).__name__.lower()
+        return self.declaration.id
 
     def displayName(self) -> str:
-        return tr(self.title)
+        return tr(self.declaration.title)
 
     def groupId(self) -> str:
-        return type(self).__module__.split(".")[-2]
+        return self.declaration.group
 
     def group(self) -> str:
         return tr(GROUPS[self.groupId()])
 
     def tags(self) -> list[str]:
-        return ["glacier", "ice", *self.keywords.split(", ")]
+        return ["glacier", "ice", *self.declaration.keywords.split(", ")]
 
     def icon(self) -> QIcon:
         return QIcon(str(ICON))
@@ -86,14 +73,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return str(ICON)
 
     def shortDescription(self) -> str:
-        return tr(self.paragraphs()[0])
+        return self.shown(self.declaration.paragraphs[0])
 
     def shortHelpString(self) -> str:
-        text = [html.escape(tr(paragraph)) for paragraph in self.paragraphs()]
+        text = [html.escape(self.shown(paragraph)) for paragraph in self.declaration.paragraphs]
         text += [
-            f"<b>{html.escape(tr(d.label))}</b>: {html.escape(tr(d.help))}"
-            for d in sorted(self.declarations(), key=lambda declared: declared.advanced)
-            if d.help
+            f"<b>{html.escape(tr(each.label))}</b>: {html.escape(self.shown(each.help))}"
+            for each in sorted(self.declared.values(), key=lambda parameter: parameter.advanced)
+            if each.help
         ]
         return "\n".join(text)
 
@@ -101,57 +88,67 @@ class Algorithm(QgsProcessingAlgorithm):
         return f"{MANUAL_SCHEME}:algorithms.md#{self.name()}"
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return Algorithm(self.declaration)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for declared in self.declarations():
-            declared.register(self)
+        for parameter in self.declared.values():
+            if isinstance(parameter, Result):
+                self.addOutput(core.QgsProcessingOutputNumber(parameter.id, tr(parameter.label)))
+                continue
+            definition = definition_of(parameter, self.shown(parameter.help))
+            if isinstance(parameter, ReportOutput):  # the list of results shows only this name
+                definition.setDescription(f"{definition.description()}: {self.displayName()}")
+            self.addParameter(definition)
 
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str]:
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        job = Job(self, parameters, context)
         try:
-            job = Job(self, parameters, context)
-            for declared in self.declarations():
-                declared.check(job)
+            with worded_as(self.wording):
+                for parameter in self.declared.values():
+                    _check(parameter, job)
         except FirnlineError as error:
             return False, explained(error)
         return True, ""
 
-    def prepareAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> bool:
-        self._prepared = job = Job(self, parameters, context, feedback)
-        with explaining():
-            for declared in self.declarations():
-                declared.check(job)
-                declared.prepare(job)
-        job.described = job.settings()
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Only here may the project's layers be touched, since this is their thread."""
+        job, values = Job(self, parameters, context, feedback), {}
+        with worded_as(self.wording), explaining():
+            for parameter in self.declared.values():
+                _check(parameter, job)
+                if parameter.keyword and not isinstance(parameter, Output):
+                    values[parameter.keyword] = value_of(parameter, job)
+        job.described, self._prepared = job.settings(), (job, values)
         return True
 
+    def _execute(self, job: Job, values: dict[str, Any]) -> None:
+        declaration = self.declaration
+        arguments = {name: value() if callable(value) else value for name, value in values.items()}
+        outputs = [each for each in self.declared.values() if isinstance(each, Output)]
+        arguments |= {o.keyword: place_for(o, job) for o in outputs if isinstance(o, FolderOutput)}
+        hook = HOOKS.get(declaration.name)
+        with stage(0, 1 - declaration.writing):
+            found = (partial(hook, job, declaration.run) if hook else declaration.run)(**arguments)
+        with stage(1 - declaration.writing, 1):
+            for output in outputs:
+                if isinstance(output, SurveyOutput):
+                    write(output, job, found)
+                elif output.keyword not in ("", *arguments) and is_wanted(output, job):
+                    write(output, job, getattr(found, output.keyword))
+
     def processAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
-        self.job = job = self._prepared
+        job, values = self._prepared
+        del self._prepared
         job.context, job.feedback = context, feedback or job.feedback
-        try:
-            results = job.run(self.execute)
-        finally:
-            self.job = None
-            del self._prepared
-        files = (existing_file(re.sub(r"\|.*", "", str(own))) for own in results.values())
+        with worded_as(self.wording):
+            results = job.run(partial(self._execute, job, values))
+        files = (existing_file(re.sub(r"\|.*", "", str(result))) for result in results.values())
         self._written = [*job.staging.replaced, *filter(None, files)]
         return results
 
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """Layers that were open are reloaded, and need not be added again."""
         loading = context.layersToLoadOnCompletion()
         for file in dict.fromkeys(self._written):

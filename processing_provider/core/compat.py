@@ -9,7 +9,6 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsField,
-    QgsProcessingParameterDefinition,
 )
 from qgis.PyQt import QtCore
 
@@ -40,10 +39,6 @@ def python_value(value: Any) -> Any:
     if isinstance(value, (QtCore.QDate, QtCore.QTime)):
         return value.toString(QtCore.Qt.DateFormat.ISODateWithMs) or None
     return None if value == NULL else str(value)
-
-
-def make_advanced(definition: QgsProcessingParameterDefinition) -> None:
-    definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:

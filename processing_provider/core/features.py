@@ -13,16 +13,17 @@ from typing import Any
 import numpy as np
 from qgis import core
 
+from ...formats.cells.geopackage import read_point_columns
+from ...formats.cells.reader import WORKBOOKS
+from ...formats.cells.sheet import parse_choices
+from ...formats.columns.table import Table, read_table, table_from_rows
 from ...formats.files import reading
 from ...formats.kml import KML_FILES, timed_points
+from ...formats.schemas import full_name
 from ...formats.shapes import Shapes, paths_of
-from ...formats.tables.geopackage import read_point_columns
-from ...formats.tables.reader import WORKBOOKS, read_table, table_from_rows
-from ...formats.tables.table import Table, parse_choices
 from ...formats.vector import GIS_FILES
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import checkpoint
-from ...workflows.core.schemas import full_name
 from .compat import crs_text, python_value
 from .job import Job, existing_file, layer_file
 
@@ -92,10 +93,8 @@ def _read_features(
         raise FirnlineError(
             "{} has no features, or none is selected. Check the layer and its filter.", [name]
         )
-    names, columns = (
-        [field.name() for field in fields],
-        [np.concatenate(parts) for parts in zip(*chunks)],
-    )
+    names = [field.name() for field in fields]
+    columns = [np.concatenate(parts) for parts in zip(*chunks)]
     if is_plain and fields and not any(field.isNumeric() for field in fields):
         # All text: titles, units and the real header may be among the rows.
         header = ["" if re.fullmatch(r"(?i)field_?\d+", text) else text for text in names]
@@ -139,9 +138,7 @@ def _long_geopackage(layer: core.QgsVectorLayer, path: Path) -> Callable[[], Tab
         found = read_point_columns(path, python_value(source.get("layerName")))
         if not found or list(found[0]) != names:
             return None
-        return Table(
-            title, names, [""] * len(names), list(found[0].values()), points=found[1], crs=crs
-        )
+        return Table.of_columns(title, found[0], points=found[1], crs=crs)
 
     return read
 
@@ -177,7 +174,8 @@ def reader_of(job: Job, name: str, columns: str, setting: str) -> Callable[[], S
     source = job.algorithm.parameterAsSource(parameters, name, job.context)
     if source is None:
         raise FirnlineError(
-            "{}: cannot be opened as a layer for {}. Check that the file is whole.", [given, name]
+            "{}: cannot be opened as a layer for {}. Check that the file is whole.",
+            [given, job.declared[name].name],
         )
     by_column = _long_geopackage(layer, path) if path and layer is not None and untouched else None
     by_feature = _source_reader(source, choices, setting)

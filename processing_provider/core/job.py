@@ -5,7 +5,7 @@ not at all.
 from __future__ import annotations
 
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -25,7 +25,6 @@ from qgis.core import (
 from ...geophysics.errors import Cancelled, FirnlineError
 from ...geophysics.feedback import Listener, Transcript, checkpoint, listening
 from .compat import python_value, tr
-from .messages import translated
 from .staging import Staging
 
 
@@ -62,10 +61,8 @@ class Job(Listener):
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback or QgsProcessingFeedback()
         self.said = Transcript(self)
-        self.values: dict[str, Any] = {}
+        self.declared: Mapping[str, Any] = algorithm.declared
         self.results: dict[str, Any] = {}
-        # What was taken from the project's layers before the run left their thread.
-        self.prepared: dict[str, Any] = {}
         self.described: dict[str, str] = {}
         self.staging = Staging()
         # To be done when the science has succeeded, before the files move into place.
@@ -81,6 +78,9 @@ class Job(Listener):
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         return None if type(value).__name__ == "QVariant" and python_value(value) is None else value
+
+    def is_given(self, name: str) -> bool:
+        return self.given(name) not in (None, "")
 
     def get(self, kind: str, name: str, *more: Any) -> Any:
         """QGIS's `parameterAs<kind>`."""
@@ -108,10 +108,10 @@ class Job(Listener):
         return found
 
     def note(self, text: str) -> None:
-        self.feedback.pushInfo(translated(text))
+        self.feedback.pushInfo(text)
 
     def warn(self, text: str) -> None:
-        self.feedback.pushWarning(translated(text))
+        self.feedback.pushWarning(text)
 
     def progress(self, fraction: float) -> None:
         if 100 * fraction > self.feedback.progress():
@@ -151,7 +151,7 @@ def explaining() -> Iterator[None]:
 
 def explained(error: Exception) -> str:
     if isinstance(error, (FirnlineError, QgsProcessingException)):
-        return translated(str(error))
+        return str(error)
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
     if isinstance(error, OSError):

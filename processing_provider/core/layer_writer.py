@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -13,14 +12,16 @@ from typing import Any
 import numpy as np
 from qgis import core
 
+from ...formats.cells.geopackage import add_spatial_index
+from ...formats.cells.numbers import inert, to_numbers
+from ...formats.columns.table import Table
 from ...formats.files import safe_name
-from ...formats.tables.cells import inert, to_numbers
-from ...formats.tables.geopackage import add_spatial_index
-from ...formats.tables.table import Table
+from ...formats.schemas import Schema, kind_of
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, steps
+from ...geophysics.wording import worded
+from ...workflows.core.outputs import LayerOutput
 from ...workflows.core.results import Layer
-from ...workflows.core.schemas import Schema, kind_of
 from ...workflows.core.traverse import Traverse
 from . import styles
 from .compat import make_field
@@ -88,14 +89,11 @@ def _sink_without_index(file: str, layout: tuple[Any, ...]) -> core.QgsVectorFil
     return sink
 
 
-@dataclass
 class LayerWriter:
-    job: Job
-    name: str
-    schema: Schema
-    wanted: bool
-    # Whether edits made by hand may be lost. None if the algorithm has no switch for that.
-    discard: bool | None = None
+    def __init__(self, job: Job, output: LayerOutput) -> None:
+        self.job, self.output, self.name, self.schema = job, output, output.id, output.schema
+        self.may_discard = bool(output.companions())
+        self.discard = self.may_discard and job.get("Boolean", "DISCARD_EDITS")
 
     @cached_property
     def _is_plain_file(self) -> bool:
@@ -114,7 +112,7 @@ class LayerWriter:
         if not Path(str(self.job.given(self.name))).suffix:
             raise FirnlineError(
                 "{}: '{}' has no file type. End it with .gpkg.",
-                [self.name, self.job.given(self.name)],
+                [self.output.name, self.job.given(self.name)],
             )
         return Path(self.job.get("OutputLayer", self.name))
 
@@ -138,11 +136,13 @@ class LayerWriter:
         return edits_in(self._source) if self._source and not self.discard else None
 
     def write(self, layer: Layer) -> None:
-        if not self.wanted:
-            return
         if self._source and not self.discard:
-            remedy = "Choose another output" + ", or set DISCARD_EDITS" * (self.discard is not None)
-            refuse_lost_edits(self._source, layer.table, f"{remedy}.")
+            remedy = (
+                "Choose another output, or set {DISCARD_EDITS}."
+                if self.may_discard
+                else "Choose another output."
+            )
+            refuse_lost_edits(self._source, layer.table, worded(remedy))
         if self.file and self.file.is_file():  # an edit may have begun while this was running
             loaded = layers_of(self.job.context.project(), self.file)
             self.job.finishing.insert(0, partial(refuse_unsaved, loaded))

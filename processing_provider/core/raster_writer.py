@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -19,45 +18,35 @@ from .styling import save_style, style_on_load
 _RAMPS = {"elevation": styles.ELEVATION_RAMP, "uncertainty": styles.ERROR_RAMP}
 
 
-@dataclass
-class RasterWriter:
-    job: Job
-    name: str
-    wanted: bool
-
-    def write(self, maps: Maps | None, unit: str = "m") -> None:
-        """One band for each horizon. Each band after the first also becomes a layer of its own."""
-        if not self.wanted or maps is None:
-            return
-        quantity, bands = maps.quantity, maps.images
-        ramp = _RAMPS.get(quantity, styles.DEPTH_RAMP)
-        result = self.job.results[self.name] = self.job.get("OutputLayer", self.name)
-        staged = self.job.staging.place_for(Path(result))
-        write_raster(staged, maps.grid, maps.crs, bands, quantity)
-        taken: set[str] = set()
-        loading = None
-        for number, (horizon, values) in enumerate(bands.items(), 1):
-            known = values[np.isfinite(values)]
-            style = partial(
-                styles.surface,
-                ramp=ramp,
-                unit=unit,
-                low=float(known.min(initial=np.inf)),
-                high=float(known.max(initial=-np.inf)),
-            )
-            title, path = f"{horizon} {quantity}".strip(), staged
-            if number == 1:
-                loading = style_on_load(self.job, result, style, ramp != styles.ERROR_RAMP)
-                if loading:
-                    loading.name, loading.forceName = title, True
-            else:
-                path = staged.with_name(f"{staged.stem}_{safe_name(horizon, taken)}.vrt")
-                write_band_view(path, staged, number)
-                if loading:
-                    details = core.QgsProcessingContext.LayerDetails(
-                        title, loading.project, self.name
-                    )
-                    details.forceName, source = True, str(Path(result).with_name(path.name))
-                    self.job.context.addLayerToLoadOnCompletion(source, details)
-                    style_on_load(self.job, source, style, shown=False)
-            save_style(core.QgsRasterLayer(str(path)), path, style)
+def write_maps(job: Job, name: str, maps: Maps) -> None:
+    """One band for each horizon. Each band after the first also becomes a layer of its own."""
+    quantity, bands = maps.quantity, maps.images
+    ramp = _RAMPS.get(quantity, styles.DEPTH_RAMP)
+    result = job.results[name] = job.get("OutputLayer", name)
+    staged = job.staging.place_for(Path(result))
+    write_raster(staged, maps.grid, maps.crs, bands, quantity)
+    taken: set[str] = set()
+    loading = None
+    for number, (horizon, values) in enumerate(bands.items(), 1):
+        known = values[np.isfinite(values)]
+        style = partial(
+            styles.surface,
+            ramp=ramp,
+            unit=maps.unit,
+            low=float(known.min(initial=np.inf)),
+            high=float(known.max(initial=-np.inf)),
+        )
+        title, path = f"{horizon} {quantity}".strip(), staged
+        if number == 1:
+            loading = style_on_load(job, result, style, ramp != styles.ERROR_RAMP)
+            if loading:
+                loading.name, loading.forceName = title, True
+        else:
+            path = staged.with_name(f"{staged.stem}_{safe_name(horizon, taken)}.vrt")
+            write_band_view(path, staged, number)
+            if loading:
+                details = core.QgsProcessingContext.LayerDetails(title, loading.project, name)
+                details.forceName, source = True, str(Path(result).with_name(path.name))
+                job.context.addLayerToLoadOnCompletion(source, details)
+                style_on_load(job, source, style, shown=False)
+        save_style(core.QgsRasterLayer(str(path)), path, style)

@@ -14,7 +14,7 @@ from ...geophysics.errors import FirnlineError
 from .job import layer_file
 
 if TYPE_CHECKING:
-    from ...formats.tables.table import Table
+    from ...formats.columns.table import Table
 
 _PLACE = ("line", "horizon", "trace", "shot", "geophone")
 _TIMES = ("twtt_ns", "direct_ms", "reflected_ms")
@@ -51,10 +51,11 @@ def edits_in(source: str) -> Table | None:
 
 
 def _edits(table: Table) -> set[tuple[Any, ...]]:
-    from ...formats.tables.picks import made_by_hand
-    from ...formats.tables.quantities import exactly
+    import numpy as np
 
-    table = table.take(made_by_hand(table))
+    from ...formats.columns.quantities import exactly
+
+    table = table.take(np.isin(table.text(exactly("origin"), ""), BY_HAND))
     labels = (table.text(exactly(name), "") for name in _PLACE)
     times = (table.numbers(exactly(name), float("nan")).round(3).astype(str) for name in _TIMES)
     return set(zip(*labels, *times))

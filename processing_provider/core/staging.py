@@ -35,15 +35,16 @@ class Staging:
 
     def claim(self, target: str, output: str) -> None:
         """Refuse a file, or a table in one, that another output has."""
-        other = self._outputs.setdefault(os.path.realpath(target).casefold(), output)
-        if other != output:
+        other = self._outputs.get(key := os.path.realpath(target).casefold())
+        self._outputs[key] = output
+        if other:
             raise FirnlineError(
                 "{} and {} are both {}. Give each a name of its own.", [other, output, target]
             )
 
-    def protect(self, path: Path) -> None:
-        """Mark a file as an input, which no output may replace."""
-        self._inputs |= {_identity(path)} - {None}
+    def protect(self, *paths: Path) -> None:
+        """Mark files as inputs, which no output may replace."""
+        self._inputs |= set(map(_identity, paths)) - {None}
 
     def refuse_input(self, path: Path) -> None:
         if _identity(path) in self._inputs:

@@ -8,24 +8,10 @@ from typing import Any
 from qgis import core
 from qgis.PyQt.QtGui import QColor
 
+from ...formats.schemas import unit_of
 from ...geophysics.surfaces.grid import round_step
 
 DEPTH_RAMP, ELEVATION_RAMP, ERROR_RAMP = "viridis_r", "YlGnBu_r", "magma_r"
-
-
-_UNITS = {
-    "_m_we_a": "m w.e./a",
-    "_m_us": "m/µs",
-    "_kg_m3": "kg/m³",
-    "_m": "m",
-    "_ns": "ns",
-    "_a": "a",
-    "_deg": "°",
-}
-
-
-def unit_of(field: str) -> str:
-    return next((unit for ending, unit in _UNITS.items() if field.endswith(ending)), "")
 
 
 def _ramp(name: str) -> core.QgsGradientColorRamp:

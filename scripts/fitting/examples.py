@@ -12,10 +12,10 @@ from scipy.ndimage import uniform_filter1d
 from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics.radar.radargram import Traces
 from firnline.geophysics.radar.recipe import Recipe, process
-from firnline.geophysics.simulation.varied import varied_line
 from firnline.geophysics.tracking import features
 from firnline.geophysics.tracking.bed_model import contrast_db
 from firnline.geophysics.tracking.power_image import PowerImage
+from support.varied import varied_line
 
 FEATURE_STEPS = 127  # features lie within ±1, and are kept in a byte each
 SIMULATED = "simulated"

@@ -11,7 +11,7 @@ from scipy.optimize import minimize
 from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics.layers.flow import field_at
 from firnline.geophysics.layers.stratigraphy import Stratigraphy, risk_signs
-from firnline.geophysics.simulation.layered import CYCLE_NS, layered_survey
+from support.layered import CYCLE_NS, layered_survey
 
 SEEDS = range(100, 200)  # the benchmarks and the tests use others
 _EVERY = 4  # simulated layers

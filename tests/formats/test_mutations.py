@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from scipy.io import savemat
 
+from firnline.formats.columns.core_logs import core_log
+from firnline.formats.columns.table import read_table
 from firnline.formats.radar.any_format import read_radar
 from firnline.formats.seismic.any_format import read_shots
-from firnline.formats.tables.core_logs import core_log
-from firnline.formats.tables.reader import read_table
 from firnline.geophysics.errors import FirnlineError
 from support import field_files as made
 

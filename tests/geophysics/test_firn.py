@@ -6,9 +6,9 @@ from pytest import approx
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from firnline.formats.tables.contents import log_from
-from firnline.formats.tables.quantities import DENSITY
-from firnline.formats.tables.reader import read_table
+from firnline.formats.columns.quantities import DENSITY
+from firnline.formats.columns.single_core import log_from
+from firnline.formats.columns.table import read_table
 from firnline.geophysics.firn.column import column_from_climate, column_from_log
 from firnline.geophysics.firn.correction import firn_correction
 from firnline.geophysics.firn.densification import Climate

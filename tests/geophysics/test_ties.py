@@ -7,8 +7,8 @@ from pytest import approx
 from scipy.ndimage import gaussian_filter1d
 from tie_accuracy import ERUPTIONS
 
-from firnline.formats.tables.core_logs import CoreLog, core_log, pairing_of
-from firnline.formats.tables.reader import read_table
+from firnline.formats.columns.core_logs import CoreLog, core_log, pairing_of
+from firnline.formats.columns.table import read_table
 from firnline.geophysics.logs import Log
 from firnline.geophysics.ties.dtw import dtw
 from firnline.geophysics.ties.tie import Pairing, tie

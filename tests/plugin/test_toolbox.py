@@ -10,22 +10,23 @@ from pytest import approx
 from qgis import core
 
 import firnline
+from firnline.processing_provider.core.algorithm import Algorithm
 from firnline.processing_provider.core.compat import tr
-from firnline.processing_provider.core.messages import translated
-from firnline.processing_provider.core.outputs import Result
-from firnline.processing_provider.provider import algorithm_classes
+from firnline.workflows.core.declaration import declaration_of
+from firnline.workflows.core.outputs import Result
 from support.qgis_app import columns, make_layer
 
 pytestmark = pytest.mark.usefixtures("run")
 
 
-@pytest.mark.parametrize("kind", algorithm_classes())
-def test_each_algorithm_explains_itself(kind):
-    algorithm = kind().create()
+@pytest.mark.parametrize("name", firnline.WORKFLOWS)
+def test_each_algorithm_explains_itself(name):
+    algorithm = Algorithm(declaration_of(name)).create()
+    assert "{" not in algorithm.shortHelpString()
     assert len(algorithm.tags()) > 3
     assert algorithm.shortDescription().endswith(".")
     assert all(p.help() for p in algorithm.parameterDefinitions() if not p.isDestination())
-    assert {d.name for d in kind.declarations() if isinstance(d, Result)} <= {
+    assert {d.id for d in declaration_of(name).parameters.values() if isinstance(d, Result)} <= {
         o.name() for o in algorithm.outputDefinitions()
     }
 
@@ -70,7 +71,6 @@ def test_german_is_loaded_and_has_every_name_and_label(root, run):
                 "processradar",
                 INPUT=make_layer("LineString", "EPSG:4326", ["LineString (0 0, 1 1)"], name="a"),
             )
-        assert translated("Skipped: L1: no such words.") == "Skipped: L1: no such words."
         assert [
             text for text in texts if not plugin.translator.translate("Firnline", text.encode())
         ] == []

@@ -6,8 +6,8 @@ from pytest import approx
 from qgis.core import QgsProcessingException
 
 import firnline
+from firnline.formats.columns.clock import clock_of
 from firnline.formats.radar.any_format import read_radar
-from firnline.formats.tables.clock import clock_of
 from firnline.geophysics.geodesy import to_geocentric
 from support.qgis_app import Log, columns
 

@@ -3,7 +3,7 @@ import pytest
 from osgeo import ogr
 from qgis import core
 
-from firnline.formats.tables.geopackage import add_spatial_index, read_point_columns
+from firnline.formats.cells.geopackage import add_spatial_index, read_point_columns
 from firnline.geophysics.errors import Cancelled
 from firnline.geophysics.feedback import Listener, listening
 from firnline.processing_provider.core.features import read_layer

@@ -73,7 +73,7 @@ def edit_picks(dock, hands, traverse, picks):
     view, canvas = dock.view, iface.mapCanvas()
     traverse.selectByExpression("line = 'across3'")
     QTest.qWait(400)
-    seen["line"], seen["crossings"] = dock.line.name, view.marks.crossings["bed"]
+    seen["line"], seen["crossings"] = dock.session.line.name, view.marks.crossings["bed"]
     seen["before"] = bed = times(picks)
 
     hands.point(200, 1000)
@@ -170,8 +170,8 @@ def mend_depths(dock, hands):
     seen["visited"] = []
     hands.keys("n")
     picture("review")
-    while dock.review.stretch and len(seen["visited"]) < 30:
-        seen["visited"].append(dock.line.name)
+    while dock.session.stretch and len(seen["visited"]) < 30:
+        seen["visited"].append(dock.session.line.name)
         hands.keys("a")
     seen["reviewed"] = dock.status.text()
     hands.keys("ctrl+s")
@@ -179,7 +179,7 @@ def mend_depths(dock, hands):
 
 def move_about(dock, hands, traverse):
     view, canvas = dock.view, iface.mapCanvas()
-    dock.open_line("across3")
+    dock.session.open_line("across3")
     hands.keys("p", "Home")
     level = (view.shown.top + view.shown.bottom) / 2
     hands.point(300, level), xdo("click", "--repeat", 3, "--delay", 20, 4)
@@ -188,12 +188,12 @@ def move_about(dock, hands, traverse):
     seen["panned"] = view.shown
     hands.keys("Home")
     hands.click(*view.marks.crossings["bed"][0])
-    seen["crossed_to"] = dock.line.name
+    seen["crossed_to"] = dock.session.line.name
     hands.keys("m")
     (line,) = traverse.getFeatures("line = 'across3'")
     pixel = canvas.getCoordinateTransform().transform(line.geometry().interpolate(200).asPoint())
     move(canvas.viewport(), pixel.x(), pixel.y()), xdo("click", 1), QTest.qWait(300)
-    seen["from_the_map"] = dock.line.name
+    seen["from_the_map"] = dock.session.line.name
 
 
 def fit_a_hyperbola(dock, hands):
@@ -205,7 +205,7 @@ def fit_a_hyperbola(dock, hands):
     hands.drag((692, 2125), (710, 2170), (730, 2310))
     picture("hyperbola")
     dock.process_bar.keep.trigger()
-    seen["hyperbola"] = dock.trials.fit.velocity_m_us, dock.model.velocity_m_us[-1]
+    seen["hyperbola"] = dock.trials.fit.velocity_m_us, dock.session.model.velocity_m_us[-1]
     project.removeMapLayer(dock.show_bar.model.layer.id())
 
 
@@ -360,10 +360,10 @@ def lose_things(dock, hands, traverse):
     seen["missing"] = dock.status.text()
     when_asked(lambda asked: type_into(asked, WORK / "elsewhere"))
     dock.show_bar.find.trigger()
-    seen["found_again"] = dock.line.name
+    seen["found_again"] = dock.session.line.name
     traverse.selectByExpression("line = 'along2'")
     traverse.startEditing(), traverse.deleteSelectedFeatures(), QTest.qWait(300)
-    seen["after_deleting"] = dock.line_names, dock.line.name
+    seen["after_deleting"] = dock.line_names, dock.session.line.name
     traverse.rollBack()
 
     project.removeMapLayers(

@@ -49,18 +49,18 @@ def interpret(dock, name, file):
     run_dialog("depthconvert", OUTPUT=HOME / f"{name}_depths.gpkg")
 
     hands.keys("n")
-    first, last = dock.review.stretch
+    first, last = dock.session.stretch
     picture(f"{name} doubt")
-    horizon = dock.editor.picks.horizon("bed")
+    horizon = dock.session.editor.picks.horizon("bed")
     middle = (first + last) // 2
     hands.keys("s")
     hands.click(middle, np.interp(middle, horizon.picked, horizon.twtt_ns[horizon.picked]))
     picture(f"{name} mended")
     for key in "a" + "xa" * 20:
-        if dock.review.stretch:
+        if dock.session.stretch:
             hands.keys(key)
     hands.keys("ctrl+s", "Home")
-    seen[f"{name} checked"] = dock.review.stretch is None
+    seen[f"{name} checked"] = dock.session.stretch is None
     run_dialog("gridsurface", OUTPUT=HOME / f"{name}_bed.tif")
 
 
@@ -77,7 +77,7 @@ def what_is_there(dock):
     ]
     seen["dock"] = (
         dock.isVisible(),
-        dock.line.name,
+        dock.session.line.name,
         dock.edit_bar.picks.currentText(),
         dock.view.shown,
     )
@@ -97,7 +97,7 @@ def what_is_there(dock):
     picture("end")
     for index in range(1, dock.show_bar.traverse.count()):
         dock.show_bar.traverse.setCurrentIndex(index)
-        seen["lines"].append(dock.line.name if dock.line else dock.status.text())
+        seen["lines"].append(dock.session.line.name if dock.session.line else dock.status.text())
     seen["lines"].sort()
 
 

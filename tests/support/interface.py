@@ -50,9 +50,9 @@ def algorithms():
         offered += [
             f"{own.name()}={o}" for own in parameters for o in getattr(own, "options", list)()
         ]
-        for own in getattr(algorithm, "declarations", list)():
+        for own in getattr(algorithm, "declared", {}).values():
             fields = own.schema.fields.split() if hasattr(own, "schema") else ()
-            offered += [f"{own.name}.{field}" for field in fields]
+            offered += [f"{own.id}.{field}" for field in fields]
         needed = [
             p.name() for p in parameters if not p.flags() & optional and p.defaultValue() is None
         ]

@@ -13,6 +13,7 @@ import numpy as np
 from scipy.signal import butter, sosfiltfilt
 
 import firnline
+from firnline.formats.schemas import Schema
 from firnline.formats.shapes import Shapes
 from firnline.geophysics.cdp.analysis import analyse
 from firnline.geophysics.cdp.gather import prepare_gather
@@ -21,13 +22,12 @@ from firnline.geophysics.radar.radargram import Traces
 from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.seismic.picking import pick_arrivals
 from firnline.geophysics.seismic.shot import Shot
-from firnline.geophysics.simulation.layered import layered_survey
-from firnline.geophysics.simulation.varied import varied_line
 from firnline.geophysics.surfaces.grid import Grid
 from firnline.geophysics.tracking.seeds import Seeds
 from firnline.geophysics.tracking.survey import Survey, track
 from firnline.workflows.core.results import Layer, Maps
-from firnline.workflows.core.schemas import Schema
+from support.layered import layered_survey
+from support.varied import varied_line
 
 from . import gathers, seismic
 

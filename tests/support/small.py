@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from firnline.formats.schemas import Schema
 from firnline.geophysics.firn.ice import Ice
 from firnline.geophysics.firn.velocity_model import VelocityModel
 from firnline.geophysics.geodesy import LocalFrame
 from firnline.geophysics.radar.radargram import Traces
 from firnline.geophysics.surfaces.grid import Grid
 from firnline.workflows.core.results import Layer, Maps
-from firnline.workflows.core.schemas import Schema
 
 from .sections import DIRECT, pulse, section
 

@@ -8,6 +8,7 @@ from pytest import approx
 from scipy.spatial.distance import cdist
 
 import firnline
+from firnline.formats.schemas import Schema
 from firnline.formats.shapes import Shapes
 from firnline.geophysics.surfaces import far_field, fitting, mapping
 from firnline.geophysics.surfaces.covariance import Covariance
@@ -16,12 +17,11 @@ from firnline.geophysics.surfaces.guide import Guide
 from firnline.geophysics.surfaces.kriging import Estimate, krige, sd_of_sum
 from firnline.geophysics.surfaces.outline import area_of
 from firnline.geophysics.surfaces.soundings import Soundings
-from firnline.workflows.core import soundings
 from firnline.workflows.core.given import maybe_shapes
-from firnline.workflows.core.glacier import guided
-from firnline.workflows.core.map_area import grid_within, map_area
 from firnline.workflows.core.results import Layer, Maps
-from firnline.workflows.core.schemas import Schema
+from firnline.workflows.steps import soundings
+from firnline.workflows.steps.glacier import guided
+from firnline.workflows.steps.map_area import grid_within, map_area
 from support.small import drawn
 
 POINTS_M = np.random.default_rng(3).uniform(0, 1000, (60, 2))

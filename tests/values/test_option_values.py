@@ -11,11 +11,11 @@ from pytest import approx
 import firnline as f
 from firnline.formats.radar import netcdf
 from firnline.formats.sample.seismograph import write_seg2
+from firnline.formats.schemas import Schema
 from firnline.geophysics.radar.radargram import Traces
 from firnline.workflows import pick_arrivals
 from firnline.workflows.core.report import Report
 from firnline.workflows.core.results import Layer
-from firnline.workflows.core.schemas import Schema
 from support import field_files
 from support.seismic import hammer_record
 from support.small import OFFSET_M, RAMP, drawn, events, gather, line, picks, placed, rows_of

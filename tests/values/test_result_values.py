@@ -18,7 +18,7 @@ from firnline.geophysics.ties import preparation, tie
 from firnline.geophysics.tracking.picks import Picks
 from firnline.workflows import track_horizons
 from firnline.workflows.core import traverse
-from firnline.workflows.core.results import Outcome
+from firnline.workflows.core.outcome import Outcome
 from support.small import line, located, placed, rows_of
 
 

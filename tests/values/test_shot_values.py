@@ -8,13 +8,13 @@ import pytest
 from pytest import approx
 
 import firnline as f
-from firnline.formats.tables.bed_points import PlacedShot
+from firnline.formats.columns.bed_points import PlacedShot
 from firnline.geophysics.logs import Log
 from firnline.geophysics.seismic import first_breaks as breaks
 from firnline.geophysics.seismic import medium, refraction
 from firnline.geophysics.seismic.bed_dip import Sounding
 from firnline.geophysics.seismic.trigger import Delay
-from firnline.workflows.core import bed_survey
+from firnline.workflows.steps import bed_survey
 from support.seismic import FIRNS, diving_s, head_s
 from support.small import rows_of
 

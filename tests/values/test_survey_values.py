@@ -7,18 +7,20 @@ import pytest
 from pytest import approx
 
 import firnline as f
+from firnline.formats import schemas
 from firnline.formats.sample.seismograph import write_seg2
+from firnline.formats.schemas import Schema
 from firnline.geophysics.seismic import flags
 from firnline.geophysics.seismic.picking import Arrivals
 from firnline.geophysics.seismic.shot import Shot
 from firnline.geophysics.surfaces.grid import Grid
 from firnline.geophysics.surfaces.soundings import Soundings
-from firnline.workflows.core import given, schemas, soundings
-from firnline.workflows.core.crossed_picks import CrossedPicks
-from firnline.workflows.core.map_area import map_area
+from firnline.workflows.core import given
 from firnline.workflows.core.results import Layer, Maps
-from firnline.workflows.core.schemas import Schema
 from firnline.workflows.pick_arrivals import _tell
+from firnline.workflows.steps import soundings
+from firnline.workflows.steps.crossed_picks import CrossedPicks
+from firnline.workflows.steps.map_area import map_area
 from support import small
 from support.seismic import hammer_record
 from support.small import drawn, placed, rows_of, warned

@@ -8,18 +8,19 @@ import pytest
 from pytest import approx
 
 import firnline
+from firnline.formats import schemas
 from firnline.formats.shapes import Shapes
 from firnline.geophysics.cores.decomp import decompose
 from firnline.geophysics.surfaces.grid import Grid
 from firnline.geophysics.surfaces.soundings import Soundings
-from firnline.workflows.core import schemas, soundings, understood
 from firnline.workflows.core.given import as_table
-from firnline.workflows.core.glacier import guided
-from firnline.workflows.core.kept_edits import with_edits
-from firnline.workflows.core.map_area import map_area
 from firnline.workflows.core.places import as_place
 from firnline.workflows.core.report import Report, with_error
 from firnline.workflows.core.results import Layer, Maps
+from firnline.workflows.steps import soundings, understood
+from firnline.workflows.steps.glacier import guided
+from firnline.workflows.steps.kept_edits import with_edits
+from firnline.workflows.steps.map_area import map_area
 from support.sections import BED, DIRECT, section
 from support.seismic import FIRNS, diving_s
 from support.small import FRAME, placed, rows_of, warned

@@ -1,1 +1,15 @@
-"""What the workflows share."""
+"""What workflows share. The names below load, and numpy with them, when they are first used."""
+
+from importlib import import_module
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .given import *  # noqa: F403
+    from .results import Layer, Maps  # noqa: F401
+else:
+
+    def __getattr__(name: str) -> Any:
+        if name[0] == "_" or find_spec(f"{__name__}.{name}"):  # left to the import system
+            raise AttributeError(name)
+        return getattr(import_module(f"{__name__}.given"), name)

@@ -4,27 +4,31 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Union
 
 import numpy as np
 
+from ...formats.cells.reader import read_sheet
+from ...formats.cells.sheet import parse_choices
+from ...formats.columns.table import Table
+from ...formats.columns.velocity_models import velocity_models_from
 from ...formats.raster import Raster
-from ...formats.shapes import Shapes
-from ...formats.tables import reader
-from ...formats.tables.contents import velocity_models_from
-from ...formats.tables.table import Table, parse_choices
+from ...formats.shapes import Shapes, paths_of
 from ...formats.vector import GIS_FILES, read_shapes
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram
-from .results import Layer, Maps, Outcome
+from .inputs import READ_TABLE_COLUMNS
+from .outcome import Outcome
+from .results import Layer, Maps
 from .traverse import Traverse, read_traverse
 
 PathLike = Union[str, Path]
 PathsLike = Union[PathLike, Sequence[PathLike]]
-TableLike = Union[PathLike, Table, Layer, Outcome, Mapping[str, Any]]
-ShapesLike = Union[TableLike, Shapes, Traverse]
+TableLike = Union[PathLike, Table, Shapes, Layer, Outcome, Mapping[str, Any]]
+ShapesLike = Union[TableLike, Traverse]
 RasterLike = Union[PathLike, Raster, Maps, Outcome]
 ModelsLike = Union[TableLike, VelocityModel, Sequence[Union[TableLike, VelocityModel]], None]
 LinesLike = Union[PathLike, Traverse, Radargram, Sequence[Radargram]]
@@ -34,16 +38,17 @@ def _refusal(given: object, wanted: str) -> FirnlineError:
     return FirnlineError("A {} was given where {} is needed.", [type(given).__name__, wanted])
 
 
-def read_table(
-    path: PathLike, columns: str = "", setting: str = "the columns of read_table"
-) -> Table:
+def read_table(path: TableLike, columns: str = "", setting: str = "") -> Table:
     """A table or a point layer, for when its columns or units must be named.
 
     `columns` is as in "depth=2 [cm]; density=rho; sheet=D2". `setting` is what messages call it.
     """
+    setting = setting or READ_TABLE_COLUMNS
+    if not isinstance(path, (str, os.PathLike)):
+        return replace(as_table(path, "the table"), choices=parse_choices(columns), setting=setting)
     if Path(path).suffix.lower() in GIS_FILES:
         return read_shapes(Path(path), columns, setting).table
-    return reader.read_table(path, columns, setting)
+    return Table.of(read_sheet(Path(path), parse_choices(columns), setting))
 
 
 def as_paths(given: PathsLike) -> list[Path]:
@@ -65,39 +70,37 @@ def _column(values: Any) -> np.ndarray:
     return array if array.dtype.kind in "fiu" else array.astype(object)
 
 
-def as_table(given: TableLike) -> Table:
-    """From a path, a result, a DataFrame or a dict of columns."""
-    own = given.main if isinstance(given, Outcome) else given
-    if isinstance(own, (str, os.PathLike)):
-        return read_table(Path(own))
-    if isinstance(own, (Layer, Shapes)):
-        return own.table
-    if isinstance(own, Table):
-        return own
-    if not hasattr(own, "keys"):
-        raise _refusal(own, "a table")
+def as_table(given: TableLike, name: str) -> Table:
+    """From a path, a result, a DataFrame or a dict of columns. Those last three go by `name`."""
+    found = given.main if isinstance(given, Outcome) else given
+    if isinstance(found, (str, os.PathLike)):
+        return read_table(Path(found))
+    if isinstance(found, (Table, Shapes)):
+        return found if isinstance(found, Table) else found.table
+    if isinstance(found, Layer):
+        return replace(found.table, source=name, setting=READ_TABLE_COLUMNS)
+    if not hasattr(found, "keys"):
+        raise _refusal(found, "a table")
     try:
-        columns = np.broadcast_arrays(*(np.atleast_1d(_column(own[name])) for name in own))
+        columns = np.broadcast_arrays(*(np.atleast_1d(_column(found[key])) for key in found))
     except ValueError:
-        raise FirnlineError("The given table's columns differ in length. Even them out.") from None
-    names = list(map(str, own))
-    return Table("the given table", names, [""] * len(names), columns, parse_choices(""))
+        raise FirnlineError("The columns of {} differ in length. Even them out.", [name]) from None
+    return Table(name, list(map(str, found)), [""] * len(columns), columns, {}, READ_TABLE_COLUMNS)
 
 
-def maybe_table(given: TableLike | None) -> Table | None:
-    return None if given is None else as_table(given)
+def maybe_table(given: TableLike | None, name: str) -> Table | None:
+    return None if given is None else as_table(given, name)
 
 
-def maybe_shapes(given: ShapesLike | None) -> Shapes | None:
+def maybe_shapes(given: ShapesLike | None, name: str) -> Shapes | None:
     if given is None or isinstance(given, Shapes):
         return given
     if isinstance(given, (str, os.PathLike)) and Path(given).suffix.lower() in GIS_FILES:
-        return read_shapes(Path(given))
+        return read_shapes(Path(given), "", READ_TABLE_COLUMNS)
     layer = given.layer() if isinstance(given, Traverse) else given
-    if isinstance(layer, Layer) and isinstance(layer.shapes, (list, tuple)):
-        paths = [np.column_stack([own, np.full(len(own), np.nan)])[:, :3] for own in layer.shapes]
-        return Shapes(layer.table, [(row, own) for row, own in enumerate(paths) if len(own) > 1])
-    return Shapes(as_table(layer))
+    lines = layer.shapes if isinstance(layer, Layer) and isinstance(layer.shapes, Sequence) else ()
+    paths = [path for row, line in enumerate(lines) for path in paths_of(row, [line], False)]
+    return Shapes(as_table(layer, name), paths)
 
 
 def maybe_raster(given: RasterLike | None) -> Raster | None:
@@ -117,7 +120,7 @@ def as_models(given: ModelsLike) -> list[VelocityModel]:
         return [given] if given else []
     if isinstance(given, (list, tuple)):
         return [model for own in given for model in as_models(own)]
-    return velocity_models_from(as_table(given))  # type: ignore[arg-type]
+    return velocity_models_from(as_table(given, "velocity_model"))  # type: ignore[arg-type]
 
 
 def as_traverse(given: LinesLike) -> Traverse:
@@ -126,7 +129,7 @@ def as_traverse(given: LinesLike) -> Traverse:
         return given
     if isinstance(given, (str, os.PathLike)):
         if Path(given).suffix.lower() not in GIS_FILES:
-            raise FirnlineError("{} is no survey layer. Give it to import_radar first.", [given])
+            raise FirnlineError("{} is no survey layer. Give it to {import_radar} first.", [given])
         return read_traverse(read_shapes(Path(given)))[0]
     lines = list(given) if isinstance(given, Iterable) else [given]
     if not all(isinstance(line, Radargram) for line in lines):

@@ -10,12 +10,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from html import escape
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 from ...formats.files import whole_or_not
 from ...geophysics.feedback import Transcript, checkpoint
+from ...geophysics.wording import worded
 
 MAX_ROWS = 500
 _CSS = """
@@ -32,6 +32,8 @@ def version() -> str:
     with suppress(OSError):
         lines = (Path(__file__).parents[2] / "metadata.txt").read_text("utf-8").splitlines()
         return next(line.partition("=")[2] for line in lines if line.startswith("version="))
+    from importlib import metadata
+
     return metadata.version("firnline")
 
 
@@ -92,7 +94,7 @@ class Report:
     Figures are drawn only when they are asked for.
     """
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str = "") -> None:
         self.title = title
         self._made = f"{datetime.datetime.now(datetime.timezone.utc):%Y-%m-%d %H:%M} UTC"
         self.warnings: list[str] = []
@@ -117,7 +119,7 @@ class Report:
         self._parts.append(partial(_picture, caption, self._figures[-1]))
 
     def assume(self, *assumptions: str) -> None:
-        self._assumptions += assumptions
+        self._assumptions += map(worded, assumptions)
 
     def record(self, said: Transcript, settings: Mapping[str, Any]) -> None:
         """Keep what the run said, and those of its settings that are plain values."""

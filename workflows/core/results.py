@@ -1,10 +1,10 @@
-"""What workflows give back. Each prints briefly, draws itself, and turns into pandas or xarray."""
+"""Layers and maps. Each prints briefly, draws itself, and turns into pandas or xarray."""
 
 from __future__ import annotations
 
 import csv
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
@@ -12,18 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...formats import schemas
+from ...formats.cells.numbers import inert
+from ...formats.columns.table import Table
+from ...formats.columns.velocity_models import velocity_model_fields
 from ...formats.crs import WGS84, transform
 from ...formats.files import whole_or_not
 from ...formats.raster import GridRaster, contour_lines, write_raster
-from ...formats.tables.cells import inert
-from ...formats.tables.contents import velocity_model_fields
-from ...formats.tables.table import Table
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.surfaces.grid import Grid
 from ...geophysics.surfaces.stack import contour_levels
-from . import schemas
-from .report import Report
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -98,20 +97,17 @@ class Layer:
         place = f" in {self.crs[:20]}" if self.crs and self.shapes is not None else ""
         return f"<Layer of {len(self)} rows{place}: {', '.join(self.columns)}>"
 
+    def take(self, rows: np.ndarray) -> Layer:
+        """Of a layer of points."""
+        columns = {name: column[rows] for name, column in self.columns.items()}
+        return replace(self, columns=columns, shapes=np.asarray(self.shapes)[rows])
+
     @cached_property
     def table(self) -> Table:
         points = None
         if isinstance(self.shapes, np.ndarray):
             points = np.column_stack([self.shapes, np.full(len(self), np.nan)])[:, :3]
-        names = list(self.columns)
-        return Table(
-            "the given layer",
-            names,
-            [""] * len(names),
-            list(self.columns.values()),
-            points=points,
-            crs=self.crs,
-        )
+        return Table.of_columns("the layer", self.columns, points=points, crs=self.crs)
 
     def flat(self) -> dict[str, np.ndarray]:
         """The columns, with those of the points: longitude and latitude, or a local grid's x, y."""
@@ -177,6 +173,7 @@ class Maps:
     crs: str
     images: Mapping[str, np.ndarray]
     quantity: str
+    unit: str = "m"
 
     def __getitem__(self, horizon: str) -> np.ndarray:
         return self.images[horizon]
@@ -230,48 +227,3 @@ class Maps:
         """As a GeoTIFF with a band for each horizon. It needs GDAL."""
         with whole_or_not(Path(path)) as partial:
             write_raster(partial, self.grid, self.crs, self.images, self.quantity)
-
-
-@dataclass(frozen=True, repr=False, eq=False)
-class Outcome:
-    """A workflow's results. The first after `report` is the main one.
-
-    `outcome["depth_m"]`, `to_pandas`, `to_xarray` and `save` are that one's. The outcome can be
-    given wherever that one can.
-    """
-
-    report: Report
-
-    def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            if isinstance(value, np.floating):  # which would print as np.float64(…)
-                object.__setattr__(self, name, float(value))
-
-    @property
-    def main(self) -> Any:
-        return getattr(self, fields(self)[1].name)
-
-    def __getitem__(self, name: str) -> np.ndarray:
-        return self.main[name]
-
-    def __repr__(self) -> str:
-        values = {field.name: getattr(self, field.name) for field in fields(self)[1:]}
-        lines = [
-            f"  {name}: {value:.5g}" if isinstance(value, float) else f"  {name}: {value!r:.150}"
-            for name, value in values.items()
-            if value is not None
-        ]
-        return "\n".join([type(self).__name__, *lines, f"  report: {self.report!r}"])
-
-    def plot(self) -> Figure:
-        """The report's first figure, or else the main result's own."""
-        return next(self.report.figures(), None) or self.main.plot()
-
-    def to_pandas(self) -> Any:
-        return self.main.to_pandas()
-
-    def to_xarray(self) -> Any:
-        return self.main.to_xarray()
-
-    def save(self, path: Path | str) -> None:
-        self.main.save(path)

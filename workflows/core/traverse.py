@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...formats import schemas
+from ...formats.columns.quantities import exactly
 from ...formats.crs import WGS84, suitable_crs, transform
 from ...formats.files import safe_name, unique_name
 from ...formats.radar import netcdf
 from ...formats.radar.any_format import read_radar
 from ...formats.shapes import Shapes
-from ...formats.tables.quantities import exactly
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.radar.radargram import Radargram, Traces
 from ...geophysics.radar.traces import side_by_side
 from ...geophysics.threads import threaded
-from . import schemas
 from .results import Layer, optional
 
 if TYPE_CHECKING:

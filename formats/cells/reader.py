@@ -1,0 +1,121 @@
+"""Open a table: delimited text in any dialect, PANGAEA and NOAA files, or a workbook."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import warn
+from ..files import read_lines, reading
+from ..gdal_errors import gdal_failure
+from ..gdal_library import gdal, need_gdal
+from ..timestamps import date_s
+from .gnss_logs import LOG_SUFFIXES, log_sheet
+from .layout import Rows, arrange, split_lines
+from .sheet import Sheet
+from .summary_rows import summary_rows
+
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_DAYS_1900_TO_1904 = 1462
+_PREAMBLE_LINES, _REMARK = 30, re.compile(r"\s*[#%!/]|(\s*[^\W\d]+ ){3}")
+
+
+def _counts_from_1904(path: Path) -> bool:
+    """Older Excel for the Mac does, and GDAL takes no notice."""
+    if path.suffix.lower() not in (".xlsx", ".xlsm"):
+        return False
+    with (
+        suppress(KeyError, zipfile.BadZipFile),
+        zipfile.ZipFile(path) as book,
+        book.open("xl/workbook.xml") as settings,
+    ):
+        return bool(re.search(rb'date1904="(1|true)"', settings.read(2**20)))
+    return False
+
+
+def _from_1904(cell: str) -> str:
+    if not re.match(r"(19|20)\d\d/\d\d/\d\d( |$)", cell) or np.isnan(day_s := date_s(cell[:10])):
+        return cell
+    return f"{np.datetime64(int(day_s), 's').astype('M8[D]') + _DAYS_1900_TO_1904}{cell[10:]}"
+
+
+def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
+    driver = {".xls": "XLS", ".ods": "ODS"}.get(path.suffix.lower(), "XLSX")
+    need_gdal("reading a workbook", driver)
+    # Left to itself GDAL takes a title for the header, and types a column by its first cells.
+    options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
+    try:
+        for option, value in options.items():
+            gdal.SetThreadLocalConfigOption(option, value)
+        with gdal_failure("is not a readable workbook ({}). Save it again, or as CSV."):
+            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=[driver])
+            layers = (book.GetLayer(n) for n in range(book.GetLayerCount()))
+            sheets = {layer.GetName(): layer for layer in layers if layer.GetFeatureCount() > 1}
+            if not sheets or (sheet and sheet not in sheets):
+                raise FirnlineError(
+                    "has no sheet {}; it has: {}. Check the name.",
+                    [sheet or "with data", ", ".join(sheets) or "none"],
+                )
+            if len(sheets) > 1 and not sheet:
+                warn(
+                    "{} has the sheets {}, and the first was read. For another, set {} to "
+                    "sheet=<name>.",
+                    [path.name, ", ".join(sheets), setting],
+                )
+            layer = sheets[sheet or next(iter(sheets))]
+            rows = [
+                [row.GetFieldAsString(n).strip() for n in range(row.GetFieldCount())]
+                for row in layer
+            ]
+            return [list(map(_from_1904, row)) for row in rows] if _counts_from_1904(path) else rows
+    finally:
+        for option in options:
+            gdal.SetThreadLocalConfigOption(option, None)
+
+
+def sheet_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: str) -> Sheet:
+    names, units, columns = arrange(rows)
+    sheet = Sheet(
+        source, names, units, [np.array(c, dtype=object) for c in columns], choices, setting
+    )
+    summaries = summary_rows(sheet.columns)
+    if not summaries.any():
+        return sheet
+    warn(
+        "{}: {} rows are totals or statistics, and were left out; the first is data row {}.",
+        [source, summaries.sum(), summaries.argmax() + 1],
+    )
+    return sheet.take(~summaries)
+
+
+def _without_declared_code(sheet: Sheet) -> Sheet:
+    code = re.search(
+        r"(?i)(no ?data|missing|fill)[a-z_ ]{0,12}[=:]\s*(-?\d{2,}(\.\d+)?)", sheet.remarks
+    )
+    if not code:
+        return sheet
+    spellings = [code[2], f"{code[2]}.0", f"{code[2]}.00"]
+    return replace(
+        sheet, columns=[np.where(np.isin(own, spellings), "", own) for own in sheet.columns]
+    )
+
+
+def read_sheet(path: Path, choices: dict[str, str], setting: str) -> Sheet:
+    with reading(path):
+        path.stat()
+        if path.suffix.lower() in WORKBOOKS:
+            rows = _sheet_rows(path, choices.get("sheet", ""), setting)
+        else:
+            lines = read_lines(path)
+            if path.suffix.lower() in LOG_SUFFIXES and (log := log_sheet(path.name, lines)):
+                return replace(log, choices=choices, setting=setting)
+            remarks = " ".join(own for own in lines[:_PREAMBLE_LINES] if _REMARK.match(own))
+            sheet = sheet_from_rows(path.name, split_lines(lines), choices, setting)
+            return _without_declared_code(replace(sheet, remarks=remarks))
+        return sheet_from_rows(path.name, rows, choices, setting)

@@ -1,0 +1,186 @@
+"""Named columns of cells, and the numbers in them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import checkpoint, warn
+from ...geophysics.wording import worded
+from .numbers import (
+    decimal_mark,
+    is_blank,
+    is_number,
+    stray_codes,
+    to_numbers,
+    without_missing_codes,
+)
+from .units import split_name
+
+S = TypeVar("S", bound="Sheet")
+_LABELS = ("line", "horizon", "site", "shot", "geophone")
+
+
+def parse_choices(text: str) -> dict[str, str]:
+    """Read "depth=2 [cm]; sheet=D2" into a dict."""
+    pairs = [part.partition("=") for part in text.split(";") if part.strip()]
+    if not all(equals for _, equals, _ in pairs):
+        raise FirnlineError(
+            "'{}' does not name columns. Write, for example: depth=2 [cm]; density=rho", [text]
+        )
+    return {key.strip().lower(): value.strip() for key, _, value in pairs}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Columns are float or integer arrays, or object arrays of text and None.
+
+    `choices` has the columns and units that the user named, through the parameter `setting`.
+    `points` has x, y, z in `crs` for a layer with point geometry. `remarks` are a file's title
+    and comments.
+    """
+
+    source: str
+    names: Sequence[str]
+    units: Sequence[str]
+    columns: Sequence[np.ndarray]
+    choices: dict[str, str] = field(default_factory=dict)
+    setting: str = "columns"
+    points: np.ndarray | None = None
+    crs: str = ""
+    remarks: str = ""
+
+    @classmethod
+    def of_columns(cls: type[S], source: str, columns: Mapping[str, np.ndarray], **more: Any) -> S:
+        return cls(source, list(columns), [""] * len(columns), list(columns.values()), **more)
+
+    def __len__(self) -> int:
+        return (
+            len(self.columns[0]) if self.columns else 0 if self.points is None else len(self.points)
+        )
+
+    def take(self: S, rows: np.ndarray) -> S:
+        points = None if self.points is None else self.points[rows]
+        return replace(self, columns=[column[rows] for column in self.columns], points=points)
+
+    def label(self, index: int) -> str:
+        return f"'{self.names[index]}'" if self.names[index] else f"number {index + 1}"
+
+    def error(self, cause: str, choice: str) -> FirnlineError:
+        return FirnlineError(
+            "{}: {} Set {} to {}.", [self.source, worded(cause), self.setting, choice]
+        )
+
+    def listing(self) -> str:
+        return ", ".join(map(self.label, range(min(len(self.names), 20)))) or "no columns"
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        named = {"comma": ",", ",": ",", "point": ".", ".": "."}.get(
+            self.choices.get("decimal", "")
+        )
+        text = [
+            cell
+            for c in self.columns
+            if c.dtype == object
+            for cell in c[:500]
+            if isinstance(cell, str)
+        ]
+        return named or decimal_mark(text)
+
+    def raw_numbers(self, index: int, quiet: bool = False) -> np.ndarray:
+        """A column's numbers in its own unit, with NaN for blanks and missing-value codes."""
+        column = self.columns[index]
+        if column.dtype != object:
+            return without_missing_codes(column.astype(float))
+        cells = ["" if cell is None else str(cell) for cell in column]
+        try:
+            values = to_numbers(cells, self._decimal_mark)
+        except FirnlineError as error:
+            raise self.error(
+                worded("in column {}, {}", [self.label(index), error]),
+                "decimal=comma or decimal=point",
+            ) from None
+        if not quiet:
+            self.warn_of_text(index, values)
+        return without_missing_codes(values)
+
+    def warn_of_text(self, index: int, values: np.ndarray) -> None:
+        """Of the cells that are not blank, and gave no value."""
+        cells = {
+            row: str(self.columns[index][row] or "") for row in np.flatnonzero(np.isnan(values))
+        }
+        if junk := [
+            row for row, cell in cells.items() if not is_blank(cell) and not is_number(cell)
+        ]:
+            warn(
+                "{}: {} cells of column {} are not numbers and were left out; the first is '{}' "
+                "in data row {}.",
+                [self.source, len(junk), self.label(index), cells[junk[0]][:40], junk[0] + 1],
+            )
+
+    def measurements(self, index: int, or_zero: bool = False) -> np.ndarray:
+        """A column's numbers, less the codes for "missing" that only its other values give away."""
+        values = self.raw_numbers(index)
+        if (codes := stray_codes(values, or_zero)).any():
+            warn(
+                "{}: {} cells of column {} were taken as missing: {}.",
+                [
+                    self.source,
+                    codes.sum(),
+                    self.label(index),
+                    ", ".join(f"{code:g}" for code in np.unique(values[codes])),
+                ],
+            )
+        return np.where(codes, np.nan, values)
+
+    def cells(self, index: int, default: str = "") -> np.ndarray:
+        checkpoint()
+        cells = self.columns[index].tolist()
+        spelt = {
+            cell: re.sub(r"^(-?\d+)\.0$", r"\1", str(cell).strip())
+            for cell in set(cells)
+            if cell is not None and cell == cell and cell != ""
+        }
+        return np.array([spelt.get(cell, default) for cell in cells], dtype=object)
+
+    def says(self, index: int, pattern: str) -> bool:
+        """Whether the pattern is found in the lower-case words of a column's name."""
+        return bool(re.search(pattern, split_name(self.names[index], {})[0]))
+
+    def unused_numbers(self, used: Collection[int]) -> list[int]:
+        """The other columns that mostly hold numbers, and not all the same one."""
+        others = (n for n, name in enumerate(self.names) if n not in used and name != "fid")
+        mark = self._decimal_mark or "."
+        values = {n: to_numbers(self.cells(n)[:: len(self) // 500 + 1], mark) for n in others}
+        known = {n: own[np.isfinite(own)] for n, own in values.items()}
+        return [
+            n
+            for n, own in known.items()
+            if 2 * len(own) > len(values[n]) and (np.ptp(own) > 0 or len(own) == 1)
+        ]
+
+    def fields(self) -> dict[str, np.ndarray]:
+        """The columns under their names, to pass on to an output. Text that is numbers
+        becomes so.
+        """
+        result = {}
+        # Among a layer's typed fields, text is meant as text.
+        is_untyped = self.points is None or all(c.dtype == object for c in self.columns)
+        for index, (name, column) in enumerate(zip(self.names, self.columns)):
+            if column.dtype == object and is_untyped and name not in _LABELS:
+                cells = [
+                    "" if cell is None or is_blank(str(cell)) else str(cell) for cell in column
+                ]
+                values = to_numbers(cells, self._decimal_mark or ".")
+                if np.isnan(values).sum() == cells.count(""):
+                    column = without_missing_codes(values)
+            if name.lower() != "fid":
+                result[name or f"column_{index + 1}"] = column
+        return result

@@ -1,0 +1,95 @@
+"""The field `conversion`: the velocity model of a depth, short enough to go with each pick.
+
+It is a JSON object. `velocity_m_us` holds far down, and `firn_m` is what is added to v t / 2 at
+each of `KNOTS_M`; its last value holds from there on. Version 1 had the same numbers as text.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.firn.ice import Ice
+from ...geophysics.firn.velocity_model import VelocityModel
+
+KNOTS_M = np.array([2, 5, 10, 20, 35, 55, 80, 110, 150, 200, 280, 400, 600, 1000, 2500.0])
+_ERROR_AT_M = 280.0  # below any firn
+_BLEND_STEP = 0.02  # sites are blended in steps of this, or each pick would have a text of its own
+_VERSION = 2
+_VERSION_1 = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\d.]+))?")
+
+
+def _numbers(model: VelocityModel) -> np.ndarray:
+    velocity, sd = model.velocity_m_us[-1], model.velocity_sd_m_us[-1]
+    added_m = KNOTS_M - velocity * model.twtt_at(KNOTS_M) / 2000
+    firn_m2 = model.depth_sd_at(np.array(_ERROR_AT_M)) ** 2 - (_ERROR_AT_M * sd / velocity) ** 2
+    return np.r_[velocity, sd, np.sqrt(max(firn_m2, 0)), added_m]
+
+
+def _text(numbers: np.ndarray) -> str:
+    velocity, sd, firn_sd_m, *added_m = (np.round(numbers, 2) + 0.0).tolist()
+    while len(added_m) > 1 and added_m[-1] == added_m[-2]:
+        added_m.pop()
+    stored = {"version": _VERSION, "velocity_m_us": velocity, "velocity_sd_m_us": sd}
+    stored |= {"firn_m": added_m, "firn_sd_m": firn_sd_m} if any(added_m) else {}
+    return json.dumps(stored, separators=(",", ":"))
+
+
+def conversions(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndarray:
+    """One for each column of `weights`, which has a row for each model."""
+    numbers = np.array([_numbers(model) for model in models])
+    if len(models) == 1:
+        return np.full(weights.shape[1], _text(numbers[0]), dtype=object)
+    steps = np.round(weights.T / _BLEND_STEP).astype(np.uint8)
+    blends, which = np.unique(steps, axis=0, return_inverse=True)
+    shares = (blends + 1e-9) / (blends + 1e-9).sum(axis=1, keepdims=True)
+    blended = shares @ numbers
+    # As in `convert_to_depth`, nobody knows where the firn changes between two sites.
+    between_m2 = np.maximum(shares @ numbers[:, -1] ** 2 - blended[:, -1] ** 2, 0) / 3
+    blended[:, 2] = np.sqrt(blended[:, 2] ** 2 + between_m2)
+    return np.array(list(map(_text, blended)), dtype=object)[which.ravel()]
+
+
+def _stored(text: str) -> tuple[float, float, list[float], float]:
+    """The velocity and its error, and the firn's additions and their error."""
+    if old := _VERSION_1.fullmatch(text):
+        return (
+            float(old[1]),
+            float(old[2]),
+            [*map(float, (old[3] or "").split())],
+            float(old[4] or 0),
+        )
+    stored = json.loads(text)
+    if stored["version"] > _VERSION:
+        raise FirnlineError(
+            "The picks were converted by a later Firnline. Update it, or give a {VELOCITY_MODEL}."
+        )
+    velocity, sd = float(stored["velocity_m_us"]), float(stored["velocity_sd_m_us"])
+    return velocity, sd, [*map(float, stored.get("firn_m", ()))], float(stored.get("firn_sd_m", 0))
+
+
+def model_of(text: str) -> VelocityModel:
+    try:
+        velocity, sd, firn_m, firn_sd_m = _stored(text)
+    except (ValueError, LookupError, TypeError):
+        raise FirnlineError("'{}' is no conversion. Give a {VELOCITY_MODEL}.", [text]) from None
+    added_m = np.array([0, *firn_m[: len(KNOTS_M)]])
+    if len(added_m) == 1:
+        return VelocityModel.uniform(Ice(velocity, sd))
+    added_m = np.pad(added_m, (0, len(KNOTS_M) + 1 - len(added_m)), "edge")
+    curve = PchipInterpolator(np.r_[0, KNOTS_M], added_m)
+    depth_m = np.r_[0, np.geomspace(0.25, KNOTS_M[-1], 160)]
+    speeds = np.r_[velocity / (1 - curve(depth_m[:-1], 1)), velocity]
+    model = VelocityModel.from_velocity(depth_m, speeds, np.full(len(depth_m), sd))
+    share = np.abs(curve(depth_m)) / max(np.abs(added_m).max(), 1e-9)
+    return replace(
+        model,
+        twtt_ns=2000 * (depth_m - curve(depth_m)) / velocity,
+        depth_sd_m=np.hypot(depth_m * sd / velocity, firn_sd_m * share),
+    )

@@ -1,0 +1,161 @@
+"""Picks and seeds as table columns."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...geophysics.constants import ERASED
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import warn
+from ...geophysics.geodesy import to_geocentric
+from ...geophysics.numerics import members
+from ...geophysics.radar.radargram import Radargram
+from ...geophysics.tracking.picks import Picks
+from ...geophysics.tracking.seeds import Seeds
+from ...geophysics.wording import worded
+from . import quantities as q
+from .pick_table import PickTable
+from .table import Table
+
+ON_LINES = (q.LINE, q.TRACE, q.DISTANCE)  # what places a pick on a radargram
+_SEED_REACH_M = 100.0
+
+
+def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.ndarray]:
+    count = len(picks.trace)
+    surface_ns, power_db, polarity = (
+        np.full(count, np.nan) if own is None else own
+        for own in (picks.surface_twtt_ns, picks.power_db, picks.polarity)
+    )
+    return {
+        "line": np.full(count, line.name, dtype=object),
+        "trace": picks.trace,
+        "distance_m": line.distance_m[picks.trace],
+        "horizon": np.full(count, horizon, dtype=object),
+        "twtt_ns": picks.twtt_ns,
+        "twtt_sd_ns": picks.twtt_sd_ns,
+        "confidence": picks.confidence,
+        "surface_elevation_m": line.ice_surface_m(picks.trace, np.nan_to_num(surface_ns)),
+        "antenna_separation_m": np.full(count, line.antenna_separation_m),
+        "surface_twtt_ns": surface_ns,
+        "power_db": power_db,
+        "polarity": polarity,
+        "migrated": np.full(count, int(line.had("migration"))),
+        "radargram_id": np.full(count, line.identity, dtype=object),
+        "longitude": line.longitude[picks.trace],
+        "latitude": line.latitude[picks.trace],
+    }
+
+
+def made_on_another(picks: PickTable, line: Radargram) -> np.ndarray:
+    """Which rows were picked on a version of the line in which its echoes lie elsewhere."""
+    return ~np.isin(picks.radargram_id, ("", line.identity))
+
+
+def traces_on(picks: PickTable, line: Radargram) -> np.ndarray:
+    """For each row, its trace on this line by `trace` or else `distance_m`; NaN if it has none.
+
+    Even spacing renumbers traces, so where a row has both and they disagree, distance decides.
+    """
+    trace, distance_m = picks.trace, picks.distance_m
+    known = np.flatnonzero(np.isfinite(line.distance_m))
+    if not len(known):
+        return trace
+    order = known[np.argsort(line.distance_m[known], kind="stable")]
+    slack = np.nan_to_num(line.spacing_m)
+    on_line = np.abs(distance_m - np.clip(distance_m, *line.distance_m[order[[0, -1]]])) <= slack
+    by_distance = np.where(
+        on_line, np.round(np.interp(distance_m, line.distance_m[order], order)), np.nan
+    )
+    stated_m = np.interp(trace, known, line.distance_m[known])
+    return np.where(
+        np.isfinite(distance_m) & ~(np.abs(stated_m - distance_m) <= slack), by_distance, trace
+    )
+
+
+def seeds_from(
+    table: Table, lines: Sequence[Radargram], default_horizon: str
+) -> dict[str, dict[int, Seeds]]:
+    """Seeds by horizon and line number. A row is placed by its line and trace, or by its point."""
+    picks = PickTable.of(table, *ON_LINES, needed=q.TWTT, horizon=default_horizon)
+    picks = picks.take(picks.origin != ERASED)
+    twtt_ns, names, points = picks.twtt_ns, picks.line, to_geocentric(*picks.geographic())
+    placed = np.isfinite(points).all(axis=1)
+    owner, trace = np.full(len(picks), -1), np.zeros(len(picks))
+    miss_m = np.full(len(picks), _SEED_REACH_M)
+    for index, line in enumerate(lines):
+        named = (names == line.name) | ((names == "") & (len(lines) == 1))
+        stated = traces_on(picks, line)
+        direct = named & np.isfinite(stated)
+        owner[direct], trace[direct], miss_m[direct] = index, stated[direct], -1
+        rows, known = np.flatnonzero(placed & (named | (names == ""))), np.flatnonzero(line.located)
+        if len(rows) and len(known):
+            distance_m, nearest = cKDTree(
+                to_geocentric(line.longitude[known], line.latitude[known])
+            ).query(points[rows])
+            closer = distance_m < miss_m[rows]
+            rows = rows[closer]
+            owner[rows] = index
+            trace[rows] = known[nearest[closer]]
+            miss_m[rows] = distance_m[closer]
+
+    grouped: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+    for row in range(len(picks)):
+        if owner[row] < 0 and names[row] and all(line.name != names[row] for line in lines):
+            warn(
+                "{}: the seeds on {} were left out, since no such line was given.",
+                [table.source, names[row]],
+            )
+            continue
+        line = lines[owner[row]]
+        if owner[row] < 0 or not (
+            0 <= trace[row] < len(line.amplitude)
+            and line.twtt_ns[0] <= twtt_ns[row] <= line.twtt_ns[-1]
+        ):
+            remedy = (
+                worded(
+                    "It needs a line with its trace or distance_m, or a point within {:g} m of a "
+                    "line.",
+                    [_SEED_REACH_M],
+                )
+                if owner[row] < 0
+                else worded(
+                    "{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.",
+                    [line.name, len(line.amplitude) - 1, line.twtt_ns[0], line.twtt_ns[-1]],
+                )
+            )
+            raise FirnlineError(
+                "{}: seed {} is on no radargram. {}", [table.source, row + 1, remedy]
+            )
+        grouped[picks.horizon[row]][int(owner[row])].append(row)
+    if not grouped:
+        raise FirnlineError(
+            "{}: no seed names one of the lines {}. Check the field 'line'.",
+            [table.source, ", ".join(line.name for line in lines[:8])],
+        )
+    return {
+        name: {n: Seeds(trace[rows], twtt_ns[rows]) for n, rows in by_line.items()}
+        for name, by_line in grouped.items()
+    }
+
+
+def picks_on(picks: PickTable, line: Radargram) -> dict[str, Picks]:
+    """Those that lie on this line, by horizon."""
+    picks = picks.take(np.isin(picks.line, ("", line.name)))
+    if (foreign := made_on_another(picks, line)).any():
+        warn(
+            "{}: the picks of {} were made on it as otherwise processed, and are not shown. Give "
+            "the survey that they were tracked on.",
+            [picks.source, line.name],
+        )
+        picks = picks.take(~foreign)
+    columns = traces_on(picks, line), picks.twtt_ns, picks.twtt_sd_ns, picks.trust
+    known = np.isfinite(columns[0] + columns[1])
+    return {
+        name: Picks(*(column[rows[known[rows]]] for column in columns))
+        for name, rows in members(picks.horizon).items()
+    }

@@ -1,0 +1,101 @@
+"""The quantities that tables hold: the names they go by, their units and their possible values."""
+
+from __future__ import annotations
+
+import dataclasses
+
+from ..cells import units
+
+
+@dataclasses.dataclass(frozen=True)
+class Quantity:
+    """`key` is the word by which a user names its column, and `field` is Firnline's own name.
+
+    `pattern` is searched for in the lower-case words of a name, unless `unless` is found there.
+    `typical` bounds the median, and so tells the unit when the table gives none. `unstated` lists
+    the units that people leave unstated, if not all.
+    """
+
+    key: str
+    field: str
+    pattern: str
+    units: dict[str, float] = dataclasses.field(default_factory=dict)
+    typical: tuple[float, float] | None = None
+    unless: str = ""
+    unstated: str = ""
+
+
+def exactly(name: str, scale: dict[str, float] | None = None) -> Quantity:
+    """A field that Firnline writes, and looks for under no other name."""
+    return Quantity(name, name, r"(?!)", scale or {})
+
+
+ERROR_WORDS = r"\b(sd|std|stdev|sigma|err|error|unc|uncertainty|flag)\b"
+
+DEPTH = Quantity(
+    "depth",
+    "depth_m",
+    r"depth|\bdep\b|^z$|^(top|bottom|from|to|mid|base)$|dybde|tiefe|profond|profund|djup",
+    units.LENGTH,
+    (0.0, 4000.0),
+    unless=r"\b(w ?e|w ?eq|water|eq|equiv\w*|i ?e|tied|shift)\b",
+    unstated="m cm",
+)
+DENSITY = Quantity(
+    "density", "density_kg_m3", r"dens|\brho|ρ|dichte|tetthet", units.DENSITY, (100.0, 1000.0)
+)
+TWTT = Quantity(
+    "twtt",
+    "twtt_ns",
+    r"\btwt|two way|travel ?time|^(time|t)$|laufzeit",
+    units.NANOSECONDS,
+    (0.5, 1e5),
+    unstated="ns us s",
+)
+VELOCITY = Quantity(
+    "velocity", "velocity_m_us", r"veloc|speed|^v$|geschw", units.RADAR_VELOCITY, (33.0, 300.0)
+)
+LONGITUDE = Quantity(
+    "longitude",
+    "longitude",
+    r"\b(lon|long|lng|longitud\w*|lengdegrad|längengrad|долгота|经度)\b|^länge$",
+)
+LATITUDE = Quantity(
+    "latitude", "latitude", r"\b(lat|latitud\w*|breddegrad|breitengrad|широта|纬度)\b|^breite$"
+)
+EASTING = Quantity(
+    "x",
+    "x",
+    r"^(x|e|east|easting|(utm|point|pos) ?(x|e)|x ?[ck]oord\w*)\b|easting|(rechts|ost)wert|^(ost"
+    r"|øst|este?)$",
+)
+NORTHING = Quantity(
+    "y",
+    "y",
+    r"^(y|n|north|northing|(utm|point|pos) ?(y|n)|y ?[ck]oord\w*)\b|northing|(hoch|nord)wert"
+    r"|^nor(d|te)$",
+)
+HEIGHT = Quantity(
+    "z",
+    "elevation_m",
+    r"^(z|h|ele|elev|alt|hgt|h ?msl|h ?ae|cota|quota)$|[eé]l[eé]vat|elevaci|altitud|altura|height"
+    r"|höhe|hoehe|høyde|höjd|высота",
+    units.LENGTH,
+    unless="geoid ?height|antenna|undulation",
+)
+TRACE = Quantity("trace", "trace", r"^(z?gpr )?(trace|scan|spur)( ?(no|nr|num|number|index))?$")
+DISTANCE = Quantity(
+    "distance", "distance_m", r"^(dist|distance|chainage|position|pos)$", units.LENGTH
+)
+CLOCK = Quantity("time", "time", r"^((gps|utc|date) ?)?time( ?(stamp|utc))?$|^utc$")
+DATE = Quantity("date", "date", r"^((gps|utc) ?)?date$")
+LINE = Quantity(
+    "line",
+    "line",
+    r"^(line|profile?|prf|track|file|flight|trajectory|transect|lini[ej]|linje|ligne|l[ií]nea|perfil"
+    r"|profilo|профиль)( ?(name|id|no|nr|num|number|nummer))?$",
+)
+CORE = Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$")
+HORIZON = Quantity("horizon", "horizon", r"^(horizon|layer|reflector)( ?(name|id))?$")
+THICKNESS = Quantity("thickness", "depth_m", r"thick|^depth$|^ice depth$|mächtigkeit", units.LENGTH)
+NAME = Quantity("name", "horizon", r"^(name|horizon|layer|label|event|eruption)$")

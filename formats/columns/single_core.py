@@ -1,0 +1,109 @@
+"""One core's log against depth, from a table that may hold several."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geophysics.constants import ICE_DENSITY_KG_M3
+from ...geophysics.errors import concerning
+from ...geophysics.feedback import note, unheard, warn
+from ...geophysics.logs import Log
+from ...geophysics.numerics import members
+from ...geophysics.wording import worded
+from . import quantities as q
+from .table import Table
+
+_LEAST_ROWS = 3  # in a core
+_ABOUT_THE_SAMPLE = rf"{q.ERROR_WORDS}|qual|note|remark|comment|length|thick|type|class"
+# No firn is as light as this curve below its top metres: it is 100 kg/m³ under Vostok's.
+_LIGHTEST_KG_M3, _SLOWEST_M, _BELOW_M = 250.0, 90.0, 10.0
+
+
+def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
+    """Sections of one core follow each other down. Different cores cover the same depths."""
+    spans = np.array([(depth_m[rows].min(), depth_m[rows].max()) for rows in groups.values()])
+    lengths = spans[:, 1] - spans[:, 0]
+    return bool(lengths.sum() - np.ptp(spans) > 0.5 * (lengths.sum() - lengths.max()) > 0)
+
+
+def one_core(table: Table, quantity: q.Quantity) -> Table:
+    """The rows of the core that reaches deepest, if some column tells cores apart."""
+    table = table.kept()
+    used = {*table.candidates(q.DEPTH), *table.candidates(quantity)}
+    with unheard():
+        depth_m = np.abs(table.numbers(q.DEPTH))
+    known = np.flatnonzero(np.isfinite(depth_m))
+    for index in sorted(set(range(len(table.names))) - used):
+        cells = table.cells(index)[known]
+        if not 1 < len(set(cells)) <= len(known) / _LEAST_ROWS or table.says(
+            index, _ABOUT_THE_SAMPLE
+        ):
+            continue
+        groups = members(cells)
+        in_blocks = np.sum(cells[1:] != cells[:-1]) < len(groups)
+        is_label = in_blocks or index in table.candidates(q.CORE)
+        if is_label and min(map(len, groups.values())) > 1 and _overlapping(groups, depth_m[known]):
+            name = max(groups, key=lambda own: depth_m[known[groups[own]]].max())
+            warn(
+                "{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to "
+                "keep={}:<its name>.",
+                [
+                    table.source,
+                    table.label(index),
+                    len(groups),
+                    ", ".join(list(groups)[:8]),
+                    name,
+                    table.setting,
+                    table.names[index] or index + 1,
+                ],
+            )
+            return table.take(known[groups[name]])
+    return table
+
+
+def _too_light(depth_m: np.ndarray, density: np.ndarray) -> bool:
+    deep = (depth_m > _BELOW_M) & np.isfinite(density)
+    lightest = ICE_DENSITY_KG_M3 - (ICE_DENSITY_KG_M3 - _LIGHTEST_KG_M3) * np.exp(
+        -depth_m / _SLOWEST_M
+    )
+    return bool(deep.sum() > 1 and np.mean(density[deep] < lightest[deep]) > 0.5)
+
+
+def check_depths(table: Table) -> None:
+    """Snow at a depth of 100 m shows that the depths are not metres."""
+    with unheard():
+        depth_m, density = np.abs(table.numbers(q.DEPTH)), table.numbers(q.DENSITY)
+    if not _too_light(depth_m, density):
+        return
+    cause = worded(
+        "its densities are lighter than any firn at depths down to {:g} m.", [np.nanmax(depth_m)]
+    )
+    if not any(table.stated_unit(index, q.DEPTH) for index in table.candidates(q.DEPTH)):
+        raise table.error(
+            worded("{} The depths may be in another unit.", [cause]), "depth=[cm], [mm] or [m]"
+        )
+    warn("{}: {} Check the unit of the depths.", [table.source, cause])
+
+
+def log_from(table: Table, quantity: q.Quantity) -> Log:
+    table = one_core(table.named_in_order(q.DEPTH, quantity), quantity)
+    if quantity is q.DENSITY:
+        check_depths(table)
+    depth_m = depths_from(table)
+    values = table.numbers(quantity)
+    with concerning(table.source):
+        return Log.tidy(
+            depth_m, np.where(values == 999, np.nan, values) if quantity is q.DENSITY else values
+        )
+
+
+def depths_from(table: Table) -> np.ndarray:
+    return downwards(table.numbers(q.DEPTH), table.source)
+
+
+def downwards(depth_m: np.ndarray, source: str) -> np.ndarray:
+    """Depths counted downwards, though some tables count them as negative heights."""
+    if np.any(depth_m < 0) and not np.any(depth_m > 0):
+        note("{}: depths are negative, and were read as heights above the surface.", [source])
+        return -depth_m
+    return depth_m

@@ -1,0 +1,290 @@
+"""A table, and the search for a quantity among its columns."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import fields, replace
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note, warn
+from ...geophysics.wording import worded
+from ...legacy import forwarder
+from ..cells.layout import Rows
+from ..cells.reader import read_sheet, sheet_from_rows
+from ..cells.sheet import Sheet, parse_choices
+from ..cells.units import is_foreign, is_scaled, named_unit, split_name
+from ..names import in_shapefile
+from ..schemas import declared_fields
+from . import quantities as q
+from .quantities import ERROR_WORDS, Quantity
+from .unit_choice import unit_for
+
+_TOP = r"\b(top|from|upper|start|min|oben|von)\b"
+_BOTTOM = r"\b(bot|bottom|to|lower|base|end|stop|max|unten|bis)\b"
+_UNIT_COLUMN = r"^(units?|einheit|unité|unidad|enhet)$"
+
+
+class Table(Sheet):
+    """A sheet whose columns are asked for by what they hold.
+
+    In a layer of Firnline's, the schema's fields are taken by name and as they are. Any other
+    column is found by its words, and its unit by its name and its values.
+    """
+
+    @classmethod
+    def of(cls, sheet: Sheet) -> Table:
+        return cls(*(getattr(sheet, field.name) for field in fields(sheet)))
+
+    @cached_property
+    def declared(self) -> dict[str, int]:
+        """The column of each field that a schema declares; none in a foreign table."""
+        return declared_fields(self.names)
+
+    def _chosen(self, quantity: Quantity) -> tuple[int | None, str]:
+        """The column and the unit that the user gave for a quantity."""
+        text = self.choices.get(quantity.key, "")
+        lower = [name.strip().lower() for name in self.names]
+        if text and text.lower() in lower:
+            return lower.index(text.lower()), ""
+        match = re.fullmatch(r"(.*?)\s*(?:\[([^\]]*)\])?", text, re.S)
+        name, unit = (match[1].lower(), match[2] or "") if match else ("", "")
+        for spellings in (lower, [split_name(n, quantity.units)[0] for n in self.names]):
+            if name and name in spellings:
+                return spellings.index(name), unit
+        if name.isdecimal() and 1 <= int(name) <= len(self.names):
+            return int(name) - 1, unit
+        if name:
+            raise self.error(
+                worded("there is no column '{}' among {}.", [name, self.listing()]),
+                f"{quantity.key}=<one of them>",
+            )
+        return None, unit
+
+    def candidates(self, quantity: Quantity) -> list[int]:
+        """The columns that could hold a quantity, by the user's choice or by their names."""
+        if self.choices.get(quantity.key, "").lower() == "none":
+            return []
+        chosen = self._chosen(quantity)[0]
+        if chosen is not None:
+            return [chosen]
+        own = [
+            n
+            for n, name in enumerate(self.names)
+            if name.lower() in (quantity.field, in_shapefile(quantity.field))
+        ]
+        unwanted = "|".join(
+            filter(None, ["" if quantity.key.endswith("sd") else ERROR_WORDS, quantity.unless])
+        )
+        found = []
+        for index, name in enumerate(self.names if not own else ()):
+            if index in self.declared.values():
+                continue
+            words, unit = split_name(name, quantity.units)
+            words = re.sub(r" (in|en)$", "", words)
+            excluded = unwanted and re.search(
+                unwanted, f"{words} {split_name(unit or self.units[index], {})[0]}"
+            )
+            if re.search(quantity.pattern, words) and not excluded:
+                found.append(index)
+        return own[:1] or found
+
+    def has(self, quantity: Quantity) -> bool:
+        return bool(self.candidates(quantity))
+
+    def find(self, quantity: Quantity) -> int:
+        found = self.candidates(quantity)
+        if len(found) == 1:
+            return found[0]
+        cause = (
+            worded(
+                "the {} could be column {}.", [quantity.key, " or ".join(map(self.label, found))]
+            )
+            if found
+            else worded("no column among {} is recognised as {}.", [self.listing(), quantity.field])
+        )
+        raise self.error(cause, f"{quantity.key}=<column name or number>")
+
+    def find_as(self, quantity: Quantity, name: str) -> int:
+        """The column that a parameter of its own names, or if that is empty, the quantity's."""
+        lower = [own.lower() for own in self.names]
+        if name.lower() not in lower:
+            lower = list(map(in_shapefile, lower))
+        if name and name.lower() not in lower:
+            raise FirnlineError(
+                "{} has no field '{}'. Choose among {}.", [self.source, name, self.listing()]
+            )
+        return lower.index(name.lower()) if name else self.find(quantity)
+
+    def stated_unit(self, index: int, quantity: Quantity) -> str:
+        """The unit as the user or the table spells it; "" if neither gives one."""
+        named = split_name(self.names[index], quantity.units)[1]
+        stated = self._chosen(quantity)[1] or self.units[index].strip("()[] ") or named
+        if stated or index + 1 == len(self.names) or not self.says(index + 1, _UNIT_COLUMN):
+            return stated
+        return " and ".join(sorted(set(self.cells(index + 1)) - {""}))
+
+    def unit_advice(self, index: int, quantity: Quantity) -> str:
+        return f"{quantity.key}={self.names[index] or index + 1} [<{' or '.join(quantity.units)}>]"
+
+    def known_unit(self, index: int, quantity: Quantity) -> str | None:
+        """The stated unit, if any. One that does not suit the quantity is refused."""
+        stated = self.stated_unit(index, quantity)
+        unit = None if is_scaled(stated) else named_unit(stated, quantity.units)
+        if not unit and (self._chosen(quantity)[1] or is_foreign(stated) or is_scaled(stated)):
+            raise self.error(
+                worded(
+                    "column {} is in '{}', which is no unit of {}.",
+                    [self.label(index), stated, quantity.key],
+                ),
+                self.unit_advice(index, quantity),
+            )
+        return unit
+
+    def unit_of(self, index: int, quantity: Quantity, values: np.ndarray) -> str:
+        stated, advice = self.known_unit(index, quantity), self.unit_advice(index, quantity)
+        if stated and self._chosen(quantity)[1]:
+            return stated
+        if not stated and (remark := self.stated_unit(index, quantity)):
+            warn(
+                "{}: '{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.",
+                [self.source, remark, self.label(index), self.setting, advice],
+            )
+        try:
+            unit, doubt = unit_for(quantity, float(np.nanmedian(np.abs(values))), stated)
+        except FirnlineError as error:
+            raise self.error(worded("column {} {}", [self.label(index), error]), advice) from None
+        if doubt:
+            warn(
+                "{}: column {} {} If that is wrong, set {} to {}.",
+                [self.source, self.label(index), doubt, self.setting, advice],
+            )
+        return unit
+
+    def declared_numbers(self, index: int) -> np.ndarray:
+        """Its unit is in its name, and only NULL is missing. A CSV file holds it as text."""
+        column = self.columns[index]
+        return self.raw_numbers(index) if column.dtype == object else column.astype(float)
+
+    def convert(self, index: int, quantity: Quantity) -> np.ndarray:
+        """One column as the quantity, in the quantity's own unit."""
+        if index in self.declared.values() and not self._chosen(quantity)[1]:
+            return self.declared_numbers(index)
+        is_own = self.names[index] == quantity.field
+        is_typed = is_own and self.columns[index].dtype != object
+        values = (
+            self.measurements(index) if quantity.units and not is_typed else self.raw_numbers(index)
+        )
+        if not quantity.units or not np.isfinite(values).any():
+            return values
+        unit = self.unit_of(index, quantity, values)
+        if not is_own:
+            note(
+                "{}: {} is column {}, in {}, from {:g} to {:g}.",
+                [
+                    self.source,
+                    quantity.key,
+                    self.label(index),
+                    unit,
+                    np.nanmin(values),
+                    np.nanmax(values),
+                ],
+            )
+        return values * quantity.units[unit]
+
+    def numbers(self, quantity: Quantity, default: float | None = None) -> np.ndarray:
+        """A quantity's values. With a `default`, its column need not exist."""
+        found = self.candidates(quantity)
+        if not found and default is not None:
+            return np.full(len(self), default)
+        words = {index: split_name(self.names[index], quantity.units)[0] for index in found}
+        top, bottom = ([n for n in found if re.search(side, words[n])] for side in (_TOP, _BOTTOM))
+        middle = [n for n in found if n not in top + bottom]
+        if len(top) == len(bottom) == 1 and len(middle) != 1:
+            note(
+                "{}: {} is midway between {} and {}.",
+                [self.source, quantity.key, self.label(top[0]), self.label(bottom[0])],
+            )
+            return (self.convert(top[0], quantity) + self.convert(bottom[0], quantity)) / 2
+        return self.convert(middle[0] if len(middle) == 1 else self.find(quantity), quantity)
+
+    def text(self, quantity: Quantity, default: str | None = None) -> np.ndarray:
+        """A column as names. Whole numbers are spelt without a fraction, so that 7.0 matches 7."""
+        if default is not None and not self.has(quantity):
+            return np.full(len(self), default, dtype=object)
+        return self.cells(self.find(quantity), default or "")
+
+    def kept(self) -> Table:
+        """The rows that the user asked for with keep=<column>:<value>,<value>."""
+        name, colon, wanted = self.choices.get("keep", "").rpartition(":")
+        if not wanted:
+            return self
+        if not colon:
+            raise self.error(
+                worded("'{}' names no column and values.", [wanted]), "keep=<column>:<value>"
+            )
+        named = replace(self, choices={"keep": name})
+        cells = self.cells(named.find(q.exactly("keep")))
+        rows = np.isin(cells, [value.strip() for value in wanted.split(",")])
+        if not rows.any():
+            raise self.error(
+                worded("no row has '{}' in '{}'.", [wanted, name]),
+                f"keep={name}:<one of {', '.join(list(dict.fromkeys(cells))[:12])}>",
+            )
+        return self.take(rows)
+
+    def clock_s(self) -> np.ndarray:
+        """A released name, now kept in `legacy`."""
+        return forwarder(__name__)("clock_s")(self)
+
+    def named_in_order(self, *wanted: Quantity) -> Table:
+        """If no names tell, and just so many columns vary, take them as these
+        quantities in order.
+        """
+        missing = [quantity for quantity in wanted if not self.has(quantity)]
+        used = {index for quantity in wanted for index in self.candidates(quantity)}
+        if not missing or (
+            any(self.names) and len(missing) == len(wanted) and len(self.names) != len(wanted)
+        ):
+            return self
+        numbers = {
+            n: self.raw_numbers(n, quiet=True) for n in range(len(self.names)) if n not in used
+        }
+        filled = {
+            n: values[np.isfinite(values)]
+            for n, values in numbers.items()
+            if self.names[n] != "fid"
+        }
+        free = [
+            n
+            for n, values in filled.items()
+            if len(values) and (np.ptp(values) > 0 or len(filled) == len(missing))
+        ]
+        if len(free) != len(missing):
+            return self
+        chosen = {
+            quantity.key: f"{n + 1} {self.choices.get(quantity.key, '')}".strip()
+            for quantity, n in zip(missing, free)
+        }
+        taken = " and ".join(
+            f"column {self.label(n)} as {quantity.key}" for quantity, n in zip(missing, free)
+        )
+        (warn if any(self.names) else note)(
+            "{}: no name tells, so their order gave {}.", [self.source, taken]
+        )
+        return replace(self, choices={**self.choices, **chosen})
+
+
+def read_table(path: Path | str, columns: str = "", setting: str = "columns") -> Table:
+    """`columns` names what is not detected, as in "depth=2 [cm]; density=rho; sheet=D2".
+
+    `setting` is what messages call that argument.
+    """
+    return Table.of(read_sheet(Path(path), parse_choices(columns), setting))
+
+
+def table_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: str) -> Table:
+    return Table.of(sheet_from_rows(source, rows, choices, setting))

@@ -1,0 +1,205 @@
+"""The layers that algorithms write: geometry, fields and style. Units are in the field names."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from .names import in_shapefile
+
+_TEXT = {
+    "line",
+    "radargram",
+    "history",
+    "radargram_id",
+    "origin",
+    "conversion",
+    "height_datum",
+    "horizon",
+    "event",
+    "site",
+    "shot",
+    "geophone",
+    "method",
+    "flag",
+    "other_line",
+    "other_profile",
+    "profile",
+    "kind",
+}
+_WHOLE = {
+    "trace",
+    "n_traces",
+    "n_samples",
+    "n_geophones",
+    "ambiguous",
+    "reflection",
+    "polarity",
+    "migrated",
+}
+_UNITS = {
+    "_m_we_a": "m w.e./a",
+    "_m_us": "m/µs",
+    "_kg_m3": "kg/m³",
+    "_m": "m",
+    "_ns": "ns",
+    "_a": "a",
+    "_deg": "°",
+}
+_TELLING_FIELDS = 4  # so many of its names together are no coincidence
+
+
+def kind_of(field: str) -> type:
+    """A field has the same type in every layer."""
+    return str if field in _TEXT else int if field in _WHOLE else float
+
+
+@dataclass(frozen=True)
+class Schema:
+    """`geometry` is a name in QgsWkbTypes, and `style` a function in `styles`."""
+
+    geometry: str
+    fields: str
+    style: str = ""
+
+    def plus(self, fields: str, style: str) -> Schema:
+        return replace(self, fields=f"{self.fields} {fields}", style=style)
+
+
+TRAVERSE = Schema(
+    "LineString",
+    "line radargram n_traces n_samples dt_ns frequency_mhz length_m history height_datum",
+    "traverse",
+)
+_ANY_PICKS = Schema(
+    "Point",
+    "line trace distance_m horizon twtt_ns twtt_sd_ns confidence surface_elevation_m "
+    "antenna_separation_m",
+    "picks",
+)
+PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated radargram_id origin", "picks")
+DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
+CONVERTED_PICKS = DEPTH_PICKS.plus("water_equivalent_m water_equivalent_sd_m conversion", "picks")
+RELOCATED_PICKS = DEPTH_PICKS.plus("dip_deg dip_direction_deg moved_m", "picks")
+VELOCITY_MODEL = Schema(
+    "Point",
+    "site depth_m twtt_ns velocity_m_us velocity_sd_m_us permittivity density_kg_m3 depth_sd_m",
+    "site",
+)
+CONTOURS = Schema("LineString", "horizon level_m", "contours")
+REFLECTIONS = Schema(
+    "NoGeometry",
+    "site event twtt_ns twtt_sd_ns velocity_m_us velocity_sd_m_us shared_sd_m_us max_offset_m "
+    "bend_ns bend_sd_ns semblance depth_m depth_sd_m interval_velocity_m_us "
+    "interval_velocity_sd_m_us permittivity density_kg_m3 flag",
+)
+STACK = Schema("NoGeometry", "twtt_ns depth_m amplitude")
+GATHER_SITES = Schema(
+    "Point",
+    "site surface_velocity_m_us surface_velocity_sd_m_us surface_density_kg_m3 sounded_depth_m "
+    "mean_density_kg_m3 mean_density_sd_kg_m3 firn_correction_m firn_correction_sd_m "
+    "ice_velocity_m_us ice_velocity_sd_m_us flag",
+    "site",
+)
+ARRIVALS = Schema(
+    "PointZ",
+    "shot geophone offset_m direct_ms reflected_ms reflected_sd_ms common_sd_ms delay_ms "
+    "delay_sd_ms shot_depth_m confidence flag",
+    "geophones",
+)
+SHOTS = Schema("PointZ", "shot shot_depth_m", "shots")
+FIRN_PROFILE = Schema("NoGeometry", "depth_m velocity_m_s velocity_sd_m_s density_kg_m3")
+BED_POINTS = Schema(
+    "PointZ",
+    "shot elevation_m depth_m depth_sd_m dip_deg dip_sd_deg dip_direction_deg "
+    "dip_direction_sd_deg strike_deg local_sd_m shared_sd_m position_sd_m n_geophones method "
+    "diagonal_ms flag distance_m distance_sd_m confidence",
+    "strike_and_dip",
+)
+RAYS = Schema("LineStringZ", "shot", "rays")
+TIED_LOG = Schema("NoGeometry", "depth_m tied_depth_m shift_m confidence", "site")
+DECOMPOSED = Schema(
+    "NoGeometry",
+    "depth_m density_kg_m3 density_sd_kg_m3 ice_loss_factor ice_loss_factor_sd "
+    "ice_conductivity_us_m ice_conductivity_sd_us_m ambiguous other_density_kg_m3 "
+    "other_ice_loss_factor ice_permittivity flag",
+)
+SYNTHETIC_TRACE = STACK.plus("density_amplitude conductivity_amplitude envelope", "")
+DATED_PICKS = DEPTH_PICKS.plus(
+    "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning age_spread_a",
+    "accumulation",
+)
+IMPORTED_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m elevation_m", "picks")
+LEVELLED_PICKS = Schema("Point", "line horizon", "picks")
+CROSSOVERS = Schema(
+    "Point", "horizon line other_line misfit_m misfit_sd_m misfit_ns misfit_sd_ns", "misfits"
+)
+PROFILE = Schema(
+    "Point",
+    "profile distance_m horizon kind depth_m depth_sd_m elevation_m surface_elevation_m "
+    "offset_m dip_deg",
+    "picks",
+)
+THALWEG = Schema(
+    "LineStringZ",
+    "profile other_profile distance_m length_m bed_slope_deg surface_slope_deg",
+    "thalweg",
+)
+
+
+@lru_cache(maxsize=1024)
+def full_name(short: str) -> str:
+    """The field that a shapefile has cut to these ten letters, if only one fits."""
+    fitting = {
+        name
+        for schema in _declared()
+        for name in schema.fields.split()
+        if in_shapefile(name) == short
+    }
+    return fitting.pop() if len(fitting) == 1 else short
+
+
+# What kind of layer Firnline wrote, by the first of these fields that it has.
+_KINDS = {
+    "radargram": "traverse",
+    "strike_deg": "bed_points",
+    "reflected_ms": "arrivals",
+    "shot_depth_m": "shots",
+    "semblance": "reflections",
+    "trace": "picks",
+    "velocity_m_us": "model",
+    "velocity_sd_m_s": "profile",
+    **dict.fromkeys(("ice_loss_factor", "envelope", "tied_depth_m"), "log"),
+    **dict.fromkeys(
+        ("level_m", "other_line", "offset_m", "other_profile", "sounded_depth_m"), "other"
+    ),
+}
+
+
+def fits(fields: Sequence[str], wanted: str) -> bool:
+    """Whether a layer is of one of these kinds, or is the user's own and so might be."""
+    names = set(map(full_name, fields))
+    is_ours = any(
+        own.fields.split()[:4] == [n for n in fields if n != "fid"][:4] for own in _declared()
+    )
+    kind = next((kind for name, kind in _KINDS.items() if name in names), "other")
+    if wanted == "traverse" or kind == "traverse":
+        return kind in wanted.split()
+    return not is_ours or kind in wanted.split()
+
+
+def declared_fields(names: Sequence[str]) -> dict[str, int]:
+    """The place of each field of every schema that these names hold in full."""
+    places = {full_name(name): place for place, name in enumerate(names)}
+    schemas = (schema.fields.split() for schema in _declared())
+    whole = [own for own in schemas if len(own) >= _TELLING_FIELDS and set(own) <= set(places)]
+    return {name: places[name] for own in whole for name in own}
+
+
+def unit_of(field: str) -> str:
+    return next((unit for ending, unit in _UNITS.items() if field.endswith(ending)), "")
+
+
+def _declared() -> list[Schema]:
+    return [item for item in globals().values() if isinstance(item, Schema)]

@@ -1,1 +1,0 @@
-"""Ties between radar and ice cores."""

@@ -1,1 +1,0 @@
-"""From radar files to picks."""

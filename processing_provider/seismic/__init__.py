@@ -1,1 +1,0 @@
-"""From shot records to the bed."""

@@ -1,1 +1,0 @@
-"""Surfaces, crossovers and sections."""

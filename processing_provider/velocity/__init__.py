@@ -1,1 +1,0 @@
-"""Velocity models, and picks to depths."""

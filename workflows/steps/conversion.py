@@ -1,0 +1,190 @@
+"""Picks' times to depths: by which models, and what becomes of their other fields."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...figures.depths import depth_figure
+from ...formats import schemas
+from ...formats.columns import quantities as q
+from ...formats.columns.conversion import conversions, model_of
+from ...formats.columns.pick_table import PickTable
+from ...formats.columns.table import Table
+from ...formats.raster import Raster
+from ...geophysics.constants import BED, CONFIDENT
+from ...geophysics.feedback import note, warn
+from ...geophysics.firn.blends import (
+    Blend,
+    blended_depths,
+    blended_water_equivalent,
+)
+from ...geophysics.firn.depth import Depths, site_weights, with_doubt
+from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.numerics import members
+from ..core.report import Report
+from ..core.results import Layer
+
+_DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
+_DOUBTFUL = "doubtful"
+_MODELS_SHOWN, _SAME_DEPTH_M = 12, 1.0
+
+
+def by_site(picks: PickTable, models: Sequence[VelocityModel]) -> list[Blend]:
+    many = len(models) > 1
+    weights = site_weights(models, *picks.geographic()) if many else np.ones((1, len(picks)))
+    return [Blend(np.arange(len(picks)), models, weights)]
+
+
+def as_before(picks: PickTable) -> list[Blend]:
+    """By the picks' own conversions. One that has none takes that of the nearest that has."""
+    texts, points = picks.conversion.copy(), np.nan_to_num(picks.points[:, :2])
+    if not (known := texts != "").any():
+        return []
+    if not known.all():
+        texts[~known] = texts[known][cKDTree(points[known]).query(points[~known])[1]]
+    blends = [
+        Blend(rows, [model_of(text)], np.ones((1, len(rows))))
+        for text, rows in members(texts).items()
+    ]
+    (first,) = blends[0].models
+    note(
+        "The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn.",
+        [first.velocity_m_us[-1], first.firn_correction_m],
+    )
+    return blends
+
+
+def with_separation(picks: PickTable, stated_m: float | None) -> PickTable:
+    given_m = picks.antenna_separation_m if stated_m is None else np.full(len(picks), stated_m)
+    return replace(picks, antenna_separation_m=np.nan_to_num(given_m))
+
+
+def converted(picks: PickTable, blends: Sequence[Blend]) -> Depths:
+    times = picks.twtt_ns, picks.twtt_sd_ns, picks.air_ns
+    return blended_depths(blends, *times, picks.antenna_separation_m)
+
+
+def warn_of_lost_firn(picks: PickTable, depths: Depths, is_ice_stated: bool) -> None:
+    """One velocity has replaced depths that may have had a firn correction."""
+    lost_m = picks.depth_m - depths.depth_m
+    if not (np.isfinite(lost_m).any() and abs(usual_m := np.nanmedian(lost_m)) > _SAME_DEPTH_M):
+        return
+    if not is_ice_stated:
+        warn(
+            "{} had depths that were {:+.1f} m from these, and does not say how they were "
+            "converted. If there is firn, give its {VELOCITY_MODEL}.",
+            [picks.source, usual_m],
+        )
+    elif any(len(model_of(text).depth_m) > 2 for text in set(picks.conversion[:1]) - {""}):
+        warn(
+            "{} had depths with a firn correction, which were {:+.1f} m from these. To keep it, "
+            "leave {ICE_VELOCITY}, its error and the conditions unset.",
+            [picks.source, usual_m],
+        )
+
+
+def surface_heights(picks: PickTable, dem: Raster | None) -> np.ndarray:
+    """The ice surface at each pick: from the DEM where it has a value, else the pick's own."""
+    if dem is None:
+        return picks.surface_elevation_m
+    sampled_m = dem.sample(picks.points, picks.crs)
+    if (off := np.isnan(sampled_m)).any():
+        warn(
+            "{} of {} points are not on the DEM, and keep their own surface height if they have "
+            "one.",
+            [off.sum(), len(off)],
+        )
+    return np.where(off, picks.surface_elevation_m, sampled_m)
+
+
+def _flags(picks: PickTable) -> np.ndarray:
+    doubtful, flag = picks.trust < CONFIDENT, picks.flag.copy()
+    if doubtful.any():
+        warn(
+            "{} of {} picks are more likely wrong than right. They are flagged '{}', and are left "
+            "out of grids.",
+            [doubtful.sum(), len(picks), _DOUBTFUL],
+        )
+    flag[(flag == "") | (flag == _DOUBTFUL)] = None
+    flag[doubtful] = _DOUBTFUL
+    return flag
+
+
+def converted_layer(
+    picks: PickTable, blends: Sequence[Blend], depths: Depths, dem: Raster | None
+) -> Layer:
+    """Imported thicknesses have no time, and keep the depth and elevation that they came with."""
+    untimed, conversion = np.isnan(picks.twtt_ns), np.empty(len(picks), dtype=object)
+    if np.any(np.isnan(picks.twtt_sd_ns) & ~untimed):
+        warn("Some picks have no twtt_sd_ns. Their depth_sd_m holds the velocity's error alone.")
+    depths = with_doubt(depths, np.where(picks.horizon == BED, picks.trust, np.nan))
+    added = {
+        name: np.where(untimed, getattr(picks, name), new) for name, new in vars(depths).items()
+    }
+    mass_m, mass_sd_m = blended_water_equivalent(blends, Depths(**added))
+    for rows, models, weights in blends:
+        conversion[rows] = conversions(models, weights)
+    flag, surface_m = _flags(picks), surface_heights(picks, dem)
+    elevation_m = surface_m - added["depth_m"]
+    added |= {
+        "twtt_ns": picks.twtt_ns,
+        "surface_elevation_m": surface_m,
+        "elevation_m": np.where(untimed & np.isnan(elevation_m), picks.elevation_m, elevation_m),
+        "antenna_separation_m": picks.antenna_separation_m,
+        "flag": flag,
+        "conversion": np.where(untimed, np.array(None), conversion),
+        "water_equivalent_m": mass_m,
+        "water_equivalent_sd_m": mass_sd_m,
+    }
+    kept = picks.columns
+    if "age_a" in kept:
+        warn("The picks' ages and accumulation rest on their old depths. Date them again.")
+        kept = {name: column for name, column in kept.items() if name not in _DATED}
+    return Layer.of(schemas.CONVERTED_PICKS, kept | added, picks.points, picks.crs)
+
+
+def conversion_report(layer: Layer, horizons: np.ndarray, blends: Sequence[Blend]) -> Report:
+    report, summary = Report(), []
+    depths = Depths(layer["depth_m"], layer["depth_sd_m"], layer["shared_sd_m"])
+    for name, rows in members(horizons).items():
+        if len(rows := rows[np.isfinite(depths.depth_m[rows])]):
+            errors_m = np.median([depths.depth_sd_m[rows], depths.shared_sd_m[rows]], axis=1)
+            summary.append((name, len(rows), *np.quantile(depths.depth_m[rows], [0, 1]), *errors_m))
+    header = "Horizon", "Picks", "Least (m)", "Greatest (m)", "Usual error (m)"
+    report.table("Depths", (*header, "Of which shared (m)"), summary)
+    models = [model for blend in blends for model in blend.models][:_MODELS_SHOWN]
+    report.figure(
+        "The velocity models, and the error of each pick's depth.", depth_figure, models, depths
+    )
+    report.assume(
+        "Echoes come from straight below the line: migration corrects dips along it, but "
+        "not across.",
+        "depth_sd_m of the bed includes the chance of a wrong echo, where confidence is below "
+        "0.95.",
+        "Water equivalents take the snow as dry, and add 2 % for its density's changes.",
+        "shared_sd_m, from the velocity and the firn, is common to all picks and does not "
+        "average away.",
+        "Elevations are in the height system of the DEM or the GPS, whose error is not in "
+        "depth_sd_m.",
+    )
+    return report
+
+
+def with_depth_or_time(table: Table, horizon: str = BED) -> PickTable:
+    """Picks that have no depths need times."""
+    has_depths = np.isfinite(table.numbers(q.exactly("depth_m"), np.nan)).any()
+    return PickTable.of(table, needed=None if has_depths else q.TWTT, horizon=horizon)
+
+
+def depths_of(
+    picks: PickTable, models: Sequence[VelocityModel], weights: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The picks' depths and errors: their own if they have them, or else from their times."""
+    if np.isfinite(picks.depth_m).any():
+        return picks.depth_m, np.nan_to_num(picks.depth_sd_m)
+    depths = converted(picks, [Blend(np.arange(len(picks)), models, weights)])
+    return depths.depth_m, depths.depth_sd_m

@@ -1,0 +1,166 @@
+"""A table of picks, crossed and levelled one horizon at a time."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...figures.profiles import crossover_figure
+from ...formats.columns import quantities as q
+from ...formats.columns.pick_table import (
+    PickTable,
+    warn_of_missing_depths,
+)
+from ...formats.crs import ground_metres
+from ...geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import warn
+from ...geophysics.numerics import members
+from ...geophysics.surfaces.levelling import Crossovers, checked, level
+from ..core.report import Report
+from ..core.results import Layer
+
+SOUGHT = (q.THICKNESS, q.TWTT, q.LINE, q.TRACE, q.DISTANCE)
+
+
+class CrossedPicks:
+    """`field` is what is compared: the first of depth, time and elevation that the picks have."""
+
+    def __init__(self, picks: PickTable) -> None:
+        self.picks = picks
+        # Lines flown at different heights are compared by their time in the ice.
+        ice_ns = picks.twtt_ns - picks.air_ns
+        self._values = {
+            "depth_m": picks.depth_m,
+            "twtt_ns": ice_ns,
+            "elevation_m": picks.elevation_m,
+        }
+        self._trusted = picks.trust >= CONFIDENT
+        self.field = next(
+            (name for name, values in self._values.items() if np.isfinite(values).any()), ""
+        )
+        if not self.field:
+            raise FirnlineError(
+                "{} has no depth_m, twtt_ns or elevation_m to compare. Use {import_picks} first.",
+                [picks.source],
+            )
+        if self.field != "twtt_ns" and {"depth_m", "twtt_ns"} <= set(picks.columns):
+            warn_of_missing_depths(picks.source, picks.depth_m, picks.twtt_ns)
+        self.unit, self.horizons = self.field.rpartition("_")[2], members(picks.horizon)
+        self._lines = np.where(picks.line == "", picks.source, picks.line)
+        self._points_m = ground_metres(picks.points, picks.crs)
+        # Along each line by trace, by distance, or else as the rows come.
+        orders = picks.trace, picks.distance_m, np.arange(len(picks))
+        self._order = next(order for order in orders if np.isfinite(order).all())
+        unshared_m2 = np.abs(picks.depth_sd_m**2 - np.nan_to_num(picks.shared_sd_m) ** 2)
+        self._variance = {"m": unshared_m2, "ns": picks.twtt_sd_ns**2}
+        self._shift = np.zeros(len(picks))
+
+    def cross(
+        self, horizon: str, max_gap_m: float | None
+    ) -> tuple[dict[str, np.ndarray], list[tuple[Any, ...]]]:
+        """The crossings' columns; and for each line its horizon, name, crossings, shift and whether
+        it stands out.
+        """
+        rows = self.horizons[horizon]
+        rows = rows[np.isfinite(self._values[self.field][rows] + self._points_m[rows].sum(axis=1))]
+        rows = rows[np.argsort(self._order[rows], kind="stable")]
+        lines = {name: rows[own] for name, own in members(self._lines[rows]).items()}
+        trusted = [own[self._trusted[own]] for own in lines.values()]
+        found = Crossovers.of(self._points_m, trusted, max_gap_m)
+        names = np.array(list(lines), dtype=object)
+        misfit = found.misfit(self._values[self.field])
+        shift, stands_out = level(found.line, misfit, max(len(lines), 1))
+        if len(rows):  # a shift within the picks' own errors is no news
+            stands_out &= ~(shift**2 < np.median(self._variance[self.unit][rows]))
+        for own, amount in zip(lines.values(), shift):
+            self._shift[own] = amount
+        if self.field != "elevation_m":  # no pick is lifted out of the ice
+            self._shift[rows] = np.maximum(
+                self._shift[rows], -np.maximum(self._values[self.field][rows], 0)
+            )
+        if lone := int(np.sum(~checked(found.line, max(len(lines), 1)))):
+            warn(
+                "{} crossings of {} are checked by no other, so their misfits were not levelled "
+                "away. That needs a line to cross the others twice.",
+                [lone, horizon],
+            )
+        # In degrees, a line may jump by 360 between two picks.
+        x, y = self.picks.points[found.rows[:, 0], :2].transpose(2, 1, 0)
+        run = np.where(np.abs(np.abs(x[1] - x[0]) - 360) < 1, 0, x[1] - x[0])
+        columns = {
+            "horizon": np.full(len(misfit), horizon, dtype=object),
+            "line": names[found.line[:, 0]],
+            "other_line": names[found.line[:, 1]],
+            "misfit_m": found.misfit(self._values["depth_m"]),
+            "misfit_ns": found.misfit(self._values["twtt_ns"]),
+            f"misfit_{self.unit}": misfit,
+            **{
+                f"misfit_sd_{unit}": np.sqrt(found.sides(variance).sum(axis=1))
+                for unit, variance in self._variance.items()
+            },
+            f"levelled_misfit_{self.unit}": misfit + shift[found.line] @ [1, -1],
+            "points": np.column_stack(
+                [x[0] + found.share[:, 0] * run, y[0] + found.share[:, 0] * (y[1] - y[0])]
+            ),
+        }
+        crossed = np.bincount(found.line.ravel(), minlength=len(lines))
+        return columns, list(zip([horizon] * len(lines), lines, crossed, shift, stands_out))
+
+    def levelled(self) -> dict[str, np.ndarray]:
+        """The picks' columns after `cross` has been called for each horizon. Elevations and
+        times follow depths, so that converting again keeps the levelling.
+        """
+        columns = {
+            **self.picks.columns,
+            self.field: self._values[self.field] + self._shift,
+            f"adjustment_{self.unit}": self._shift,
+        }
+        if self.field == "depth_m" and "elevation_m" in columns:
+            columns["elevation_m"] = self._values["elevation_m"] - self._shift
+        if self.field == "depth_m" and "twtt_ns" in columns:
+            columns["twtt_ns"] = self._values["twtt_ns"] + 2000 * self._shift / ICE_VELOCITY_M_US
+        if self.field != "elevation_m" and "twtt_ns" in columns:
+            columns["twtt_ns"] = columns["twtt_ns"] + self.picks.air_ns
+        return columns
+
+
+def report_misfits(
+    report: Report, crossed: CrossedPicks, crossings: Layer, lines: list[tuple[Any, ...]]
+) -> tuple[float, float]:
+    """It gives the RMS misfit before and after levelling."""
+    unit = crossed.unit
+    names = f"misfit_{unit}", f"levelled_misfit_{unit}", f"misfit_sd_{unit}"
+    before, after, sd = (crossings[name] for name in names)
+    summary = [
+        (
+            name,
+            rows.sum(),
+            _rms(before[rows]),
+            np.abs(before[rows]).max(),
+            _rms(after[rows]),
+            _rms(sd[rows]),
+        )
+        for name in crossed.horizons
+        if (rows := crossings["horizon"] == name).any()
+    ]
+    header = "Horizon", "Crossings", "RMS", "Largest", "RMS after levelling"
+    expected = "RMS expected from the picks' errors"
+    report.table(f"Misfits of {crossed.field}", (*header, expected), summary)
+    caption = "The misfits on the map, and before and after levelling."
+    report.figure(caption, crossover_figure, crossings.shapes, before, after, unit)
+    rows = [
+        (*row[:4], "stands out" * bool(row[4]))
+        for row in sorted(lines, key=lambda row: -abs(row[3]))
+    ]
+    report.table("Lines", ("Horizon", "Line", "Crossings", f"Shift ({unit})", ""), rows)
+    report.assume(
+        "A misfit is the first line less the other. Errors that all lines share, such as the "
+        "velocity's, do not show in it."
+    )
+    return _rms(before), _rms(after)
+
+
+def _rms(values: np.ndarray) -> float:
+    return float(np.sqrt(np.mean(values**2)))

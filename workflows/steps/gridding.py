@@ -1,0 +1,209 @@
+"""Tables as soundings on a map, each horizon kriged, and the report of that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...figures.surfaces import surface_figure
+from ...formats.columns import quantities as q
+from ...formats.columns.coordinates import points_of, without_strays
+from ...formats.columns.pick_table import confident_rows
+from ...formats.columns.table import Table
+from ...formats.crs import first_projected, is_projected, transform
+from ...formats.raster import Raster
+from ...formats.shapes import Shapes
+from ...geophysics.constants import BED
+from ...geophysics.errors import FirnlineError, concerning
+from ...geophysics.feedback import note, warn
+from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, Surface, map_surface
+from ...geophysics.surfaces.soundings import Soundings
+from ...geophysics.surfaces.stack import Stack
+from ...geophysics.wording import worded
+from ..core.places import Box
+from ..core.report import Report, with_error
+from .glacier import guided
+from .map_area import map_area
+from .soundings import Placement, horizon_rows
+
+_NEVER_NEGATIVE = ("accumulation", "age_")  # unless the points themselves say otherwise
+_MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
+
+
+def usable_rows(table: Table, min_confidence: float) -> Table:
+    confidence = table.numbers(q.exactly("confidence"), np.nan)
+    kept = confident_rows(confidence, min_confidence, table.source)
+    return without_strays(table if kept.all() else table.take(kept))
+
+
+def area_for(
+    tables: list[Table],
+    crs: str,
+    cell_m: float | None,
+    extent: Box | None,
+    outline: Shapes | None,
+    dem: Raster | None,
+) -> tuple[MapArea, str]:
+    first = tables[0]
+    if not np.isfinite(points_of(first)).any():
+        raise FirnlineError(
+            "{} has no positions to grid. Import the lines again with {POSITIONS}.", [first.source]
+        )
+    if crs and first.crs != crs and not is_projected(crs):
+        raise FirnlineError(
+            "{CRS} must be projected, so that cells have a size in metres. Choose UTM or polar "
+            "stereographic."
+        )
+    crs = first_projected([crs, first.crs, dem.crs if dem else ""], points_of(first), first.crs)
+    points = np.concatenate([transform(points_of(table), table.crs, crs) for table in tables])
+    corners = None
+    if extent:
+        across, up = np.meshgrid(
+            np.linspace(extent.left, extent.right, 21), np.linspace(extent.bottom, extent.top, 21)
+        )
+        inside = transform(np.column_stack([across.ravel(), up.ravel()]), extent.crs, crs)
+        corners = [np.nanmin(inside, axis=0), np.nanmax(inside, axis=0)]
+    if outline and not (outline.is_area and outline.paths):
+        raise FirnlineError(
+            "{} has no polygon. Give the glacier's outline.", [outline.table.source]
+        )
+    rings = [ring for _, ring in outline.parts(crs)] if outline else []
+    return map_area(points, crs, cell_m, corners, rings), crs
+
+
+def soundings_of(
+    tables: list[Table],
+    has_picks: bool,
+    place: Placement,
+    field: str,
+    sd_field: str,
+    kind: str,
+    dem: Raster | None,
+    wanted: str,
+) -> dict[str, Soundings]:
+    """By horizon. Seismic bed points, if there are any, are the last table."""
+    rows = horizon_rows(tables[0], wanted) if has_picks else {}
+    has_seismic = len(tables) > has_picks
+    if has_seismic and rows and BED not in rows:
+        warn(
+            "The seismic points belong to the horizon '{}', and were not joined with {}. If that "
+            "is the bed, rename it.",
+            [BED, ", ".join(rows)],
+        )
+    data = {
+        name: place.values(tables[0].take(own), field, kind, sd_field) for name, own in rows.items()
+    }
+    if has_seismic and kind != "other" and wanted in ("", BED):
+        seismic = place.bed_points(tables[-1], kind, dem)
+        data[BED] = Soundings.joined(data[BED], seismic) if BED in data else seismic
+    return data
+
+
+def _flipped(surface: Surface, area: MapArea, top: np.ndarray) -> Surface:
+    """A surface of thickness as one of elevation."""
+    coarse = surface.coarse
+    if coarse and area.for_volume:
+        coarse = replace(coarse, value=area.grid.onto(top, area.for_volume.grid) - coarse.value)
+    return replace(surface, value=top - surface.value, coarse=coarse)
+
+
+@dataclass(frozen=True)
+class Mapper:
+    """How each horizon is kriged. `outline` guides the bed, and `top` is the ice surface."""
+
+    field: str
+    kind: str
+    area: MapArea
+    place: Placement
+    max_distance_m: float | None
+    outline: Shapes | None
+    open_margins: Shapes | None
+    dem: Raster | None
+    top: np.ndarray | None
+
+    def _kriged(self, name: str, data: Soundings) -> Surface:
+        area, dem, top = self.area, self.dem, self.top
+        if not (self.outline and name == BED and self.kind != "other" and len(data) >= MIN_PLACES):
+            return map_surface(data, area, self.max_distance_m)
+        if self.kind == "depth":
+            return self._guided(data, self.outline)
+        if top is None or not dem:
+            note("Elevations are only guided by the outline if there is a DEM.")
+            return map_surface(data, area, self.max_distance_m)
+        thickness = self.place.thickness(data, dem, area, top)
+        return _flipped(self._guided(thickness, self.outline), area, top)
+
+    def _guided(self, thickness: Soundings, outline: Shapes) -> Surface:
+        guide = guided(thickness, self.place, outline, self.open_margins, self.dem)
+        return map_surface(thickness, self.area, self.max_distance_m, None, guide)
+
+    def surface(self, name: str, data: Soundings) -> Surface:
+        with concerning(worded("Horizon {}", [name])):
+            surface = self._kriged(name, data)
+        if self.field.lower().startswith(_NEVER_NEGATIVE) and data.value.min() >= 0:
+            surface = replace(surface, value=np.maximum(surface.value, 0))
+        if surface.is_profile:
+            warn(
+                "The soundings of {} lie along one straight line, so this is a profile and has no "
+                "volume. A map needs a second line.",
+                [name],
+            )
+        return surface
+
+
+def warn_of_unsounded(stack: Stack) -> None:
+    if stack.unsounded_share > _MUCH_UNSOUNDED or stack.blank_share > _MUCH_BLANK:
+        warn(
+            "{:.0%} of the volume is far from any sounding, and {:.0%} of it lies in cells that "
+            "the map leaves blank.",
+            [stack.unsounded_share, stack.blank_share],
+        )
+
+
+def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea) -> Report:
+    report = Report()
+    for name, image in stack.values.items():
+        surface = surfaces[name]
+        model, test = surface.model, surface.validation
+        numbers = {
+            "Soundings after thinning": len(surface.data),
+            "Variogram": f"Matérn blend of smoothness {model.smoothness:.2f}, range "
+            f"{model.range_m:.0f} m, "
+            f"sill {model.sill:.4g}, nugget {model.nugget:.3g}",
+            "Anisotropy": "{:.2f} : 1, longest at {:.0f}° from grid north".format(
+                *model.anisotropy
+            ),
+            "Trend": "linear" if model.trend else "none",
+            f"Cross-validation RMSE, blocks of {test.block_m.min():.0f} to "
+            f"{test.block_m.max():.0f} m left out": test.rmse,
+            "Coverage within one and two sd (68 and 95 % "
+            "are right)": f"{test.coverage(1):.0%} and {test.coverage(2):.0%}",
+            "Cells left empty beyond": f"{surface.reach_m:.0f} m"
+            if surface.reach_m
+            else "no limit",
+        }
+        if name == next(iter(stack.values)) and np.isfinite(stack.volume_m3):
+            extent = "within the outline" if area.outline is not None else "under the mapped cells"
+            numbers[f"Volume {extent}"] = with_error(
+                stack.volume_m3 / 1e6, stack.volume_sd_m3 / 1e6, "million m³"
+            )
+            numbers["Share of it far from any sounding"] = f"{stack.unsounded_share:.0%}"
+            numbers["Share of it in blank cells"] = f"{stack.blank_share:.0%}"
+        report.numbers(name, numbers)
+        report.figure(
+            f"{name}: surface, uncertainty, variogram and cross-validation.",
+            surface_figure,
+            surface,
+            image,
+            area,
+        )
+    report.assume(
+        "The surface is equally rough everywhere. Where it is not, as at valley walls, the "
+        "stated error is too small.",
+        "Errors that the whole survey shares are added in full to each cell and to the volume.",
+        "Within an outline, the bed far from soundings follows the glacier's shape and slope. The "
+        "cross-validation shown is that of the kriging alone.",
+        "The errors of the DEM and of the outline are not included.",
+    )
+    return report

@@ -1,0 +1,48 @@
+"""Files of other people's picks, and what was understood of each."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...formats.crs import WGS84, transform
+from ...formats.picks.dialects import is_summary, plain_tables
+from ...formats.picks.from_matlab import picks_from_matlab
+from ...formats.picks.from_table import picks_from_table
+from ...formats.picks.imported import ImportedPicks
+from ...geophysics.constants import BED
+from ...geophysics.errors import FirnlineError
+from ...geophysics.wording import worded
+from ..core.given import read_table
+from .understood import place_text
+
+IN_FOLDERS = ".mat .csv .tsv .txt .tab .dat .xyz .pck .xlsx .shp .gpkg .geojson"
+
+
+def read_picks(file: Path, crs: str, horizon: str, columns: str) -> list[ImportedPicks]:
+    if file.suffix.lower() == ".mat":
+        return picks_from_matlab(file, horizon or BED)
+    table = read_table(file, columns, worded("{INPUT_COLUMNS}"))
+    if is_summary(table):
+        raise FirnlineError(
+            "{} holds means over glaciers or their parts, which are no soundings. Of GlaThiDa, "
+            "import point.csv or TTT.csv.",
+            [file.name],
+        )
+    return [picks_from_table(own, crs, horizon or BED) for own in plain_tables(table, horizon)]
+
+
+def understood(file: Path, picks: ImportedPicks) -> list[tuple[str, ...]]:
+    """A row for each column of a table, or for each quantity of another file."""
+    rows = list(picks.understood) or [
+        (name, "", "", f"{np.nanmin(own):.6g} to {np.nanmax(own):.6g}")
+        for name in ("twtt_ns", "surface_elevation_m")
+        if np.isfinite(own := picks.columns[name]).any()
+    ]
+    lines, horizons = (dict.fromkeys(picks.columns[name]) for name in ("line", "horizon"))
+    count = f"{len(picks.points)} of {', '.join(list(horizons)[:6])}, on {len(lines)} lines"
+    place = place_text(*transform(picks.points, picks.crs, WGS84).T)
+    return [
+        (file.name, *row) for row in (("picks", "", "", count), ("place", "", "", place), *rows)
+    ]
