@@ -125,7 +125,8 @@ class Algorithm(core.QgsProcessingAlgorithm):
         declaration = self.declaration
         arguments = {name: value() if callable(value) else value for name, value in values.items()}
         outputs = [each for each in self.declared.values() if isinstance(each, Output)]
-        arguments |= {o.keyword: place_for(o, job) for o in outputs if isinstance(o, FolderOutput)}
+        folders = [each for each in outputs if isinstance(each, FolderOutput)]
+        arguments |= {folder.keyword: place_for(folder, job) for folder in folders}
         hook = HOOKS.get(declaration.name)
         with stage(0, 1 - declaration.writing):
             found = (partial(hook, job, declaration.run) if hook else declaration.run)(**arguments)
@@ -133,7 +134,7 @@ class Algorithm(core.QgsProcessingAlgorithm):
             for output in outputs:
                 if isinstance(output, SurveyOutput):
                     write(output, job, found)
-                elif output.keyword not in ("", *arguments) and is_wanted(output, job):
+                elif output.keyword and output not in folders and is_wanted(output, job):
                     write(output, job, getattr(found, output.keyword))
 
     def processAlgorithm(

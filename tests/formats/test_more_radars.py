@@ -186,7 +186,7 @@ def test_a_track_on_the_wrong_clock_is_caught_by_the_lines_own_gps(tmp_path, hea
     rows = [f"12:00:{n:02d},10,{60 + 3e-4 * (n - 5)}" for n in range(40)]
     (tmp_path / "a.csv").write_text("\n".join(["time,lon,lat", *rows]))
     firnline.import_radar(made.gps(made.pulseekko(tmp_path), own), positions=tmp_path / "a.csv")
-    assert "agree with a CLOCK_OFFSET of 5." in heard.warnings
+    assert "agree with a `clock_offset_s` of 5." in heard.warnings
 
 
 def test_a_line_in_a_gap_of_its_track_is_refused(tmp_path):

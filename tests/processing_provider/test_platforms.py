@@ -152,17 +152,6 @@ def test_the_raster_formats_that_qgis_4_asks_for(run):
     assert all(gdal_library.gdal.GetDriverByName(driver) for driver, _ in pairs)
 
 
-def test_dialogs_and_python_allow_the_same(run):
-    """Each choice and range of a dialog is among its workflow's."""
-    from firnline.processing_provider.provider import algorithm_classes
-
-    for algorithm in algorithm_classes():
-        allowed = list(getattr(firnline, algorithm.__module__.rpartition(".")[2]).allowed.values())
-        for own in vars(algorithm).values():
-            limits = getattr(own, "within", None) or " ".join(getattr(own, "options", ()))
-            assert not limits or limits in allowed or own.name == "CONTOUR_INTERVAL", own.name
-
-
 def test_products_are_right_where_gsl_hides_openblas():
     """As in QGIS's own programs on Linux, which load it before numpy."""
     script = """

@@ -1,7 +1,12 @@
-"""Install the zip, interpret two simulated lines in the dock, try to lose work, and unload."""
+"""Scenes in the real desktop, each on a fresh project, a fresh dock and its own copy of the files.
 
+$SCENES names those that are to be played.
+"""
+
+import os
 import shutil
 import sys
+from pathlib import Path
 
 import numpy as np
 import qgis.utils
@@ -19,7 +24,7 @@ from .driver import (
     move,
     open_dock,
     picture,
-    play,
+    play_scenes,
     project,
     run_dialog,
     seen,
@@ -49,12 +54,12 @@ def times(layer, horizon="bed", line="across3", field="twtt_ns"):
 
 def on_disk(name):
     """From a copy, which QGIS has never had open."""
-    copy = WORK / f"copy{len(list(WORK.glob('copy*.gpkg')))}.gpkg"
-    return core.QgsVectorLayer(str(shutil.copy(WORK / f"{name}.gpkg", copy)))
+    copy = Path.cwd() / f"copy{len(list(Path.cwd().glob('copy*.gpkg')))}.gpkg"
+    return core.QgsVectorLayer(str(shutil.copy(Path.cwd() / f"{name}.gpkg", copy)))
 
 
 def load(name):
-    layer = project.addMapLayer(core.QgsVectorLayer(str(WORK / f"{name}.gpkg"), name))
+    layer = project.addMapLayer(core.QgsVectorLayer(str(Path.cwd() / f"{name}.gpkg"), name))
     QTest.qWait(200)
     return layer
 
@@ -69,12 +74,10 @@ def refusal(algorithm, **given):
     return ""
 
 
-def edit_picks(dock, hands, traverse, picks):
-    view, canvas = dock.view, iface.mapCanvas()
-    traverse.selectByExpression("line = 'across3'")
-    QTest.qWait(400)
+def look(dock, hands):
+    picks, view, canvas = dock.session.picks, dock.view, iface.mapCanvas()
     seen["line"], seen["crossings"] = dock.session.line.name, view.marks.crossings["bed"]
-    seen["before"] = bed = times(picks)
+    seen["before"] = times(picks)
 
     hands.point(200, 1000)
     (pick,) = picks.getFeatures("line = 'across3' and horizon = 'bed' and trace = 200")
@@ -86,6 +89,10 @@ def edit_picks(dock, hands, traverse, picks):
     move(canvas.viewport(), pixel.x(), pixel.y())
     seen["cursor_trace"] = view.cursor_trace
 
+
+def edit_picks(dock, hands):
+    picks, view = dock.session.picks, dock.view
+    seen["before"] = bed = times(picks)
     click(dock.edit_bar.widgetForAction(dock.edit_bar.erase))
     hands.drag(*((trace, bed[trace]) for trace in (200, 250, 300)))
     seen["erased"] = times(picks)
@@ -105,20 +112,25 @@ def edit_picks(dock, hands, traverse, picks):
     hands.keys(*["ctrl+y"] * 8)
     seen["redone"] = times(picks)
 
-    seen["refused_unsaved"] = refusal(
-        "trackhorizons", INPUT=traverse, OUTPUT=str(WORK / "picks.gpkg")
-    )
     hands.keys("ctrl+s")
     seen["saved"] = times(on_disk("picks"))
 
 
-def track_again(dock, hands, traverse, picks):
+def draw(hands):
+    hands.keys("h")
+    hands.drag((500, 1500), (510, 1500), (520, 1500))
+
+
+def track_again(dock, hands):
     """More horizons give every feature another id."""
     import processing
 
+    traverse, picks = dock.session.traverse, dock.session.picks
+    draw(hands), hands.keys("ctrl+s")
+    seen["saved"] = times(on_disk("picks"))
     given = {"INPUT": traverse.id(), "TARGET": "both", "LAYER_COUNT": 1}
     dialog = processing.createAlgorithmDialog("firnline:trackhorizons", given)
-    run_dialog(dialog, OUTPUT=WORK / "picks.gpkg")
+    run_dialog(dialog, OUTPUT=Path.cwd() / "picks.gpkg")
     seen["layers_after_rerun"] = [layer.name() for layer in project.mapLayers().values()]
     seen["tracked_again"], layer = times(picks), times(picks, "layer_1")
     others = times(picks, line="along2")
@@ -131,30 +143,35 @@ def track_again(dock, hands, traverse, picks):
         times(saved, line="along2") == others and times(saved) == seen["tracked_again"]
     )
     seen["layer_lost"] = len(layer) - len(times(saved, "layer_1"))
+
+
+def try_to_lose_edits(dock, hands):
+    traverse, picks = dock.session.traverse, dock.session.picks
+    draw(hands)
+    seen["refused_unsaved"] = refusal("trackhorizons", INPUT=traverse, OUTPUT=picks.source())
+    hands.keys("ctrl+s")
     seen["refused_edits"] = refusal(
-        "importpicks", INPUT=[str(WORK / "depths.gpkg")], OUTPUT=picks.source()
+        "importpicks", INPUT=[str(Path.cwd() / "depths.gpkg")], OUTPUT=picks.source()
     )
 
     picks.setSubsetString("confidence > 0.9")
     hands.keys("h")
     hands.click(50, 1000)
     seen["filtered"] = dock.status.text(), picks.isModified()
-    picks.setSubsetString("")
 
+
+def rename_and_delete(dock, hands):
+    picks = dock.session.picks
     when_asked(lambda asked: (asked.setTextValue("ash"), asked.accept()))
     dock.edit_bar.rename.trigger()
-    seen["renamed"] = len(times(picks, "ash", "along2")), len(times(picks, "layer_1", "along2"))
+    seen["renamed"] = len(times(picks, "ash", "along2")), len(times(picks, "bed", "along2"))
     dock.edit_bar.delete.trigger()
     seen["deleted"] = len(times(picks, "ash", "along2"))
-    picks.rollBack()
 
 
 def mend_depths(dock, hands):
     depths = load("depths")
     depths.setName("With depth")
-    doubts = depths.getFeatures("trace >= 600 and trace < 650")
-    place = depths.fields().lookupField("confidence")
-    depths.dataProvider().changeAttributeValues({own.id(): {place: 0.2} for own in doubts})
     seen["followed"] = dock.edit_bar.picks.currentText()
     bed, seen["depths_before"] = times(depths), times(depths, field="depth_m")
     dock.show_bar.axis.setCurrentIndex(2)
@@ -165,8 +182,14 @@ def mend_depths(dock, hands):
         times(depths, field=n) for n in ("depth_m", "origin")
     )
     picture("elevation")
-    dock.show_bar.axis.setCurrentIndex(0)
 
+
+def review(dock, hands):
+    depths = load("depths")
+    doubts = depths.getFeatures("trace >= 600 and trace < 650")
+    place = depths.fields().lookupField("confidence")
+    depths.dataProvider().changeAttributeValues({own.id(): {place: 0.2} for own in doubts})
+    dock.session.choose_picks(depths)
     seen["visited"] = []
     hands.keys("n")
     picture("review")
@@ -174,19 +197,20 @@ def mend_depths(dock, hands):
         seen["visited"].append(dock.session.line.name)
         hands.keys("a")
     seen["reviewed"] = dock.status.text()
-    hands.keys("ctrl+s")
 
 
-def move_about(dock, hands, traverse):
-    view, canvas = dock.view, iface.mapCanvas()
-    dock.session.open_line("across3")
+def zoom_and_pan(dock, hands):
+    view = dock.view
     hands.keys("p", "Home")
     level = (view.shown.top + view.shown.bottom) / 2
     hands.point(300, level), xdo("click", "--repeat", 3, "--delay", 20, 4)
     seen["whole"], seen["zoomed"] = view.whole, view.shown
     hands.drag((300, level), (250, level))
     seen["panned"] = view.shown
-    hands.keys("Home")
+
+
+def open_other_lines(dock, hands):
+    view, canvas, traverse = dock.view, iface.mapCanvas(), dock.session.traverse
     hands.click(*view.marks.crossings["bed"][0])
     seen["crossed_to"] = dock.session.line.name
     hands.keys("m")
@@ -198,18 +222,17 @@ def move_about(dock, hands, traverse):
 
 def fit_a_hyperbola(dock, hands):
     """The one of a pocket of water, 2.1 µs down near the line's end."""
+    load("raw")
     dock.process_bar.migration.setChecked(False)
-    dock.process_bar.zero_ns = None
     hands.keys("Home", "r", "y")
     dock.view.show_window(type(dock.view.shown)(600, 790, 1900, 2700))
     hands.drag((692, 2125), (710, 2170), (730, 2310))
     picture("hyperbola")
     dock.process_bar.keep.trigger()
     seen["hyperbola"] = dock.trials.fit.velocity_m_us, dock.session.model.velocity_m_us[-1]
-    project.removeMapLayer(dock.show_bar.model.layer.id())
 
 
-def try_processing(dock, hands, traverse):
+def try_processing(dock, hands):
     def place():
         axis, (left, right, top, _) = dock.view.axis, dock.view.shown
         along_m = np.interp(
@@ -219,12 +242,8 @@ def try_processing(dock, hands, traverse):
 
     hands.keys("Home", "plus", "plus")
     seen["places"] = [place()]
-    raw = load("raw")
-    seen["on_raw"] = dock.status.text(), len(dock.view.marks.picks)
+    load("raw")
     seen["places"].append(place())
-    hands.keys("s")
-    hands.click(np.mean(dock.view.shown[:2]), np.mean(dock.view.shown[2:]))
-    seen["raw_edit"] = dock.edit_bar.picks.layer.isModified()
     hands.keys("z", "Up", "Up", "Up")
     middle = np.mean(dock.view.shown[:2])
     hands.drag((middle, 400), (middle, 300), (middle, 150))
@@ -238,16 +257,20 @@ def try_processing(dock, hands, traverse):
     dock.process_bar.run.trigger()
     seen["run_on_all"] = dock.trials.dialog.createProcessingParameters()["TIME_ZERO_AT"]
     dock.trials.dialog.close()
-    fit_a_hyperbola(dock, hands)
-    dock.show_bar.processing.setChecked(False)
-    project.removeMapLayer(raw.id())
-    dock.show_bar.traverse.choose(traverse)
 
 
-def correct_records(dock):
+def pick_on_the_raw_line(dock, hands):
+    load("raw")
+    seen["on_raw"] = dock.status.text(), len(dock.view.marks.picks)
+    hands.keys("s")
+    hands.click(np.mean(dock.view.shown[:2]), np.mean(dock.view.shown[2:]))
+    seen["raw_edit"] = dock.edit_bar.picks.layer.isModified()
+
+
+def correct_records(dock, hands):
     from firnline.plugin.dock.records import GatherWindow, ShotWindow
 
-    window = GatherWindow(dock, WORK / "cdp.DT1")
+    window = GatherWindow(dock, Path.cwd() / "cdp.DT1")
     window.show(), QTest.qWait(400)
     hands, column = Hands(window.spectrum), np.searchsorted(window.trials, [200, 210])
     hands.keys("equal", "minus")
@@ -258,8 +281,8 @@ def correct_records(dock):
     seen["reflections"] = [(f["twtt_ns"], f["velocity_m_us"]) for f in window.layer.getFeatures()]
     window.layer.rollBack(), window.close()
 
-    arrivals = load("arrivals")
-    window = ShotWindow(dock, [next(WORK.glob("*.sg2"))])
+    load("arrivals")
+    window = ShotWindow(dock, [next(Path.cwd().glob("*.sg2"))])
     window.show(), QTest.qWait(400)
     hands = Hands(window.view)
     hands.click(2, 300)
@@ -268,10 +291,9 @@ def correct_records(dock):
     seen["arrivals"] = [f["reflected_ms"] for f in on_disk("arrivals").getFeatures()]
     seen["doubts"] = [(f["flag"], f["confidence"]) for f in on_disk("arrivals").getFeatures()]
     window.close()
-    project.removeMapLayer(arrivals.id())
 
 
-def open_every_dialog(plugin):
+def open_every_dialog(dock, hands):
     import processing
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
     from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
@@ -307,7 +329,13 @@ def open_every_dialog(plugin):
             if links(step.createAlgorithm()) != links(child):
                 seen["rewired"].append(str((name, links(step.createAlgorithm()), links(child))))
 
-    files = [str(WORK / "a.DT1"), str(WORK / "b.DT1")]
+
+def fill_in_dialogs(dock, hands):
+    import processing
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    seen["refusal"] = refusal("gridsurface", OUTPUT="TEMPORARY_OUTPUT")
+    files = [str(Path.cwd() / "a.DT1"), str(Path.cwd() / "b.DT1")]
     again = processing.createAlgorithmDialog("firnline:importradar", {"INPUT": files})
     seen["history"] = again.mainWidget().wrappers["INPUT"].parameterValue() == files
     batch = BatchAlgorithmDialog(
@@ -331,7 +359,7 @@ def open_every_dialog(plugin):
     plugin.designer.setDirty(False), plugin.designer.close()
 
 
-def read_the_manual(plugin):
+def read_the_manual(dock, hands):
     import processing
 
     def heading():
@@ -354,13 +382,18 @@ def read_the_manual(plugin):
     plugin.manual.close()
 
 
-def lose_things(dock, hands, traverse):
-    (WORK / "traverse_radargrams").rename(WORK / "elsewhere")
+def lose_the_radargrams(dock, hands):
+    traverse = dock.session.traverse
+    (Path.cwd() / "traverse_radargrams").rename(Path.cwd() / "elsewhere")
     traverse.selectByExpression("line = 'along2'")
     seen["missing"] = dock.status.text()
-    when_asked(lambda asked: type_into(asked, WORK / "elsewhere"))
+    when_asked(lambda asked: type_into(asked, Path.cwd() / "elsewhere"))
     dock.show_bar.find.trigger()
     seen["found_again"] = dock.session.line.name
+
+
+def remove_lines_and_layers(dock, hands):
+    traverse = dock.session.traverse
     traverse.selectByExpression("line = 'along2'")
     traverse.startEditing(), traverse.deleteSelectedFeatures(), QTest.qWait(300)
     seen["after_deleting"] = dock.line_names, dock.session.line.name
@@ -373,35 +406,44 @@ def lose_things(dock, hands, traverse):
     hands.click(300, 1500)
     (fresh,) = project.mapLayersByName("Picks")
     seen["new_layer"] = fresh.featureCount()
-    fresh.rollBack()
 
 
-def scenario():
-    seen["fresh"] = traces_left_behind()
-    plugin = install()
-    seen["loaded"], seen["heavy"] = (
-        traces_left_behind(),
-        sorted({"scipy", "matplotlib"} & set(sys.modules)),
-    )
-    picks, traverse = load("picks"), load("traverse")
-    iface.zoomFull()
-    dock = open_dock(plugin)
-    hands = Hands(dock.view)
-    edit_picks(dock, hands, traverse, picks)
-    track_again(dock, hands, traverse, picks)
-    mend_depths(dock, hands)
-    move_about(dock, hands, traverse)
-    try_processing(dock, hands, traverse)
-    correct_records(dock)
-    open_every_dialog(plugin)
-    read_the_manual(plugin)
-    lose_things(dock, hands, traverse)
-
-    plugin.make_sample(WORK)
+def unload(dock, hands):
+    """It comes last."""
+    traverse = dock.session.traverse
+    plugin.make_sample(Path.cwd())
     qgis.utils.unloadPlugin("firnline")
-    del plugin, dock, hands
-    seen["unloaded"] = traces_left_behind()
+    seen.update(at_start, unloaded=traces_left_behind())
     traverse.removeSelection(), move(iface.mapCanvas(), 50, 50), project.clear()
 
 
-play(scenario)
+def start():
+    global plugin
+    at_start["fresh"] = traces_left_behind()
+    plugin = install()
+    at_start["loaded"] = traces_left_behind()
+    at_start["heavy"] = sorted({"scipy", "matplotlib"} & set(sys.modules))
+
+
+def set_stage(scene):
+    """The dock, and hands on it, with the line across3 and its picks open."""
+    for window in QApplication.topLevelWidgets():
+        if window.isVisible() and window is not iface.mainWindow():
+            window.hide()
+    for layer in project.mapLayers().values():
+        layer.rollBack()
+    if plugin.dock is not None:
+        plugin.dock.remove()
+        plugin.dock = None
+    project.clear()
+    os.chdir(shutil.copytree(WORK / "files", WORK / scene))
+    _, traverse = load("picks"), load("traverse")
+    iface.zoomFull()
+    dock = open_dock(plugin)
+    traverse.selectByExpression("line = 'across3'")
+    QTest.qWait(400)
+    return dock, Hands(dock.view)
+
+
+plugin, at_start = None, {}
+play_scenes(start, {name: globals()[name] for name in os.environ["SCENES"].split()}, set_stage)

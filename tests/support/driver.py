@@ -147,20 +147,41 @@ def dismiss_if_unanswered():
         dialog.setProperty("waited", True)
 
 
-def play(scenario):
+def _attempt(scenario, file, most_s):
+    """Whatever goes wrong in it is among what it saw. If it hangs, QGIS ends."""
+    faulthandler.dump_traceback_later(most_s, exit=True, file=2)
+    try:
+        scenario()
+    except Exception:
+        seen["errors"].append(traceback.format_exc())
+        picture(f"failure of {file.stem}")
+    file.write_text(json.dumps(seen, default=lambda own: own.tolist()))
+
+
+def _soon(work):
     def main():
         QTimer(QApplication.instance(), timeout=dismiss_if_unanswered).start(5000)
         faulthandler.enable(2)
-        faulthandler.dump_traceback_later(280, exit=True, file=2)
         sys.excepthook = lambda *error: seen["errors"].append(
             "".join(traceback.format_exception(*error))
         )
-        try:
-            scenario()
-        except Exception:
-            seen["errors"].append(traceback.format_exc())
-            picture("failure")
-        (WORK / "seen.json").write_text(json.dumps(seen, default=lambda own: own.tolist()))
+        work()
         os._exit(0)
 
     QTimer.singleShot(500, main)
+
+
+def play(scenario):
+    _soon(lambda: _attempt(scenario, WORK / "seen.json", 280))
+
+
+def play_scenes(start, scenes, set_stage):
+    """Each has its own time, and writes what it saw to <its name>.json."""
+
+    def each():
+        _attempt(start, WORK / "seen.json", 60)
+        for name, scene in scenes.items():
+            seen.clear(), seen.update(errors=[])
+            _attempt(lambda n=name, s=scene: s(*set_stage(n)), WORK / f"{name}.json", 90)
+
+    _soon(each)

@@ -18,7 +18,7 @@ def build_zip(root, folder, *options):
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout.strip()
 
 
-def call(folder, *command, **variables):
+def call(folder, *command, most_s=240, **variables):
     """The program's output. Its profile is under `folder`."""
     own = {
         name: value
@@ -26,7 +26,9 @@ def call(folder, *command, **variables):
         if name not in ("PYTHONPATH", "QGIS_PLUGINPATH")
     }
     own.update(QGIS_CUSTOM_CONFIG_PATH=folder, PATH=f"/usr/bin:{own['PATH']}", **variables)
-    done = subprocess.run(command, env=own, cwd=folder, capture_output=True, text=True, timeout=240)
+    done = subprocess.run(
+        command, env=own, cwd=folder, capture_output=True, text=True, timeout=most_s
+    )
     said = (done.stdout + done.stderr).partition("Extension modules:")[0]  # a crash lists them all
     assert done.returncode == 0, said[-4000:]
     return done.stdout

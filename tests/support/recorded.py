@@ -3,9 +3,7 @@
 `python -m support.recorded`, in `tests`, records what they give now.
 """
 
-import json
 import re
-from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -31,7 +29,8 @@ from support.varied import varied_line
 
 from . import gathers, seismic
 
-FILE = Path(__file__).with_name("recorded.json")
+FILE = Path(__file__).with_name("recorded.npz")
+_IN_FULL, _STRIDE = 2000, 97  # of an image, a sample is kept; a prime falls on every row and column
 
 
 def bed(seed, seeded=False):
@@ -235,30 +234,29 @@ CASES = {
 }
 
 
-def _summaries(value, name):
-    """For each array of numbers, their count, mean and spread; and the count of each flag."""
+def _arrays(value, name):
+    """Each array of numbers or flags in a result, under its path."""
     if isinstance(value, (Layer, Maps)):
         value = value.columns if isinstance(value, Layer) else value.images
     if hasattr(value, "__dataclass_fields__"):
         value = vars(value)
     if isinstance(value, dict):
-        for key, own in value.items():
-            yield from _summaries(own, f"{name}.{key}".strip("."))
+        for key, part in value.items():
+            yield from _arrays(part, f"{name}.{key}".strip("."))
     elif name.endswith(("flag", "method")):
-        for text, count in sorted(Counter(map(str, np.ravel(value))).items()):
-            yield f"{name}: {text}", [count, 0, 0]
-    elif (array := np.asarray(value)).dtype.kind in "fiub" and np.isfinite(array).any():
-        known = array[np.isfinite(array)].astype(float)
-        yield name, [len(known), *(float(f"{own:.6g}") for own in (known.mean(), known.std()))]
+        yield name, np.ravel(value).astype(str)
+    elif (array := np.ravel(value)).dtype.kind in "fiub" and np.isfinite(array).any():
+        yield name, array[:: 1 if len(array) <= _IN_FULL else _STRIDE].astype(np.float32)
 
 
 def result_of(name):
     case, given = CASES[name]
     with listening(said := Transcript()), np.errstate(all="ignore"):
-        found = dict(_summaries(case(*given), ""))
-    return found, [re.sub(r"[-+]?\d[\d.]*", "#", own)[:40] for own in said.warnings]
+        found = dict(_arrays(case(*given), ""))
+    warnings = [re.sub(r"[-+]?\d[\d.]*", "#", text)[:40] for text in said.warnings]
+    return found | {"warnings": np.array(warnings, dtype=str)}
 
 
 if __name__ == "__main__":
-    rows = (f"{json.dumps(name)}: {json.dumps(result_of(name))}" for name in CASES)
-    FILE.write_text("{\n" + ",\n".join(rows) + "\n}\n")
+    arrays = {f"{case}/{n}": array for case in CASES for n, array in result_of(case).items()}
+    np.savez_compressed(FILE, **arrays)

@@ -4,23 +4,32 @@ These say nothing of whether a result is right. If a change is meant, and the ac
 it out, record the results again as `support/recorded.py` says.
 """
 
-import json
-
+import numpy as np
 import pytest
-from pytest import approx
 
 from support.recorded import CASES, FILE, result_of
 
-# Ten times and more what processors and versions of numpy differ by. Optimisers stop less exactly.
-CLOSE, FITTED = 2e-3, 2e-2
+# Each value may move by this share of its array's range. Between processors, and from numpy 1.20
+# to the newest, most move by under a fifth of that.
+CLOSE = 1e-3
+LOOSER = {
+    "glacier relocated/": 1e-2,  # seven rounds of refitting compound the rounding: 0.1 m at most
+    "refraction 2.0/profile": 3e-2,  # scipy's optimisers stop 24 m/s apart; the stated sd is 150
+    "layers 3/power_db": 3e-2,  # read on a wiggle's flank, where 0.1 ns is 0.2 dB
+}
+ROUNDING = 2e-4  # of the value itself, for single numbers and for arrays that hardly vary
 
 
 @pytest.mark.parametrize("case", CASES)
 def test_recorded(case):
-    (found, warnings), (recorded, warned) = result_of(case), json.loads(FILE.read_text())[case]
-    share = FITTED if case.startswith(("refraction", "reversed", "glacier")) else CLOSE
-    assert (list(found), warnings) == (list(recorded), warned)
-    for name, (count, mean, spread) in recorded.items():
-        assert found[name][0] == approx(count, rel=share), name
-        margin = share * (abs(mean) + spread) + 1e-9
-        assert found[name][1:] == approx([mean, spread], abs=margin), name
+    found = {f"{case}/{name}": array for name, array in result_of(case).items()}
+    with np.load(FILE) as file:
+        recorded = {name: file[name] for name in file.files if name.startswith(f"{case}/")}
+    assert list(found) == list(recorded)
+    for name, array in recorded.items():
+        if array.dtype.kind == "U":
+            assert found[name].tolist() == array.tolist(), name
+            continue
+        share = next((share for start, share in LOOSER.items() if name.startswith(start)), CLOSE)
+        margin = share * np.ptp(array[np.isfinite(array)]) + 1e-9
+        np.testing.assert_allclose(found[name], array, ROUNDING, margin, err_msg=name)

@@ -48,7 +48,7 @@ assert "qgis" not in sys.modules
         (lambda: firnline.firn_correction(temperature_c=250), "from -70 to 0"),
         (lambda: firnline.firn_correction(bare_ice=True, location=(5e5, 7e6)), "no place on"),
         (lambda: firnline.import_radar("nowhere"), "does not exist"),
-        (lambda: firnline.process_radar("line.DT1"), "import_radar first"),
+        (lambda: firnline.process_radar("line.DT1"), "`import_radar` first"),
     ],
 )
 def test_nonsense_is_refused(call, said):

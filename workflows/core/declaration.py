@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import wraps
 from importlib import import_module
+from itertools import starmap
 from typing import Any, TypeVar, cast
 
 from ...geophysics.feedback import overheard
@@ -16,7 +17,7 @@ from ...geophysics.wording import Wording, worded_as
 from .. import WORKFLOWS
 from .inputs import Parameter
 from .outcome import Outcome
-from .outputs import Output
+from .outputs import FolderOutput, Output
 
 F = TypeVar("F", bound=Callable[..., Any])
 # In the order of the work. The toolbox sorts by name, hence the numbers.
@@ -100,20 +101,17 @@ class Spelling(Wording):
 def _docstring(declaration: Declaration, python_only: Mapping[str, str]) -> str:
     """The function's own, with its arguments and its results put before its other sections."""
     arguments = inspect.signature(declaration.function).parameters
-    texts: dict[str, str] = {}
-    for each in declaration.parameters.values():
-        if each.keyword:
-            texts[each.keyword] = f"{each.label}. {each.help} {each.form}"
-    texts |= python_only
-    listed = {
-        "Parameters": list(arguments),
-        "Returns": [keyword for keyword in texts if keyword not in arguments],
-    }
+    taken = {name: python_only.get(name, "") for name in arguments}
+    given: dict[str, str] = {}
+    for each in (each for each in declaration.parameters.values() if each.keyword):
+        is_result = isinstance(each, Output) and not isinstance(each, FolderOutput)
+        (given if is_result else taken)[each.keyword] = f"{each.label}. {each.help} {each.form}"
+    given |= {name: text for name, text in python_only.items() if name not in arguments}
     summary, *sections = _SECTION.split(inspect.getdoc(declaration.function) or "")
     made = [
-        "\n".join([title, "-" * len(title), *(_entry(name, texts[name]) for name in names)])
-        for title, names in listed.items()
-        if names
+        "\n".join([title, "-" * len(title), *starmap(_entry, texts.items())])
+        for title, texts in (("Parameters", taken), ("Returns", given))
+        if texts
     ]
     return Spelling(declaration.parameters).filled("\n\n".join([summary, *made, *sections]))
 

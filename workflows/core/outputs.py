@@ -46,14 +46,17 @@ class RasterOutput(Output):
 class FolderOutput(Output):
     """The function writes into it, so `keyword` is an argument."""
 
+    form = "The folder to write them in."
+
 
 class CsvOutput(FolderOutput):
-    """The function writes it."""
+    form = "The file to write."
 
 
 class ReportOutput(Output):
     def __init__(self) -> None:
         super().__init__("report", "Report", optional=True)
+        self.form = "What was found, assumed and warned of."
 
 
 class Result(Output):
