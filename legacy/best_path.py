@@ -10,7 +10,7 @@ from numpy.lib.stride_tricks import as_strided
 from ..geophysics.feedback import checkpoint
 
 FORBIDDEN = -1e3
-_STATES_IN_MEMORY = 2**24
+STATES_IN_MEMORY = 2**24
 _SEGMENTS_IN_CACHE = 32
 # A bend of n rows costs n² up to 3, and 6 a row beyond, where real kinks lie. Taking or leaving
 # each of these (rows, cost) in turn finds the best of all bends without trying each.
@@ -101,7 +101,7 @@ def smoothest_path(
     """
     columns, rows = score.shape
     rises = np.arange(len(turns)) - len(turns) // 2
-    chunk = length * max(_STATES_IN_MEMORY // (len(rises) * rows), 1)
+    chunk = length * max(STATES_IN_MEMORY // (len(rises) * rows), 1)
 
     def totals(start: int, before: np.ndarray) -> np.ndarray:
         checkpoint()

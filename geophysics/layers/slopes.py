@@ -21,7 +21,7 @@ from .image import CYCLE_ROWS, LayerImage
 from .matching import KNOT_ROWS, at_rows, best_match, knot_rows, likeness, smoothed
 
 T = TypeVar("T")
-_BLOCK_CELLS = 120_000  # fits the cache, and BLAS starts no threads of its own for it
+BLOCK_CELLS = 120_000  # fits the cache, and BLAS starts no threads of its own for it
 # Processing smears noise over a few traces, where it looks like flat layers. So slopes are measured
 # across three gaps, reliability across five, and stacks leave out their nearest column.
 _LAG, _APART_COLUMNS = 3, 2
@@ -55,7 +55,7 @@ class Slopes:
 
 
 def _by_blocks(work: Callable[[slice], T], count: int, rows: int) -> Iterator[T]:
-    size = max(_BLOCK_CELLS // rows, 8 * _POOL_MARGIN)
+    size = max(BLOCK_CELLS // rows, 8 * _POOL_MARGIN)
     return threaded(work, (slice(n, min(n + size, count)) for n in range(0, count, size)))
 
 

@@ -21,7 +21,7 @@ _WOBBLE_ROWS = 0.4  # about a steady dip
 _NEGLIGIBLE = 1e-7  # rarer steps would make subnormal numbers, on which processors crawl
 _BENDS = 0.07  # the chance, in each column, of going to the next dip either way
 _CHANGES_GAIT = 2e-3
-_STATES_IN_MEMORY = 2**25
+STATES_IN_MEMORY = 2**25
 _COLUMNS_UNCHECKED = 1024
 
 
@@ -100,7 +100,7 @@ def posterior(
     (_, columns, rows), dips = placed.shape, len(_DIPS)
     walk, absent_odds, leaves = _Walk(rows, terrain), absent.tolist(), terrain.leaves
     paused, backwards = after_pause.tolist(), walk.changes.T.copy()
-    chunk = max(_STATES_IN_MEMORY // (len(walk.changes) * rows), 1)
+    chunk = max(STATES_IN_MEMORY // (len(walk.changes) * rows), 1)
     states = np.empty((min(chunk, columns), len(walk.changes), rows), dtype=np.float32)
     totals, found = np.empty(columns), Posterior(np.empty_like(placed[0]), np.empty(columns))
 

@@ -19,7 +19,7 @@ from .power_image import PowerImage
 
 T = TypeVar("T")
 Features = dict[str, np.ndarray]
-_BLOCK_CELLS = 2**17
+BLOCK_CELLS = 2**17
 _MARGIN_COLUMNS = 14  # no feature looks further along the line
 _SLOPES = (-3.0, -1.8, -1.0, -0.6, -0.25, 0.0, 0.25, 0.6, 1.0, 1.8, 3.0)  # rows a column
 _SURFACE_TAIL_ROWS = 5  # the surface's own echo lasts this long, and rivals nothing
@@ -55,7 +55,7 @@ def map_features(
     """
     level_db, surface_row = image.level_db, image.surface_row.astype(np.float32)[:, None]
     low, usual, high = row_levels_db(image)
-    size = max(_BLOCK_CELLS // level_db.shape[1], 8 * _MARGIN_COLUMNS)
+    size = max(BLOCK_CELLS // level_db.shape[1], 8 * _MARGIN_COLUMNS)
 
     def run_from(start: int) -> T:
         wide = slice(max(start - _MARGIN_COLUMNS, 0), start + size + _MARGIN_COLUMNS)

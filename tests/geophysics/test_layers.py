@@ -137,7 +137,7 @@ def test_no_seeds_make_layers_cross(points):
 def test_the_block_size_does_not_matter(monkeypatch):
     image = LayerImage.of(layered())
     whole = slopes.find_slopes(image).slope
-    monkeypatch.setattr(slopes, "_BLOCK_CELLS", 1)
+    monkeypatch.setattr(slopes, "BLOCK_CELLS", 1)
     assert slopes.find_slopes(image).slope == approx(whole, abs=0.01)
 
 
@@ -225,11 +225,11 @@ def test_level_echoes_are_warned_of(heard):
     assert "no relief on layer_1, layer_2" in heard.warnings
 
 
-@pytest.mark.parametrize(("fold_ns", "columns"), [(0, 151), (60, 600)])
-def test_a_long_line_is_coarsened_unless_it_has_a_steep_fold(monkeypatch, fold_ns, columns):
-    monkeypatch.setattr("firnline.geophysics.layers.image._AMPLE_COLUMNS", 150)
-    times_ns = FLAT_NS[:, None] + 20 * np.sin(X / 70) + fold_ns * np.tanh((X - 400) / 25)
-    line = layered(times_ns)
+@pytest.mark.parametrize(("fold_ns", "columns"), [(0, 4001), (60, 8000)])
+def test_a_long_line_is_coarsened_unless_it_has_a_steep_fold(fold_ns, columns):
+    along = np.arange(8000)
+    times_ns = FLAT_NS[:7, None] + 20 * np.sin(along / 70) + fold_ns * np.tanh((along - 400) / 25)
+    line = layered(times_ns, count=8000, samples=300)
     assert len(LayerImage.of(line).cells) == columns
-    picks = seeded(line, ash=[(50, times_ns[10, 50])])["ash"]
-    assert share_within(picks, times_ns[10], CYCLE_NS / 4) == 1
+    picks = seeded(line, ash=[(50, times_ns[3, 50])])["ash"]
+    assert share_within(picks, times_ns[3], CYCLE_NS / 4) == 1

@@ -4,12 +4,13 @@ import time
 import numpy as np
 import pytest
 
-from firnline.geophysics import blas, threads
+from firnline.geophysics import threads
 from firnline.geophysics.errors import Cancelled, FirnlineError
 from firnline.geophysics.feedback import Transcript, checkpoint, listening, steps, warn
 from firnline.geophysics.radar import traces
 from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.tracking.survey import track
+from support.libraries import blas_among
 from support.sections import BED, DIRECT, section
 
 
@@ -67,7 +68,10 @@ def test_cancel_reaches_the_pieces_and_the_rest_never_start():
 
 def test_an_error_comes_through_and_blas_gets_its_threads_back(monkeypatch):
     counts = [8]
-    monkeypatch.setattr(blas, "_controls", lambda: (lambda: counts[-1], counts.append))
+    blas = blas_among(
+        {"openblas_get_num_threads": lambda: counts[-1], "openblas_set_num_threads": counts.append}
+    )
+    monkeypatch.setattr(threads, "single_threaded_blas", blas.single_threaded_blas)
 
     def work(number):
         if number == 1:

@@ -37,7 +37,7 @@ def test_recomputing_states_changes_no_path(monkeypatch):
     score = np.random.default_rng(0).normal(size=(403, 30)).astype(np.float32)
     arguments = score, np.zeros(score.shape, np.complex64), np.ones(9), 4, 1.0
     whole = best_path.smoothest_path(*arguments)
-    monkeypatch.setattr(best_path, "_STATES_IN_MEMORY", 2000)
+    monkeypatch.setattr(best_path, "STATES_IN_MEMORY", 2000)
     assert best_path.smoothest_path(*arguments) == approx(whole)
 
 

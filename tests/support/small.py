@@ -2,9 +2,11 @@
 
 import re
 from dataclasses import replace
+from unittest import mock
 
 import numpy as np
 
+from firnline.figures.safe_figure import SafeFigure
 from firnline.formats.schemas import Schema
 from firnline.geophysics.firn.ice import Ice
 from firnline.geophysics.firn.velocity_model import VelocityModel
@@ -65,6 +67,6 @@ def warned(found, text):
 
 def rows_of(found):
     """The report's rows, with | between their cells."""
-    found.report._parts = [own for own in found.report._parts if not hasattr(own, "func")]
-    rows = re.findall("<tr><td>(.*?)</td></tr>", found.report.html())
+    with mock.patch.object(SafeFigure, "savefig"):  # rendering takes most of a page's time
+        rows = re.findall("<tr><td>(.*?)</td></tr>", found.report.html())
     return [row.replace("</td><td>", "|") for row in rows]
