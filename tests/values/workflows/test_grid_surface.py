@@ -1,0 +1,96 @@
+"""Maps and volumes of known beds."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import firnline as f
+from firnline.workflows.core import given
+from support.complaints import refused
+from support.pick_grids import ALONG_M, DEM, PICKED_M, UNPLACED, survey_points
+from support.small import drawn, picks, placed, rows_of, warned
+
+REFUSED = {
+    "nothing to grid": lambda: f.grid_surface(),
+    "no positions to grid": lambda: f.grid_surface(UNPLACED),
+    "4 different places": lambda: f.grid_surface(picks(), with_elevation=False),
+    "all at one place": lambda: f.grid_surface(picks(lon=1.0, lat=[70.0] * 3)),
+    "has no horizon 'ash'": lambda: f.grid_surface(picks(horizon="bed"), horizon="ash"),
+    "must be projected": lambda: f.grid_surface(picks(), crs="EPSG:4269"),
+    "has no polygon": lambda: f.grid_surface(picks(), outline=drawn([0, 0], [9, 9])),
+}
+
+
+def test_the_bed_as_an_elevation_gives_the_map_and_volume_of_the_bed_as_a_depth():
+    ring = np.array([[-300.0, -200], [300, -200], [300, 200], [-300, 200], [-300, -200]])
+    outline = replace(given.maybe_shapes(drawn(*ring), "outline"), is_area=True)
+    depth_m = 60 * (1 - (PICKED_M / [320, 220]) ** 2).prod(axis=1)
+    picks = survey_points(depth_m=depth_m, elevation_m=1000 + ALONG_M / 10 - depth_m)
+    deep, high = (
+        f.grid_surface(picks, field=own, outline=outline, dem=DEM, cell_size_m=50)
+        for own in ("depth_m", "elevation_m")
+    )
+    assert high["bed"] == approx(deep.elevation["bed"], abs=1, nan_ok=True)
+    assert high.volume_m3 == approx(deep.volume_m3, rel=0.01)
+    assert (deep.surface.quantity, high.surface.quantity) == ("depth", "elevation")
+    volume = dict(own.split("|") for own in rows_of(deep))["Volume within the outline"].split()
+    assert (float(volume[0]), float(volume[2])) == approx(
+        (deep.volume_m3 / 1e6, deep.volume_sd_m3 / 1e6), rel=0.05
+    )
+
+
+@pytest.mark.parametrize("horizon", ["bed", "ash"])
+def test_seismic_points_join_the_bed_alone(horizon):
+    known = {"depth_m": 150.0, "depth_sd_m": 0.1, "dip_deg": 0.0, "dip_direction_deg": 0.0}
+    seismic = survey_points(np.array([[0.0, 400], [200, 400], [0, 500], [200, 500]]), **known)
+    picks = survey_points(depth_m=100 + np.sin(ALONG_M), horizon=horizon)
+    found = f.grid_surface(picks, bed_points=seismic, cell_size_m=100, max_distance_m=0)
+    at = np.array([[100.0, 450], [0, 0]])
+    assert found.surface.grid.at(found["bed"], at)[0] == approx(150, abs=5)
+    assert found.surface.grid.at(found[horizon], at)[1] == approx(100, abs=3)
+    assert warned(found, "were not joined with ash") == (horizon == "ash")
+
+
+def test_one_line_gives_a_profile_with_no_volume():
+    found = f.grid_surface(
+        survey_points(PICKED_M[:6], depth_m=100 + np.sin(ALONG_M[:6])), cell_size_m=40
+    )
+    assert warned(found, "this is a profile") and np.isnan(found.volume_m3)
+    assert not any("Volume" in own for own in rows_of(found))
+
+
+def test_the_volume_under_a_plane_within_an_extent():
+    random = np.random.default_rng(0)
+    east_m, north_m = random.uniform(-500, 500, (2, 40))
+    points = {**placed(east_m, north_m), "depth_m": 100 + east_m / 20, "surface_elevation_m": 900}
+    points |= {"depth_sd_m": 2.01, "shared_sd_m": 2}
+    extent = (499_600, 7_988_700, 500_400, 7_989_200)
+    found = f.grid_surface(points, extent=extent, cell_size_m=100, max_distance_m=0)
+    expected = np.tile(100 + np.arange(-350, 351, 100) / 20, (5, 1))
+    assert (found["bed"], found.elevation["bed"]) == (
+        approx(expected, abs=0.3),
+        approx(900 - expected, abs=0.3),
+    )
+    assert (found.volume_m3, found.volume_sd_m3) == approx((4e7, 8e5), rel=0.02)
+    assert (found.uncertainty["bed"], found.blank_percent) == (approx(2, abs=0.2), 0)
+
+
+@pytest.mark.parametrize(
+    ("field", "least", "is_held"),
+    [("accumulation_m_we_a", 0, True), ("accumulation_m_we_a", -0.01, False), ("melt", 0, False)],
+)
+def test_accumulation_is_not_carried_below_zero_unless_a_point_is(field, least, is_held):
+    x, y = np.mgrid[:600:50, :600:50].reshape(2, -1)
+    points = {"x": 5e5 + x, "y": 7e6 + y, field: least + x / 1000}
+    extent = (5e5 - 100, 7e6, 5e5 + 550, 7e6 + 550, "EPSG:32633")
+    found = f.grid_surface(points, field=field, quantity="other", crs="EPSG:32633", extent=extent)
+    lowest = np.nanmin(*found.surface.images.values())
+    assert lowest == 0 if is_held else lowest < -0.03
+
+
+@pytest.mark.parametrize("reason", REFUSED)
+def test_what_cannot_be_gridded_is_refused(reason):
+    with refused(reason):
+        REFUSED[reason]()
