@@ -1788,6 +1788,10 @@
       <translation>Keines der Radargramme von {} liegt in {}.</translation>
     </message>
     <message>
+      <source>{} cannot be written. Check the folder and its free space.</source>
+      <translation>{} kann nicht geschrieben werden. Prüfen Sie den Ordner und seinen freien Platz.</translation>
+    </message>
+    <message>
       <source>Finds where each seismic reflection came from, and the bed's dip and strike there.</source>
       <translation type="unfinished" />
     </message>
@@ -3252,7 +3256,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no column is known to be a travel time, a thickness or the bed's elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: the time to the surface was taken off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source> It may be {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3268,15 +3280,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>no column is known to be a travel time, a thickness or the bed's elevation.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>its bed lies above its surface.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source> It may be {}.</source>
       <translation type="unfinished" />
     </message>
     <message>

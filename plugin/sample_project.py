@@ -61,6 +61,6 @@ def write_project(folder: Path) -> core.QgsProject:
     add_map_layout(project, layers)
     if not project.write(str(folder / PROJECT_FILE)):
         raise FirnlineError(
-            f"{folder / PROJECT_FILE} cannot be written. Check the folder and its free space."
+            "{} cannot be written. Check the folder and its free space.", [folder / PROJECT_FILE]
         )
     return project

@@ -74,7 +74,7 @@ def test_a_workflow_is_a_short_list_of_steps(root):
         module = ast.parse((root / f"workflows/{name}.py").read_text())
         (function,) = (node for node in module.body if getattr(node, "name", "") == name)
         steps = [n for n in function.body[1:] if not isinstance(n, (ast.Import, ast.ImportFrom))]
-        assert function.end_lineno - steps[0].lineno < 70, name
+        assert function.end_lineno - steps[0].lineno < 55, name
 
 
 def test_pip_installs_every_package_that_needs_no_qgis(root):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from . import core
 from .core.declaration import workflow
@@ -13,7 +11,6 @@ from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class BedPoints(Outcome):
     points: core.Layer
     rays: core.Layer

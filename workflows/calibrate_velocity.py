@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import warn
@@ -16,7 +14,6 @@ from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Calibrated(Outcome):
     model: core.Layer
     ice_velocity_m_us: float
@@ -67,12 +64,11 @@ def calibrate_velocity(
     from ..figures.cdp import calibration_figure
     from ..formats.columns import quantities as q
     from ..formats.crs import suitable_crs
-    from ..geophysics.firn.calibration import calibrate
+    from ..geophysics.firn.calibration import calibrate, combined_sd_m
     from ..geophysics.firn.velocity_model import VelocityModel
 
     layers = core.as_table(layers, "layers")
     velocity_model = core.as_models(velocity_model)
-    report = Report()
     if len(velocity_model) > 1:
         raise FirnlineError("{VELOCITY_MODEL} has several sites. Select the one at the core.")
     if not velocity_model:
@@ -82,19 +78,16 @@ def calibrate_velocity(
         )
     start = velocity_model[0] if velocity_model else VelocityModel.uniform(Ice())
     layers = layers.take(np.isfinite(layers.numbers(q.TWTT) + layers.numbers(q.DEPTH)))
-    depth_m = layers.numbers(q.DEPTH)
-    twtt_sd_ns, depth_sd_m = (
-        layers.numbers(q.exactly(name), 0.0) for name in ("twtt_sd_ns", "depth_sd_m")
+    twtt_ns, depth_m, names = (
+        layers.numbers(q.TWTT),
+        layers.numbers(q.DEPTH),
+        layers.text(q.NAME, ""),
     )
+    errors = (layers.numbers(q.exactly(name), 0.0) for name in ("twtt_sd_ns", "depth_sd_m"))
     with concerning(layers.source):
-        result = calibrate(
-            layers.numbers(q.TWTT),
-            depth_m,
-            np.hypot(depth_sd_m, twtt_sd_ns * start.velocity_m_us[-1] / 2000),
-            start,
-        )
+        result = calibrate(twtt_ns, depth_m, combined_sd_m(start, *errors), start)
 
-    names, miss_m = layers.text(q.NAME, ""), result.radar_depth_m - depth_m - result.offset_m
+    miss_m = result.radar_depth_m - depth_m - result.offset_m
     for row in np.flatnonzero(result.misfit):
         warn(
             "The layer {} at {:g} m does not fit: it is {:+.1f} m off the others, and was left "
@@ -106,38 +99,20 @@ def calibrate_velocity(
             "Two layers leave nothing to check the fit by. Unless errors were given, each was "
             "taken as good to 1 m."
         )
-    model = core.Layer.of_model(
-        result.model, suitable_crs(np.array([start.longitude]), np.array([start.latitude]))
-    )
-    ice_velocity_m_us = result.ice.velocity_m_us
-    ice_velocity_sd_m_us = result.ice.velocity_sd_m_us
-    offset_m, offset_sd_m = result.offset_m, result.offset_sd_m
+    crs = suitable_crs(np.array([start.longitude]), np.array([start.latitude]))
+    ice = result.ice.velocity_m_us, result.ice.velocity_sd_m_us
+    offset = result.offset_m, result.offset_sd_m
 
-    report.numbers(
-        "Result",
-        {
-            "Velocity in ice": with_error(ice_velocity_m_us, ice_velocity_sd_m_us, "m/µs"),
-            "Offset": with_error(offset_m, offset_sd_m, "m"),
-        },
-    )
-    report.figure(
-        "Each layer's offset against the ice velocity, as in Fig. 3 of Hempel et al. 2000.",
-        calibration_figure,
-        result,
-    )
-    report.table(
-        "Layers",
-        ("Name", "Core depth (m)", "Radar depth (m)", "Misfit (m)", ""),
-        zip(
-            names,
-            depth_m,
-            result.radar_depth_m,
-            miss_m,
-            np.where(result.misfit, "does not fit", ""),
-        ),
-    )
+    report = Report()
+    numbers = {"Velocity in ice": with_error(*ice, "m/µs"), "Offset": with_error(*offset, "m")}
+    report.numbers("Result", numbers)
+    caption = "Each layer's offset against the ice velocity, as in Fig. 3 of Hempel et al. 2000."
+    report.figure(caption, calibration_figure, result)
+    header = "Name", "Core depth (m)", "Radar depth (m)", "Misfit (m)", ""
+    verdicts = np.where(result.misfit, "does not fit", "")
+    report.table("Layers", header, zip(names, depth_m, result.radar_depth_m, miss_m, verdicts))
     report.assume(
         "Times are vertical two-way times.",
         "Any error of the firn correction is part of the offset.",
     )
-    return Calibrated(report, model, ice_velocity_m_us, ice_velocity_sd_m_us, offset_m, offset_sd_m)
+    return Calibrated(report, core.Layer.of_model(result.model, crs), *ice, *offset)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
@@ -31,7 +30,6 @@ from .core.report import Report
 _PRIOR = Ice(velocity_sd_m_us=0.8)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class CdpVelocity(Outcome):
     model: core.Layer
     reflections: core.Layer

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ..formats import schemas
@@ -20,7 +20,6 @@ from .core.report import Report
 _IN_REPORT = 30
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Sections(Outcome):
     profiles: core.Layer
     thalweg: core.Layer
@@ -108,18 +107,9 @@ def cross_section(
     names = table.text(q.NAME if table.has(q.NAME) else q.LINE, "")
     errors = uncertainty.bands() if uncertainty else {}
     taken: set[str] = set()
+    sampled = crs, step_m, bands, errors, dem, bed_points, max_distance_m
     sections = [
-        sample_section(
-            unique_name(names[row] or str(row + 1), taken),
-            vertices,
-            crs,
-            step_m,
-            bands,
-            errors,
-            dem,
-            bed_points,
-            max_distance_m,
-        )
+        sample_section(unique_name(names[row] or str(row + 1), taken), vertices, *sampled)
         for row, vertices in steps(drawn.parts(crs))
     ]
     has_heights = (
@@ -144,17 +134,10 @@ def cross_section(
                 [section.name],
             )
     for section in sections[:_IN_REPORT]:
-        report.figure(
-            f"Section {section.name}. Bands are two standard deviations.",
-            section_figure,
-            section,
-        )
+        caption = f"Section {section.name}. Bands are two standard deviations."
+        report.figure(caption, section_figure, section)
     if segments:
-        report.figure(
-            "The longitudinal section through the deepest points, with the bed's slope.",
-            thalweg_figure,
-            slopes,
-            segments,
-        )
+        caption = "The longitudinal section through the deepest points, with the bed's slope."
+        report.figure(caption, thalweg_figure, slopes, segments)
     report.assume("The bed is level along its strike between a seismic point and the section.")
     return Sections(report, profiles, thalweg)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import stage, steps, warn
@@ -15,7 +13,6 @@ from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Crossed(Outcome):
     crossings: core.Layer
     levelled: core.Layer

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.constants import BED
 from ..geophysics.errors import FirnlineError
@@ -16,7 +14,6 @@ from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Dated(Outcome):
     dated: core.Layer
     disagreement_a: float

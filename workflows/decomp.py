@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.feedback import warn
 from . import core
@@ -14,7 +12,6 @@ from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Decomposed(Outcome):
     decomposed: core.Layer
     slope: float | None
@@ -80,7 +77,7 @@ def decomp(
 
     from ..figures.cores import decomp_figure
     from ..formats.columns.dielectric import DepLog
-    from ..geophysics.cores.decomp import ICE_KG_M3, compare_densities, loss_factor, unmix
+    from ..geophysics.cores.decomp import ICE_KG_M3, compare_densities, conductivity_of
 
     log = core.as_table(log, "log")
     density = core.maybe_table(density, "density")
@@ -88,21 +85,12 @@ def decomp(
     slope = chi_squared = None
     dep = DepLog.of(log, density, frequency_khz, measurement_sd_percent / 100, bin_size_m)
     found, measured = dep.decomposed(ice_permittivity, density_sd_kg_m3), dep.measured_kg_m3
-    per_us_m = loss_factor(1.0, frequency_khz)
-    real = unmix(dep.firn, measured / ICE_KG_M3).real * (1 if dep.has_permittivity else np.nan)
-    conductivity = {
-        "ice_conductivity_us_m": found.ice_loss_factor / per_us_m,
-        "ice_conductivity_sd_us_m": found.ice_loss_factor_sd / per_us_m,
-    }
-    decomposed = core.Layer.of(
-        schemas.DECOMPOSED,
-        {
-            "depth_m": dep.depth_m,
-            **vars(found),
-            **conductivity,
-            "ice_permittivity": real,
-        },
-    )
+    real = dep.ice_permittivity()
+    conductivity = conductivity_of(found.ice_loss_factor, frequency_khz)
+    conductivity_sd = conductivity_of(found.ice_loss_factor_sd, frequency_khz)
+    columns = {"depth_m": dep.depth_m, **vars(found), "ice_permittivity": real}
+    columns |= {"ice_conductivity_us_m": conductivity, "ice_conductivity_sd_us_m": conductivity_sd}
+    decomposed = core.Layer.of(schemas.DECOMPOSED, columns)
 
     for flag, count in zip(*np.unique(found.flag[found.flag != ""], return_counts=True)):
         warn("{} of {} samples are flagged '{}'.", [count, len(found.flag), flag])
@@ -119,14 +107,8 @@ def decomp(
             np.nanmean(real), np.nanstd(real)
         )
     report.numbers("Result", numbers)
-    report.figure(
-        "Density, and the loss before and after taking out the air.",
-        decomp_figure,
-        dep.depth_m,
-        -dep.firn.imag,
-        found,
-        measured,
-    )
+    caption = "Density, and the loss before and after taking out the air."
+    report.figure(caption, decomp_figure, dep.depth_m, -dep.firn.imag, found, measured)
     report.assume(
         f"Looyenga's law holds for complex permittivity, and ice has {ICE_KG_M3} ± 3 kg/m³ "
         "and a permittivity known to ± 0.04.",

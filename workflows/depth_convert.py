@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from ..geophysics.firn.ice import GRIP_ICE, Ice
@@ -14,7 +12,6 @@ from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Converted(Outcome):
     depths: core.Layer
 

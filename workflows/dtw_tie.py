@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, stage, warn
@@ -15,7 +13,6 @@ from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Tied(Outcome):
     tied: core.Layer
     correlation: float
@@ -98,23 +95,17 @@ def dtw_tie(
     from ..formats.columns.core_logs import paired_logs, pairing_of
     from ..formats.columns.velocity_models import velocity_models_from
     from ..geophysics.ties.preparation import DESCRIPTIONS
-    from ..geophysics.ties.tie import LEVEL, RIGHT_M, tie
+    from ..geophysics.ties.tie import LEVEL, RIGHT_M, tie, tied_columns
 
     log = core.as_table(log, "log")
     reference = core.as_table(reference, "reference")
     tie_points = core.maybe_table(tie_points, "tie_points")
     velocity_model = core.as_models(velocity_model)
-    report = Report()
     first, second = paired_logs(log, reference, next(iter(velocity_model), None))
     if first.kind == "velocity" and len(velocity_models_from(log)) > 1:
         raise FirnlineError("{} has several sites. Select the one at the core.", [log.source])
-    pairing = pairing_of(
-        first,
-        second,
-        max_stretch_percent and max_stretch_percent / 100,
-        max_shift_m,
-        tie_points,
-    )
+    stretch = None if max_stretch_percent is None else max_stretch_percent / 100
+    pairing = pairing_of(first, second, stretch, max_shift_m, tie_points)
     for table, own, how in zip((log, reference), (first, second), pairing.preparations):
         note("{}: '{}' is compared by {}.", [table.source, own.label, DESCRIPTIONS[how]])
     with stage(0, 0.9):
@@ -126,29 +117,17 @@ def dtw_tie(
             [result.p_value],
         )
 
-    depth_m, more = first.depth_m, {}
-    tied_m = depth_m + result.shift_m(depth_m)
-    if first.kind == "velocity":
-        model = velocity_models_from(log, tied=False)[0]
-        warped = model.warped(model.depth_m + result.shift_m(model.depth_m))
-        tied_m = np.interp(depth_m, model.depth_m, warped.depth_m)
-        more = {"tied_velocity_m_us": np.interp(depth_m, model.depth_m, warped.velocity_m_us)}
-    confidence = np.interp(depth_m, result.first.depth_m, result.confidence, 0, 0)
-    added = {
-        "depth_m": depth_m,
-        "tied_depth_m": tied_m,
-        "shift_m": tied_m - depth_m,
-        "confidence": confidence,
-    }
-    tied = core.Layer.of(schemas.TIED_LOG, {**log.fields(), **added, **more}, log.points, log.crs)
-    correlation, p_value = result.correlation, result.p_value
+    model = velocity_models_from(log, tied=False)[0] if first.kind == "velocity" else None
+    added = tied_columns(result, first.depth_m, model)
+    tied = core.Layer.of(schemas.TIED_LOG, log.fields() | added, log.points, log.crs)
 
+    report, shift_m = Report(), added["shift_m"]
     report.numbers(
         "Result",
         {
             "Correlation": result.correlation,
             f"p-value against surrogates (significant at {LEVEL:g} or less)": result.p_value,
-            "Shifts": f"{np.nanmin(tied_m - depth_m):+.2f} to {np.nanmax(tied_m - depth_m):+.2f} m",
+            "Shifts": f"{np.nanmin(shift_m):+.2f} to {np.nanmax(shift_m):+.2f} m",
             "Compared every": f"{result.first.step_m:.2f} m, in segments of "
             f"{result.segment_m:.1f} m",
         },
@@ -164,4 +143,4 @@ def dtw_tie(
         f"Confidence is the probability that the tie is right there, within {RIGHT_M} m or three "
         "steps: that the logs match at all, and that no other warp is the true one.",
     )
-    return Tied(report, tied, correlation, p_value)
+    return Tied(report, tied, result.correlation, result.p_value)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import warn
@@ -17,7 +15,6 @@ from .core.places import Place, as_place
 from .core.report import Report, with_error
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Firn(Outcome):
     model: core.Layer
     firn_correction_m: float
@@ -127,43 +124,26 @@ def firn_correction(
     chosen = by_law[mixing]
 
     site = site or (density.source if density else "Herron–Langway")
-    model = core.Layer.of_model(
-        chosen.model.at_site(site, location.longitude, location.latitude),
-        location.crs,
-    )
-    firn_correction_m, firn_correction_sd_m = chosen.correction_m, chosen.correction_sd_m
-    firn_air_content_m = column.air_content_m
+    model = chosen.model.at_site(site, location.longitude, location.latitude)
+    found_m = chosen.correction_m, chosen.correction_sd_m
 
-    report.numbers(
-        site,
-        {
-            f"Firn correction ({mixing})": with_error(
-                chosen.correction_m, chosen.correction_sd_m, "m"
-            ),
-            "Firn air content": f"{column.air_content_m:.1f} m",
-            "Depth of 550 and 830 kg/m³": f"{column.depth_of(550):.1f} m and "
-            f"{column.depth_of(830):.1f} m",
-            "Velocity in ice": with_error(ice.velocity_m_us, ice.velocity_sd_m_us, "m/µs"),
-        },
-    )
-    report.figure(
-        "Density, velocity with its error, and the correction for an echo at each depth.",
-        firn_figure,
-        column,
-        chosen,
-        by_law,
-    )
-    report.numbers(
-        "Mixing laws compared",
-        {law: f"{result.correction_m:.2f} m" for law, result in by_law.items()},
-    )
-    report.numbers(
-        "Where the error comes from",
-        {source: f"{sd:.2f} m" for source, sd in chosen.budget_m.items()},
-    )
+    stages = f"{column.depth_of(550):.1f} m and {column.depth_of(830):.1f} m"
+    numbers = {
+        f"Firn correction ({mixing})": with_error(*found_m, "m"),
+        "Firn air content": f"{column.air_content_m:.1f} m",
+        "Depth of 550 and 830 kg/m³": stages,
+        "Velocity in ice": with_error(ice.velocity_m_us, ice.velocity_sd_m_us, "m/µs"),
+    }
+    report.numbers(site, numbers)
+    caption = "Density, velocity with its error, and the correction for an echo at each depth."
+    report.figure(caption, firn_figure, column, chosen, by_law)
+    compared = {law: f"{result.correction_m:.2f} m" for law, result in by_law.items()}
+    report.numbers("Mixing laws compared", compared)
+    budget = {source: f"{sd:.2f} m" for source, sd in chosen.budget_m.items()}
+    report.numbers("Where the error comes from", budget)
     report.assume(
         "The firn is dry, and ice has a density of 917 kg/m³.",
         "Below the firn, depth = ice velocity × time / 2 + correction. Inside it, use the "
         "velocity model.",
     )
-    return Firn(report, model, firn_correction_m, firn_correction_sd_m, firn_air_content_m)
+    return Firn(report, core.Layer.of_model(model, location.crs), *found_m, column.air_content_m)

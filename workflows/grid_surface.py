@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 
 from ..formats import schemas
@@ -30,7 +29,6 @@ from .core.outputs import LayerOutput, RasterOutput, ReportOutput, Result
 from .core.places import Box
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Gridded(Outcome):
     surface: core.Maps
     uncertainty: core.Maps

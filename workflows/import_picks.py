@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from ..formats import schemas
@@ -16,7 +15,6 @@ from .core.outputs import LayerOutput
 from .core.report import Report
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Imported(Outcome):
     picks: core.Layer
     files: list[Path]
@@ -39,6 +37,7 @@ class Imported(Outcome):
     ),
     INPUT_COLUMNS=Columns("columns", "Tables"),
     OUTPUT=LayerOutput("picks", "Picks", schemas.IMPORTED_PICKS),
+    report="What was understood.",
     files="The files that were looked at.",
 )
 def import_picks(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from ..formats import schemas
@@ -19,7 +18,6 @@ from .core.report import Report
 _IN_REPORT = 12
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Arrivals(Outcome):
     arrivals: core.Layer
     shots: core.Layer

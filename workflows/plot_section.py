@@ -88,12 +88,7 @@ def plot_section(
             velocity_model, line.longitude, line.latitude
         ) or VelocityModel.uniform(ice)
         figure = radargram_figure(
-            line,
-            picks_on(drawn, line) if drawn else {},
-            kind,
-            model,
-            shown,
-            clip_percent / 100,
+            line, picks_on(drawn, line) if drawn else {}, kind, model, shown, clip_percent / 100
         )
         with whole_or_not(file) as part:
             figure.savefig(part, dpi=170)

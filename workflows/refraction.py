@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..formats import schemas
 from ..geophysics.errors import concerning
@@ -14,7 +14,6 @@ from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Refracted(Outcome):
     profile: core.Layer
     bed_depth_m: float | None

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from . import core
@@ -14,7 +12,6 @@ from .core.outputs import LayerOutput, ReportOutput
 from .core.report import Report
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Relocated(Outcome):
     picks: core.Layer
 

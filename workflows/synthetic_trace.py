@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..formats import schemas
 from ..geophysics.errors import concerning
 from ..geophysics.feedback import warn
@@ -16,7 +14,6 @@ from .core.outputs import LayerOutput, ReportOutput
 from .core.report import Report
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Synthetic(Outcome):
     trace: core.Layer
 
@@ -79,13 +76,7 @@ def synthetic_trace(
         firn, conductivity, model = density_and_conductivity(log, density, log_frequency_khz, ice)
     top_ns = float(model.twtt_at(firn.depth_m[:1])[0])
     found = synthetic.synthetic_trace(
-        firn.depth_m,
-        firn.values,
-        conductivity,
-        frequency_mhz,
-        wavelet,
-        ice.velocity_m_us,
-        top_ns,
+        firn.depth_m, firn.values, conductivity, frequency_mhz, wavelet, ice.velocity_m_us, top_ns
     )
     if firn.spacing_m > ice.velocity_m_us / frequency_mhz / 4:
         warn(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
-from dataclasses import dataclass
 
 from ..formats import schemas
 from ..geophysics.constants import BED, SURFACE
@@ -16,7 +15,6 @@ from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Tracking(Outcome):
     picks: core.Layer
 

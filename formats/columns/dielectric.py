@@ -11,9 +11,10 @@ from ...geophysics.cores.decomp import (
     ICE_KG_M3,
     ICE_PERMITTIVITY,
     Decomposition,
+    conductivity_of,
     decompose,
     decompose_with_density,
-    loss_factor,
+    unmix,
 )
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
@@ -96,6 +97,11 @@ class DepLog:
             np.nan,
         )
 
+    def ice_permittivity(self) -> np.ndarray:
+        """What the density log leaves for the ice itself; NaN without one, or without ε′."""
+        ice = unmix(self.firn, self.measured_kg_m3 / ICE_KG_M3)
+        return ice.real * (1 if self.has_permittivity else np.nan)
+
     def decomposed(
         self, ice_permittivity: float, density_sd_kg_m3: float, beyond: Log | None = None
     ) -> Decomposition:
@@ -142,9 +148,7 @@ def density_and_conductivity(
     elif table.has(CONDUCTIVITY) or table.has(LOSS_FACTOR):
         dep = DepLog.of(table, density, frequency_khz)
         found = dep.decomposed(ICE_PERMITTIVITY, 0.0, beyond)
-        conductivity = Log.tidy(
-            dep.depth_m, found.ice_loss_factor / loss_factor(1.0, frequency_khz)
-        )
+        conductivity = Log.tidy(dep.depth_m, conductivity_of(found.ice_loss_factor, frequency_khz))
         if dep.has_permittivity and not (
             weighed and weighed.spacing_m <= 1.01 * conductivity.spacing_m
         ):

@@ -20,7 +20,10 @@ from .table import Table
 
 GATHER = q.Quantity("gather", "gather", r"^(gather|cmp|cdp|warr|site|station)( ?(name|id|no))?$")
 EVENT = q.Quantity(
-    "event", "event", r"^(event|horizon|reflect(or|ion)|layer|arrival|wave|phase)( ?(name|id|no))?$"
+    "event",
+    "event",
+    r"^(event|horizon|reflect(or|ion)|layer|arrival|wave|phase)( ?(name|id|no))?$",
+    also="horizon",
 )
 _OFFSET = q.Quantity("offset", "offset_m", r"offset|separation|abstand", units.LENGTH, (0.05, 2e3))
 # These may as well be places along a traverse, so they count only where nothing else does.

@@ -13,7 +13,7 @@ class Quantity:
 
     `pattern` is searched for in the lower-case words of a name, unless `unless` is found there.
     `typical` bounds the median, and so tells the unit when the table gives none. `unstated` lists
-    the units that people leave unstated, if not all.
+    the units that people leave unstated, if not all. `also` is its field in other layers of ours.
     """
 
     key: str
@@ -23,6 +23,7 @@ class Quantity:
     typical: tuple[float, float] | None = None
     unless: str = ""
     unstated: str = ""
+    also: str = ""
 
 
 def exactly(name: str, scale: dict[str, float] | None = None) -> Quantity:
@@ -82,6 +83,7 @@ HEIGHT = Quantity(
     r"|höhe|hoehe|høyde|höjd|высота",
     units.LENGTH,
     unless="geoid ?height|antenna|undulation",
+    also="surface_elevation_m",
 )
 TRACE = Quantity("trace", "trace", r"^(z?gpr )?(trace|scan|spur)( ?(no|nr|num|number|index))?$")
 DISTANCE = Quantity(
@@ -94,8 +96,9 @@ LINE = Quantity(
     "line",
     r"^(line|profile?|prf|track|file|flight|trajectory|transect|lini[ej]|linje|ligne|l[ií]nea|perfil"
     r"|profilo|профиль)( ?(name|id|no|nr|num|number|nummer))?$",
+    also="profile",
 )
-CORE = Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$")
+CORE = Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$", also="site")
 HORIZON = Quantity("horizon", "horizon", r"^(horizon|layer|reflector)( ?(name|id))?$")
 THICKNESS = Quantity("thickness", "depth_m", r"thick|^depth$|^ice depth$|mächtigkeit", units.LENGTH)
-NAME = Quantity("name", "horizon", r"^(name|horizon|layer|label|event|eruption)$")
+NAME = Quantity("name", "horizon", r"^(name|horizon|layer|label|event|eruption)$", also="event")

@@ -71,26 +71,20 @@ class Table(Sheet):
         chosen = self._chosen(quantity)[0]
         if chosen is not None:
             return [chosen]
-        own = [
-            n
-            for n, name in enumerate(self.names)
-            if name.lower() in (quantity.field, in_shapefile(quantity.field))
-        ]
-        unwanted = "|".join(
-            filter(None, ["" if quantity.key.endswith("sd") else ERROR_WORDS, quantity.unless])
-        )
-        found = []
-        for index, name in enumerate(self.names if not own else ()):
-            if index in self.declared.values():
-                continue
-            words, unit = split_name(name, quantity.units)
-            words = re.sub(r" (in|en)$", "", words)
-            excluded = unwanted and re.search(
-                unwanted, f"{words} {split_name(unit or self.units[index], {})[0]}"
-            )
-            if re.search(quantity.pattern, words) and not excluded:
-                found.append(index)
-        return own[:1] or found
+        spellings = quantity.field, in_shapefile(quantity.field)
+        if exact := [n for n, name in enumerate(self.names) if name.lower() in spellings]:
+            return exact[:1]
+        foreign = (n for n in range(len(self.names)) if n not in self.declared.values())
+        found = [n for n in foreign if self._is_named_as(n, quantity)]
+        return found or [n for name, n in self.declared.items() if name == quantity.also]
+
+    def _is_named_as(self, index: int, quantity: Quantity) -> bool:
+        words, unit = split_name(self.names[index], quantity.units)
+        words = re.sub(r" (in|en)$", "", words)
+        whole = f"{words} {split_name(unit or self.units[index], {})[0]}"
+        unwanted = "" if quantity.key.endswith("sd") else ERROR_WORDS, quantity.unless
+        is_other = any(re.search(pattern, whole) for pattern in unwanted if pattern)
+        return bool(re.search(quantity.pattern, words)) and not is_other
 
     def has(self, quantity: Quantity) -> bool:
         return bool(self.candidates(quantity))

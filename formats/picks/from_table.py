@@ -52,9 +52,10 @@ def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
     taken = {own.index for key, own in found.items() if key != "z"}
     others = [table.label(n) for n in c.unread(table, taken)]
     others += ["the geometry's z"] * bool(np.any(np.nan_to_num(points_of(table)[:, 2])))
+    cause = worded("no column is known to be a travel time, a thickness or the bed's elevation.")
+    cause += worded(" It may be {}.", [" or ".join(others[:12])]) * bool(others)
     return table.error(
-        worded("no column is known to be a travel time, a thickness or the bed's elevation.")
-        + worded(" It may be {}.", [" or ".join(others[:12])]) * bool(others),
+        cause,
         "twtt=<column> [<unit>], thickness=<column> or bed=<column>",
     )
 

@@ -16,13 +16,7 @@ from .direct_waves import Record
 from .dix import Intervals
 from .firn_fit import FirnFit
 from .gather import Gather
-from .layering import (
-    POSSIBLE,
-    Layering,
-    find_layering,
-    possible_medium,
-    surface_layering,
-)
+from .layering import POSSIBLE, Layering, find_layering, possible_medium, surface_layering
 from .reflections import Reflections, moveout_corrected, pick_reflections, reflections_only
 from .spectra import Spectra, trial_velocities, velocity_spectra
 

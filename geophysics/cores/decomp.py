@@ -28,6 +28,11 @@ def loss_factor(conductivity_us_m: ArrayLike, frequency_khz: float) -> np.ndarra
     )
 
 
+def conductivity_of(loss: np.ndarray, frequency_khz: float) -> np.ndarray:
+    """In µS/m: the inverse of `loss_factor`."""
+    return loss / loss_factor(1.0, frequency_khz)
+
+
 def mix(
     share: ArrayLike, ice_loss: ArrayLike, ice_permittivity: float = ICE_PERMITTIVITY
 ) -> np.ndarray:

@@ -129,3 +129,10 @@ def calibrate(
         depth_m,
         ~kept,
     )
+
+
+def combined_sd_m(
+    model: VelocityModel, twtt_sd_ns: np.ndarray, depth_sd_m: np.ndarray
+) -> np.ndarray:
+    """The errors of a layer's time and of its depth in the core, as one."""
+    return np.hypot(depth_sd_m, twtt_sd_ns * model.velocity_m_us[-1] / 2000)

@@ -7,10 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..constants import (
-    FASTEST_ICE_M_US,
-    ICE_DENSITY_KG_M3,
-)
+from ..constants import FASTEST_ICE_M_US, ICE_DENSITY_KG_M3
 from ..cores.dating import DENSITY_ERROR, water_equivalent_m
 from ..errors import FirnlineError
 from ..feedback import note

@@ -26,10 +26,7 @@ def _aperture_traces(window_ns: float, spacing_m: float, velocity_m_us: float) -
 
 
 def _by_stretch(
-    traces: Traces,
-    stretches: list[slice],
-    migrate: Callable[[np.ndarray], np.ndarray],
-    margin: int,
+    traces: Traces, stretches: list[slice], migrate: Callable[[np.ndarray], np.ndarray], margin: int
 ) -> Traces:
     """Migrate between the pauses in recording, so that no echo is carried across one."""
 

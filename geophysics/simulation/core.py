@@ -14,8 +14,7 @@ def ice_conductivity_us_m(depth_m: np.ndarray) -> np.ndarray:
     rng = np.random.default_rng(5)
     layers_m = [glacier.horizons_m(*glacier.SITE_M)[name] for name in glacier.LAYERS]
     peaks = zip(
-        [*layers_m, *rng.uniform(3, 1.3 * LENGTH_M, 40)],
-        [30, 34, 28, *rng.uniform(3, 14, 40)],
+        [*layers_m, *rng.uniform(3, 1.3 * LENGTH_M, 40)], [30, 34, 28, *rng.uniform(3, 14, 40)]
     )
     return 14 + np.sum(
         [height * np.exp(-(((depth_m - at_m) / 0.12) ** 2)) for at_m, height in peaks], axis=0

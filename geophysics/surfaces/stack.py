@@ -78,10 +78,7 @@ def _ordered(
 
 
 def stack_surfaces(
-    surfaces: Mapping[str, Surface],
-    kind: str,
-    area: MapArea,
-    ice_surface: np.ndarray | None,
+    surfaces: Mapping[str, Surface], kind: str, area: MapArea, ice_surface: np.ndarray | None
 ) -> Stack:
     """`kind` is "depth", "elevation" or "other". No horizon crosses another, or the ice surface."""
     top = (

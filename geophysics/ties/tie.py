@@ -11,6 +11,7 @@ from scipy.special import expit
 from ..constants import TIE_RIGHT_M
 from ..errors import FirnlineError
 from ..feedback import attended, stage, steps
+from ..firn.velocity_model import VelocityModel
 from ..logs import Log
 from ..threads import threaded
 from .dtw import dtw
@@ -319,3 +320,17 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
         first.step_m * (warper.segment if warper else 1),
         pairing.ties_m,
     )
+
+
+def tied_columns(
+    found: Tie, depth_m: np.ndarray, model: VelocityModel | None
+) -> dict[str, np.ndarray]:
+    """A log's depths on the reference's scale. A velocity `model` must keep possible velocities."""
+    tied_m, more = depth_m + found.shift_m(depth_m), {}
+    if model:
+        warped = model.warped(model.depth_m + found.shift_m(model.depth_m))
+        tied_m = np.interp(depth_m, model.depth_m, warped.depth_m)
+        more["tied_velocity_m_us"] = np.interp(depth_m, model.depth_m, warped.velocity_m_us)
+    confidence = np.interp(depth_m, found.first.depth_m, found.confidence, 0, 0)
+    shifted = {"depth_m": depth_m, "tied_depth_m": tied_m, "shift_m": tied_m - depth_m}
+    return {**shifted, "confidence": confidence, **more}

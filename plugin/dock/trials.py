@@ -167,10 +167,7 @@ class Trials:
     def run_on_all(self) -> None:
         import processing
 
-        layers = {
-            "INPUT": self.shown.traverse.layer,
-            "VELOCITY_MODEL": self.shown.model.layer,
-        }
+        layers = {"INPUT": self.shown.traverse.layer, "VELOCITY_MODEL": self.shown.model.layer}
         given = {name: layer.id() for name, layer in layers.items() if layer is not None}
         self.dialog = processing.createAlgorithmDialog(
             "firnline:processradar", {**self.bar.settings, **given}

@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    NULL,
-    Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsField,
-)
+from qgis.core import NULL, Qgis, QgsCoordinateReferenceSystem, QgsField
 from qgis.PyQt import QtCore
 
 _VARIANT_TYPES = {str: "String", int: "LongLong", float: "Double", bool: "Bool"}

@@ -188,8 +188,7 @@ def strike_and_dip(layer: core.QgsVectorLayer) -> None:
             properties.PropertyAngle, core.QgsProperty.fromExpression(angle + turn)
         )
         stroke.setDataDefinedProperty(
-            properties.PropertyStrokeColor,
-            core.QgsProperty.fromExpression(_GREY_IF_FLAGGED),
+            properties.PropertyStrokeColor, core.QgsProperty.fromExpression(_GREY_IF_FLAGGED)
         )
         symbol.appendSymbolLayer(stroke)
     settings = _label(layer, _DIP_LABEL, points=6)

@@ -2,8 +2,12 @@ import ast
 import importlib
 import re
 import runpy
+import sys
 from enum import Enum
 from functools import reduce
+from string import Formatter
+from types import ModuleType
+from xml.etree import ElementTree
 
 import pytest
 from pytest import approx
@@ -115,3 +119,67 @@ def test_the_source_is_spelled_for_qt6(root):
         module, text = importlib.import_module(".".join(["firnline", *parts])), path.read_text()
         assert not list(unscoped_enums(ast.parse(text), vars(module))), path
         assert not re.search(r"PyQt5|\.exec_\(|QRegExp|QDesktopWidget", text), path
+
+
+def fields_of(template):
+    found = [field for _, field, _, _ in Formatter().parse(template) if field is not None]
+    return [field for field in found if not field.isdecimal() and field], len(found)
+
+
+def test_every_message_is_a_template_that_fits_its_values_and_its_names(root):
+    script = runpy.run_path(str(root / "scripts/extract_texts.py"))
+    ids = {id for each in script["DECLARATIONS"] for id in each.parameters}
+    # These are words of the field as well as ids.
+    bare = re.compile(rf"(?<![\w{{])({'|'.join(ids - {'CRS', 'DEM'})})(?![\w}}])")
+    found = list(script["calls"]((*script["SPEAKING"], "plugin"), script["WORDING"]))
+    assert len(found) > 500
+    for call, templates in found:
+        where, name = ast.unparse(call), ast.unparse(call.func)
+        assert "warnings" in name or not isinstance(call.args[0], (ast.JoinedStr, ast.BinOp)), where
+        for template in templates:
+            names, count = fields_of(template)
+            assert set(names) <= {*ids, *firnline.WORKFLOWS}, where
+            assert not bare.search(template) or "TIMEWINDOW" in template, where  # MALÅ's own words
+            values = call.args[1].elts if isinstance(call.args[-1], ast.List) else []
+            if values and not any(isinstance(value, ast.Starred) for value in values):
+                assert count - len(names) == len(values) or template == "{}.", where
+
+
+def test_each_translation_takes_what_its_template_takes(root):
+    for file in (root / "i18n").glob("*.ts"):
+        for message in ElementTree.parse(file).iter("message"):
+            source, translation = message.findtext("source"), message.findtext("translation")
+            assert not translation or fields_of(source) == fields_of(translation), source
+
+
+def test_a_script_is_told_ids(run):
+    with pytest.raises(core.QgsProcessingException, match="Give points as INPUT, or BED_POINTS"):
+        run("gridsurface")
+    with pytest.raises(core.QgsProcessingException, match="Run firnline:depthconvert first"):
+        run("relocatepicks", INPUT=make_layer(twtt_ns=[1.0]))
+
+
+def test_an_ice_velocity_that_is_typed_in_is_used_even_if_it_is_the_usual_one(run):
+    firn = run("firncorrection", TEMPERATURE=-30, ACCUMULATION=0.2)["OUTPUT"]
+    first = run("depthconvert", INPUT=make_layer(twtt_ns=[3000.0]), VELOCITY_MODEL=firn)["OUTPUT"]
+    kept, solid = (
+        columns(run("depthconvert", INPUT=first, **given)["OUTPUT"])["depth_m"]
+        for given in ({}, {"ICE_VELOCITY": 168.1})
+    )
+    assert kept == approx(columns(first)["depth_m"], abs=0.1) and kept > 262
+    assert solid == approx(252.15)
+
+
+def test_the_manuals_one_file_is_a_whole_algorithm(root, run, monkeypatch):
+    source = re.search(r"```python\n(.*?)```", (root / "docs/architecture.md").read_text(), re.S)[1]
+    module = ModuleType("firnline.workflows.snow_load")
+    module.__package__ = "firnline.workflows"
+    monkeypatch.setitem(sys.modules, module.__name__, module)
+    exec(source, vars(module))
+    firn = run("firncorrection", BARE_ICE=True)["OUTPUT"]
+    algorithm = Algorithm(module.snow_load.declaration).create()
+    context, feedback = core.QgsProcessingContext(), core.QgsProcessingFeedback()
+    found, worked = algorithm.run({"INPUT": firn, "DEPTH": 10}, context, feedback)
+    assert worked and found["LOAD"] == approx(9.17)
+    assert module.snow_load(firnline.firn_correction(bare_ice=True)).load_m == approx(0.917)
+    assert "depth_m : Depth (m)." in module.snow_load.__doc__

@@ -1,5 +1,6 @@
 """Depths know their velocity model, and a hyperbola gives one."""
 
+import json
 from dataclasses import replace
 
 import numpy as np
@@ -74,3 +75,42 @@ def test_a_roughly_drawn_hyperbola_gives_the_velocity(velocity_m_us):
     assert (fit.depth_m, fit.apex_m) == approx((30, 50), abs=0.4)
     with pytest.raises(firnline.FirnlineError, match="not migrated"):
         hyperbola.through(replace(line, history=(*line.history, "migration: x")), (1, 2), (9, 20))
+
+
+def test_a_stated_ice_is_used_even_if_it_is_the_usual_one():
+    first = firnline.depth_convert(PICKS, velocity_model=firn(-30, 0.2))
+    solid = firnline.depth_convert(first, ice=firnline.Ice(168.1, 0.5))
+    assert solid["depth_m"] == approx(168.1 * PICKS["twtt_ns"] / 2000)
+    assert any("leave `ice`" in text for text in solid.report.warnings)
+    assert firnline.depth_convert(first)["depth_m"][-1] > solid["depth_m"][-1] + 10
+
+
+@pytest.mark.parametrize(("stated", "sd_m_us"), [(0.5, 0.5), (0.5001, 0.5001), (None, 6.9)])
+def test_snow_has_the_error_that_is_stated_or_else_three_percent(stated, sd_m_us):
+    found = firnline.depth_convert({"twtt_ns": [10]}, ice=firnline.Ice(230, stated))
+    assert found["depth_sd_m"] == approx(10 * sd_m_us / 2000)
+
+
+def test_a_conversion_is_data_that_survives_a_csv_file(tmp_path):
+    first = firnline.depth_convert(PICKS, velocity_model=firn(-30, 0.2))
+    stored = json.loads(first["conversion"][0])
+    assert (stored["version"], stored["velocity_m_us"]) == (2, approx(168.1, abs=0.1))
+    assert stored["firn_m"][-1] == approx(firn(-30, 0.2).firn_correction_m, abs=0.1)
+    assert len(first["conversion"][0]) <= 254  # what a shapefile holds
+    first.save(tmp_path / "depths.csv")
+    again = firnline.depth_convert(tmp_path / "depths.csv")
+    assert again["depth_m"] == approx(first["depth_m"], abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ('{"version":3}', "later Firnline"),
+        ('{"version":2,"velocity_m_us":null}', "is no conversion"),
+        ("[1]", "is no conversion"),
+        ("{DEM}", "'{DEM}' is no conversion"),
+    ],
+)
+def test_a_conversion_that_cannot_be_read_is_refused(text, said):
+    with pytest.raises(firnline.FirnlineError, match=said):
+        firnline.depth_convert(PICKS | {"conversion": text})

@@ -26,6 +26,7 @@ import importlib.util as util, sys
 spec = util.spec_from_file_location("firnline", {str(root / "__init__.py")!r})
 sys.modules["firnline"] = firnline = util.module_from_spec(spec)
 spec.loader.exec_module(firnline)
+assert all(getattr(firnline, name).declaration.parameters for name in firnline.WORKFLOWS)
 assert "numpy" not in sys.modules
 assert all(getattr(firnline, name) for name in firnline.__all__)
 assert "qgis" not in sys.modules

@@ -1,4 +1,4 @@
-"""What workflows share. The names below load, and numpy with them, when they are first used."""
+"""What workflows share. The names of `given` load, and numpy with them, when first used."""
 
 from importlib import import_module
 from importlib.util import find_spec

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import inspect
 import re
-import textwrap
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import wraps
@@ -117,7 +116,8 @@ def _docstring(declaration: Declaration, python_only: Mapping[str, str]) -> str:
 
 
 def _entry(name: str, text: str) -> str:
-    return textwrap.fill(f"{name} : {' '.join(text.split())}", 96, subsequent_indent="    ")
+    """Wrapped by a pattern, since `textwrap` would add a tenth to the plugin's loading."""
+    return "\n    ".join(re.findall(r"(\S.{0,91})(?: |$)", " ".join(f"{name} : {text}".split())))
 
 
 def workflow(

@@ -10,8 +10,8 @@ from typing import Any, Union
 
 import numpy as np
 
-from ...formats.cells.reader import read_sheet
 from ...formats.cells.sheet import parse_choices
+from ...formats.columns import table
 from ...formats.columns.table import Table
 from ...formats.columns.velocity_models import velocity_models_from
 from ...formats.raster import Raster
@@ -48,7 +48,7 @@ def read_table(path: TableLike, columns: str = "", setting: str = "") -> Table:
         return replace(as_table(path, "the table"), choices=parse_choices(columns), setting=setting)
     if Path(path).suffix.lower() in GIS_FILES:
         return read_shapes(Path(path), columns, setting).table
-    return Table.of(read_sheet(Path(path), parse_choices(columns), setting))
+    return table.read_table(path, columns, setting)
 
 
 def as_paths(given: PathsLike) -> list[Path]:

@@ -10,7 +10,7 @@ from typing import Any
 from ...geophysics.constants import LIGHT_M_US
 from ...geophysics.errors import FirnlineError, check_choice
 from ...geophysics.firn.ice import GRIP_ICE, Ice
-from ...geophysics.wording import worded
+from ...geophysics.wording import current_wording
 
 AUTO = {"auto": "Automatic"}
 READ_TABLE_COLUMNS = "the `columns` of `read_table`"
@@ -50,7 +50,7 @@ class Parameter:
     @property
     def name(self) -> str:
         """As the caller knows it."""
-        return worded(f"{{{self.id}}}")
+        return current_wording().spelt(self.id)
 
     def companions(self) -> list[Parameter]:
         """Further parameters of the dialog that come with this one."""

@@ -10,10 +10,17 @@ from typing import TYPE_CHECKING, Any
 from .report import Report
 
 if TYPE_CHECKING:
+    from typing import dataclass_transform
+
     import numpy as np
     from matplotlib.figure import Figure
+else:  # only type checkers need it, and Python 3.9 lacks it
+
+    def dataclass_transform(**_: Any) -> Any:
+        return lambda cls: cls
 
 
+@dataclass_transform(frozen_default=True)
 @dataclass(frozen=True, repr=False, eq=False)
 class Outcome:
     """A workflow's results. The first after `report` is the main one.
@@ -23,6 +30,9 @@ class Outcome:
     """
 
     report: Report
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, repr=False, eq=False)(cls)
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():

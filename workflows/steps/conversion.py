@@ -17,11 +17,7 @@ from ...formats.columns.table import Table
 from ...formats.raster import Raster
 from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.feedback import note, warn
-from ...geophysics.firn.blends import (
-    Blend,
-    blended_depths,
-    blended_water_equivalent,
-)
+from ...geophysics.firn.blends import Blend, blended_depths, blended_water_equivalent
 from ...geophysics.firn.depth import Depths, site_weights, with_doubt
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.numerics import members

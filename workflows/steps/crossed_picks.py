@@ -8,10 +8,7 @@ import numpy as np
 
 from ...figures.profiles import crossover_figure
 from ...formats.columns import quantities as q
-from ...formats.columns.pick_table import (
-    PickTable,
-    warn_of_missing_depths,
-)
+from ...formats.columns.pick_table import PickTable, warn_of_missing_depths
 from ...formats.crs import ground_metres
 from ...geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError

@@ -61,9 +61,6 @@ def edited(
     if outside := [
         f"{place:g}" for place, cut in zip(places, cuts) if not 1 < cut < len(line.amplitude) - 1
     ]:
-        warn(
-            "{} does not reach past {}, and was not split there.",
-            [line.name, ", ".join(outside)],
-        )
+        warn("{} does not reach past {}, and was not split there.", [line.name, ", ".join(outside)])
     cuts += [part.start for part in line.stretches] * split_at_pauses
     return editing.split(line, cuts + (editing.turns(line, turn_deg) if turn_deg else []))

@@ -44,8 +44,7 @@ def refraction_report(result: Refraction, line: Line, hidden_velocity_m_s: float
                 "would give the same first breaks"
             )
         report.numbers(
-            "Bed" if refractor is bed else "Ice layer" if refractor.is_ice else "Refractor",
-            numbers,
+            "Bed" if refractor is bed else "Ice layer" if refractor.is_ice else "Refractor", numbers
         )
     report.figure(
         "First breaks, their misfits, and velocity against depth.", refraction_figure, result
