@@ -27,7 +27,7 @@ RECORDED = "test_recorded"
 # These read a workflow's defaults and limits without running it.
 DECLARED = [
     "tests/plugin/test_toolbox.py::test_the_reference_is_current",
-    "tests/processing_provider/test_platforms.py::test_dialogs_and_python_allow_the_same",
+    "tests/workflows/test_declarations.py",
 ]
 
 
