@@ -31,10 +31,8 @@ class Outcome:
 
     report: Report
 
-    def __new__(cls, *_: Any, **__: Any) -> Any:
-        if "__dataclass_fields__" not in vars(cls):  # not before, which would slow QGIS's start
-            dataclass(frozen=True, repr=False, eq=False)(cls)
-        return super().__new__(cls)
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, repr=False, eq=False)(cls)
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
