@@ -4,10 +4,12 @@ import os
 import sys
 from pathlib import Path
 
+import age_accuracy
 import bed_accuracy
 import cdp_accuracy
 import layer_accuracy
 import model_runs
+import radar_tie_accuracy
 import seismic_accuracy
 import surface_accuracy
 import tie_accuracy
@@ -25,6 +27,8 @@ SUBJECTS = {
     "cdp": cdp_accuracy,
     "seismics": seismic_accuracy,
     "ties": tie_accuracy,
+    "radar_ties": radar_tie_accuracy,
+    "ages": age_accuracy,
     "models": model_runs,
 }
 

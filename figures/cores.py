@@ -10,12 +10,14 @@ import numpy as np
 
 from ..geophysics.cores.decomp import Decomposition
 from ..geophysics.cores.layer_ages import Core, LayerAge
-from ..geophysics.cores.synthetic import SyntheticTrace
+from ..geophysics.cores.synthetic import SyntheticTrace, thin_layer_coefficient
 from ..geophysics.ties.tie import Tie
 from .canvas import BLUE, COLOURS, GREEN, GREY, RED, depth_down, panels, plain
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+_VOLCANIC_LOSS = 0.0018  # the step in loss tangent that Hempel et al. take as usual
 
 
 def tie_figure(tie: Tie) -> Figure:
@@ -95,10 +97,37 @@ def ages_figure(
     for (name, layer), colour in zip(layers.items(), cycle(COLOURS)):
         points = [(at.age_a, at.depth_m, at.depth_sd_m, at.age_sd_a) for at in layer.at_cores]
         label = plain(name) if len(layers) <= len(COLOURS) else None
-        ages.errorbar(*np.transpose(points), "o", color=colour, label=label)
+        ages.errorbar(*np.nan_to_num(points).T, "o", color=colour, label=label)
         along.plot(rates[name], ".", ms=1, color=colour)
     ages.set_xlabel("Age (a)")
+    ages.locator_params(axis="x", nbins=5)
     along.set(xlabel="Pick, in the order of the lines", ylabel="Mean accumulation (m w.e./a)")
-    ages.legend(fontsize=8)
+    if cores or len(layers) <= len(COLOURS):
+        ages.legend(fontsize=8)
     depth_down(ages)
+    return figure
+
+
+def thin_layer_figure(kind: str, frequency_mhz: float, ice_m_us: float) -> Figure:
+    figure, (axes,) = panels(height_in=3.2)
+    thickness_m = np.linspace(0, 1.5 * ice_m_us / frequency_mhz, 300)
+    shown = {"endless": "endless sine", "gaussian": "Gaussian pulse", kind: f"{kind} wavelet"}
+    for (shape, label), colour in zip(shown.items(), COLOURS):
+        echo = thin_layer_coefficient(thickness_m, shape, frequency_mhz, ice_m_us, _VOLCANIC_LOSS)
+        axes.plot(thickness_m, echo, color=colour, label=label)
+    axes.axhline(_VOLCANIC_LOSS / 4, color=GREY, ls="--", lw=0.8, label="half-space")
+    axes.set(xlabel="Thickness of the layer (m)", ylabel="Reflection coefficient")
+    axes.set_title(f"Δtan δ = {_VOLCANIC_LOSS:g}, at {frequency_mhz:g} MHz")
+    axes.legend(fontsize=8, loc="upper left", bbox_to_anchor=(1, 1))
+    return figure
+
+
+def permittivity_figure(
+    depth_m: np.ndarray, tied_m: np.ndarray, permittivity: np.ndarray
+) -> Figure:
+    figure, (axes,) = panels(height_in=3.2)
+    axes.plot(depth_m, permittivity, color=GREY, lw=0.8, label="at the radar's depths")
+    axes.plot(tied_m, permittivity, color=RED, label="at the tied depths")
+    axes.set(xlabel="Depth (m)", ylabel="Permittivity")
+    axes.legend(fontsize=8)
     return figure

@@ -5,8 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
+import numpy as np
+
+from ..geophysics.constants import ICE_REFERENCE_TEMPERATURE_C
 from ..geophysics.firn.column import FirnColumn
 from ..geophysics.firn.correction import FirnCorrection
+from ..geophysics.firn.ice import GRIP_ICE, Ice, ice_velocity_m_us
 from .canvas import BLUE, COLOURS, GREY, depth_down, panels
 
 if TYPE_CHECKING:
@@ -41,4 +45,18 @@ def firn_figure(
     density.legend(loc="lower left")
     correction.legend(loc="lower left")
     depth_down(density)
+    return figure
+
+
+def ice_velocity_figure(ice: Ice) -> Figure:
+    figure, (axes,) = panels(height_in=3.2)
+    temperature_c = np.linspace(-60, 0, 61)
+    for pressure_bar, dashes in ((0, "-"), (300, "--")):
+        velocity = [ice_velocity_m_us(each, pressure_bar) for each in temperature_c]
+        axes.plot(temperature_c, velocity, dashes, color=BLUE, label=f"at {pressure_bar} bar")
+    grip = ICE_REFERENCE_TEMPERATURE_C, GRIP_ICE.velocity_m_us, GRIP_ICE.velocity_sd_m_us
+    axes.errorbar(*grip, fmt="o", color="black", label="measured at GRIP")
+    axes.axhline(ice.velocity_m_us, color=GREY, lw=0.8, label="used")
+    axes.set(xlabel="Temperature (°C)", ylabel="Velocity in ice (m/µs)")
+    axes.legend()
     return figure

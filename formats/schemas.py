@@ -15,6 +15,7 @@ _TEXT = {
     "radargram_id",
     "origin",
     "conversion",
+    "age_scale",
     "height_datum",
     "horizon",
     "event",
@@ -80,7 +81,10 @@ _ANY_PICKS = Schema(
 )
 PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated radargram_id origin", "picks")
 DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
-CONVERTED_PICKS = DEPTH_PICKS.plus("water_equivalent_m water_equivalent_sd_m conversion", "picks")
+CONVERTED_PICKS = DEPTH_PICKS.plus(
+    "water_equivalent_m water_equivalent_sd_m conversion firn_correction_m firn_air_content_m",
+    "picks",
+)
 RELOCATED_PICKS = DEPTH_PICKS.plus("dip_deg dip_direction_deg moved_m", "picks")
 VELOCITY_MODEL = Schema(
     "Point",
@@ -118,6 +122,9 @@ BED_POINTS = Schema(
     "strike_and_dip",
 )
 RAYS = Schema("LineStringZ", "shot", "rays")
+MATCHES = Schema(
+    "Point", "site horizon line trace twtt_ns depth_m depth_sd_m tied_depth_m flag", "site"
+)
 TIED_LOG = Schema("NoGeometry", "depth_m tied_depth_m shift_m confidence", "site")
 DECOMPOSED = Schema(
     "NoGeometry",
@@ -127,8 +134,15 @@ DECOMPOSED = Schema(
 )
 SYNTHETIC_TRACE = STACK.plus("density_amplitude conductivity_amplitude envelope", "")
 DATED_PICKS = DEPTH_PICKS.plus(
-    "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning age_spread_a",
+    "age_a age_sd_a accumulation_m_we_a accumulation_sd_m_we_a thinning age_spread_a "
+    "uncorrected_accumulation_m_we_a interval_accumulation_m_we_a interval_accumulation_sd_m_we_a "
+    "age_scale",
     "accumulation",
+)
+ISOCHRONES = DEPTH_PICKS.plus("age_a age_sd_a conversion", "picks")
+REFLECTIVITY = DEPTH_PICKS.plus(
+    "power_db attenuation_db_km attenuation_sd_db_km reflectivity_db reflectivity_sd_db",
+    "reflectivity",
 )
 IMPORTED_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m elevation_m", "picks")
 LEVELLED_PICKS = Schema("Point", "line horizon", "picks")

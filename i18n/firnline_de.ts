@@ -128,6 +128,66 @@
       <translation>Geschwindigkeit im Eis aus dem Moveout langer Auslagen (m/s)</translation>
     </message>
     <message>
+      <source>Bed reflectivity</source>
+      <translation>Reflektivität des Betts</translation>
+    </message>
+    <message>
+      <source>Picks</source>
+      <translation>Picks</translation>
+    </message>
+    <message>
+      <source>Picks: columns</source>
+      <translation>Picks: Spalten</translation>
+    </message>
+    <message>
+      <source>Attenuation from</source>
+      <translation>Dämpfung aus</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>The bed</source>
+      <translation>Das Bett</translation>
+    </message>
+    <message>
+      <source>The layers</source>
+      <translation>Die Schichten</translation>
+    </message>
+    <message>
+      <source>Window (m)</source>
+      <translation>Fenster (m)</translation>
+    </message>
+    <message>
+      <source>Known attenuation (dB/km)</source>
+      <translation>Bekannte Dämpfung (dB/km)</translation>
+    </message>
+    <message>
+      <source>Error from reflectivity that goes with depth (dB)</source>
+      <translation>Fehler durch tiefenabhängige Reflektivität (dB)</translation>
+    </message>
+    <message>
+      <source>Lowest confidence used</source>
+      <translation>Geringste verwendete Konfidenz</translation>
+    </message>
+    <message>
+      <source>Reflectivity</source>
+      <translation>Reflektivität</translation>
+    </message>
+    <message>
+      <source>Discard picks made by hand</source>
+      <translation>Von Hand gesetzte Picks verwerfen</translation>
+    </message>
+    <message>
+      <source>Attenuation, one way (dB/km)</source>
+      <translation>Dämpfung, einfacher Weg (dB/km)</translation>
+    </message>
+    <message>
+      <source>Error of the attenuation (dB/km)</source>
+      <translation>Fehler der Dämpfung (dB/km)</translation>
+    </message>
+    <message>
       <source>Calibrate velocity on a core</source>
       <translation>Geschwindigkeit am Kern kalibrieren</translation>
     </message>
@@ -356,10 +416,6 @@
       <translation>Die Flächen sind</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>Automatisch</translation>
-    </message>
-    <message>
       <source>Depth</source>
       <translation>Tiefe</translation>
     </message>
@@ -378,14 +434,6 @@
     <message>
       <source>Crossovers and levelling</source>
       <translation>Kreuzungspunkte und Ausgleich</translation>
-    </message>
-    <message>
-      <source>Picks</source>
-      <translation>Picks</translation>
-    </message>
-    <message>
-      <source>Picks: columns</source>
-      <translation>Picks: Spalten</translation>
     </message>
     <message>
       <source>Longest gap (m)</source>
@@ -464,12 +512,36 @@
       <translation>Eisdicke (m)</translation>
     </message>
     <message>
-      <source>Dated picks</source>
-      <translation>Datierte Picks</translation>
+      <source>Flow model</source>
+      <translation>Fließmodell</translation>
     </message>
     <message>
-      <source>Discard picks made by hand</source>
-      <translation>Von Hand gesetzte Picks verwerfen</translation>
+      <source>Lliboutry</source>
+      <translation>Lliboutry</translation>
+    </message>
+    <message>
+      <source>Dansgaard–Johnsen</source>
+      <translation>Dansgaard–Johnsen</translation>
+    </message>
+    <message>
+      <source>Nye</source>
+      <translation>Nye</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>Error of the flow model (%)</source>
+      <translation>Fehler des Fließmodells (%)</translation>
+    </message>
+    <message>
+      <source>Surface speed (m/a)</source>
+      <translation>Fließgeschwindigkeit an der Oberfläche (m/a)</translation>
+    </message>
+    <message>
+      <source>Dated picks</source>
+      <translation>Datierte Picks</translation>
     </message>
     <message>
       <source>Greatest disagreement between cores (a)</source>
@@ -550,6 +622,22 @@
     <message>
       <source>Picks with depth</source>
       <translation>Picks mit Tiefe</translation>
+    </message>
+    <message>
+      <source>Depth of an age</source>
+      <translation>Tiefe eines Alters</translation>
+    </message>
+    <message>
+      <source>Dated picks: columns</source>
+      <translation>Datierte Picks: Spalten</translation>
+    </message>
+    <message>
+      <source>Ages (a)</source>
+      <translation>Alter (a)</translation>
+    </message>
+    <message>
+      <source>Isochrones</source>
+      <translation>Isochronen</translation>
     </message>
     <message>
       <source>Tie a log to a core</source>
@@ -688,12 +776,20 @@
       <translation>Bedmap</translation>
     </message>
     <message>
-      <source>Date of the survey</source>
-      <translation>Datum der Messung</translation>
+      <source>Layers, as one table</source>
+      <translation>Schichten, als eine Tabelle</translation>
     </message>
     <message>
-      <source>Lowest confidence used</source>
-      <translation>Geringste verwendete Konfidenz</translation>
+      <source>AntArchitecture</source>
+      <translation>AntArchitecture</translation>
+    </message>
+    <message>
+      <source>IsoInv</source>
+      <translation>IsoInv</translation>
+    </message>
+    <message>
+      <source>Date of the survey</source>
+      <translation>Datum der Messung</translation>
     </message>
     <message>
       <source>Table</source>
@@ -718,6 +814,22 @@
     <message>
       <source>Accumulation (m w.e./a)</source>
       <translation>Akkumulation (m w.e./a)</translation>
+    </message>
+    <message>
+      <source>Map of the temperature (°C)</source>
+      <translation>Karte der Temperatur (°C)</translation>
+    </message>
+    <message>
+      <source>Map of the accumulation (m w.e./a)</source>
+      <translation>Karte der Akkumulation (m w.e./a)</translation>
+    </message>
+    <message>
+      <source>Survey or picks</source>
+      <translation>Messung oder Picks</translation>
+    </message>
+    <message>
+      <source>Survey or picks: columns</source>
+      <translation>Messung oder Picks: Spalten</translation>
     </message>
     <message>
       <source>Surface density (kg/m³)</source>
@@ -972,12 +1084,32 @@
       <translation>Kernprofil: Spalten</translation>
     </message>
     <message>
+      <source>Log of a second core</source>
+      <translation>Log eines zweiten Kerns</translation>
+    </message>
+    <message>
+      <source>Log of a second core: columns</source>
+      <translation>Log eines zweiten Kerns: Spalten</translation>
+    </message>
+    <message>
       <source>Vertical axis</source>
       <translation>Senkrechte Achse</translation>
     </message>
     <message>
       <source>Time</source>
       <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Top of the window (ns or m)</source>
+      <translation>Oberer Rand des Fensters (ns oder m)</translation>
+    </message>
+    <message>
+      <source>Bottom of the window (ns or m)</source>
+      <translation>Unterer Rand des Fensters (ns oder m)</translation>
+    </message>
+    <message>
+      <source>Gain (%)</source>
+      <translation>Verstärkung (%)</translation>
     </message>
     <message>
       <source>Contrast (%)</source>
@@ -1042,10 +1174,6 @@
     <message>
       <source>Whole record</source>
       <translation>Ganze Aufzeichnung</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Keine</translation>
     </message>
     <message>
       <source>Gain</source>
@@ -1196,16 +1324,36 @@
       <translation>Synthetische Spur</translation>
     </message>
     <message>
+      <source>Tie radar lines to a core</source>
+      <translation>Radarprofile an einen Kern anbinden</translation>
+    </message>
+    <message>
+      <source>Greatest offset (m)</source>
+      <translation>Größter Versatz (m)</translation>
+    </message>
+    <message>
+      <source>Error of the core's depths and the radar's clock (%)</source>
+      <translation>Fehler der Kerntiefen und der Radaruhr (%)</translation>
+    </message>
+    <message>
+      <source>Tied velocity model</source>
+      <translation>Angebundenes Geschwindigkeitsmodell</translation>
+    </message>
+    <message>
+      <source>Matches</source>
+      <translation>Zuordnungen</translation>
+    </message>
+    <message>
+      <source>The core's zero below the radar's surface (m)</source>
+      <translation>Nullpunkt des Kerns unter der Radaroberfläche (m)</translation>
+    </message>
+    <message>
       <source>Track horizons</source>
       <translation>Horizonte verfolgen</translation>
     </message>
     <message>
       <source>What to track</source>
       <translation>Was verfolgt wird</translation>
-    </message>
-    <message>
-      <source>The bed</source>
-      <translation>Das Bett</translation>
     </message>
     <message>
       <source>Internal layers</source>
@@ -1852,6 +2000,42 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fits the ice's attenuation to the power of the echoes, and maps what is left: the bed's relative reflectivity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geometric spreading is taken out first. A bright patch, such as a wet one, is fitted apart, so that it does not bend the attenuation. Power that has had AGC or another program's gain is refused. For a surface, grid the field reflectivity_db.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With depths and power_db, as from {depth_convert}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto takes the bed if it has relief enough, and else the layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The attenuation is fitted over such stretches. By default over each whole line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One way. It is used in place of a fit, with an error of a quarter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between the shallowest and the deepest echo. No fit can tell it from attenuation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks with a lower confidence are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces an output file even if picks that were made by hand are lost with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Refines the ice velocity from radar layers whose depths are known in a core.</source>
       <translation type="unfinished" />
     </message>
@@ -2008,7 +2192,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The accumulation is the mean since the layer formed. Thinning by flow is not corrected, so it is too low for layers below about a tenth of the ice thickness. To map it, grid the field accumulation_m_we_a.</source>
+      <source>The accumulation is the mean since the layer formed, and also that up to the layer above. It is corrected for thinning if the picks include the bed, or a thickness is given. To map it, grid the field accumulation_m_we_a.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2016,7 +2200,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. For several cores, add their name as 'core', and their longitude and latitude.</source>
+      <source>Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. For several cores, add their name as 'core', and their longitude and latitude. For published ages of the layers, give 'horizon' in place of the depth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2048,11 +2232,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>To judge thinning by. By default from the nearest bed pick.</source>
+      <source>For the flow model. By default from the nearest bed pick.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Replaces an output file even if picks that were made by hand are lost with it.</source>
+      <source>Corrects the accumulation for thinning. The shape of the first two is fitted to the ages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As a share of its correction. It stands for melting, and for flow that is not steady.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To flag the picks whose snow fell too far upstream for a local accumulation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2125,6 +2317,22 @@
     </message>
     <message>
       <source>Replaces the picks' own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the depth of chosen ages all along the lines, as a horizon for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between two dated layers the ages are spaced as in the core that dated them. The error includes how well each dated layer follows from its neighbours. The error of the age scale itself is in age_sd_a. Below the deepest dated layer there is no depth. To map an age, use {grid_surface}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {date_horizons}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In years before the survey, like the picks' age_a. Separate them with commas or spaces.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2216,27 +2424,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Writes the bed's thicknesses as a table for GlaThiDa or Bedmap.</source>
+      <source>Writes the bed for GlaThiDa or Bedmap, or the layers for AntArchitecture or IsoInv.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{import_picks} reads both back. GlaThiDa takes whole metres, and Bedmap takes no errors.</source>
+      <source>{import_picks} reads all back. GlaThiDa takes whole metres, and Bedmap takes no errors. Further files go beside the table, and begin with its name. For AntArchitecture it lists the layers, and each has a file. For IsoInv it has the first line, and the ages and each other line have a file; beside a table called radar-data.txt, the ages are ages.txt.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With depths. Only those of the bed are written.</source>
+      <source>With depths, and with ages from {date_horizons} if the format has them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Whose columns to write.</source>
+      <source>GlaThiDa and Bedmap take only the bed. layers is one long table of every horizon.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>As 2026-05-10.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Picks with a lower confidence are left out.</source>
+      <source>As 2026-05-10. It also turns ages into years BP.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2252,15 +2456,27 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Radio waves are faster in firn than in ice, so echoes lie deeper than the ice velocity says: by about 10 m on a polar ice sheet. A log that starts late or stops short is extended, and the uncertainty grows with that. With no log, give temperature and accumulation for the Herron–Langway model.</source>
+      <source>Radio waves are faster in firn than in ice, so echoes lie deeper than the ice velocity says: by about 10 m on a polar ice sheet. A log that starts late or stops short is extended, and the uncertainty grows with that. With no log, give temperature and accumulation for the Herron–Langway model. With maps of them, the model has several sites, and the numbers are those of the one with the middle correction.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or a workbook.</source>
+      <source>Depth with density or permittivity, as a layer or as the file came: text, PANGAEA, NOAA or a workbook.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Needed without a log. With one, it guides the extension.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of {TEMPERATURE} and a log, for firn that changes along {LINES}. It may be in K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Likewise, in place of {ACCUMULATION}. It may be in mm w.e./a.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the maps are read. The model gets as many sites along them as it needs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2356,7 +2572,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through the air is taken off. Times still need {depth_convert}. The log ends with what each column was read as.</source>
+      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), the picks of ImpDAR, RAGU, ReflexW and CReSIS, and the layers of IsoInv and AntArchitecture. The leg through the air is taken off. Times still need {depth_convert}. The log ends with what each column was read as.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2500,11 +2716,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Drawn beside the end of each line in 10 cm means, converted with the velocity model.</source>
+      <source>Drawn in 10 cm means where the line passes the core, or else at its end. For several cores, add their name as 'core', and their longitude and latitude.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>auto is depth if there is a velocity model and no core log, and otherwise time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the vertical axis. By default the record's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Likewise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 shows the amplitudes as they are, and 100 makes all depths equally strong.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2668,6 +2896,46 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ties a survey to a core's log, and gives a velocity model on the core's depth scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The traces near the core are stacked along the layers, and compared with the log for every ice velocity and offset. They may be signed or power, of any phase. Give the result to {depth_convert} and {date_horizons}. A tie that is no better than chance changes no depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several cores get a site each. The numbers are then their medians, and the greatest p-value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth with ECM, DEP, sulphate or density. For several cores, add their name as 'core', and their longitude and latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the firn's velocities. By default the log's densities do, or else usual firn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of layers, each of which is matched with its peak. By default the clearest echoes are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line must pass this near. The errors grow with the distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between the core's zero and the radar's surface, as by snow that fell since the drilling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No fit can tell it from the velocity, to whose error it is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shuffled logs that the tie must beat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Follows the bed or internal layers along radar lines, and gives a pick for each trace.</source>
       <translation type="unfinished" />
     </message>
@@ -2772,7 +3040,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} has {} cores, and {} can place only one. Leave it empty, and give the table a longitude and a latitude.</source>
+      <source>The picks were dated by a later Firnline. Update it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{}' is no age scale. Run {date_horizons} again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its top rows make the accumulation {:.3g} m w.e./a.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} That cannot be, so its ages were read as ka. If that is wrong, set {} to {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} Check the units of its ages and depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2792,19 +3076,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: the position of {} is not known. {}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{}: the first row ({:g}, {:g}) fits neither the order nor the ages of the others, and was left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: ages are taken as years before the survey.</source>
+      <source>{} Its ages may be ka, or its depths cm.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Add a longitude and a latitude</source>
+      <source>{}: ages are taken as years before the survey.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2948,6 +3228,26 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} has {} cores, and {} can place only one. Leave it empty, and give the table a longitude and a latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the position of {} is not known. {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{SECOND_LOCATION} needs that core's table as {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add a longitude and a latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no density, so the core was taken as solid ice from the surface. In firn, give a {DENSITY} log.</source>
       <translation type="unfinished" />
     </message>
@@ -2957,6 +3257,30 @@
     </message>
     <message>
       <source>Conductivity alone cannot give the density. Give a {DENSITY} log, or a log that also has permittivity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its ages are given to the layers in order, from the top down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} names none of the picks' layers, which are {}. Use those names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has {} ages and no depths, and the picks have {} layers. Give a column 'horizon' with names such as {}, or one row for each layer from the top down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: ages must grow with depth, and from the top down the layers are {}. Check the table's rows, and {SURVEY_YEAR}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no age for {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its ages are BP or b2k, or fall with depth as calendar years do. Set {SURVEY_YEAR}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3081,6 +3405,10 @@
     </message>
     <message>
       <source>{} The depths may be in another unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: column {} is read as a share of ice's density.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4072,6 +4400,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} runs from {:.5g} to {:.5g} on the axis of {}, outside {TOP} and {BOTTOM}. They are in ns for time, and else in m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check that it is this line's track, and how it is matched.</source>
       <translation type="unfinished" />
     </message>
@@ -4212,7 +4544,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No line has positions. Import the lines with {POSITIONS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>DTW of {} × {} samples is past the limit of {:,} cells. Resample them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the log runs from {:.4g} to {:.4g} m and the radar from {:.4g} to {:.4g} m, and a tie needs {:.3g} m of both. Check the unit of the log's depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4468,10 +4808,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} has no positions. Use picks from lines with GPS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{} of {} samples are flagged '{}'.</source>
       <translation type="unfinished" />
     </message>
@@ -4516,15 +4852,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} has no pick of the bed with a depth and a place on Earth. Run {depth_convert} first, on lines with GPS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{} picks of the bed have no depth or no position, and were left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The table has no date, which the archive will ask for. Set {DATE}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Written: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4533,6 +4865,10 @@
     </message>
     <message>
       <source>With no density log the ice is taken as bare. Under firn, depths will be about 10 m too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either a log as {INPUT}, or maps of the climate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4564,6 +4900,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the only core's log as {LOG}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The first breaks are from filtered records, and may be a cycle early. That is not in the errors. Pick the records as they were recorded.</source>
       <translation type="unfinished" />
     </message>
@@ -4580,11 +4920,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Relocated depths count from the surface, not from the core's zero. Do not date them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: no pick has both a position and a depth. Run {depth_convert} first, on lines with GPS.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{} already holds a survey. Choose a new folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no velocity model the firn is taken as solid ice, so the accumulation is too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} of {} picks are not on {FLOW_SPEED}, and are not judged by it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no bed picks, thinning by flow is not corrected, and the accumulation of deep layers is too low. Track the bed too, or set {ICE_THICKNESS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ignoring thinning makes the accumulation up to {:.0%} too low, for {}. The field 'thinning' has that share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} picks lie at or under the bed, and get no accumulation. Check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {} picks the ice has come so far that their accumulation is not that of their place. They are flagged '{}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4652,11 +5020,55 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Depths are on the core's scale, whose zero lies {:.1f} m below the surface. Elevations allow for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The picks' ages and accumulation rest on their old depths. Date them again.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{} had depths with a firn correction, which were {:+.1f} m from these. To keep it, leave {ICE_VELOCITY}, its error and the conditions unset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no {VELOCITY_MODEL}, the firn is taken as that of central Greenland. The offset is then only good to {:.0f} m, and depths in the firn may be off by as much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its densities give the firn's velocities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no confident pick of a layer on {} near its trace {}, so no layer is matched.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the tie is no better than chance (p = {:.2g}, where {:g} is needed), and changes no depth. Check that the log is this site's, and that the radar shows layers over its depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: no line passes within {:g} m of it; the nearest is {}, {:.0f} m away. Check {LOCATION}, or raise {MAX_DISTANCE}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no time zero, so the offset includes its delay. Run {process_radar}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its depths reach {:g} m, below any core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} does not vary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the tie gives {:.1f} m/µs, and the velocity model {:.1f}. The layers may lie otherwise at the core than under the line, or the radar's clock may be off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it ties only if its depths are in {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4672,15 +5084,87 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With no velocity model the firn is taken as solid ice, so the accumulation is too high.</source>
+      <source>{} has no layers, only the bed. Track them with {track_horizons}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} {} too deep to ignore thinning: the accumulation is up to {:.0%} too low. The field 'thinning' has that share.</source>
+      <source>{} has no positions. Use picks from lines with GPS.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{SECOND_LOCATION} needs that core's table as {SECOND_AGES}.</source>
+      <source>{} has the layers' ages. Leave {SECOND_AGES} out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no pick{} with a depth and a place on Earth. Run {depth_convert} first, on lines with GPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} picks{} have no depth or no position, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths are written from the surface, {:.1f} m above the core's zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some layers have no age. To give them one, run {date_horizons} first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This format has ages before 1950, and the picks' count from the survey. Set {DATE}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no layers, only the bed. Choose another {FORMAT}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>IsoInv needs the ice thickness, and {} has no bed. Track it too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: solid ice is taken to have a permittivity of {:.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its permittivities are near {:g}, and dry firn's are from 1 to 3.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no positions. Use lines or picks with GPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no value along {LINES}. Check the CRS of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} was read in kelvin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has values near {:g} along {LINES}, and firn needs {:g} to {:g}. Check its unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no value from {:g} to {:g} along {:.0%} of {LINES}. The nearest firn is used there, which is wrong on bare ice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps of the climate need {LINES}, and both a temperature and an accumulation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two maps have no values at the same part of {LINES}. Check their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between {} sites, the maps' air content is missed by up to {:.1f} m. For more detail, give the lines in parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has values near {:.0f}, and was read in mm w.e./a, or kg/m² a year.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4756,6 +5240,26 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{AGES} cannot be '{}'. Give up to {} ages in years, above zero, as in 500, 11700.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no confident picks of layers with a depth and one age each. Check them, and run {date_horizons}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} picks cross a layer of another age. Check the tracking.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks carry no core's scale, so depth is taken as a smooth curve of age.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The oldest dated layer is of {:.6g} years, so there is no depth for {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} picks and erasures made by hand were kept from {}.</source>
       <translation type="unfinished" />
     </message>
@@ -4784,6 +5288,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} has no {LOCATION}, and is drawn at the end of each line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The heights of {} count from the ellipsoid and those of {} from sea level, which may be 100 m apart. Give a DEM, or import them apart with a {HEIGHT_OFFSET}.</source>
       <translation type="unfinished" />
     </message>
@@ -4793,6 +5301,30 @@
     </message>
     <message>
       <source>The files do not say what their heights count from. Set {HEIGHT_DATUM} if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no power_db. Picks have none if their line had AGC, or a gain in another program, since that cannot be undone. Process the raw line without it, and track that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no depths. Run {depth_convert} first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the echoes' depths vary too little to show the attenuation. It needs a bed with relief, or three layers. Set {ATTENUATION} to a value from elsewhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the echoes fade less than spreading alone makes them ({:.1f} dB/km). Their power has had a gain, or the deep bed is the bright one. Use data with no gain, or in the second case set {ATTENUATION}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The attenuation is that among the layers. The warmer ice below them loses more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{WINDOW} is too short for {:.0f} km of lines. Raise it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4857,6 +5389,10 @@
     </message>
     <message>
       <source>{}: {} depths and {} dips were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths are mapped from the surface, {:.1f} m above the core's zero.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -37,6 +37,7 @@ _GONE = {
 _THINNED = {
     "formats.columns.table": "legacy.tables",
     "formats.raster": "legacy.rasters",
+    "geophysics.cores.dating": "legacy.dating",
     "geophysics.radar.positions": "geophysics.radar.timed_track",
     "geophysics.tracking.bed": "legacy.tracking",
     "geophysics.tracking.picks": "legacy.tracking",

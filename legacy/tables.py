@@ -12,6 +12,7 @@ from ..formats.columns.clock import clock_of
 from ..formats.columns.pick_table import PickTable
 from ..formats.columns.table import Table
 from ..formats.raster import Raster
+from ..geophysics.firn.blends import Blend
 from ..geophysics.firn.velocity_model import VelocityModel
 from ..geophysics.radar.radargram import Radargram
 from ..geophysics.tracking.picks import Picks
@@ -35,7 +36,11 @@ def picks_on(table: Table, line: Radargram) -> dict[str, Picks]:
 def depths_of(
     table: Table, models: Sequence[VelocityModel], weights: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    return conversion.depths_of(conversion.with_depth_or_time(table), models, weights)
+    picks = conversion.with_depth_or_time(table)
+    if np.isfinite(picks.depth_m).any():
+        return picks.depth_m, np.nan_to_num(picks.depth_sd_m)
+    depths = conversion.converted(picks, [Blend(np.arange(len(picks)), models, weights)])
+    return depths.depth_m, depths.depth_sd_m
 
 
 def surface_heights(table: Table, dem: Raster | None) -> np.ndarray:

@@ -100,7 +100,7 @@ def _dating(layers: Mapping[str, core.QgsMapLayer]) -> str:
         if pick["horizon"] == DATED_LAYER and pick["age_a"]:
             return (
                 f" (c) is the mean above {DATED_LAYER}, which the core dates to "
-                f"{pick['age_a']:.0f} ± {pick['age_sd_a']:.0f} years. Thinning is not corrected."
+                f"{pick['age_a']:.0f} ± {pick['age_sd_a']:.0f} years. It is corrected for thinning."
             )
     return ""
 

@@ -17,6 +17,8 @@ _LAYERS = (
     ("traverse.gpkg", "Radar lines", True),
     ("picks.gpkg", "Picks", False),
     ("dated.gpkg", "Dated picks", False),
+    ("core_to_core_dated.gpkg", "Dated picks, core to core", False),
+    ("matches.gpkg", "Matches at the cores", False),
     ("survey/outline.geojson", "Outline", True),
     ("contours.gpkg", "Contours", True),
     ("elevation.tif", "Bed elevation (m)", True),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 MAIN_MODEL = "Radar traverse to layer and bed surfaces"
+CORE_MODEL = "Traverse to dated layers"
 DATED_LAYER = "layer_1"
 # Each algorithm with its files, which are relative to the project's folder.
 _STEPS = (
@@ -50,6 +51,23 @@ _STEPS = (
     (
         "gridsurface",
         {"INPUT": "dated.gpkg", "OUTLINE": "survey/outline.geojson", "OUTPUT": "accumulation.tif"},
+    ),
+    (
+        CORE_MODEL,
+        {
+            "INPUT": "survey/traverse",
+            "DENSITY": "survey/density.csv",
+            "REFERENCE": "survey/core/dep.csv",
+            "AGES": "survey/core/ages.csv",
+            "SECOND_REFERENCE": "survey/south_core/ecm.csv",
+            "SECOND_AGES": "survey/south_core/ages.csv",
+            "processradar:Traverse": "core_to_core.gpkg",
+            "tieradar:Tied velocity model": "tied_model.gpkg",
+            "tieradar:Matches": "matches.gpkg",
+            "tieradar:Tie report": "tie_report.html",
+            "datehorizons:Dated picks": "core_to_core_dated.gpkg",
+            "datehorizons:Dating report": "core_to_core_report.html",
+        },
     ),
     (
         "pickarrivals",
@@ -100,9 +118,11 @@ def sample_steps(folder: Path) -> list[tuple[str, dict[str, str]]]:
     from ..formats.sample.survey import CRS
     from ..geophysics.simulation.glacier import FRAME
 
+    at_core = {"LOCATION": f"{FRAME.longitude},{FRAME.latitude} [EPSG:4326]"}
     settings = {
+        CORE_MODEL: at_core,
         "pickarrivals": {"CRS": CRS},
-        "datehorizons": {"LOCATION": f"{FRAME.longitude},{FRAME.latitude} [EPSG:4326]"},
+        "datehorizons": at_core,
         "gridsurface": {"FIELD": "accumulation_m_we_a", "HORIZON": DATED_LAYER},
     }
     return [

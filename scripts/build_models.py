@@ -81,6 +81,15 @@ def map_inputs(model: Model) -> dict:
     }
 
 
+def layer_count(model: Model, default: int):
+    return model.input(
+        core.QgsProcessingParameterNumber(
+            "LAYER_COUNT", "Number of internal layers", defaultValue=default, minValue=0
+        ),
+        "Tracked besides the bed.",
+    )
+
+
 SURFACES = {
     "OUTPUT": "Depth",
     "UNCERTAINTY": "Uncertainty",
@@ -107,12 +116,7 @@ def radar() -> None:
         "Depth and density, as text or a workbook. Leave it out on bare ice.",
     )
     maps = map_inputs(model)
-    layers = model.input(
-        core.QgsProcessingParameterNumber(
-            "LAYER_COUNT", "Number of internal layers", defaultValue=3, minValue=0
-        ),
-        "Tracked besides the bed.",
-    )
+    layers = layer_count(model, 3)
     platform = model.input(
         core.QgsProcessingParameterEnum(
             "PLATFORM", "Recorded from", PLATFORMS, defaultValue="auto", usesStaticStrings=True
@@ -152,6 +156,72 @@ def radar() -> None:
     )
     model.step("gridsurface", SURFACES, INPUT=moved(), **maps)
     model.save("radar_traverse.model3")
+
+
+def dated_layers() -> None:
+    model = Model(
+        "Traverse to dated layers",
+        "From a folder of radar lines and an ice core to dated layers and their accumulation. The "
+        "lines are tied to the core's log, and so to its depth scale. A second core checks the "
+        "tracking between the two. Read the tie's p-value before using the ages.",
+    )
+    files = model.input(
+        core.QgsProcessingParameterFile(
+            "INPUT", "Folder of radar files", core.QgsProcessingParameterFile.Behavior.Folder
+        ),
+        "With the GPS file beside each line.",
+    )
+
+    def table(name: str, label: str, help: str, optional: bool = False):
+        return model.input(core.QgsProcessingParameterFile(name, label, optional=optional), help)
+
+    def place(name: str, label: str):
+        point = core.QgsProcessingParameterPoint(name, label, optional=True)
+        return model.input(point, "Unless its tables give it.")
+
+    density = table("DENSITY", "Density log", "Depth and density, as text or a workbook.")
+    log = table("REFERENCE", "Core log", "Depth with ECM, DEP, sulphate or density.")
+    ages = table("AGES", "Depth–age table", "Of the same core.")
+    places = {"LOCATION": place("LOCATION", "Location of the core")}
+    second_log = table("SECOND_REFERENCE", "Log of a second core", "Like the first.", True)
+    second_ages = table("SECOND_AGES", "Depth–age table of a second core", "Like the first.", True)
+    places["SECOND_LOCATION"] = place("SECOND_LOCATION", "Location of the second core")
+    year = model.input(
+        core.QgsProcessingParameterNumber(
+            "SURVEY_YEAR",
+            "Year of the radar survey",
+            core.QgsProcessingParameterNumber.Type.Double,
+            optional=True,
+        ),
+        "For tables in calendar years, BP or b2k.",
+    )
+    layers = layer_count(model, 8)
+    firn = model.step("firncorrection", {}, INPUT=density)
+    raw = model.step("importradar", {}, INPUT=files)
+    lines = model.step("processradar", {"OUTPUT": "Traverse"}, INPUT=raw(), VELOCITY_MODEL=firn())
+    picks = model.step("trackhorizons", {}, INPUT=lines(), TARGET="both", LAYER_COUNT=layers)
+    tied = model.step(
+        "tieradar",
+        {"OUTPUT": "Tied velocity model", "MATCHES": "Matches", "REPORT": "Tie report"},
+        INPUT=lines(),
+        REFERENCE=log,
+        SECOND_REFERENCE=second_log,
+        VELOCITY_MODEL=firn(),
+        PICKS=picks(),
+        **places,
+    )
+    depths = model.step("depthconvert", {}, INPUT=picks(), VELOCITY_MODEL=tied())
+    model.step(
+        "datehorizons",
+        {"OUTPUT": "Dated picks", "REPORT": "Dating report"},
+        INPUT=depths(),
+        AGES=ages,
+        SECOND_AGES=second_ages,
+        SURVEY_YEAR=year,
+        VELOCITY_MODEL=tied(),
+        **places,
+    )
+    model.save("dated_layers.model3")
 
 
 def seismic() -> None:
@@ -215,5 +285,6 @@ if __name__ == "__main__":
     provider = FirnlineProvider()
     provider.register()
     radar()
+    dated_layers()
     seismic()
     core_tie()

@@ -16,6 +16,8 @@ import pytest
         ("cdp_accuracy", 8),
         ("seismic_accuracy", 6),
         ("tie_accuracy", 5),
+        ("radar_tie_accuracy", 10),
+        ("age_accuracy", 13),
         ("model_runs", 3),
     ],
 )

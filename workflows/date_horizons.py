@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..formats import schemas
-from ..geophysics.constants import BED
-from ..geophysics.errors import FirnlineError
 from ..geophysics.firn.ice import Ice
 from . import core
 from .core.declaration import workflow
-from .core.inputs import AUTO, Choice, Location, Number, Table, velocity_model
+from .core.inputs import AUTO, Choice, Location, Number, Raster, Table, velocity_model
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
+
+_FLOW_MODELS = {
+    "lliboutry": "Lliboutry",
+    "dansgaard_johnsen": "Dansgaard–Johnsen",
+    "nye": "Nye",
+    "none": "None",
+}
 
 
 class Dated(Outcome):
@@ -28,7 +35,8 @@ class Dated(Outcome):
     ),
     AGES=Table("ages", "Depth–age table").means(
         "Depth, and age in years, or the calendar year, BP or b2k. Optionally age_sd_a. For "
-        "several cores, add their name as 'core', and their longitude and latitude."
+        "several cores, add their name as 'core', and their longitude and latitude. For published "
+        "ages of the layers, give 'horizon' in place of the depth."
     ),
     LOCATION=Location("location", "Location of the core").means(
         "By default the table's own, or the velocity model's site."
@@ -56,7 +64,16 @@ class Dated(Outcome):
         "max_distance_m", "Greatest distance to the core (m)", (1, 1e6), advanced=True
     ).means("A layer with no pick this near is not dated."),
     ICE_THICKNESS=Number("ice_thickness_m", "Ice thickness (m)", (1, 5000), advanced=True).means(
-        "To judge thinning by. By default from the nearest bed pick."
+        "For the flow model. By default from the nearest bed pick."
+    ),
+    FLOW_MODEL=Choice("flow_model", "Flow model", _FLOW_MODELS).means(
+        "Corrects the accumulation for thinning. The shape of the first two is fitted to the ages."
+    ),
+    FLOW_SD=Number("flow_sd_percent", "Error of the flow model (%)", (0, 100), advanced=True).means(
+        "As a share of its correction. It stands for melting, and for flow that is not steady."
+    ),
+    FLOW_SPEED=Raster("flow_speed", "Surface speed (m/a)", advanced=True).means(
+        "To flag the picks whose snow fell too far upstream for a local accumulation."
     ),
     OUTPUT=LayerOutput("dated", "Dated picks", schemas.DATED_PICKS),
     REPORT=ReportOutput(),
@@ -74,15 +91,18 @@ def date_horizons(
     age_datum: str = "auto",
     max_distance_m: float = 2000,
     ice_thickness_m: float | None = None,
+    flow_model: str = "lliboutry",
+    flow_sd_percent: float = 15,
+    flow_speed: core.RasterLike | None = None,
 ) -> Dated:
     """Dates tracked layers where the survey passes cores, and gives the accumulation all along it.
 
     With several cores, the report says how far a layer's ages at them disagree. That is the one
     independent check that it was tracked rightly between them.
 
-    The accumulation is the mean since the layer formed. Thinning by flow is not corrected, so it is
-    too low for layers below about a tenth of the ice thickness. To map it, grid the field
-    accumulation_m_we_a.
+    The accumulation is the mean since the layer formed, and also that up to the layer above. It is
+    corrected for thinning if the picks include the bed, or a thickness is given. To map it, grid
+    the field accumulation_m_we_a.
 
     Examples
     --------
@@ -94,45 +114,41 @@ def date_horizons(
 
     Sources
     -------
-    Hempel et al. 2000, who join GRIP to GISP2 in this way.
+    Hempel et al. 2000, who join GRIP to GISP2 in this way. Nye 1963, Dansgaard and Johnsen 1969
+    and Lliboutry 1979 for the flow, and Waddington et al. 2007 for where it is local.
     """
     import numpy as np
 
-    from ..geophysics.cores import dating, layer_ages
-    from ..geophysics.firn.depth import site_weights
+    from ..geophysics.cores.accumulation import Level
+    from ..geophysics.cores.layer_ages import ages_by_pick
     from ..geophysics.firn.velocity_model import VelocityModel
-    from ..geophysics.geodesy import to_geocentric
     from ..geophysics.numerics import members
-    from .steps import dating as steps
-    from .steps.conversion import depths_of, with_depth_or_time
+    from .steps import accumulation, dating, isochrones
+    from .steps.conversion import with_depth_or_time, with_depths
 
     stated = core.as_models(velocity_model)
     models = stated or [VelocityModel.uniform(Ice())]
-    found = with_depth_or_time(core.as_table(picks, "picks"), "layer")
-    longitude, latitude = found.geographic()
-    if np.isnan(longitude).all():
-        raise FirnlineError("{} has no positions. Use picks from lines with GPS.", [found.source])
+    found = with_depths(with_depth_or_time(core.as_table(picks, "picks"), "layer"), models)
     first = core.as_table(ages, "ages"), as_place(location)
     second = core.maybe_table(second_ages, "second_ages"), as_place(second_location)
-    cores = steps.given_cores(first, second, survey_year, models, age_datum)
+    datum, horizons = (survey_year, age_datum), members(found.horizon)
+    layers, cores = dating.layers_and_cores(found, (first, second), models, datum, max_distance_m)
+    age_a, age_sd_a, spread_a = ages_by_pick(layers, horizons)
+    scales = dating.scale_texts(found, layers, cores)
+    stack = isochrones.dated_layers(found, age_a, age_sd_a, scales)
 
-    points_m = to_geocentric(longitude, latitude)
-    weights = site_weights(models, longitude, latitude)
-    depth_m, depth_sd_m = depths_of(found, models, weights)
-    horizons, known = members(found.horizon), np.column_stack([depth_m, depth_sd_m, found.trust])
-    layers = layer_ages.date_layers(horizons, known, points_m, cores, max_distance_m)
-    age_a, age_sd_a, spread_a = layer_ages.ages_by_pick(layers, horizons)
+    known = bool(stated), survey_year is not None
+    mass_m, column_m = accumulation.masses_m(found, models, *known, ice_thickness_m)
+    is_corrected, speed = flow_model != "none", core.maybe_raster(flow_speed)
+    model, shares = flow_model if is_corrected else "nye", mass_m[0] / column_m[0]
+    flow = accumulation.flow_of(model, stack, shares, cores, ice_thickness_m)
+    flow = replace(flow, error_share=flow_sd_percent / 100)
+    level = Level(mass_m[0], mass_m[1], age_a, age_sd_a)
+    rates = accumulation.rates_of(stack, level, column_m, flow, is_corrected, speed)
 
-    mass = dating.mass_above_m(models, weights, depth_m, depth_sd_m)
-    mass_m, mass_sd_m = mass if stated else steps.stated_mass_m(found, mass, depth_m)
-    rate, rate_sd = dating.accumulation(mass_m, mass_sd_m, age_a, age_sd_a)
-    bed_m = ice_thickness_m or dating.nearest_thickness_m(points_m, depth_m, horizons.get(BED))
-    thinning = np.where(np.isnan(rate), np.nan, dating.thinning_in(cores[0].model, mass_m, bed_m))
-    steps.warn_of_thinning(thinning, horizons)
-
-    added = {"depth_m": depth_m, "depth_sd_m": depth_sd_m, "thinning": thinning}
-    added |= {"age_a": age_a, "age_sd_a": age_sd_a, "age_spread_a": spread_a}
-    added |= {"accumulation_m_we_a": rate, "accumulation_sd_m_we_a": rate_sd}
+    added = {"depth_m": found.depth_m, "depth_sd_m": found.depth_sd_m} | rates.fields()
+    added |= {"age_a": age_a, "age_sd_a": age_sd_a, "age_spread_a": spread_a, "age_scale": scales}
     dated = core.Layer.of(schemas.DATED_PICKS, found.columns | added, found.points, found.crs)
-    report = steps.dating_report(layers, cores, {name: rate[horizons[name]] for name in layers})
+    report = dating.dating_report(found, layers, cores, rates)
+    isochrones.add_age_sections(report, stack)
     return Dated(report, dated, np.fmax.reduce(spread_a))

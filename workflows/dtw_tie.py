@@ -91,9 +91,10 @@ def dtw_tie(
     """
     import numpy as np
 
-    from ..figures.cores import tie_figure
-    from ..formats.columns.core_logs import paired_logs, pairing_of
+    from ..figures.cores import permittivity_figure, tie_figure
+    from ..formats.columns.core_logs import paired_logs, pairing_of, radar_velocity_m_us
     from ..formats.columns.velocity_models import velocity_models_from
+    from ..geophysics.firn.mixing import permittivity
     from ..geophysics.ties.preparation import DESCRIPTIONS
     from ..geophysics.ties.tie import LEVEL, RIGHT_M, tie, tied_columns
 
@@ -137,6 +138,10 @@ def dtw_tie(
         tie_figure,
         result,
     )
+    if model:
+        shown = permittivity(radar_velocity_m_us(log))
+        caption = "Permittivity at corrected depths, as in figure 5 of Travassos et al. 2022."
+        report.figure(caption, permittivity_figure, first.depth_m, added["tied_depth_m"], shown)
     report.assume(
         "Surrogates have the log's values and spectrum in another order, and are warped in "
         "the same way.",

@@ -1,31 +1,43 @@
-"""Thicknesses to the archives' tables."""
+"""Thicknesses and layers to the tables of archives and models."""
 
 from __future__ import annotations
 
 import datetime
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
 from ..formats.files import whole_or_not
-from ..geophysics.constants import BED, CONFIDENT
+from ..geophysics.constants import CONFIDENT
 from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import note, warn
+from ..geophysics.feedback import note, steps, warn
 from . import core
 from .core.declaration import workflow
 from .core.inputs import Choice, Number, Table, Text
 from .core.outputs import CsvOutput
 
+_FORMATS = {
+    "glathida": "GlaThiDa",
+    "bedmap": "Bedmap",
+    "layers": "Layers, as one table",
+    "antarchitecture": "AntArchitecture",
+    "isoinv": "IsoInv",
+}
+
 
 @workflow(
     "Export picks to an archive",
     group="radar",
-    keywords="export, glathida, bedmap, archive, thickness, csv",
+    keywords="export, glathida, bedmap, archive, thickness, csv, layers, antarchitecture, isoinv",
     INPUT=Table("picks", "Picks", takes="picks").means(
-        "With depths. Only those of the bed are written."
+        "With depths, and with ages from {date_horizons} if the format has them."
     ),
-    FORMAT=Choice("archive", "Archive", {"glathida": "GlaThiDa", "bedmap": "Bedmap"}).means(
-        "Whose columns to write."
+    FORMAT=Choice("archive", "Archive", _FORMATS).means(
+        "GlaThiDa and Bedmap take only the bed. layers is one long table of every horizon."
     ),
-    DATE=Text("date", "Date of the survey").means("As 2026-05-10."),
+    DATE=Text("date", "Date of the survey").means(
+        "As 2026-05-10. It also turns ages into years BP."
+    ),
     MIN_CONFIDENCE=Number("min_confidence", "Lowest confidence used", (0, 1), advanced=True).means(
         "Picks with a lower confidence are left out."
     ),
@@ -39,9 +51,12 @@ def export_picks(
     date: str = "",
     min_confidence: float = CONFIDENT,
 ) -> Path:
-    """Writes the bed's thicknesses as a table for GlaThiDa or Bedmap.
+    """Writes the bed for GlaThiDa or Bedmap, or the layers for AntArchitecture or IsoInv.
 
-    {import_picks} reads both back. GlaThiDa takes whole metres, and Bedmap takes no errors.
+    {import_picks} reads all back. GlaThiDa takes whole metres, and Bedmap takes no errors. Further
+    files go beside the table, and begin with its name. For AntArchitecture it lists the layers, and
+    each has a file. For IsoInv it has the first line, and the ages and each other line have a file;
+    beside a table called radar-data.txt, the ages are ages.txt.
 
     Returns
     -------
@@ -56,37 +71,33 @@ def export_picks(
 
     Sources
     -------
-    The columns of GlaThiDa's table of points, and of Bedmap's standard CSV.
+    The columns of GlaThiDa's table of points, of Bedmap's standard CSV, of AntADatabase and of
+    IsoInv.
     """
-    import numpy as np
-
-    from ..formats.columns import quantities as q
-    from ..formats.columns.pick_table import PickTable, confident_rows
-    from ..formats.picks.archives import write_bedmap, write_glathida
+    from ..formats.picks import archives
+    from .steps import exports
 
     try:
         day = datetime.date.fromisoformat(date) if date else None
     except ValueError:
         raise FirnlineError("{DATE} cannot be '{}'. Write it as 2026-05-10.", [date]) from None
-    if Path(path).suffix.lower() != ".csv":
-        raise FirnlineError("{}: the archives take CSV. End the name with .csv.", [Path(path).name])
-    table = PickTable.of(core.as_table(picks, "picks"), q.THICKNESS, q.LINE)
-    placed, is_bed = np.isfinite(table.depth_m + sum(table.geographic())), table.horizon == BED
-    if not np.any(placed & is_bed):
-        raise FirnlineError(
-            "{} has no pick of the bed with a depth and a place on Earth. Run {depth_convert} "
-            "first, on lines with GPS.",
-            [table.source],
-        )
-    if lost := np.sum(is_bed & ~placed):
-        warn("{} picks of the bed have no depth or no position, and were left out.", [lost])
-    table = table.take(placed & is_bed)
-    table = table.take(confident_rows(table.confidence, min_confidence, table.source))
-    columns = vars(table) | dict(zip(("longitude", "latitude"), table.geographic()))
-    columns["line"] = np.where(table.line == "", "1", table.line)
-    if not day:
+    path, of_bed = Path(path), archive in ("glathida", "bedmap")
+    if path.suffix.lower() not in (".csv", *[".txt"] * (archive == "isoinv")):
+        raise FirnlineError("{}: the archives take CSV. End the name with .csv.", [path.name])
+    table = exports.exported(core.as_table(picks, "picks"), of_bed, min_confidence)
+    columns = exports.columns_of(table, day)
+    if archive == "antarchitecture":
+        files = exports.antarchitecture_files(table, columns, path)
+    elif archive == "isoinv":
+        files = exports.isoinv_files(table, columns, path)
+    else:
+        files = {path: partial(getattr(archives, f"write_{archive}"), picks=columns, date=day)}
+    if of_bed and not day:
         warn("The table has no date, which the archive will ask for. Set {DATE}.")
     note("Heights are written as they are. Tell the archive their datum.")
-    with whole_or_not(Path(path)) as part:
-        (write_bedmap if archive == "bedmap" else write_glathida)(part, columns, day)
-    return Path(path)
+    with ExitStack() as stack:
+        for file, write in steps(files.items()):
+            write(stack.enter_context(whole_or_not(file)))
+    if len(files) > 1:
+        note("Written: {}.", [", ".join(file.name for file in files)])
+    return path

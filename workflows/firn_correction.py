@@ -8,11 +8,21 @@ from ..geophysics.feedback import warn
 from ..geophysics.firn.ice import GRIP_ICE, Ice
 from . import core
 from .core.declaration import workflow
-from .core.inputs import IceVelocity, Location, Number, Switch, Table, Text, mixing_law
+from .core.inputs import (
+    IceVelocity,
+    Location,
+    Number,
+    Raster,
+    Shapes,
+    Switch,
+    Table,
+    Text,
+    mixing_law,
+)
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
-from .core.report import Report, with_error
+from .core.report import Report
 
 
 class Firn(Outcome):
@@ -22,7 +32,7 @@ class Firn(Outcome):
     firn_air_content_m: float
 
 
-def _bare_ice(report: Report, site: str, ice: Ice, place: Place) -> Firn:
+def _bare_ice(site: str, ice: Ice, place: Place) -> Firn:
     from ..geophysics.firn.velocity_model import VelocityModel
 
     warn(
@@ -30,6 +40,7 @@ def _bare_ice(report: Report, site: str, ice: Ice, place: Place) -> Firn:
         "small."
     )
     model = VelocityModel.uniform(ice).at_site(site, place.longitude, place.latitude)
+    report = Report()
     report.numbers(site, {"Velocity in ice (m/µs)": ice.velocity_m_us})
     return Firn(report, core.Layer.of_model(model, place.crs), 0.0, 0.0, 0.0)
 
@@ -39,13 +50,23 @@ def _bare_ice(report: Report, site: str, ice: Ice, place: Place) -> Firn:
     group="velocity",
     keywords="firn, density, velocity, core, looyenga, kovacs, herron, langway, air content",
     INPUT=Table("density", "Density log", takes="log profile model").means(
-        "Depth and density, as a layer or as the file came: text, PANGAEA, NOAA or a workbook."
+        "Depth with density or permittivity, as a layer or as the file came: text, PANGAEA, NOAA "
+        "or a workbook."
     ),
     TEMPERATURE=Number("temperature_c", "Mean annual temperature (°C)", (-70, 0)).means(
         "Needed without a log. With one, it guides the extension."
     ),
     ACCUMULATION=Number("accumulation_m_we_a", "Accumulation (m w.e./a)", (0.005, 6)).means(
         "Needed without a log. With one, it guides the extension."
+    ),
+    TEMPERATURE_MAP=Raster("temperature_map", "Map of the temperature (°C)").means(
+        "In place of {TEMPERATURE} and a log, for firn that changes along {LINES}. It may be in K."
+    ),
+    ACCUMULATION_MAP=Raster("accumulation_map", "Map of the accumulation (m w.e./a)").means(
+        "Likewise, in place of {ACCUMULATION}. It may be in mm w.e./a."
+    ),
+    LINES=Shapes("lines", "Survey or picks", takes="traverse picks").means(
+        "Where the maps are read. The model gets as many sites along them as it needs."
     ),
     SURFACE_DENSITY=Number("surface_density_kg_m3", "Surface density (kg/m³)", (100, 800)).means(
         "Of the top metre, where no log gives it."
@@ -76,13 +97,17 @@ def firn_correction(
     location: tuple[float, float] | Place | None = None,
     site: str = "",
     bare_ice: bool = False,
+    temperature_map: core.RasterLike | None = None,
+    accumulation_map: core.RasterLike | None = None,
+    lines: core.ShapesLike | None = None,
 ) -> Firn:
     """Makes a velocity model, and the firn correction, from a density log or from climate.
 
     Radio waves are faster in firn than in ice, so echoes lie deeper than the ice velocity says: by
     about 10 m on a polar ice sheet. A log that starts late or stops short is extended, and the
     uncertainty grows with that. With no log, give temperature and accumulation for the
-    Herron–Langway model.
+    Herron–Langway model. With maps of them, the model has several sites, and the numbers are
+    those of the one with the middle correction.
 
     Examples
     --------
@@ -94,56 +119,41 @@ def firn_correction(
     -------
     Hempel et al. 2000. Without a log, the densification model of Herron and Langway.
     """
-    from ..figures.firn import firn_figure
-    from ..formats.columns.quantities import DENSITY
-    from ..formats.columns.single_core import log_from
-    from ..geophysics.firn import correction
     from ..geophysics.firn.column import column_from_climate, column_from_log
+    from ..geophysics.firn.correction import firn_correction as correction_of
     from ..geophysics.firn.densification import Climate
-    from ..geophysics.firn.mixing import COMPARED_LAWS
+    from .steps import firn_sites
 
-    density = core.maybe_table(density, "density")
-    location = as_place(location)
-    report = Report()
-    climate = None
-    if temperature_c is not None and accumulation_m_we_a is not None:
-        climate = Climate(temperature_c, accumulation_m_we_a)
-    if density:
-        with concerning(density.source):
-            column = column_from_log(log_from(density, DENSITY), climate, surface_density_kg_m3)
-    elif climate:
-        column = column_from_climate(climate, surface_density_kg_m3)
-    elif bare_ice and temperature_c is None and accumulation_m_we_a is None:
-        return _bare_ice(report, site or "bare ice", ice, location)
+    log, location = core.maybe_table(density, "density"), as_place(location)
+    maps = core.maybe_raster(temperature_map), core.maybe_raster(accumulation_map)
+    if any(maps):
+        if log:
+            raise FirnlineError("Give either a log as {INPUT}, or maps of the climate.")
+        shapes = core.maybe_shapes(lines, "lines")
+        given = maps[0] or temperature_c, maps[1] or accumulation_m_we_a
+        sites = firn_sites.sites_along(shapes, *given, surface_density_kg_m3, ice, mixing)
+        crs = (shapes and shapes.table.crs) or "EPSG:4326"
     else:
-        raise FirnlineError(
-            "Give a density log as {INPUT}, or both {TEMPERATURE} and {ACCUMULATION}. Where there "
-            "is no firn, tick {BARE_ICE}."
-        )
-    by_law = {law: correction.firn_correction(column, ice, law) for law in (*COMPARED_LAWS, mixing)}
-    chosen = by_law[mixing]
-
-    site = site or (density.source if density else "Herron–Langway")
-    model = chosen.model.at_site(site, location.longitude, location.latitude)
-    found_m = chosen.correction_m, chosen.correction_sd_m
-
-    stages = f"{column.depth_of(550):.1f} m and {column.depth_of(830):.1f} m"
-    numbers = {
-        f"Firn correction ({mixing})": with_error(*found_m, "m"),
-        "Firn air content": f"{column.air_content_m:.1f} m",
-        "Depth of 550 and 830 kg/m³": stages,
-        "Velocity in ice": with_error(ice.velocity_m_us, ice.velocity_sd_m_us, "m/µs"),
-    }
-    report.numbers(site, numbers)
-    caption = "Density, velocity with its error, and the correction for an echo at each depth."
-    report.figure(caption, firn_figure, column, chosen, by_law)
-    compared = {law: f"{result.correction_m:.2f} m" for law, result in by_law.items()}
-    report.numbers("Mixing laws compared", compared)
-    budget = {source: f"{sd:.2f} m" for source, sd in chosen.budget_m.items()}
-    report.numbers("Where the error comes from", budget)
-    report.assume(
-        "The firn is dry, and ice has a density of 917 kg/m³.",
-        "Below the firn, depth = ice velocity × time / 2 + correction. Inside it, use the "
-        "velocity model.",
-    )
-    return Firn(report, core.Layer.of_model(model, location.crs), *found_m, column.air_content_m)
+        climate = None
+        if temperature_c is not None and accumulation_m_we_a is not None:
+            climate = Climate(temperature_c, accumulation_m_we_a)
+        if log:
+            with concerning(log.source):
+                measured = firn_sites.density_log(log, mixing, ice)
+                column = column_from_log(measured, climate, surface_density_kg_m3)
+        elif climate:
+            column = column_from_climate(climate, surface_density_kg_m3)
+        elif bare_ice and temperature_c is None and accumulation_m_we_a is None:
+            return _bare_ice(site or "bare ice", ice, location)
+        else:
+            raise FirnlineError(
+                "Give a density log as {INPUT}, or both {TEMPERATURE} and {ACCUMULATION}. Where "
+                "there is no firn, tick {BARE_ICE}."
+            )
+        name, crs = site or (log.source if log else "Herron–Langway"), location.crs
+        sites = [
+            firn_sites.FirnSite(name, location[:2], column, correction_of(column, ice, mixing))
+        ]
+    models = core.Layer.joined([core.Layer.of_model(each.model, crs) for each in sites])
+    report = firn_sites.firn_report(sites, ice, mixing)
+    return Firn(report, models, *firn_sites.middle_of(sites).numbers_m)

@@ -46,7 +46,8 @@ def import_picks(
     """Reads other people's picks or thicknesses into a picks layer.
 
     It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and
-    IceBridge among them), and the picks of ImpDAR, RAGU, ReflexW and CReSIS. The leg through the
+    IceBridge among them), the picks of ImpDAR, RAGU, ReflexW and CReSIS, and the layers of
+    IsoInv and AntArchitecture. The leg through the
     air is taken off. Times still need {depth_convert}. The log ends with what each column was read
     as.
 
@@ -65,13 +66,13 @@ def import_picks(
     from ..formats.crs import first_projected, transform
     from ..geophysics.numerics import stacked
     from ..geophysics.parallel import each
-    from .steps.pick_files import IN_FOLDERS, read_picks, understood
+    from .steps.pick_files import IN_FOLDERS, read_picks, understood, without_repeated_beds
     from .steps.understood import tell_table
 
     files = find_files(core.as_paths(paths), IN_FOLDERS.split())
     jobs = {file: (file, crs, horizon, columns) for file in files}
     read = each(read_picks, jobs, None, "Not imported")
-    found = [picks for own in read.values() for picks in own]
+    found = without_repeated_beds(list(read.values()))
     if not found:
         raise FirnlineError(
             "{} holds no picks. Choose tables or .mat files.", [core.as_paths(paths)[0]]

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
+from ..geophysics.feedback import warn
 from . import core
 from .core.declaration import workflow
 from .core.inputs import AUTO, Choice, Shapes, Table, dem
@@ -60,6 +63,7 @@ def relocate_picks(
 
     from ..figures.results import points_figure
     from ..formats.columns import quantities as q
+    from ..formats.columns.conversion import zeros_m
     from ..formats.columns.pick_table import PickTable
     from .steps.relocation import relocated
 
@@ -68,6 +72,9 @@ def relocate_picks(
         raise FirnlineError(
             "{} has been relocated before. Use the picks as converted.", [table.source]
         )
+    if (zero_m := zeros_m(table.conversion)).any():
+        warn("Relocated depths count from the surface, not from the core's zero. Do not date them.")
+        table = replace(table, depth_m=table.depth_m + zero_m)
     usable = (table.depth_m > 0) & np.isfinite(table.points[:, :2]).all(axis=1)
     if not usable.any():
         raise FirnlineError(

@@ -65,7 +65,7 @@ def synthetic_trace(
     -------
     Hempel et al. 2000, appendix.
     """
-    from ..figures.cores import synthetic_figure
+    from ..figures.cores import synthetic_figure, thin_layer_figure
     from ..formats.columns.dielectric import density_and_conductivity
     from ..geophysics.cores import synthetic
 
@@ -88,6 +88,8 @@ def synthetic_trace(
     report.figure(
         "The trace from each cause, and from both. The scales differ.", synthetic_figure, found
     )
+    caption = "A volcanic layer's echo against its thickness, as in figure 1 of Hempel et al. 2000."
+    report.figure(caption, thin_layer_figure, wavelet, frequency_mhz, ice.velocity_m_us)
     report.assume(
         "Conductivity is the same at the radar's frequency as at the log's.",
         "Only primary echoes at normal incidence, with no spreading or absorption. The "

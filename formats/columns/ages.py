@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -14,11 +13,10 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.firn.depth import nearest_model
 from ...geophysics.firn.velocity_model import VelocityModel
-from ...geophysics.numerics import members
 from ...geophysics.wording import worded
 from ..cells import units
 from . import quantities as q
-from .coordinates import geographic, located
+from .core_sites import CoreSite
 from .single_core import depths_from
 from .table import Table
 
@@ -30,52 +28,23 @@ AGE = q.Quantity(
     unless=r"\bmce\b|gas",
 )
 AGE_SD = q.Quantity("age_sd", "age_sd_a", q.ERROR_WORDS, units.YEARS, unless="depth")
-CORE = q.CORE
+USUAL_AGE_SHARE = 0.01  # the error of a date that states none
+_USUAL_M_WE_A = (0.003, 4.0)  # from the driest dome to all but the snowiest ice caps
+_MOST_M_WE_A, _DEEP_CORE_M = 30.0, 300.0  # those have less than this, and no such cores
 _DATUMS = {"survey": None, "bp": 1950, "b2k": 2000}
 # How far from zero the surface's age may come out by chance, and the most that a datum explains.
 _SURFACE_SLACK_A, _SURFACE_SLACK_SHARE, _LATEST_DATUM_A = 8.0, 0.4, 120.0
 
 
-def cores_from(
-    table: Table,
-    place: tuple[float, float],
+def dated_core(
+    site: CoreSite,
     survey_year: float | None,
     models: Sequence[VelocityModel],
-    setting: str = "{LOCATION}",
-    age_datum: str = "auto",
-) -> list[Core]:
-    """The cores of a table, told apart by a `core` column or by their positions.
-
-    A lone core is at `place`, a longitude and latitude that `setting` gives, unless that is NaN.
-    Otherwise a core is where its rows are, or at the velocity model of its name, or the only one.
-    """
-    points = np.column_stack(geographic(located(table)))
-    names = table.text(CORE, "")
-    keys = names if any(names) else np.array([f"{x:.4f}, {y:.4f}" for x, y in points])
-    groups, cores, setting = members(keys), [], worded(setting)
-    if len(groups) > 1 and np.isfinite(place).all():
-        raise FirnlineError(
-            "{} has {} cores, and {} can place only one. Leave it empty, and give the table a "
-            "longitude and a latitude.",
-            [table.source, len(groups), setting],
-        )
-    for key, rows in groups.items():
-        name = names[rows[0]] or (f"the core at {key}" if len(groups) > 1 else table.source)
-        sites = [m for m in models if m.site == name or len(models) == len(groups) == 1]
-        offers = np.array([place, *points[rows], *((m.longitude, m.latitude) for m in sites)])
-        offers = offers[np.isfinite(offers).all(axis=1)]
-        if not len(offers):
-            remedy = (
-                f"Set {setting}" if len(groups) == 1 else worded("Add a longitude and a latitude")
-            )
-            raise FirnlineError(
-                "{}: the position of {} is not known. {}.", [table.source, name, remedy]
-            )
-        model = nearest_model(models, offers[:1, 0], offers[:1, 1]) or models[0]
-        source = f"{table.source}, {name}" if len(groups) > 1 else table.source
-        scale = age_scale(replace(table.take(rows), source=source), survey_year, model, age_datum)
-        cores.append(Core(name, offers[0, 0], offers[0, 1], scale, model))
-    return cores
+    age_datum: str,
+    layer_m: float,
+) -> Core:
+    model = nearest_model(models, np.r_[site.longitude], np.r_[site.latitude]) or models[0]
+    return Core(*site[:3], age_scale(site.table, survey_year, model, age_datum, layer_m), model)
 
 
 def _without_stray_row(
@@ -110,6 +79,46 @@ def _named_datum(name: str) -> int | None:
     )
 
 
+def datum_of(table: Table, values: np.ndarray, stated: str) -> tuple[np.ndarray, int | None]:
+    """Ages from the top down, as years before a calendar year; or before the survey, if None."""
+    name = f"{table.names[table.find(AGE)]} {table.units[table.find(AGE)]}".lower()
+    if values[-1] < values[0] if len(values) > 1 else "age" not in name:
+        return -values, 0
+    return values, _named_datum(name) if stated == "auto" else _DATUMS[stated]
+
+
+def _unit_by_snowfall(
+    table: Table, depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel, layer_m: float
+) -> float:
+    """What the ages must be multiplied by, if the snowfall that they imply is impossible.
+
+    Depths in centimetres would do that too. The layers tell, if the table must then end above them.
+    """
+    top = max(int(np.searchsorted(depth_m, depth_m[0] + np.ptp(depth_m) / 10)), 1)
+    mass_m = water_equivalent_m(model, depth_m[[0, top]])[0]
+    rate, advice = (
+        np.ptp(mass_m) / (years_a[top] - years_a[0]),
+        table.unit_advice(table.find(AGE), AGE),
+    )
+    cause = worded("its top rows make the accumulation {:.3g} m w.e./a.", [rate])
+    if _USUAL_M_WE_A[0] < rate < _USUAL_M_WE_A[1]:
+        return 1.0
+    is_possible = rate < (_USUAL_M_WE_A[1] if depth_m[-1] > _DEEP_CORE_M else _MOST_M_WE_A)
+    if is_possible or "[" in table.choices.get(AGE.key, ""):
+        warn("{}: {} Check the units of its ages and depths.", [table.source, cause])
+        return 1.0
+    if depth_m[-1] / 100 > layer_m or rate > 1000 * _USUAL_M_WE_A[1]:
+        raise table.error(
+            worded("{} Its ages may be ka, or its depths cm.", [cause]),
+            f"{advice}, or to depth=[cm]",
+        )
+    warn(
+        "{}: {} That cannot be, so its ages were read as ka. If that is wrong, set {} to {}.",
+        [table.source, cause, table.setting, advice],
+    )
+    return 1000.0
+
+
 def _at_surface_a(depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel) -> float:
     """The age at depth zero, at the accumulation of the top rows."""
     mass_m = water_equivalent_m(model, depth_m)[0]
@@ -136,24 +145,31 @@ def _refuse_other_datum(
 
 
 def age_scale(
-    table: Table, survey_year: float | None, model: VelocityModel, stated: str = "auto"
+    table: Table,
+    survey_year: float | None,
+    model: VelocityModel,
+    stated: str = "auto",
+    layer_m: float = 0.0,
 ) -> AgeScale:
-    """`stated` is the ages' datum: "survey", "bp" or "b2k"; or "auto" to go by their name."""
+    """`stated` is the ages' datum: "survey", "bp" or "b2k"; or "auto" to go by their name.
+
+    `layer_m` is the depth of the shallowest layer that is to be dated.
+    """
     table = table.named_in_order(q.DEPTH, AGE)
     depth_m, value, sd_a = depths_from(table), table.numbers(AGE), table.numbers(AGE_SD, np.nan)
     rows = np.flatnonzero(np.isfinite(depth_m + value))
     rows = _without_stray_row(table.source, rows, depth_m, value)
     rows = rows[np.unique(depth_m[rows], return_index=True)[1]]
     depth_m, value, sd_a = depth_m[rows], value[rows], sd_a[rows]
-    name = f"{table.names[table.find(AGE)]} {table.units[table.find(AGE)]}".lower()
-    is_calendar = value[-1] < value[0] if len(rows) > 1 else "age" not in name
-    years_a = -value if is_calendar else value
+    years_a, datum = datum_of(table, value, stated)
     if not len(rows) or np.any(np.diff(years_a) <= 0):
         raise FirnlineError(
             "{}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.",
             [table.source],
         )
-    datum = 0 if is_calendar else _DATUMS[stated] if stated != "auto" else _named_datum(name)
+    if len(rows) > 1 and datum != 0:
+        factor = _unit_by_snowfall(table, depth_m, years_a, model, layer_m)
+        years_a, sd_a = factor * years_a, factor * sd_a
     if datum is None and stated == "auto":
         _refuse_other_datum(table, depth_m, years_a, model)
     surface_a, surface_sd_a = 0.0, 0.0
@@ -186,5 +202,7 @@ def age_scale(
     return AgeScale(
         depth_m,
         years_a - surface_a,
-        np.hypot(np.where(np.isnan(sd_a), 0.01 * (years_a - surface_a), sd_a), surface_sd_a),
+        np.hypot(
+            np.where(np.isnan(sd_a), USUAL_AGE_SHARE * (years_a - surface_a), sd_a), surface_sd_a
+        ),
     )

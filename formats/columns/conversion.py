@@ -1,7 +1,8 @@
 """The field `conversion`: the velocity model of a depth, short enough to go with each pick.
 
 It is a JSON object. `velocity_m_us` holds far down, and `firn_m` is what is added to v t / 2 at
-each of `KNOTS_M`; its last value holds from there on. Version 1 had the same numbers as text.
+each of `KNOTS_M`; its last value holds from there on. `zero_m` is a tied core's zero.
+Version 1 had the same numbers as text.
 """
 
 from __future__ import annotations
@@ -10,6 +11,7 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
@@ -17,6 +19,7 @@ from scipy.interpolate import PchipInterpolator
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.numerics import members
 
 KNOTS_M = np.array([2, 5, 10, 20, 35, 55, 80, 110, 150, 200, 280, 400, 600, 1000, 2500.0])
 _ERROR_AT_M = 280.0  # below any firn
@@ -28,16 +31,16 @@ _VERSION_1 = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\
 def _numbers(model: VelocityModel) -> np.ndarray:
     velocity, sd = model.velocity_m_us[-1], model.velocity_sd_m_us[-1]
     added_m = KNOTS_M - velocity * model.twtt_at(KNOTS_M) / 2000
-    firn_m2 = model.depth_sd_at(np.array(_ERROR_AT_M)) ** 2 - (_ERROR_AT_M * sd / velocity) ** 2
-    return np.r_[velocity, sd, np.sqrt(max(firn_m2, 0)), added_m]
+    return np.r_[velocity, sd, model.firn_sd_at(np.array(_ERROR_AT_M)), model.zero_m, added_m]
 
 
 def _text(numbers: np.ndarray) -> str:
-    velocity, sd, firn_sd_m, *added_m = (np.round(numbers, 2) + 0.0).tolist()
+    velocity, sd, firn_sd_m, zero_m, *added_m = (np.round(numbers, 2) + 0.0).tolist()
     while len(added_m) > 1 and added_m[-1] == added_m[-2]:
         added_m.pop()
     stored = {"version": _VERSION, "velocity_m_us": velocity, "velocity_sd_m_us": sd}
     stored |= {"firn_m": added_m, "firn_sd_m": firn_sd_m} if any(added_m) else {}
+    stored |= {"zero_m": zero_m} if zero_m else {}
     return json.dumps(stored, separators=(",", ":"))
 
 
@@ -56,32 +59,28 @@ def conversions(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndar
     return np.array(list(map(_text, blended)), dtype=object)[which.ravel()]
 
 
-def _stored(text: str) -> tuple[float, float, list[float], float]:
-    """The velocity and its error, and the firn's additions and their error."""
+def _stored(text: str) -> dict[str, Any]:
     if old := _VERSION_1.fullmatch(text):
-        return (
-            float(old[1]),
-            float(old[2]),
-            [*map(float, (old[3] or "").split())],
-            float(old[4] or 0),
-        )
-    stored = json.loads(text)
-    if stored["version"] > _VERSION:
+        names = "velocity_m_us", "velocity_sd_m_us", "firn_m", "firn_sd_m"
+        return dict(zip(names, (old[1], old[2], (old[3] or "").split(), old[4] or 0)))
+    if (stored := json.loads(text))["version"] > _VERSION:
         raise FirnlineError(
             "The picks were converted by a later Firnline. Update it, or give a {VELOCITY_MODEL}."
         )
-    velocity, sd = float(stored["velocity_m_us"]), float(stored["velocity_sd_m_us"])
-    return velocity, sd, [*map(float, stored.get("firn_m", ()))], float(stored.get("firn_sd_m", 0))
+    return dict(stored)
 
 
 def model_of(text: str) -> VelocityModel:
     try:
-        velocity, sd, firn_m, firn_sd_m = _stored(text)
+        stored = _stored(text)
+        velocity, sd = float(stored["velocity_m_us"]), float(stored["velocity_sd_m_us"])
+        firn_sd_m, zero_m = float(stored.get("firn_sd_m", 0)), float(stored.get("zero_m", 0))
+        firn_m = [*map(float, stored.get("firn_m", ()))]
     except (ValueError, LookupError, TypeError):
         raise FirnlineError("'{}' is no conversion. Give a {VELOCITY_MODEL}.", [text]) from None
     added_m = np.array([0, *firn_m[: len(KNOTS_M)]])
     if len(added_m) == 1:
-        return VelocityModel.uniform(Ice(velocity, sd))
+        return replace(VelocityModel.uniform(Ice(velocity, sd)), zero_m=zero_m)
     added_m = np.pad(added_m, (0, len(KNOTS_M) + 1 - len(added_m)), "edge")
     curve = PchipInterpolator(np.r_[0, KNOTS_M], added_m)
     depth_m = np.r_[0, np.geomspace(0.25, KNOTS_M[-1], 160)]
@@ -92,4 +91,13 @@ def model_of(text: str) -> VelocityModel:
         model,
         twtt_ns=2000 * (depth_m - curve(depth_m)) / velocity,
         depth_sd_m=np.hypot(depth_m * sd / velocity, firn_sd_m * share),
+        zero_m=zero_m,
     )
+
+
+def zeros_m(texts: np.ndarray) -> np.ndarray:
+    """For each conversion, how far below the surface its depth counts from."""
+    zero_m = np.zeros(len(texts))
+    for text, rows in members(texts).items():
+        zero_m[rows] = model_of(text).zero_m if "zero_m" in text else 0
+    return zero_m

@@ -52,8 +52,9 @@ def _angle(cell: object, signs: dict[str, float]) -> float:
 
 def _hemispheres(table: Table, index: int, signs: dict[str, float]) -> np.ndarray | None:
     """The sign of each row, from a column that holds only hemispheres, or from the name."""
+    of_names = [*table.candidates(q.LINE), *table.candidates(q.CORE)]
     for other, column in enumerate(table.columns):
-        if column.dtype != object or other == index or other in table.candidates(q.LINE):
+        if column.dtype != object or other == index or other in of_names:
             continue
         cells = {cell: str(cell or "").strip().lower() for cell in set(column)}
         # A line may be called "north", so such words count only beside their coordinate.

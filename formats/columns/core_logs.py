@@ -69,6 +69,12 @@ def kinds_in(table: Table) -> list[str]:
     ) or ["other"]
 
 
+def radar_velocity_m_us(table: Table) -> np.ndarray:
+    """Dix's layers, if the model has them: they hold the detail."""
+    velocity = table.numbers(q.exactly("dix_velocity_m_us"), np.nan)
+    return velocity if np.isfinite(velocity).any() else table.numbers(q.VELOCITY)
+
+
 def core_log(table: Table, kind: str = "", model: VelocityModel | None = None) -> CoreLog:
     """`model` gives depths to a trace that has only times."""
     kind = kind or kinds_in(table)[0]
@@ -83,10 +89,8 @@ def core_log(table: Table, kind: str = "", model: VelocityModel | None = None) -
     else:
         depth_m = depths_from(table)
     if kind == "velocity":
-        # Dix's layers hold the detail. The paper's density is the mean of the Maxwell Garnett
-        # limits.
-        velocity = table.numbers(q.exactly("dix_velocity_m_us"), np.nan)
-        velocity = velocity if np.isfinite(velocity).any() else table.numbers(q.VELOCITY)
+        # The paper's density is the mean of the Maxwell Garnett limits.
+        velocity = radar_velocity_m_us(table)
         values = np.clip(
             density_from_velocity(velocity, "maxwell_garnett"), 100, 1.1 * ICE_DENSITY_KG_M3
         )

@@ -102,3 +102,6 @@ CORE = Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$", al
 HORIZON = Quantity("horizon", "horizon", r"^(horizon|layer|reflector)( ?(name|id))?$")
 THICKNESS = Quantity("thickness", "depth_m", r"thick|^depth$|^ice depth$|mächtigkeit", units.LENGTH)
 NAME = Quantity("name", "horizon", r"^(name|horizon|layer|label|event|eruption)$", also="event")
+
+
+POWER = Quantity("power", "power_db", r"power.* db$|^power$")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geophysics.constants import ICE_DENSITY_KG_M3
@@ -85,9 +87,27 @@ def check_depths(table: Table) -> None:
     warn("{}: {} Check the unit of the depths.", [table.source, cause])
 
 
+def _in_kg_m3(table: Table) -> Table:
+    """A relative density is a share of ice's."""
+    for index in table.candidates(q.DENSITY):
+        is_relative = table.says(index, r"\brel(ative)?\b") and not table.stated_unit(
+            index, q.DENSITY
+        )
+        if is_relative and np.nanmedian(share := table.raw_numbers(index, quiet=True)) <= 1:
+            note(
+                "{}: column {} is read as a share of ice's density.",
+                [table.source, table.label(index)],
+            )
+            columns, units = list(table.columns), list(table.units)
+            columns[index], units[index] = ICE_DENSITY_KG_M3 * share, "kg/m3"
+            table = replace(table, columns=columns, units=units)
+    return table
+
+
 def log_from(table: Table, quantity: q.Quantity) -> Log:
     table = one_core(table.named_in_order(q.DEPTH, quantity), quantity)
     if quantity is q.DENSITY:
+        table = _in_kg_m3(table)
         check_depths(table)
     depth_m = depths_from(table)
     values = table.numbers(quantity)

@@ -38,6 +38,8 @@ def _velocity_model(table: Table, tied: bool) -> VelocityModel:
     model = VelocityModel.from_velocity(depth_m[rows], velocity[rows], velocity_sd, density)
     given = {"twtt_ns": twtt_ns, "depth_sd_m": depth_sd_m}
     model = replace(model, **{name: c for name, c in given.items() if np.isfinite(c).all()})  # type: ignore[arg-type]
+    zero_m = (depth_m - table.numbers(exactly("core_depth_m"), np.nan))[rows]
+    model = replace(model, zero_m=float(np.median(zero_m)) if np.isfinite(zero_m).all() else 0.0)
     tied_m = table.numbers(exactly("tied_depth_m"), np.nan)[rows]
     if not (tied and np.isfinite(tied_m).all()):
         return model
@@ -70,4 +72,5 @@ def velocity_model_fields(model: VelocityModel) -> dict[str, np.ndarray]:
         "permittivity": permittivity(model.velocity_m_us),
         "density_kg_m3": model.density_kg_m3,
         "depth_sd_m": model.depth_sd_m,
+        **({"core_depth_m": model.depth_m - model.zero_m} if model.zero_m else {}),
     }

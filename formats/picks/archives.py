@@ -1,10 +1,11 @@
-"""Thicknesses as the archives take them: GlaThiDa's table of points, and Bedmap's CSV."""
+"""Picks as archives and models take them: GlaThiDa, Bedmap, AntArchitecture and IsoInv."""
 
 from __future__ import annotations
 
 import csv
 import datetime
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -52,7 +53,7 @@ def write_glathida(path: Path, picks: Mapping[str, np.ndarray], date: datetime.d
 
 
 def write_bedmap(path: Path, picks: Mapping[str, np.ndarray], date: datetime.date | None) -> None:
-    """The travel time is left out: its column's name gives it in metres."""
+    """The travel time is in seconds, though the archive's own name for it says metres."""
     surface_m, depth_m = picks["surface_elevation_m"], picks["depth_m"]
     columns = {
         "trajectory_id": list(map(inert, picks["line"])),
@@ -64,7 +65,7 @@ def write_bedmap(path: Path, picks: Mapping[str, np.ndarray], date: datetime.dat
         "surface_altitude (m)": _text(surface_m, 2, _BEDMAP_MISSING),
         "land_ice_thickness (m)": _text(depth_m, 2, _BEDMAP_MISSING),
         "bedrock_altitude (m)": _text(surface_m - depth_m, 2, _BEDMAP_MISSING),
-        "two_way_travel_time (m)": _BEDMAP_MISSING,
+        "two_way_travel_time (m)": _text(picks["twtt_ns"] / 1e9, 12, _BEDMAP_MISSING),
         "aircraft_altitude (m)": _BEDMAP_MISSING,
         "along_track_distance (m)": _text(picks["distance_m"], 2, _BEDMAP_MISSING),
     }
@@ -76,3 +77,60 @@ def write_bedmap(path: Path, picks: Mapping[str, np.ndarray], date: datetime.dat
         "institution: ",
     ]
     _write(path, comments, columns, len(depth_m))
+
+
+def write_layers(path: Path, picks: Mapping[str, np.ndarray], date: datetime.date | None) -> None:
+    """One long table of every horizon."""
+    columns: dict[str, object] = {
+        name: list(map(inert, picks[name])) for name in ("line", "horizon")
+    }
+    for decimals, names in (
+        (0, "trace"),
+        (7, "longitude latitude"),
+        (3, "distance_m surface_elevation_m twtt_ns twtt_sd_ns depth_m depth_sd_m shared_sd_m"),
+        (2, "age_a age_bp_a age_sd_a confidence"),
+    ):
+        columns |= {name: _text(picks[name], decimals, "") for name in names.split()}
+    columns["date"] = date.isoformat() if date else ""
+    _write(path, [], columns, len(picks["depth_m"]))
+
+
+def write_antarchitecture(path: Path, picks: Mapping[str, np.ndarray], rows: np.ndarray) -> None:
+    """One layer's rows. They are placed by `x` and `y` in EPSG:3031, if the picks have those."""
+    place = {"PSX": "x", "PSY": "y"} if "x" in picks else {"lon": "longitude", "lat": "latitude"}
+    surface_m, thickness_m = picks["surface_elevation_m"][rows], picks["thickness_m"][rows]
+    lengths_m = {"IRH_DEPTH": picks["depth_m"][rows], "ICE_THK": thickness_m}
+    lengths_m |= {"SURF_ELEV": surface_m, "BED_ELEV": surface_m - thickness_m}
+    columns: dict[str, object] = {
+        name: _text(picks[key][rows], 2 if "x" in picks else 7, "") for name, key in place.items()
+    }
+    columns["Line_ID"] = list(map(inert, picks["line"][rows]))
+    columns |= {name: _text(m, 2, "") for name, m in lengths_m.items() if np.isfinite(m).any()}
+    _write(path, [], columns, len(rows))
+
+
+def write_layer_list(
+    path: Path, files: Sequence[str], layers: Sequence[str], ages: np.ndarray
+) -> None:
+    names = {"file": list(map(inert, files)), "horizon": list(map(inert, layers))}
+    years = {"age_bp_a": _text(ages[0], 1, ""), "age_sd_a": _text(ages[1], 1, "")}
+    _write(path, [], {**names, **years}, len(files))
+
+
+def write_isoinv(path: Path, table: np.ndarray, layers: Sequence[str]) -> None:
+    """`table` has longitude, latitude, x, y, distance in km, thickness, and each layer's depth."""
+    names = [
+        "lon",
+        "lat",
+        "x",
+        "y",
+        "distance(km)",
+        "thickness",
+        *(re.sub(r"\W", "_", name) for name in layers),
+    ]
+    formats = ["%.7f", "%.7f", "%.2f", "%.2f", "%.4f", *["%.2f"] * (1 + len(layers))]
+    np.savetxt(path, table, formats, "\t", header="\t".join(names), comments="", encoding="utf-8")
+
+
+def write_isoinv_ages(path: Path, ages: np.ndarray) -> None:
+    np.savetxt(path, ages.T, "%.1f", "\t", header="age(yr BP)\tsd(yr)", comments="#")

@@ -13,6 +13,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note
 from ..columns import quantities as q
 from ..columns.table import Table
+from .layer_columns import side_by_side, with_polar_grid
 
 # What ImpDAR's Layer_<number>_<kind> holds.
 _IMPDAR = {"twtt": ("twtt", "us"), "depth": ("thickness", "m"), "elev": ("bed", "m")}
@@ -127,7 +128,8 @@ def _glathida(table: Table, _horizon: str) -> list[Table]:
 
 def plain_tables(table: Table, horizon: str) -> list[Table]:
     """One for each horizon that the table has side by side. The user's choices come first."""
+    table = with_polar_grid(table)
     if {"twtt", "thickness", "bed", "line"} & set(table.choices):
         return [table]
-    dialects = (_impdar, _ragu, _reflexw, _glathida)
+    dialects = (_impdar, _ragu, _reflexw, side_by_side, _glathida)
     return next(filter(None, (dialect(table, horizon) for dialect in dialects)), [table])

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...geophysics.feedback import note, steps
-from ...geophysics.simulation import core, gather, glacier, radar, seismic
+from ...geophysics.simulation import core, gather, glacier, radar, seismic, traverse
 from ...geophysics.surfaces.grid import Grid
 from ..crs import WGS84, transform
 from ..gdal_library import gdal
@@ -32,7 +32,9 @@ radar/            eight 25 MHz lines in pulseEKKO, MALA and GSSI formats, with G
                     along3 rings
 cdp/              a 100 MHz common-midpoint gather from the middle of the glacier
 seismic/          SEG-2 shots: 80 for reflection, into six geophones each, and two for refraction
-core/             dep.csv and ages.csv from the same place, and ecm.csv from a second core
+core/             dep.csv and ages.csv from the same place, and ecm.csv from a distant core
+traverse/         a 50 MHz line from that place to a second core, 900 m to the south
+south_core/       ecm.csv and ages.csv from that second core, with its position
 density.csv       a firn density log from the middle of the glacier, to 80 m
 dem.tif           surface elevation
 outline.geojson   the outline; its northern and southern ends cut through thick ice
@@ -40,7 +42,7 @@ truth/            what the instruments were simulated from:
   depths.tif        a band of depth for the bed and for each layer
   along_lines.csv   their depths under every fifth trace
   firn.csv          density, radar velocity and P velocity
-  ecm_depths.csv    the second core's depths in the first
+  ecm_depths.csv    the distant core's depths in the first
   bed_points.csv    where each seismic reflection came from
 
 Radar echoes come from the nearest part of each horizon, which may lie beside the line.
@@ -172,15 +174,26 @@ def _write_cores(folder: Path, random: np.random.Generator) -> None:
     write_csv(folder / "truth" / "ecm_depths.csv", truth)
 
 
+def _write_traverse(folder: Path, random: np.random.Generator) -> None:
+    (folder / "traverse").mkdir()
+    write_pulseekko(folder / "traverse", traverse.record_line(random))
+    place = dict(zip(("longitude", "latitude"), glacier.FRAME.unproject(traverse.END_M[None])))
+    for name, table in zip(("ecm.csv", "ages.csv"), traverse.end_core(random)):
+        rows = len(table["depth_m"])
+        placed = {key: degrees.round(6).repeat(rows) for key, degrees in place.items()}
+        write_csv(folder / "south_core" / name, table | placed | {"core": ["south"] * rows})
+
+
 def write_survey(folder: Path, seed: int = 1) -> None:
     """The seed changes the noise and the clutter, not the glacier."""
-    randoms = [np.random.default_rng([seed, part]) for part in range(5)]
+    randoms = [np.random.default_rng([seed, part]) for part in range(6)]
     _write_radar(folder, randoms[0])
     _write_firn(folder, randoms[1])
     (folder / "cdp").mkdir()
     write_pulseekko(folder / "cdp", gather.record_gather(randoms[2]), "CMP/WARR")
     _write_seismic(folder, randoms[3])
     _write_cores(folder, randoms[4])
+    _write_traverse(folder, randoms[5])
     _write_rasters(folder)
     _write_outline(folder)
     (folder / "README.txt").write_text(_README)

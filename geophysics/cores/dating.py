@@ -1,4 +1,4 @@
-"""Ages of radar layers from a dated core, and the accumulation that they imply."""
+"""A core's age scale, and the mass above a depth."""
 
 from __future__ import annotations
 
@@ -8,12 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...legacy import forwarder
 from ..constants import FASTEST_ICE_M_US, ICE_DENSITY_KG_M3, ICE_VELOCITY_M_US
 from ..firn.mixing import density_from_velocity
 from ..firn.velocity_model import VelocityModel
 from ..numerics import running_integral
 
-FAIR_THINNING = 0.05  # ignoring it is fair while it changes the accumulation by less
+__getattr__ = forwarder(__name__)
+_BED_SLOPE, _BED_SHARE = (
+    0.1,
+    0.5,
+)  # a bed changes so fast away from its pick, and by so much at most
 DENSITY_ERROR = 0.02  # of the mean density above a layer, away from where it was measured
 
 
@@ -39,21 +44,21 @@ class AgeScale:
     age_a: np.ndarray
     age_sd_a: np.ndarray
 
-    def at(self, depth_m: float, depth_sd_m: float, model: VelocityModel) -> tuple[float, float]:
-        """A depth's age and its error; NaN below the last date.
+    def ages_at(self, depth_m: np.ndarray, model: VelocityModel) -> np.ndarray:
+        """Between dates, age is taken as linear in mass, not in depth: firn is compressed."""
+        below = self.depth_m > 0
+        dated_m, mass_m = (
+            water_equivalent_m(model, each)[0] for each in (np.r_[0, self.depth_m[below]], depth_m)
+        )
+        return np.interp(mass_m, dated_m, np.r_[0, self.age_a[below]])
 
-        Between dates, age is taken as linear in mass, not in depth: firn is compressed.
-        """
+    def at(self, depth_m: float, depth_sd_m: float, model: VelocityModel) -> tuple[float, float]:
+        """A depth's age and its error; NaN below the last date."""
         if not 0 < depth_m <= self.depth_m[-1]:
             return np.nan, np.nan
-        below = self.depth_m > 0
-        mass_m = water_equivalent_m(model, np.r_[0, self.depth_m[below]])[0]
-        around_m = water_equivalent_m(
-            model, np.clip(depth_m + depth_sd_m * np.array([-1, 0, 1]), 0, None)
-        )[0]
-        younger, age_a, older = np.interp(around_m, mass_m, np.r_[0, self.age_a[below]])
+        younger, age_a, older = self.ages_at(depth_m + depth_sd_m * np.array([-1, 0, 1]), model)
         # Snowfall varies by about a fifth from year to year, which adds up between two dates.
-        dates_a = np.r_[0, self.age_a[below]]
+        dates_a = np.r_[0, self.age_a[self.depth_m > 0]]
         after = min(int(np.searchsorted(dates_a, age_a)), len(dates_a) - 1)
         bridge = (
             0.2**2
@@ -83,37 +88,6 @@ def depth_at_core(
     )
 
 
-def accumulation(
-    mass_m: np.ndarray, mass_sd_m: np.ndarray, age_a: np.ndarray, age_sd_a: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Mass over age in m w.e./a, and its error. Thinning is ignored."""
-    rate = mass_m / age_a
-    return rate, rate * np.sqrt(
-        (mass_sd_m / mass_m) ** 2 + DENSITY_ERROR**2 + (age_sd_a / age_a) ** 2
-    )
-
-
-def thinning(mass_m: np.ndarray, column_mass_m: np.ndarray) -> np.ndarray:
-    """The share by which ignoring thinning lowers the accumulation, under uniform
-    vertical strain.
-    """
-    share = np.clip(mass_m / column_mass_m, 1e-9, 1 - 1e-9)
-    return 1 + share / np.log1p(-share)
-
-
-def nearest_thickness_m(
-    points_m: np.ndarray, depth_m: np.ndarray, bed_rows: np.ndarray | None
-) -> np.ndarray:
-    """For each pick, the depth of the nearest pick of the bed; NaN if there is none."""
-    thickness_m, placed = np.full(len(depth_m), np.nan), np.isfinite(points_m).all(axis=1)
-    bed_rows = np.empty(0, dtype=int) if bed_rows is None else bed_rows[placed[bed_rows]]
-    if len(bed_rows):
-        thickness_m[placed] = depth_m[
-            bed_rows[cKDTree(points_m[bed_rows]).query(points_m[placed])[1]]
-        ]
-    return thickness_m
-
-
 def mass_above_m(
     models: Sequence[VelocityModel], weights: np.ndarray, depth_m: np.ndarray, sd_m: np.ndarray
 ) -> np.ndarray:
@@ -123,8 +97,19 @@ def mass_above_m(
     return np.array([mass_m, per_m * sd_m])
 
 
-def thinning_in(
-    model: VelocityModel, mass_m: np.ndarray, thickness_m: np.ndarray | float
+def thickness_at(
+    points_m: np.ndarray, bed_points_m: np.ndarray, bed_m: np.ndarray, bed_sd_m: np.ndarray
 ) -> np.ndarray:
-    """`thinning` in ice of this thickness."""
-    return thinning(mass_m, water_equivalent_m(model, thickness_m + 0 * mass_m)[0])
+    """The depth of the nearest pick of the bed, and an error that grows with the way to it."""
+    found = np.full((2, len(points_m)), np.nan)
+    placed, known = (
+        np.isfinite(each).all(axis=1) for each in (points_m, np.c_[bed_points_m, bed_m])
+    )
+    if known.any():
+        away_m, nearest = cKDTree(bed_points_m[known]).query(points_m[placed])
+        depth_m, sd_m = bed_m[known][nearest], bed_sd_m[known][nearest]
+        found[:, placed] = (
+            depth_m,
+            np.hypot(sd_m, np.minimum(_BED_SLOPE * away_m, _BED_SHARE * depth_m)),
+        )
+    return found

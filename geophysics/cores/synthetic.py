@@ -107,3 +107,18 @@ def synthetic_trace(
             )
         )
     )
+
+
+def thin_layer_coefficient(
+    thickness_m: np.ndarray, kind: str, frequency_mhz: float, ice_m_us: float, loss_tangent: float
+) -> np.ndarray:
+    """The peak echo of an acid layer of each thickness, whose loss tangent is so much higher.
+
+    Each face reflects Δtan δ / 4, with opposite signs (Hempel et al. 2000, appendix). `kind` is a
+    `wavelet`, or "endless" for an endless sine, or "gaussian".
+    """
+    cycles = np.linspace(-12, 12, 24 * _PER_CYCLE)
+    late = cycles + (np.array([[[1]], [[-1]]]) * thickness_m[:, None] * frequency_mhz / ice_m_us)
+    shapes = {"endless": np.cos(2 * np.pi * late), "gaussian": np.exp(-((np.pi * late) ** 2))}
+    top, bottom = shapes.get(kind, wavelet(kind, late))
+    return loss_tangent / 4 * np.abs(top - bottom).max(axis=1)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..constants import FASTEST_ICE_M_US
+from ..constants import FASTEST_ICE_M_US, ICE_DENSITY_KG_M3
 from ..feedback import steps, warn
-from .depth import Depths, below_surface, convert_to_depth
+from .depth import Depths, below_surface, convert_to_depth, zero_of
 from .snow import water_equivalent
 from .velocity_model import VelocityModel
 
@@ -61,3 +61,14 @@ def warn_of_deep_firn(models: Sequence[VelocityModel], depth_m: np.ndarray) -> N
                 [last_m, last_m_us, count],
             )
             return
+
+
+def blended_firn(blends: Sequence[Blend], depth_m: np.ndarray, mass_m: np.ndarray) -> np.ndarray:
+    """What the firn has added to each depth, and the air above it, given the water above it."""
+    found = np.zeros((2, len(depth_m)))
+    for rows, models, weights in blends:
+        below_m = depth_m[rows] + zero_of(models, weights)
+        in_ice_m = [model.velocity_m_us[-1] * model.twtt_at(below_m) / 2000 for model in models]
+        found[0, rows] = below_m - np.sum(weights * np.array(in_ice_m), axis=0)
+        found[1, rows] = below_m - mass_m[rows] * 1000 / ICE_DENSITY_KG_M3
+    return found.round(3) + 0.0

@@ -26,16 +26,27 @@ class Depths:
     shared_sd_m: np.ndarray
 
 
-def site_weights(
-    models: Sequence[VelocityModel], longitude: np.ndarray, latitude: np.ndarray
-) -> np.ndarray:
+def interpolation_weights(sites_m: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     """A row of weights for each site, from kriging with a linear variogram.
 
     Along a straight traverse that is linear interpolation between neighbouring sites, and the
     end site's model beyond it. Points with no position get the mean of all sites.
     """
-    count = len(models)
-    if count == 1:
+    count = len(sites_m)
+    system = np.ones((count + 1, count + 1))
+    system[:count, :count] = np.linalg.norm(sites_m[:, None] - sites_m, axis=-1)
+    system[count, count] = 0
+    distances = [np.linalg.norm(points_m - site, axis=-1) for site in sites_m]
+    weights = np.maximum(np.linalg.pinv(system)[:count] @ [*distances, np.ones(len(points_m))], 0)
+    weights[:, ~np.isfinite(points_m[:, 0])] = 1
+    return weights / weights.sum(axis=0)
+
+
+def site_weights(
+    models: Sequence[VelocityModel], longitude: np.ndarray, latitude: np.ndarray
+) -> np.ndarray:
+    """A row of `interpolation_weights` for each site."""
+    if len(models) == 1:
         return np.ones((1, len(longitude)))
     sites = to_geocentric([m.longitude for m in models], [m.latitude for m in models])
     if not np.isfinite(sites).all():
@@ -43,14 +54,12 @@ def site_weights(
             "The velocity model has several sites, and not all have a position to interpolate "
             "between. Give each a {LOCATION} when making it, or select one site."
         )
-    points = to_geocentric(longitude, latitude)
-    system = np.ones((count + 1, count + 1))
-    system[:count, :count] = np.linalg.norm(sites[:, None] - sites, axis=-1)
-    system[count, count] = 0
-    distances = [np.linalg.norm(points - site, axis=-1) for site in sites]
-    weights = np.maximum(np.linalg.pinv(system)[:count] @ [*distances, np.ones(len(points))], 0)
-    weights[:, ~np.isfinite(longitude)] = 1
-    return weights / weights.sum(axis=0)
+    return interpolation_weights(sites, to_geocentric(longitude, latitude))
+
+
+def zero_of(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndarray:
+    """How far below the surface depths count from: a core's zero, if the models are tied to one."""
+    return np.array([model.zero_m for model in models]) @ weights
 
 
 def convert_to_depth(
@@ -60,7 +69,7 @@ def convert_to_depth(
     models: Sequence[VelocityModel],
     weights: np.ndarray,
 ) -> Depths:
-    """Depth below the surface midway between the antennas, and its error."""
+    """Depth midway between the antennas, below the surface or the models' zero, and its error."""
     parts = np.zeros((4, len(twtt_ns)))
     for model, weight in zip(models, weights):
         depth_m = model.depth_at(model.vertical_twtt(twtt_ns, separation_m))
@@ -83,7 +92,7 @@ def convert_to_depth(
             "zero and the antenna separation.",
             [early],
         )
-    return Depths(depth_m, np.hypot(pick_sd_m, shared_sd_m), shared_sd_m)
+    return Depths(depth_m - zero_of(models, weights), np.hypot(pick_sd_m, shared_sd_m), shared_sd_m)
 
 
 def below_surface(

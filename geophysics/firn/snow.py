@@ -53,7 +53,7 @@ def constant_model(ice: Ice, density_kg_m3: float | None, density_sd_kg_m3: floa
 
 
 def _mass_above(model: VelocityModel, depths: Depths) -> np.ndarray:
-    mass_m, per_m = water_equivalent_m(model, depths.depth_m)
+    mass_m, per_m = water_equivalent_m(model, depths.depth_m + model.zero_m)
     own_sd_m = np.sqrt(np.maximum(depths.depth_sd_m**2 - depths.shared_sd_m**2, 0))
     shared_per_m, velocity = per_m, model.velocity_m_us
     if np.ptp(velocity) == 0 and velocity[0] > FASTEST_ICE_M_US:

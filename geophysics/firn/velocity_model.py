@@ -17,7 +17,8 @@ class VelocityModel:
     """Rows from the surface down. Below the last row, its velocity goes on.
 
     `twtt_ns` is the vertical two-way time. `depth_sd_m` is the error of the depth that a time
-    converts to: it cannot be had from `velocity_sd_m_us`, whose errors are correlated.
+    converts to: it cannot be had from `velocity_sd_m_us`, whose errors are correlated. A model
+    that is tied to a core has that core's zero `zero_m` below the surface, and picks count from it.
     """
 
     depth_m: np.ndarray
@@ -29,6 +30,7 @@ class VelocityModel:
     site: str = ""
     longitude: float = np.nan
     latitude: float = np.nan
+    zero_m: float = 0.0
 
     def __post_init__(self) -> None:
         if not (np.all(np.diff(self.depth_m) > 0) and np.all(np.diff(self.twtt_ns) > 0)):
@@ -95,6 +97,11 @@ class VelocityModel:
         relative_sd = self.velocity_sd_m_us[-1] / self.velocity_m_us[-1]
         below = np.maximum(depth_m**2 - self.depth_m[-1] ** 2, 0) * relative_sd**2
         return np.sqrt(inside**2 + below)
+
+    def firn_sd_at(self, depth_m: np.ndarray) -> np.ndarray:
+        """The part of a depth's error that does not come from the velocity in ice."""
+        of_ice_m = depth_m * self.velocity_sd_m_us[-1] / self.velocity_m_us[-1]
+        return np.sqrt(np.maximum(self.depth_sd_at(depth_m) ** 2 - of_ice_m**2, 0))
 
     def rms_velocity_at(self, twtt_ns: np.ndarray) -> np.ndarray:
         """√(∫ v² dt / t), in m/µs, down to a vertical two-way time."""

@@ -5,12 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from ..errors import FirnlineError
 from ..feedback import checkpoint
 from ..firn.velocity_model import VelocityModel
 from ..numerics import sample_rows
 from .radargram import BLOCK_SAMPLES, Radargram
+
+_LEVEL_SHARE = 0.015  # of a figure's height: single layers still stand out over so much
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,19 @@ class VerticalAxis:
             depth_m >= 0, np.hypot(vertical_ns, sideways_ns) + self._air_ns(trace), np.nan
         )
 
+    def within(self, top: float | None, bottom: float | None) -> tuple[float, float]:
+        """`limits`, cut to a window. Either end may be left open."""
+        limits = self.limits()
+        ends = [limit if end is None else end for end, limit in zip((top, bottom), limits)]
+        first, last = np.clip(ends, min(limits), max(limits)).tolist()
+        if first == last:
+            raise FirnlineError(
+                "{} runs from {:.5g} to {:.5g} on the axis of {}, outside {TOP} and {BOTTOM}. They "
+                "are in ns for time, and else in m.",
+                [self.line.name, *limits, self.kind],
+            )
+        return (first, last) if (last > first) == (limits[1] > limits[0]) else (last, first)
+
     def limits(self) -> tuple[float, float]:
         """The values at the top and at the bottom of the whole section."""
         trace = np.arange(len(self.line.amplitude))
@@ -92,3 +108,14 @@ def resampled(
     wanted_ns = axis.to_twtt(np.zeros((1, 1)) if alike else numbers[:, None], levels)
     position = np.interp(wanted_ns, twtt_ns, np.arange(len(twtt_ns)), left=np.nan, right=np.nan)
     return np.where(np.isnan(position), np.nan, sample_rows(traces, np.nan_to_num(position)))
+
+
+def levelled(image: np.ndarray, gain: float = 1.0, share_shown: float = 1.0) -> np.ndarray:
+    """Traces over their usual strength about each row, to the power `gain`, for deep echoes."""
+    shown = np.isfinite(image)
+    strength = np.abs(np.nan_to_num(image)).sum(axis=0) / np.maximum(shown.sum(axis=0), 1)
+    rows = image.shape[1] * _LEVEL_SHARE * min(share_shown, 1)
+    level = gaussian_filter1d(strength, rows) / (
+        gaussian_filter1d(1.0 * shown.any(axis=0), rows) + 1e-9
+    )
+    return image / (level + 1e-30) ** gain

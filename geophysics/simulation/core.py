@@ -9,13 +9,17 @@ from . import glacier
 LENGTH_M, ACCUMULATION_M_WE_A = 200.0, 0.25
 
 
-def ice_conductivity_us_m(depth_m: np.ndarray) -> np.ndarray:
-    """A steady background, an acid peak at each radar layer, and lesser ones between."""
+def acid_peaks() -> tuple[np.ndarray, np.ndarray]:
+    """Depths, and heights in µS/m: one at each named layer, and lesser ones between."""
     rng = np.random.default_rng(5)
     layers_m = [glacier.horizons_m(*glacier.SITE_M)[name] for name in glacier.LAYERS]
-    peaks = zip(
-        [*layers_m, *rng.uniform(3, 1.3 * LENGTH_M, 40)], [30, 34, 28, *rng.uniform(3, 14, 40)]
-    )
+    depth_m = np.r_[layers_m, rng.uniform(3, 1.3 * LENGTH_M, 40)]
+    return depth_m, np.r_[30, 34, 28, rng.uniform(3, 14, 40)]
+
+
+def ice_conductivity_us_m(depth_m: np.ndarray) -> np.ndarray:
+    """A steady background, and the acid peaks."""
+    peaks = zip(*acid_peaks())
     return 14 + np.sum(
         [height * np.exp(-(((depth_m - at_m) / 0.12) ** 2)) for at_m, height in peaks], axis=0
     )

@@ -35,7 +35,7 @@ class Picks:
         cls, line: Radargram, crests: Crests, doubt_ns: np.ndarray, confidence: np.ndarray
     ) -> Picks:
         """A pick on each trace with any confidence. `doubt_ns` adds to the crests' own error."""
-        equalised = any(details.startswith("AGC") for details in line.details_of("gain"))
+        equalised = any(details != "spreading" for details in line.details_of("gain"))
         return cls(
             np.arange(len(confidence)),
             crests.twtt_ns,

@@ -23,7 +23,10 @@ _PLAIN = {
     inputs.Raster: (core.QgsProcessingParameterRasterLayer,),
     inputs.Rasters: (core.QgsProcessingParameterMultipleLayers, _SOURCE.TypeRaster),
     outputs.RasterOutput: (core.QgsProcessingParameterRasterDestination,),
-    outputs.CsvOutput: (core.QgsProcessingParameterFileDestination, "CSV files (*.csv)"),
+    outputs.CsvOutput: (
+        core.QgsProcessingParameterFileDestination,
+        "CSV files (*.csv);;Text files (*.txt)",
+    ),
     outputs.FolderOutput: (core.QgsProcessingParameterFolderDestination,),
     outputs.ReportOutput: (core.QgsProcessingParameterFileDestination, "HTML files (*.html)"),
 }

@@ -199,3 +199,7 @@ def strike_and_dip(layer: core.QgsVectorLayer) -> None:
 
 def accumulation(layer: core.QgsVectorLayer) -> None:
     _graduated(layer, "accumulation_m_we_a", "viridis")
+
+
+def reflectivity(layer: core.QgsVectorLayer) -> None:
+    _graduated(layer, "reflectivity_db", "viridis")

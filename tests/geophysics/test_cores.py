@@ -4,7 +4,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from firnline.geophysics.cores.dating import thinning
 from firnline.geophysics.cores.decomp import decompose, ice_loss_of, mix, pre_images, unmix
 from firnline.geophysics.cores.synthetic import synthetic_trace
 
@@ -121,9 +120,3 @@ def test_a_density_step_gives_fresnels_coefficient_at_its_time():
     assert trace.amplitude.min() == approx((firn - ice) / (firn + ice), rel=0.03)
     assert trace.twtt_ns[trace.amplitude.argmin()] == approx(40 * firn / 0.299792458, abs=0.35)
     assert not trace.conductivity_amplitude.any()
-
-
-def test_ignoring_thinning_is_fair_in_the_top_tenth():
-    assert thinning(np.array([10.0, 50]), np.array(100.0)) == approx(
-        [0.051, 1 - 0.5 / np.log(2)], abs=1e-3
-    )

@@ -196,8 +196,11 @@ def test_layers_get_ages_and_accumulation(run, tmp_path, column, ages, year):
         )["OUTPUT"]
     )
     assert found["age_a"][[0, 50]] == approx([100, 400], abs=0.5)
-    assert found["accumulation_m_we_a"][:100] == approx(np.tile(rate, 2), rel=0.005)
-    assert np.all(found["accumulation_sd_m_we_a"][:100] < 0.012)
+    plain, corrected = found["uncorrected_accumulation_m_we_a"], found["accumulation_m_we_a"]
+    assert plain[:100] == approx(np.tile(rate, 2), rel=0.005)
+    column_m, above_m = 0.917 * 582, np.outer([100, 400], rate).ravel()
+    by_nye = -column_m * np.log(1 - above_m / column_m) / np.repeat([100, 400], 50)
+    assert corrected[:100] == approx(by_nye, rel=0.02)
+    assert np.all(found["accumulation_sd_m_we_a"][:100] < 0.015)
     assert np.isnan(found["age_a"][100:]).all()
-    assert "old is too deep to ignore thinning" in log.warnings
-    assert "young" not in log.warnings
+    assert "thinning" not in log.warnings

@@ -70,3 +70,13 @@ def rows_of(found):
     with mock.patch.object(SafeFigure, "savefig"):  # rendering takes most of a page's time
         rows = re.findall("<tr><td>(.*?)</td></tr>", found.report.html())
     return [row.replace("</td><td>", "|") for row in rows]
+
+
+def world_map(values):
+    """In degrees, from 40 to 38° W and from 71 to 73° N."""
+    grid = Grid(-40, 73, 2 / len(values), len(values), len(values))
+    return Maps(grid, "EPSG:4326", {"map": np.asarray(values, float)}, "other")
+
+
+def uniform_map(value):
+    return world_map(np.full((4, 4), value))

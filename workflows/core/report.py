@@ -110,6 +110,11 @@ class Report:
     def numbers(self, title: str, values: Mapping[str, Any]) -> None:
         self.table(title, (), values.items())
 
+    def budget(self, subject: str, errors: Mapping[str, float], unit: str) -> None:
+        """The causes of an error, the largest first."""
+        causes = sorted(errors, key=lambda cause: -errors[cause])
+        self.numbers(f"The error of {subject}", {c: f"{errors[c]:.2g} {unit}" for c in causes})
+
     def table(self, title: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
         text = f"<h2>{escape(title)}</h2>{_table(header, rows)}"
         self._parts.append(lambda: text)

@@ -28,7 +28,15 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # What a layer is coloured by: the first of these that it has.
-_SHOWN = ("accumulation_m_we_a", "misfit_m", "depth_m", "twtt_ns", "elevation_m", "direct_ms")
+_SHOWN = (
+    "reflectivity_db",
+    "accumulation_m_we_a",
+    "misfit_m",
+    "depth_m",
+    "twtt_ns",
+    "elevation_m",
+    "direct_ms",
+)
 
 
 def optional(package: str) -> Any:

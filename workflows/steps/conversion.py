@@ -17,8 +17,8 @@ from ...formats.columns.table import Table
 from ...formats.raster import Raster
 from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.feedback import note, warn
-from ...geophysics.firn.blends import Blend, blended_depths, blended_water_equivalent
-from ...geophysics.firn.depth import Depths, site_weights, with_doubt
+from ...geophysics.firn.blends import Blend, blended_depths, blended_firn, blended_water_equivalent
+from ...geophysics.firn.depth import Depths, site_weights, with_doubt, zero_of
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.numerics import members
 from ..core.report import Report
@@ -122,10 +122,18 @@ def converted_layer(
         name: np.where(untimed, getattr(picks, name), new) for name, new in vars(depths).items()
     }
     mass_m, mass_sd_m = blended_water_equivalent(blends, Depths(**added))
+    firn_m, air_m = blended_firn(blends, added["depth_m"], mass_m)
+    zero_m = np.zeros(len(picks))
     for rows, models, weights in blends:
-        conversion[rows] = conversions(models, weights)
+        conversion[rows], zero_m[rows] = conversions(models, weights), zero_of(models, weights)
     flag, surface_m = _flags(picks), surface_heights(picks, dem)
-    elevation_m = surface_m - added["depth_m"]
+    elevation_m = surface_m - added["depth_m"] - np.where(untimed, 0, zero_m)
+    if zero_m.any():
+        note(
+            "Depths are on the core's scale, whose zero lies {:.1f} m below the surface. "
+            "Elevations allow for that.",
+            [np.median(zero_m)],
+        )
     added |= {
         "twtt_ns": picks.twtt_ns,
         "surface_elevation_m": surface_m,
@@ -135,6 +143,8 @@ def converted_layer(
         "conversion": np.where(untimed, np.array(None), conversion),
         "water_equivalent_m": mass_m,
         "water_equivalent_sd_m": mass_sd_m,
+        "firn_correction_m": np.where(untimed, np.nan, firn_m),
+        "firn_air_content_m": air_m,
     }
     kept = picks.columns
     if "age_a" in kept:
@@ -176,11 +186,8 @@ def with_depth_or_time(table: Table, horizon: str = BED) -> PickTable:
     return PickTable.of(table, needed=None if has_depths else q.TWTT, horizon=horizon)
 
 
-def depths_of(
-    picks: PickTable, models: Sequence[VelocityModel], weights: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The picks' depths and errors: their own if they have them, or else from their times."""
+def with_depths(picks: PickTable, models: Sequence[VelocityModel]) -> PickTable:
+    """With their own depths and errors if they have them, or else with those of their times."""
     if np.isfinite(picks.depth_m).any():
-        return picks.depth_m, np.nan_to_num(picks.depth_sd_m)
-    depths = converted(picks, [Blend(np.arange(len(picks)), models, weights)])
-    return depths.depth_m, depths.depth_sd_m
+        return replace(picks, depth_sd_m=np.nan_to_num(picks.depth_sd_m))
+    return replace(picks, **vars(converted(picks, by_site(picks, models))))

@@ -3,82 +3,145 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from ...figures.cores import ages_figure
-from ...formats.columns.ages import cores_from
+from ...formats.columns.age_scale_text import STEPS, scale_text
+from ...formats.columns.ages import dated_core
+from ...formats.columns.core_sites import CoreSite, paired_sites
+from ...formats.columns.layer_ages import published_ages
 from ...formats.columns.pick_table import PickTable
 from ...formats.columns.table import Table
-from ...formats.files import unique_name
-from ...geophysics.cores.dating import FAIR_THINNING
-from ...geophysics.cores.layer_ages import Core, LayerAge
+from ...geophysics.constants import BED
+from ...geophysics.cores.layer_ages import Core, CoreAge, LayerAge, date_layers
+from ...geophysics.cores.stratigraphy import stacking_order
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import warn
 from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.geodesy import to_geocentric
+from ...geophysics.numerics import members
 from ..core.places import Place
 from ..core.report import Report, with_error
+from .accumulation import Rates
+from .isochrones import strata_by
 
-_SOLID = 0.9  # a mean density, against water, that leaves no room for firn
 
-
-def given_cores(
-    first: tuple[Table, Place],
-    second: tuple[Table | None, Place],
+def _given_cores(
+    sites: Sequence[CoreSite],
     survey_year: float | None,
     models: Sequence[VelocityModel],
     age_datum: str,
+    layer_m: float,
 ) -> list[Core]:
-    """From one or two tables of ages, each with its place, under names of their own."""
-    cores = cores_from(first[0], first[1][:2], survey_year, models, age_datum=age_datum)
-    table, place = second
-    if table:
-        unplaced = [replace(m, longitude=np.nan) for m in models] if len(models) == 1 else models
-        cores += cores_from(table, place[:2], survey_year, unplaced, "{SECOND_LOCATION}", age_datum)
-    elif place.crs:
-        raise FirnlineError("{SECOND_LOCATION} needs that core's table as {SECOND_AGES}.")
+    cores = [dated_core(site, survey_year, models, age_datum, layer_m) for site in sites]
     if len({(c.longitude, c.latitude, c.scale.age_a.tobytes()) for c in cores}) < len(cores):
         raise FirnlineError("One core is given twice. Leave one of its tables out.")
-    taken: set[str] = set()
-    return [replace(each, name=unique_name(each.name, taken)) for each in cores]
+    return cores
 
 
-def stated_mass_m(picks: PickTable, in_solid_ice_m: np.ndarray, depth_m: np.ndarray) -> np.ndarray:
-    """With no velocity model, the picks' own water equivalents are the best that is known."""
-    stated_m = picks.water_equivalent_m, picks.water_equivalent_sd_m
-    mass_m = np.where(np.isfinite(stated_m[0]), stated_m, in_solid_ice_m)
-    if np.nanmedian(mass_m[0] / depth_m) > _SOLID:
-        warn(
-            "With no velocity model the firn is taken as solid ice, so the accumulation is too "
-            "high."
+def layers_and_cores(
+    picks: PickTable,
+    tables: tuple[tuple[Table, Place], tuple[Table | None, Place]],
+    models: Sequence[VelocityModel],
+    datum: tuple[float | None, str],
+    reach_m: float,
+) -> tuple[dict[str, LayerAge], list[Core]]:
+    """The ages of the layers, the youngest first. If they are published ones, there is no core."""
+    (first, place), (second, second_place) = tables
+    horizons, (survey_year, age_datum) = members(picks.horizon), datum
+    usual_m = {name: picks.depth_m[horizons[name]] for name in from_the_top(picks)}
+    usual_m = {name: float(np.nanmedian(depth_m)) for name, depth_m in usual_m.items()}
+    if not usual_m:
+        raise FirnlineError(
+            "{} has no layers, only the bed. Track them with {track_horizons}.", [picks.source]
         )
-    return mass_m
+    if ages := published_ages(first, list(usual_m), *datum):
+        if second:
+            raise FirnlineError("{} has the layers' ages. Leave {SECOND_AGES} out.", [first.source])
+        at = {n: CoreAge(first.source, np.nan, usual_m[n], np.nan, *age) for n, age in ages.items()}
+        return {name: LayerAge([age]) for name, age in at.items()}, []
+    points_m = to_geocentric(*picks.geographic())
+    if np.isnan(points_m).all():
+        raise FirnlineError("{} has no positions. Use picks from lines with GPS.", [picks.source])
+    sites = paired_sites((first, place[:2]), (second, second_place[:2]), models, "{SECOND_AGES}")
+    cores = _given_cores(sites, survey_year, models, age_datum, min(usual_m.values()))
+    known = np.column_stack([picks.depth_m, picks.depth_sd_m, picks.trust])
+    layers = date_layers(horizons, known, points_m, cores, reach_m)
+    return dict(sorted(layers.items(), key=lambda layer: layer[1].age)), cores
 
 
-def warn_of_thinning(thinning: np.ndarray, horizons: Mapping[str, np.ndarray]) -> None:
-    judged = {name: rows for name, rows in horizons.items() if np.isfinite(thinning[rows]).any()}
-    usual = {name: np.nanmedian(thinning[rows]) for name, rows in judged.items()}
-    if deep := [name for name, share in usual.items() if share > FAIR_THINNING]:
-        warn(
-            "{} {} too deep to ignore thinning: the accumulation is up to {:.0%} too low. The "
-            "field 'thinning' has that share.",
-            [", ".join(deep), "are" if deep[1:] else "is", max(usual.values())],
+def from_the_top(picks: PickTable) -> list[str]:
+    """The layers with depths, in the order in which they lie where they meet."""
+    known = np.flatnonzero((picks.horizon != BED) & np.isfinite(picks.depth_m))
+    horizons = {name: known[rows] for name, rows in members(picks.horizon[known]).items()}
+    if len(horizons) < 2:
+        return list(horizons)
+    depth_m = strata_by(picks, horizons).of(picks.depth_m)
+    return [list(horizons)[n] for n in stacking_order(depth_m)]
+
+
+def scale_texts(
+    picks: PickTable, layers: Mapping[str, LayerAge], cores: Sequence[Core]
+) -> np.ndarray:
+    """For each dated pick, the scale around it of the core that reaches furthest back."""
+    texts = np.full(len(picks), None)
+    if not cores:
+        return texts
+    core, horizons = max(cores, key=lambda each: each.scale.age_a[-1]), members(picks.horizon)
+    fine_m = np.linspace(0, core.scale.depth_m[-1], 20_000)
+    ages_a = [0, *(layer.age[0] for layer in layers.values())]
+    edges_m = np.interp([*ages_a, ages_a[-1]], core.scale.ages_at(fine_m, core.model), fine_m)
+    for name, top_m, bottom_m in zip(layers, edges_m, edges_m[2:]):
+        if top_m < (bottom_m := min(1.001 * bottom_m, fine_m[-1])):  # a margin for rounding
+            depth_m = np.linspace(top_m, bottom_m, STEPS)
+            texts[horizons[name]] = scale_text(depth_m, core.scale.ages_at(depth_m, core.model))
+    return texts
+
+
+def _add_accumulation(
+    report: Report, layers: Mapping[str, LayerAge], horizons: Mapping[str, np.ndarray], rates: Rates
+) -> None:
+    def usual(values: np.ndarray, name: str) -> float:
+        known = values[horizons[name]][np.isfinite(values[horizons[name]])]
+        return float(np.median(known)) if len(known) else np.nan
+
+    rows = []
+    for name, layer in layers.items():
+        mean, interval = (
+            with_error(usual(each.rate_m_we_a, name), usual(each.sd_m_we_a, name))
+            for each in (rates.mean, rates.interval)
         )
-
-
-def dating_report(
-    layers: Mapping[str, LayerAge], cores: Sequence[Core], rates: Mapping[str, np.ndarray]
-) -> Report:
-    report = Report()
-    report.table(
-        "Layers",
-        ("Horizon", "Age", "Mean accumulation (m w.e./a)"),
-        [
-            (name, with_error(*own.age, "a"), np.nanmean(rates[name]))
-            for name, own in layers.items()
-        ],
+        rows.append(
+            (
+                name,
+                with_error(*layer.age, "a"),
+                mean,
+                usual(rates.mean.uncorrected_m_we_a, name),
+                interval,
+            )
+        )
+    header = (
+        "Horizon",
+        "Age",
+        "Accumulation since (m w.e./a)",
+        "Uncorrected",
+        "Up to the layer above",
     )
+    report.table("Layers, as medians along the lines", header, rows)
+    for name in dict.fromkeys([next(iter(layers)), list(layers)[-1]]):
+        shares = {cause: 100 * usual(share, name) for cause, share in rates.mean.budget.items()}
+        report.budget(
+            f"the accumulation since {name}", {c: s for c, s in shares.items() if s > 0.05}, "%"
+        )
+    if flow := rates.flow:
+        shape = with_error(flow.shape, flow.shape_sd)
+        report.numbers(
+            "Thinning",
+            {"Flow model": flow.model, "Strain at the surface, against the column's mean": shape},
+        )
+
+
+def _add_cores(report: Report, layers: Mapping[str, LayerAge]) -> None:
     report.table(
         "At the cores",
         ("Horizon", "Core", "Nearest pick (m)", "Depth", "Age"),
@@ -107,15 +170,22 @@ def dating_report(
     if disagreements:
         header = ("Horizon", "Core", "Other core", "Older at the other by", "Within two errors")
         report.table("Between the cores", header, disagreements)
-    report.figure(
-        "The layers on each core's age scale, and the accumulation along the lines.",
-        ages_figure,
-        cores,
-        layers,
-        rates,
-    )
+
+
+def dating_report(
+    picks: PickTable, layers: Mapping[str, LayerAge], cores: Sequence[Core], rates: Rates
+) -> Report:
+    report, horizons = Report(), members(picks.horizon)
+    _add_accumulation(report, layers, horizons, rates)
+    if cores:
+        _add_cores(report, layers)
+    by_layer = {name: rates.mean.rate_m_we_a[horizons[name]] for name in layers}
+    caption = "The layers on each core's age scale, and the accumulation along the lines."
+    report.figure(caption, ages_figure, cores, layers, by_layer)
     report.assume(
         "A layer has one age everywhere, and the snow above it fell where it lies.",
-        "Thinning is ignored. That is fair, to 5 %, for layers in the top tenth of the ice.",
+        "The flow is steady, and the bed does not melt."
+        if rates.flow
+        else "Thinning is ignored. That is fair, to 5 %, for layers in the top tenth of the ice.",
     )
     return report

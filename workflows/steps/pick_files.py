@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -31,6 +33,22 @@ def read_picks(file: Path, crs: str, horizon: str, columns: str) -> list[Importe
             [file.name],
         )
     return [picks_from_table(own, crs, horizon or BED) for own in plain_tables(table, horizon)]
+
+
+def without_repeated_beds(files: Sequence[Sequence[ImportedPicks]]) -> list[ImportedPicks]:
+    """The picks of all files. Where each layer has a file, each repeats the bed beside it."""
+    beds = [
+        parts[-1] for parts in files if parts[1:] and np.all(parts[-1].columns["horizon"] == BED)
+    ]
+    seen: set[tuple[object, ...]] = set()
+    thinned = {}
+    for bed in sorted(beds, key=lambda bed: -len(bed.points)):
+        keys = list(zip(bed.columns["line"], *bed.points.T.tolist()))
+        is_new = np.array([key not in seen for key in keys], dtype=bool)
+        columns = {name: column[is_new] for name, column in bed.columns.items()}
+        thinned[id(bed)] = replace(bed, columns=columns, points=bed.points[is_new])
+        seen.update(keys)
+    return [thinned.get(id(picks), picks) for parts in files for picks in parts]
 
 
 def understood(file: Path, picks: ImportedPicks) -> list[tuple[str, ...]]:

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.ndimage import distance_transform_edt
 
 from ...formats.columns import quantities as q
+from ...formats.columns.conversion import zeros_m
 from ...formats.columns.coordinates import points_of
 from ...formats.columns.pick_table import PickTable, horizons_of, warn_of_missing_depths
 from ...formats.columns.single_core import downwards
@@ -28,7 +29,7 @@ from ...geophysics.surfaces.soundings import Soundings
 _PATCH_M = 50.0  # about the width of the patch of bed that a reflection comes from
 _DEM_SOUNDINGS = 1500
 _ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$|^bed(rock)?(_m)?$"
-_NO_LENGTHS = r"(_ns|_a|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt"
+_NO_LENGTHS = r"(_ns|_a|_db|_db_km|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt"
 
 
 def value_field(table: Table, chosen: str) -> str:
@@ -64,8 +65,10 @@ def guess_kind(field: str) -> str:
 
 def error_field(table: Table, field: str) -> str:
     """The field that holds the error of another: age_sd_a for age_a, and so on. "" if none does."""
-    stem, _, unit = field.partition("_")
-    guesses = [f"{stem}_sd_{unit}", f"{field}_sd", *["depth_sd_m"] * (field == "elevation_m")]
+    guesses = [
+        f"{field[: part.end()]}_sd{field[part.end() :]}" for part in re.finditer("[^_]+", field)
+    ]
+    guesses += ["depth_sd_m"] * (field == "elevation_m")
     return next((name for name in guesses if name in table.names), "")
 
 
@@ -107,6 +110,15 @@ class Placement:
         )
         if kind == "depth":
             value = downwards(value, table.source)
+        if (
+            field == "depth_m"
+            and (zero_m := zeros_m(table.text(q.exactly("conversion"), ""))).any()
+        ):
+            note(
+                "Depths are mapped from the surface, {:.1f} m above the core's zero.",
+                [np.median(zero_m)],
+            )
+            value = value + zero_m
         sd = (
             table.convert(
                 table.find_as(q.exactly("SD_FIELD"), sd_field), q.exactly(sd_field, scale)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from firnline.geophysics.cores import dating
@@ -44,7 +45,13 @@ def test_a_layers_depth_at_a_core_is_as_doubtful_as_it_varies_on_the_way():
     assert found == approx((21, np.sqrt(0.16 + (1 + 1 + 0 + 16) / 4)))
 
 
-def test_accumulation_thinning_and_the_nearest_bed():
+def test_a_thickness_is_as_doubtful_as_its_pick_is_far():
+    found = dating.thickness_at(np.c_[[0, 30, 9000.0]], np.c_[[0.0]], np.r_[200.0], np.r_[4.0])
+    assert found == approx(np.array([[200] * 3, [4, 5, np.hypot(4, 100)]]))
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_the_released_accumulation_thinning_and_nearest_bed():
     assert dating.accumulation(50, 2, 200, 8) == approx((0.25, 0.25 * np.sqrt(0.0036)))
     assert dating.thinning(np.r_[500.0], 1000) == approx(1 - 0.5 / np.log(2))
     points_m = np.array([[0, 0], [9, 0], [2, 0], [8, 0], [np.nan, 0]])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from firnline.geophysics.cores.synthetic import synthetic_trace, wavelet
+from firnline.geophysics.cores.synthetic import synthetic_trace, thin_layer_coefficient, wavelet
 
 
 @pytest.mark.parametrize("kind", ["ricker", "monopulse", "sine"])
@@ -37,3 +37,16 @@ def test_a_step_in_conductivity_reflects_a_quarter_of_its_loss_tangent():
     )
     assert found.twtt_ns[0] == approx(170, abs=1)
     assert np.abs(found.density_amplitude).max() < 0.01 * found.envelope.max()
+
+
+def test_a_thin_layers_echo_is_as_in_hempels_first_figure():
+    def echo(kind, *thickness_m):
+        return thin_layer_coefficient(np.array(thickness_m), kind, 35, 168.1, 0.0018)
+
+    wave_m, half_space = 168.1 / 35, 0.0018 / 4
+    thickness_m = np.linspace(0, wave_m, 9)
+    by_equation_a1 = 0.0018 / 2 * np.abs(np.sin(2 * np.pi * thickness_m / wave_m))
+    assert echo("endless", *thickness_m) == approx(by_equation_a1, abs=1e-6)
+    for kind in ("gaussian", "ricker"):
+        assert echo(kind, 0.2) / echo(kind, 0.1) == approx(2, rel=0.03)
+        assert echo(kind, 2.2, 6) == approx(half_space, rel=0.02)

@@ -22,4 +22,7 @@ def test_a_crests_time_power_sign_and_error():
     assert np.r_[picks.trace, picks.twtt_sd_ns, picks.power_db, picks.polarity] == approx(
         [1, 5, 20, 0]
     )
-    assert Picks.at_crests(QUIET_LINE.after("gain", "AGC"), crests, 0, np.ones(2)).power_db is None
+    for gain in ("AGC", "in ImpDAR"):
+        assert (
+            Picks.at_crests(QUIET_LINE.after("gain", gain), crests, 0, np.ones(2)).power_db is None
+        )

@@ -1,0 +1,95 @@
+"""Tables with layers side by side, as IsoInv and AntArchitecture have them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from pathlib import PurePath
+
+import numpy as np
+
+from ...geophysics.constants import BED
+from ..cells import units
+from ..columns import quantities as q
+from ..columns.table import Table
+from . import columns as c
+
+ANTARCTIC_CRS = "EPSG:3031"  # of AntArchitecture's PSX and PSY
+_DEPTH_OR_TIME = replace(q.DEPTH, units=units.LENGTH | units.NANOSECONDS)
+_NUMBERED = r"^(irh|layer|horizon|isochrone?) ?\d+$"
+_ISOINV_PLACE = (q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING, q.DISTANCE)
+_NO_LAYER = r"basal unit|trace|elev"  # IsoInv's optional columns
+_STRAY_SHARE = 0.1  # of a layer's picks may be out of order by mistake
+_TELLING_LAYERS = 3  # so many columns in order are no coincidence
+
+
+def with_polar_grid(table: Table) -> Table:
+    """Placed by PSX and PSY, if it has them and no geometry."""
+    lower = [name.lower() for name in table.names]
+    if table.points is not None or not {"psx", "psy"} <= set(lower):
+        return table
+    x, y = (table.raw_numbers(lower.index(name)) for name in ("psx", "psy"))
+    return replace(table, points=np.column_stack([x, y, np.nan * x]), crs=ANTARCTIC_CRS)
+
+
+def _isoinv_layers(table: Table) -> list[int]:
+    """Any table may begin with its place. But layers lie below each other, and above the bed."""
+    bed = len(_ISOINV_PLACE)
+    if not all(n in table.candidates(axis) for n, axis in enumerate(_ISOINV_PLACE)):
+        return []
+    rest = (n for n in range(bed + 1, len(table.names)) if not table.says(n, _NO_LAYER))
+    layers = [n for n in rest if np.isfinite(table.raw_numbers(n, quiet=True)).any()]
+    is_named = "radar-data" in table.source or any(table.says(n, "irh|layer|iso") for n in layers)
+    if len(layers) < (1 if is_named else _TELLING_LAYERS):
+        return []
+    depth_m = np.array([table.raw_numbers(n, quiet=True) for n in (*layers, bed)])
+    gaps_m = np.vstack([np.diff(depth_m, axis=0, prepend=0), depth_m[-1] - depth_m[:-1]])
+    in_order = np.sum(gaps_m <= 0, axis=1) <= _STRAY_SHARE * np.isfinite(gaps_m).sum(axis=1)
+    return layers if in_order.all() else []
+
+
+def _with_horizons(table: Table, horizons: dict[str, int], dropped: list[int]) -> Table:
+    """A row for each horizon at each place, in the unit of the first."""
+    unit = table.stated_unit(next(iter(horizons.values())), _DEPTH_OR_TIME) or "m"
+    kept = [n for n in range(len(table.names)) if n not in (*horizons.values(), *dropped)]
+    rows = np.tile(np.arange(len(table)), len(horizons))
+    return replace(
+        table,
+        names=[
+            *(table.names[n] for n in kept),
+            "horizon",
+            "twtt" if units.identify(unit, units.NANOSECONDS) else "thickness",
+        ],
+        units=[*(table.units[n] for n in kept), "", unit],
+        columns=[
+            *(table.columns[n][rows] for n in kept),
+            np.repeat(np.array(list(horizons), dtype=object), len(table)),
+            np.concatenate([table.measurements(n) for n in horizons.values()]),
+        ],
+        points=None if table.points is None else table.points[rows],
+    )
+
+
+def side_by_side(table: Table, horizon: str) -> list[Table]:
+    """A long table of the layers, and one of the bed if the table has that too."""
+    names = [re.sub(r"\s*[(\[].*", "", name) for name in table.names]
+    words = [units.split_name(name, _DEPTH_OR_TIME.units)[0] for name in table.names]
+    if isoinv := _isoinv_layers(table):
+        horizons = {names[n]: n for n in isoinv} | {BED: len(_ISOINV_PLACE)}
+        unused = [n for n in range(len(_ISOINV_PLACE), len(names)) if n not in horizons.values()]
+        return [_with_horizons(table, horizons, unused)]
+    layers = {names[n]: n for n, name in enumerate(words) if re.search(_NUMBERED, name)}
+    if "irh depth" in words:
+        layers = {horizon or PurePath(table.source).stem: words.index("irh depth")}
+    if not layers:
+        return []
+    if BED in words:  # beside layers it is a depth or a time like theirs
+        layers[BED] = words.index(BED)
+    of_bed = {n for own in (c.THICKNESS, c.BED, c.TWTT) for n in table.candidates(own)}
+    of_bed -= set(layers.values())
+    without = ["" if n in layers.values() else name for n, name in enumerate(table.names)]
+    bed = replace(table, names=without, choices={**table.choices, "horizon": "none"})
+    has_bed = BED not in layers and any(
+        np.isfinite(table.raw_numbers(n, True)).any() for n in of_bed
+    )
+    return [_with_horizons(table, layers, sorted(of_bed)), *[bed] * has_bed]
