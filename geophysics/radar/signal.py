@@ -81,11 +81,13 @@ def band_passed(traces: np.ndarray, dt_ns: float, low_mhz: float, high_mhz: floa
     return filtered(traces, butterworth(frequency_mhz, low_mhz, high_mhz))
 
 
-def dominant_frequency_mhz(traces: np.ndarray, dt_ns: float) -> float:
-    """The centre of the spectral peak of the echoes, above wow and white noise."""
-    samples = traces.shape[-1]
-    # Mirrored at the ends: a record may start on its direct wave, which must not pass for wow.
-    traces = traces - uniform_filter1d(traces, max(samples // 16, 3), mode="reflect")
+def dominant_frequency_mhz(traces: np.ndarray, dt_ns: float, starts_quiet: bool = False) -> float:
+    """The centre of the spectral peak of the echoes, above wow and white noise.
+
+    A record that may start on its direct wave is mirrored there, or that wave would pass for wow.
+    """
+    samples, ends = traces.shape[-1], "nearest" if starts_quiet else "reflect"
+    traces = traces - uniform_filter1d(traces, max(samples // 16, 3), mode=ends)
     # Halfway to equal strength at all times: the direct wave cannot rule, nor can late noise.
     power = uniform_filter1d(np.mean(traces.astype(float) ** 2, axis=0), max(samples // 16, 3))
     if not power.max() > 0:

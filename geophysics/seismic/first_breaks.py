@@ -45,7 +45,8 @@ class FirstBreaks:
 
 def _cycle_samples(traces: np.ndarray) -> float:
     scaled = traces / (np.abs(traces).max(axis=1, keepdims=True) + 1e-30)
-    return float(np.clip(1000 / dominant_frequency_mhz(scaled, 1.0), 4, traces.shape[1] / 4))
+    cycle = 1000 / dominant_frequency_mhz(scaled, 1.0, starts_quiet=True)
+    return float(np.clip(cycle, 4, traces.shape[1] / 4))
 
 
 def _breaks(
