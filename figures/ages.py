@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,9 +20,9 @@ def age_section_figure(
     ages_a: np.ndarray,
     depth_m: np.ndarray,
     dated_m: np.ndarray,
-    wanted_m: np.ndarray,
+    wanted_m: Mapping[float, np.ndarray],
 ) -> Figure:
-    """`depth_m` is by age and place, and so are the dated and the wanted layers."""
+    """`depth_m` is by age and place, and so are the dated layers. `wanted_m` are labelled."""
     figure, (axes,) = panels()
     along_km, age_a = np.broadcast_arrays(along_m / 1000, ages_a[:, None])
     # A mesh needs every corner, so the cells below the deepest layer are folded onto it.
@@ -31,11 +32,15 @@ def age_section_figure(
     figure.colorbar(mesh, ax=axes, label="Age (a)")
     for depths_m, colour, width in (
         (dated_m, "white", 0.6),
-        (wanted_m, RED, 1.4),
+        (list(wanted_m.values()), RED, 1.4),
         ([bed_m], "black", 1.4),
     ):
         for layer_m in depths_m:
             axes.plot(along_m / 1000, layer_m, color=colour, lw=width)
+    for wanted_a, layer_m in wanted_m.items():
+        for place in np.flatnonzero(np.isfinite(layer_m))[:1]:
+            box = {"facecolor": "white", "pad": 1, "lw": 0}
+            axes.text(along_m[place] / 1000, layer_m[place], f"{wanted_a:.10g} a", size=7, bbox=box)
     axes.set(title=plain(line), xlabel="Distance (km)")
     depth_down(axes)
     return figure

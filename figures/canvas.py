@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 COLOURS = ("#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#f0e442")
 RED, BLUE, GREEN, ORANGE = COLOURS[:4]
 GREY = "#777777"
+MOST_CYCLES = 220  # of a pulse, down a picture. Finer ones are drawn as their envelope
 
 
 def panels(

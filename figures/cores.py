@@ -87,21 +87,25 @@ def synthetic_figure(trace: SyntheticTrace) -> Figure:
 
 
 def ages_figure(
-    cores: Sequence[Core], layers: Mapping[str, LayerAge], rates: Mapping[str, np.ndarray]
+    cores: Sequence[Core],
+    layers: Mapping[str, LayerAge],
+    rates: Mapping[str, tuple[np.ndarray, np.ndarray]],
 ) -> Figure:
+    """`rates` has each layer's places, in the order of the lines, and its accumulation there."""
+    oldest_a = max(layer.age[0] for layer in layers.values())
     figure, (ages, along) = panels(1, 2)
     for core, dashes in zip(cores, cycle(("-", "--", ":", "-."))):
-        ages.plot(
-            core.scale.age_a, core.scale.depth_m, dashes, lw=0.9, color=GREY, label=plain(core.name)
-        )
+        shown = slice(np.searchsorted(core.scale.age_a, 1.3 * oldest_a) + 1)
+        scale = core.scale.age_a[shown], core.scale.depth_m[shown]
+        ages.plot(*scale, dashes, lw=0.9, color=GREY, label=plain(core.name))
     for (name, layer), colour in zip(layers.items(), cycle(COLOURS)):
         points = [(at.age_a, at.depth_m, at.depth_sd_m, at.age_sd_a) for at in layer.at_cores]
         label = plain(name) if len(layers) <= len(COLOURS) else None
         ages.errorbar(*np.nan_to_num(points).T, "o", color=colour, label=label)
-        along.plot(rates[name], ".", ms=1, color=colour)
+        along.plot(*rates[name], ".", ms=1, color=colour)
     ages.set_xlabel("Age (a)")
     ages.locator_params(axis="x", nbins=5)
-    along.set(xlabel="Pick, in the order of the lines", ylabel="Mean accumulation (m w.e./a)")
+    along.set(xlabel="Place, in the order of the lines", ylabel="Mean accumulation (m w.e./a)")
     if cores or len(layers) <= len(COLOURS):
         ages.legend(fontsize=8)
     depth_down(ages)

@@ -17,7 +17,7 @@ from ..geophysics.radar.radargram import Radargram
 from ..geophysics.radar.section import VerticalAxis, for_display, levelled, read_traces, resampled
 from ..geophysics.radar.signal import analytic
 from ..geophysics.tracking.picks import Picks
-from .canvas import COLOURS, panels, plain, show_traces
+from .canvas import COLOURS, MOST_CYCLES, panels, plain, show_traces
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -25,7 +25,6 @@ if TYPE_CHECKING:
 _LABELS = {"time": "Two-way time (ns)", "depth": "Depth (m)", "elevation": "Elevation (m)"}
 _SURFACE_COLOUR = "#7b3294"
 _COLUMNS, _ROWS = 2000, 2000
-_MOST_CYCLES = 220  # of the pulse: each then has three rows of the picture
 _NARROWEST = 0.06  # of the line: a core nearer to an end is drawn there
 
 
@@ -55,7 +54,7 @@ def _as_shown(line: Radargram, numbers: np.ndarray, gain: float, share: float) -
     """For this share of the record. Cycles too fine to draw give way to their envelope."""
     traces = for_display(line, read_traces(line, numbers))
     traces = levelled(traces, gain, share) if gain else traces
-    if line.had("detection") or share * np.ptp(line.twtt_ns) < _MOST_CYCLES * period_ns(line):
+    if line.had("detection") or share * np.ptp(line.twtt_ns) < MOST_CYCLES * period_ns(line):
         return traces
     envelope = np.abs(analytic(traces))
     return np.median(envelope) - envelope

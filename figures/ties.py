@@ -9,8 +9,9 @@ import numpy as np
 
 from ..geophysics.numerics import sample_rows
 from ..geophysics.radar.section import for_display, levelled
+from ..geophysics.radar.signal import analytic
 from ..geophysics.ties.radar_tie import Match, RadarTie
-from .canvas import BLUE, GREY, RED, panels, plain, show_traces
+from .canvas import BLUE, GREY, MOST_CYCLES, RED, panels, plain, show_traces
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -28,11 +29,15 @@ def radar_tie_figure(tie: RadarTie, matches: Sequence[Match]) -> Figure:
     known = np.isfinite(radar_m := tie.radar_m(trace.ice_ns))
     time_ns = np.interp(seen.depth_m, radar_m[known], trace.ice_ns[known])
     first, last = max(trace.trace - _TRACES, 0), min(trace.trace + _TRACES, len(line.amplitude))
-    rows_ns = np.linspace(time_ns[0], time_ns[-1], min(len(time_ns), _LOG_BINS))
+    rows_ns = np.linspace(time_ns[0], time_ns[-1], len(time_ns))
     place = np.interp(
         rows_ns + line.air_ns[first:last, None], line.twtt_ns, np.arange(len(line.twtt_ns))
     )
     image = levelled(sample_rows(for_display(line, line.amplitude[first:last]), place))
+    if not trace.is_power and np.ptp(time_ns) > MOST_CYCLES * trace.cycle_ns:
+        image = np.median(envelope := np.abs(analytic(image))) - envelope
+    if not tie.is_significant:
+        figure.suptitle(f"No tie: p = {tie.alignment.p_value:.2g}", color=RED)
     show_traces(section, image, (first - 0.5, last - 0.5, rows_ns[-1], rows_ns[0]))
     section.axvline(trace.trace, color=RED, lw=1.5, clip_on=False)
     section.set(

@@ -536,8 +536,8 @@
       <translation>Fehler des Fließmodells (%)</translation>
     </message>
     <message>
-      <source>Surface speed (m/a)</source>
-      <translation>Fließgeschwindigkeit an der Oberfläche (m/a)</translation>
+      <source>Map of the surface speed (m/a)</source>
+      <translation>Karte der Fließgeschwindigkeit an der Oberfläche (m/a)</translation>
     </message>
     <message>
       <source>Dated picks</source>
@@ -2004,7 +2004,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Geometric spreading is taken out first. A bright patch, such as a wet one, is fitted apart, so that it does not bend the attenuation. Power that has had AGC or another program's gain is refused. For a surface, grid the field reflectivity_db.</source>
+      <source>Geometric spreading is taken out first. A bright patch with clear edges, such as a wet one, is fitted apart, so that it does not bend the attenuation. A bed that brightens gradually with depth does bend it. Power that has had AGC or another program's gain is refused. For a surface, grid the field reflectivity_db.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3048,11 +3048,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its top rows make the accumulation {:.3g} m w.e./a.</source>
+      <source>its ages make the accumulation {:.3g} m w.e./a.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{}: {} That cannot be, so its ages were read as ka. If that is wrong, set {} to {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its top is {:.0f} years older than the survey. Under the snow that fell since, layers are dated about so much too old, which their errors include. To allow for it, run {tie_radar} and convert the picks with its model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3077,6 +3081,10 @@
     </message>
     <message>
       <source>{}: the first row ({:g}, {:g}) fits neither the order nor the ages of the others, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: column {} is two errors, and was halved.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5064,11 +5072,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: the tie gives {:.1f} m/µs, and the velocity model {:.1f}. The layers may lie otherwise at the core than under the line, or the radar's clock may be off.</source>
+      <source>{}: the log hardly reaches the ice, whose velocity stays near the given one.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>it ties only if its depths are in {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the tie gives {:.1f} m/µs, and the velocity model {:.1f}. The layers may lie otherwise at the core than under the line, or the radar's clock may be off.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5081,6 +5093,10 @@
     </message>
     <message>
       <source>One core is given twice. Leave one of its tables out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} was converted without the tied {VELOCITY_MODEL}, so its depths are not the core's. Run {depth_convert} with it first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5304,7 +5320,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} has no power_db. Picks have none if their line had AGC, or a gain in another program, since that cannot be undone. Process the raw line without it, and track that.</source>
+      <source>{} has no power_db. Picks have none if their line had AGC, or a gain in another program, since that cannot be undone: process the raw line without it, and track that. A table with powers is given here directly, not through {import_picks}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5312,11 +5328,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: the echoes' depths vary too little to show the attenuation. It needs a bed with relief, or three layers. Set {ATTENUATION} to a value from elsewhere.</source>
+      <source>{}: the echoes' depths vary too little, against the scatter of their power, to show the attenuation. It needs a bed with relief, or three or more layers far apart. Set {ATTENUATION} to a value from elsewhere.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{}: the echoes fade less than spreading alone makes them ({:.1f} dB/km). Their power has had a gain, or the deep bed is the bright one. Use data with no gain, or in the second case set {ATTENUATION}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bed gives {:.1f} dB/km, and the colder layers {:.1f}. The deep bed is probably the bright one, and its reflectivity too low here. Set {SOURCE} to layers.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -52,14 +52,15 @@ def bed_reflectivity(
     source: str = "auto",
     window_m: float | None = None,
     attenuation_db_km: float | None = None,
-    trend_sd_db: float = 1,
+    trend_sd_db: float = 2,
     min_confidence: float = CONFIDENT,
 ) -> Reflectivity:
     """Fits the ice's attenuation to the power of the echoes, and maps what is left: the bed's
     relative reflectivity.
 
-    Geometric spreading is taken out first. A bright patch, such as a wet one, is fitted apart, so
-    that it does not bend the attenuation. Power that has had AGC or another program's gain is
+    Geometric spreading is taken out first. A bright patch with clear edges, such as a wet one, is
+    fitted apart, so that it does not bend the attenuation. A bed that brightens gradually with
+    depth does bend it. Power that has had AGC or another program's gain is
     refused. For a surface, grid the field reflectivity_db.
 
     Examples
@@ -85,7 +86,7 @@ def bed_reflectivity(
         table.take(confident_rows(table.confidence, min_confidence, table.source))
     )
     if attenuation_db_km is None:
-        source, fit = steps.whole_survey(heard, source, trend_sd_db)
+        source, fit = steps.whole_survey(heard, source)
         local_db_km = steps.along_lines(heard, source, fit, window_m, trend_sd_db)
     else:
         source, fit = (

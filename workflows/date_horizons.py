@@ -72,7 +72,7 @@ class Dated(Outcome):
     FLOW_SD=Number("flow_sd_percent", "Error of the flow model (%)", (0, 100), advanced=True).means(
         "As a share of its correction. It stands for melting, and for flow that is not steady."
     ),
-    FLOW_SPEED=Raster("flow_speed", "Surface speed (m/a)", advanced=True).means(
+    FLOW_SPEED=Raster("flow_speed", "Map of the surface speed (m/a)", advanced=True).means(
         "To flag the picks whose snow fell too far upstream for a local accumulation."
     ),
     OUTPUT=LayerOutput("dated", "Dated picks", schemas.DATED_PICKS),
@@ -149,6 +149,6 @@ def date_horizons(
     added = {"depth_m": found.depth_m, "depth_sd_m": found.depth_sd_m} | rates.fields()
     added |= {"age_a": age_a, "age_sd_a": age_sd_a, "age_spread_a": spread_a, "age_scale": scales}
     dated = core.Layer.of(schemas.DATED_PICKS, found.columns | added, found.points, found.crs)
-    report = dating.dating_report(found, layers, cores, rates)
+    report = dating.dating_report(stack, layers, cores, rates)
     isochrones.add_age_sections(report, stack)
     return Dated(report, dated, np.fmax.reduce(spread_a))

@@ -122,7 +122,7 @@ def tie_radar(
         core_ties.tie_core(site, lines.lines, models, layers, max_distance_m, search)
         for site in steps(sites)
     ]
-    model, matches = core_ties.tie_layers(ties, lines.crs)
+    model, matches = core_ties.tie_layers(ties, models, lines.crs)
     velocity, velocity_sd, offset_m, offset_sd_m = core_ties.usual_numbers(ties)
     p_value = max(each.tie.alignment.p_value for each in ties)
     report = core_ties.ties_report(ties)

@@ -69,6 +69,8 @@ def _delimiter(lines: Sequence[str]) -> str:
         width, alike = Counter(map(len, rows)).most_common(1)[0]
         if width < 2 or not any(_is_value(cell) for row in rows for cell in row):
             return 0.0
+        if delimiter == "\t" and not any(delimiter in line for line in lines):
+            return 0.0  # numbers are also cut at spaces, but their header is not
         if delimiter == " " and "," in lines[0] and " " not in lines[0].strip():
             return 0.0  # under a header with commas, spaces lie within cells
         if delimiter in "\t;|":  # these are seldom there by chance

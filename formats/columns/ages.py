@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -27,7 +28,10 @@ AGE = q.Quantity(
     units.YEARS,
     unless=r"\bmce\b|gas",
 )
-AGE_SD = q.Quantity("age_sd", "age_sd_a", q.ERROR_WORDS, units.YEARS, unless="depth")
+AGE_SD = q.Quantity(
+    "age_sd", "age_sd_a", rf"{q.ERROR_WORDS}|^2 ?(sigma|sd|σ)$", units.YEARS, unless="depth"
+)
+_TWO_SD = r"(?<![a-z0-9.])((2|two)[ _-]?(sigma|sd|s|σ)|95)(?![a-z0-9])"
 USUAL_AGE_SHARE = 0.01  # the error of a date that states none
 _USUAL_M_WE_A = (0.003, 4.0)  # from the driest dome to all but the snowiest ice caps
 _MOST_M_WE_A, _DEEP_CORE_M = 30.0, 300.0  # those have less than this, and no such cores
@@ -42,9 +46,28 @@ def dated_core(
     models: Sequence[VelocityModel],
     age_datum: str,
     layer_m: float,
+    is_tied: bool,
 ) -> Core:
     model = nearest_model(models, np.r_[site.longitude], np.r_[site.latitude]) or models[0]
-    return Core(*site[:3], age_scale(site.table, survey_year, model, age_datum, layer_m), model)
+    scale = age_scale(site.table, survey_year, model, age_datum, layer_m)
+    if survey_year is not None and not is_tied and len(scale.depth_m) > 1:
+        scale = _with_new_snow(site.table, scale, model, layer_m)
+    return Core(*site[:3], scale, model)
+
+
+def _with_new_snow(table: Table, scale: AgeScale, model: VelocityModel, layer_m: float) -> AgeScale:
+    """If snow fell after the drilling, radar depths are not the core's until they are tied."""
+    since_a = _at_surface_a(scale.depth_m, scale.age_a, model)
+    if since_a < _SURFACE_SLACK_SHARE * (scale.age_a[0] - since_a) + 1:
+        return scale
+    if since_a > USUAL_AGE_SHARE * scale.ages_at(np.r_[layer_m], model)[0]:
+        warn(
+            "{}: its top is {:.0f} years older than the survey. Under the snow that fell since, "
+            "layers are dated about so much too old, which their errors include. To allow for it, "
+            "run {tie_radar} and convert the picks with its model.",
+            [table.source, since_a],
+        )
+    return replace(scale, age_sd_a=np.hypot(scale.age_sd_a, since_a))
 
 
 def _without_stray_row(
@@ -79,6 +102,20 @@ def _named_datum(name: str) -> int | None:
     )
 
 
+def ages_in(table: Table) -> tuple[np.ndarray, np.ndarray]:
+    """Years, and their errors as one sd. An error that states no unit has the age's."""
+    table = replace(table, names=[re.sub(r"±|\+/?-", "error ", name) for name in table.names])
+    years, sd_a = table.numbers(AGE), table.numbers(AGE_SD, np.nan)
+    if table.has(AGE_SD):
+        index = table.find(AGE_SD)
+        if not table.stated_unit(index, AGE_SD):
+            sd_a = sd_a * units.YEARS[table.known_unit(table.find(AGE), AGE) or "a"]
+        if re.search(_TWO_SD, f"{table.names[index]} {table.units[index]}".lower()):
+            note("{}: column {} is two errors, and was halved.", [table.source, table.label(index)])
+            sd_a = sd_a / 2
+    return years, sd_a
+
+
 def datum_of(table: Table, values: np.ndarray, stated: str) -> tuple[np.ndarray, int | None]:
     """Ages from the top down, as years before a calendar year; or before the survey, if None."""
     name = f"{table.names[table.find(AGE)]} {table.units[table.find(AGE)]}".lower()
@@ -87,7 +124,7 @@ def datum_of(table: Table, values: np.ndarray, stated: str) -> tuple[np.ndarray,
     return values, _named_datum(name) if stated == "auto" else _DATUMS[stated]
 
 
-def _unit_by_snowfall(
+def unit_by_snowfall(
     table: Table, depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel, layer_m: float
 ) -> float:
     """What the ages must be multiplied by, if the snowfall that they imply is impossible.
@@ -100,7 +137,7 @@ def _unit_by_snowfall(
         np.ptp(mass_m) / (years_a[top] - years_a[0]),
         table.unit_advice(table.find(AGE), AGE),
     )
-    cause = worded("its top rows make the accumulation {:.3g} m w.e./a.", [rate])
+    cause = worded("its ages make the accumulation {:.3g} m w.e./a.", [rate])
     if _USUAL_M_WE_A[0] < rate < _USUAL_M_WE_A[1]:
         return 1.0
     is_possible = rate < (_USUAL_M_WE_A[1] if depth_m[-1] > _DEEP_CORE_M else _MOST_M_WE_A)
@@ -156,7 +193,7 @@ def age_scale(
     `layer_m` is the depth of the shallowest layer that is to be dated.
     """
     table = table.named_in_order(q.DEPTH, AGE)
-    depth_m, value, sd_a = depths_from(table), table.numbers(AGE), table.numbers(AGE_SD, np.nan)
+    depth_m, (value, sd_a) = depths_from(table), ages_in(table)
     rows = np.flatnonzero(np.isfinite(depth_m + value))
     rows = _without_stray_row(table.source, rows, depth_m, value)
     rows = rows[np.unique(depth_m[rows], return_index=True)[1]]
@@ -168,7 +205,7 @@ def age_scale(
             [table.source],
         )
     if len(rows) > 1 and datum != 0:
-        factor = _unit_by_snowfall(table, depth_m, years_a, model, layer_m)
+        factor = unit_by_snowfall(table, depth_m, years_a, model, layer_m)
         years_a, sd_a = factor * years_a, factor * sd_a
     if datum is None and stated == "auto":
         _refuse_other_datum(table, depth_m, years_a, model)

@@ -16,7 +16,7 @@ from . import columns as c
 
 ANTARCTIC_CRS = "EPSG:3031"  # of AntArchitecture's PSX and PSY
 _DEPTH_OR_TIME = replace(q.DEPTH, units=units.LENGTH | units.NANOSECONDS)
-_NUMBERED = r"^(irh|layer|horizon|isochrone?) ?\d+$"
+_NUMBERED = r"^((irh|layer|horizon|isochrone?|reflector) ?\d+|\d+ ?(ka|kyr))( depth| twtt?)?$"
 _ISOINV_PLACE = (q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING, q.DISTANCE)
 _NO_LAYER = r"basal unit|trace|elev"  # IsoInv's optional columns
 _STRAY_SHARE = 0.1  # of a layer's picks may be out of order by mistake

@@ -12,12 +12,12 @@ from scipy.spatial import cKDTree
 from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS, LIGHT_M_US
 from ..numerics import group_means, robust_sd
 
-_CELLS, _CELL_PICKS = 600, 8  # picks are averaged in cells to find patches of another bed
+_CELLS, _CELL_PICKS = 600, (1, 3, 8, 24)  # picks are averaged in cells, to find patches of bed
 _TRIALS_DB_KM = np.arange(-10, 100, 0.5)
 _PATCH_DB, _PATCH_SDS = 4.0, 4.2  # a patch stands out by both: an even spread splits at 3.5 sd
 _STRAY_SDS, _LEAST_STRAY_DB = 3.5, 1.0  # a cell so far from its level is left out
 _BLOCKS = 12  # stretches that are left out in turn. Reflectivity is alike over long ways
-_LEAST_PICKS, _LEAST_LAYERS = 10, 3
+_LEAST_PICKS, _LEAST_CELLS, _LEAST_LAYERS = 10, 25, 3
 _LOCAL_SD_DB_KM = 3.0  # how much attenuation changes within a survey, where no relief shows it
 
 
@@ -96,23 +96,26 @@ def _split(level_db: np.ndarray) -> tuple[float, float, float]:
     return np.sqrt(max(within, 0)), ordered[best : best + 2].mean() + level_db.mean(), step_db[best]
 
 
-def _kinds(cells: Powers) -> tuple[np.ndarray, np.ndarray, float]:
-    """1 for the cells of a brighter bed, which cells are near their kind's level, and the step.
+def _kinds(echoes: Powers, cell_picks: int) -> tuple[float, np.ndarray, np.ndarray, float]:
+    """How clearly cells of so many picks part in two; 1 for the picks of a brighter bed; which
+    picks are near their kind's level; and the step.
 
     Strays lie at the edges of patches, and at the ends of migrated lines, which are dim.
     """
-    is_bright = np.zeros(len(cells.depth_m), dtype=int)
-    if len(is_bright) < _LEAST_PICKS:
-        return is_bright, is_bright == 0, 0.0
+    centres = np.unique(echoes.points_m[::cell_picks], axis=0)
+    cell = cKDTree(centres).query(echoes.points_m)[1]
+    if len(centres) < _LEAST_CELLS:
+        return 0.0, 0 * cell, cell >= 0, 0.0
+    cells = Powers(centres, *(group_means(cell, column) for column in echoes[1:]))
     levels_db = np.array([cells.reflectivity_db(trial) for trial in _TRIALS_DB_KM])
     (sd_db, threshold_db, step_db), best = min((_split(row), n) for n, row in enumerate(levels_db))
-    if step_db > max(_PATCH_DB, _PATCH_SDS * sd_db):
-        is_bright = 1 * (levels_db[best] > threshold_db)
+    clarity = step_db / max(sd_db, 1e-9) * (step_db > _PATCH_DB)
+    is_bright = (levels_db[best] > threshold_db) * int(clarity > _PATCH_SDS)
     for kind in np.unique(is_bright):
         levels_db[:, is_bright == kind] -= np.c_[np.median(levels_db[:, is_bright == kind], axis=1)]
     left_db = levels_db[np.abs(levels_db).sum(axis=1).argmin()]
     is_clean = np.abs(left_db) <= max(_STRAY_SDS * robust_sd(left_db), _LEAST_STRAY_DB)
-    return is_bright, is_clean, step_db * is_bright.max()
+    return clarity, is_bright[cell], is_clean[cell], step_db * is_bright.max()
 
 
 def attenuation_from_bed(echoes: Powers) -> Attenuation:
@@ -124,14 +127,23 @@ def attenuation_from_bed(echoes: Powers) -> Attenuation:
     count = len(echoes.depth_m)
     if count < _LEAST_PICKS:
         return Attenuation()
-    centres = np.unique(echoes.points_m[:: max(count // _CELLS, _CELL_PICKS)], axis=0)
-    cell = cKDTree(centres).query(echoes.points_m)[1]
-    cells = Powers(centres, *(group_means(cell, column) for column in echoes[1:]))
-    is_bright, is_clean, patch_db = _kinds(cells)
-    kind, kept = is_bright[cell], is_clean[cell]
-    echoes, blocks = echoes.take(kept), min(_BLOCKS, kept.sum())
-    block = np.arange(kept.sum()) * blocks // kept.sum()
-    return Attenuation(*_regression(echoes, kind[kept], block), np.ptp(echoes.depth_m), patch_db)
+    sizes = {max(size, count // _CELLS) for size in _CELL_PICKS}
+    _, kind, kept, patch_db = max(
+        (_kinds(echoes, size) for size in sorted(sizes)), key=lambda k: k[0]
+    )
+    echoes, kind = echoes.take(kept), kind[kept]
+    block = np.arange(len(kind)) * min(_BLOCKS, len(kind)) // len(kind)
+    db_km, sd_db_km = _regression(echoes, kind, block)
+    # Relief within the stretches must show the same, unless something drifts along the line.
+    group = 2 * block + kind
+    depth_m, power_db = (
+        v - group_means(group, v)[group] for v in (echoes.depth_m, echoes.power_db)
+    )
+    local, local_sd = _regression(
+        echoes._replace(depth_m=depth_m, power_db=power_db), 0 * kind, block
+    )
+    drift = np.nan_to_num(np.sqrt(max((local - db_km) ** 2 - local_sd**2, 0)))
+    return Attenuation(db_km, float(np.hypot(sd_db_km, drift)), np.ptp(echoes.depth_m), patch_db)
 
 
 def attenuation_from_layers(echoes: Powers, layer: np.ndarray) -> Attenuation:

@@ -53,13 +53,29 @@ class RadarTie:
         return bool(self.alignment.p_value <= LEVEL)
 
     @property
+    def _firn_stretch_sd(self) -> float:
+        """The stretch that errors of the firn's velocities may give over the compared depths."""
+        depth_m = self.likeness.window_m
+        return abs(float(np.polyfit(depth_m, self.start.firn_sd_at(depth_m), 1)[0]))
+
+    @property
+    def ice_share(self) -> float:
+        """How much of the stretch is put down to the ice: little, if the core ends in the firn."""
+        of_ice = self.start.velocity_sd_m_us[-1] / self.start.velocity_m_us[-1]
+        return float(of_ice**2 / (of_ice**2 + self._firn_stretch_sd**2 + 1e-30))
+
+    @property
     def velocity_budget_m_us(self) -> dict[str, float]:
         shares = {
             "The fit": float(np.sqrt(self.alignment.covariance[0, 0])),
             "The core's depths and the radar's clock": self.scale_sd,
             "The way from the line to the core": self.trace.stretch_per_m * self.trace.distance_m,
+            "The firn's velocities": self._firn_stretch_sd,
         }
-        return {cause: share * self.start.velocity_m_us[-1] for cause, share in shares.items()}
+        budget = {c: self.ice_share * sd * self.start.velocity_m_us[-1] for c, sd in shares.items()}
+        return budget | {
+            "The velocity that was given": (1 - self.ice_share) * self.start.velocity_sd_m_us[-1]
+        }
 
     @property
     def offset_budget_m(self) -> dict[str, float]:
@@ -71,7 +87,7 @@ class RadarTie:
 
     @property
     def ice(self) -> Ice:
-        velocity_m_us = self.start.velocity_m_us[-1] * (1 + self.alignment.stretch)
+        velocity_m_us = self.start.velocity_m_us[-1] * (1 + self.ice_share * self.alignment.stretch)
         return Ice(float(velocity_m_us), _total(self.velocity_budget_m_us))
 
     @property
@@ -79,22 +95,26 @@ class RadarTie:
         """The core's zero below the radar's surface, and its error."""
         return self.alignment.offset_m, _total(self.offset_budget_m)
 
-    def model(self) -> VelocityModel:
-        """On the core's depth scale. The firn's error stays in it, since the firn changes away from
-        the core.
+    def model(self, start: VelocityModel | None = None) -> VelocityModel:
+        """On the core's depth scale; or another site's `start` on it. The firn's error stays in it,
+        since the firn changes away from the core.
         """
-        start, found, ice = self.start, self.alignment, self.ice
-        step_m = self.likeness.cycle_m / CYCLE_SAMPLES
-        added_m = np.r_[found.window_m, self.likeness.depth_m[-1] + 10 * step_m]
+        start, found, ice = start or self.start, self.alignment, self.ice
+        step_m, end_m = self.likeness.cycle_m / CYCLE_SAMPLES, self.likeness.depth_m[-1]
+        added_m = np.r_[found.window_m, end_m, end_m + 10 * step_m]
         radar_m = np.union1d(start.depth_m, added_m[added_m > start.depth_m[-1] + step_m])
-        depth_m = found.core_m(radar_m) + found.offset_m
-        stretch = np.r_[np.gradient(depth_m, radar_m)[:-1], 1 + found.stretch]
-        velocity_m_us = start.velocity_at(radar_m) * stretch
+        tied_m, below_m = np.minimum(radar_m, end_m), np.maximum(radar_m - end_m, 0)
+        ice_stretch = 1 + self.ice_share * found.stretch
+        depth_m = found.core_m(tied_m) + found.offset_m + ice_stretch * below_m
+        velocity_m_us = (
+            start.velocity_at(radar_m) * np.r_[np.gradient(depth_m, radar_m)[:-1], ice_stretch]
+        )
         firn_sd_m_us = np.interp(radar_m, start.depth_m, start.velocity_sd_m_us**2) - (
             start.velocity_sd_m_us[-1] ** 2
         )
-        aside_m = self.trace.stretch_per_m * self.trace.distance_m * radar_m
-        errors_m = found.sd_m(radar_m), start.firn_sd_at(radar_m), aside_m, step_m + 0 * radar_m
+        aside_m = self.trace.stretch_per_m * self.trace.distance_m * tied_m
+        fit_m = found.sd_m(tied_m) + below_m * ice.velocity_sd_m_us / ice.velocity_m_us
+        errors_m = fit_m, start.firn_sd_at(radar_m), aside_m, step_m + 0 * radar_m
         return replace(
             start,
             depth_m=depth_m,

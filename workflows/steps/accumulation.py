@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...formats.columns.conversion import zeros_m
 from ...formats.columns.pick_table import PickTable
 from ...formats.raster import Raster
 from ...geophysics.constants import BED, CONFIDENT
@@ -78,7 +79,8 @@ def masses_m(
     """
     place = picks.geographic()
     weights = site_weights(models, *place)
-    on_top_m = zero_of(models, weights) * is_to_survey
+    zero_m = np.where(picks.conversion == "", zero_of(models, weights), zeros_m(picks.conversion))
+    on_top_m = zero_m * is_to_survey
     above_m = mass_above_m(models, weights, picks.depth_m + on_top_m, picks.depth_sd_m)
     column_m = mass_above_m(
         models, weights, *_thickness_m(picks, to_geocentric(*place), thickness_m)

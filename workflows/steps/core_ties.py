@@ -11,6 +11,7 @@ from ...figures.ties import radar_tie_figure
 from ...formats import schemas
 from ...formats.cells.units import LENGTH
 from ...formats.columns import quantities as q
+from ...formats.columns.conversion import conversions, model_of
 from ...formats.columns.core_logs import PERMITTIVITY, core_log, kinds_in
 from ...formats.columns.core_sites import CoreSite
 from ...formats.columns.pick_table import PickTable
@@ -18,15 +19,17 @@ from ...formats.columns.picks import picks_on
 from ...formats.columns.single_core import depths_from, log_from
 from ...formats.columns.table import Table
 from ...formats.crs import WGS84, transform
+from ...formats.files import unique_name
 from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, stage, steps, warn
 from ...geophysics.firn.column import column_from_climate, column_from_log
 from ...geophysics.firn.correction import firn_correction
 from ...geophysics.firn.densification import Climate
-from ...geophysics.firn.depth import nearest_model
+from ...geophysics.firn.depth import site_weights
 from ...geophysics.firn.ice import GRIP_ICE
 from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.geodesy import to_geocentric
 from ...geophysics.logs import Log
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.ties.core_trace import CoreTrace, nearest_trace, stack_at
@@ -41,6 +44,7 @@ _DEEPEST_CORE_M = 4500.0
 _USUAL_CLIMATE, _USUAL_FIRN_SHARE = Climate(-30, 0.2), 0.3  # polar sites differ by about so much
 _PICK_TRACES = 10  # a layer that is picked no nearer to the core's trace is not matched
 _UNLIKELY_SDS = 3.0
+_AT_SITE, _SAME_SITE_M = 0.99, 100.0  # by its weight, and by its distance, a site is the core's
 
 
 @dataclass(frozen=True)
@@ -88,6 +92,34 @@ def _own_firn(table: Table) -> VelocityModel:
     return replace(model, depth_sd_m=np.hypot(model.depth_sd_m, _USUAL_FIRN_SHARE * added_m))
 
 
+def _model_at(site: CoreSite, models: Sequence[VelocityModel]) -> VelocityModel | None:
+    """Between several sites, the firn is interpolated as it is for picks."""
+    if len(models) < 2:
+        return next(iter(models), None)
+    weights = site_weights(models, np.r_[site.longitude], np.r_[site.latitude])
+    return (
+        models[int(weights.argmax())]
+        if weights.max() > _AT_SITE
+        else model_of(conversions(models, weights)[0])
+    )
+
+
+def _tied_models(ties: Sequence[CoreTie], given: Sequence[VelocityModel]) -> list[VelocityModel]:
+    """Several given sites keep their own firn, under the tie of the nearest core."""
+    if len(given) < 2:
+        return [each.model for each in ties]
+    found = [each.model for each in ties if each.tie.is_significant]
+    cores_m = to_geocentric(*np.transpose([each.site[1:3] for each in ties]))
+    taken = {model.site.lower() for model in found}
+    for model in given:
+        away_m = np.linalg.norm(cores_m - to_geocentric(model.longitude, model.latitude), axis=1)
+        tie = ties[away_m.argmin()].tie
+        if not tie.is_significant or away_m.min() > _SAME_SITE_M:
+            model = tie.model(model) if tie.is_significant else model
+            found.append(replace(model, site=unique_name(model.site, taken)))
+    return found
+
+
 def _layer_times(picks: PickTable, trace: CoreTrace) -> dict[str, float]:
     """Below the surface, at the core's trace."""
     times_ns, air_ns = {}, trace.line.air_ns
@@ -125,6 +157,11 @@ def _warn_of(site: CoreSite, tie: RadarTie) -> None:
             "layers over its depths.",
             [site.name, tie.alignment.p_value, LEVEL],
         )
+    elif tie.ice_share < 0.5:
+        note(
+            "{}: the log hardly reaches the ice, whose velocity stays near the given one.",
+            [site.name],
+        )
     elif abs(found.velocity_m_us - given.velocity_m_us[-1]) > _UNLIKELY_SDS * np.hypot(
         found.velocity_sd_m_us, given.velocity_sd_m_us[-1]
     ):
@@ -156,7 +193,7 @@ def tie_core(
             "{} has no time zero, so the offset includes its delay. Run {process_radar}.",
             [line.name],
         )
-    given = nearest_model(models, np.r_[site.longitude], np.r_[site.latitude])
+    given = _model_at(site, models)
     with stage(0, 0.3), concerning(line.name):
         trace = stack_at(line, number, distance_m)
     with stage(0.3, 0.7), concerning(site.table.source):
@@ -172,7 +209,9 @@ def tie_core(
     return CoreTie(site, tie, model.at_site(*site[:3]), matches)
 
 
-def tie_layers(ties: Sequence[CoreTie], crs: str) -> tuple[Layer, Layer]:
+def tie_layers(
+    ties: Sequence[CoreTie], given: Sequence[VelocityModel], crs: str
+) -> tuple[Layer, Layer]:
     """The velocity models, and the matches. Their times are those of the line, with any air."""
     rows = [(each, match) for each in ties for match in each.matches]
     columns = {name: [getattr(match, name) for _, match in rows] for name in Match._fields}
@@ -181,7 +220,7 @@ def tie_layers(ties: Sequence[CoreTie], crs: str) -> tuple[Layer, Layer]:
     columns["line"] = [each.tie.trace.line.name for each, _ in rows]
     columns["trace"] = [each.tie.trace.trace for each, _ in rows]
     points = transform(np.reshape([each.site[1:3] for each, _ in rows], (-1, 2)), WGS84, crs)
-    models = Layer.joined([Layer.of_model(each.model, crs) for each in ties])
+    models = Layer.joined([Layer.of_model(model, crs) for model in _tied_models(ties, given)])
     return models, Layer.of(schemas.MATCHES, columns, points, crs)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from ...figures.cores import ages_figure
 from ...formats.columns.age_scale_text import STEPS, scale_text
 from ...formats.columns.ages import dated_core
+from ...formats.columns.conversion import zeros_m
 from ...formats.columns.core_sites import CoreSite, paired_sites
 from ...formats.columns.layer_ages import published_ages
 from ...formats.columns.pick_table import PickTable
@@ -17,13 +18,14 @@ from ...geophysics.constants import BED
 from ...geophysics.cores.layer_ages import Core, CoreAge, LayerAge, date_layers
 from ...geophysics.cores.stratigraphy import stacking_order
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import warn
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.numerics import members
 from ..core.places import Place
 from ..core.report import Report, with_error
 from .accumulation import Rates
-from .isochrones import strata_by
+from .isochrones import DatedLayers, strata_by
 
 
 def _given_cores(
@@ -32,11 +34,25 @@ def _given_cores(
     models: Sequence[VelocityModel],
     age_datum: str,
     layer_m: float,
+    is_tied: bool,
 ) -> list[Core]:
-    cores = [dated_core(site, survey_year, models, age_datum, layer_m) for site in sites]
+    cores = [dated_core(site, survey_year, models, age_datum, layer_m, is_tied) for site in sites]
     if len({(c.longitude, c.latitude, c.scale.age_a.tobytes()) for c in cores}) < len(cores):
         raise FirnlineError("One core is given twice. Leave one of its tables out.")
     return cores
+
+
+def _is_tied(picks: PickTable, models: Sequence[VelocityModel]) -> bool:
+    """Whether the depths count from a core's zero. Picks that do not say go by the models."""
+    by_models, by_picks = any(model.zero_m for model in models), zeros_m(picks.conversion).any()
+    if by_models and not by_picks and np.any(picks.conversion != ""):
+        warn(
+            "{} was converted without the tied {VELOCITY_MODEL}, so its depths are not the "
+            "core's. Run {depth_convert} with it first.",
+            [picks.source],
+        )
+        return False
+    return bool(by_models or by_picks)
 
 
 def layers_and_cores(
@@ -55,7 +71,7 @@ def layers_and_cores(
         raise FirnlineError(
             "{} has no layers, only the bed. Track them with {track_horizons}.", [picks.source]
         )
-    if ages := published_ages(first, list(usual_m), *datum):
+    if ages := published_ages(first, usual_m, models[0], *datum):
         if second:
             raise FirnlineError("{} has the layers' ages. Leave {SECOND_AGES} out.", [first.source])
         at = {n: CoreAge(first.source, np.nan, usual_m[n], np.nan, *age) for n, age in ages.items()}
@@ -64,7 +80,9 @@ def layers_and_cores(
     if np.isnan(points_m).all():
         raise FirnlineError("{} has no positions. Use picks from lines with GPS.", [picks.source])
     sites = paired_sites((first, place[:2]), (second, second_place[:2]), models, "{SECOND_AGES}")
-    cores = _given_cores(sites, survey_year, models, age_datum, min(usual_m.values()))
+    cores = _given_cores(
+        sites, survey_year, models, age_datum, min(usual_m.values()), _is_tied(picks, models)
+    )
     known = np.column_stack([picks.depth_m, picks.depth_sd_m, picks.trust])
     layers = date_layers(horizons, known, points_m, cores, reach_m)
     return dict(sorted(layers.items(), key=lambda layer: layer[1].age)), cores
@@ -173,13 +191,16 @@ def _add_cores(report: Report, layers: Mapping[str, LayerAge]) -> None:
 
 
 def dating_report(
-    picks: PickTable, layers: Mapping[str, LayerAge], cores: Sequence[Core], rates: Rates
+    stack: DatedLayers, layers: Mapping[str, LayerAge], cores: Sequence[Core], rates: Rates
 ) -> Report:
-    report, horizons = Report(), members(picks.horizon)
+    report, horizons = Report(), members(stack.picks.horizon)
     _add_accumulation(report, layers, horizons, rates)
     if cores:
         _add_cores(report, layers)
-    by_layer = {name: rates.mean.rate_m_we_a[horizons[name]] for name in layers}
+    place = np.where(stack.strata.place_of < 0, np.nan, stack.strata.place_of)
+    by_layer = {
+        name: (place[horizons[name]], rates.mean.rate_m_we_a[horizons[name]]) for name in layers
+    }
     caption = "The layers on each core's age scale, and the accumulation along the lines."
     report.figure(caption, ages_figure, cores, layers, by_layer)
     report.assume(

@@ -35,6 +35,7 @@ from ..core.report import Report, with_error
 
 TEMPERATURES_C, ACCUMULATIONS_M_WE_A = (-70, 0), (0.005, 6)
 _PLACES = 1000  # at which the maps are read
+_ICE_FROM_M, _LEVEL_SHARE, _LEAST_ICE_PERMITTIVITY = 100.0, 0.004, 3.08  # a log that ends in ice
 _KELVIN = 273.15
 _NOTED_MISS_M = 0.5  # of air
 
@@ -57,6 +58,17 @@ class FirnSite:
         return found.correction_m, found.correction_sd_m, self.column.air_content_m
 
 
+def _plateau(log: Log) -> float:
+    """The permittivity of its deep end, if that has all but stopped rising."""
+    sixths = (log.depth_m // (log.depth_m[-1] / 6 + 1e-9) == n for n in (4, 5))
+    upper, lower = (np.median(log.values[part]) if part.any() else np.nan for part in sixths)
+    return (
+        float(lower)
+        if log.depth_m[-1] > _ICE_FROM_M and abs(lower / upper - 1) < _LEVEL_SHARE
+        else np.nan
+    )
+
+
 def density_log(table: Table, law: str, ice: Ice) -> Log:
     """Its densities; or those that its permittivities stand for, by the velocities' own law."""
     if table.has(q.DENSITY) or not table.has(PERMITTIVITY):
@@ -70,6 +82,8 @@ def density_log(table: Table, law: str, ice: Ice) -> Log:
         raise table.error(cause, "permittivity=<column>")
     is_dep = table.has(CONDUCTIVITY) or table.has(LOSS_FACTOR)
     ice_m_us = LIGHT_M_US / np.sqrt(ICE_PERMITTIVITY) if is_dep else ice.velocity_m_us
+    if (plateau := _plateau(log)) > _LEAST_ICE_PERMITTIVITY:
+        ice_m_us = LIGHT_M_US / np.sqrt(plateau)
     note(
         "{}: solid ice is taken to have a permittivity of {:.2f}.",
         [table.source, (LIGHT_M_US / ice_m_us) ** 2],
@@ -101,6 +115,8 @@ def _read(given: Raster | float, places_deg: np.ndarray, within: tuple[float, fl
     if not isinstance(given, Raster):
         return np.full(len(places_deg), given)
     name, values = given.name or given.source, given.sample(places_deg, WGS84)
+    if np.isnan(values).any():  # climate models count longitudes from 0 to 360
+        values = np.fmax(values, given.sample(places_deg + np.array([360, 0]), WGS84))
     if np.isnan(values).all():
         raise FirnlineError("{} has no value along {LINES}. Check the CRS of both.", [name])
     if np.nanmedian(values) > _KELVIN / 2 and within is TEMPERATURES_C:

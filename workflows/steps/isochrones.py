@@ -162,19 +162,21 @@ def add_age_sections(report: Report, layers: DatedLayers, wanted_a: Sequence[flo
         along_m = next(way for way in ways if np.isfinite(way).all())
         steps = np.linspace(0, len(layers.age_a), _SECTION_AGES)
         ages_a = np.interp(steps, np.arange(len(layers.age_a) + 1), np.r_[0, layers.age_a])
-        curves = (
-            layers.at(np.array(each, float), places=places)[0]
-            for each in (ages_a, layers.age_a, wanted_a)
+        all_m, wanted_m = (
+            layers.at(np.array(a, float), places=places)[0] for a in (ages_a, wanted_a)
         )
+        dated_m = layers.strata.of(layers.picks.depth_m)[:, places]
         bed_m = thickness_at(points_m, to_geocentric(*bed.geographic()), bed.depth_m, bed.depth_m)[
             0
         ]
-        return age_section_figure(name, along_m, bed_m, ages_a, *curves)
+        return age_section_figure(
+            name, along_m, bed_m, ages_a, all_m, dated_m, dict(zip(wanted_a, wanted_m))
+        )
 
     for name, places in (line for line in lines if len(line[1]) > 1):
         caption = (
             "Age against depth. Dated layers are white"
-            + ", and the ages asked for red" * bool(len(wanted_a))
+            + ", and the ages asked for orange" * bool(len(wanted_a))
         )
         report.figure(f"{caption}.", draw, name, places)
 

@@ -27,7 +27,8 @@ from ...geophysics.radar.attenuation import (
 from ..core.report import Report, with_error
 from ..core.results import Layer
 
-_USEFUL_SD_DB_KM = 10.0  # ice sheets' attenuation differs by about this without any radar
+_USEFUL_SD_DB_KM = 12.0  # a guess is as good
+_LEAST_TREND_DB = 1.0  # of reflectivity with depth, that relief must be able to outweigh
 _MOST_WINDOWS = 2000
 
 
@@ -50,8 +51,8 @@ def heard_in(picks: PickTable) -> Heard:
     if not np.isfinite(picks.power_db).any():
         raise FirnlineError(
             "{} has no power_db. Picks have none if their line had AGC, or a gain in another "
-            "program, since that cannot be undone. Process the raw line without it, and track "
-            "that.",
+            "program, since that cannot be undone: process the raw line without it, and track "
+            "that. A table with powers is given here directly, not through {import_picks}.",
             [picks.source],
         )
     rows = np.flatnonzero(np.isfinite(picks.power_db) & (picks.depth_m > 0))
@@ -76,15 +77,20 @@ def heard_in(picks: PickTable) -> Heard:
     return Heard(picks.take(rows), echoes.take(rows), along_m[rows])
 
 
-def whole_survey(heard: Heard, source: str, trend_db: float) -> tuple[str, Attenuation]:
+def whole_survey(heard: Heard, source: str) -> tuple[str, Attenuation]:
     """`source` may be "auto": the bed, if it has relief enough."""
     rows = np.arange(len(heard.picks))
     fits = {each: heard.fit(rows, each) for each in (BED, "layers") if source in (each, "auto")}
-    useful = [each for each, fit in fits.items() if fit.sd_db_km(trend_db) < _USEFUL_SD_DB_KM]
+    useful = [
+        each
+        for each, fit in fits.items()
+        if fit.fit_sd_db_km + fit.unseen_sd_db_km(_LEAST_TREND_DB) < _USEFUL_SD_DB_KM
+    ]
     if not useful:
         raise FirnlineError(
-            "{}: the echoes' depths vary too little to show the attenuation. It needs a bed with "
-            "relief, or three layers. Set {ATTENUATION} to a value from elsewhere.",
+            "{}: the echoes' depths vary too little, against the scatter of their power, to show "
+            "the attenuation. It needs a bed with relief, or three or more layers far apart. Set "
+            "{ATTENUATION} to a value from elsewhere.",
             [heard.picks.source],
         )
     fit = fits[useful[0]]
@@ -94,6 +100,13 @@ def whole_survey(heard: Heard, source: str, trend_db: float) -> tuple[str, Atten
             "has had a gain, or the deep bed is the bright one. Use data with no gain, or in the "
             "second case set {ATTENUATION}.",
             [heard.picks.source, fit.db_km],
+        )
+    apart_sd = np.linalg.norm([each.sd_db_km(_LEAST_TREND_DB) for each in fits.values()])
+    if len(useful) > 1 and fits["layers"].db_km - fit.db_km > 2 * apart_sd:
+        warn(
+            "The bed gives {:.1f} dB/km, and the colder layers {:.1f}. The deep bed is probably "
+            "the bright one, and its reflectivity too low here. Set {SOURCE} to layers.",
+            [fit.db_km, fits["layers"].db_km],
         )
     if useful[0] != BED and BED in heard.picks.horizon:
         warn("The attenuation is that among the layers. The warmer ice below them loses more.")
@@ -186,8 +199,12 @@ def reflectivity_report(
             layer["reflectivity_db"],
             "Relative reflectivity (dB)",
         )
+    depth_km = np.median(layer["depth_m"]) / 1000
     report.assume(
         "All lines were recorded with the same power and receiver gain, and the bed is a mirror.",
+        "A bed that brightens gradually with depth passes for less attenuation, and an attenuation "
+        f"that is off by 1 dB/km over some stretch passes there for {depth_km * 2:.1f} dB of "
+        "reflectivity.",
         "Reflectivity is relative to the survey's median. A wet bed is some 10 to 15 dB brighter "
         "than a frozen one, but roughness, slope and crevasses dim either.",
     )

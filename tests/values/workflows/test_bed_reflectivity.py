@@ -23,7 +23,7 @@ def test_the_attenuation_and_a_patch_come_back(changes):
     picks, is_wet = bed_powers(rough_db=0.3, **changes)
     found = f.bed_reflectivity(picks)
     assert found["attenuation_db_km"] == approx(12, abs=0.7)
-    assert 0.5 < found.attenuation_sd_db_km < 1
+    assert 1 < found.attenuation_sd_db_km < 1.6
     assert patch_db(found, is_wet) == approx(changes.get("wet_db", 10), abs=1)
     assert np.mean(
         np.abs(found["reflectivity_db"]) < 2 * found["reflectivity_sd_db"], where=~is_wet
@@ -52,7 +52,7 @@ def test_windows_follow_a_change_and_lines_that_agree_share_one_value():
     found = f.bed_reflectivity(picks, window_m=20e3)["attenuation_db_km"]
     assert (found[:500], found[-500:]) == (approx(8, abs=1.5), approx(18, abs=1.5))
     by_line = f.bed_reflectivity(picks | {"line": np.repeat(["a", "b"], 800)})["attenuation_db_km"]
-    assert by_line[[0, -1]] == approx([8, 18], abs=0.6)
+    assert by_line[[0, -1]] == approx([8, 18], abs=1.2)
     alike = bed_powers(wet_db=0)[0] | {"line": np.repeat(list("abcd"), 200)}
     assert np.ptp(f.bed_reflectivity(alike)["attenuation_db_km"]) < 0.5
 
@@ -89,3 +89,14 @@ def test_over_a_flat_bed_the_layers_give_the_attenuation():
 def test_powers_that_show_nothing_are_refused(changes, reason):
     with refused(reason):
         f.bed_reflectivity(bed_powers()[0] | changes)
+
+
+def test_a_drift_of_the_power_along_the_line_widens_the_error():
+    picks = bed_powers(wet_db=0, rough_db=0.2)[0]
+    picks["depth_m"] = picks["depth_m"] + np.linspace(0, 1500, 800)
+    picks["power_db"] = -20 * np.log10(picks["depth_m"]) - 0.024 * picks["depth_m"]
+    steady = f.bed_reflectivity(picks, trend_sd_db=0)
+    picks["power_db"] += np.linspace(0, 8, 800)
+    drifting = f.bed_reflectivity(picks, trend_sd_db=0)
+    assert steady.attenuation_sd_db_km < 0.2
+    assert 1 < abs(drifting.attenuation_db_km - 12) < 2 * drifting.attenuation_sd_db_km

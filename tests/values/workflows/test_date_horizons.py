@@ -126,6 +126,10 @@ TWO = {**placed(np.r_[0, 0, 50, 50.0]), "horizon": ["low", "top"] * 2, "depth_m"
         ("#age (yr BP)\tsigma_age (yr)\n30\t4\n230\t9", 2020),
         ("100 4\n300 9", None),
         ("top 100 4\nlow 300 9", None),
+        ("layer age_ka sigma\nTOP.csv 0.1 0.004\nlow.csv 0.3 0.009", None),
+        ("horizon,age (a),± (2 sigma)\ntop,100,8\nlow,300,18", None),
+        ("layer,age_a,age_sd_a\n1,100,4\n2,300,9", None),
+        ("horizon,age,error\ntop,0.1,0.004\nlow,0.3,0.009", None),
         ("event,year,error\ntop,1920,4\nlow,1720,9", 2020),
     ],
 )
@@ -158,3 +162,22 @@ def test_ages_that_imply_impossible_snowfall_are_ka_and_unusual_ones_are_warned_
     assert found["age_a"][1] == approx(50) and warned(found, "read as ka")
     snowy = f.date_horizons(TWO, {"depth_m": [0, 20, 40], "age_a": [0, 2, 4]}, location=CORE)
     assert snowy["age_a"][1] == approx(1) and warned(snowy, "Check the units")
+
+
+def test_snow_on_a_core_that_is_older_than_the_survey_is_in_the_errors():
+    years = {"depth_m": [0, 20, 40], "year": [2000, 1900, 1800], "age_sd_a": 1}
+    fresh, late = (
+        f.date_horizons(small.picks(), years, location=CORE, survey_year=y) for y in (2000, 2020)
+    )
+    assert warned(late, "20 years older than the survey") and not warned(fresh, "older than")
+    assert late["age_sd_a"][0] == approx(np.hypot(fresh["age_sd_a"][0], 20), rel=0.02)
+
+
+def test_picks_that_missed_the_tied_model_are_warned_of():
+    plain = VelocityModel.uniform(Ice())
+    given = {"location": CORE, "velocity_model": replace(plain, zero_m=2.0)}
+    for model in (plain, given["velocity_model"]):
+        picks = f.depth_convert(
+            placed(np.zeros(1)) | {"horizon": "a", "twtt_ns": 250.0}, velocity_model=model
+        )
+        assert warned(f.date_horizons(picks, AGES, **given), "without the tied") == (model is plain)

@@ -86,3 +86,9 @@ def test_maps_that_cannot_be_used_are_refused(changes, reason):
     given = {"temperature_map": uniform_map(-30), "accumulation_m_we_a": 0.2, "lines": TRAVERSE}
     with refused(reason):
         f.firn_correction(**given | changes)
+
+
+def test_a_permittivity_log_that_levels_off_shows_its_own_ice():
+    depth_m = np.arange(0.25, 250, 0.5)
+    log = {"depth_m": depth_m, "permittivity": (1.76 - 0.48 * np.exp(-depth_m / 35)) ** 2}
+    assert f.firn_correction(log).firn_correction_m == approx(0.48 * 35 / 1.76, abs=0.5)

@@ -137,3 +137,27 @@ def test_with_no_firn_given_the_offset_is_vague_but_deep_layers_are_right():
 def test_what_cannot_be_tied_is_refused(log, place, reason):
     with refused(reason):
         f.tie_radar(cored().line, log, velocity_model=firn(), location=place)
+
+
+def test_a_core_that_ends_in_the_firn_hardly_changes_the_ice():
+    log = acid_log(1, 60)
+    line = cored_line(1, log, frequency_mhz=250, offset_m=1, count=12).line
+    slow = f.firn_correction(DENSITY | {"density_kg_m3": 0.95 * DENSITY["density_kg_m3"]})
+    found = f.tie_radar(line, dict(zip(ECM, log)), velocity_model=slow, **QUICK)
+    assert found.p_value <= 0.01
+    assert abs(found.ice_velocity_m_us - 168.4) < 2 * found.ice_velocity_sd_m_us < 1.5
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_the_firn_of_other_sites_is_kept_whether_the_core_ties_or_not(seed):
+    far = (CORE[0] + 2, CORE[1])
+    sites = [
+        f.firn_correction(DENSITY, location=CORE),
+        f.firn_correction(temperature_c=-50, accumulation_m_we_a=0.1, location=far),
+    ]
+    log = dict(zip(ECM, acid_log(seed, 500)))
+    found = f.tie_radar(cored().line, log, velocity_model=sites, **QUICK)
+    picks = {"twtt_ns": 5000.0, "longitude": [CORE[0], far[0]], "latitude": CORE[1]}
+    before, after = (f.depth_convert(picks, velocity_model=m)["depth_m"] for m in (sites, found))
+    assert np.diff(before) > 2 and np.diff(after) == approx(np.diff(before), abs=0.1)
+    assert (found.p_value <= 0.01) == (seed == 1)
