@@ -7,10 +7,12 @@ from pathlib import Path
 import age_accuracy
 import bed_accuracy
 import cdp_accuracy
+import dep_accuracy
 import layer_accuracy
 import model_runs
 import radar_tie_accuracy
 import seismic_accuracy
+import stated_errors
 import surface_accuracy
 import tie_accuracy
 import valley
@@ -27,8 +29,10 @@ SUBJECTS = {
     "cdp": cdp_accuracy,
     "seismics": seismic_accuracy,
     "ties": tie_accuracy,
+    "dep": dep_accuracy,
     "radar_ties": radar_tie_accuracy,
     "ages": age_accuracy,
+    "errors": stated_errors,
     "models": model_runs,
 }
 

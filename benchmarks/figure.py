@@ -18,10 +18,17 @@ class Figure:
     floor: float
     less_is_better: bool = False
     unit: str = "%"
+    most: float | None = None  # of a coverage: more would show that the errors are too wide
 
     @classmethod
     def share(cls, data: str, measure: str, cases: np.ndarray, *bounds: float | None) -> Figure:
         return cls(data, measure, 100 * float(np.mean(cases)), *bounds)
+
+    @classmethod
+    def coverage(cls, data: str, measure: str, miss: np.ndarray, sd: np.ndarray) -> Figure:
+        """The floor is two of its own errors under the target, for a hundred cases."""
+        share = 100 * float(np.mean(np.abs(miss) < 2 * sd))
+        return cls(data, f"{measure} within 2 sd", share, 90, 86, most=99)
 
     def reaches(self, bound: float) -> bool:
         return self.value <= bound if self.less_is_better else self.value >= bound
@@ -30,5 +37,7 @@ class Figure:
         target = ""
         if self.target is not None:
             target = f"{'≥≤'[self.less_is_better]} {self.target:g} {self.unit}"
-            target += "" if self.reaches(self.target) else ", missed"
+            target = f"{self.target:g} to {self.most:g} {self.unit}" if self.most else target
+            is_met = self.reaches(self.target) and self.value <= (self.most or np.inf)
+            target += "" if is_met else ", missed"
         return f"| {self.data} | {self.measure} | {self.value:.1f} {self.unit} | {target} |"

@@ -11,6 +11,7 @@ from figure import Figure
 import firnline
 from firnline.geophysics.feedback import unheard
 
+ANTARCTIC = DATA / "cores/antarctic"
 NONE = np.nan
 # Depths in m of Katmai, Tambora, Laki, Tarumai, Hekla, one unknown, Komagatake, Huaynaputina and
 # Samalas.
@@ -34,6 +35,43 @@ def misses(log, reference, depth_m, true_m, picture=None) -> np.ndarray:
         for field in ("tied_depth_m", "confidence")
     )
     return np.array([np.abs(tied_m - np.array(true_m)[both]), confidence])
+
+
+def antarctic(name, matches, span_m, reference_m, overlays=None) -> np.ndarray:
+    """As `misses`, for a stretch of a core onto a wider one of Dome C."""
+
+    def cut(name, span_m):
+        depth_m, values = np.genfromtxt(ANTARCTIC / f"{name}.csv", delimiter=",")[1:].T
+        rows = (depth_m >= span_m[0]) & (depth_m <= span_m[1])
+        return {"depth_m": depth_m[rows], name.rpartition("_")[2]: values[rows]}
+
+    log = cut(name, span_m)
+    points_m = np.loadtxt(ANTARCTIC / f"matches_{matches}.csv", delimiter=",", skiprows=1)
+    points_m = points_m[(points_m[:, 0] > log["depth_m"][0]) & (points_m[:, 0] < span_m[1])]
+    picture = overlays and overlays / f"tie_{matches}_{span_m[0]}.png"
+    return misses(log, cut("dome_c_sulphate", reference_m), *points_m.T, picture)
+
+
+def onto_dome_c(overlays=None) -> list[Figure]:
+    ties = {
+        "Dome Fuji, 0 to 300 m": antarctic(
+            "dome_fuji_ecm", "dome_fuji", (0, 300), (0, 350), overlays
+        ),
+        "Dome Fuji, 300 to 700 m": antarctic(
+            "dome_fuji_ecm", "dome_fuji", (300, 700), (250, 700), overlays
+        ),
+        "Talos Dome": antarctic("talos_dome_sulphate", "talos_dome", (0, 700), (0, 420), overlays),
+    }
+    miss_m, confidence = np.hstack(list(ties.values()))
+    wrong = 100 * np.mean(miss_m[confidence >= 0.5] > 2)
+    return [
+        *(
+            Figure.share(f"{name}, onto Dome C", "matches within 1 m", tie[0] < 1, 80, 80)
+            for name, tie in ties.items()
+        ),
+        Figure("those three", "over 2 m off, of matches at 0.5 or more", wrong, 2, 2, True),
+        Figure.share("those three", "matches at 0.5 or more", confidence >= 0.5, None, 70),
+    ]
 
 
 def figures(overlays=None) -> list[Figure]:
@@ -63,4 +101,5 @@ def figures(overlays=None) -> list[Figure]:
         Figure.share("GRIP onto NGRIP", "match points within 0.5 m", back[0] < 0.5, None, 95),
         Figure.share("all ties", "right, of points at 0.8 or more", every[sure], None, 95),
         Figure.share("all ties", "at 0.8 or more, of right points", sure[every], None, 80),
+        *onto_dome_c(overlays),
     ]

@@ -19,7 +19,9 @@ if TYPE_CHECKING:
 
 
 def _last_ns(analysis: Analysis) -> float:
-    """The end of the part of the record that was used."""
+    """The end of the part of the record that was used; all of it, if that is yet to be picked."""
+    if not analysis.picks:
+        return float(analysis.gather.twtt_ns[-1])
     return float(
         min(
             analysis.gather.twtt_ns[-1],
@@ -30,12 +32,13 @@ def _last_ns(analysis: Analysis) -> float:
 
 def gather_figure(analysis: Analysis) -> Figure:
     gather, picks = analysis.gather, analysis.picks
-    figure, (recorded, corrected, stacked) = panels(
-        1, 3, 7.0, sharey=True, gridspec_kw={"width_ratios": [4, 4, 1]}
+    figure, (clear, recorded, corrected, stacked) = panels(
+        1, 4, 7.0, sharey=True, gridspec_kw={"width_ratios": [4, 4, 4, 1]}
     )
     extent = (*gather.offset_m[[0, -1]], *gather.twtt_ns[[-1, 0]])
     traces = gather.record.signal.real
-    show_traces(recorded, traces / (np.sqrt(np.mean(traces**2, axis=0)) + 1e-6), extent)
+    for axes in (clear, recorded):
+        show_traces(axes, traces / (np.sqrt(np.mean(traces**2, axis=0)) + 1e-6), extent)
     for wave, colour, label in (
         (gather.air, BLUE, "air wave"),
         (gather.surface, ORANGE, "surface wave"),
@@ -46,7 +49,7 @@ def gather_figure(analysis: Analysis) -> Figure:
                 gather.start_ns + wave.at(gather.record.share),
                 "--",
                 color=colour,
-                lw=1,
+                lw=0.8,
                 label=label,
             )
     for row in range(len(picks)):
@@ -56,13 +59,15 @@ def gather_figure(analysis: Analysis) -> Figure:
             offset_m,
             analysis.firn.times_ns(row, offset_m) if analysis.firn else time_ns,
             color=RED,
-            lw=0.6,
+            lw=0.35,
             label=None if row else "fitted",
         )
-    flattened, stack = analysis.corrected()
-    show_traces(corrected, flattened, extent)
-    stacked.plot(stack, gather.twtt_ns, color="black", lw=0.5)
-    recorded.set(
+    if analysis.layering.measured:
+        flattened, stack = analysis.corrected()
+        show_traces(corrected, flattened, extent)
+        stacked.plot(stack, gather.twtt_ns, color="black", lw=0.5)
+    recorded.set(title="Fitted", xlabel="Offset (m)")
+    clear.set(
         title="Gather",
         xlabel="Offset (m)",
         ylabel="Two-way time (ns)",
@@ -86,9 +91,9 @@ def spectra_figure(analysis: Analysis) -> Figure:
         panel.pcolormesh(
             spectra.velocity_m_us, spectra.twtt_ns, image.T, shading="nearest", cmap="Blues", vmin=0
         )
-        panel.plot(
-            analysis.stacking_velocity(spectra.twtt_ns), spectra.twtt_ns, color=ORANGE, lw=0.8
-        )
+        if len(picks):
+            path_m_us = analysis.stacking_velocity(spectra.twtt_ns)
+            panel.plot(path_m_us, spectra.twtt_ns, color=ORANGE, lw=0.8)
         panel.errorbar(
             picks.velocity_m_us,
             picks.twtt_ns,

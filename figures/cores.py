@@ -38,7 +38,9 @@ def tie_figure(tie: Tie) -> Figure:
     for row in np.linspace(0, len(first) - 1, 25).astype(int):
         before.plot([tie.first.depth_m[row], tie.tied_m[row]], [lift, 0], color=GREY, lw=0.5)
     before.legend(fontsize=8, ncol=2, loc="upper right")
-    shifts.plot(tie.tied_m, tie.tied_m - tie.first.depth_m, color=BLUE)
+    shifts.plot(tie.tied_m, tie.tied_m - tie.first.depth_m, color=GREY, lw=0.8, label="best warp")
+    shifts.plot(tie.tied_m, tie.shift_m(tie.first.depth_m), color=BLUE, label="used")
+    shifts.legend(fontsize=8, ncol=2)
     shifts.plot(tie.ties_m[:, 1], tie.ties_m[:, 1] - tie.ties_m[:, 0], "o", color=RED)
     shifts.set_ylabel("Shift (m)")
     confidence.fill_between(tie.tied_m, tie.confidence, color=GREEN, lw=0)

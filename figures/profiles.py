@@ -12,7 +12,14 @@ from ..geophysics.surfaces.sections import NEAR_M, Section
 from .canvas import BLUE, COLOURS, GREY, RED, panels, plain
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+
+
+def _label_heights(axes: Axes, has_heights: bool) -> None:
+    axes.set_ylabel("Elevation (m)" if has_heights else "Depth below the surface (m)")
+    if not has_heights:
+        axes.yaxis.set_major_formatter(lambda height_m, _: f"{0 - height_m:g}")
 
 
 def section_figure(section: Section) -> Figure:
@@ -51,12 +58,15 @@ def section_figure(section: Section) -> Figure:
                     lw=1.4,
                     label=f"seismic, {label} {NEAR_M:g} m",
                 )
-    axes.set(title=plain(section.name), xlabel="Distance (m)", ylabel="Elevation (m)")
+    axes.set(title=plain(section.name), xlabel="Distance (m)")
+    _label_heights(axes, section.has_heights)
     axes.legend(fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure
 
 
-def thalweg_figure(columns: Mapping[str, np.ndarray], segments: Sequence[np.ndarray]) -> Figure:
+def thalweg_figure(
+    columns: Mapping[str, np.ndarray], segments: Sequence[np.ndarray], has_heights: bool
+) -> Figure:
     figure, (axes,) = panels(height_in=3.2)
     for start_m, length_m, slope_deg, ends in zip(
         columns["distance_m"], columns["length_m"], columns["bed_slope_deg"], segments
@@ -64,13 +74,14 @@ def thalweg_figure(columns: Mapping[str, np.ndarray], segments: Sequence[np.ndar
         axes.plot([start_m, start_m + length_m], ends[:, 2], "o-", color="#6b5240")
         axes.plot([start_m, start_m + length_m], ends[:, 3], color="black", lw=1)
         axes.annotate(
-            f"{slope_deg:.1f}°",
+            f"{slope_deg:.1f}°" if has_heights else "",
             (start_m + length_m / 2, ends[:, 2].mean()),
             (0, 6),
             textcoords="offset points",
             ha="center",
         )
-    axes.set(xlabel="Distance down the valley (m)", ylabel="Elevation (m)")
+    axes.set_xlabel(f"Distance {'down' if has_heights else 'along'} the valley (m)")
+    _label_heights(axes, has_heights)
     return figure
 
 

@@ -157,7 +157,8 @@ PROFILE = Schema(
 )
 THALWEG = Schema(
     "LineStringZ",
-    "profile other_profile distance_m length_m bed_slope_deg surface_slope_deg",
+    "profile other_profile distance_m length_m bed_slope_deg surface_slope_deg depth_m "
+    "other_depth_m",
     "thalweg",
 )
 

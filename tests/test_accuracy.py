@@ -15,9 +15,11 @@ import pytest
         ("valley", 3),
         ("cdp_accuracy", 8),
         ("seismic_accuracy", 6),
-        ("tie_accuracy", 5),
+        ("tie_accuracy", 10),
         ("radar_tie_accuracy", 10),
         ("age_accuracy", 13),
+        ("dep_accuracy", 3),
+        ("stated_errors", 15),
         ("model_runs", 3),
     ],
 )

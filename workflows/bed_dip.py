@@ -8,7 +8,6 @@ from .core.declaration import workflow
 from .core.inputs import Choice, Crs, Number, Table, dem, trigger_delay
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
-from .core.report import Report, with_error
 
 
 class BedPoints(Outcome):
@@ -108,10 +107,10 @@ def bed_dip(
     -------
     Röthlisberger 1955.
     """
-    from ..figures.seismic import dips_figure
     from ..formats.columns.bed_points import along_lines, bed_point_fields, ray_paths, shots_from
     from ..formats.columns.coordinates import located
     from .steps import bed_survey
+    from .steps.bed_report import bed_report
 
     arrivals = core.as_table(arrivals, "arrivals")
     firn = core.maybe_table(firn, "firn")
@@ -119,7 +118,6 @@ def bed_dip(
     arrivals, shots = (
         along_lines(arrivals) if shots is None else (arrivals, core.as_table(shots, "shots"))
     )
-    report = Report()
     crs = located(arrivals).crs or crs or located(shots).crs
     placed, failed = shots_from(arrivals, shots, crs, dem, shot_depth_m, position_sd_m)
     placed, medium = bed_survey.timed_in_medium(
@@ -134,29 +132,6 @@ def bed_dip(
     columns, places = bed_point_fields(found, dem)
     points = core.Layer.of(schemas.BED_POINTS, columns, places, crs)
     rays = core.Layer.of(schemas.RAYS, {"shot": columns["shot"]}, ray_paths(found), crs)
-    numbers = {
-        "Shots solved": f"{len(set(columns['shot']))}, and {len(failed)} left out",
-        "Velocity in ice": with_error(medium.velocity_m_s, medium.velocity_sd_m_s, "m/s"),
-        "Velocity by the moveout": with_error(*moveout, "m/s") if moveout else "not resolved",
-    }
-    if method != "exact":
-        numbers["Greatest difference from exact"] = (
-            f"{max(bed.from_exact_m for _, bed in found):.2f} m, and "
-            f"{max(bed.from_exact_deg for _, bed in found):.3f}°"
-        )
-    report.numbers("Result", numbers)
-    report.figure(
-        "Depth against dip with their errors, and the direction in which the bed falls.",
-        dips_figure,
-        columns,
-    )
-    shown = "shot depth_m depth_sd_m dip_deg dip_sd_deg dip_direction_deg diagonal_ms flag"
-    report.table("Bed points", shown.split(), zip(*(columns[name] for name in shown.split())))
-    report.assume(
-        "The bed is plane over the patch that one spread sees. A curved bed biases the point "
-        "along the ray.",
-        "Without a DEM, depth is from the plane through the shot and the geophones. Strike "
-        "follows the right-hand rule.",
-    )
+    report = bed_report(found, len(failed), medium, moveout, method, columns)
     ice = medium.velocity_m_s, medium.velocity_sd_m_s
     return BedPoints(report, points, rays, *ice, moveout[0] if moveout else None)

@@ -8,7 +8,7 @@ from ..geophysics.feedback import warn
 from ..geophysics.firn.ice import Ice
 from . import core
 from .core.declaration import workflow
-from .core.inputs import Table, velocity_model
+from .core.inputs import Table, scale_sd, velocity_model
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
@@ -33,6 +33,7 @@ class Calibrated(Outcome):
     VELOCITY_MODEL=velocity_model().means(
         "Gives the firn correction. Without it, the offset includes that."
     ),
+    SCALE_SD=scale_sd(),
     OUTPUT=LayerOutput("model", "Calibrated velocity model", schemas.VELOCITY_MODEL),
     REPORT=ReportOutput(),
     ICE_VELOCITY=Result("ice_velocity_m_us", "Velocity in ice (m/µs)"),
@@ -41,7 +42,10 @@ class Calibrated(Outcome):
     OFFSET_SD=Result("offset_sd_m", "Error of the offset (m)"),
 )
 def calibrate_velocity(
-    layers: core.TableLike, *, velocity_model: core.ModelsLike = None
+    layers: core.TableLike,
+    *,
+    velocity_model: core.ModelsLike = None,
+    scale_sd_percent: float = 0.05,
 ) -> Calibrated:
     """Refines the ice velocity from radar layers whose depths are known in a core.
 
@@ -64,6 +68,7 @@ def calibrate_velocity(
     from ..figures.cdp import calibration_figure
     from ..formats.columns import quantities as q
     from ..formats.crs import suitable_crs
+    from ..geophysics.budget import with_rest
     from ..geophysics.firn.calibration import calibrate, combined_sd_m
     from ..geophysics.firn.velocity_model import VelocityModel
 
@@ -85,7 +90,9 @@ def calibrate_velocity(
     )
     errors = (layers.numbers(q.exactly(name), 0.0) for name in ("twtt_sd_ns", "depth_sd_m"))
     with concerning(layers.source):
-        result = calibrate(twtt_ns, depth_m, combined_sd_m(start, *errors), start)
+        result = calibrate(
+            twtt_ns, depth_m, combined_sd_m(start, *errors), start, scale_sd_percent / 100
+        )
 
     miss_m = result.radar_depth_m - depth_m - result.offset_m
     for row in np.flatnonzero(result.misfit):
@@ -106,11 +113,17 @@ def calibrate_velocity(
     report = Report()
     numbers = {"Velocity in ice": with_error(*ice, "m/µs"), "Offset": with_error(*offset, "m")}
     report.numbers("Result", numbers)
+    by_scale = {"the core's depths and the radar's clock": ice[0] * scale_sd_percent / 100}
+    report.budget("the velocity", with_rest(by_scale, "the layers' scatter", ice[1]), "m/µs")
     caption = "Each layer's offset against the ice velocity, as in Fig. 3 of Hempel et al. 2000."
     report.figure(caption, calibration_figure, result)
     header = "Name", "Core depth (m)", "Radar depth (m)", "Misfit (m)", ""
     verdicts = np.where(result.misfit, "does not fit", "")
-    report.table("Layers", header, zip(names, depth_m, result.radar_depth_m, miss_m, verdicts))
+    report.table(
+        "Layers",
+        header,
+        zip(names, *np.round([depth_m, result.radar_depth_m, miss_m], 2), verdicts),
+    )
     report.assume(
         "Times are vertical two-way times.",
         "Any error of the firn correction is part of the offset.",

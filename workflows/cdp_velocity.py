@@ -20,7 +20,9 @@ from .core.inputs import (
     Number,
     Table,
     Text,
+    clock_sd,
     mixing_law,
+    tape_sd,
 )
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
@@ -69,6 +71,20 @@ class CdpVelocity(Outcome):
     OFFSET_STEP=Number("offset_step_m", "Offset step (m)", (1e-3, 1e3)).means(
         "How much the distance between the antennas grows each trace."
     ),
+    GATHER_KIND=Choice(
+        "gather_kind",
+        "Kind of gather",
+        {"fixed": "One antenna fixed (WARR), or not known", "midpoint": "Common midpoint"},
+    ).means("With one antenna fixed, the layers' dip changes the velocity, and is in its error."),
+    DIP=Number("dip_deg", "Dip along the gather (°)", (-10, 10), advanced=True).means(
+        "Of the layers against the surface, from a line along the gather. Positive if they deepen "
+        "from the fixed antenna towards the moving one."
+    ),
+    DIP_SD=Number("dip_sd_deg", "Error of the dip (°)", (0, 10), advanced=True).means(
+        "By default 0.1 if the dip is given, and otherwise 0.4."
+    ),
+    TAPE_SD=tape_sd(),
+    CLOCK_SD=clock_sd(),
     MIXING=mixing_law(),
     LOCATION=Location("location", "Location").means(
         "Of the midpoint. By default from the gather's GPS, if it has one."
@@ -86,7 +102,7 @@ class CdpVelocity(Outcome):
             "stacked_amplitude": "Stacked amplitude",
         },
         advanced=True,
-    ).means("ab_semblance also finds echoes that change sign with offset."),
+    ).means("ab_semblance lets every echo change in strength and sign with offset."),
     STRETCH_MUTE=Number("stretch_mute_percent", "Stretch mute (%)", (5, 200), advanced=True).means(
         "Samples that the moveout correction would stretch by more are left out."
     ),
@@ -127,6 +143,11 @@ def cdp_velocity(
     site: str = "",
     columns: str = "",
     crs: str = "",
+    gather_kind: str = "fixed",
+    dip_deg: float | None = None,
+    dip_sd_deg: float | None = None,
+    tape_sd_percent: float = 0.2,
+    clock_sd_percent: float = 0.1,
 ) -> CdpVelocity:
     """Makes a velocity model, and the firn correction, from a common-midpoint or WARR gather.
 
@@ -155,8 +176,9 @@ def cdp_velocity(
 
     place, edited = as_place(location), core.maybe_table(edited_picks, "edited_picks")
     geometry, stretch = (first_offset_m, offset_step_m), stretch_mute_percent / 100
+    setup = gathers.setup_of(gather_kind, dip_deg, dip_sd_deg, tape_sd_percent, clock_sd_percent)
     settings = gathers.Settings(
-        medium, prior, mixing, geometry, time_zero_ns, spectrum, stretch, edited
+        medium, prior, mixing, geometry, time_zero_ns, spectrum, stretch, edited, setup
     )
     jobs = gathers.analyses(path, settings, columns, crs)
     if len(jobs) > 1 and (site or place.crs):

@@ -9,7 +9,7 @@ from typing import Any
 from ..formats import schemas
 from ..formats.files import unique_name
 from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import steps, warn
+from ..geophysics.feedback import note, steps, warn
 from . import core
 from .core.declaration import workflow
 from .core.inputs import AUTO, Choice, Number, Raster, Rasters, Shapes, Table, dem
@@ -38,7 +38,7 @@ class Sections(Outcome):
     UNCERTAINTY=Raster("uncertainty", "Uncertainty").means(
         "From {grid_surface}. Drawn as a band of two standard deviations."
     ),
-    DEM=dem().means("Without it, depths are drawn below a level surface."),
+    DEM=dem().means("Without it, depths are drawn as depths, and the bed has no slope."),
     BED_POINTS=Table("bed_points", "Seismic bed points", takes="bed_points").means(
         "Projected onto the sections along their strike."
     ),
@@ -112,10 +112,7 @@ def cross_section(
         sample_section(unique_name(names[row] or str(row + 1), taken), vertices, *sampled)
         for row, vertices in steps(drawn.parts(crs))
     ]
-    has_heights = (
-        bool(dem) or not bands or any(band.quantity == "elevation" for band in bands.values())
-    )
-    parts = [part for section in sections for part in profile_fields(section, has_heights)]
+    parts = [part for section in sections for part in profile_fields(section)]
     if not any(len(part["points"]) for part in parts):
         raise FirnlineError(
             "The lines of {} cross none of the data. Check them and each layer's CRS.",
@@ -136,8 +133,10 @@ def cross_section(
     for section in sections[:_IN_REPORT]:
         caption = f"Section {section.name}. Bands are two standard deviations."
         report.figure(caption, section_figure, section)
+    if segments and not sections[0].has_heights:
+        note("Depths alone do not give the bed's slope. For that, give a {DEM}.")
     if segments:
-        caption = "The longitudinal section through the deepest points, with the bed's slope."
-        report.figure(caption, thalweg_figure, slopes, segments)
+        caption = "The longitudinal section through the deepest points."
+        report.figure(caption, thalweg_figure, slopes, segments, sections[0].has_heights)
     report.assume("The bed is level along its strike between a seismic point and the section.")
     return Sections(report, profiles, thalweg)

@@ -75,6 +75,9 @@ class Dated(Outcome):
     FLOW_SPEED=Raster("flow_speed", "Map of the surface speed (m/a)", advanced=True).means(
         "To flag the picks whose snow fell too far upstream for a local accumulation."
     ),
+    SCALE_CORRELATION=Number(
+        "scale_correlation", "Correlation of the cores' dating errors", (0, 1), advanced=True
+    ).means("Near 1 if the cores are dated by the same eruptions; 0 if each was counted alone."),
     OUTPUT=LayerOutput("dated", "Dated picks", schemas.DATED_PICKS),
     REPORT=ReportOutput(),
     DISAGREEMENT=Result("disagreement_a", "Greatest disagreement between cores (a)"),
@@ -94,6 +97,7 @@ def date_horizons(
     flow_model: str = "lliboutry",
     flow_sd_percent: float = 15,
     flow_speed: core.RasterLike | None = None,
+    scale_correlation: float = 0.9,
 ) -> Dated:
     """Dates tracked layers where the survey passes cores, and gives the accumulation all along it.
 
@@ -132,7 +136,10 @@ def date_horizons(
     first = core.as_table(ages, "ages"), as_place(location)
     second = core.maybe_table(second_ages, "second_ages"), as_place(second_location)
     datum, horizons = (survey_year, age_datum), members(found.horizon)
-    layers, cores = dating.layers_and_cores(found, (first, second), models, datum, max_distance_m)
+    layers, cores = dating.layers_and_cores(
+        found, (first, second), models, datum, max_distance_m, scale_correlation
+    )
+    found = dating.with_slips_flagged(found, layers)
     age_a, age_sd_a, spread_a = ages_by_pick(layers, horizons)
     scales = dating.scale_texts(found, layers, cores)
     stack = isochrones.dated_layers(found, age_a, age_sd_a, scales)

@@ -6,10 +6,9 @@ from ..formats import schemas
 from ..geophysics.feedback import warn
 from . import core
 from .core.declaration import workflow
-from .core.inputs import Number, Table
+from .core.inputs import Files, Number, Table
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
-from .core.report import Report, with_error
 
 
 class Decomposed(Outcome):
@@ -23,7 +22,17 @@ class Decomposed(Outcome):
     group="cores",
     keywords="decomp, dep, dielectric, permittivity, conductivity, density, core, wilhelms",
     INPUT=Table("log", "Dielectric log").means(
-        "Depth, permittivity, and loss_factor or conductivity."
+        "Depth, permittivity, and loss_factor or conductivity. Or a bench's depth, capacitance "
+        "and conductance."
+    ),
+    SECTIONS=Files("sections", "Files of a bench").means(
+        "In place of the log: a file for each section of the core, or their folder."
+    ),
+    EMPTY_CAPACITANCE=Number(
+        "empty_capacitance_pf", "Capacitance of the empty bench (pF)", (1e-4, 1e3)
+    ).means("Turns a bench's readings into permittivity and loss."),
+    EMPTY_RUN=Table("empty_run", "Empty run", advanced=True).means(
+        "The bench's readings with no core, which give that capacitance."
     ),
     DENSITY=Table("density", "Density log", takes="log model profile").means(
         "Chooses between the two solutions. Without it, the log's own neighbouring samples do."
@@ -40,6 +49,17 @@ class Decomposed(Outcome):
     MEASUREMENT_SD=Number(
         "measurement_sd_percent", "Error of the measurements (%)", (0, 50), advanced=True
     ).means("For samples with no permittivity_sd and loss_factor_sd."),
+    CALIBRATION_SD=Number(
+        "calibration_sd_percent", "Error of the bench's calibration (%)", (0, 50), advanced=True
+    ).means("All samples share it, so binning does not lessen it."),
+    FIT_SD=Number(
+        "fit_sd_percent", "Error of the core's fit in the electrodes (%)", (0, 20), advanced=True
+    ).means(
+        "The share that a firm core may leave empty. In loose snow it is up to five times that."
+    ),
+    BREAK_MARGIN=Number("break_margin_m", "Margin at breaks (m)", (0, 1), advanced=True).means(
+        "A bench's readings this near a break or a section's end are left out."
+    ),
     DENSITY_SD=Number(
         "density_sd_kg_m3", "Error of the density log (kg/m³)", (0, 200), advanced=True
     ).means("Of each of its samples."),
@@ -49,7 +69,7 @@ class Decomposed(Outcome):
     CHI_SQUARED=Result("chi_squared", "χ² of the density against the density log"),
 )
 def decomp(
-    log: core.TableLike,
+    log: core.TableLike | None = None,
     *,
     density: core.TableLike | None = None,
     frequency_khz: float = 250,
@@ -57,6 +77,12 @@ def decomp(
     ice_permittivity: float = 3.12,
     measurement_sd_percent: float = 1,
     density_sd_kg_m3: float = 10,
+    sections: core.PathsLike | None = None,
+    empty_capacitance_pf: float | None = None,
+    empty_run: core.TableLike | None = None,
+    calibration_sd_percent: float = 1,
+    fit_sd_percent: float = 1,
+    break_margin_m: float = 0.04,
 ) -> Decomposed:
     """Separates a dielectric (DEP) log into the firn's density and the conductivity of its ice.
 
@@ -75,44 +101,33 @@ def decomp(
     """
     import numpy as np
 
-    from ..figures.cores import decomp_figure
+    from ..formats.columns.bench import empty_bench
     from ..formats.columns.dielectric import DepLog
-    from ..geophysics.cores.decomp import ICE_KG_M3, compare_densities, conductivity_of
+    from ..geophysics.cores.decomp import compare_densities, conductivity_of, with_bench_errors
+    from .steps.dielectric import decomp_report, log_table
 
-    log = core.as_table(log, "log")
-    density = core.maybe_table(density, "density")
-    report = Report()
-    slope = chi_squared = None
-    dep = DepLog.of(log, density, frequency_khz, measurement_sd_percent / 100, bin_size_m)
-    found, measured = dep.decomposed(ice_permittivity, density_sd_kg_m3), dep.measured_kg_m3
-    real = dep.ice_permittivity()
-    conductivity = conductivity_of(found.ice_loss_factor, frequency_khz)
-    conductivity_sd = conductivity_of(found.ice_loss_factor_sd, frequency_khz)
-    columns = {"depth_m": dep.depth_m, **vars(found), "ice_permittivity": real}
-    columns |= {"ice_conductivity_us_m": conductivity, "ice_conductivity_sd_us_m": conductivity_sd}
-    decomposed = core.Layer.of(schemas.DECOMPOSED, columns)
+    run, density = core.maybe_table(empty_run, "empty_run"), core.maybe_table(density, "density")
+    empty = empty_bench(run, empty_capacitance_pf, frequency_khz)
+    table = log_table(log, sections, frequency_khz, empty, break_margin_m)
+    dep = DepLog.of(table, density, frequency_khz, measurement_sd_percent / 100, bin_size_m)
+    found, real = dep.decomposed(ice_permittivity, density_sd_kg_m3), dep.ice_permittivity()
+    comparison = None
+    if np.isfinite(real).any():
+        comparison = compare_densities(found, dep.measured_kg_m3, density_sd_kg_m3)
+    firn = dep.firn if dep.has_permittivity else None
+    found, errors = with_bench_errors(
+        found, firn, calibration_sd_percent / 100, fit_sd_percent / 100
+    )
 
+    columns = {
+        "depth_m": dep.depth_m,
+        **vars(found),
+        "ice_permittivity": real,
+        "ice_conductivity_us_m": conductivity_of(found.ice_loss_factor, frequency_khz),
+        "ice_conductivity_sd_us_m": conductivity_of(found.ice_loss_factor_sd, frequency_khz),
+    }
     for flag, count in zip(*np.unique(found.flag[found.flag != ""], return_counts=True)):
         warn("{} of {} samples are flagged '{}'.", [count, len(found.flag), flag])
-    numbers = {
-        "Samples": str(len(found.flag)),
-        "Ambiguous": str(found.ambiguous.sum()),
-        "Usual error of the density (kg/m³)": np.nanmedian(found.density_sd_kg_m3),
-    }
-    if np.isfinite(real).any():
-        slope, slope_sd, chi_squared, count = compare_densities(found, measured, density_sd_kg_m3)
-        numbers["Slope against the density log"] = with_error(slope, slope_sd)
-        numbers["χ² against the density log"] = f"{chi_squared:.0f} for {count} samples"
-        numbers["Permittivity of the ice, mean and scatter"] = with_error(
-            np.nanmean(real), np.nanstd(real)
-        )
-    report.numbers("Result", numbers)
-    caption = "Density, and the loss before and after taking out the air."
-    report.figure(caption, decomp_figure, dep.depth_m, -dep.firn.imag, found, measured)
-    report.assume(
-        f"Looyenga's law holds for complex permittivity, and ice has {ICE_KG_M3} ± 3 kg/m³ "
-        "and a permittivity known to ± 0.04.",
-        "A sample is ambiguous if the other solution is within odds of 20 to 1 under the "
-        "density prior.",
-    )
-    return Decomposed(report, decomposed, slope, chi_squared)
+    report = decomp_report(dep, found, errors, comparison)
+    slope, chi_squared = comparison[::2] if comparison else (None, None)
+    return Decomposed(report, core.Layer.of(schemas.DECOMPOSED, columns), slope, chi_squared)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..formats import schemas
+from ..geophysics.constants import FIRN_SPREAD
 from ..geophysics.errors import FirnlineError
 from ..geophysics.firn.ice import GRIP_ICE, Ice
 from . import core
@@ -41,6 +42,15 @@ class Converted(Outcome):
     ANTENNA_SEPARATION=Number(
         "antenna_separation_m", "Antenna separation (m)", (0, 1000), advanced=True
     ).means("Replaces the picks' own."),
+    FIRN_SPREAD=Number(
+        "firn_spread_percent", "Difference in firn between far sites (%)", (0, 100), advanced=True
+    ).means("Of the firn correction. The error grows towards it over some 300 km from a site."),
+    SURFACE_SD=Number(
+        "surface_sd_ns", "Error of the surface's time (ns)", (0, 1e4), advanced=True
+    ).means(
+        "On flown lines. By default the field surface_twtt_sd_ns, or else that of the line's "
+        "sharper picks."
+    ),
     OUTPUT=LayerOutput("depths", "Picks with depth", schemas.CONVERTED_PICKS),
     REPORT=ReportOutput(),
 )
@@ -53,6 +63,8 @@ def depth_convert(
     snow_density_sd_kg_m3: float = 30,
     dem: core.RasterLike | None = None,
     antenna_separation_m: float | None = None,
+    firn_spread_percent: float = 100 * FIRN_SPREAD,
+    surface_sd_ns: float | None = None,
 ) -> Converted:
     """Turns the travel times of picks into depths and elevations, each with its error.
 
@@ -81,6 +93,7 @@ def depth_convert(
     models, heights = core.as_models(velocity_model), core.maybe_raster(dem)
     found = PickTable.of(core.as_table(picks, "picks"), needed=q.TWTT)
     found = conversion.with_separation(found, antenna_separation_m)
+    found = conversion.with_surface_error(found, surface_sd_ns)
     if found.is_relocated:
         raise FirnlineError(
             "{} has been relocated, so its times no longer belong to its places. Convert the "
@@ -93,10 +106,11 @@ def depth_convert(
     blends = [] if models or snow_density_kg_m3 or ice else conversion.as_before(found)
     if not blends:
         snow = snow_density_kg_m3, snow_density_sd_kg_m3
-        blends = conversion.by_site(found, models or [constant_model(ice or GRIP_ICE, *snow)])
+        used = models or [constant_model(ice or GRIP_ICE, *snow)]
+        blends = conversion.by_site(found, used, firn_spread_percent / 100)
     depths = conversion.converted(found, blends)
     warn_of_deep_firn(models, depths.depth_m)
     if not (models or snow_density_kg_m3):
         conversion.warn_of_lost_firn(found, depths, ice is not None)
     layer = conversion.converted_layer(found, blends, depths, heights)
-    return Converted(conversion.conversion_report(layer, found.horizon, blends), layer)
+    return Converted(conversion.conversion_report(layer, found, blends), layer)

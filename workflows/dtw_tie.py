@@ -50,7 +50,7 @@ class Tied(Outcome):
         "allows."
     ),
     MAX_STRETCH=Number("max_stretch_percent", "Greatest stretch (%)", (2, 200)).means(
-        "By default 15 for radar, 30 for density, and otherwise 100."
+        "By default 15 for radar, 30 for density, 200 for a match of peaks, and otherwise 100."
     ),
     VELOCITY_MODEL=velocity_model().means("Only for a trace that has times and no depths."),
     SURROGATES=Count("surrogates", "Surrogates", (0, 9999), advanced=True).means(
@@ -111,12 +111,20 @@ def dtw_tie(
         note("{}: '{}' is compared by {}.", [table.source, own.label, DESCRIPTIONS[how]])
     with stage(0, 0.9):
         result = tie(pairing, method, surrogates)
-    if result.p_value > LEVEL:
+    if not result.used:
         warn(
-            "The tie is no better than chance (p = {:.2f}): unrelated logs match as well. Do not "
-            "use it without tie points that you trust.",
+            "The tie is no better than chance (p = {:.2f}): unrelated logs match as well. It "
+            "moves no depth. Give {TIE_POINTS} that you trust.",
             [result.p_value],
         )
+    elif result.p_value > LEVEL:
+        warn(
+            "The tie is hardly better than chance (p = {:.2f}). Check it at a known horizon.",
+            [result.p_value],
+        )
+    if result.turn_rad is not None:
+        turn_deg = (round(np.degrees(result.turn_rad)) + 179) % 360 - 179
+        note("The trace's phase was turned by {}° to match the reference's.", [turn_deg])
 
     model = velocity_models_from(log, tied=False)[0] if first.kind == "velocity" else None
     added = tied_columns(result, first.depth_m, model)
@@ -129,6 +137,7 @@ def dtw_tie(
             "Correlation": result.correlation,
             f"p-value against surrogates (significant at {LEVEL:g} or less)": result.p_value,
             "Shifts": f"{np.nanmin(shift_m):+.2f} to {np.nanmax(shift_m):+.2f} m",
+            "Share of the best warp that is used": f"{100 * result.used:.0f} %",
             "Compared every": f"{result.first.step_m:.2f} m, in segments of "
             f"{result.segment_m:.1f} m",
         },
@@ -144,7 +153,7 @@ def dtw_tie(
         report.figure(caption, permittivity_figure, first.depth_m, added["tied_depth_m"], shown)
     report.assume(
         "Surrogates have the log's values and spectrum in another order, and are warped in "
-        "the same way.",
+        "the same way. Where two cores' peaks match, the odds of that bound the p-value.",
         f"Confidence is the probability that the tie is right there, within {RIGHT_M} m or three "
         "steps: that the logs match at all, and that no other warp is the true one.",
     )

@@ -90,6 +90,12 @@ class Gridded(Outcome):
     SD_FIELD=FieldName("sd_field", "Field with the error", advanced=True).means(
         "By default depth_sd_m, or the field named like it."
     ),
+    SHARED_SD=Number(
+        "shared_sd_percent", "Error that all points share (%)", (0, 100), advanced=True
+    ).means(
+        "Of each value, as from a velocity or an age. It does not average away. By default "
+        "Firnline's layers tell it; for other depths it is 2 %, within their stated error."
+    ),
     MIN_CONFIDENCE=Number("min_confidence", "Lowest confidence used", (0, 1), advanced=True).means(
         "Picks with a lower confidence are left out. Below 0.5 they are more likely wrong than "
         "right."
@@ -129,6 +135,7 @@ def grid_surface(
     min_confidence: float = CONFIDENT,
     crs: str = "",
     with_elevation: bool = True,
+    shared_sd_percent: float | None = None,
 ) -> Gridded:
     """Kriges picks or thicknesses into a surface, with its uncertainty, elevation and contours.
 
@@ -166,7 +173,7 @@ def grid_surface(
 
     box = Box(*extent) if extent else None
     area, crs = gridding.area_for(tables, crs, cell_size_m, box, outline, dem)
-    place = soundings.Placement(crs, area.unit_m)
+    place = soundings.Placement(crs, area.unit_m, shared_sd_percent and shared_sd_percent / 100)
     note(
         "'{}' is gridded as {}, on {} × {} cells of {:g} map units.",
         [field, kind, area.grid.columns, area.grid.rows, area.grid.cell],
@@ -188,7 +195,7 @@ def grid_surface(
     maps = partial(core.Maps, area.grid, crs)
     shown, unit = (field, schemas.unit_of(field)) if kind == "other" else (kind, "m")
     return Gridded(
-        gridding.surface_report(surfaces, stack, area),
+        gridding.surface_report(surfaces, stack, area, unit),
         maps(stack.values, shown, unit),
         maps(stack.sds, "uncertainty", unit),
         maps(stack.elevations, "elevation") if stack.elevations else None,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from ..formats import schemas
@@ -9,7 +10,7 @@ from ..geophysics.errors import concerning
 from ..geophysics.feedback import note, warn
 from . import core
 from .core.declaration import workflow
-from .core.inputs import Number, Table, trigger_delay
+from .core.inputs import Number, Table, clock_sd, tape_sd, trigger_delay
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 
@@ -45,6 +46,14 @@ class Refracted(Outcome):
     HIDDEN_VELOCITY=Number(
         "hidden_velocity_m_s", "Velocity of a hidden layer (m/s)", (500, 8000), advanced=True
     ).means("Of frozen sediment that could lie on the rock and give no first break."),
+    TAPE_SD=tape_sd(),
+    CLOCK_SD=clock_sd(),
+    SMOOTHING_SD=Number(
+        "smoothing_sd_percent", "Error of the smooth profile (%)", (0, 50), advanced=True
+    ).means("Of the velocity in the slowest firn. It falls to none in ice."),
+    DIP_SD=Number("dip_sd_deg", "Error of the dip (°)", (0, 30), advanced=True).means(
+        "Of a bed that is taken as parallel to the surface, on a line shot one way."
+    ),
     OUTPUT=LayerOutput("profile", "Firn profile", schemas.FIRN_PROFILE),
     REPORT=ReportOutput(),
     BED_DEPTH=Result("bed_depth_m", "Depth of the bed under the middle of the line (m)"),
@@ -62,6 +71,10 @@ def refraction(
     hidden_velocity_m_s: float = 4800,
     shot_depth_m: float = 0,
     trigger_delay_ms: float | None = None,
+    tape_sd_percent: float = 0.2,
+    clock_sd_percent: float = 0.01,
+    smoothing_sd_percent: float = 2,
+    dip_sd_deg: float = 2,
 ) -> Refracted:
     """Finds the velocity and density of firn against depth, and the bed, from seismic first breaks.
 
@@ -85,6 +98,7 @@ def refraction(
     from ..geophysics.seismic.flags import SMEARED
     from ..geophysics.seismic.medium import kohnen_density
     from ..geophysics.seismic.refraction import interpret
+    from ..geophysics.seismic.refraction_priors import Priors, with_priors
     from .steps.refraction_report import refraction_report
 
     first_breaks = core.as_table(first_breaks, "first_breaks")
@@ -99,6 +113,8 @@ def refraction(
         )
     with concerning(first_breaks.source):
         result = interpret(line, known_bed_velocity_m_s)
+    shares = tape_sd_percent / 100, clock_sd_percent / 100, smoothing_sd_percent / 100
+    result = with_priors(result, Priors(*shares, math.radians(dip_sd_deg)))
     density = kohnen_density(result.velocity_m_s, result.ice_m_s)
     columns = {
         name: getattr(result, name) for name in ("depth_m", "velocity_m_s", "velocity_sd_m_s")
@@ -112,8 +128,8 @@ def refraction(
     if not bed.dip_known:
         warn(
             "The line was shot one way only, so the bed is assumed to be parallel to the "
-            "surface. Each degree of dip would change its velocity by 2 %."
+            "surface. Its errors allow for a dip of {DIP_SD}."
         )
-    dip_deg, dip_sd_deg = (abs(bed.dip_deg), bed.dip_sd_deg) if bed.dip_known else (None, None)
+    dip_deg, its_sd_deg = (abs(bed.dip_deg), bed.dip_sd_deg) if bed.dip_known else (None, None)
     velocity = bed.velocity_m_s, bed.velocity_sd_m_s
-    return Refracted(report, profile, bed.depth_m, bed.depth_sd_m, dip_deg, dip_sd_deg, *velocity)
+    return Refracted(report, profile, bed.depth_m, bed.depth_sd_m, dip_deg, its_sd_deg, *velocity)

@@ -65,6 +65,7 @@ def relocate_picks(
     from ..formats.columns import quantities as q
     from ..formats.columns.conversion import zeros_m
     from ..formats.columns.pick_table import PickTable
+    from ..geophysics.budget import with_rest
     from .steps.relocation import relocated
 
     table = PickTable.of(core.as_table(picks, "picks"), q.THICKNESS, q.LINE)
@@ -89,8 +90,14 @@ def relocate_picks(
     report.table(
         "Moves", ("Horizon", "Picks", "Usual (m)", "Greatest (m)", "With no cross dip (%)"), summary
     )
+    rows = np.flatnonzero(usable & np.isfinite(layer["depth_sd_m"]))
+    if len(rows):
+        usual = rows[np.argsort(layer["depth_sd_m"][rows])[len(rows) // 2]]
+        ranged = {"the range, as converted": np.nan_to_num(table.depth_sd_m[usual])}
+        errors_m = with_rest(ranged, "the dip", layer["depth_sd_m"][usual])
+        report.budget("a usual depth", errors_m, "m")
     caption = "The reflection points, and how far they moved."
-    report.figure(caption, points_figure, layer.shapes, layer["moved_m"], "moved_m")
+    report.figure(caption, points_figure, layer.shapes, layer["moved_m"], "Moved by (m)")
     report.assume(
         "Each echo comes from one smooth horizon. A valley narrower than it is deep gives several.",
         "Rays are straight in the firn. From the air they bend at a level surface.",

@@ -6,7 +6,7 @@ from ..formats import schemas
 from ..geophysics.feedback import steps
 from . import core
 from .core.declaration import workflow
-from .core.inputs import Count, Location, Number, Survey, Table, velocity_model
+from .core.inputs import Count, Location, Number, Survey, Table, scale_sd, velocity_model
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
@@ -52,12 +52,7 @@ class RadarTied(Outcome):
     MAX_OFFSET=Number("max_offset_m", "Greatest offset (m)", (0.1, 500), advanced=True).means(
         "Between the core's zero and the radar's surface, as by snow that fell since the drilling."
     ),
-    SCALE_SD=Number(
-        "scale_sd_percent",
-        "Error of the core's depths and the radar's clock (%)",
-        (0, 5),
-        advanced=True,
-    ).means("No fit can tell it from the velocity, to whose error it is added."),
+    SCALE_SD=scale_sd(),
     SURROGATES=Count("surrogates", "Surrogates", (199, 9999), advanced=True).means(
         "Shuffled logs that the tie must beat."
     ),

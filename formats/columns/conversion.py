@@ -44,18 +44,21 @@ def _text(numbers: np.ndarray) -> str:
     return json.dumps(stored, separators=(",", ":"))
 
 
-def conversions(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndarray:
+def conversions(
+    models: Sequence[VelocityModel], weights: np.ndarray, firn_doubt: np.ndarray | float = 0.0
+) -> np.ndarray:
     """One for each column of `weights`, which has a row for each model."""
     numbers = np.array([_numbers(model) for model in models])
-    if len(models) == 1:
-        return np.full(weights.shape[1], _text(numbers[0]), dtype=object)
-    steps = np.round(weights.T / _BLEND_STEP).astype(np.uint8)
-    blends, which = np.unique(steps, axis=0, return_inverse=True)
+    varying = np.vstack([weights, np.broadcast_to(firn_doubt, weights.shape[1])])
+    steps = np.round(varying / _BLEND_STEP).astype(np.uint8).T.copy()
+    # As bytes, rows are told apart much sooner.
+    _, first, which = np.unique(steps.view(f"V{len(varying)}"), True, True)
+    blends, doubt = steps[first, :-1], _BLEND_STEP * steps[first, -1]
     shares = (blends + 1e-9) / (blends + 1e-9).sum(axis=1, keepdims=True)
     blended = shares @ numbers
     # As in `convert_to_depth`, nobody knows where the firn changes between two sites.
     between_m2 = np.maximum(shares @ numbers[:, -1] ** 2 - blended[:, -1] ** 2, 0) / 3
-    blended[:, 2] = np.sqrt(blended[:, 2] ** 2 + between_m2)
+    blended[:, 2] = np.sqrt(blended[:, 2] ** 2 + between_m2 + (doubt * blended[:, -1]) ** 2)
     return np.array(list(map(_text, blended)), dtype=object)[which.ravel()]
 
 

@@ -13,7 +13,7 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.firn.mixing import density_from_velocity
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.logs import Log
-from ...geophysics.ties.tie import SURFACES_APART_M, Pairing
+from ...geophysics.ties.pairing import SURFACES_APART_M, Pairing
 from ..cells import units
 from . import quantities as q
 from .single_core import depths_from
@@ -40,6 +40,7 @@ _UNTIED = q.Quantity(
     "depth", "depth_m", r"depth|input", units.LENGTH, unless=r"tied|\bref|target|match"
 )
 _SAME_SURFACE_M = 0.2  # a radar and the core beside it count from one surface
+_BETWEEN_SITES = 2.0  # of stretch: a metre of a coastal core may be a third of one on the plateau
 
 
 @dataclass(frozen=True)
@@ -196,6 +197,8 @@ def pairing_of(
         blur_m,
         ties_m,
         _SAME_SURFACE_M if is_radar else SURFACES_APART_M,
+        peak_stretch=0.0 if stretch else _BETWEEN_SITES,
+        turn_rad=0.0 if kinds == {"trace"} else None,
     )
 
 

@@ -35,6 +35,7 @@ class PickTable:
     twtt_ns: np.ndarray
     twtt_sd_ns: np.ndarray
     surface_twtt_ns: np.ndarray
+    surface_twtt_sd_ns: np.ndarray
     antenna_separation_m: np.ndarray
     confidence: np.ndarray
     power_db: np.ndarray

@@ -27,22 +27,34 @@ _CONVINCING_REFLECTIONS = 4  # with fewer, slower ground is looked for too
 
 @dataclass(frozen=True)
 class Analysis:
-    """`ice` is the measured velocity in ice, if the medium has one; `firn` the ray-traced fit."""
+    """`record` has the gather's reflections alone."""
 
     gather: Gather
     record: Record
     medium: str
     max_stretch: float
     spectra: Spectra
-    picks: Reflections
-    intervals: Intervals | None
-    model: VelocityModel
-    ice: Ice | None = None
-    firn: FirnFit | None = None
+    layering: Layering
 
     @property
-    def layering(self) -> Layering:
-        return Layering(self.picks, self.intervals, self.model, self.ice, self.firn)
+    def picks(self) -> Reflections:
+        return self.layering.picks
+
+    @property
+    def intervals(self) -> Intervals | None:
+        return self.layering.intervals
+
+    @property
+    def model(self) -> VelocityModel:
+        return self.layering.model
+
+    @property
+    def ice(self) -> Ice | None:
+        return self.layering.ice
+
+    @property
+    def firn(self) -> FirnFit | None:
+        return self.layering.firn
 
     def stacking_velocity(self, twtt_ns: np.ndarray) -> np.ndarray:
         """The smooth path through the picks: the model's RMS velocity, bent to meet them."""
@@ -108,16 +120,18 @@ def analyse(
             if not picks or usual_m_us < SLOWEST_ICE_M_US:
                 possible_medium(medium, usual_m_us)
                 medium, spectra, picks = "any", wider, found
+        elif not picks:
+            spectra = wider
 
     if picks:
         with stage(0.7, 1):
             layering = find_layering(spread, picks, medium, prior, law)
-    elif np.isfinite(spread.surface_m_us):
+    elif gather.air or gather.surface:
         layering = surface_layering(spread, picks)
     else:
         raise FirnlineError(
-            "it shows no reflection and no surface wave. Check that it is a gather, and that its "
+            "it shows no reflection and no direct wave. Check that it is a gather, and that its "
             "offsets run from {:.1f} to {:.1f} m.",
             [gather.offset_m[0], gather.offset_m[-1]],
         )
-    return Analysis(gather, record, medium, max_stretch, spectra, **vars(layering))
+    return Analysis(gather, record, medium, max_stretch, spectra, layering)

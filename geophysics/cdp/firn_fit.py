@@ -14,7 +14,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..constants import ICE_DENSITY_KG_M3, LIGHT_M_NS
+from ..budget import Budget, budget_of, total_of, with_rest
+from ..constants import ICE_DENSITY_KG_M3
 from ..feedback import checkpoint
 from ..firn.densification import shape_prior, staged_density
 from ..firn.ice import Ice
@@ -24,15 +25,21 @@ from ..numerics import running_integral
 from ..rays import layers_above, ray_parameter, vertical_slowness
 from .gather import Gather
 from .reflections import Reflections, moveout_terms, offset_bins
-from .spread import DELAY_SHAPES, Spread
+from .spread import CAUSES, SCATTER, Spread
 
 _TOPS_M = np.r_[0.0, np.cumsum(0.3 * 1.045 ** np.arange(98))]  # to 490 m
 _MIDDLES_M = _TOPS_M + np.diff(_TOPS_M, append=_TOPS_M[-1] + 200) / 2
 _KNOTS_M = 220 * np.linspace(0, 1, 25) ** 2
 _SHAPE, _ICE, _WIGGLES = slice(0, 4), 4, slice(5, 5 + len(_KNOTS_M))
-_COLUMN = _WIGGLES.stop  # then time zero, first offset and offset scale; the delays; the depths
-_DELAYS = _COLUMN + 3
-_DEPTHS = _DELAYS + DELAY_SHAPES
+_COLUMN = _WIGGLES.stop  # then the spread's errors, and then the depths
+_DEPTHS = _COLUMN + len(CAUSES)
+_PRIORS = (
+    *["the shape of the firn's density"] * _ICE,
+    "the expected velocity in ice",
+    *["the shape of the firn's density"] * len(_KNOTS_M),
+    *CAUSES,
+)
+_OWN_SHARE = 0.5  # of the prior's variance: with less left, the gather tells more than the prior
 _OUTLIER_SDS = 4.5
 _AS_ICE = 0.99  # of its density: a reflection from below this has been through ice
 _SETTLED = 0.1  # the change in ln(error scale) that is not worth another round
@@ -56,12 +63,17 @@ class FirnFit:
     depth_sd_m: np.ndarray
     outlier: np.ndarray
     error_scale: float
+    dip_rad: np.ndarray
+    ice_errors_m_us: Budget
+    correction_errors_m: Budget
 
     def times_ns(self, reflection: int, offset_m: np.ndarray) -> np.ndarray:
         thickness_m = 2 * layers_above(_TOPS_M, self.depth_m[reflection])
         slowness = 1000 / self.model.velocity_at(_MIDDLES_M)
         parameter = ray_parameter(thickness_m, slowness, offset_m)
-        return parameter * offset_m + vertical_slowness(slowness, parameter) @ thickness_m
+        vertical = vertical_slowness(slowness, parameter)
+        dipped_ns = vertical[:, np.count_nonzero(thickness_m) - 1] * self.dip_rad[reflection]
+        return (parameter + dipped_ns) * offset_m + vertical @ thickness_m
 
 
 class _Problem:
@@ -78,10 +90,7 @@ class _Problem:
         self.spread, self.picks, self.prior, self.law = spread, picks, prior, law
         self.shape_mean, shape_sd = shape_prior(None, 370.0)
         self.shape_sd, self.wiggles = 1.5 * shape_sd, _wiggle_factor()
-        self.nuisance_sd = np.array(
-            [spread.time_zero_sd_ns, spread.first_offset_sd_m, spread.scale_sd]
-        )
-        self.offsets, self.delays_ns = offsets_m, list(map(spread.delays_ns, offsets_m))
+        self.offsets, self.deepest = offsets_m, picks.twtt_ns / picks.twtt_ns.max()
         self.fittings = [
             moveout_terms(x, np.hypot(t, 1000 * x / v))[1]
             for x, t, v in zip(self.offsets, picks.twtt_ns, picks.velocity_m_us)
@@ -128,31 +137,24 @@ class _Problem:
             return self._latest[1:]
         checkpoint()
         slowness, changes = self.column(x, _MIDDLES_M)[1], self.slowness_changes(x, _MIDDLES_M)
-        late_ns, shift_m, scale = self.nuisance_sd * x[_COLUMN:_DELAYS]
         misfit = np.zeros(3 * len(self.picks) + 1)
         jacobian = np.zeros((3 * len(self.picks) + 1, len(x)))
-        for row, (stated_m, fitting, depth_m) in enumerate(
+        for row, (offset_m, fitting, depth_m) in enumerate(
             zip(self.offsets, self.fittings, x[_DEPTHS:])
         ):
             thickness_m = 2 * layers_above(_TOPS_M, max(depth_m, 0.01))
             crossed = np.count_nonzero(thickness_m)
             thickness_m, local = thickness_m[:crossed], slowness[:crossed]
-            offset_m = stated_m * (1 + scale) + shift_m
             parameter = ray_parameter(thickness_m, local, offset_m)
             vertical = vertical_slowness(local, parameter)
-            # Time zero came from the air wave, so a wrong first offset moved it too.
-            time_ns = parameter * offset_m + vertical @ thickness_m + late_ns - shift_m / LIGHT_M_NS
-            time_ns += self.delays_ns[row] @ x[_DELAYS:_DEPTHS]
+            down = vertical[:, -1]
+            errors_ns = self.spread.time_errors_ns(offset_m, parameter, down, self.deepest[row])
+            time_ns = (parameter + down * self.spread.setup.dip_rad) * offset_m
+            time_ns += vertical @ thickness_m + errors_ns @ x[_COLUMN:_DEPTHS]
             by = np.zeros((len(time_ns), len(x)))
-            by[:, _DELAYS:_DEPTHS] = self.delays_ns[row]
             by[:, :_COLUMN] = (thickness_m * local / vertical) @ changes[:crossed]
-            by[:, _COLUMN:_DELAYS] = (
-                np.column_stack(
-                    [1 + 0 * parameter, parameter - 1 / LIGHT_M_NS, parameter * stated_m]
-                )
-                * self.nuisance_sd
-            )
-            by[:, _DEPTHS + row] = 2 * vertical[:, -1]
+            by[:, _COLUMN:_DEPTHS] = errors_ns
+            by[:, _DEPTHS + row] = 2 * down
             rows = slice(3 * row, 3 * row + 3)
             misfit[rows] = (fitting @ time_ns**2 - self.measured[row]) / self.sd[row]
             jacobian[rows] = (fitting * 2 * time_ns) @ by / self.sd[row, :, None]
@@ -230,43 +232,54 @@ def fit_firn(
             # A stray pick can bend the column so far that the fit never finds its way back.
             outlier, x = outlier | stray, start
         scale = wanted
+    return _result(problem, x, covariance, outlier, scale)
 
+
+def _errors(by_column: np.ndarray, covariance: np.ndarray) -> Budget:
+    """Of a result with these derivatives. A prior of unit sd moves it by their covariance."""
+    shared = by_column @ covariance[:_COLUMN]
+    total = float(np.sqrt(shared[:_COLUMN] @ by_column))
+    return with_rest(budget_of(_PRIORS, shared), SCATTER, total)
+
+
+def _result(
+    problem: _Problem, x: np.ndarray, covariance: np.ndarray, outlier: np.ndarray, scale: float
+) -> FirnFit:
+    prior, setup = problem.prior, problem.spread.setup
     depth_m: np.ndarray = np.arange(0, 600, 0.25)
-    density, slowness = problem.column(x, depth_m)
-    porous = np.flatnonzero(density < ICE_DENSITY_KG_M3 * (1 - 2e-4))
+    porous = np.flatnonzero(problem.column(x, depth_m)[0] < ICE_DENSITY_KG_M3 * (1 - 2e-4))
     depth_m = depth_m[: np.max(porous, initial=0) + 2]
     depth_m = np.r_[depth_m, np.arange(depth_m[-1] + 5, x[_DEPTHS:].max() + 5, 5)]
     density, slowness = problem.column(x, depth_m)
-    changes = problem.slowness_changes(x, depth_m) @ np.linalg.cholesky(
-        covariance[:_COLUMN, :_COLUMN]
-    )
-    fitted = Ice(
-        ice.velocity_m_us + ice.velocity_sd_m_us * x[_ICE],
-        ice.velocity_sd_m_us * np.sqrt(covariance[_ICE, _ICE]),
-    )
-    density[-1], slowness[-1] = ICE_DENSITY_KG_M3, 1000 / fitted.velocity_m_us
+    ice_errors = _errors(prior.velocity_sd_m_us * np.eye(_COLUMN)[_ICE], covariance)
+    ice = Ice(prior.velocity_m_us + prior.velocity_sd_m_us * x[_ICE], total_of(ice_errors))
+    density[-1], slowness[-1] = ICE_DENSITY_KG_M3, 1000 / ice.velocity_m_us
+    changes = problem.slowness_changes(x, depth_m)
     delays = running_integral(changes.T, depth_m).T
+    factor = np.linalg.cholesky(covariance[:_COLUMN, :_COLUMN])
     model = VelocityModel(
         depth_m,
         2 * running_integral(slowness, depth_m),
         1000 / slowness,
-        1000 * np.linalg.norm(changes, axis=1) / slowness**2,
-        np.linalg.norm(delays, axis=1) / slowness,
+        1000 * np.linalg.norm(changes @ factor, axis=1) / slowness**2,
+        np.linalg.norm(delays @ factor, axis=1) / slowness,
         density,
     )
     # correction = z − t / (2 s_ice), in which the ice velocity's error is in both terms.
     correction = (delays[-1] - changes[-1] * model.twtt_ns[-1] / (2 * slowness[-1])) / slowness[-1]
-    reaches_ice = (
-        np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density) > _AS_ICE * ICE_DENSITY_KG_M3
-    )
-    resolved = bool(reaches_ice and fitted.velocity_sd_m_us < 0.5 * ice.velocity_sd_m_us)
+    correction_errors = _errors(correction, covariance)
+    deepest_kg_m3 = np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density)
+    steady, growing = setup.dip_sd_rad * x[_DEPTHS - 2 : _DEPTHS]
     return FirnFit(
         model,
-        fitted,
-        float(np.linalg.norm(correction)),
-        resolved,
+        ice,
+        total_of(correction_errors),
+        bool(deepest_kg_m3 > _AS_ICE * ICE_DENSITY_KG_M3 and covariance[_ICE, _ICE] < _OWN_SHARE),
         x[_DEPTHS:],
         np.sqrt(np.diag(covariance)[_DEPTHS:]),
         outlier,
         scale,
+        setup.dip_rad + steady + growing * (problem.deepest - 0.5),
+        ice_errors,
+        correction_errors,
     )

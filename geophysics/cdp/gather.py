@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..radar.signal import analytic, band_passed, dominant_frequency_mhz
 from .delays import advanced, channel_delays_ns
 from .direct_waves import Arrival, Record, clear_of, refined, straight_arrivals
 from .offsets import first_offset, span_of
-from .spread import AIR_SPEEDS, UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
+from .spread import AIR_SPEEDS, EXACT, UNCHECKED_DRIFT_NS, Setup, Spread, delay_errors_ns
 
 MIN_TRACES = 8
 MAX_VALUES = 2**26
@@ -54,6 +55,7 @@ class Gather:
     surface: Arrival | None
     drift_ns: float = np.nan
     jitter_ns: float = 0.0
+    setup: Setup = EXACT
 
     @property
     def drift_sd_ns(self) -> float:
@@ -70,7 +72,8 @@ class Gather:
         )
         delay_sd_ns[1:] = np.hypot(delay_sd_ns[1:], _UNSTEADY * np.nan_to_num(self.drift_ns) / 2)
         shared = self.time_zero_sd_ns, self.first_offset_sd_m, self.scale_sd, delay_sd_ns
-        return Spread(self.offset_m, *shared, *self.velocity_of(self.surface))
+        surface, on_air_wave = self.velocity_of(self.surface), bool(np.isfinite(self.drift_ns))
+        return Spread(self.offset_m, *shared, *surface, self.setup, on_air_wave)
 
     @property
     def twtt_ns(self) -> np.ndarray:
@@ -81,9 +84,8 @@ class Gather:
         if arrival is None:
             return np.nan, np.nan
         velocity = 1000 * float(np.ptp(self.offset_m)) / arrival.moveout_ns
-        return velocity, velocity * float(
-            np.hypot(arrival.moveout_sd_ns / arrival.moveout_ns, self.scale_sd)
-        )
+        timing_sd = arrival.moveout_sd_ns / arrival.moveout_ns
+        return velocity, velocity * math.hypot(timing_sd, self.scale_sd, self.setup.velocity_sd)
 
 
 def _record(line: Radargram) -> tuple[Record, np.ndarray]:
@@ -202,6 +204,7 @@ def prepare_gather(
     first_offset_m: float | None = None,
     step_m: float | None = None,
     zero_ns: float | None = None,
+    setup: Setup = EXACT,
 ) -> Gather:
     """What is given is used, with a warning if the direct waves disagree; the rest they correct.
 
@@ -224,7 +227,7 @@ def prepare_gather(
     if air and (delay_ns := channel_delays_ns(record, air)).any():
         record, jitter_ns = advanced(record, delay_ns), float(np.std(delay_ns))
         air, surface = _direct_waves(record, given_m or header_m)
-        note("The traces' own delays, of {:.2f} ns {RMS}, were corrected.", [jitter_ns])
+        note("The traces' own delays, of {:.2f} ns RMS, were corrected.", [jitter_ns])
     span = span_of(air, record.cycle_ns, header_m, given_m)
     record, (air, surface) = _without_drift(record, (air, surface), span.drift_ns)
     spread_m, position_m = span.length_m, span.factor * position_m
@@ -242,8 +245,8 @@ def prepare_gather(
         zero_sd_ns = float(np.hypot(wave.first_sd_ns, 0.02 * record.cycle_ns))
         say = warn if abs(zero_ns) > 2 * record.cycle_ns and line.twtt_ns[0] < 0 else note
         say(
-            f"By the direct wave, time zero is {zero_ns:+.2f} ns from the header's, and was "
-            "corrected."
+            "By the direct wave, time zero is {:+.2f} ns from the header's, and was corrected.",
+            [zero_ns],
         )
     step_m = spread_m / (len(position_m) - 1)
     note(
@@ -262,4 +265,5 @@ def prepare_gather(
         surface,
         span.drift_ns,
         jitter_ns,
+        setup,
     )

@@ -1,8 +1,14 @@
-"""A gather's offsets as the header or the user states them, checked against the direct waves."""
+"""A gather's offsets: the reading of the header that the direct waves bear out best.
+
+Each reading has a cost, which is minus the logarithm of its odds: so much for being unusual, and
+half the square of each witness's miss in errors. The cheapest is taken.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
@@ -13,11 +19,29 @@ from ..radar.radargram import Radargram
 from ..wording import worded
 from .direct_waves import Arrival
 
+T = TypeVar("T")
+_SDS = 3  # a witness that misses by more contradicts a reading
+_CONTRADICTED = _SDS**2 / 2  # the cost of disbelieving one witness
+_SECOND_CHOICE = 1.0  # positions that are half the offsets, or a separation for the first offset
+_UNEXPLAINED = _CONTRADICTED  # more, where nothing says why the witness is wrong
+_LAST_RESORT = 20.0  # what is stated gives way only if it is impossible
 # An air wave that is late by less than both of these shows a drift of time zero, and no wrong step.
 _MOST_DRIFT_NS, _MOST_DRIFT_SHARE = 8.0, 0.08
 _TILT_CYCLES = 0.25  # the pulse changes shape over the first wavelengths, which tilts its line
 _ZERO_CYCLES = 0.6  # a header's time zero is at the pulse's onset, and ours at its peak
 _SAME_PHASE = 0.25  # the sine of the angle within which two pulses have one shape
+
+
+def _miss(apart: float, sd: float) -> float:
+    return 0.5 * (apart / sd) ** 2
+
+
+def _cheapest(readings: Iterable[tuple[float, T, str]]) -> T:
+    """Of readings with their cost and their warning, if any."""
+    _, reading, warning = min(readings, key=lambda one: np.nan_to_num(one[0], nan=np.inf))
+    if warning:
+        warn("{}", [warning])
+    return reading
 
 
 @dataclass(frozen=True)
@@ -33,41 +57,50 @@ class Span:
     drift_ns: float = np.nan
 
 
-def span_of(air: Arrival | None, cycle_ns: float, header_m: float, given_m: float | None) -> Span:
-    if air is None:
-        if not (given_m or header_m) > 0:
-            raise FirnlineError(
-                "it has no positions, and no air wave to measure them by. Set {OFFSET_STEP} and "
-                "{FIRST_OFFSET}."
-            )
-        warn("No air wave was found, so offsets and time zero could not be checked against it.")
-        return Span(given_m or header_m, 0.0, given_m / header_m if given_m else 1.0)
+def _spans(
+    air: Arrival, cycle_ns: float, header_m: float, given_m: float | None
+) -> Iterator[tuple[float, Span, str]]:
     most_ns = max(min(_MOST_DRIFT_NS, _MOST_DRIFT_SHARE * air.moveout_ns), _TILT_CYCLES * cycle_ns)
-    for stated_m in [given_m] if given_m else [header_m, 2 * header_m]:
-        drift_ns = air.moveout_ns - stated_m / LIGHT_M_NS
-        if abs(drift_ns) <= most_ns + 3 * air.moveout_sd_ns:
-            if not given_m and stated_m != header_m:
-                warn(
-                    "The air wave shows that the header's positions are half the offsets, so they "
-                    "were doubled."
-                )
-            return Span(stated_m, 0.0, stated_m / header_m, drift_ns)
-    measured_m = LIGHT_M_NS * air.moveout_ns
+
+    def drifting(length_m: float, cost: float = 0.0) -> tuple[float, Span]:
+        drift_ns = air.moveout_ns - length_m / LIGHT_M_NS
+        cost += _miss(drift_ns, most_ns / _SDS + air.moveout_sd_ns)
+        return cost, Span(length_m, 0.0, length_m / header_m, drift_ns)
+
+    yield *drifting(given_m or header_m), ""
     if given_m:
-        warn(
+        warning = worded(
             "With {OFFSET_STEP} as given, the air wave would travel at {:.0f} m/µs, not 300. "
             "Check the step.",
             [1000 * given_m / air.moveout_ns],
         )
-        return Span(given_m, 0.0, given_m / header_m)
-    stated = f"{header_m:.2f} m" if header_m > 0 else "none"
-    warn(
+        yield _CONTRADICTED, Span(given_m, 0.0, given_m / header_m), warning
+        return
+    warning = worded(
+        "The air wave shows that the header's positions are half the offsets, so they were doubled."
+    )
+    yield *drifting(2 * header_m, _SECOND_CHOICE), warning
+    measured_m = LIGHT_M_NS * air.moveout_ns
+    warning = worded(
         "The offsets span {:.2f} m by the air wave, and {} by the header. The air wave's was "
         "used; set {OFFSET_STEP} if you know it.",
-        [measured_m, stated],
+        [measured_m, f"{header_m:.2f} m" if header_m > 0 else "none"],
     )
     scale_sd = float(np.hypot(air.moveout_sd_ns, 0.05 * cycle_ns)) / air.moveout_ns
-    return Span(measured_m, scale_sd, measured_m / header_m)
+    yield _CONTRADICTED, Span(measured_m, scale_sd, measured_m / header_m), warning
+
+
+def span_of(air: Arrival | None, cycle_ns: float, header_m: float, given_m: float | None) -> Span:
+    """The span as it is given, as the header has it, twice that, or as the air wave measures it."""
+    if air:
+        return _cheapest(_spans(air, cycle_ns, header_m, given_m))
+    if not (given_m or header_m) > 0:
+        raise FirnlineError(
+            "it has no positions, and no air wave to measure them by. Set {OFFSET_STEP} and "
+            "{FIRST_OFFSET}."
+        )
+    warn("No air wave was found, so offsets and time zero could not be checked against it.")
+    return Span(given_m or header_m, 0.0, given_m / header_m if given_m else 1.0)
 
 
 @dataclass(frozen=True)
@@ -91,6 +124,76 @@ def _meeting(air: Arrival, surface: Arrival, span_m: float, cycle_ns: float) -> 
     return FirstOffset(apart_ns * metres_per_ns, float(sd_ns * metres_per_ns))
 
 
+@dataclass(frozen=True)
+class _Witnesses:
+    """The first offset by the header's time zero, to half a cycle; and by two waves' meeting."""
+
+    timed: FirstOffset
+    met: FirstOffset | None
+
+    @property
+    def best(self) -> FirstOffset:
+        return self.met or self.timed
+
+    @property
+    def finding(self) -> str:
+        found = [self.best.offset_m, self.best.sd_m]
+        return worded("the direct waves put the first offset at {:.1f} ± {:.1f} m", found)
+
+    def against(self, offset_m: float) -> float:
+        """One wave alone cannot tell a late time zero from a long offset, but it is never early."""
+        apart_m = offset_m - self.best.offset_m
+        return _miss(apart_m if self.met else max(apart_m, 0), self.best.sd_m)
+
+    def untimely(self, offset_m: float) -> float:
+        return _miss(offset_m - self.timed.offset_m, 2 * _ZERO_CYCLES * self.timed.sd_m / _SDS)
+
+    def is_possible(self, offset_m: float) -> bool:
+        """Antennas cannot stand in one place, nor so far apart that a pulse arrives too soon."""
+        farthest_m = max(self.timed.offset_m, self.best.offset_m)
+        return 0 < offset_m <= farthest_m + _SDS * max(self.timed.sd_m, self.best.sd_m)
+
+
+def _first_offsets(
+    seen: _Witnesses, header_m: float, separation_m: float
+) -> Iterator[tuple[float, FirstOffset, str]]:
+    best, position = seen.best, worded("first position, {:g} m, is", [header_m])
+
+    def instead(used_m: float, what: str = "") -> str:
+        return worded(
+            "The {} no offset: {}. {:.2f} m was used{}. Set {FIRST_OFFSET} if you know it.",
+            [position if np.isfinite(header_m) else "header gives", seen.finding, used_m, what],
+        )
+
+    apart = FirstOffset(separation_m, min(best.sd_m, separation_m / 2) / 2)
+    unusual = instead(separation_m, worded(", the antenna separation")) if header_m else ""
+    for cost, stated, warning in ((0, FirstOffset(header_m), ""), (_SECOND_CHOICE, apart, unusual)):
+        if not seen.is_possible(stated_m := stated.offset_m):
+            continue
+        yield cost + seen.against(stated_m), stated, warning
+        if seen.met:
+            warning = worded(
+                "A slower wave meets the air wave as if the first offset were {:.1f} m. The "
+                "header's {:g} m was kept, since its time zero agrees, and that wave was taken for "
+                "a shallow reflection. If it is the surface wave, set {FIRST_OFFSET}.",
+                [best.offset_m, stated_m],
+            )
+            reflected = FirstOffset(stated_m, stated.sd_m, is_direct=False)
+            yield cost + _CONTRADICTED + seen.untimely(stated_m), reflected, warning
+        warning = worded(
+            "The header's first offset is {:g} m, but {}. The header's was kept, and the errors "
+            "widened. Set {FIRST_OFFSET} if you know it.",
+            [stated_m, seen.finding],
+        )
+        widened = FirstOffset(stated_m, abs(stated_m - best.offset_m))
+        yield cost + _CONTRADICTED + _UNEXPLAINED * bool(seen.met), widened, warning
+    if header_m == 0:  # which may only count from the first trace
+        miss = seen.against(0) if seen.met else seen.untimely(0)
+        yield _LAST_RESORT - _CONTRADICTED + miss, FirstOffset(0.0, best.sd_m), ""
+    measured_m = max(best.offset_m, 0.0)
+    yield _LAST_RESORT, FirstOffset(measured_m, best.sd_m), instead(measured_m)
+
+
 def first_offset(
     line: Radargram,
     cycle_ns: float,
@@ -100,7 +203,9 @@ def first_offset(
     header_m: float,
     given_m: float | None,
 ) -> FirstOffset:
-    """`header_m` is the first position. What is stated stands, unless it is impossible."""
+    """As given; or else the header's first position, `header_m`, its antenna separation, or what
+    the direct waves measure.
+    """
     wave, separation_m = air or surface, line.antenna_separation_m
     if wave is None:
         stated_m = (header_m or np.nan_to_num(separation_m)) if given_m is None else given_m
@@ -112,64 +217,9 @@ def first_offset(
         return FirstOffset(stated_m)
     speed_m_ns = span_m / wave.moveout_ns
     timed = FirstOffset(speed_m_ns * (wave.first_ns + line.twtt_ns[0]), speed_m_ns * cycle_ns / 2)
-    met = _meeting(air, surface, span_m, cycle_ns) if air and surface else None
-    measured = met or timed
-    found = worded(
-        "the direct waves put the first offset at {:.1f} ± {:.1f} m",
-        [measured.offset_m, measured.sd_m],
-    )
-
-    def fits(stated_m: float) -> bool:
-        # One wave alone cannot tell a late time zero from a long offset, but it cannot be early.
-        miss_m = stated_m - measured.offset_m
-        return (abs(miss_m) if met else miss_m) <= 3 * measured.sd_m
-
-    def is_timely(stated_m: float) -> bool:
-        return abs(stated_m - timed.offset_m) <= _ZERO_CYCLES * cycle_ns * speed_m_ns
-
-    if given_m is not None:
-        if not fits(given_m):
-            warn("{FIRST_OFFSET} is {:g} m, but {}.", [given_m, found])
-        return FirstOffset(given_m, 0.0, not met or fits(given_m) or given_m > met.offset_m)
-    # Antennas cannot stand in one place, nor so far apart that the pulse arrives before it left.
-    farthest_m = max(timed.offset_m, measured.offset_m) + 3 * max(timed.sd_m, measured.sd_m)
-    stated = [own for own in (header_m, separation_m) if 0 < own <= farthest_m]
-    position = (
-        worded("first position, {:g} m, is", [header_m])
-        if np.isfinite(header_m)
-        else "header gives"
-    )
-    if not stated:
-        if header_m == 0 and fits(0.0) and (met or is_timely(0.0)):
-            return FirstOffset(0.0, measured.sd_m)
-        used_m = max(measured.offset_m, 0.0)
-        warn(
-            "The {} no offset: {}. {:.2f} m was used. Set {FIRST_OFFSET} if you know it.",
-            [position, found, used_m],
-        )
-        return FirstOffset(used_m, measured.sd_m)
-    stated_m, sd_m = next(filter(fits, stated), stated[0]), 0.0
-    if stated_m != header_m:
-        sd_m = min(measured.sd_m, stated_m / 2) / 2
-        if header_m != 0:
-            warn(
-                "The {} no offset: {}. {:.2f} m was used, the antenna separation. Set "
-                "{FIRST_OFFSET} if you know it.",
-                [position, found, stated_m],
-            )
-    if fits(stated_m):
-        return FirstOffset(stated_m, sd_m)
-    if met and is_timely(stated_m):
-        warn(
-            "A slower wave meets the air wave as if the first offset were {:.1f} m. The header's "
-            "{:g} m was kept, since its time zero agrees, and that wave was taken for a shallow "
-            "reflection. If it is the surface wave, set {FIRST_OFFSET}.",
-            [met.offset_m, stated_m],
-        )
-        return FirstOffset(stated_m, sd_m, is_direct=False)
-    warn(
-        "The header's first offset is {:g} m, but {}. The header's was kept, and the errors "
-        "widened. Set {FIRST_OFFSET} if you know it.",
-        [stated_m, found],
-    )
-    return FirstOffset(stated_m, abs(stated_m - measured.offset_m))
+    seen = _Witnesses(timed, _meeting(air, surface, span_m, cycle_ns) if air and surface else None)
+    if given_m is None:
+        return _cheapest(_first_offsets(seen, header_m, separation_m))
+    if contradicted := seen.against(given_m) > _CONTRADICTED:
+        warn("{FIRST_OFFSET} is {:g} m, but {}.", [given_m, seen.finding])
+    return FirstOffset(given_m, 0.0, not (contradicted and given_m < seen.best.offset_m))

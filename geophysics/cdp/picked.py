@@ -12,7 +12,7 @@ from ..feedback import note, warn
 from ..firn.ice import Ice
 from .layering import Layering, find_layering, possible_medium, surface_layering
 from .reflections import Reflections, moveout_terms
-from .spread import AIR_SPEEDS, UNCHECKED_DRIFT_NS, Spread, delay_errors_ns
+from .spread import AIR_SPEEDS, EXACT, UNCHECKED_DRIFT_NS, Setup, Spread, delay_errors_ns
 
 AIR, SURFACE = "air", "surface"
 MIN_OFFSETS = 3
@@ -160,7 +160,12 @@ def _reflections(
 
 
 def analyse_picked(
-    times: PickedTimes, medium: str, prior: Ice, law: str, zero_ns: float | None = None
+    times: PickedTimes,
+    medium: str,
+    prior: Ice,
+    law: str,
+    zero_ns: float | None = None,
+    setup: Setup = EXACT,
 ) -> PickedAnalysis:
     """`zero_ns` is when the pulse left. By default the air wave tells that, or else it is at 0."""
     offset_m, enough = times.offset_m, np.isfinite(times.twtt_ns).sum(axis=1) >= MIN_OFFSETS
@@ -181,12 +186,13 @@ def analyse_picked(
     surface = np.nan, np.nan
     if name := _surface_wave(offset_m, events):
         surface_ns = events.pop(name)
-        surface = _surface_velocity(offset_m, surface_ns)
+        velocity, sd_m_us = _surface_velocity(offset_m, surface_ns)
+        surface = velocity, float(np.hypot(sd_m_us, velocity * setup.velocity_sd))
         # It should pass through time zero, and shows how well that is known.
         zero_sd_ns = max(zero_sd_ns, abs(_line(offset_m, surface_ns)[1]))
     names, picks, channel_sd_ns = _reflections(offset_m, events)
     errors_ns = delay_errors_ns(drift_sd_ns, channel_sd_ns, len(offset_m))
-    spread = Spread(offset_m, zero_sd_ns, 0.0, 0.0, errors_ns, *surface)
+    spread = Spread(offset_m, zero_sd_ns, 0.0, 0.0, errors_ns, *surface, setup, bool(air))
     twtt_ns = np.array([events[name] for name in names]).reshape(-1, len(offset_m))
     if not names and np.isnan(surface[0]):
         raise FirnlineError("it has no reflection and no surface wave. Check the events' names.")

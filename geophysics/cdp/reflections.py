@@ -23,6 +23,7 @@ _MUTED_CYCLES = 1.2  # a direct wave lasts this long to either side of its peak
 _FAINTEST = 0.02  # of the strongest peak: the rest are its aliases
 _ROUGHEST_CYCLES = 0.15  # times that scatter more are on several echoes
 _FADED = 0.12  # of the best third of the offsets: an echo must show on all three
+_STEADY_SHARE = 0.75  # of the coherent energy: an echo that only fades to nothing keeps this much
 _RESOLVED_CYCLES = 0.8  # reflections nearer in time than this are one
 _FEWEST_LIVE, _LEAST_MOVEOUT_CYCLES = 6, 0.3  # with fewer traces or less, any velocity fits
 
@@ -133,6 +134,21 @@ def _candidates(spectra: Spectra, kind: str, cycle_ns: float) -> np.ndarray:
     return np.column_stack(
         [spectra.twtt_ns[column], spectra.velocity_m_us[row], coherence[row, column]]
     )
+
+
+def _reversing(spectra: Spectra, cycle_ns: float) -> np.ndarray:
+    """The `_candidates` that change sign with offset.
+
+    Plain semblance follows such an echo onto its next half cycle, and so finds a wrong velocity.
+    """
+    guesses = _candidates(spectra, "ab_semblance", cycle_ns)
+    column = np.searchsorted(spectra.twtt_ns, guesses[:, 0])
+    row = np.abs(spectra.velocity_m_us[:, None] - guesses[:, 1]).argmin(axis=0)
+    reach = int(cycle_ns / (spectra.twtt_ns[1] - spectra.twtt_ns[0]))
+    plain = maximum_filter(spectra.semblance.max(axis=0), 2 * reach + 1)[column]
+    return guesses[
+        (guesses[:, 2] > plain) & (spectra.semblance[row, column] < _STEADY_SHARE * guesses[:, 2])
+    ]
 
 
 def _timed(
@@ -256,12 +272,16 @@ def pick_reflections(
     max_stretch: float,
 ) -> Reflections:
     """Time each significant peak, and keep the best physically possible chain of them."""
-    guesses = _candidates(spectra, kind, record.cycle_ns)
+    guesses = [
+        (guess, kind == "ab_semblance") for guess in _candidates(spectra, kind, record.cycle_ns)
+    ]
+    if kind != "ab_semblance":
+        guesses += [(guess, True) for guess in _reversing(spectra, record.cycle_ns)]
     # An echo that fades with offset may still hold over the nearer traces.
     rows = [
-        _timed(gather, record, guess, max_stretch, kind == "ab_semblance")
-        or _timed(gather, record, guess, max_stretch / 2.5, kind == "ab_semblance")
-        for guess in steps(guesses)
+        _timed(gather, record, guess, max_stretch, any_sign)
+        or _timed(gather, record, guess, max_stretch / 2.5, any_sign)
+        for guess, any_sign in steps(guesses)
     ]
     picks = Reflections(
         *np.array(sorted(filter(None, rows))).reshape(-1, len(fields(Reflections))).T

@@ -52,11 +52,17 @@ class AgeScale:
         )
         return np.interp(mass_m, dated_m, np.r_[0, self.age_a[below]])
 
+    def sensitivity(self, depth_m: float, sd_m: float, model: VelocityModel) -> tuple[float, float]:
+        """The years in a metre, on the steeper side within `sd_m`; and the scale's own error."""
+        step_m = max(sd_m, 1e-6)
+        years_a = np.diff(self.ages_at(depth_m + step_m * np.array([-1, 0, 1]), model)).max()
+        return float(years_a / step_m), float(np.interp(depth_m, self.depth_m, self.age_sd_a))
+
     def at(self, depth_m: float, depth_sd_m: float, model: VelocityModel) -> tuple[float, float]:
         """A depth's age and its error; NaN below the last date."""
         if not 0 < depth_m <= self.depth_m[-1]:
             return np.nan, np.nan
-        younger, age_a, older = self.ages_at(depth_m + depth_sd_m * np.array([-1, 0, 1]), model)
+        age_a = float(self.ages_at(np.array(depth_m), model))
         # Snowfall varies by about a fifth from year to year, which adds up between two dates.
         dates_a = np.r_[0, self.age_a[self.depth_m > 0]]
         after = min(int(np.searchsorted(dates_a, age_a)), len(dates_a) - 1)
@@ -66,10 +72,8 @@ class AgeScale:
             * (dates_a[after] - age_a)
             / (dates_a[after] - dates_a[after - 1])
         )
-        by_depth = max(age_a - younger, older - age_a)
-        return float(age_a), float(
-            np.sqrt(by_depth**2 + bridge + np.interp(depth_m, self.depth_m, self.age_sd_a) ** 2)
-        )
+        a_per_m, scale_sd_a = self.sensitivity(depth_m, depth_sd_m, model)
+        return age_a, float(np.sqrt((a_per_m * depth_sd_m) ** 2 + bridge + scale_sd_a**2))
 
 
 def depth_at_core(

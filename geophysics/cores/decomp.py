@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,6 +13,7 @@ from scipy.ndimage import median_filter
 
 from ..constants import VACUUM_PERMITTIVITY_F_M
 from ..numerics import robust_sd
+from .bench import fit_error
 
 ICE_PERMITTIVITY, ICE_PERMITTIVITY_SD = 3.12, 0.04
 ICE_KG_M3, ICE_SD_KG_M3 = 919.7, 3.0
@@ -203,6 +204,30 @@ def decompose_with_density(
         np.zeros(len(loss), dtype=bool),
         flag,
     )
+
+
+def with_bench_errors(
+    found: Decomposition, firn: np.ndarray | None, calibration_sd: float, fit_sd: float
+) -> tuple[Decomposition, dict[str, np.ndarray]]:
+    """With the relative errors of the bench's calibration and of the core's fit in it, which no
+    averaging lessens; and their parts of the density's. `firn` is None if the density was given.
+    """
+    fit = fit_error(found.density_kg_m3, fit_sd)
+    loss_sd = np.hypot(
+        found.ice_loss_factor_sd, np.hypot(calibration_sd, fit) * found.ice_loss_factor
+    )
+    errors = {}
+    if firn is not None:
+        root = np.abs(firn) ** (1 / 3)  # the density goes as this less one
+        errors = {
+            "the bench's calibration": calibration_sd
+            * found.density_kg_m3
+            * root
+            / (3 * np.maximum(root - 1, 1e-3)),
+            "the core's fit in the electrodes": fit * found.density_kg_m3,
+        }
+    density_sd = np.linalg.norm([found.density_sd_kg_m3, *errors.values()], axis=0)
+    return replace(found, density_sd_kg_m3=density_sd, ice_loss_factor_sd=loss_sd), errors
 
 
 def compare_densities(

@@ -16,7 +16,7 @@ from ..geodesy import to_geocentric
 from ..wording import worded
 from .dating import AgeScale, depth_at_core
 
-_DISAGREES_SD = 2.0
+_DISAGREES_SD, _LEAST_SD_A = 2.0, 1e-6
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,11 @@ class Core:
 
 @dataclass(frozen=True)
 class CoreAge:
-    """One layer at one core, which its nearest pick is `distance_m` from."""
+    """One layer at one core, which its nearest pick is `distance_m` from.
+
+    Of its errors, `shared_sd_m` is common to the depths at all cores, where a metre is `a_per_m`
+    years; and `shared_sd_a` is common to their age scales.
+    """
 
     core: str
     distance_m: float
@@ -40,6 +44,15 @@ class CoreAge:
     depth_sd_m: float
     age_a: float
     age_sd_a: float
+    shared_sd_m: float = 0.0
+    a_per_m: float = 0.0
+    shared_sd_a: float = 0.0
+
+    def covariance_a2(self, other: CoreAge) -> float:
+        if other is self:
+            return max(self.age_sd_a, _LEAST_SD_A) ** 2
+        by_depth = self.a_per_m * other.a_per_m * min(self.shared_sd_m, other.shared_sd_m) ** 2
+        return by_depth + self.shared_sd_a * other.shared_sd_a
 
 
 @dataclass(frozen=True)
@@ -66,20 +79,28 @@ class LayerAge:
         Where the cores disagree, the layer may be wrong at either. So the error then takes in
         their whole scatter, and does not shrink with their number.
         """
-        age_a, sd_a = np.array([(own.age_a, own.age_sd_a) for own in self.at_cores]).T
-        weight = 1 / np.maximum(sd_a, 1e-6) ** 2
-        mean_a = float(np.average(age_a, weights=weight))
-        excess = np.maximum((age_a - mean_a) ** 2 - sd_a**2, 0).mean()
-        return mean_a, float(np.sqrt(1 / weight.sum() + excess))
+        age_a = np.array([at.age_a for at in self.at_cores])
+        covariance = np.array([[a.covariance_a2(b) for a in self.at_cores] for b in self.at_cores])
+        weight = 1 / np.diag(covariance) / np.sum(1 / np.diag(covariance))
+        mean_a, common = float(weight @ age_a), covariance.min() * (len(age_a) > 1)
+        excess = np.maximum((age_a - mean_a) ** 2 - np.diag(covariance) + common, 0).mean()
+        return mean_a, float(np.sqrt(weight @ covariance @ weight + excess))
 
     @property
     def disagreements(self) -> list[Disagreement]:
+        """Errors that two cores share move both ages alike, and so excuse no difference."""
         return [
             Disagreement(
-                (a.core, b.core), b.age_a - a.age_a, float(np.hypot(a.age_sd_a, b.age_sd_a))
+                (a.core, b.core),
+                b.age_a - a.age_a,
+                max(a.age_sd_a**2 + b.age_sd_a**2 - 2 * a.covariance_a2(b), 0) ** 0.5,
             )
             for a, b in combinations(self.at_cores, 2)
         ]
+
+    @property
+    def may_slip(self) -> bool:
+        return any(apart.is_significant for apart in self.disagreements)
 
     @property
     def spread_a(self) -> float:
@@ -87,12 +108,28 @@ class LayerAge:
         return max((abs(own.age_a) for own in self.disagreements), default=np.nan)
 
 
+def _shared_m(depth_m: float, stated_m: float, core: Core, cores: Sequence[Core]) -> float:
+    """Sites with their own firn share only the velocity in ice, and with their own ties nothing."""
+    model = core.model
+    if all(other.model is model for other in cores):
+        return stated_m
+    of_ice_m = depth_m * model.velocity_sd_m_us[-1] / model.velocity_m_us[-1]
+    return 0.0 if model.zero_m else min(stated_m, of_ice_m)
+
+
 def date_layer(
-    name: str, picks: np.ndarray, points_m: np.ndarray, cores: Sequence[Core], reach_m: float
+    name: str,
+    picks: np.ndarray,
+    points_m: np.ndarray,
+    cores: Sequence[Core],
+    reach_m: float,
+    correlation: float = 0.0,
 ) -> LayerAge | None:
-    """`picks` has rows of depth, its error and confidence, and `points_m` their geocentric places.
+    """`picks` has rows of depth, its error, confidence and the shared part of the error.
+    `points_m` are their geocentric places.
 
     A core counts if a confident pick is within `reach_m` of it, and above its last date.
+    `correlation` is that between the errors of the cores' age scales.
     """
     found, reasons = [], []
     for core in cores:
@@ -113,8 +150,12 @@ def date_layer(
             reasons.append(
                 worded("lies at {:.1f} m, below the last date of {}", [depth[0], core.name])
             )
-        else:
-            found.append(CoreAge(core.name, float(distance_m[sure].min()), *depth, *age))
+            continue
+        nearest = np.flatnonzero(sure)[distance_m[sure].argmin()]
+        shared_m = _shared_m(depth[0], min(np.nan_to_num(picks[nearest, 3]), depth[1]), core, cores)
+        a_per_m, scale_sd_a = core.scale.sensitivity(*depth, core.model)
+        shared = shared_m, a_per_m, np.sqrt(correlation) * scale_sd_a
+        found.append(CoreAge(core.name, float(distance_m[nearest]), *depth, *age, *shared))
     if not found:
         warn("{} was not dated: it {}.", [name, ", and ".join(reasons)])
         return None
@@ -144,10 +185,11 @@ def date_layers(
     points_m: np.ndarray,
     cores: Sequence[Core],
     reach_m: float,
+    correlation: float,
 ) -> dict[str, LayerAge]:
     """`date_layer` for the rows of each horizon but the bed. Some layer must get an age."""
     tried = (
-        (name, date_layer(name, picks[rows], points_m[rows], cores, reach_m))
+        (name, date_layer(name, picks[rows], points_m[rows], cores, reach_m, correlation))
         for name, rows in horizons.items()
         if name != BED
     )

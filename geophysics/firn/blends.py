@@ -17,11 +17,15 @@ _FAR_BELOW = 1.5  # times a model's depth: that far on, firn is some percent slo
 
 
 class Blend(NamedTuple):
-    """Rows that share their models. `weights` has a row for each model."""
+    """Rows that share their models. `weights` has a row for each model.
+
+    `firn_doubt` is the share by which the firn at each row may differ from theirs.
+    """
 
     rows: np.ndarray
     models: Sequence[VelocityModel]
     weights: np.ndarray
+    firn_doubt: np.ndarray | float = 0.0
 
 
 def blended_depths(
@@ -34,8 +38,8 @@ def blended_depths(
     """Depths below the surface. A time with no stated error is taken as exact."""
     ice_ns, in_ice_m = below_surface(twtt_ns, air_ns, separation_m)
     sd_ns, columns = np.nan_to_num(twtt_sd_ns), np.empty((3, len(twtt_ns)))
-    for rows, models, weights in steps(blends):
-        depths = convert_to_depth(ice_ns[rows], sd_ns[rows], in_ice_m[rows], models, weights)
+    for rows, models, weights, doubt in steps(blends):
+        depths = convert_to_depth(ice_ns[rows], sd_ns[rows], in_ice_m[rows], models, weights, doubt)
         columns[:, rows] = list(vars(depths).values())
     return Depths(*columns)
 
@@ -43,7 +47,7 @@ def blended_depths(
 def blended_water_equivalent(blends: Sequence[Blend], depths: Depths) -> np.ndarray:
     """The mass above each depth in metres of water, and its error."""
     mass_m = np.empty((2, len(depths.depth_m)))
-    for rows, models, weights in blends:
+    for rows, models, weights, _ in blends:
         part = Depths(*(column[rows] for column in vars(depths).values()))
         mass_m[:, rows] = water_equivalent(part, models, weights)
     return mass_m
@@ -66,7 +70,7 @@ def warn_of_deep_firn(models: Sequence[VelocityModel], depth_m: np.ndarray) -> N
 def blended_firn(blends: Sequence[Blend], depth_m: np.ndarray, mass_m: np.ndarray) -> np.ndarray:
     """What the firn has added to each depth, and the air above it, given the water above it."""
     found = np.zeros((2, len(depth_m)))
-    for rows, models, weights in blends:
+    for rows, models, weights, _ in blends:
         below_m = depth_m[rows] + zero_of(models, weights)
         in_ice_m = [model.velocity_m_us[-1] * model.twtt_at(below_m) / 2000 for model in models]
         found[0, rows] = below_m - np.sum(weights * np.array(in_ice_m), axis=0)

@@ -75,11 +75,16 @@ def _with_ice(model: VelocityModel, ice: Ice) -> VelocityModel:
 
 
 def calibrate(
-    twtt_ns: np.ndarray, depth_m: np.ndarray, sd_m: np.ndarray, model: VelocityModel
+    twtt_ns: np.ndarray,
+    depth_m: np.ndarray,
+    sd_m: np.ndarray,
+    model: VelocityModel,
+    scale_sd: float = 0.0,
 ) -> Calibration:
     """Fit core depth = scale × the model's depth − offset. `sd_m` may be NaN throughout.
 
-    A layer that the others cannot predict is left out, and marked in `misfit`.
+    A layer that the others cannot predict is left out, and marked in `misfit`. `scale_sd` is the
+    relative error of the core's depths and the radar's clock, which the fit takes for velocity.
     """
     if len(np.unique(twtt_ns)) < 2:
         raise FirnlineError(
@@ -110,9 +115,8 @@ def calibrate(
     for _ in range(4):  # the firn correction changes a little with the velocity
         design[:, 0] = scaled.depth_at(twtt_ns)
         (scale, offset_m), covariance, _ = _line(design[kept], depth_m[kept], sd_m[kept], stated)
-        ice = Ice(
-            *(scaled.velocity_m_us[-1] * np.array([scale, np.sqrt(covariance[0, 0])])).tolist()
-        )
+        relative_sd = np.sqrt(covariance[0, 0] + scale_sd**2)
+        ice = Ice(*(scaled.velocity_m_us[-1] * np.array([scale, relative_sd])).tolist())
         if not SLOWEST_ICE_M_US < ice.velocity_m_us < _FASTEST_M_US:
             raise FirnlineError(
                 "the layers give {:.4g} m/µs, which is not ice. Check that times are two-way, and "

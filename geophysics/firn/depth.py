@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
-from ..constants import CONFIDENT
+from ..constants import CONFIDENT, FIRN_SPREAD
 from ..errors import FirnlineError
 from ..feedback import warn
 from ..geodesy import to_geocentric
@@ -15,6 +16,7 @@ from .velocity_model import VelocityModel
 
 WRONG_BY_SHARE = 0.2  # about the median miss of wrong picks on real lines, over ln 2
 _OUTSIDE_TWO_SD = 0.05
+_FIRN_RANGE_M = 300e3  # climate changes over about the way from a coast to a divide
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,20 @@ def site_weights(
     return interpolation_weights(sites, to_geocentric(longitude, latitude))
 
 
+def distance_to_sites_m(
+    models: Sequence[VelocityModel], longitude: np.ndarray, latitude: np.ndarray
+) -> np.ndarray:
+    """To the nearest; zero where either place is unknown."""
+    points_m = to_geocentric(longitude, latitude)
+    sites_m = to_geocentric([m.longitude for m in models], [m.latitude for m in models])
+    return np.nan_to_num(reduce(np.fmin, (np.linalg.norm(points_m - s, axis=1) for s in sites_m)))
+
+
+def firn_doubt(distance_m: np.ndarray, spread: float = FIRN_SPREAD) -> np.ndarray:
+    """The share by which firn differs from that so far away: an exponential variogram's root."""
+    return spread * np.sqrt(-np.expm1(-distance_m / _FIRN_RANGE_M))
+
+
 def zero_of(models: Sequence[VelocityModel], weights: np.ndarray) -> np.ndarray:
     """How far below the surface depths count from: a core's zero, if the models are tied to one."""
     return np.array([model.zero_m for model in models]) @ weights
@@ -68,17 +84,20 @@ def convert_to_depth(
     separation_m: np.ndarray,
     models: Sequence[VelocityModel],
     weights: np.ndarray,
+    firn_doubt: np.ndarray | float = 0.0,
 ) -> Depths:
-    """Depth midway between the antennas, below the surface or the models' zero, and its error."""
+    """Depth midway between the antennas, below the surface or the models' zero, and its error.
+
+    `firn_doubt` is the share by which the firn at each pick may differ from the models'.
+    """
     parts = np.zeros((4, len(twtt_ns)))
     for model, weight in zip(models, weights):
         depth_m = model.depth_at(model.vertical_twtt(twtt_ns, separation_m))
         later_m = model.depth_at(model.vertical_twtt(twtt_ns + twtt_sd_ns, separation_m))
         # An oblique ray magnifies a velocity error by 1 / cos² of its angle.
         oblique = 1 + (separation_m / 2) ** 2 / np.maximum(depth_m, 0.1) ** 2
-        site = np.stack(
-            [depth_m, later_m - depth_m, model.depth_sd_at(depth_m) * oblique, depth_m**2]
-        )
+        sd_m = np.hypot(model.depth_sd_at(depth_m), firn_doubt * model.added_by_air_m(depth_m))
+        site = np.stack([depth_m, later_m - depth_m, sd_m * oblique, depth_m**2])
         parts += np.where(weight > 0, weight * site, 0)
     depth_m, pick_sd_m, velocity_sd_m, mean_square = parts
     # Between sites that disagree, nobody knows where the change happens: a third of the variance

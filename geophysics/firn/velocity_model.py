@@ -6,7 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..constants import LIGHT_M_NS, TIE_RIGHT_M
+from ..constants import (
+    FASTEST_ICE_M_US,
+    ICE_VELOCITY_M_US,
+    LIGHT_M_NS,
+    SLOWEST_ICE_M_US,
+    TIE_RIGHT_M,
+)
 from ..errors import FirnlineError
 from ..numerics import running_integral
 from .ice import Ice
@@ -102,6 +108,14 @@ class VelocityModel:
         """The part of a depth's error that does not come from the velocity in ice."""
         of_ice_m = depth_m * self.velocity_sd_m_us[-1] / self.velocity_m_us[-1]
         return np.sqrt(np.maximum(self.depth_sd_at(depth_m) ** 2 - of_ice_m**2, 0))
+
+    def added_by_air_m(self, depth_m: np.ndarray) -> np.ndarray:
+        """How much deeper each depth is than its time would put it in ice, firn or no firn."""
+        last_m_us = self.velocity_m_us[-1]
+        ice_m_us = last_m_us if last_m_us <= FASTEST_ICE_M_US else ICE_VELOCITY_M_US
+        return np.maximum(depth_m - ice_m_us * self.twtt_at(depth_m) / 2000, 0) * (
+            last_m_us > SLOWEST_ICE_M_US
+        )
 
     def rms_velocity_at(self, twtt_ns: np.ndarray) -> np.ndarray:
         """√(∫ v² dt / t), in m/µs, down to a vertical two-way time."""

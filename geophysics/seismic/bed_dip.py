@@ -82,9 +82,10 @@ class BedPoint:
     """The reflection point for the middle of the geophones. `downhill` is a horizontal unit vector.
 
     `depth_sd_m` includes the point's sliding along the bed; `local_sd_m` is the error of the bed's
-    elevation at the stated place. `shared_sd_m` is the velocity's part of that. `distance_m`
-    is from the charge to the bed, at right angles. With no cross dip, all else is for a bed that
-    has none, and only the local, the position's and the direction's errors allow for one.
+    elevation at the stated place. `shared_sd_m` is the part of that from the velocity and the
+    firn. `distance_m` is from the charge to the bed, at right angles. With no cross dip, all else
+    is for a bed that has none, and only the local, the position's and the direction's errors allow
+    for one.
     """
 
     point_m: np.ndarray
@@ -260,16 +261,16 @@ def _errors(
     ) * np.hypot(shot.common_sd_s, medium.firn_sd_s)
     faster = random.normal(size=(_DRAWS, 1)) * medium.velocity_sd_m_s / medium.velocity_m_s
     moves_m = random.normal(size=(_DRAWS, count + 1, 3)) * shot.position_sd_m
-    late_s[0], moves_m[0], faster[0] = (
-        0,
-        0,
-        medium.velocity_sd_m_s / medium.velocity_m_s,
-    )  # the velocity alone
+    # The first two draws are what all shots share: the velocity alone, and the firn alone.
+    late_s[:2], moves_m[:2] = [[0], [medium.firn_sd_s]], 0
+    faster[:2, 0] = medium.velocity_sd_m_s / medium.velocity_m_s, 0
     geophones_m = shot.geophones_m + moves_m[:, 1:]
     paths_m, charges_m = (paths_m + medium.velocity_m_s * late_s) * (1 + faster), moves_m[:, 0]
     charges_m, weight, heading = charges_m + shot.charge_m, 1 / shot.time_sd_s, shot.heading
     if heading.any():
-        tilts = (shot.cross_tilt or (0, 0))[0] + cross_sd * np.r_[0, random.normal(size=_DRAWS - 1)]
+        tilts = (shot.cross_tilt or (0, 0))[0] + cross_sd * np.r_[
+            0, 0, random.normal(size=_DRAWS - 2)
+        ]
         tilts = tilts.clip(-0.9, 0.9)
         images_m = inline_image(geophones_m, paths_m, weight, charges_m, heading, tilts)[0]
     else:
@@ -281,7 +282,7 @@ def _errors(
     changes = {
         "depth_sd_m": moved_m @ np.r_[slope, -1],
         "local_sd_m": moved_m @ normal / normal[2],
-        "shared_sd_m": moved_m[:1] @ normal / normal[2],
+        "shared_sd_m": np.linalg.norm(moved_m[:2] @ normal, keepdims=True) / normal[2],
         "position_sd_m": np.hypot(*moved_m[:, :2].T),
         "dip_sd_deg": np.degrees(
             np.arccos(normals[:, 2].clip(-1, 1)) - np.arccos(min(normal[2], 1))

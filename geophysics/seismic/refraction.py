@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.optimize import least_squares
 
+from ..budget import Budget
 from ..errors import FirnlineError
 from ..feedback import checkpoint, steps, warn
 from ..numerics import robust_sd
@@ -17,6 +19,7 @@ from .medium import COLD_ICE_M_S, ICE_M_S, Medium
 from .trigger import Delay, surface_delay, tell_of
 
 _DRAWS = 100
+FIRST_BREAKS, BURIAL = "the first breaks and their time zero", "the shots' depth"
 _MIN_CURVE = 4
 # A head wave is this much faster than the diving waves. One that is no faster than ice needs more,
 # since firn itself may gain a tenth within metres.
@@ -88,6 +91,7 @@ class Refractor:
     depth_sd_m: float = np.nan
     dip_sd_deg: float = np.nan
     velocity_sd_m_s: float = np.nan
+    depth_errors_m: Budget = field(default_factory=dict)
 
     @property
     def is_ice(self) -> bool:
@@ -109,6 +113,7 @@ class Refraction:
     velocity_sd_m_s: np.ndarray
     sounded_m: float
     refractors: list[Refractor]
+    velocity_errors_m_s: Mapping[str, np.ndarray] = field(default_factory=dict)
 
     @property
     def ice_m_s(self) -> float:
@@ -386,14 +391,9 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
                 for r in (draw.refractors[number] for draw in (best, *draws))
             ]
         )
-        depth_sd_m, dip_sd_deg, velocity_sd = np.sqrt(
-            np.mean((values[1:] - values[0]) ** 2, axis=0)
-        )
-        refractors.append(
-            replace(
-                refractor, depth_sd_m=depth_sd_m, dip_sd_deg=dip_sd_deg, velocity_sd_m_s=velocity_sd
-            )
-        )
+        depth_sd_m, dip_sd_deg, sd_m_s = np.sqrt(np.mean((values[1:] - values[0]) ** 2, axis=0))
+        errors = {"depth_sd_m": depth_sd_m, "dip_sd_deg": dip_sd_deg, "velocity_sd_m_s": sd_m_s}
+        refractors.append(replace(refractor, **errors, depth_errors_m={FIRST_BREAKS: depth_sd_m}))
     sd_m_s = np.sqrt(np.mean((profiles[1:] - profiles[0]) ** 2, axis=0))
     # Below the shot, the lifted times carry their own errors.
     lifting_sd_m_s = np.interp(depth_m, MIDDLES_M, lifting_sd_m_s)
@@ -404,6 +404,7 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
         velocity_m_s=profiles[0],
         velocity_sd_m_s=np.hypot(sd_m_s, lifting_sd_m_s),
         refractors=refractors,
+        velocity_errors_m_s={FIRST_BREAKS: sd_m_s, BURIAL: lifting_sd_m_s},
     )
 
 

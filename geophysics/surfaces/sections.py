@@ -27,8 +27,9 @@ class Projected:
 
 @dataclass(frozen=True)
 class Section:
-    """The values along one line, by horizon with the deepest first. Without a DEM, the surface is
-    0.
+    """The values along one line, by horizon with the deepest first.
+
+    Without `has_heights` the surface is 0, and elevations are only minus the depths.
     """
 
     name: str
@@ -38,6 +39,7 @@ class Section:
     elevations_m: dict[str, np.ndarray]
     sds_m: dict[str, np.ndarray]
     seismic: Projected | None
+    has_heights: bool = True
 
     def deepest(self) -> int | None:
         """The sample at which the bed is lowest."""

@@ -39,7 +39,7 @@ class Series:
         return (depth_m - self.start_m) / self.step_m
 
 
-def _even(log: Log, step_m: float) -> tuple[np.ndarray, np.ndarray]:
+def evenly_spaced(log: Log, step_m: float) -> tuple[np.ndarray, np.ndarray]:
     """Means over each step, or interpolated where samples are sparser; and which are
     not in a gap.
     """
@@ -63,12 +63,12 @@ def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
         log = Log(log.depth_m, log.values - staged_density(log.depth_m, shape))
     if how == "envelope":
         fine_m = max(log.spacing_m, np.ptp(log.depth_m) / 2**20)
-        values = _even(log, fine_m)[0]
+        values = evenly_spaced(log, fine_m)[0]
         log = Log(
             log.depth_m[0] + fine_m * np.arange(len(values)),
             np.abs(analytic(values - values.mean())),
         )
-    values, known = _even(log, step_m)
+    values, known = evenly_spaced(log, step_m)
     if blur_m > step_m / 2:
         values = gaussian_filter1d(values, blur_m / step_m)
     window = (

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from itertools import chain
 
 import numpy as np
@@ -12,17 +13,18 @@ from ..constants import TIE_RIGHT_M
 from ..errors import FirnlineError
 from ..feedback import attended, stage, steps
 from ..firn.velocity_model import VelocityModel
-from ..logs import Log
 from ..threads import threaded
 from .dtw import dtw
-from .preparation import Series, prepare, surrogate
+from .pairing import Pairing
+from .phase import TURNS_RAD, best_turn, turned
+from .preparation import Series, surrogate
 from .warping import Limits, Warper, no_overlap
 
-FINEST_M = 0.06  # about the width of a volcanic peak; finer detail is not shared between cores
 MAX_SAMPLES = 2600  # in one search; longer logs are tied coarsely and then refined piece by piece
 LEVEL = 0.05
-_SHALLOW_M = 30.0  # two logs that begin above this both count from the surface
-SURFACES_APART_M = 2.5  # cores are drilled some years of snow apart
+# Cores of two sites have no common scale to fall back on: a chance warp misses by only 1.4 times
+# as much as none, so a warp pays if it is right one time in three.
+_LEVEL_APART = 0.2
 RIGHT_M, _RIGHT_STEPS = TIE_RIGHT_M, 3  # a tie is right within the greater of these
 # So many sds above its surrogates, a tie is as likely real as not; and each more gives these odds.
 _EVEN_SDS, _ODDS_AN_SD = 2.2, 8.0
@@ -38,74 +40,15 @@ _FEWEST_VARYING = 24  # samples: a segment and a half
 _FEWEST_SHARED = 12  # and half of those must overlap
 _NEAR_TIE_STEPS = 4  # this near a tie point, it replaces the warp
 _WORTH_REFINING = 1.3  # times the finest step
-_FEWEST_KEPT = 10  # samples: a log that would be cut to these stays whole, and is refused later
-
-
-@dataclass(frozen=True)
-class Pairing:
-    """The two logs, how each is prepared, and the limits. `ties_m` has rows of depth
-    and its match.
-    """
-
-    log: Log
-    reference: Log
-    preparations: tuple[str, str]
-    max_stretch: float = 0.5
-    max_shift_m: float | None = None
-    blur_m: float = 0.0
-    ties_m: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
-    surfaces_apart_m: float = SURFACES_APART_M
-
-    @property
-    def finest_m(self) -> float:
-        coarser_m = max(self.log.spacing_m, self.reference.spacing_m)
-        return max(coarser_m / 4, self.blur_m / 4, min(FINEST_M, np.ptp(self.log.depth_m) / 400))
-
-    def overlapping(self) -> Pairing:
-        """Without the parts of either log that the limit on shifts keeps from the other."""
-
-        def near(log: Log, other: Log) -> Log:
-            reach_m = self.max_shift_m or np.inf
-            rows = (log.depth_m > other.depth_m[0] - reach_m) & (
-                log.depth_m < other.depth_m[-1] + reach_m
-            )
-            return Log(log.depth_m[rows], log.values[rows]) if rows.sum() > _FEWEST_KEPT else log
-
-        return replace(
-            self, log=near(self.log, self.reference), reference=near(self.reference, self.log)
-        )
-
-    def prepared(self, step_m: float) -> tuple[Series, Series]:
-        blur_m = max(self.blur_m, self.log.spacing_m / 3, self.reference.spacing_m / 3)
-        first, second = (
-            prepare(log, how, step_m, blur_m)
-            for log, how in zip((self.log, self.reference), self.preparations)
-        )
-        return first, second
-
-    def limits(self, first: Series, second: Series) -> Limits:
-        depth_m, grow = first.depth_m, 1 + self.max_stretch
-        low_m = depth_m - np.abs(depth_m) * (1 - 1 / grow) - 20
-        high_m = depth_m + np.abs(depth_m) * (grow - 1) + 20
-        if self.max_shift_m is not None:
-            low_m, high_m = depth_m - self.max_shift_m, depth_m + self.max_shift_m
-        elif len(self.ties_m):
-            low_m, high_m = depth_m - 1e5, depth_m + 1e5
-        surface = (
-            float(first.place(np.zeros(1))[0]),
-            float(second.place(np.zeros(1))[0]),
-            1 + self.surfaces_apart_m / first.step_m,
-        )
-        ties = np.column_stack([first.place(self.ties_m[:, 0]), second.place(self.ties_m[:, 1])])
-        shallow = max(abs(first.start_m), abs(second.start_m)) < _SHALLOW_M and not len(ties)
-        low, high = second.place(low_m), second.place(high_m)
-        return Limits(low, high, self.max_stretch, surface, ties, shallow)
 
 
 @dataclass(frozen=True)
 class Tie:
     """`tied_m` and `confidence` are for each sample of `first`. `p_value` is NaN with no
     surrogates.
+
+    `tied_m` is the best warp. Of its departure from no tie, or from the tie points alone, the
+    share `used` is applied. `turn_rad` is the phase that was found for a trace.
     """
 
     first: Series
@@ -116,6 +59,8 @@ class Tie:
     p_value: float
     segment_m: float
     ties_m: np.ndarray
+    used: float = 1.0
+    turn_rad: float | None = None
 
     def shift_m(self, depth_m: np.ndarray) -> np.ndarray:
         """Tied depth less depth: exact at the tie points, and constant beyond the log's ends."""
@@ -125,7 +70,10 @@ class Tie:
         )
         points = np.vstack([np.column_stack([own_m, self.tied_m])[free], self.ties_m])
         here_m, there_m = points[np.argsort(points[:, 0])].T
-        return np.interp(depth_m, here_m, np.maximum.accumulate(there_m) - here_m)
+        best_m = np.interp(depth_m, here_m, np.maximum.accumulate(there_m) - here_m)
+        given_m = self.ties_m if len(self.ties_m) else np.zeros((1, 2))
+        known_m = np.interp(depth_m, given_m[:, 0], given_m[:, 1] - given_m[:, 0])
+        return self.used * best_m + (1 - self.used) * known_m
 
 
 def _classic(first: np.ndarray, second: np.ndarray, limits: Limits) -> tuple[np.ndarray, float]:
@@ -158,12 +106,19 @@ def _correlation(first: np.ndarray, second: Series, places: np.ndarray) -> float
     return float(np.corrcoef(first[both], theirs[both])[0, 1]) if both.sum() > 2 else 0.0
 
 
-def _real(score: float, chance: list[float], p_value: float) -> float:
+def _real(score: float, chance: list[float]) -> float:
     """The probability that the logs match at all, from the scores of their surrogates."""
     sds = (score - np.mean(chance)) / (np.std(chance) + 1e-9)
-    return min(
-        float(expit(np.log(_ODDS_AN_SD) * (sds - _EVEN_SDS))), _BY_CHANCE if p_value > LEVEL else 1
-    )
+    return float(expit(np.log(_ODDS_AN_SD) * (sds - _EVEN_SDS)))
+
+
+def _used(pairing: Pairing, p_value: float, real: float) -> float:
+    """The share of the warp to apply. Where the logs nearly agree untied, the mean of the warp
+    and of no warp, each by its probability, misses least.
+    """
+    if pairing.max_shift_m is None:
+        return float(p_value <= _LEVEL_APART)
+    return real if p_value <= LEVEL else 0.0
 
 
 def _tolled(warper: Warper, fakes: list[np.ndarray], second: Series, limits: Limits) -> Warper:
@@ -191,14 +146,18 @@ def _merit(
     return real - float(np.mean(chance)), float(np.std(chance, ddof=1))
 
 
+def _shortest(stretch: float) -> int:
+    """A segment changes by whole samples, so it must be long enough for one to be allowed."""
+    return int(np.ceil(1 / stretch - 1e-9)) + 1
+
+
 def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -> Warper:
     """A stiff warp, unless a supple one beats chance by clearly more.
 
     Real cores share only a few peaks, which a supple warp would lose among the noise. Logs that
     are alike throughout can afford to follow every bend.
     """
-    # A segment changes by whole samples, so it must be long enough for one to be within the limit.
-    count, shortest = len(first.values), int(np.ceil(1 / limits.stretch - 1e-9)) + 1
+    count, shortest = len(first.values), _shortest(limits.stretch)
     random = np.random.default_rng(1)
     fakes = [surrogate(first, random) for _ in range(_TRIALS)]
     if method == "dtw":
@@ -220,14 +179,25 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
 
 
 def _chance_scores(
-    warper: Warper | None, first: Series, second: Series, limits: Limits, count: int, score: float
+    warper: Warper | None,
+    first: Series,
+    second: Series,
+    limits: Limits,
+    count: int,
+    score: float,
+    turns_rad: Iterable[float],
 ) -> list[float]:
-    """Those of so many surrogates; or of fewer, once `score` cannot be significant any more."""
+    """Those of so many surrogates; or of fewer, once `score` cannot be significant any more.
+
+    Each surrogate gets the best of the same phases as the log.
+    """
 
     def scores(fakes: np.ndarray) -> list[float]:
-        if warper:
-            return warper.best_scores(fakes, second.values, limits).max(axis=0).tolist()
-        return [_classic(fake, second.values, limits)[1] for fake in fakes]
+        if not warper:
+            return [_classic(fake, second.values, limits)[1] for fake in fakes]
+        phases = (np.array([turned(fake, turn) for fake in fakes]) for turn in turns_rad)
+        best = [warper.best_scores(series, second.values, limits) for series in phases]
+        return np.max(best, axis=(0, 1)).tolist()
 
     random, chance = np.random.default_rng(0), []
     fakes = np.array([surrogate(first, random) for _ in attended(range(count), 10)])
@@ -268,29 +238,51 @@ def _refined(
     return first, second, second.start_m + second.step_m * np.maximum.accumulate(places)
 
 
-def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
-    """`method` is "cow", "dtw" or "classic_dtw".
+def _by_peaks(pairing: Pairing, surrogates: int) -> Tie | None:
+    """The tie of two cores' peaks, if that is significant and agrees with the tie points.
 
-    Surrogates of the log are warped just as it is. The p-value is the share that score as well.
-    The confidence is the probability that the logs match at all, times that of no other warp being
-    the true one at that depth.
+    By Markov's inequality, unrelated cores reach a Bayes factor B with a chance of 1 / B at most.
     """
-    if np.any(np.diff(pairing.ties_m, axis=0) <= 0):
-        raise FirnlineError(
-            "The tie points cross each other. Both of their depths must increase together."
-        )
-    pairing = pairing.overlapping()
-    longest_m = max(np.ptp(pairing.log.depth_m), np.ptp(pairing.reference.depth_m))
-    first, second = pairing.prepared(max(pairing.finest_m, longest_m / MAX_SAMPLES))
-    if min(np.count_nonzero(series.values) for series in (first, second)) < _FEWEST_VARYING:
-        raise FirnlineError(
-            "A log is too short, too coarse or too even to tie: each needs about ten samples that "
-            "vary, over lengths that are alike."
-        )
-    limits = pairing.limits(first, second)
-    with stage(0, 0.3):
+    pairing = replace(pairing, max_stretch=max(pairing.max_stretch, pairing.peak_stretch))
+    with stage(0, 0.7):
+        course = pairing.peak_search().course(RIGHT_M, 1 / LEVEL)
+    if course is None:
+        return None
+    here_m, there_m = pairing.ties_m.T
+    if np.any(np.abs(course.at(here_m) - there_m) > RIGHT_M):
+        return None
+    first = pairing.prepared(pairing.finest_m)[0]
+    warper = replace(_STIFF, segment=max(_STIFF.segment, _shortest(pairing.max_stretch)))
+    with stage(0.7, 1):
+        first, second, tied_m = _refined(pairing, first, course.at(first.depth_m), warper)
+    sureness = np.interp(first.depth_m, course.depth_m, course.sureness)
+    sureness[(tied_m < second.start_m) | (tied_m > second.depth_m[-1])] = 0
+    judged = 1.0 if surrogates else np.nan
+    return Tie(
+        first,
+        second,
+        tied_m,
+        judged * sureness * expit(course.log_odds),
+        _correlation(first.values, second, second.place(tied_m)),
+        judged * max(float(np.exp(-course.log_odds)), 1 / (1 + surrogates)),
+        first.step_m * warper.segment,
+        pairing.ties_m,
+    )
+
+
+def _by_warping(pairing: Pairing, step_m: float, method: str, surrogates: int) -> Tie:
+    """The best warp of the whole series, judged against its surrogates."""
+    first, second = pairing.prepared(step_m)
+    limits, reach = pairing.limits(first, second), max(RIGHT_M / step_m, _RIGHT_STEPS)
+    agreeing, turns_rad = np.ones(len(first.values)), TURNS_RAD[:1]
+    if pairing.turn_rad is not None and method != "classic_dtw":
+        with stage(0, 0.1):
+            scout = replace(_SUPPLE, segment=max(_SUPPLE.segment, _shortest(limits.stretch)))
+            turn_rad, agreeing = best_turn(scout, first.values, second.values, limits, reach)
+        pairing, turns_rad = replace(pairing, turn_rad=turn_rad), TURNS_RAD
+        first = pairing.prepared(step_m)[0]
+    with stage(0.1, 0.3):
         warper = None if method == "classic_dtw" else _chosen_warper(first, second, limits, method)
-    reach = max(RIGHT_M / first.step_m, _RIGHT_STEPS)
     places, score, sureness = (
         warper.warp_with_sureness(first.values, second.values, limits, reach)
         if warper
@@ -299,11 +291,14 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
     if _matched(first.values, second, places)[1].sum() < _FEWEST_SHARED:
         raise no_overlap()
 
-    with stage(0.3, 0.9):
-        chance = _chance_scores(warper, first, second, limits, surrogates, score)
-    p_value = (1 + sum(own >= score for own in chance)) / (1 + len(chance)) if chance else np.nan
-    confidence = np.full(len(places), _real(score, chance, p_value) if surrogates else np.nan)
-    confidence *= sureness
+    p_value, real, used = np.nan, np.nan, 1.0
+    if surrogates:
+        with stage(0.3, 0.9):
+            chance = _chance_scores(warper, first, second, limits, surrogates, score, turns_rad)
+        p_value = (1 + sum(other >= score for other in chance)) / (1 + len(chance))
+        real = min(_real(score, chance), _BY_CHANCE if p_value > LEVEL else 1)
+        used = _used(pairing, p_value, real)
+    confidence = real * sureness * agreeing
     confidence[(places < 0) | (places > len(second.values) - 1)] = 0
 
     tied_m, coarse = second.start_m + second.step_m * places, first
@@ -319,7 +314,38 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
         p_value,
         first.step_m * (warper.segment if warper else 1),
         pairing.ties_m,
+        used,
+        pairing.turn_rad if warper else None,
     )
+
+
+def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
+    """Put a log on a reference's depths. `method` is "cow", "dtw" or "classic_dtw".
+
+    With "cow", logs of peaks are first searched over every stretch and offset. Otherwise, or if
+    that finds nothing, the log is warped, and its surrogates are warped just as it is. The p-value
+    is the share that score as well. The confidence is the probability that the logs match at all,
+    times that of no other warp being the true one at that depth. With no surrogates, the tie is
+    not judged, and is used whole.
+    """
+    if np.any(np.diff(pairing.ties_m, axis=0) <= 0):
+        raise FirnlineError(
+            "The tie points cross each other. Both of their depths must increase together."
+        )
+    pairing = pairing.overlapping()
+    longest_m = max(np.ptp(pairing.log.depth_m), np.ptp(pairing.reference.depth_m))
+    step_m = max(pairing.finest_m, longest_m / MAX_SAMPLES)
+    if min(np.count_nonzero(s.values) for s in pairing.prepared(step_m)) < _FEWEST_VARYING:
+        raise FirnlineError(
+            "A log is too short, too coarse or too even to tie: each needs about ten samples that "
+            "vary, over lengths that are alike."
+        )
+    with stage(0, 0.3):
+        of_peaks = method == "cow" and pairing.preparations == ("peaks", "peaks")
+        if of_peaks and (found := _by_peaks(pairing, surrogates)):
+            return found
+    with stage(0.3, 1):
+        return _by_warping(pairing, step_m, method, surrogates)
 
 
 def tied_columns(

@@ -29,7 +29,7 @@ _DEAREST = 1.0  # a stretch that costs more is not tried
 # up to a limit for those that begin far down, and so may be sections on a scale of their own.
 _OFF_SURFACE, _SECTION_COST = 2.5, 1.2
 _SPREAD_SHARE = 0.05  # of the depth at which a log begins: how far the stretch above may shift it
-_NATS = 7.0  # for each unit of score, as makes the confidence hold on real cores
+NATS = 7.0  # for each unit of score, as makes the confidence hold on real cores
 _SLIGHT_STRETCH = 0.15  # one segment can take this much on its own, so it needs no ladder
 
 
@@ -320,7 +320,7 @@ class Warper:
         rest, sure = np.zeros_like(totals[-1]), np.empty(len(path))
         for number in range(len(path) - 1, -1, -1):
             best = (totals[number] + rest).max(axis=0)
-            weight = np.exp(_NATS * (best - best.max()))
+            weight = np.exp(NATS * (best - best.max()))
             near = np.abs(np.arange(len(weight)) - path[number]) <= reach
             sure[number] = weight[near].sum() / weight.sum()
             if number:

@@ -11,7 +11,8 @@ from firnline.formats.columns.core_logs import CoreLog, core_log, pairing_of
 from firnline.formats.columns.table import read_table
 from firnline.geophysics.logs import Log
 from firnline.geophysics.ties.dtw import dtw
-from firnline.geophysics.ties.tie import Pairing, tie
+from firnline.geophysics.ties.pairing import Pairing
+from firnline.geophysics.ties.tie import tie
 
 
 def real(data, name):

@@ -37,6 +37,17 @@ def reflection_ns(velocity, depth_m, offset_m):
     return np.sqrt(np.interp(offset_m**2, x**2, t**2, right=1e12))
 
 
+def dipping_ns(velocity, depth_m, offset_m, dip_deg):
+    """Each offset's echo comes from the depth under its own midpoint."""
+    level_ns = reflection_ns(velocity, depth_m, offset_m)
+    if not dip_deg:
+        return level_ns
+    per_m = reflection_ns(velocity, depth_m + 1, offset_m) - level_ns
+    return (
+        level_ns + np.where(abs(per_m) < 20, per_m, 0) * np.tan(np.radians(dip_deg)) * offset_m / 2
+    )
+
+
 def gather(
     geometry,
     seed,
@@ -46,8 +57,14 @@ def gather(
     depths=None,
     air=3.0,
     delay_ns=60.0,
+    clock=1.0,
+    dip_deg=0.0,
+    amplitudes=np.ones_like,
 ):
-    """The line as a file would give it, the ice velocity, and the firn correction."""
+    """The line as a file would give it, the ice velocity, and the firn correction.
+
+    Its times are `clock` times too long. The layers deepen at `dip_deg` from a fixed transmitter.
+    """
     random = np.random.default_rng(seed)
     frequency, dt_ns, samples, offset_m, (top, bottom, count) = GEOMETRIES[geometry]
     drawn, ice, correction = column(random)
@@ -66,15 +83,16 @@ def gather(
     ]
     arrivals += [
         (
-            reflection_ns(velocity, depth, offset_m),
-            random.choice([-1, 1]) * random.uniform(0.4, 1) + 0 * offset_m,
+            dipping_ns(velocity, depth, offset_m, dip_deg),
+            random.choice([-1, 1]) * random.uniform(0.4, 1) * amplitudes(offset_m),
         )
         for depth in depths
     ]
     twtt_ns = dt_ns * np.arange(samples)
     traces = random.normal(0, noise, (len(offset_m), samples + 80))
     rows, near = np.arange(len(offset_m))[:, None], np.arange(-30, 31)
-    for time_ns, amplitude in arrivals:
+    for true_ns, amplitude in arrivals:
+        time_ns = clock * true_ns
         columns = np.clip(
             ((time_ns + delay_ns) / dt_ns).astype(int)[:, None] + near, 0, samples + 79
         )

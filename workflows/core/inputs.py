@@ -239,6 +239,25 @@ def trigger_delay() -> Parameter:
     )
 
 
+def tape_sd() -> Parameter:
+    return Number("tape_sd_percent", "Error of the tape (%)", (0, 10), advanced=True).means(
+        "How far all distances may be too long or too short."
+    )
+
+
+def clock_sd() -> Parameter:
+    return Number("clock_sd_percent", "Error of the clock (%)", (0, 10), advanced=True).means(
+        "How far all recorded times may be too long or too short."
+    )
+
+
+def scale_sd() -> Parameter:
+    label = "Error of the core's depths and the radar's clock (%)"
+    return Number("scale_sd_percent", label, (0, 5), advanced=True).means(
+        "No fit can tell it from the velocity, to whose error it is added."
+    )
+
+
 def mixing_law() -> Parameter:
     laws = {
         "looyenga": "Looyenga",

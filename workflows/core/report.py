@@ -18,6 +18,7 @@ from ...geophysics.feedback import Transcript, checkpoint
 from ...geophysics.wording import worded
 
 MAX_ROWS = 500
+_LOST_BESIDE = 0.01  # of the largest error
 _CSS = """
 body { font: 15px/1.5 sans-serif; max-width: 62em; margin: 2em auto; padding: 0 1em; color: #222 }
 h2 { font-size: 1.15em; margin-top: 1.6em; border-bottom: 1px solid #ccd }
@@ -43,8 +44,9 @@ def with_error(value: float | None, sd: float | None, unit: str = "") -> str:
         return "not resolved"
     if sd is None or not 0 < sd < math.inf:
         return f"{value:.5g} {unit}".strip()
-    digits = min(max(1 - math.floor(math.log10(sd)), 0), 6)
-    return f"{value:.{digits}f} ± {sd:.{digits}f} {unit}".strip()
+    digits = min(1 - math.floor(math.log10(sd)), 6)
+    value, sd, decimals = round(value, digits) + 0.0, round(sd, digits), max(digits, 0)
+    return f"{value:.{decimals}f} ± {sd:.{decimals}f} {unit}".strip()
 
 
 def _cell(value: Any) -> str:
@@ -111,9 +113,16 @@ class Report:
         self.table(title, (), values.items())
 
     def budget(self, subject: str, errors: Mapping[str, float], unit: str) -> None:
-        """The causes of an error, the largest first."""
-        causes = sorted(errors, key=lambda cause: -errors[cause])
-        self.numbers(f"The error of {subject}", {c: f"{errors[c]:.2g} {unit}" for c in causes})
+        """The causes of an error, the largest first, without those that are lost beside it."""
+        known = {cause: sd for cause, sd in errors.items() if sd > 0}
+        causes = sorted(known, key=lambda cause: -known[cause])
+        shown = {
+            cause[0].upper() + cause[1:]: f"{float(f'{known[cause]:.2g}'):,g} {unit}"
+            for cause in causes
+            if known[cause] > _LOST_BESIDE * known[causes[0]]
+        }
+        if shown:
+            self.numbers(f"The error of {subject}", shown)
 
     def table(self, title: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
         text = f"<h2>{escape(title)}</h2>{_table(header, rows)}"

@@ -15,24 +15,45 @@ from ...formats.columns.conversion import conversions, model_of
 from ...formats.columns.pick_table import PickTable
 from ...formats.columns.table import Table
 from ...formats.raster import Raster
-from ...geophysics.constants import BED, CONFIDENT
+from ...geophysics.budget import Budget, with_rest
+from ...geophysics.constants import BED, CONFIDENT, FIRN_SPREAD
 from ...geophysics.feedback import note, warn
 from ...geophysics.firn.blends import Blend, blended_depths, blended_firn, blended_water_equivalent
-from ...geophysics.firn.depth import Depths, site_weights, with_doubt, zero_of
+from ...geophysics.firn.depth import (
+    Depths,
+    distance_to_sites_m,
+    firn_doubt,
+    site_weights,
+    with_doubt,
+    zero_of,
+)
 from ...geophysics.firn.velocity_model import VelocityModel
-from ...geophysics.numerics import members
+from ...geophysics.numerics import members, robust_sd
 from ..core.report import Report
 from ..core.results import Layer
 
 _DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
 _DOUBTFUL = "doubtful"
 _MODELS_SHOWN, _SAME_DEPTH_M = 12, 1.0
+_FAR_M = 100e3  # from here on, the distance is most of the firn's error
+_SHARPER = 0.25  # the quantile of the picks' errors that a loud echo has
 
 
-def by_site(picks: PickTable, models: Sequence[VelocityModel]) -> list[Blend]:
-    many = len(models) > 1
-    weights = site_weights(models, *picks.geographic()) if many else np.ones((1, len(picks)))
-    return [Blend(np.arange(len(picks)), models, weights)]
+def by_site(
+    picks: PickTable, models: Sequence[VelocityModel], firn_spread: float = FIRN_SPREAD
+) -> list[Blend]:
+    rows = np.arange(len(picks))
+    if len(models) == 1 and np.isnan(models[0].longitude):
+        return [Blend(rows, models, np.ones((1, len(picks))))]
+    place = picks.geographic()
+    away_m = distance_to_sites_m(models, *place)
+    if firn_spread and away_m.max(initial=0) > _FAR_M:
+        warn(
+            "Picks lie up to {:.0f} km from where the firn is known. Their errors allow for its "
+            "change over that way. A log or a climate from nearer by would be better.",
+            [away_m.max() / 1000],
+        )
+    return [Blend(rows, models, site_weights(models, *place), firn_doubt(away_m, firn_spread))]
 
 
 def as_before(picks: PickTable) -> list[Blend]:
@@ -59,9 +80,27 @@ def with_separation(picks: PickTable, stated_m: float | None) -> PickTable:
     return replace(picks, antenna_separation_m=np.nan_to_num(given_m))
 
 
+def with_surface_error(picks: PickTable, stated_ns: float | None = None) -> PickTable:
+    """With an error for the surface's time on flown lines, unless they state one.
+
+    The surface is timed as well as the line's sharper picks are, and no better than it is smooth.
+    """
+    flown = np.flatnonzero(picks.air_ns > 0)
+    sd_ns = np.zeros(len(picks))
+    for rows in (flown[line] for line in members(picks.line[flown]).values()):
+        traces, first = np.unique(picks.trace[rows], return_index=True)
+        kinks_ns = np.diff(picks.air_ns[rows[first]], 2)[traces[2:] - traces[:-2] == 2]
+        jitter_ns = robust_sd(kinks_ns) / np.sqrt(6) if len(kinks_ns) else 0.0
+        sd_ns[rows] = max(np.quantile(np.nan_to_num(picks.twtt_sd_ns[rows]), _SHARPER), jitter_ns)
+    known_ns = picks.surface_twtt_sd_ns[flown] if stated_ns is None else stated_ns
+    sd_ns[flown] = np.where(np.isnan(known_ns), sd_ns[flown], known_ns)
+    return replace(picks, surface_twtt_sd_ns=sd_ns)
+
+
 def converted(picks: PickTable, blends: Sequence[Blend]) -> Depths:
-    times = picks.twtt_ns, picks.twtt_sd_ns, picks.air_ns
-    return blended_depths(blends, *times, picks.antenna_separation_m)
+    surface_sd_ns = with_surface_error(picks).surface_twtt_sd_ns
+    sd_ns = np.hypot(np.nan_to_num(picks.twtt_sd_ns), surface_sd_ns)
+    return blended_depths(blends, picks.twtt_ns, sd_ns, picks.air_ns, picks.antenna_separation_m)
 
 
 def warn_of_lost_firn(picks: PickTable, depths: Depths, is_ice_stated: bool) -> None:
@@ -124,8 +163,9 @@ def converted_layer(
     mass_m, mass_sd_m = blended_water_equivalent(blends, Depths(**added))
     firn_m, air_m = blended_firn(blends, added["depth_m"], mass_m)
     zero_m = np.zeros(len(picks))
-    for rows, models, weights in blends:
-        conversion[rows], zero_m[rows] = conversions(models, weights), zero_of(models, weights)
+    for rows, models, weights, doubt in blends:
+        conversion[rows] = conversions(models, weights, doubt)
+        zero_m[rows] = zero_of(models, weights)
     flag, surface_m = _flags(picks), surface_heights(picks, dem)
     elevation_m = surface_m - added["depth_m"] - np.where(untimed, 0, zero_m)
     if zero_m.any():
@@ -153,15 +193,38 @@ def converted_layer(
     return Layer.of(schemas.CONVERTED_PICKS, kept | added, picks.points, picks.crs)
 
 
-def conversion_report(layer: Layer, horizons: np.ndarray, blends: Sequence[Blend]) -> Report:
+def _budget_m(picks: PickTable, blends: Sequence[Blend], layer: Layer, row: int) -> Budget:
+    """The causes of one pick's error."""
+    rows, models, weights, doubt = next(blend for blend in blends if row in blend.rows)
+    place = int(np.flatnonzero(rows == row)[0])
+    model, depth_m = models[int(weights[:, place].argmax())], layer["depth_m"][row]
+    per_ns = model.velocity_at(depth_m) / 2000
+    shared = {
+        "the velocity": depth_m * model.velocity_sd_m_us[-1] / model.velocity_m_us[-1],
+        "the firn's change with distance": np.broadcast_to(doubt, len(rows))[place]
+        * model.added_by_air_m(depth_m),
+    }
+    causes = with_rest(shared, "the firn, and any tie", layer["shared_sd_m"][row])
+    causes["the pick's time"] = per_ns * np.nan_to_num(picks.twtt_sd_ns[row])
+    causes["the surface's time"] = per_ns * np.nan_to_num(picks.surface_twtt_sd_ns[row])
+    return with_rest(causes, "the chance of a wrong echo", layer["depth_sd_m"][row])
+
+
+def conversion_report(layer: Layer, picks: PickTable, blends: Sequence[Blend]) -> Report:
     report, summary = Report(), []
     depths = Depths(layer["depth_m"], layer["depth_sd_m"], layer["shared_sd_m"])
-    for name, rows in members(horizons).items():
+    for name, rows in members(picks.horizon).items():
         if len(rows := rows[np.isfinite(depths.depth_m[rows])]):
             errors_m = np.median([depths.depth_sd_m[rows], depths.shared_sd_m[rows]], axis=1)
             summary.append((name, len(rows), *np.quantile(depths.depth_m[rows], [0, 1]), *errors_m))
     header = "Horizon", "Picks", "Least (m)", "Greatest (m)", "Usual error (m)"
     report.table("Depths", (*header, "Of which shared (m)"), summary)
+    timed = np.isfinite(depths.depth_sd_m + picks.twtt_ns)
+    if timed.any():
+        deepest = picks.horizon[np.nanargmax(np.where(timed, depths.depth_m, np.nan))]
+        rows = np.flatnonzero(timed & (picks.horizon == deepest))
+        usual = int(rows[np.argsort(depths.depth_sd_m[rows])[len(rows) // 2]])
+        report.budget(f"a usual depth of {deepest}", _budget_m(picks, blends, layer, usual), "m")
     models = [model for blend in blends for model in blend.models][:_MODELS_SHOWN]
     report.figure(
         "The velocity models, and the error of each pick's depth.", depth_figure, models, depths
@@ -169,13 +232,12 @@ def conversion_report(layer: Layer, horizons: np.ndarray, blends: Sequence[Blend
     report.assume(
         "Echoes come from straight below the line: migration corrects dips along it, but "
         "not across.",
-        "depth_sd_m of the bed includes the chance of a wrong echo, where confidence is below "
-        "0.95.",
+        "The bed's error includes the chance of a wrong echo, where confidence is below 0.95.",
         "Water equivalents take the snow as dry, and add 2 % for its density's changes.",
-        "shared_sd_m, from the velocity and the firn, is common to all picks and does not "
+        "The shared error, from the velocity and the firn, is common to all picks and does not "
         "average away.",
         "Elevations are in the height system of the DEM or the GPS, whose error is not in "
-        "depth_sd_m.",
+        "the depths'.",
     )
     return report
 

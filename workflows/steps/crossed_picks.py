@@ -21,6 +21,9 @@ from ..core.results import Layer
 SOUGHT = (q.THICKNESS, q.TWTT, q.LINE, q.TRACE, q.DISTANCE)
 
 
+_WORDS = {"depth_m": "depth", "twtt_ns": "time", "elevation_m": "elevation"}
+
+
 class CrossedPicks:
     """`field` is what is compared: the first of depth, time and elevation that the picks have."""
 
@@ -144,7 +147,7 @@ def report_misfits(
     ]
     header = "Horizon", "Crossings", "RMS", "Largest", "RMS after levelling"
     expected = "RMS expected from the picks' errors"
-    report.table(f"Misfits of {crossed.field}", (*header, expected), summary)
+    report.table(f"Misfits of {_WORDS[crossed.field]} ({unit})", (*header, expected), summary)
     caption = "The misfits on the map, and before and after levelling."
     report.figure(caption, crossover_figure, crossings.shapes, before, after, unit)
     rows = [

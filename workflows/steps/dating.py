@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,6 +27,8 @@ from ..core.places import Place
 from ..core.report import Report, with_error
 from .accumulation import Rates
 from .isochrones import DatedLayers, strata_by
+
+CORES_DISAGREE = "cores disagree"
 
 
 def _given_cores(
@@ -61,6 +64,7 @@ def layers_and_cores(
     models: Sequence[VelocityModel],
     datum: tuple[float | None, str],
     reach_m: float,
+    correlation: float,
 ) -> tuple[dict[str, LayerAge], list[Core]]:
     """The ages of the layers, the youngest first. If they are published ones, there is no core."""
     (first, place), (second, second_place) = tables
@@ -83,9 +87,15 @@ def layers_and_cores(
     cores = _given_cores(
         sites, survey_year, models, age_datum, min(usual_m.values()), _is_tied(picks, models)
     )
-    known = np.column_stack([picks.depth_m, picks.depth_sd_m, picks.trust])
-    layers = date_layers(horizons, known, points_m, cores, reach_m)
+    known = np.column_stack([picks.depth_m, picks.depth_sd_m, picks.trust, picks.shared_sd_m])
+    layers = date_layers(horizons, known, points_m, cores, reach_m, correlation)
     return dict(sorted(layers.items(), key=lambda layer: layer[1].age)), cores
+
+
+def with_slips_flagged(picks: PickTable, layers: Mapping[str, LayerAge]) -> PickTable:
+    slipping = np.isin(picks.horizon, [name for name, layer in layers.items() if layer.may_slip])
+    flag = np.where(picks.flag == CORES_DISAGREE, "", picks.flag)
+    return replace(picks, flag=np.where(slipping & (flag == ""), CORES_DISAGREE, flag))
 
 
 def from_the_top(picks: PickTable) -> list[str]:

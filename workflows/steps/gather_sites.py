@@ -69,7 +69,7 @@ def _summary(site: Site, law: str, ice_m_us: float) -> dict[str, float | str]:
 
 
 def _stack(site: Site) -> Layer:
-    if not isinstance(site.analysis, Analysis):
+    if not (isinstance(site.analysis, Analysis) and site.analysis.layering.measured):
         return Layer.of(_STACKS, {"twtt_ns": np.empty(0)})
     twtt_ns, amplitude = site.analysis.gather.twtt_ns, site.analysis.corrected()[1]
     columns = {"twtt_ns": twtt_ns, "depth_m": site.model.depth_at(twtt_ns), "amplitude": amplitude}
@@ -92,9 +92,10 @@ def site_layers(sites: Sequence[Site], crs: str, law: str, prior: Ice) -> list[L
             reflections["velocity_sd_m_us"] = np.hypot(found.picks.velocity_sd_m_us, shared_m_us)
         point = transform(np.array([[site.longitude, site.latitude]]), WGS84, crs) if crs else None
         summary = {name: [value] for name, value in _summary(site, *mixing).items()}
+        model = Layer.of_model(site.model, crs, **dix_fields(found, *mixing))
         parts.append(
             (
-                Layer.of_model(site.model, crs, **dix_fields(found, *mixing)),
+                model if found.measured else model.take(np.empty(0, int)),
                 Layer.of(schemas.REFLECTIONS, reflections),
                 _stack(site),
                 Layer.of(schemas.GATHER_SITES, summary, point, crs),
@@ -122,15 +123,24 @@ def _report_site(report: Report, site: Site) -> None:
         numbers["Firn correction"] = correction
         scale = f"{found.firn.error_scale:.1f} (errors are scaled by it)"
         numbers["Misfit over the picks' own errors"] = scale
+        if spread.setup.dip_sd_rad:
+            dip_deg = np.degrees(found.firn.dip_rad.mean())
+            numbers["Dip of the layers, as fitted"] = f"{dip_deg:+.2f}°"
     report.numbers(site.name, numbers)
+    subject = "the velocity in ice" if found.ice else "the last reflection's velocity"
+    report.budget(subject, found.errors_m_us, "m/µs")
+    if found.firn:
+        report.budget("the firn correction", found.firn.correction_errors_m, "m")
     if isinstance(analysis, Analysis):
-        caption = "The gather with the fitted curves, and corrected for moveout."
+        caption = "The gather: as recorded, with the fitted curves, and corrected for moveout."
         report.figure(caption, figures.gather_figure, analysis)
         caption = "Velocity spectra with the picks and the path through them."
         report.figure(caption, figures.spectra_figure, analysis)
     else:
         caption = "The picked times, less each channel's delay, with their hyperbolas."
         report.figure(caption, figures.picked_figure, analysis)
+    if not found.measured:
+        return
     report.figure(
         "RMS and interval velocity against depth. In firn, the best hyperbola is faster than the "
         "RMS velocity.",
@@ -165,6 +175,6 @@ def report_sites(
             "{ICE_TEMPERATURE} to 0 for temperate ice."
         )
     report.assume(
-        "Layers are flat, and the medium is isotropic. In a common-source gather even a slight "
-        "dip biases the velocity."
+        "Layers are plane, and the medium is isotropic. If both antennas moved, set {GATHER_KIND} "
+        "to midpoint, which takes the dip out of the errors."
     )

@@ -20,6 +20,7 @@ from ...formats.radar.any_format import find_radar_files, is_radar_file, read_ra
 from ...geophysics.cdp.analysis import analyse
 from ...geophysics.cdp.gather import prepare_gather
 from ...geophysics.cdp.picked import PickedTimes, analyse_picked
+from ...geophysics.cdp.spread import Setup
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import Transcript, held_back, note, say_in_short, steps, warn
 from ...geophysics.firn.ice import Ice, water_percent
@@ -30,6 +31,8 @@ from ..core.places import Place
 from .gather_sites import Site
 
 _TOO_DRY_SDS = 2.0  # less below zero, a water content is that of dry ice
+# Sites for gathers are chosen to be level; and a line along one gives its dip to about this.
+_UNKNOWN_DIP_DEG, _MEASURED_DIP_DEG = 0.4, 0.1
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,8 @@ class Settings:
     spectrum: str
     stretch: float
     edited: Table | None
+    setup: Setup
+    alone: bool = True
 
     def recorded(self, file: Path, name: str) -> Site:
         line, *others = read_radar(file)
@@ -52,7 +57,7 @@ class Settings:
                 [file.name, line.name],
             )
         with concerning(file.name):
-            gather = prepare_gather(line, *self.geometry, self.time_zero_ns)
+            gather = prepare_gather(line, *self.geometry, self.time_zero_ns, self.setup)
             picks = (
                 reflections_from(own, gather, self.stretch) if (own := self._edits(name)) else None
             )
@@ -66,12 +71,16 @@ class Settings:
         return Site(name, centre.longitude, centre.latitude, gather.spread, found)
 
     def _edits(self, name: str) -> Table | None:
-        """Rows that name no site, or all of one site, are for any gather."""
+        """The rows of this site. A lone gather takes those of one site, whatever its name."""
         if self.edited is None:
             return None
         sites = self.edited.text(q.exactly("site"), "")
-        own = (sites == name) | (sites == "")
-        return self.edited if len(set(sites)) == 1 else self.edited.take(np.flatnonzero(own))
+        if self.alone and len(set(sites)) == 1:
+            return self.edited
+        if not len(rows := np.flatnonzero(sites == name)):
+            note("{EDITED_PICKS} has no row for this site, so it was picked automatically.")
+            return None
+        return self.edited.take(rows)
 
     def picked(self, times: PickedTimes, name: str) -> Site:
         if self.edited or any(own is not None for own in self.geometry):
@@ -80,15 +89,34 @@ class Settings:
                 "them empty, and edit the table of times."
             )
         with concerning(worded("Gather {}", [name])):
-            found = analyse_picked(times, self.medium, self.prior, self.mixing, self.time_zero_ns)
+            found = analyse_picked(
+                times, self.medium, self.prior, self.mixing, self.time_zero_ns, self.setup
+            )
         return Site(name, times.longitude, times.latitude, found.spread, found)
+
+
+def setup_of(
+    kind: str,
+    dip_deg: float | None,
+    dip_sd_deg: float | None,
+    tape_percent: float,
+    clock_percent: float,
+) -> Setup:
+    if kind == "midpoint":
+        if dip_deg:
+            note("About a common midpoint a slight dip changes nothing, so {DIP} was not used.")
+        return Setup(tape_percent / 100, clock_percent / 100)
+    if dip_sd_deg is None:
+        dip_sd_deg = _UNKNOWN_DIP_DEG if dip_deg is None else _MEASURED_DIP_DEG
+    dip_rad, dip_sd_rad = np.radians([dip_deg or 0.0, dip_sd_deg]).tolist()
+    return Setup(tape_percent / 100, clock_percent / 100, dip_rad, dip_sd_rad)
 
 
 def analyses(
     given: PathsLike | TableLike, settings: Settings, columns: str, crs: str
 ) -> dict[str, Callable[[str], Site]]:
     """The analysis of each gather, under a name of its own."""
-    found: list[tuple[str, Callable[[str], Site]]] = []
+    found: list[tuple[str, Path | PickedTimes]] = []
     sources: Sequence[Path | Table] = (
         find_radar_files(as_paths(given))
         if isinstance(given, (str, AnyPath, Sequence))
@@ -96,16 +124,34 @@ def analyses(
     )
     for own in sources:
         if isinstance(own, Path) and is_radar_file(own):
-            found.append((own.stem, partial(settings.recorded, own)))
+            found.append((own.stem, own))
             continue
         table = (
             read_table(own, columns, worded("{INPUT_COLUMNS}")) if isinstance(own, Path) else own
         )
-        found += [(one.name, partial(settings.picked, one)) for one in picked_gathers(table, crs)]
+        found += [(one.name, one) for one in picked_gathers(table, crs)]
     if not found:
         raise FirnlineError("The folder holds no radar file. Choose a gather, or a table of times.")
     taken: set[str] = set()
-    return {unique_name(name, taken): job for name, job in found}
+    named = {unique_name(name, taken): gather for name, gather in found}
+    settings = replace(settings, alone=len(named) == 1)
+    if settings.edited and not settings.alone:
+        _check_sites(settings.edited, list(named))
+    return {
+        name: partial(settings.recorded, one)
+        if isinstance(one, Path)
+        else partial(settings.picked, one)
+        for name, one in named.items()
+    }
+
+
+def _check_sites(edited: Table, names: list[str]) -> None:
+    if strange := set(edited.text(q.exactly("site"), "")) - set(names):
+        raise FirnlineError(
+            "{}: with several gathers, each row's 'site' must name its own ({}), but some have "
+            "'{}'. Fill in that column.",
+            [edited.source, ", ".join(names[:5]), min(strange)],
+        )
 
 
 def analysed(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
@@ -118,7 +164,8 @@ def analysed(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
                 sites.append(job(name))
             except FirnlineError as error:
                 errors.append(error)
-                warn("Left out. {}", [error])
+                if len(jobs) > 1:
+                    warn("Left out. {}", [error])
     if not sites:
         raise errors[0]
     say_in_short(said, "gathers")

@@ -14,6 +14,7 @@ from ...formats.columns.table import Table
 from ...formats.crs import first_projected, is_projected, transform
 from ...formats.raster import Raster
 from ...formats.shapes import Shapes
+from ...geophysics.budget import with_rest
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, warn
@@ -28,6 +29,8 @@ from .map_area import map_area
 from .soundings import Placement, horizon_rows
 
 _NEVER_NEGATIVE = ("accumulation", "age_")  # unless the points themselves say otherwise
+_SHARED = "what all soundings share: velocity, firn, age or flow"
+_BETWEEN = "the gaps between the soundings, and their own errors"
 _MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
 
 
@@ -161,7 +164,7 @@ def warn_of_unsounded(stack: Stack) -> None:
         )
 
 
-def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea) -> Report:
+def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea, unit: str) -> Report:
     report = Report()
     for name, image in stack.values.items():
         surface = surfaces[name]
@@ -191,6 +194,9 @@ def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea) ->
             numbers["Share of it far from any sounding"] = f"{stack.unsounded_share:.0%}"
             numbers["Share of it in blank cells"] = f"{stack.blank_share:.0%}"
         report.numbers(name, numbers)
+        shared = {_SHARED: float(np.median(surface.data.shared_sd[~surface.data.is_slope]))}
+        usual_sd = float(np.nanmedian(stack.sds[name]))
+        report.budget("a usual cell", with_rest(shared, _BETWEEN, usual_sd), unit)
         report.figure(
             f"{name}: surface, uncertainty, variogram and cross-validation.",
             surface_figure,

@@ -15,6 +15,7 @@ from ...formats.columns.age_scale_text import scale_of
 from ...formats.columns.ages import AGE, AGE_SD
 from ...formats.columns.pick_table import PickTable
 from ...formats.columns.table import Table
+from ...geophysics.budget import with_rest
 from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.cores.dating import thickness_at
 from ...geophysics.cores.isochrones import in_order, isochrones
@@ -189,9 +190,18 @@ def isochrone_report(layers: DatedLayers, found: Layer) -> Report:
             summary.append((name, len(rows), *np.quantile(found["depth_m"][rows], [0, 1]), *errors))
     header = "Age", "Places", "Least (m)", "Greatest (m)", "Usual error (m)", "Error of the age (a)"
     report.table("Depths", header, summary)
+    known = np.isfinite(found["depth_sd_m"])
+    if known.any():
+        picked = {
+            "the dated layers' depths": np.median(
+                np.nan_to_num(layers.picks.depth_sd_m[layers.strata.rows[layers.strata.rows >= 0]])
+            )
+        }
+        errors_m = with_rest(picked, "the way between them", np.median(found["depth_sd_m"][known]))
+        report.budget("a usual depth", errors_m, "m")
     add_age_sections(report, layers, np.unique(found["age_a"]).tolist())
     report.assume(
         "Between dated layers, ages are spaced as in the core, under a smooth strain.",
-        "depth_sd_m is for ages on the scale that dated the layers, whose own error is age_sd_a.",
+        "A depth's error is for ages on the scale that dated the layers, whose own error is apart.",
     )
     return report

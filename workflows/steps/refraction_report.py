@@ -8,6 +8,8 @@ from ...figures.seismic import refraction_figure
 from ...geophysics.seismic.refraction import Line, Refraction, hidden_layer_m
 from ..core.report import Report, with_error
 
+_BUDGET_AT_M = 10.0
+
 
 def refraction_report(result: Refraction, line: Line, hidden_velocity_m_s: float) -> Report:
     report, bed, last_m_s = Report(), result.bed, result.velocity_m_s[-1]
@@ -19,6 +21,9 @@ def refraction_report(result: Refraction, line: Line, hidden_velocity_m_s: float
             "Scatter of the first breaks": f"{1000 * result.scatter_s[0]:.2f} ms",
         },
     )
+    row = int(np.searchsorted(result.depth_m, min(_BUDGET_AT_M, result.depth_m[-1])))
+    errors = {cause: float(sd[row]) for cause, sd in result.velocity_errors_m_s.items()}
+    report.budget(f"the velocity at {result.depth_m[row]:.0f} m", errors, "m/s")
     for refractor in result.refractors:
         falls = f", falling {'along' if refractor.dip_deg > 0 else 'against'} the line's direction"
         numbers = {
@@ -46,6 +51,7 @@ def refraction_report(result: Refraction, line: Line, hidden_velocity_m_s: float
         report.numbers(
             "Bed" if refractor is bed else "Ice layer" if refractor.is_ice else "Refractor", numbers
         )
+        report.budget("its depth", refractor.depth_errors_m, "m")
     report.figure(
         "First breaks, their misfits, and velocity against depth.", refraction_figure, result
     )

@@ -69,9 +69,8 @@ def sample_section(
     points = ground.to_map(
         np.column_stack([interpolate_rows(distance_m, along_m, path_m), 0 * distance_m])
     )
-    has_heights = (
-        any(raster.quantity == "elevation" for raster in surfaces.values()) or not surfaces
-    )
+    quantities = [raster.quantity for raster in surfaces.values()]
+    has_heights = bool(dem) or not surfaces or "elevation" in quantities
     surface_m = (
         dem.sample(points, crs) if dem else np.full(len(points), np.nan if has_heights else 0.0)
     )
@@ -97,11 +96,7 @@ def sample_section(
         horizon: raster.sample(points, crs) if raster else np.nan * distance_m
         for horizon, raster in found.items()
     }
-    seismic = (
-        _seismic(bed_points, ground, path_m, reach_m, not (dem or has_heights))
-        if bed_points
-        else None
-    )
+    seismic = _seismic(bed_points, ground, path_m, reach_m, not has_heights) if bed_points else None
     return Section(
         name,
         distance_m,
@@ -110,15 +105,16 @@ def sample_section(
         {horizon: elevations_m[horizon] for horizon in order},
         sds_m,
         seismic,
+        has_heights,
     )
 
 
-def profile_fields(section: Section, has_heights: bool) -> list[dict[str, np.ndarray]]:
+def profile_fields(section: Section) -> list[dict[str, np.ndarray]]:
     """The columns of each horizon's samples, and of the seismic points, with "points"."""
 
     def part(distance_m: np.ndarray, elevation_m: np.ndarray, **more: Any) -> dict[str, np.ndarray]:
         surface_m = np.interp(distance_m, section.distance_m, section.surface_m)
-        scale = 1 if has_heights else np.nan
+        scale = 1 if section.has_heights else np.nan
         columns = {
             "profile": section.name,
             "distance_m": distance_m,
@@ -156,8 +152,9 @@ def profile_fields(section: Section, has_heights: bool) -> list[dict[str, np.nda
 def thalweg_fields(
     sections: Sequence[Section], crs: str
 ) -> tuple[dict[str, np.ndarray], list[np.ndarray]]:
-    """A segment between the deepest points of each two neighbouring sections. Slopes are positive
-    downhill.
+    """A segment between the deepest points of each two neighbouring sections.
+
+    Slopes are positive downhill. Depths alone do not tell a slope, nor which way the valley falls.
     """
     found = [
         (s.name, *s.points[at], next(iter(s.elevations_m.values()))[at], s.surface_m[at])
@@ -176,13 +173,17 @@ def thalweg_fields(
     names, table = names[order], table[order]
     along_m = path_length_m(ground_metres(table, crs))[: len(table)]
     bed_deg, surface_deg = (
-        np.degrees(np.arctan2(-np.diff(height_m), np.diff(along_m))) for height_m in table[:, 2:].T
+        np.degrees(np.arctan2(-np.diff(height_m), np.diff(along_m)))
+        for height_m in table[:, 2:].T * (1 if sections[0].has_heights else np.nan)
     )
+    depth_m = table[:, 3] - table[:, 2]
     columns = {
         "profile": names[:-1],
         "other_profile": names[1:],
         "distance_m": along_m[:-1],
         "length_m": np.diff(along_m),
+        "depth_m": depth_m[:-1],
+        "other_depth_m": depth_m[1:],
     }
     return {**columns, "bed_slope_deg": bed_deg, "surface_slope_deg": surface_deg}, [
         table[n : n + 2] for n in range(len(table) - 1)

@@ -29,6 +29,10 @@ from ...geophysics.surfaces.soundings import Soundings
 _PATCH_M = 50.0  # about the width of the patch of bed that a reflection comes from
 _DEM_SOUNDINGS = 1500
 _ELEVATIONS = r"elev|altitude|^z$|^z_?bed|bed_?z|^alt$|^bed(rock)?(_m)?$"
+_FROM_DEPTH = r"accum|water_equiv"
+_USUALLY_SHARED = (
+    0.02  # of a depth whose table does not say: about the error of an assumed velocity
+)
 _NO_LENGTHS = r"(_ns|_a|_db|_db_km|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt"
 
 
@@ -83,12 +87,43 @@ def horizon_rows(table: Table, wanted: str) -> dict[str, np.ndarray]:
     return {wanted: rows[wanted]} if wanted else rows
 
 
+def _shared_error(
+    table: Table,
+    field: str,
+    sd_field: str,
+    kind: str,
+    value: np.ndarray,
+    sd: np.ndarray,
+    stated_share: float | None,
+) -> np.ndarray:
+    """The part of each value's error that the whole survey shares, and no map may average away."""
+    depth_m, depth_sd_m, shared_m = (
+        table.numbers(q.exactly(name), np.nan) for name in ("depth_m", "depth_sd_m", "shared_sd_m")
+    )
+    size = np.abs(np.nan_to_num(depth_m) if kind == "elevation" else value)
+    if stated_share is not None:
+        return stated_share * size
+    if field.lower().startswith("age_"):
+        return sd
+    if re.search(_FROM_DEPTH, field.lower()):  # only the pick's own error is the row's own
+        own_m2 = np.maximum(depth_sd_m**2 - np.nan_to_num(shared_m) ** 2, 0)
+        own_share2 = np.nan_to_num(own_m2 / np.maximum(depth_m, 1e-3) ** 2)
+        return np.sqrt(np.maximum(sd**2 - own_share2 * value**2, 0))
+    shared_m = shared_m if sd_field in ("depth_sd_m", "local_sd_m") else np.nan * sd
+    usual = _USUALLY_SHARED * size * (kind != "other")
+    return np.fmin(np.where(np.isnan(shared_m), usual, shared_m), sd)
+
+
 @dataclass(frozen=True)
 class Placement:
-    """Where a table's rows lie on a map: in its CRS, scaled so that a unit is a metre."""
+    """Where a table's rows lie on a map: in its CRS, scaled so that a unit is a metre.
+
+    `shared_share` is the relative error that all values share, if the user has stated it.
+    """
 
     crs: str
     unit_m: float
+    shared_share: float | None = None
 
     def points_m(self, table: Table | PickTable) -> np.ndarray:
         """To the centimetre. Evenly spaced picks tie for nearest neighbour, and the last bits of
@@ -126,13 +161,9 @@ class Placement:
             if sd_field
             else 0 * value
         )
-        shared = (
-            table.numbers(q.exactly("shared_sd_m"), 0.0)
-            if sd_field in ("depth_sd_m", "local_sd_m")
-            else 0 * value
-        )
-        shared = np.fmin(np.nan_to_num(shared), sd)
-        return Soundings.of_values(self.points_m(table), value, np.sqrt(sd**2 - shared**2), shared)
+        shared = _shared_error(table, field, sd_field, kind, value, sd, self.shared_share)
+        own_sd = np.sqrt(np.maximum(sd**2 - shared**2, 0))
+        return Soundings.of_values(self.points_m(table), value, own_sd, shared)
 
     def surface_heights(self, table: Table) -> Soundings:
         """The ice surface, from the points that know it."""

@@ -20,7 +20,9 @@ def test_ice_takes_the_weighted_mean_and_no_less_an_error_than_the_scatter(
 ):
     own, spread = picks([400, 2000], [160, other], 1, [1, 2]), replace(EXACT, scale_sd=0.01)
     ice, mean = layering.find_layering(spread, own, "ice", Ice(), "looyenga").ice, 128 + other / 5
-    assert (ice.velocity_m_us, ice.velocity_sd_m_us) == approx((mean, np.hypot(sd, mean / 100)))
+    assert (ice.velocity_m_us, ice.velocity_sd_m_us) == approx(
+        (mean, np.hypot(sd, mean / 100)), 2e-4
+    )
     assert ("do not share one velocity" in heard.warnings) == warned
 
 

@@ -9,8 +9,9 @@ from pytest import approx
 from firnline.geophysics.errors import FirnlineError
 from firnline.geophysics.logs import Log
 from firnline.geophysics.ties.dtw import dtw
+from firnline.geophysics.ties.pairing import Pairing
 from firnline.geophysics.ties.preparation import Series, surrogate
-from firnline.geophysics.ties.tie import Pairing, Tie, tie
+from firnline.geophysics.ties.tie import Tie, tie
 from support.wiggles import FINE_M, log
 
 SHORT_M = np.arange(0, 24, 0.06)
@@ -171,3 +172,64 @@ def test_a_tie_that_is_not_significant_is_real_by_a_tenth_at_most():
     own = log(SHORT_M[:150])
     found = tie(wiggles(own, own), "classic_dtw", 16)
     assert (found.p_value, found.confidence) == (1 / 17, approx(0.1 * 0.1))
+
+
+def volcanic(seed, depth_m, age_of):
+    """A core's acidity: the same eruptions at its own strengths, in its own noise."""
+    ages, strengths = np.random.default_rng(99).uniform(0, 1, (2, 90)) * [[400], [1]]
+    random = np.random.default_rng(seed)
+    strengths = (2 + 12 * strengths**3) * random.lognormal(0, 0.3, 90)
+    peaks = np.exp(-(((age_of(depth_m)[:, None] - ages) / 0.06) ** 2)) @ strengths
+    return Log(depth_m, 10 + peaks + random.normal(0, 1, len(depth_m)))
+
+
+def two_sites(reverse=False, **more):
+    core = volcanic(1, np.arange(300, 500, 0.02), lambda z: 0.45 * z + 3 * np.sin(z / 60))
+    core = Log(core.depth_m, core.values[::-1]) if reverse else core
+    reference = volcanic(2, np.arange(100, 260, 0.02), lambda z: z)
+    return Pairing(core, reference, ("peaks",) * 2, 0.3, peak_stretch=2.0, **more)
+
+
+def test_the_peaks_of_two_sites_give_their_stretch_and_offset():
+    found = tie(two_sites())
+    depth_m = found.first.depth_m
+    miss_m = np.abs(found.tied_m - 0.45 * depth_m - 3 * np.sin(depth_m / 60))
+    assert np.quantile(miss_m, 0.95) < 0.4
+    assert found.p_value == 1 / 40
+    assert np.median(found.confidence) > 0.8
+
+
+def test_unrelated_peaks_earn_no_odds():
+    pairing = replace(two_sites(reverse=True), max_stretch=2.0)
+    assert pairing.peak_search().course(0.4, 3) is None
+
+
+def test_a_tie_point_overrules_the_peaks():
+    found = tie(two_sites(ties_m=np.array([[400.0, 150]])), surrogates=0)
+    assert np.interp(400, found.first.depth_m, found.tied_m) == approx(150, abs=1)
+
+
+@pytest.mark.parametrize("turn_deg", [0, 90, 135, 180])
+def test_the_phase_of_a_trace_is_found(turn_deg):
+    depth_m = np.arange(0, 120, 0.05)
+    places_m, sizes = np.random.default_rng(0).uniform([[0], [-1]], [[120], [1]], (2, 150))
+
+    def trace(at_m, turn_deg):
+        cycles = (at_m[:, None] - places_m) / 2.4
+        pulses = np.exp(-((cycles / 0.6) ** 2)) * np.cos(2 * np.pi * cycles - np.radians(turn_deg))
+        return Log(depth_m, pulses @ sizes)
+
+    true_m = 1.01 * depth_m + 0.5
+    pair = wiggles(trace(true_m, turn_deg), trace(depth_m, 0), max_stretch=0.15, max_shift_m=8)
+    found = tie(replace(pair, turn_rad=0.0), surrogates=19)
+    assert np.quantile(np.abs(depth_m + found.shift_m(depth_m) - true_m), 0.9) < 0.2
+    assert np.cos(found.turn_rad - np.radians(turn_deg)) > 0.95
+
+
+def test_a_tie_by_chance_moves_no_depth_from_its_tie_points():
+    pair = wiggles(log(SHORT_M), log(SHORT_M, SHORT_M + 99), max_stretch=0.15, max_shift_m=3)
+    found = tie(pair, surrogates=19)
+    assert np.abs(found.tied_m - found.first.depth_m).max() > 0.5
+    assert not found.shift_m(SHORT_M).any()
+    pinned = tie(replace(pair, ties_m=np.array([[5.0, 6], [15, 15.5]])), surrogates=19)
+    assert pinned.shift_m(np.array([0, 10, 20])) == approx([1, 0.75, 0.5])
