@@ -26,9 +26,10 @@ class Figure:
 
     @classmethod
     def coverage(cls, data: str, measure: str, miss: np.ndarray, sd: np.ndarray) -> Figure:
-        """The floor is two of its own errors under the target, for a hundred cases."""
+        """The floor is three binomial errors under the 95 % that two sd should hold."""
         share = 100 * float(np.mean(np.abs(miss) < 2 * sd))
-        return cls(data, f"{measure} within 2 sd", share, 90, 86, most=99)
+        floor = 95 - 300 * np.sqrt(0.95 * 0.05 / np.shape(miss)[-1])
+        return cls(data, f"{measure} within 2 sd", share, 90, floor, most=99)
 
     def reaches(self, bound: float) -> bool:
         return self.value <= bound if self.less_is_better else self.value >= bound

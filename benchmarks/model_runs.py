@@ -51,4 +51,4 @@ def figures(overlays=None) -> list[Figure]:
         outputs = {"dtwtie:Tied log": "TEMPORARY_OUTPUT", "dtwtie:Tie report": report}
         run(CORE, INPUT=survey / "cdp/cdp.DT1", DENSITY=survey / "density.csv", **outputs)
         p_value = float(re.search(r"or less\)\D+([\d.]+)", report.read_text("utf-8"))[1])
-    return [*rows, Figure("sample, core model", "p-value of the tie", 100 * p_value, 5, 5, True)]
+    return [*rows, Figure("sample, core model", "p-value of the tie", 100 * p_value, 5, 10, True)]

@@ -17,8 +17,6 @@ from firnline.formats.radar import netcdf
 from firnline.geophysics.feedback import unheard
 from support import gathers, seismic
 
-CASES = 100
-
 
 def _gather(seed: int, folder: Path) -> list[float]:
     """Every other one is about a midpoint and says so; the rest have a fixed antenna."""
@@ -46,9 +44,9 @@ def _gather(seed: int, folder: Path) -> list[float]:
     ]
 
 
-def _gathers() -> list[Figure]:
+def _gathers(count: int) -> list[Figure]:
     with tempfile.TemporaryDirectory() as folder:
-        *errors, is_close = np.array([_gather(seed, Path(folder)) for seed in range(CASES)]).T
+        *errors, is_close = np.array([_gather(seed, Path(folder)) for seed in range(count)]).T
     name, close = "400 m gathers: tape, clock, dip, close layers", is_close > 0
     return [
         Figure.coverage(name, "ice velocity", *errors[:2]),
@@ -91,8 +89,8 @@ def _refraction_line(seed: int) -> list[np.ndarray]:
     ]
 
 
-def _refraction() -> list[Figure]:
-    errors = np.array([_refraction_line(seed) for seed in range(CASES)]).transpose(1, 2, 0)
+def _refraction(count: int) -> list[Figure]:
+    errors = np.array([_refraction_line(seed) for seed in range(count)]).transpose(1, 2, 0)
     name = "refraction one way: tape, dip, layered firn"
     return [
         Figure.coverage(name, "velocities in the firn", *errors[:, :-2]),
@@ -120,8 +118,8 @@ def _bed_point(seed: int) -> list[float]:
     ]
 
 
-def _bed_points() -> list[Figure]:
-    errors = np.array([_bed_point(seed) for seed in range(CASES)]).T
+def _bed_points(count: int) -> list[Figure]:
+    errors = np.array([_bed_point(seed) for seed in range(count)]).T
     name = "four geophones: velocity, positions"
     return [Figure.coverage(name, "depth", *errors[:2]), Figure.coverage(name, "dip", *errors[2:])]
 
@@ -196,7 +194,7 @@ def _bench(seed: int) -> list[float]:
     return [found["density_kg_m3"][0] - density, found["density_sd_kg_m3"][0]]
 
 
-def _others() -> list[Figure]:
+def _others(count: int) -> list[Figure]:
     cases = {
         ("calibration: the core's scale, the clock", "velocity"): _calibration,
         ("flown far from a core: firn, surface, velocity", "depth"): _flown_depth,
@@ -204,11 +202,13 @@ def _others() -> list[Figure]:
         ("a DEP bench: calibration, fit", "a metre's density"): _bench,
     }
     return [
-        Figure.coverage(*names, *np.array([case(seed) for seed in range(CASES)]).T)
+        Figure.coverage(*names, *np.array([case(seed) for seed in range(count)]).T)
         for names, case in cases.items()
     ]
 
 
-def figures(overlays=None) -> list[Figure]:
+def figures(overlays=None, cases: int = 100) -> list[Figure]:
     with unheard():
-        return [*_gathers(), *_refraction(), *_bed_points(), *_others()]
+        return [
+            row for rows in (_gathers, _refraction, _bed_points, _others) for row in rows(cases)
+        ]

@@ -208,6 +208,10 @@
       <translation>Geschwindigkeitsmodell: Spalten</translation>
     </message>
     <message>
+      <source>Error of the core's depths and the radar's clock (%)</source>
+      <translation>Fehler der Kerntiefen und der Radaruhr (%)</translation>
+    </message>
+    <message>
       <source>Calibrated velocity model</source>
       <translation>Kalibriertes Geschwindigkeitsmodell</translation>
     </message>
@@ -262,6 +266,34 @@
     <message>
       <source>Offset step (m)</source>
       <translation>Offsetschritt (m)</translation>
+    </message>
+    <message>
+      <source>Kind of gather</source>
+      <translation>Art der Aufstellung</translation>
+    </message>
+    <message>
+      <source>One antenna fixed (WARR), or not known</source>
+      <translation>Eine Antenne fest (WARR), oder unbekannt</translation>
+    </message>
+    <message>
+      <source>Common midpoint</source>
+      <translation>Gemeinsamer Mittelpunkt</translation>
+    </message>
+    <message>
+      <source>Dip along the gather (°)</source>
+      <translation>Einfallen entlang der Aufstellung (°)</translation>
+    </message>
+    <message>
+      <source>Error of the dip (°)</source>
+      <translation>Fehler des Einfallens (°)</translation>
+    </message>
+    <message>
+      <source>Error of the tape (%)</source>
+      <translation>Fehler des Maßbands (%)</translation>
+    </message>
+    <message>
+      <source>Error of the clock (%)</source>
+      <translation>Fehler der Zeitbasis (%)</translation>
     </message>
     <message>
       <source>Mixing law</source>
@@ -540,6 +572,10 @@
       <translation>Karte der Fließgeschwindigkeit an der Oberfläche (m/a)</translation>
     </message>
     <message>
+      <source>Correlation of the cores' dating errors</source>
+      <translation>Korrelation der Datierungsfehler der Kerne</translation>
+    </message>
+    <message>
       <source>Dated picks</source>
       <translation>Datierte Picks</translation>
     </message>
@@ -558,6 +594,22 @@
     <message>
       <source>Dielectric log: columns</source>
       <translation>Dielektrisches Profil: Spalten</translation>
+    </message>
+    <message>
+      <source>Files of a bench</source>
+      <translation>Dateien einer Messbank</translation>
+    </message>
+    <message>
+      <source>Capacitance of the empty bench (pF)</source>
+      <translation>Kapazität der leeren Messbank (pF)</translation>
+    </message>
+    <message>
+      <source>Empty run</source>
+      <translation>Leermessung</translation>
+    </message>
+    <message>
+      <source>Empty run: columns</source>
+      <translation>Leermessung: Spalten</translation>
     </message>
     <message>
       <source>Density log</source>
@@ -582,6 +634,18 @@
     <message>
       <source>Error of the measurements (%)</source>
       <translation>Messfehler (%)</translation>
+    </message>
+    <message>
+      <source>Error of the bench's calibration (%)</source>
+      <translation>Fehler der Kalibrierung der Messbank (%)</translation>
+    </message>
+    <message>
+      <source>Error of the core's fit in the electrodes (%)</source>
+      <translation>Fehler des Kernsitzes in den Elektroden (%)</translation>
+    </message>
+    <message>
+      <source>Margin at breaks (m)</source>
+      <translation>Abstand zu Brüchen (m)</translation>
     </message>
     <message>
       <source>Error of the density log (kg/m³)</source>
@@ -618,6 +682,14 @@
     <message>
       <source>Antenna separation (m)</source>
       <translation>Antennenabstand (m)</translation>
+    </message>
+    <message>
+      <source>Difference in firn between far sites (%)</source>
+      <translation>Unterschied im Firn zwischen fernen Orten (%)</translation>
+    </message>
+    <message>
+      <source>Error of the surface's time (ns)</source>
+      <translation>Fehler der Laufzeit zur Oberfläche (ns)</translation>
     </message>
     <message>
       <source>Picks with depth</source>
@@ -898,6 +970,10 @@
     <message>
       <source>Field with the error</source>
       <translation>Feld mit dem Fehler</translation>
+    </message>
+    <message>
+      <source>Error that all points share (%)</source>
+      <translation>Gemeinsamer Fehler aller Punkte (%)</translation>
     </message>
     <message>
       <source>Contour interval</source>
@@ -1240,6 +1316,10 @@
       <translation>Geschwindigkeit einer verborgenen Schicht (m/s)</translation>
     </message>
     <message>
+      <source>Error of the smooth profile (%)</source>
+      <translation>Fehler des glatten Profils (%)</translation>
+    </message>
+    <message>
       <source>Depth of the bed under the middle of the line (m)</source>
       <translation>Tiefe des Betts unter der Profilmitte (m)</translation>
     </message>
@@ -1330,10 +1410,6 @@
     <message>
       <source>Greatest offset (m)</source>
       <translation>Größter Versatz (m)</translation>
-    </message>
-    <message>
-      <source>Error of the core's depths and the radar's clock (%)</source>
-      <translation>Fehler der Kerntiefen und der Radaruhr (%)</translation>
     </message>
     <message>
       <source>Tied velocity model</source>
@@ -2052,6 +2128,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No fit can tell it from the velocity, to whose error it is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Makes a velocity model, and the firn correction, from a common-midpoint or WARR gather.</source>
       <translation type="unfinished" />
     </message>
@@ -2077,6 +2157,26 @@
     </message>
     <message>
       <source>How much the distance between the antennas grows each trace.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With one antenna fixed, the layers' dip changes the velocity, and is in its error.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the layers against the surface, from a line along the gather. Positive if they deepen from the fixed antenna towards the moving one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 0.1 if the dip is given, and otherwise 0.4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far all distances may be too long or too short.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far all recorded times may be too long or too short.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2108,7 +2208,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>ab_semblance also finds echoes that change sign with offset.</source>
+      <source>ab_semblance lets every echo change in strength and sign with offset.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2148,7 +2248,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Without it, depths are drawn below a level surface.</source>
+      <source>Without it, depths are drawn as depths, and the bed has no slope.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2248,6 +2348,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Near 1 if the cores are dated by the same eruptions; 0 if each was counted alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Separates a dielectric (DEP) log into the firn's density and the conductivity of its ice.</source>
       <translation type="unfinished" />
     </message>
@@ -2256,7 +2360,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Depth, permittivity, and loss_factor or conductivity.</source>
+      <source>Depth, permittivity, and loss_factor or conductivity. Or a bench's depth, capacitance and conductance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of the log: a file for each section of the core, or their folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns a bench's readings into permittivity and loss.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bench's readings with no core, which give that capacitance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2277,6 +2393,18 @@
     </message>
     <message>
       <source>For samples with no permittivity_sd and loss_factor_sd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All samples share it, so binning does not lessen it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share that a firm core may leave empty. In loose snow it is up to five times that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A bench's readings this near a break or a section's end are left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2317,6 +2445,14 @@
     </message>
     <message>
       <source>Replaces the picks' own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the firn correction. The error grows towards it over some 300 km from a site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On flown lines. By default the field surface_twtt_sd_ns, or else that of the line's sharper picks.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2364,7 +2500,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default 15 for radar, 30 for density, and otherwise 100.</source>
+      <source>By default 15 for radar, 30 for density, 200 for a match of peaks, and otherwise 100.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2553,6 +2689,10 @@
     </message>
     <message>
       <source>By default depth_sd_m, or the field named like it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of each value, as from a velocity or an age. It does not average away. By default Firnline's layers tell it; for other depths it is 2 %, within their stated error.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2836,6 +2976,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the velocity in the slowest firn. It falls to none in ice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a bed that is taken as parallel to the surface, on a line shot one way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Moves each pick to the point that its echo came from, which may lie beside the line.</source>
       <translation type="unfinished" />
     </message>
@@ -2925,10 +3073,6 @@
     </message>
     <message>
       <source>Between the core's zero and the radar's surface, as by snow that fell since the drilling.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No fit can tell it from the velocity, to whose error it is added.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3153,6 +3297,34 @@
     </message>
     <message>
       <source>its geophones have no position with an elevation; give them a Z, or give a DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the empty bench reads {:.4g} pF and {:.2g} nS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no readings at {:g} kHz. Set {FREQUENCY} to one of {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no readings with a depth. Check its columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its permittivity would be {:.3g}, which no snow or ice has. Check {EMPTY_CAPACITANCE} and the units; an empty run goes in {EMPTY_RUN}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} holds capacitances. Give the bench's {EMPTY_CAPACITANCE}, or an {EMPTY_RUN}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: every reading is at a break or an end, so all densities are too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} of {} readings are at breaks or ends, and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3940,7 +4112,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it shows no reflection and no surface wave. Check that it is a gather, and that its offsets run from {:.1f} to {:.1f} m.</source>
+      <source>it shows no reflection and no direct wave. Check that it is a gather, and that its offsets run from {:.1f} to {:.1f} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3968,7 +4140,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The traces' own delays, of {:.2f} ns {RMS}, were corrected.</source>
+      <source>The traces' own delays, of {:.2f} ns RMS, were corrected.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4004,19 +4176,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only the air wave was found, so there is no velocity model. Pick reflections on the report's spectra, and give their twtt_ns and velocity_m_us as {EDITED_PICKS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} of {} Dix interval velocities are non-physical, and are flagged.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The air wave shows that the header's positions are half the offsets, so they were doubled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The offsets span {:.2f} m by the air wave, and {} by the header. The air wave's was used; set {OFFSET_STEP} if you know it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the direct waves put the first offset at {:.1f} ± {:.1f} m</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The header's first offset is {:g} m, but {}. The header's was kept, and the errors widened. Set {FIRST_OFFSET} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4028,23 +4200,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>first position, {:g} m, is</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {} no offset: {}. {:.2f} m was used. Set {FIRST_OFFSET} if you know it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A slower wave meets the air wave as if the first offset were {:.1f} m. The header's {:g} m was kept, since its time zero agrees, and that wave was taken for a shallow reflection. If it is the surface wave, set {FIRST_OFFSET}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>it has no positions, and no air wave to measure them by. Set {OFFSET_STEP} and {FIRST_OFFSET}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its first offset is unknown, and it has no direct wave to measure it by. Set {FIRST_OFFSET}.</source>
+      <source>the direct waves put the first offset at {:.1f} ± {:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>first position, {:g} m, is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {} no offset: {}. {:.2f} m was used{}. Set {FIRST_OFFSET} if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header's first offset is {:g} m, but {}. The header's was kept, and the errors widened. Set {FIRST_OFFSET} if you know it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4052,11 +4224,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The {} no offset: {}. {:.2f} m was used, the antenna separation. Set {FIRST_OFFSET} if you know it.</source>
+      <source>, the antenna separation</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The air wave shows that the header's positions are half the offsets, so they were doubled.</source>
+      <source>A slower wave meets the air wave as if the first offset were {:.1f} m. The header's {:g} m was kept, since its time zero agrees, and that wave was taken for a shallow reflection. If it is the surface wave, set {FIRST_OFFSET}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its first offset is unknown, and it has no direct wave to measure it by. Set {FIRST_OFFSET}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4800,6 +4976,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Depths alone do not give the bed's slope. For that, give a {DEM}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Section {} does not cross a deepest point. Extend it across the valley.</source>
       <translation type="unfinished" />
     </message>
@@ -4836,7 +5016,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The tie is no better than chance (p = {:.2f}): unrelated logs match as well. Do not use it without tie points that you trust.</source>
+      <source>The tie is no better than chance (p = {:.2f}): unrelated logs match as well. It moves no depth. Give {TIE_POINTS} that you trust.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trace's phase was turned by {}° to match the reference's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tie is hardly better than chance (p = {:.2f}). Check it at a known horizon.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4920,7 +5108,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The line was shot one way only, so the bed is assumed to be parallel to the surface. Each degree of dip would change its velocity by 2 %.</source>
+      <source>The line was shot one way only, so the bed is assumed to be parallel to the surface. Its errors allow for a dip of {DIP_SD}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5009,6 +5197,10 @@
     </message>
     <message>
       <source>The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks lie up to {:.0f} km from where the firn is known. Their errors allow for its change over that way. A log or a climate from nearer by would be better.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5112,6 +5304,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no log. Give one as {INPUT}, or a bench's {SECTIONS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} has no pick{} with a depth and a place on Earth. Run {depth_convert} first, on lines with GPS.</source>
       <translation type="unfinished" />
     </message>
@@ -5192,6 +5388,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: with several gathers, each row's 'site' must name its own ({}), but some have '{}'. Fill in that column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The water content is negative: the waves are faster than in dry ice, so there is air in it. If that is firn, set {MEDIUM} to firn, or deep picks will be too deep.</source>
       <translation type="unfinished" />
     </message>
@@ -5204,7 +5404,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{EDITED_PICKS} has no row for this site, so it was picked automatically.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{FIRST_OFFSET}, {OFFSET_STEP} and {EDITED_PICKS} are for recorded gathers. Leave them empty, and edit the table of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About a common midpoint a slight dip changes nothing, so {DIP} was not used.</source>
       <translation type="unfinished" />
     </message>
     <message>

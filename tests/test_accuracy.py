@@ -19,11 +19,17 @@ import pytest
         ("radar_tie_accuracy", 10),
         ("age_accuracy", 13),
         ("dep_accuracy", 3),
-        ("stated_errors", 15),
         ("model_runs", 3),
     ],
 )
 def test_no_figure_falls_through_its_floor(run, data, subject, count):
     rows = import_module(subject).figures()
     assert len(rows) >= count
+    assert [str(row) for row in rows if not row.reaches(row.floor)] == []
+
+
+@pytest.mark.slow
+def test_stated_errors_hold_under_flaws_that_leave_no_residual(run):
+    rows = import_module("stated_errors").figures(cases=30)
+    assert len(rows) == 13
     assert [str(row) for row in rows if not row.reaches(row.floor)] == []

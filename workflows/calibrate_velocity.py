@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import warn
@@ -12,6 +15,9 @@ from .core.inputs import Table, scale_sd, velocity_model
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report, with_error
+
+if TYPE_CHECKING:
+    from ..geophysics.firn.calibration import Calibration
 
 
 class Calibrated(Outcome):
@@ -65,10 +71,8 @@ def calibrate_velocity(
     """
     import numpy as np
 
-    from ..figures.cdp import calibration_figure
     from ..formats.columns import quantities as q
     from ..formats.crs import suitable_crs
-    from ..geophysics.budget import with_rest
     from ..geophysics.firn.calibration import calibrate, combined_sd_m
     from ..geophysics.firn.velocity_model import VelocityModel
 
@@ -94,12 +98,11 @@ def calibrate_velocity(
             twtt_ns, depth_m, combined_sd_m(start, *errors), start, scale_sd_percent / 100
         )
 
-    miss_m = result.radar_depth_m - depth_m - result.offset_m
     for row in np.flatnonzero(result.misfit):
         warn(
             "The layer {} at {:g} m does not fit: it is {:+.1f} m off the others, and was left "
             "out.",
-            [names[row] or row + 1, depth_m[row], miss_m[row]],
+            [names[row] or row + 1, depth_m[row], result.miss_m[row]],
         )
     if len(depth_m) == 2:
         warn(
@@ -110,22 +113,31 @@ def calibrate_velocity(
     ice = result.ice.velocity_m_us, result.ice.velocity_sd_m_us
     offset = result.offset_m, result.offset_sd_m
 
-    report = Report()
-    numbers = {"Velocity in ice": with_error(*ice, "m/µs"), "Offset": with_error(*offset, "m")}
+    report = _report(result, names, scale_sd_percent / 100)
+    return Calibrated(report, core.Layer.of_model(result.model, crs), *ice, *offset)
+
+
+def _report(result: Calibration, names: Iterable[str], scale_sd: float) -> Report:
+    from ..figures.cdp import calibration_figure
+    from ..geophysics.budget import with_rest
+
+    report, ice = Report(), result.ice
+    numbers = {
+        "Velocity in ice": with_error(ice.velocity_m_us, ice.velocity_sd_m_us, "m/µs"),
+        "Offset": with_error(result.offset_m, result.offset_sd_m, "m"),
+    }
     report.numbers("Result", numbers)
-    by_scale = {"the core's depths and the radar's clock": ice[0] * scale_sd_percent / 100}
-    report.budget("the velocity", with_rest(by_scale, "the layers' scatter", ice[1]), "m/µs")
+    by_scale = {"the core's depths and the radar's clock": ice.velocity_m_us * scale_sd}
+    errors = with_rest(by_scale, "the layers' scatter", ice.velocity_sd_m_us)
+    report.budget("the velocity", errors, "m/µs")
     caption = "Each layer's offset against the ice velocity, as in Fig. 3 of Hempel et al. 2000."
     report.figure(caption, calibration_figure, result)
-    header = "Name", "Core depth (m)", "Radar depth (m)", "Misfit (m)", ""
-    verdicts = np.where(result.misfit, "does not fit", "")
-    report.table(
-        "Layers",
-        header,
-        zip(names, *np.round([depth_m, result.radar_depth_m, miss_m], 2), verdicts),
-    )
+    depths_m = result.core_depth_m, result.radar_depth_m, result.miss_m
+    verdicts = ("does not fit" * bool(misfit) for misfit in result.misfit)
+    rows = zip(names, *(column.round(2) for column in depths_m), verdicts)
+    report.table("Layers", ("Name", "Core depth (m)", "Radar depth (m)", "Misfit (m)", ""), rows)
     report.assume(
         "Times are vertical two-way times.",
         "Any error of the firn correction is part of the offset.",
     )
-    return Calibrated(report, core.Layer.of_model(result.model, crs), *ice, *offset)
+    return report

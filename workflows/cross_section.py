@@ -112,7 +112,7 @@ def cross_section(
         sample_section(unique_name(names[row] or str(row + 1), taken), vertices, *sampled)
         for row, vertices in steps(drawn.parts(crs))
     ]
-    parts = [part for section in sections for part in profile_fields(section)]
+    parts = [part for section in sections for part in profile_fields(section, section.has_heights)]
     if not any(len(part["points"]) for part in parts):
         raise FirnlineError(
             "The lines of {} cross none of the data. Check them and each layer's CRS.",

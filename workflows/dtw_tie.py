@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from typing import TYPE_CHECKING
+
 from ..formats import schemas
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, stage, warn
@@ -11,6 +14,9 @@ from .core.inputs import Choice, Count, Number, Table, velocity_model
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.report import Report
+
+if TYPE_CHECKING:
+    from ..geophysics.ties.tie import Tie
 
 
 class Tied(Outcome):
@@ -111,20 +117,7 @@ def dtw_tie(
         note("{}: '{}' is compared by {}.", [table.source, own.label, DESCRIPTIONS[how]])
     with stage(0, 0.9):
         result = tie(pairing, method, surrogates)
-    if not result.used:
-        warn(
-            "The tie is no better than chance (p = {:.2f}): unrelated logs match as well. It "
-            "moves no depth. Give {TIE_POINTS} that you trust.",
-            [result.p_value],
-        )
-    elif result.p_value > LEVEL:
-        warn(
-            "The tie is hardly better than chance (p = {:.2f}). Check it at a known horizon.",
-            [result.p_value],
-        )
-    if result.turn_rad is not None:
-        turn_deg = (round(np.degrees(result.turn_rad)) + 179) % 360 - 179
-        note("The trace's phase was turned by {}° to match the reference's.", [turn_deg])
+    _tell_of(result)
 
     model = velocity_models_from(log, tied=False)[0] if first.kind == "velocity" else None
     added = tied_columns(result, first.depth_m, model)
@@ -158,3 +151,22 @@ def dtw_tie(
         "steps: that the logs match at all, and that no other warp is the true one.",
     )
     return Tied(report, tied, result.correlation, result.p_value)
+
+
+def _tell_of(result: Tie) -> None:
+    from ..geophysics.ties.tie import LEVEL
+
+    if not result.used:
+        warn(
+            "The tie is no better than chance (p = {:.2f}): unrelated logs match as well. It "
+            "moves no depth. Give {TIE_POINTS} that you trust.",
+            [result.p_value],
+        )
+    elif result.p_value > LEVEL:
+        warn(
+            "The tie is hardly better than chance (p = {:.2f}). Check it at a known horizon.",
+            [result.p_value],
+        )
+    if result.turn_rad is not None:
+        turn_deg = (round(math.degrees(result.turn_rad)) + 179) % 360 - 179
+        note("The trace's phase was turned by {}° to match the reference's.", [turn_deg])

@@ -73,7 +73,7 @@ def refraction(
     trigger_delay_ms: float | None = None,
     tape_sd_percent: float = 0.2,
     clock_sd_percent: float = 0.01,
-    smoothing_sd_percent: float = 2,
+    smoothing_sd_percent: float = 2.5,
     dip_sd_deg: float = 2,
 ) -> Refracted:
     """Finds the velocity and density of firn against depth, and the bed, from seismic first breaks.

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 from typing import cast
 
 import numpy as np
 
+from ..budget import Budget
 from ..constants import SLOWEST_ICE_M_US
 from ..errors import FirnlineError
 from ..feedback import stage, warn
@@ -27,34 +28,24 @@ _CONVINCING_REFLECTIONS = 4  # with fewer, slower ground is looked for too
 
 @dataclass(frozen=True)
 class Analysis:
-    """`record` has the gather's reflections alone."""
+    """`record` has the gather's reflections alone. From `picks` on, the fields are a `Layering`."""
 
     gather: Gather
     record: Record
     medium: str
     max_stretch: float
     spectra: Spectra
-    layering: Layering
+    picks: Reflections
+    intervals: Intervals | None
+    model: VelocityModel
+    ice: Ice | None = None
+    firn: FirnFit | None = None
+    errors_m_us: Budget = field(default_factory=dict)
+    measured: bool = True
 
     @property
-    def picks(self) -> Reflections:
-        return self.layering.picks
-
-    @property
-    def intervals(self) -> Intervals | None:
-        return self.layering.intervals
-
-    @property
-    def model(self) -> VelocityModel:
-        return self.layering.model
-
-    @property
-    def ice(self) -> Ice | None:
-        return self.layering.ice
-
-    @property
-    def firn(self) -> FirnFit | None:
-        return self.layering.firn
+    def layering(self) -> Layering:
+        return Layering(*(getattr(self, each.name) for each in fields(Layering)))
 
     def stacking_velocity(self, twtt_ns: np.ndarray) -> np.ndarray:
         """The smooth path through the picks: the model's RMS velocity, bent to meet them."""
@@ -134,4 +125,4 @@ def analyse(
             "offsets run from {:.1f} to {:.1f} m.",
             [gather.offset_m[0], gather.offset_m[-1]],
         )
-    return Analysis(gather, record, medium, max_stretch, spectra, layering)
+    return Analysis(gather, record, medium, max_stretch, spectra, **vars(layering))

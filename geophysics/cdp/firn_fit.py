@@ -9,7 +9,7 @@ the curve's form out of the result and puts what the data cannot tell into the e
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -25,7 +25,7 @@ from ..numerics import running_integral
 from ..rays import layers_above, ray_parameter, vertical_slowness
 from .gather import Gather
 from .reflections import Reflections, moveout_terms, offset_bins
-from .spread import CAUSES, SCATTER, Spread
+from .spread import CAUSES, CLOCK, SCATTER, TAPE, Spread
 
 _TOPS_M = np.r_[0.0, np.cumsum(0.3 * 1.045 ** np.arange(98))]  # to 490 m
 _MIDDLES_M = _TOPS_M + np.diff(_TOPS_M, append=_TOPS_M[-1] + 200) / 2
@@ -63,17 +63,18 @@ class FirnFit:
     depth_sd_m: np.ndarray
     outlier: np.ndarray
     error_scale: float
-    dip_rad: np.ndarray
-    ice_errors_m_us: Budget
-    correction_errors_m: Budget
+    dip_rad: np.ndarray | None = None
+    ice_errors_m_us: Budget = field(default_factory=dict)
+    correction_errors_m: Budget = field(default_factory=dict)
 
     def times_ns(self, reflection: int, offset_m: np.ndarray) -> np.ndarray:
         thickness_m = 2 * layers_above(_TOPS_M, self.depth_m[reflection])
         slowness = 1000 / self.model.velocity_at(_MIDDLES_M)
         parameter = ray_parameter(thickness_m, slowness, offset_m)
         vertical = vertical_slowness(slowness, parameter)
-        dipped_ns = vertical[:, np.count_nonzero(thickness_m) - 1] * self.dip_rad[reflection]
-        return (parameter + dipped_ns) * offset_m + vertical @ thickness_m
+        dip_rad = 0.0 if self.dip_rad is None else self.dip_rad[reflection]
+        dipped = vertical[:, np.count_nonzero(thickness_m) - 1] * dip_rad
+        return (parameter + dipped) * offset_m + vertical @ thickness_m
 
 
 class _Problem:
@@ -106,6 +107,9 @@ class _Problem:
             ]
         )
         self.weight = np.ones_like(self.sd)
+        # Any scale fits as well as another, so fitting one would only fit the column's faults.
+        self.held = [_PRIORS.index(cause) for cause in (CLOCK, TAPE)[: 1 if spread.scale_sd else 2]]
+        self._by_held = np.empty(0)
         self._latest: tuple[bytes, np.ndarray, np.ndarray] | None = None
 
     def column(self, x: np.ndarray, depth_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -164,8 +168,18 @@ class _Problem:
             sd = np.hypot(sd_m_us / surface_m_us, 0.015) * slowness[0]
             misfit[-1] = (slowness[0] - 1000 / surface_m_us) / sd
             jacobian[-1, :_COLUMN] = changes[0] / sd
+        self._by_held, jacobian[:, self.held] = jacobian[:, self.held], 0
         self._latest = x.tobytes(), misfit, jacobian
         return misfit, jacobian
+
+    def with_held(self, x: np.ndarray, covariance: np.ndarray) -> np.ndarray:
+        """The covariance, with what one sd of each unknown that was held would do to the rest."""
+        weight2, jacobian = np.r_[self.weight.ravel(), 1] ** 2, self.evaluate(x)[1]
+        shifts = covariance @ (jacobian.T * weight2) @ self._by_held
+        shifts[self.held, range(len(self.held))] = -1
+        covariance = covariance + shifts @ shifts.T
+        covariance[self.held, self.held] = 1
+        return covariance
 
     def solve(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The best unknowns with the present weights, and their covariance."""
@@ -232,6 +246,9 @@ def fit_firn(
             # A stray pick can bend the column so far that the fit never finds its way back.
             outlier, x = outlier | stray, start
         scale = wanted
+    if x is start:  # the last round left a stray out
+        problem.weight[:, 1:] = np.where(outlier[:, None], 1e-6, 1 / scale)
+        x, covariance = problem.solve(x)
     return _result(problem, x, covariance, outlier, scale)
 
 
@@ -246,6 +263,7 @@ def _result(
     problem: _Problem, x: np.ndarray, covariance: np.ndarray, outlier: np.ndarray, scale: float
 ) -> FirnFit:
     prior, setup = problem.prior, problem.spread.setup
+    covariance = problem.with_held(x, covariance)
     depth_m: np.ndarray = np.arange(0, 600, 0.25)
     porous = np.flatnonzero(problem.column(x, depth_m)[0] < ICE_DENSITY_KG_M3 * (1 - 2e-4))
     depth_m = depth_m[: np.max(porous, initial=0) + 2]

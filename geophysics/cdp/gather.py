@@ -63,7 +63,11 @@ class Gather:
             return UNCHECKED_DRIFT_NS
         cycle_ns, timed = self.record.cycle_ns, clear_of(self.record, self.air, self.surface)
         wavelengths = max(self.offset_m[timed.argmax()] / (LIGHT_M_NS * cycle_ns), 1)
-        return float(np.hypot(self.air.moveout_sd_ns, _FALSE_DRIFT_CYCLES * cycle_ns / wavelengths))
+        false_ns = (
+            _FALSE_DRIFT_CYCLES * cycle_ns / wavelengths,
+            self.setup.false_drift_ns(self.offset_m),
+        )
+        return math.hypot(self.air.moveout_sd_ns, *false_ns)
 
     @property
     def spread(self) -> Spread:
@@ -72,8 +76,7 @@ class Gather:
         )
         delay_sd_ns[1:] = np.hypot(delay_sd_ns[1:], _UNSTEADY * np.nan_to_num(self.drift_ns) / 2)
         shared = self.time_zero_sd_ns, self.first_offset_sd_m, self.scale_sd, delay_sd_ns
-        surface, on_air_wave = self.velocity_of(self.surface), bool(np.isfinite(self.drift_ns))
-        return Spread(self.offset_m, *shared, *surface, self.setup, on_air_wave)
+        return Spread(self.offset_m, *shared, *self.velocity_of(self.surface), self.setup)
 
     @property
     def twtt_ns(self) -> np.ndarray:

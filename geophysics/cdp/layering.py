@@ -132,7 +132,10 @@ def _warn_of_limits(fit: FirnFit, picks: Reflections, prior: Ice) -> None:
             "of it.",
             [times],
         )
-    if abs(fit.ice.velocity_m_us - prior.velocity_m_us) > _NOT_ICE_SDS * prior.velocity_sd_m_us:
+    # A fit may put the blame on a dip or a drift, so the picks are judged too.
+    slower_m_us = prior.velocity_m_us - np.median(picks.velocity_m_us + picks.velocity_sd_m_us)
+    off_m_us = max(abs(fit.ice.velocity_m_us - prior.velocity_m_us), slower_m_us / 2)
+    if off_m_us > _NOT_ICE_SDS * prior.velocity_sd_m_us:
         warn(
             "The fitted ice velocity is not that of dry ice. Check the offsets, or set {MEDIUM} "
             "to any."

@@ -178,7 +178,8 @@ def analyse_picked(
     zero_sd_ns, drift_sd_ns = _USUAL_SD_NS, UNCHECKED_DRIFT_NS
     if air := _air_wave(offset_m, events):
         air_ns = events.pop(air)
-        delay_ns, drift_sd_ns = _delays_ns(offset_m, air_ns, list(events.values())), _LEAST_SD_NS
+        delay_ns = _delays_ns(offset_m, air_ns, list(events.values()))
+        drift_sd_ns = float(np.hypot(_LEAST_SD_NS, setup.false_drift_ns(offset_m)))
         delay_ns += 0 if zero_ns is None else zero_ns - delay_ns.mean()
     else:
         warn("There is no air wave among the events, so time zero and its drift are unchecked.")
@@ -192,7 +193,7 @@ def analyse_picked(
         zero_sd_ns = max(zero_sd_ns, abs(_line(offset_m, surface_ns)[1]))
     names, picks, channel_sd_ns = _reflections(offset_m, events)
     errors_ns = delay_errors_ns(drift_sd_ns, channel_sd_ns, len(offset_m))
-    spread = Spread(offset_m, zero_sd_ns, 0.0, 0.0, errors_ns, *surface, setup, bool(air))
+    spread = Spread(offset_m, zero_sd_ns, 0.0, 0.0, errors_ns, *surface, setup)
     twtt_ns = np.array([events[name] for name in names]).reshape(-1, len(offset_m))
     if not names and np.isnan(surface[0]):
         raise FirnlineError("it has no reflection and no surface wave. Check the events' names.")

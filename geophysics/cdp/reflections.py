@@ -23,6 +23,8 @@ _MUTED_CYCLES = 1.2  # a direct wave lasts this long to either side of its peak
 _FAINTEST = 0.02  # of the strongest peak: the rest are its aliases
 _ROUGHEST_CYCLES = 0.15  # times that scatter more are on several echoes
 _FADED = 0.12  # of the best third of the offsets: an echo must show on all three
+_CLEAR = 0.5  # AB semblance: under this, the flank of a steady echo can pass for a reversing one
+_BETTER = 1.1  # than plain semblance: its further term gains less on any bent echo
 _STEADY_SHARE = 0.75  # of the coherent energy: an echo that only fades to nothing keeps this much
 _RESOLVED_CYCLES = 0.8  # reflections nearer in time than this are one
 _FEWEST_LIVE, _LEAST_MOVEOUT_CYCLES = 6, 0.3  # with fewer traces or less, any velocity fits
@@ -147,7 +149,8 @@ def _reversing(spectra: Spectra, cycle_ns: float) -> np.ndarray:
     reach = int(cycle_ns / (spectra.twtt_ns[1] - spectra.twtt_ns[0]))
     plain = maximum_filter(spectra.semblance.max(axis=0), 2 * reach + 1)[column]
     return guesses[
-        (guesses[:, 2] > plain) & (spectra.semblance[row, column] < _STEADY_SHARE * guesses[:, 2])
+        (guesses[:, 2] > np.maximum(_BETTER * plain, _CLEAR))
+        & (spectra.semblance[row, column] < _STEADY_SHARE * guesses[:, 2])
     ]
 
 

@@ -15,12 +15,13 @@ UNCHECKED_DRIFT_NS = 1.0  # what a warming radar may drift by, with no air wave 
 DELAY_SHAPES = 3
 
 SCATTER = "the scatter of the reflections' times"
+TAPE, CLOCK = "the distances between the antennas", "the radar's clock"
 # What each column of `Spread.time_errors_ns` comes from.
 CAUSES = (
     "time zero",
     "the first offset",
-    "the distances between the antennas",
-    "the radar's clock",
+    TAPE,
+    CLOCK,
     *["drift of time zero, and the channels' delays"] * DELAY_SHAPES,
     *["the layers' dip"] * 2,
 )
@@ -44,6 +45,10 @@ class Setup:
     def velocity_sd(self) -> float:
         return float(np.hypot(self.tape_sd, self.clock_sd))
 
+    def false_drift_ns(self, offset_m: np.ndarray) -> float:
+        """A wrong tape or clock moves the air wave, which is then corrected as if it drifted."""
+        return self.velocity_sd * float(np.ptp(offset_m)) / LIGHT_M_NS
+
 
 EXACT = Setup()
 
@@ -55,7 +60,6 @@ class Spread:
     What is left of the drift and of the channels' delays is a sum of the Legendre polynomials of
     degree 1 to 3 along the spread. `delay_sd_ns` has the error of each one's coefficient.
     `scale_sd` is the relative error of offsets that the air wave measured, in place of the tape.
-    `on_air_wave` says that each trace was moved to put the air wave at its offset's time.
     """
 
     offset_m: np.ndarray
@@ -66,7 +70,6 @@ class Spread:
     surface_m_us: float
     surface_sd_m_us: float
     setup: Setup = EXACT
-    on_air_wave: bool = False
 
     def delays_ns(self, offset_m: np.ndarray) -> np.ndarray:
         """By offset and shape: the delay that one sd of each makes."""
@@ -82,9 +85,8 @@ class Spread:
         time as a share of the last one's, since the dip may change with depth. A wrong clock is a
         wrong tape on a column of another size.
         """
-        # What was corrected by the air wave took a wrong offset's time in the air with it.
-        shifted = along_ns_m - 1 / LIGHT_M_NS
-        scaled = offset_m * (shifted if self.on_air_wave else along_ns_m)
+        # Time zero came from the air wave, so a wrong first offset moved it too.
+        shifted, scaled = along_ns_m - 1 / LIGHT_M_NS, along_ns_m * offset_m
         dipped = down_ns_m * offset_m * self.setup.dip_sd_rad
         return np.column_stack(
             [

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree, distance_matrix
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 
 from .dating import DENSITY_ERROR
 from .flow import DEEPEST, Flow
@@ -91,7 +92,7 @@ def change_along_path(points_m: np.ndarray, path_m: np.ndarray, *values: np.ndar
     if not len(known):
         return found
     anchors = known[:: len(known) // _ANCHORS + 1]
-    apart_m = distance_matrix(points_m[anchors], points_m[anchors])
+    apart_m = cdist(points_m[anchors], points_m[anchors])
     least_m = np.sort(apart_m)[:, min(_LEAST_NEIGHBOURS, len(anchors) - 1)]
     near = apart_m <= np.maximum(path_m[anchors], least_m)[:, None]
     change = np.abs(logs[anchors, None] - logs[anchors]).sum(axis=2)

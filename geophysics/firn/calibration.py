@@ -29,6 +29,10 @@ class Calibration:
     core_depth_m: np.ndarray
     misfit: np.ndarray
 
+    @property
+    def miss_m(self) -> np.ndarray:
+        return self.radar_depth_m - self.core_depth_m - self.offset_m
+
     def offsets_m(self, velocity_m_us: np.ndarray) -> np.ndarray:
         """Each layer's offset at each ice velocity. They meet at the right one."""
         return (

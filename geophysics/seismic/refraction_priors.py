@@ -37,7 +37,7 @@ def _refractor(found: Refractor, above_m_s: float, lever_m: float, priors: Prior
     errors_m = {
         **found.depth_errors_m,
         _TAPE: priors.tape_sd * found.depth_m,
-        "the dip, which one way does not show": dip_rad * (lever_m + found.depth_m / cotangent),
+        "the dip, which one way does not show": dip_rad * abs(lever_m - found.depth_m / cotangent),
     }
     relative_sd = math.hypot(priors.tape_sd, priors.clock_sd, dip_rad * cotangent)
     return replace(

@@ -121,9 +121,20 @@ def test_the_gather_ties_to_the_core_and_converts_picks(run, survey, tmp_path):
         "CDP gather to core-tied permittivity log",
         INPUT=survey / "cdp/cdp.DT1",
         DENSITY=tmp_path / "log.csv",
-        **{"dtwtie:Tied log": tmp_path / "tied.gpkg"},
+        **{"dtwtie:Tied log": tmp_path / "judged.gpkg"},
+    )
+    # So short a log is on the edge of significance. Unjudged, its best warp is used whole.
+    model = run("cdpvelocity", INPUT=survey / "cdp/cdp.DT1", MIXING="maxwell_garnett")["OUTPUT"]
+    judged = columns(tmp_path / "judged.gpkg")
+    run(
+        "dtwtie",
+        INPUT=model,
+        REFERENCE=tmp_path / "log.csv",
+        SURROGATES=0,
+        OUTPUT=tmp_path / "tied.gpkg",
     )
     tied = columns(tmp_path / "tied.gpkg")
+    assert np.all(np.abs(judged["shift_m"]) <= np.abs(tied["shift_m"]) + 0.01)
     inside = (tied["depth_m"] > 10) & (tied["depth_m"] < 70)
     assert rms((tied["shift_m"] - 0.04 * tied["depth_m"])[inside]) < 0.5 * rms(
         0.04 * tied["depth_m"][inside]

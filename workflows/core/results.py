@@ -108,7 +108,8 @@ class Layer:
     def take(self, rows: np.ndarray) -> Layer:
         """Of a layer of points."""
         columns = {name: column[rows] for name, column in self.columns.items()}
-        return replace(self, columns=columns, shapes=np.asarray(self.shapes)[rows])
+        shapes = None if self.shapes is None else np.asarray(self.shapes)[rows]
+        return replace(self, columns=columns, shapes=shapes)
 
     @cached_property
     def table(self) -> Table:

@@ -123,7 +123,7 @@ def _report_site(report: Report, site: Site) -> None:
         numbers["Firn correction"] = correction
         scale = f"{found.firn.error_scale:.1f} (errors are scaled by it)"
         numbers["Misfit over the picks' own errors"] = scale
-        if spread.setup.dip_sd_rad:
+        if spread.setup.dip_sd_rad and found.firn.dip_rad is not None:
             dip_deg = np.degrees(found.firn.dip_rad.mean())
             numbers["Dip of the layers, as fitted"] = f"{dip_deg:+.2f}°"
     report.numbers(site.name, numbers)

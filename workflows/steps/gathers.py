@@ -77,7 +77,7 @@ class Settings:
         sites = self.edited.text(q.exactly("site"), "")
         if self.alone and len(set(sites)) == 1:
             return self.edited
-        if not len(rows := np.flatnonzero(sites == name)):
+        if not len(rows := np.flatnonzero((sites == name) | (sites == ""))):
             note("{EDITED_PICKS} has no row for this site, so it was picked automatically.")
             return None
         return self.edited.take(rows)

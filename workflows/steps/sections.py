@@ -109,12 +109,12 @@ def sample_section(
     )
 
 
-def profile_fields(section: Section) -> list[dict[str, np.ndarray]]:
+def profile_fields(section: Section, has_heights: bool) -> list[dict[str, np.ndarray]]:
     """The columns of each horizon's samples, and of the seismic points, with "points"."""
 
     def part(distance_m: np.ndarray, elevation_m: np.ndarray, **more: Any) -> dict[str, np.ndarray]:
         surface_m = np.interp(distance_m, section.distance_m, section.surface_m)
-        scale = 1 if section.has_heights else np.nan
+        scale = 1 if has_heights else np.nan
         columns = {
             "profile": section.name,
             "distance_m": distance_m,

@@ -16,7 +16,7 @@ def test_calibration_weighs_both_errors_and_names_the_layer_that_does_not_fit():
     layers = {"twtt_ns": twtt_ns, "depth_m": depth_m, "depth_sd_m": 0.3, "twtt_sd_ns": 4.759}
     found = f.calibrate_velocity(layers)
     assert (found.ice_velocity_m_us, found.offset_m) == approx((170, 4))
-    assert found.ice_velocity_sd_m_us == approx(0.5 / 28**0.5, rel=1e-3)
+    assert found.ice_velocity_sd_m_us == approx(np.hypot(0.5 / 28**0.5, 170 * 0.0005), rel=1e-3)
     assert warned(found, "layer 4 at 667 m does not fit: it is +9.0 m")
 
 

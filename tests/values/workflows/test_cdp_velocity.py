@@ -53,7 +53,9 @@ def test_every_result_of_a_gather_on_wet_ice():
     assert len(list(found.report.figures())) == 2 and not len(found.stack)
     rows = rows_of(found)
     assert rows[0] == "Offsets|24, from 4.00 to 96.00 m" and rows[2] == "Reflections|3"
-    assert [own.split("|")[0] for own in rows[3:5]] == ["Velocity in ice", "Content"]
+    labels = [row.split("|")[0] for row in rows]
+    assert labels[3:5] == ["Velocity in ice", "The distances between the antennas"]
+    assert "Content" in labels
 
 
 @pytest.mark.parametrize(("count", "figures"), [(2, 5), (4, 9), (5, 3)])
@@ -151,3 +153,39 @@ def test_a_gather_with_too_few_picks_is_refused():
 def test_an_empty_folder_is_refused(tmp_path):
     with refused("holds no"):
         f.cdp_velocity(tmp_path)
+
+
+def test_one_gathers_edited_reflections_leave_the_others_alone(tmp_path):
+    pytest.importorskip("osgeo")
+    for name, v in (("a", 0.168), ("b", 0.155)):
+        netcdf.write(tmp_path / f"{name}.nc", small.gather((0, C), (0, v), (700, v), (1000, v)))
+    edits = {"site": "a", "twtt_ns": [700, 1000], "velocity_m_us": 170}
+    found = f.cdp_velocity(sorted(tmp_path.iterdir()), medium="ice", edited_picks=edits)
+    assert found.sites["ice_velocity_m_us"] == approx([170, 155], abs=0.5)
+    with refused("must name its own"):
+        f.cdp_velocity(sorted(tmp_path.iterdir()), medium="ice", edited_picks=edits | {"site": ""})
+
+
+def test_a_gather_with_an_air_wave_alone_gives_its_spectra_and_no_model(tmp_path):
+    pytest.importorskip("osgeo")
+    netcdf.write(tmp_path / "a.nc", small.gather((0, C)))
+    found = f.cdp_velocity(tmp_path / "a.nc")
+    assert warned(found, "Only the air wave") and not len(found.model)
+    assert len(list(found.report.figures())) == 2
+    edits = {"twtt_ns": [700], "velocity_m_us": 100}
+    picked = f.cdp_velocity(tmp_path / "a.nc", medium="any", edited_picks=edits)
+    assert picked.model["velocity_m_us"] == approx(100)
+
+
+@pytest.mark.parametrize("medium", ["ice", "any"])
+def test_a_stated_dip_is_taken_out_of_a_fixed_antennas_gather(medium):
+    def found(**more):
+        path_m = np.sqrt(OFFSET_M**2 + 200**2 + 400 * OFFSET_M * np.sin(np.radians(1)))
+        given = events(air=OFFSET_M / C, r=path_m / 0.16 + 0.3 * np.sin(OFFSET_M**2))
+        model = f.cdp_velocity(given, medium=medium, **more).model
+        return model["velocity_m_us"][-1], model["velocity_sd_m_us"][-1]
+
+    assert found(dip_deg=1)[0] == approx(160, abs=0.3)
+    assert found(gather_kind="midpoint")[0] < 156
+    velocity, sd = found(dip_sd_deg=1)
+    assert abs(velocity - 160) < 2 * sd

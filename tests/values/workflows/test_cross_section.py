@@ -95,3 +95,14 @@ def test_a_section_that_only_falls_is_warned_of():
 def test_a_section_that_cannot_be_drawn_is_refused(reason):
     with refused(reason):
         REFUSED[reason]()
+
+
+def test_depths_with_no_dem_are_named_so_and_give_no_slope():
+    paths = [np.array([[5.0, y_m], [95, y_m]]) for y_m in (20, 50)]
+    lines = Layer.of(Schema("LineString", "line"), {"line": ["a", "b"]}, paths)
+    found = f.cross_section(lines, surfaces=RAMP, quantity="depth")
+    assert np.isnan(found.thalweg["bed_slope_deg"]).all()
+    assert found.thalweg["depth_m"] == approx(found["depth_m"].max())
+    for (axes,) in (figure.axes for figure in found.report.figures()):
+        assert axes.get_ylabel().startswith("Depth")
+        assert axes.yaxis.get_major_formatter()(-50, 0) == "50"

@@ -181,3 +181,14 @@ def test_picks_that_missed_the_tied_model_are_warned_of():
             placed(np.zeros(1)) | {"horizon": "a", "twtt_ns": 250.0}, velocity_model=model
         )
         assert warned(f.date_horizons(picks, AGES, **given), "without the tied") == (model is plain)
+
+
+@pytest.mark.parametrize(("slip_m", "is_flagged"), [(0, False), (2.5, True)])
+def test_errors_that_two_cores_share_excuse_no_slip_between_them(slip_m, is_flagged):
+    picks = {"longitude": [-39, -38.5], "latitude": 72, "horizon": "ash", "shared_sd_m": 1.5}
+    picks |= {"depth_m": [150, 150 + slip_m], "depth_sd_m": np.hypot(1.5, 0.1)}
+    ages = {"depth_m": np.arange(300.0), "age_a": 4 * np.arange(300.0)}
+    second = {"second_ages": ages, "second_location": (-38.5, 72), "flow_model": "none"}
+    found = f.date_horizons(picks, ages, location=CORE, **second)
+    assert warned(found, "may slip") == is_flagged == (found["flag"][0] == "cores disagree")
+    assert found["age_sd_a"][0] > 0.98 * np.hypot(6, 6)  # two cores do not lessen what they share

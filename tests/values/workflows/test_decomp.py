@@ -5,6 +5,7 @@ from pytest import approx
 
 import firnline as f
 from firnline.geophysics.cores.decomp import decompose
+from support.complaints import refused
 
 
 def test_a_dielectric_log_in_its_own_units():
@@ -17,6 +18,43 @@ def test_a_dielectric_log_in_its_own_units():
     assert found["ice_conductivity_us_m"] == approx(27.816, rel=1e-4)
     assert found["ice_conductivity_sd_us_m"] == approx(27.816 * found["ice_loss_factor_sd"], 1e-4)
     assert (found.slope, found["ice_permittivity"]) == (approx(1), approx(3.12))
-    worse = f.decomp(log, measurement_sd_percent=10)
+    worse = f.decomp(log, measurement_sd_percent=10, calibration_sd_percent=0, fit_sd_percent=0)
     stated = decompose(depth_m, firn, 0.1 * firn.conj()).ice_loss_factor_sd
     assert worse["ice_loss_factor_sd"] == approx(stated)
+
+
+def write_section(path, top_m, crack_m=-1.0, protocol=""):
+    """A metre of firn of 700 kg/m³, whose ends and crack let air between the electrodes."""
+    along_m = np.arange(1, 200) / 200
+    edge_m = np.min([along_m, 1 - along_m, np.abs(along_m - crack_m)], axis=0)
+    share = 700 / 919.7 * np.minimum(0.5 + edge_m / 0.06, 1)
+    firn = (1 + share * ((3.12 - 1j) ** (1 / 3) - 1)) ** 3
+    readings = [0.063 * firn.real, 0.4 - 0.063 * firn.imag * 2 * np.pi * 250]
+    rows = np.column_stack([top_m + along_m, *readings, 2 * readings[0], readings[1]])
+    np.savetxt(path, rows, "%.6f", header=f"{protocol}depth c250k g250k c50k g50k")
+
+
+def test_a_benchs_sections_join_without_their_ends_and_breaks(tmp_path):
+    write_section(tmp_path / "s10.dat", 41, crack_m=0.5)
+    write_section(tmp_path / "s9.dat", 40, protocol="PROT: T: 40.000\nPROT: B: 300 # break\n")
+    empty = {"capacitance_fF": [62.9, 63, 63.1], "conductance_nS": 0.4}
+    found = f.decomp(sections=tmp_path, empty_run=empty)
+    assert found["density_kg_m3"] == approx(700, abs=0.5)
+    assert found["ice_loss_factor"] == approx(1, abs=0.002)
+    gaps = np.flatnonzero(np.diff(found["depth_m"]) > 0.05)
+    assert found["depth_m"][gaps] == approx([40.26, 40.94, 41.44], abs=0.011)
+    binned = f.decomp(tmp_path, empty_run=empty, bin_size_m=1)
+    assert np.all(binned["density_sd_kg_m3"] > 0.02 * 700)
+
+
+def test_a_benchs_readings_are_refused_without_what_they_need(tmp_path):
+    write_section(path := tmp_path / "s.dat", 40)
+    for reason, more in (
+        ("holds capacitances", {}),
+        ("no snow or ice has", {"empty_capacitance_pf": 63}),
+        ("one of 250, 50", {"empty_capacitance_pf": 0.063, "frequency_khz": 100}),
+    ):
+        with refused(reason):
+            f.decomp(path, **more)
+    with refused("There is no log"):
+        f.decomp()

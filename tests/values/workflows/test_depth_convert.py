@@ -22,7 +22,7 @@ def test_every_field_of_a_converted_pick():
         "surface_elevation_m": 1000,
         "depth_m": [np.nan, np.nan, np.nan, 77],
     }
-    found = f.depth_convert(picks, ice=ICE)
+    found = f.depth_convert(picks, ice=ICE, surface_sd_ns=0)
     sure_m = 1.7 * 2**0.5
     assert (found["depth_m"], found["elevation_m"]) == (
         approx([170, 170, 85, 77]),
@@ -113,3 +113,30 @@ def test_a_model_and_a_snow_density_together_are_refused():
 def test_the_models_of_several_sites_need_their_positions():
     with refused("not all have a position"):
         f.depth_convert(small.picks(twtt_ns=99), velocity_model=SITES)
+
+
+def test_a_flown_depth_has_the_error_of_its_surface_too():
+    def sd_ns(stated_ns=None, **more):
+        picks = {"trace": np.arange(400), "twtt_ns": 3000, "twtt_sd_ns": 3} | more
+        found = f.depth_convert(picks, ice=f.Ice(170, 1e-6), surface_sd_ns=stated_ns)
+        return found["depth_sd_m"] / 0.085
+
+    assert sd_ns() == approx(3)
+    assert sd_ns(surface_twtt_ns=900 + np.arange(400)) == approx(18**0.5)
+    assert sd_ns(surface_twtt_ns=np.random.default_rng(0).normal(900, 20, 400)) == approx(20, 0.15)
+    assert sd_ns(surface_twtt_ns=900, surface_twtt_sd_ns=4) == approx(5)
+    assert sd_ns(0, surface_twtt_ns=900, surface_twtt_sd_ns=4) == approx(3)
+
+
+def test_the_firns_error_grows_away_from_its_log_and_stays_with_the_picks():
+    depth_m = np.arange(1.0, 150)
+    log = {"depth_m": depth_m, "density_kg_m3": 917 - 560 * np.exp(-depth_m / 40)}
+    firn = f.firn_correction(log, location=(-38, 72))
+    picks = {"longitude": -38, "latitude": [72, 72.01, 73, 78.8], "twtt_ns": 3000, "twtt_sd_ns": 1}
+    found = f.depth_convert(picks, velocity_model=firn)
+    added_m = np.sqrt(found["shared_sd_m"] ** 2 - found["shared_sd_m"][0] ** 2)
+    assert added_m[1] < 0.2 and 1 < added_m[2] < 1.8 < added_m[3] < 2.6
+    assert warned(found, "759 km from where the firn is known")
+    assert f.depth_convert(found)["shared_sd_m"] == approx(found["shared_sd_m"], rel=0.06)
+    same = f.depth_convert(picks, velocity_model=firn, firn_spread_percent=0)
+    assert same["shared_sd_m"] == approx(found["shared_sd_m"][0])

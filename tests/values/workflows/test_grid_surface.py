@@ -94,3 +94,25 @@ def test_accumulation_is_not_carried_below_zero_unless_a_point_is(field, least, 
 def test_what_cannot_be_gridded_is_refused(reason):
     with refused(reason):
         REFUSED[reason]()
+
+
+@pytest.mark.parametrize(
+    ("field", "more", "stated", "shared"),
+    [
+        (
+            "accumulation_m_we_a",
+            {"accumulation_sd_m_we_a": 5, "depth_m": 100, "depth_sd_m": 3},
+            None,
+            4,
+        ),
+        ("age_a", {"age_sd_a": 5}, None, 5),
+        ("thickness_m", {"thickness_sd_m": 5}, None, 2),
+        ("thickness_m", {}, 7, 7),
+    ],
+)
+def test_an_error_that_all_points_share_is_not_averaged_away(field, more, stated, shared):
+    random = np.random.default_rng(0)
+    values = random.normal(100, np.sqrt(max(25 - shared**2, 0.01)), 300)
+    points = {**placed(*random.uniform(0, 500, (2, 300))), field: values}
+    found = f.grid_surface(points | more, field=field, cell_size_m=50, shared_sd_percent=stated)
+    assert 0.95 * shared < np.nanmin(found.uncertainty["bed"]) < 1.3 * shared

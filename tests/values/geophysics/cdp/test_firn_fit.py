@@ -61,7 +61,7 @@ def test_without_moveout_a_depth_has_the_errors_of_its_time_and_of_the_column():
 
 def test_a_fitted_column_gives_the_times_of_its_reflections():
     model = VelocityModel.uniform(Ice(170))
-    fit = FirnFit(model, PRIOR, 0, True, np.r_[40.0], None, None, 1, [0], {}, {})
+    fit = FirnFit(model, PRIOR, 0, True, np.r_[40.0], None, None, 1)
     assert fit.times_ns(0, SPREAD_M) == approx(np.hypot(80, SPREAD_M) / 0.17)
 
 

@@ -7,8 +7,12 @@ import pytest
 from pytest import approx
 
 from firnline.geophysics.cdp import reflections
+from firnline.geophysics.cdp.analysis import analyse
 from firnline.geophysics.cdp.direct_waves import Arrival
+from firnline.geophysics.cdp.gather import prepare_gather
 from firnline.geophysics.cdp.spectra import Spectra
+from firnline.geophysics.firn.ice import Ice
+from support.gathers import gather as simulated
 from support.moveout import gather_of, record_of
 
 OFFSET_M, TIME_NS = np.linspace(2, 48, 24), np.arange(600.0)
@@ -158,3 +162,16 @@ def test_reflections_within_a_cycle_are_one(gap_ns, count):
     echoes = ((np.hypot(t, 5 * OFFSET_M), 1) for t in (500, 500 + gap_ns))
     found = timed(gather_of(OFFSET_M, record_of(*echoes, width=0.2)), (498, 200), (510, 200))
     assert len(found) == count
+
+
+@pytest.mark.parametrize("crossing", [0.3, 0.5, 0.7])
+def test_an_echo_that_changes_sign_keeps_its_velocity_under_plain_semblance(crossing):
+    def fading(offset_m):
+        return 1.5 * (crossing - offset_m / 250).clip(-0.7, 0.7)
+
+    line = simulated("hempel", 1, 0.05, velocity=0.165, depths=[100, 200, 400], amplitudes=fading)[
+        0
+    ]
+    assert analyse(prepare_gather(line), "ice", Ice()).picks.velocity_m_us == approx(
+        [165] * 3, abs=0.6
+    )

@@ -26,10 +26,6 @@ def test_shared_errors_add_in_quadrature():
         ({"setup": Setup(tape_sd=0.002)}, lambda x: hyperbola(1.002 * x)),
         ({"setup": Setup(clock_sd=0.002)}, lambda x: 1.002 * hyperbola(x)),
         (
-            {"setup": Setup(tape_sd=0.002), "on_air_wave": True},
-            lambda x: hyperbola(1.002 * x) - 0.002 * x / C,
-        ),
-        (
             {"setup": Setup(dip_sd_rad=0.002 / 1.25**0.5)},  # the last reflection's is 1.12 times
             lambda x: 5 * np.sqrt(x**2 + 30**2 + 60 * x * np.sin(0.002)),
         ),

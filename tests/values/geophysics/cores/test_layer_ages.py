@@ -28,7 +28,7 @@ def test_a_core_counts_if_a_confident_pick_is_near_and_above_its_end(heard):
     scale = AgeScale(np.array([10.0, 30]), np.array([20.0, 100]), np.array([1.0, 3]))
     solid = VelocityModel.uniform(Ice())
     cores = [Core(name, east, 0, scale, solid) for name, east in zip("ABCDE", range(5))]
-    picks = np.array([[15, 0.1, 1], [25, 0.1, 0.6], [15, 0.1, 0.4], [35, 0.1, 1]])
+    picks = np.array([[15, 0.1, 1, 0], [25, 0.1, 0.6, 0], [15, 0.1, 0.4, 0], [35, 0.1, 1, 0]])
     layer = date_layer("ash", picks, to_geocentric(np.arange(4) + 0.001, np.zeros(4)), cores, 200)
     found = [(own.distance_m, own.age_a) for own in layer.at_cores]
     assert np.array(found) == approx(np.array([[111.3, 40], [111.3, 80]]), rel=1e-3)

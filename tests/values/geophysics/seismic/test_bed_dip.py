@@ -28,7 +28,7 @@ def test_each_error_of_a_sounding_does_what_it_must():
     by_velocity = errors(over_a_level_bed(), Medium(3750, 37.5))
     assert by_velocity == approx([3] * 4, rel=0.06)
     by_time = errors(over_a_level_bed(common_sd_s=0.003), Medium(3750, firn_sd_s=0.004))
-    assert by_time == approx([9.375] * 3 + [0], rel=0.06, abs=1e-6)
+    assert by_time == approx([9.375] * 3 + [7.5], rel=0.06, abs=1e-6)
     (point,) = bed_dip.bed_points(replace(over_a_level_bed(), time_sd_s=np.full(4, 1e-4)), ICE)
     tilt = 0.375 / 40 * np.sqrt(2)
     assert (np.radians(point.dip_sd_deg), point.position_sd_m) == approx(

@@ -231,5 +231,5 @@ def test_a_tie_by_chance_moves_no_depth_from_its_tie_points():
     found = tie(pair, surrogates=19)
     assert np.abs(found.tied_m - found.first.depth_m).max() > 0.5
     assert not found.shift_m(SHORT_M).any()
-    pinned = tie(replace(pair, ties_m=np.array([[5.0, 6], [15, 15.5]])), surrogates=19)
+    pinned = replace(found, ties_m=np.array([[5.0, 6], [15, 15.5]]))
     assert pinned.shift_m(np.array([0, 10, 20])) == approx([1, 0.75, 0.5])

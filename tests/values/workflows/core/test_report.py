@@ -21,7 +21,7 @@ def test_a_report_holds_its_parts_in_order():
     ("value", "sd", "text"),
     [
         (12.3456, 0.123, "12.35 ± 0.12 m"),
-        (1234.6, 123, "1235 ± 123 m"),
+        (1234.6, 123, "1230 ± 120 m"),
         (12.34567, 0, "12.346 m"),
         (np.nan, 1, "not resolved"),
     ],
