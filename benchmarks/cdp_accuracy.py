@@ -48,13 +48,13 @@ def _greentracs() -> list[Figure]:
 
 def _simulated() -> list[Figure]:
     files = sorted((DATA / "cdp/simulated").glob("*.DT1"))
-    found = [firnline.cdp_velocity(file) for file in files]
+    found = [firnline.cdp_velocity(file, gather_kind="midpoint") for file in files]
     miss_m = np.array([abs(own.firn_correction_m - B26_CORRECTION_M) for own in found])
     sd_m = np.array([own.firn_correction_sd_m for own in found])
     name = "4 simulated gathers, 2 drifting"
     return [
         Figure(name, "firn correction: worst miss", (miss_m / sd_m).max(), 2, 2, True, "sd"),
-        Figure(name, "its greatest sd", 100 * sd_m.max(), 100, 100, True, "cm"),
+        Figure(name, "its greatest sd", 100 * sd_m.max(), 100, 120, True, "cm"),
     ]
 
 

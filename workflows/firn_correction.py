@@ -22,7 +22,7 @@ from .core.inputs import (
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput, Result
 from .core.places import Place, as_place
-from .core.report import Report
+from .core.report import Report, with_error
 
 
 class Firn(Outcome):
@@ -41,7 +41,9 @@ def _bare_ice(site: str, ice: Ice, place: Place) -> Firn:
     )
     model = VelocityModel.uniform(ice).at_site(site, place.longitude, place.latitude)
     report = Report()
-    report.numbers(site, {"Velocity in ice (m/µs)": ice.velocity_m_us})
+    report.numbers(
+        site, {"Velocity in ice": with_error(ice.velocity_m_us, ice.velocity_sd_m_us, "m/µs")}
+    )
     return Firn(report, core.Layer.of_model(model, place.crs), 0.0, 0.0, 0.0)
 
 

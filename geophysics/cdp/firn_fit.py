@@ -10,6 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -172,14 +173,10 @@ class _Problem:
         self._latest = x.tobytes(), misfit, jacobian
         return misfit, jacobian
 
-    def with_held(self, x: np.ndarray, covariance: np.ndarray) -> np.ndarray:
-        """The covariance, with what one sd of each unknown that was held would do to the rest."""
+    def held_shifts(self, x: np.ndarray, covariance: np.ndarray) -> np.ndarray:
+        """What one sd of each unknown that is held would do to the others, a column each."""
         weight2, jacobian = np.r_[self.weight.ravel(), 1] ** 2, self.evaluate(x)[1]
-        shifts = covariance @ (jacobian.T * weight2) @ self._by_held
-        shifts[self.held, range(len(self.held))] = -1
-        covariance = covariance + shifts @ shifts.T
-        covariance[self.held, self.held] = 1
-        return covariance
+        return covariance @ (jacobian.T * weight2) @ self._by_held
 
     def solve(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The best unknowns with the present weights, and their covariance."""
@@ -252,10 +249,13 @@ def fit_firn(
     return _result(problem, x, covariance, outlier, scale)
 
 
-def _errors(by_column: np.ndarray, covariance: np.ndarray) -> Budget:
+def _errors(
+    by_column: np.ndarray, covariance: np.ndarray, held: Sequence[int], shifts: np.ndarray
+) -> Budget:
     """Of a result with these derivatives. A prior of unit sd moves it by their covariance."""
-    shared = by_column @ covariance[:_COLUMN]
-    total = float(np.sqrt(shared[:_COLUMN] @ by_column))
+    shared, by_held = by_column @ covariance[:_COLUMN], by_column @ shifts[:_COLUMN]
+    total = float(np.sqrt(shared[:_COLUMN] @ by_column + by_held @ by_held))
+    shared[held] = by_held
     return with_rest(budget_of(_PRIORS, shared), SCATTER, total)
 
 
@@ -263,13 +263,16 @@ def _result(
     problem: _Problem, x: np.ndarray, covariance: np.ndarray, outlier: np.ndarray, scale: float
 ) -> FirnFit:
     prior, setup = problem.prior, problem.spread.setup
-    covariance = problem.with_held(x, covariance)
+    shifts = problem.held_shifts(x, covariance)
+    errors = partial(_errors, covariance=covariance, held=problem.held, shifts=shifts)
+    is_measured = covariance[_ICE, _ICE] < _OWN_SHARE
+    covariance = covariance + shifts @ shifts.T
     depth_m: np.ndarray = np.arange(0, 600, 0.25)
     porous = np.flatnonzero(problem.column(x, depth_m)[0] < ICE_DENSITY_KG_M3 * (1 - 2e-4))
     depth_m = depth_m[: np.max(porous, initial=0) + 2]
     depth_m = np.r_[depth_m, np.arange(depth_m[-1] + 5, x[_DEPTHS:].max() + 5, 5)]
     density, slowness = problem.column(x, depth_m)
-    ice_errors = _errors(prior.velocity_sd_m_us * np.eye(_COLUMN)[_ICE], covariance)
+    ice_errors = errors(prior.velocity_sd_m_us * np.eye(_COLUMN)[_ICE])
     ice = Ice(prior.velocity_m_us + prior.velocity_sd_m_us * x[_ICE], total_of(ice_errors))
     density[-1], slowness[-1] = ICE_DENSITY_KG_M3, 1000 / ice.velocity_m_us
     changes = problem.slowness_changes(x, depth_m)
@@ -285,14 +288,14 @@ def _result(
     )
     # correction = z − t / (2 s_ice), in which the ice velocity's error is in both terms.
     correction = (delays[-1] - changes[-1] * model.twtt_ns[-1] / (2 * slowness[-1])) / slowness[-1]
-    correction_errors = _errors(correction, covariance)
+    correction_errors = errors(correction)
     deepest_kg_m3 = np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density)
     steady, growing = setup.dip_sd_rad * x[_DEPTHS - 2 : _DEPTHS]
     return FirnFit(
         model,
         ice,
         total_of(correction_errors),
-        bool(deepest_kg_m3 > _AS_ICE * ICE_DENSITY_KG_M3 and covariance[_ICE, _ICE] < _OWN_SHARE),
+        bool(deepest_kg_m3 > _AS_ICE * ICE_DENSITY_KG_M3 and is_measured),
         x[_DEPTHS:],
         np.sqrt(np.diag(covariance)[_DEPTHS:]),
         outlier,

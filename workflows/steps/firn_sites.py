@@ -191,7 +191,9 @@ def firn_report(sites: Sequence[FirnSite], ice: Ice, law: str) -> Report:
     if len(sites) > 1:
         header = "Site", "Longitude", "Latitude", "Firn correction (m)", "± (m)", "Air content (m)"
         report.table(
-            "Sites", header, [(s.name, *(f"{d:.4f}" for d in s.place), *s.numbers_m) for s in sites]
+            "Sites",
+            header,
+            [(s.name, *(f"{d:.4f}" for d in s.place), *np.round(s.numbers_m, 1)) for s in sites],
         )
     site = middle_of(sites)
     column, chosen = site.column, site.correction
