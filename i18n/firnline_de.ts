@@ -4140,7 +4140,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The traces' own delays, of {:.2f} ns RMS, were corrected.</source>
+      <source>The traces' own delays (sd {:.2f} ns) were corrected.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -1,8 +1,9 @@
 """The field `conversion`: the velocity model of a depth, short enough to go with each pick.
 
 It is a JSON object. `velocity_m_us` holds far down, and `firn_m` is what is added to v t / 2 at
-each of `KNOTS_M`; its last value holds from there on. `zero_m` is a tied core's zero.
-Version 1 had the same numbers as text.
+each of `KNOTS_M`; its last value holds from there on. `firn_sd_m` is the firn's error, half of
+which has built up at `firn_sd_half_m`. `zero_m` is a tied core's zero. Version 1 was plain text,
+and its error built up as the correction does.
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.numerics import members
 
 KNOTS_M = np.array([2, 5, 10, 20, 35, 55, 80, 110, 150, 200, 280, 400, 600, 1000, 2500.0])
-_ERROR_AT_M = 280.0  # below any firn
+_FIRN_KNOTS_M = KNOTS_M[KNOTS_M <= 280]  # the last is below any firn
 _BLEND_STEP = 0.02  # sites are blended in steps of this, or each pick would have a text of its own
 _VERSION = 2
 _VERSION_1 = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\d.]+))?")
@@ -31,15 +32,18 @@ _VERSION_1 = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\
 def _numbers(model: VelocityModel) -> np.ndarray:
     velocity, sd = model.velocity_m_us[-1], model.velocity_sd_m_us[-1]
     added_m = KNOTS_M - velocity * model.twtt_at(KNOTS_M) / 2000
-    return np.r_[velocity, sd, model.firn_sd_at(np.array(_ERROR_AT_M)), model.zero_m, added_m]
+    return np.r_[velocity, sd, model.zero_m, added_m]
 
 
-def _text(numbers: np.ndarray) -> str:
-    velocity, sd, firn_sd_m, zero_m, *added_m = (np.round(numbers, 2) + 0.0).tolist()
+def _text(numbers: np.ndarray, firn_sd_m: np.ndarray) -> str:
+    velocity, sd, zero_m, *added_m = (np.round(numbers, 2) + 0.0).tolist()
     while len(added_m) > 1 and added_m[-1] == added_m[-2]:
         added_m.pop()
     stored = {"version": _VERSION, "velocity_m_us": velocity, "velocity_sd_m_us": sd}
-    stored |= {"firn_m": added_m, "firn_sd_m": firn_sd_m} if any(added_m) else {}
+    if any(added_m):
+        half_m = np.interp(firn_sd_m[-1] / 2, np.maximum.accumulate(firn_sd_m), _FIRN_KNOTS_M)
+        stored |= {"firn_m": added_m, "firn_sd_m": round(float(firn_sd_m[-1]), 2)}
+        stored |= {"firn_sd_half_m": round(float(half_m))}
     stored |= {"zero_m": zero_m} if zero_m else {}
     return json.dumps(stored, separators=(",", ":"))
 
@@ -55,11 +59,12 @@ def conversions(
     _, first, which = np.unique(steps.view(f"V{len(varying)}"), True, True)
     blends, doubt = steps[first, :-1], _BLEND_STEP * steps[first, -1]
     shares = (blends + 1e-9) / (blends + 1e-9).sum(axis=1, keepdims=True)
-    blended = shares @ numbers
+    own_sd_m = shares @ [model.firn_sd_at(_FIRN_KNOTS_M) for model in models]
+    added_m = numbers[:, -len(KNOTS_M) :][:, np.r_[: len(_FIRN_KNOTS_M) - 1, -1]]
     # As in `convert_to_depth`, nobody knows where the firn changes between two sites.
-    between_m2 = np.maximum(shares @ numbers[:, -1] ** 2 - blended[:, -1] ** 2, 0) / 3
-    blended[:, 2] = np.sqrt(blended[:, 2] ** 2 + between_m2 + (doubt * blended[:, -1]) ** 2)
-    return np.array(list(map(_text, blended)), dtype=object)[which.ravel()]
+    between_m2 = np.maximum(shares @ added_m**2 - (shares @ added_m) ** 2, 0) / 3
+    firn_sd_m = np.sqrt(own_sd_m**2 + between_m2 + (doubt[:, None] * (shares @ added_m)) ** 2)
+    return np.array(list(map(_text, shares @ numbers, firn_sd_m)), dtype=object)[which.ravel()]
 
 
 def _stored(text: str) -> dict[str, Any]:
@@ -78,6 +83,7 @@ def model_of(text: str) -> VelocityModel:
         stored = _stored(text)
         velocity, sd = float(stored["velocity_m_us"]), float(stored["velocity_sd_m_us"])
         firn_sd_m, zero_m = float(stored.get("firn_sd_m", 0)), float(stored.get("zero_m", 0))
+        half_m = float(stored.get("firn_sd_half_m", 0))
         firn_m = [*map(float, stored.get("firn_m", ()))]
     except (ValueError, LookupError, TypeError):
         raise FirnlineError("'{}' is no conversion. Give a {VELOCITY_MODEL}.", [text]) from None
@@ -89,7 +95,11 @@ def model_of(text: str) -> VelocityModel:
     depth_m = np.r_[0, np.geomspace(0.25, KNOTS_M[-1], 160)]
     speeds = np.r_[velocity / (1 - curve(depth_m[:-1], 1)), velocity]
     model = VelocityModel.from_velocity(depth_m, speeds, np.full(len(depth_m), sd))
-    share = np.abs(curve(depth_m)) / max(np.abs(added_m).max(), 1e-9)
+    if half_m > 0:
+        share = 1 - 0.5 ** (depth_m / half_m)
+        share = np.minimum(share / np.interp(_FIRN_KNOTS_M[-1], depth_m, share), 1)
+    else:
+        share = np.abs(curve(depth_m)) / max(np.abs(added_m).max(), 1e-9)
     return replace(
         model,
         twtt_ns=2000 * (depth_m - curve(depth_m)) / velocity,

@@ -230,7 +230,7 @@ def prepare_gather(
     if air and (delay_ns := channel_delays_ns(record, air)).any():
         record, jitter_ns = advanced(record, delay_ns), float(np.std(delay_ns))
         air, surface = _direct_waves(record, given_m or header_m)
-        note("The traces' own delays, of {:.2f} ns RMS, were corrected.", [jitter_ns])
+        note("The traces' own delays (sd {:.2f} ns) were corrected.", [jitter_ns])
     span = span_of(air, record.cycle_ns, header_m, given_m)
     record, (air, surface) = _without_drift(record, (air, surface), span.drift_ns)
     spread_m, position_m = span.length_m, span.factor * position_m

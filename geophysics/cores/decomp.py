@@ -114,6 +114,7 @@ def _fitted_prior(depth_m: np.ndarray, shares: np.ndarray) -> np.ndarray:
     return np.interp(depth_m, depth_m[rows], median_filter(shares[0, rows], window, mode="mirror"))
 
 
+@np.errstate(invalid="ignore")  # gaps in a log are NaN, and stay so
 def decompose(
     depth_m: np.ndarray,
     firn: np.ndarray,
@@ -175,6 +176,7 @@ def decompose(
     )
 
 
+@np.errstate(invalid="ignore")
 def decompose_with_density(
     firn_loss: np.ndarray,
     loss_sd: np.ndarray,

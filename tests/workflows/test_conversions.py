@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -27,6 +27,8 @@ def firn(temperature_c, accumulation, longitude=10):
 
 
 @settings(max_examples=6)
+@example(-15, 2, False)  # deep firn, whose error builds up long after its correction
+@example(-55, 0.5, False)
 @given(st.floats(-55, -15), st.floats(0.5, 2), st.booleans())
 def test_converting_again_keeps_the_firn_also_for_new_picks(temperature_c, wetness, two):
     accumulation = 0.2 * wetness * np.exp((temperature_c + 30) / 14)  # cold sites are dry
@@ -36,8 +38,8 @@ def test_converting_again_keeps_the_firn_also_for_new_picks(temperature_c, wetne
     mended["conversion"] = np.where(np.arange(40) == 30, None, mended["conversion"])
     again = firnline.depth_convert(mended)
     assert np.all(np.abs(again["depth_m"] - first["depth_m"]) < 0.02 + first["depth_sd_m"] / 4)
-    widening = (again["depth_sd_m"] / first["depth_sd_m"])[20:]
-    assert np.all((widening > 0.8) & (widening < (2 if two else 1.25)))
+    widening = again["depth_sd_m"] / first["depth_sd_m"]
+    assert np.all((widening > 0.8) & (widening < (1.4 if two else 1.25)))
     assert again["water_equivalent_m"] == approx(first["water_equivalent_m"], rel=0.02, abs=0.1)
 
 
