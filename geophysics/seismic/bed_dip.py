@@ -282,7 +282,7 @@ def _errors(
     changes = {
         "depth_sd_m": moved_m @ np.r_[slope, -1],
         "local_sd_m": moved_m @ normal / normal[2],
-        "shared_sd_m": np.linalg.norm(moved_m[:2] @ normal, keepdims=True) / normal[2],
+        "shared_sd_m": np.hypot(moved_m[:1] @ normal, moved_m[1:2] @ normal) / normal[2],
         "position_sd_m": np.hypot(*moved_m[:, :2].T),
         "dip_sd_deg": np.degrees(
             np.arccos(normals[:, 2].clip(-1, 1)) - np.arccos(min(normal[2], 1))

@@ -49,7 +49,7 @@ class _Belief(NamedTuple):
 
     def plus(self, odds: np.ndarray) -> _Belief:
         """With other odds, which begin at the first cell and have no scale."""
-        if np.log(odds.max() + 1e-300) < self.scale - _NEGLIGIBLE:
+        if np.log(float(odds.max()) + 1e-300) < self.scale - _NEGLIGIBLE:
             return self
         after = max(odds.shape[1] - self.start - self.odds.shape[1], 0)
         total, scale = np.pad(self.odds, ((0, 0), (self.start, after))), max(self.scale, 0)
