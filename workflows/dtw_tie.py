@@ -56,7 +56,8 @@ class Tied(Outcome):
         "allows."
     ),
     MAX_STRETCH=Number("max_stretch_percent", "Greatest stretch (%)", (2, 200)).means(
-        "By default 15 for radar, 30 for density, 200 for a match of peaks, and otherwise 100."
+        "By default 15 for radar, 30 for density, 200 for a match of peaks or between tie points, "
+        "and otherwise 100."
     ),
     VELOCITY_MODEL=velocity_model().means("Only for a trace that has times and no depths."),
     SURROGATES=Count("surrogates", "Surrogates", (0, 9999), advanced=True).means(

@@ -109,6 +109,9 @@ def split_name(name: str, units: dict[str, float]) -> tuple[str, str]:
         return " ".join(words), bracket[1].strip()
     for count in (3, 2, 1):
         if len(words) > count and identify("".join(words[-count:]), units):
+            # A letter before a whole unit is no prefix of it: dome_c_m is in metres.
+            if count == 2 and len(words[-2]) == 1 and identify(words[-1], units):
+                continue
             return " ".join(words[:-count]), "".join(words[-count:])
     # As in depth_cm_below_surface or age_ka_BP. Single letters and "in" are too often words.
     for place, word in enumerate(words[1:], 1):

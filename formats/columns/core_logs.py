@@ -188,11 +188,13 @@ def pairing_of(
     if (is_radar or kinds == {"density"}) and shift_m is None and not len(ties_m):
         shift_m = max(8.0, 0.02 * float(first.log.depth_m[-1])) * (1 if is_radar else 1.5)
         note("Shifts are limited to {:.0f} m, as suits two measurements of one site.", [shift_m])
+    # Tie points hold a warp between two sites, as matched peaks do.
+    of_cores = _BETWEEN_SITES if len(ties_m) > 1 else 1.0
     return Pairing(
         first.log,
         second.log,
         (how[0], how[1]),
-        stretch or (0.15 if is_radar else 0.3 if kinds == {"density"} else 1.0),
+        stretch or (0.15 if is_radar else 0.3 if kinds == {"density"} else of_cores),
         shift_m,
         blur_m,
         ties_m,

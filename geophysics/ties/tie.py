@@ -68,7 +68,10 @@ class Tie:
         free = np.all(
             np.abs(own_m[:, None] - self.ties_m[:, 0]) > _NEAR_TIE_STEPS * self.first.step_m, axis=1
         )
-        points = np.vstack([np.column_stack([own_m, self.tied_m])[free], self.ties_m])
+        fences_m = np.r_[-np.inf, self.ties_m[:, 1], np.inf]
+        above = np.searchsorted(self.ties_m[:, 0], own_m)
+        tied_m = self.tied_m.clip(fences_m[above], fences_m[above + 1])
+        points = np.vstack([np.column_stack([own_m, tied_m])[free], self.ties_m])
         here_m, there_m = points[np.argsort(points[:, 0])].T
         best_m = np.interp(depth_m, here_m, np.maximum.accumulate(there_m) - here_m)
         given_m = self.ties_m if len(self.ties_m) else np.zeros((1, 2))
@@ -328,9 +331,11 @@ def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
     times that of no other warp being the true one at that depth. With no surrogates, the tie is
     not judged, and is used whole.
     """
-    if np.any(np.diff(pairing.ties_m, axis=0) <= 0):
+    if (crossing := np.any(np.diff(pairing.ties_m, axis=0) <= 0, axis=1)).any():
         raise FirnlineError(
-            "The tie points cross each other. Both of their depths must increase together."
+            "The tie points cross each other, first at {:g} → {:g} m and {:g} → {:g} m. Both of "
+            "their depths must increase together: remove one of the two.",
+            [*pairing.ties_m[crossing.argmax() :][:2].ravel()],
         )
     pairing = pairing.overlapping()
     longest_m = max(np.ptp(pairing.log.depth_m), np.ptp(pairing.reference.depth_m))

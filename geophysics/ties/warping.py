@@ -206,8 +206,9 @@ class Warper:
             if not len(limits.ties):
                 raise no_overlap()
             raise FirnlineError(
-                "The tie points cannot be met within the limits. Raise {MAX_STRETCH} or "
-                "{MAX_SHIFT}, or check them."
+                "The tie points cannot be met within the limits, with a stretch of {:.0f} %. Raise "
+                "{MAX_STRETCH} or {MAX_SHIFT}, or check them.",
+                [100 * limits.stretch],
             )
         at = origin + np.arange(places + lengths[-1])
         padded = np.where(

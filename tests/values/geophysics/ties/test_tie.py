@@ -51,13 +51,18 @@ def test_shifts_are_exact_at_tie_points_and_constant_beyond_the_ends():
     series = Series(0, 1, np.zeros(21), np.ones(21, bool))
     found = Tie(series, series, 1.1 * series.depth_m + 1, None, 0, 0, 0, np.array([[10, 12.5]]))
     assert found.shift_m(np.array([-5, 3, 7.5, 10, 30])) == approx([1, 1.3, 2, 2.5, 3])
+    overrun = replace(found, ties_m=np.array([[18, 13.0]]))
+    assert overrun.shift_m(np.array([18])) == approx([-5])
 
 
 def test_what_cannot_be_tied_is_refused():
     own = Log(np.arange(0, 50, 0.1), np.random.default_rng(0).normal(size=500))
     pairing = Pairing(own, own, ("wiggles", "wiggles"), 0.1)
     for change, reason in (
-        ({"ties_m": np.array([[10, 20.0], [20, 10]])}, "cross each other"),
+        (
+            {"ties_m": np.array([[10, 20.0], [20, 10]])},
+            "cross each other, first at 10 → 20 m and 20",
+        ),
         ({"ties_m": np.array([[10, 10.0], [20, 40]])}, "cannot be met"),
         ({"log": Log(own.depth_m, 0 * own.values)}, "too even"),
     ):
