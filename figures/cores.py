@@ -17,6 +17,7 @@ from .canvas import BLUE, COLOURS, GREEN, GREY, RED, depth_down, panels, plain
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_GAP_STEPS = 5  # no line is drawn over so many of a log's mean steps
 _VOLCANIC_LOSS = 0.0018  # the step in loss tangent that Hempel et al. take as usual
 
 
@@ -27,10 +28,11 @@ def tie_figure(tie: Tie) -> Figure:
     first, second = (
         np.where(series.known, series.values, np.nan) for series in (tie.first, tie.second)
     )
+    warped = "After" if tie.used else "The best warp, which is not used"
     lift = 0.9 * np.nanmax(second) - np.nanmin(first)
     for axes, depth_m, title in (
         (before, tie.first.depth_m, "Before"),
-        (after, tie.tied_m, f"After: correlation {tie.correlation:.2f}"),
+        (after, tie.tied_m, f"{warped}: correlation {tie.correlation:.2f}"),
     ):
         axes.plot(depth_m, first + lift, color=RED, lw=0.6, label="log")
         axes.plot(tie.second.depth_m, second, color="black", lw=0.6, label="reference")
@@ -53,8 +55,14 @@ def decomp_figure(
 ) -> Figure:
     figure, (density, firn, ice) = panels(1, 3, 7.0, sharey=True)
     order = np.argsort(depth_m)
-    density.plot(found.density_kg_m3[order], depth_m[order], color=BLUE, lw=0.4, label="result")
-    density.plot(measured_kg_m3[order], depth_m[order], color=GREY, lw=0.8, label="density log")
+    steps_m = np.diff(depth_m[order])
+    gaps = (
+        np.flatnonzero(steps_m > _GAP_STEPS * np.mean(steps_m)) + 1 if len(steps_m) else order[:0]
+    )
+    order, broken_m = np.insert(order, gaps, 0), np.insert(depth_m[order], gaps, np.nan)
+    density.plot(found.density_kg_m3[order], broken_m, color=BLUE, lw=0.4, label="result")
+    if np.isfinite(measured_kg_m3).any():
+        density.plot(measured_kg_m3[order], broken_m, color=GREY, lw=0.8, label="density log")
     density.plot(
         found.density_kg_m3[found.ambiguous],
         depth_m[found.ambiguous],
@@ -63,8 +71,8 @@ def decomp_figure(
         color=RED,
         label="ambiguous",
     )
-    firn.plot(firn_loss[order], depth_m[order], color="black", lw=0.4)
-    ice.plot(found.ice_loss_factor[order], depth_m[order], color="black", lw=0.4)
+    firn.plot(firn_loss[order], broken_m, color="black", lw=0.4)
+    ice.plot(found.ice_loss_factor[order], broken_m, color="black", lw=0.4)
     density.set_xlabel("Density (kg/m³)")
     firn.set_xlabel("Loss factor of the firn")
     ice.set_xlabel("Loss factor of the ice in it")

@@ -139,7 +139,11 @@ def say_in_short(said: Mapping[str, Transcript], things: str) -> None:
                 kinds.setdefault(re.sub(r"[-+]?\d[\d., ]*", "", text), {})[name] = text
         for texts in kinds.values():
             name, text = next(iter(texts.items()))
-            alike = worded(" (and {} more {})", [len(texts) - 1, things]) * (len(texts) > 1)
+            others = [len(texts) - 1, things]
+            if len(set(texts.values())) > 1:
+                alike = worded(" (and {} more {}, with other numbers)", others)
+            else:
+                alike = worded(" (and {} more {})", others) * (len(texts) > 1)
             tell("{}", [f"{name}{alike}: {text}" if len(said) > 1 else text])
 
 

@@ -2500,7 +2500,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By default 15 for radar, 30 for density, 200 for a match of peaks, and otherwise 100.</source>
+      <source>By default 15 for radar, 30 for density, 200 for a match of peaks or between tie points, and otherwise 100.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3308,11 +3308,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{EMPTY_CAPACITANCE} is {:g} pF and was used, but {} reads {:.4g} pF. To go by the run, leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} has no readings with a depth. Check its columns.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{}: its permittivity would be {:.3g}, which no snow or ice has. Check {EMPTY_CAPACITANCE} and the units; an empty run goes in {EMPTY_RUN}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No section covers {:.2f} to {:.2f} m (gaps in all: {}). Check that all {SECTIONS} were given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4176,6 +4184,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The gather itself gives a dip of {:+.2f} ± {:.2f}°, against the stated {:+.2f}°, which was used. Check {DIP} and its sign, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only the air wave was found, so there is no velocity model. Pick reflections on the report's spectra, and give their twtt_ns and velocity_m_us as {EDITED_PICKS}.</source>
       <translation type="unfinished" />
     </message>
@@ -4313,6 +4325,10 @@
     </message>
     <message>
       <source>{} is {!r}, but must be from {:g} to {:g}. Check the unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source> (and {} more {}, with other numbers)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4740,7 +4756,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The tie points cross each other. Both of their depths must increase together.</source>
+      <source>The tie points cross each other, first at {:g} → {:g} m and {:g} → {:g} m. Both of their depths must increase together: remove one of the two.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4752,7 +4768,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The tie points cannot be met within the limits. Raise {MAX_STRETCH} or {MAX_SHIFT}, or check them.</source>
+      <source>The tie points cannot be met within the limits, with a stretch of {:.0f} %. Raise {MAX_STRETCH} or {MAX_SHIFT}, or check them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4924,6 +4940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} is a map of {}, and cannot be {}. Choose another raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} is no survey layer. Give it to {import_radar} first.</source>
       <translation type="unfinished" />
     </message>
@@ -5005,6 +5025,10 @@
     </message>
     <message>
       <source>Give a {VELOCITY_MODEL} or a {SNOW_DENSITY}, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{VELOCITY_MODEL} has its own velocity in ice, so {ICE_VELOCITY} was not used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5196,7 +5220,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn.</source>
+      <source>The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn. The firn keeps its error too: {FIRN_SPREAD} needs a {VELOCITY_MODEL}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5225,6 +5249,10 @@
     </message>
     <message>
       <source>The picks' ages and accumulation rest on their old depths. Date them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocity model has no position, so its firn is taken to be that of all picks.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5304,7 +5332,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These hold no capacitances, and were left out: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give {INPUT} or a bench's {SECTIONS}, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no log. Give one as {INPUT}, or a bench's {SECTIONS}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The densities are {:+.0f} % from the density log's, which their errors do not explain. Check the calibration, any {EMPTY_CAPACITANCE}, and that both logs are of one core.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5413,6 +5453,10 @@
     </message>
     <message>
       <source>About a common midpoint a slight dip changes nothing, so {DIP} was not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{EDITED_PICKS} are of the site '{}', and were used for '{}'. If that is another gather, the result is wrong: leave them out.</source>
       <translation type="unfinished" />
     </message>
     <message>

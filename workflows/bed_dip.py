@@ -114,7 +114,7 @@ def bed_dip(
 
     arrivals = core.as_table(arrivals, "arrivals")
     firn = core.maybe_table(firn, "firn")
-    dem = core.maybe_raster(dem)
+    dem = core.maybe_dem(dem)
     arrivals, shots = (
         along_lines(arrivals) if shots is None else (arrivals, core.as_table(shots, "shots"))
     )

@@ -10,6 +10,7 @@ from ..formats import schemas
 from ..formats.files import unique_name
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note, steps, warn
+from ..geophysics.wording import worded
 from . import core
 from .core.declaration import workflow
 from .core.inputs import AUTO, Choice, Number, Raster, Rasters, Shapes, Table, dem
@@ -93,14 +94,18 @@ def cross_section(
 
     drawn = core.maybe_shapes(lines, "lines")
     uncertainty = core.maybe_raster(uncertainty)
-    dem = core.maybe_raster(dem)
+    core.refuse_maps_of(("depth", "elevation"), uncertainty, worded("{UNCERTAINTY}"))
+    dem = core.maybe_dem(dem)
     bed_points = core.maybe_table(bed_points, "bed_points")
     report = Report()
     listed: Any = surfaces if isinstance(surfaces, (list, tuple)) else [surfaces]
-    rasters = filter(None, map(core.maybe_raster, listed))
+    rasters = [*filter(None, map(core.maybe_raster, listed))]
     bands = {name: band for raster in rasters for name, band in raster.bands().items()}
     if quantity != "auto":
         bands = {name: replace(band, quantity=quantity) for name, band in bands.items()}
+    else:
+        for raster in rasters:
+            core.refuse_maps_of(("uncertainty",), raster, worded("{SURFACES}"))
     if not drawn or not (bands or bed_points or dem):
         raise FirnlineError("There is nothing to draw. Give {SURFACES} or {BED_POINTS}.")
     table, crs = drawn.table, drawn.table.crs

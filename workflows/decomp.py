@@ -101,14 +101,12 @@ def decomp(
     """
     import numpy as np
 
-    from ..formats.columns.bench import empty_bench
     from ..formats.columns.dielectric import DepLog
     from ..geophysics.cores.decomp import compare_densities, conductivity_of, with_bench_errors
-    from .steps.dielectric import decomp_report, log_table
+    from .steps.dielectric import decomp_report, log_table, warn_of_slope
 
     run, density = core.maybe_table(empty_run, "empty_run"), core.maybe_table(density, "density")
-    empty = empty_bench(run, empty_capacitance_pf, frequency_khz)
-    table = log_table(log, sections, frequency_khz, empty, break_margin_m)
+    table = log_table(log, sections, frequency_khz, run, empty_capacitance_pf, break_margin_m)
     dep = DepLog.of(table, density, frequency_khz, measurement_sd_percent / 100, bin_size_m)
     found, real = dep.decomposed(ice_permittivity, density_sd_kg_m3), dep.ice_permittivity()
     comparison = None
@@ -128,6 +126,8 @@ def decomp(
     }
     for flag, count in zip(*np.unique(found.flag[found.flag != ""], return_counts=True)):
         warn("{} of {} samples are flagged '{}'.", [count, len(found.flag), flag])
+    if comparison:
+        warn_of_slope(comparison, found, errors)
     report = decomp_report(dep, found, errors, comparison)
     slope, chi_squared = comparison[::2] if comparison else (None, None)
     return Decomposed(report, core.Layer.of(schemas.DECOMPOSED, columns), slope, chi_squared)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..formats import schemas
 from ..geophysics.constants import FIRN_SPREAD
 from ..geophysics.errors import FirnlineError
+from ..geophysics.feedback import note
 from ..geophysics.firn.ice import GRIP_ICE, Ice
 from . import core
 from .core.declaration import workflow
@@ -90,7 +91,7 @@ def depth_convert(
     from ..geophysics.firn.snow import constant_model
     from .steps import conversion
 
-    models, heights = core.as_models(velocity_model), core.maybe_raster(dem)
+    models, heights = core.as_models(velocity_model), core.maybe_dem(dem)
     found = PickTable.of(core.as_table(picks, "picks"), needed=q.TWTT)
     found = conversion.with_separation(found, antenna_separation_m)
     found = conversion.with_surface_error(found, surface_sd_ns)
@@ -102,6 +103,8 @@ def depth_convert(
         )
     if models and snow_density_kg_m3:
         raise FirnlineError("Give a {VELOCITY_MODEL} or a {SNOW_DENSITY}, not both.")
+    if models and ice:
+        note("{VELOCITY_MODEL} has its own velocity in ice, so {ICE_VELOCITY} was not used.")
 
     blends = [] if models or snow_density_kg_m3 or ice else conversion.as_before(found)
     if not blends:

@@ -160,7 +160,7 @@ def grid_surface(
     from .steps import gridding, soundings
 
     picks, seismic = core.maybe_table(points, "points"), core.maybe_table(bed_points, "bed_points")
-    outline, dem = core.maybe_shapes(outline, "outline"), core.maybe_raster(dem)
+    outline, dem = core.maybe_shapes(outline, "outline"), core.maybe_dem(dem)
     tables = [located(table, crs) for table in (picks, seismic) if table]
     if not tables:
         raise FirnlineError("There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.")

@@ -126,7 +126,7 @@ def import_radar(
     from .steps.radar_files import Stated, read_lines, tell_of, with_heights
 
     paths = core.as_paths(paths)
-    positions, dem = core.maybe_shapes(positions, "positions"), core.maybe_raster(dem)
+    positions, dem = core.maybe_shapes(positions, "positions"), core.maybe_dem(dem)
     files, track, map_crs = find_radar_files([path.absolute() for path in paths]), None, crs
     if not files:
         raise FirnlineError(

@@ -84,7 +84,7 @@ def relocate_picks(
             [table.source],
         )
     rim = core.maybe_shapes(outline, "outline")
-    layer, summary = relocated(table, usable, core.maybe_raster(dem), rim, migrated)
+    layer, summary = relocated(table, usable, core.maybe_dem(dem), rim, migrated)
 
     report = Report()
     report.table(

@@ -34,6 +34,7 @@ _AT_FREQUENCY = re.compile(r"([cg])(\d+(?:\.\d+)?)(k?)", re.I)  # as in c250k an
 # A protocol's line, with the millimetres from the section's top, and a remark.
 _MARK = re.compile(r"PROT: *\w+: *(\d+)\b[^#]*#(?!PROT)[^#]*(?:break|crack|end of)", re.I)
 _TOP = re.compile(r"PROT: *T: *([\d.]+)")
+_SAME_BENCH = 0.01  # a usual calibration's error
 _LEAST_REAL, _MOST_REAL = 1.0, 6.0  # of a core's usual permittivity: air, and twice ice
 
 
@@ -68,6 +69,12 @@ def empty_bench(
         return (capacitance_pf, 0.0) if capacitance_pf else None
     found_pf, found_ns = map(np.nanmedian, _readings(run, frequency_khz))
     note("{}: the empty bench reads {:.4g} pF and {:.2g} nS.", [run.source, found_pf, found_ns])
+    if capacitance_pf and abs(capacitance_pf / found_pf - 1) > _SAME_BENCH:
+        warn(
+            "{EMPTY_CAPACITANCE} is {:g} pF and was used, but {} reads {:.4g} pF. To go by the "
+            "run, leave it empty.",
+            [capacitance_pf, run.source, found_pf],
+        )
     return capacitance_pf or float(found_pf), float(found_ns)
 
 
@@ -100,6 +107,17 @@ def _section(
     return {"depth_m": depth_m, "firn": firn, "broken": broken}
 
 
+def _tell_of_gaps(sections_m: Sequence[np.ndarray]) -> None:
+    top_m, bottom_m = np.array(sorted((np.nanmin(own), np.nanmax(own)) for own in sections_m)).T
+    gaps = np.flatnonzero(top_m[1:] - bottom_m[:-1] > np.median(bottom_m - top_m) / 2)
+    if len(gaps):
+        warn(
+            "No section covers {:.2f} to {:.2f} m (gaps in all: {}). Check that all {SECTIONS} "
+            "were given.",
+            [bottom_m[gaps[0]], top_m[gaps[0] + 1], len(gaps)],
+        )
+
+
 def bench_log(
     tables: Sequence[Table],
     frequency_khz: float,
@@ -113,13 +131,15 @@ def bench_log(
             "{} holds capacitances. Give the bench's {EMPTY_CAPACITANCE}, or an {EMPTY_RUN}.",
             [source],
         )
-    found = stacked([_section(t, frequency_khz, empty, margin_m, len(tables) > 1) for t in tables])
+    parts = [_section(t, frequency_khz, empty, margin_m, len(tables) > 1) for t in tables]
+    found = stacked(parts)
     rows = np.argsort(found["depth_m"], kind="stable")
     if found["broken"].all():
         warn("{}: every reading is at a break or an end, so all densities are too low.", [source])
     elif count := found["broken"].sum():
         note("{} of {} readings are at breaks or ends, and were left out.", [count, len(rows)])
         rows = rows[~found["broken"][rows]]
+    _tell_of_gaps([part["depth_m"] for part in parts])
     firn = found["firn"][rows]
     columns = {
         "depth_m": found["depth_m"][rows],

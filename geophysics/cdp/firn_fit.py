@@ -67,6 +67,7 @@ class FirnFit:
     dip_rad: np.ndarray | None = None
     ice_errors_m_us: Budget = field(default_factory=dict)
     correction_errors_m: Budget = field(default_factory=dict)
+    dip_sd_rad: float = 0.0  # of the mean of `dip_rad`
 
     def times_ns(self, reflection: int, offset_m: np.ndarray) -> np.ndarray:
         thickness_m = 2 * layers_above(_TOPS_M, self.depth_m[reflection])
@@ -290,7 +291,9 @@ def _result(
     correction = (delays[-1] - changes[-1] * model.twtt_ns[-1] / (2 * slowness[-1])) / slowness[-1]
     correction_errors = errors(correction)
     deepest_kg_m3 = np.interp(x[_DEPTHS:][~outlier].max(), depth_m, density)
-    steady, growing = setup.dip_sd_rad * x[_DEPTHS - 2 : _DEPTHS]
+    dips = slice(_DEPTHS - 2, _DEPTHS)
+    steady, growing = setup.dip_sd_rad * x[dips]
+    mean_dip = setup.dip_sd_rad * np.array([1, np.mean(problem.deepest) - 0.5])
     return FirnFit(
         model,
         ice,
@@ -303,4 +306,5 @@ def _result(
         setup.dip_rad + steady + growing * (problem.deepest - 0.5),
         ice_errors,
         correction_errors,
+        float(np.sqrt(mean_dip @ covariance[dips, dips] @ mean_dip)),
     )

@@ -26,6 +26,7 @@ POSSIBLE = {
 }
 _SURFACE_ALONE = 0.15  # the relative error of taking the surface's velocity for all depths
 _NOT_ICE_SDS = 4  # from the prior: no dry ice is that far off
+_OTHER_DIP_SDS = 3  # a stated dip and the gather's own do not differ by more by chance
 _ONE_VELOCITY = 0.04  # temperature and water spread a glacier's velocities no further
 _CHANCE_EXCESS = 3**2  # of the variance: picks that agree scatter by less than three errors
 _SCALING_ROUNDS, _OFFSETS = 5, 24
@@ -142,6 +143,19 @@ def _warn_of_limits(fit: FirnFit, picks: Reflections, prior: Ice) -> None:
         )
 
 
+def _warn_of_other_dip(stated: Setup, free: FirnFit) -> None:
+    """`free` was fitted with no word of the stated dip but its size."""
+    found_rad = float(np.mean(free.dip_rad if free.dip_rad is not None else 0))
+    if abs(found_rad - stated.dip_rad) > _OTHER_DIP_SDS * np.hypot(
+        free.dip_sd_rad, stated.dip_sd_rad
+    ):
+        warn(
+            "The gather itself gives a dip of {:+.2f} ± {:.2f}°, against the stated {:+.2f}°, "
+            "which was used. Check {DIP} and its sign, or leave it empty.",
+            [*np.degrees([found_rad, free.dip_sd_rad, stated.dip_rad])],
+        )
+
+
 def surface_layering(spread: Spread, picks: Reflections) -> Layering:
     """For a gather with no `picks`."""
     if np.isnan(spread.surface_m_us):
@@ -177,6 +191,10 @@ def find_layering(
         )
     if medium == "firn":
         fit = fit_firn(spread, picks, prior, law, offsets_m)
+        if (stated := spread.setup).dip_rad:
+            unsaid = replace(stated, dip_rad=0.0, dip_sd_rad=abs(stated.dip_rad))
+            free = fit_firn(replace(spread, setup=unsaid), picks, prior, law, offsets_m)
+            _warn_of_other_dip(stated, free)
         _warn_of_limits(fit, picks, prior)
         return Layering(picks, intervals, fit.model, fit.ice, fit, fit.ice_errors_m_us)
     if medium == "ice":

@@ -20,6 +20,7 @@ from ...formats.vector import GIS_FILES, read_shapes
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram
+from ...geophysics.wording import worded
 from .inputs import READ_TABLE_COLUMNS
 from .outcome import Outcome
 from .results import Layer, Maps
@@ -112,6 +113,21 @@ def maybe_raster(given: RasterLike | None) -> Raster | None:
     if not isinstance(own, (str, os.PathLike)):
         raise _refusal(own, "a raster")
     return Raster.of(Path(own))
+
+
+def refuse_maps_of(quantities: Sequence[str], raster: Raster | None, role: str) -> None:
+    """Firnline's own rasters say what they hold, so one in the wrong place can be told."""
+    for band in raster.bands().values() if raster else ():
+        if band.quantity in quantities:
+            raise FirnlineError(
+                "{} is a map of {}, and cannot be {}. Choose another raster.",
+                [band.source, band.quantity, role],
+            )
+
+
+def maybe_dem(given: RasterLike | None) -> Raster | None:
+    refuse_maps_of(("depth", "uncertainty"), dem := maybe_raster(given), worded("{DEM}"))
+    return dem
 
 
 def as_models(given: ModelsLike) -> list[VelocityModel]:

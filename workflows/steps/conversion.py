@@ -44,6 +44,10 @@ def by_site(
 ) -> list[Blend]:
     rows = np.arange(len(picks))
     if len(models) == 1 and np.isnan(models[0].longitude):
+        if models[0].firn_correction_m > _SAME_DEPTH_M:
+            note(
+                "The velocity model has no position, so its firn is taken to be that of all picks."
+            )
         return [Blend(rows, models, np.ones((1, len(picks))))]
     place = picks.geographic()
     away_m = distance_to_sites_m(models, *place)
@@ -69,7 +73,8 @@ def as_before(picks: PickTable) -> list[Blend]:
     ]
     (first,) = blends[0].models
     note(
-        "The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn.",
+        "The picks are converted as they were before: at {:.2f} m/µs, with {:.2f} m for the firn. "
+        "The firn keeps its error too: {FIRN_SPREAD} needs a {VELOCITY_MODEL}.",
         [first.velocity_m_us[-1], first.firn_correction_m],
     )
     return blends

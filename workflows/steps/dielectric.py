@@ -10,41 +10,73 @@ from typing import cast
 import numpy as np
 
 from ...figures.cores import decomp_figure
-from ...formats.columns.bench import bench_log, is_bench
+from ...formats.columns.bench import bench_log, empty_bench, is_bench
 from ...formats.columns.dielectric import DepLog
 from ...formats.columns.table import Table
 from ...formats.files import find_files
 from ...geophysics.budget import with_rest
 from ...geophysics.cores.decomp import ICE_KG_M3, Decomposition
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import steps
+from ...geophysics.feedback import steps, warn
 from ..core.given import PathsLike, TableLike, as_paths, as_table
 from ..core.report import Report, with_error
 
 _SECTION_FILES = (".dat", ".txt", ".csv", ".tsv")
+_DISAGREEING_SDS = 3  # more is no chance
+
+
+def _tables(given: TableLike | PathsLike, name: str, run: Table | None) -> list[Table]:
+    """A folder may also hold the empty run, and other tables."""
+    is_folder = isinstance(given, (str, PathLike)) and Path(given).is_dir()
+    if not (is_folder or isinstance(given, (list, tuple))):
+        return [as_table(cast(TableLike, given), name)]
+    files = find_files(as_paths(cast(PathsLike, given)), _SECTION_FILES)
+    tables = [as_table(file, name) for file in steps(files)]
+    sections = [own for own in tables if is_bench(own) and not (run and _is_same(own, run))]
+    if sections and (others := [own.source for own in tables if not is_bench(own)]):
+        warn("These hold no capacitances, and were left out: {}.", [", ".join(others)])
+    return sections or tables
+
+
+def _is_same(table: Table, other: Table) -> bool:
+    return table.names == other.names and all(
+        np.array_equal(table.raw_numbers(index), other.raw_numbers(index), equal_nan=True)
+        for index in range(len(table.names))
+    )
 
 
 def log_table(
     log: TableLike | None,
     sections: PathsLike | None,
     frequency_khz: float,
-    empty: tuple[float, float] | None,
+    run: Table | None,
+    empty_pf: float | None,
     margin_m: float,
 ) -> Table:
     """Permittivity or conductivity, as it is or from a bench's readings."""
-    tables: list[Table] = []
-    for name, given in (("log", log), ("sections", sections)):
-        is_folder = isinstance(given, (str, PathLike)) and Path(given).is_dir()
-        if is_folder or (isinstance(given, (list, tuple)) and given):
-            files = find_files(as_paths(cast(PathsLike, given)), _SECTION_FILES)
-            tables += [as_table(file, name) for file in steps(files)]
-        elif given is not None and not isinstance(given, (list, tuple)):
-            tables.append(as_table(cast(TableLike, given), name))
-    if not tables:
+    if log is not None and sections:
+        raise FirnlineError("Give {INPUT} or a bench's {SECTIONS}, not both.")
+    given, name = (sections, "sections") if sections else (log, "log")
+    if given is None or not (tables := _tables(given, name, run)):
         raise FirnlineError("There is no log. Give one as {INPUT}, or a bench's {SECTIONS}.")
     if len(tables) == 1 and not is_bench(tables[0]):
         return tables[0]
-    return bench_log(tables, frequency_khz, empty, margin_m)
+    return bench_log(tables, frequency_khz, empty_bench(run, empty_pf, frequency_khz), margin_m)
+
+
+def warn_of_slope(
+    comparison: Sequence[float], found: Decomposition, errors_kg_m3: Mapping[str, np.ndarray]
+) -> None:
+    """Where the density log is further off than the bench's own errors can explain."""
+    slope, slope_sd = comparison[:2]
+    shared = [np.nanmedian(sd / np.maximum(found.density_kg_m3, 1)) for sd in errors_kg_m3.values()]
+    if abs(slope - 1) > _DISAGREEING_SDS * np.linalg.norm([slope_sd, *shared]):
+        warn(
+            "The densities are {:+.0f} % from the density log's, which their errors do not "
+            "explain. Check the calibration, any {EMPTY_CAPACITANCE}, and that both logs are of "
+            "one core.",
+            [100 * (slope - 1)],
+        )
 
 
 def decomp_report(

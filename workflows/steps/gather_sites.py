@@ -124,8 +124,8 @@ def _report_site(report: Report, site: Site) -> None:
         scale = f"{found.firn.error_scale:.1f} (errors are scaled by it)"
         numbers["Misfit over the picks' own errors"] = scale
         if spread.setup.dip_sd_rad and found.firn.dip_rad is not None:
-            dip_deg = np.degrees(found.firn.dip_rad.mean())
-            numbers["Dip of the layers, as fitted"] = f"{dip_deg:+.2f}°"
+            dip_deg, sd_deg = np.degrees([found.firn.dip_rad.mean(), found.firn.dip_sd_rad])
+            numbers["Mean dip of the layers, as fitted"] = with_error(dip_deg, sd_deg) + "°"
     report.numbers(site.name, numbers)
     subject = "the velocity in ice" if found.ice else "the last reflection's velocity"
     report.budget(subject, found.errors_m_us, "m/µs")
@@ -158,23 +158,23 @@ def report_sites(
     for site in sites if len(sites) <= _SITES_IN_FULL else sites[:1]:
         _report_site(report, site)
     if len(sites) > 1:
-        shown = {
-            "Site": "site",
-            "Surface wave (m/µs)": "surface_velocity_m_us",
-            "Sounded to (m)": "sounded_depth_m",
-            "Mean density (kg/m³)": "mean_density_kg_m3",
-            "± (kg/m³)": "mean_density_sd_kg_m3",
-            "Firn correction (m)": "firn_correction_m",
-            "± (m)": "firn_correction_sd_m",
+        rounded = {
+            "Surface wave (m/µs)": ("surface_velocity_m_us", "surface_velocity_sd_m_us"),
+            "Mean density (kg/m³)": ("mean_density_kg_m3", "mean_density_sd_kg_m3"),
+            "Firn correction (m)": ("firn_correction_m", "firn_correction_sd_m"),
         }
-        report.table("Sites", list(shown), zip(*(summary[name] for name in shown.values())))
+        cells = [map(with_error, summary[value], summary[sd]) for value, sd in rounded.values()]
+        rows = zip(summary["site"], summary["sounded_depth_m"].round(1), *cells)
+        report.table("Sites", ["Site", "Sounded to (m)", *rounded], rows)
     if water_percent:
         report.numbers("Water", {"Content": with_error(*water_percent, "% by volume")})
         report.assume(
             "Water content takes the ice to hold no air, which would hide some. Set "
             "{ICE_TEMPERATURE} to 0 for temperate ice."
         )
-    report.assume(
-        "Layers are plane, and the medium is isotropic. If both antennas moved, set {GATHER_KIND} "
-        "to midpoint, which takes the dip out of the errors."
-    )
+    report.assume("Layers are plane, and the medium is isotropic.")
+    if sites[0].spread.setup.dip_sd_rad:
+        report.assume(
+            "One antenna was fixed. If both moved, set {GATHER_KIND} to midpoint, which takes the "
+            "dip out of the errors."
+        )

@@ -76,6 +76,12 @@ class Settings:
             return None
         sites = self.edited.text(q.exactly("site"), "")
         if self.alone and len(set(sites)) == 1:
+            if sites[0] not in ("", name):
+                warn(
+                    "{EDITED_PICKS} are of the site '{}', and were used for '{}'. If that is "
+                    "another gather, the result is wrong: leave them out.",
+                    [sites[0], name],
+                )
             return self.edited
         if not len(rows := np.flatnonzero((sites == name) | (sites == ""))):
             note("{EDITED_PICKS} has no row for this site, so it was picked automatically.")

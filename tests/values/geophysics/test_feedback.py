@@ -33,5 +33,5 @@ def test_remarks_that_differ_in_their_numbers_are_said_once(heard):
             feedback.note("was read")
     assert not heard.warnings
     feedback.say_in_short(said, "shots")
-    assert heard.warnings == "a (and 1 more shots): is 1.5 m off\nc: is empty\n"
+    assert heard.warnings == "a (and 1 more shots, with other numbers): is 1.5 m off\nc: is empty\n"
     assert heard.notes == "a (and 2 more shots): was read\n"

@@ -8,7 +8,7 @@ from pytest import approx
 
 import firnline as f
 from firnline.formats.radar import netcdf
-from support import small
+from support import gathers, small
 from support.complaints import refused
 from support.gathers import C
 from support.small import OFFSET_M, events, placed, rows_of, warned
@@ -67,7 +67,7 @@ def test_sites_along_a_traverse_are_placed_and_summed_up(count, figures):
     assert found.sites.crs == found.model.crs == "EPSG:32624"
     assert found.sites.shapes[:, 0] == approx(500_000 + 500 * np.arange(count), abs=1)
     assert len(list(found.report.figures())) == figures
-    assert sum(own.count("|") == 6 for own in rows_of(found)) == count
+    assert sum(own.count("|") == 4 for own in rows_of(found)) == count
     assert not any("no position" in own for own in found.report.warnings)
 
 
@@ -162,6 +162,9 @@ def test_one_gathers_edited_reflections_leave_the_others_alone(tmp_path):
     edits = {"site": "a", "twtt_ns": [700, 1000], "velocity_m_us": 170}
     found = f.cdp_velocity(sorted(tmp_path.iterdir()), medium="ice", edited_picks=edits)
     assert found.sites["ice_velocity_m_us"] == approx([170, 155], abs=0.5)
+    assert not warned(found, "another gather")
+    other = f.cdp_velocity(tmp_path / "b.nc", medium="ice", edited_picks=edits)
+    assert warned(other, "of the site 'a', and were used for 'b'")
     with refused("must name its own"):
         f.cdp_velocity(sorted(tmp_path.iterdir()), medium="ice", edited_picks=edits | {"site": ""})
 
@@ -189,3 +192,11 @@ def test_a_stated_dip_is_taken_out_of_a_fixed_antennas_gather(medium):
     assert found(gather_kind="midpoint")[0] < 156
     velocity, sd = found(dip_sd_deg=1)
     assert abs(velocity - 160) < 2 * sd
+
+
+@pytest.mark.parametrize("stated_deg", [1, -1])
+def test_a_dip_of_the_wrong_sign_is_warned_of(tmp_path, stated_deg):
+    pytest.importorskip("osgeo")
+    netcdf.write(tmp_path / "a.nc", gathers.gather("hempel", 3, dip_deg=1)[0])
+    found = f.cdp_velocity(tmp_path / "a.nc", dip_deg=stated_deg)
+    assert warned(found, "gather itself gives a dip of +") == (stated_deg < 0)

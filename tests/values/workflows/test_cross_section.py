@@ -15,7 +15,11 @@ from support import small
 from support.complaints import assert_warned, refused
 from support.small import RAMP, drawn
 
+LINE, ERRORS = drawn([5, 9], [95, 9]), replace(RAMP, quantity="uncertainty")
 REFUSED = {
+    "cannot be `uncertainty`": lambda: f.cross_section(LINE, surfaces=RAMP, uncertainty=RAMP),
+    "cannot be `dem`": lambda: f.cross_section(LINE, surfaces=RAMP, dem=RAMP),
+    "cannot be `surfaces`": lambda: f.cross_section(LINE, surfaces=ERRORS),
     "nothing to draw": lambda: f.cross_section(drawn([0, 0], [9, 9])),
     "has no length": lambda: f.cross_section(drawn([5, 5], [5, 5]), surfaces=[RAMP]),
     "over 1,000,000": lambda: f.cross_section(drawn([0, 5], [2e3, 5]), surfaces=RAMP, step_m=1e-3),

@@ -1,11 +1,13 @@
 """DECOMP of a log that is mixed by Looyenga's law."""
 
 import numpy as np
+import pytest
 from pytest import approx
 
 import firnline as f
 from firnline.geophysics.cores.decomp import decompose
 from support.complaints import refused
+from support.small import warned
 
 
 def test_a_dielectric_log_in_its_own_units():
@@ -58,3 +60,24 @@ def test_a_benchs_readings_are_refused_without_what_they_need(tmp_path):
             f.decomp(path, **more)
     with refused("There is no log"):
         f.decomp()
+
+
+def test_a_benchs_folder_may_hold_its_empty_run_and_other_tables(tmp_path):
+    for top_m in (40, 41, 44):
+        write_section(tmp_path / f"s{top_m}.dat", top_m)
+    (run := tmp_path / "empty.dat").write_text("depth c250k g250k\n0 0.063 0.4\n1 0.063 0.4\n")
+    (tmp_path / "bags.csv").write_text("depth_m,density_kg_m3\n40,700\n45,700\n")
+    found = f.decomp(sections=tmp_path, empty_run=run)
+    assert found["density_kg_m3"] == approx(700, abs=0.5)
+    assert warned(found, "left out: bags.csv") and warned(found, "No section covers 41.99 to 44.0")
+    with refused("not both"):
+        f.decomp(tmp_path / "s40.dat", sections=tmp_path, empty_run=run)
+
+
+@pytest.mark.parametrize(("empty_pf", "is_wrong"), [(0.0632, False), (0.068, True)])
+def test_a_mistyped_capacitance_is_caught_by_the_run_and_the_density(tmp_path, empty_pf, is_wrong):
+    write_section(path := tmp_path / "s.dat", 40)
+    run = {"capacitance_fF": [63, 63], "conductance_nS": 0.4}
+    density = {"depth_m": np.linspace(40, 41, 9), "density_kg_m3": 700}
+    found = f.decomp(path, empty_capacitance_pf=empty_pf, empty_run=run, density=density)
+    assert warned(found, "reads 0.063 pF") == warned(found, "from the density log's") == is_wrong
