@@ -57,6 +57,7 @@ def bed_map(run, folder, tmp_path, log=None, **inputs):
     return {name: values[sure] for name, values in picks.items()}
 
 
+@pytest.mark.slow
 def test_the_model_takes_a_real_flight_to_a_bed_map(run, data, tmp_path):
     name = "WSB_JKB1a_AVT01a_focused"
     (tmp_path / "radar").mkdir()

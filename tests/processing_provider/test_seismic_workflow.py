@@ -169,6 +169,7 @@ def results(run, survey, tmp_path_factory):
     return folder
 
 
+@pytest.mark.slow
 def test_the_sample_shots_give_the_true_bed(results, survey):
     found = columns(results / "bed.gpkg")
     error_m = found["depth_m"] - Raster(str(survey / "truth/depths.tif"), "").sample(
@@ -180,6 +181,7 @@ def test_the_sample_shots_give_the_true_bed(results, survey):
     assert sorted(file.name for file in (results / "plots").iterdir()) == ["north.png", "south.png"]
 
 
+@pytest.mark.slow
 def test_dips_cut_the_error_of_the_surface_by_a_quarter(run, results, survey):
     plain = run("gridsurface", INPUT=results / "bed.gpkg", DEM=survey / "dem.tif", MAX_DISTANCE=0)[
         "OUTPUT"
