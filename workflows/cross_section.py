@@ -94,23 +94,23 @@ def cross_section(
 
     drawn = core.maybe_shapes(lines, "lines")
     uncertainty = core.maybe_raster(uncertainty)
-    core.refuse_maps_of(("depth", "elevation"), uncertainty, worded("{UNCERTAINTY}"))
+    errors = uncertainty.bands() if uncertainty else {}
+    core.refuse_maps_of(("depth", "elevation"), errors.values(), worded("{UNCERTAINTY}"))
     dem = core.maybe_dem(dem)
     bed_points = core.maybe_table(bed_points, "bed_points")
     report = Report()
     listed: Any = surfaces if isinstance(surfaces, (list, tuple)) else [surfaces]
-    rasters = [*filter(None, map(core.maybe_raster, listed))]
-    bands = {name: band for raster in rasters for name, band in raster.bands().items()}
+    rasters = filter(None, map(core.maybe_raster, listed))
+    named = [pair for raster in rasters for pair in raster.bands().items()]
+    bands = dict(named)
     if quantity != "auto":
         bands = {name: replace(band, quantity=quantity) for name, band in bands.items()}
     else:
-        for raster in rasters:
-            core.refuse_maps_of(("uncertainty",), raster, worded("{SURFACES}"))
+        core.refuse_maps_of(("uncertainty",), (band for _, band in named), worded("{SURFACES}"))
     if not drawn or not (bands or bed_points or dem):
         raise FirnlineError("There is nothing to draw. Give {SURFACES} or {BED_POINTS}.")
     table, crs = drawn.table, drawn.table.crs
     names = table.text(q.NAME if table.has(q.NAME) else q.LINE, "")
-    errors = uncertainty.bands() if uncertainty else {}
     taken: set[str] = set()
     sampled = crs, step_m, bands, errors, dem, bed_points, max_distance_m
     sections = [

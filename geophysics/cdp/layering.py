@@ -143,8 +143,13 @@ def _warn_of_limits(fit: FirnFit, picks: Reflections, prior: Ice) -> None:
         )
 
 
-def _warn_of_other_dip(stated: Setup, free: FirnFit) -> None:
-    """`free` was fitted with no word of the stated dip but its size."""
+def _warn_of_other_dip(
+    spread: Spread, picks: Reflections, prior: Ice, law: str, offsets_m: Sequence[np.ndarray] | None
+) -> None:
+    """Fit again, with no word of the stated dip but its size."""
+    stated = spread.setup
+    unsaid = replace(stated, dip_rad=0.0, dip_sd_rad=abs(stated.dip_rad))
+    free = fit_firn(replace(spread, setup=unsaid), picks, prior, law, offsets_m)
     found_rad = float(np.mean(free.dip_rad if free.dip_rad is not None else 0))
     if abs(found_rad - stated.dip_rad) > _OTHER_DIP_SDS * np.hypot(
         free.dip_sd_rad, stated.dip_sd_rad
@@ -191,10 +196,8 @@ def find_layering(
         )
     if medium == "firn":
         fit = fit_firn(spread, picks, prior, law, offsets_m)
-        if (stated := spread.setup).dip_rad:
-            unsaid = replace(stated, dip_rad=0.0, dip_sd_rad=abs(stated.dip_rad))
-            free = fit_firn(replace(spread, setup=unsaid), picks, prior, law, offsets_m)
-            _warn_of_other_dip(stated, free)
+        if spread.setup.dip_rad:
+            _warn_of_other_dip(spread, picks, prior, law, offsets_m)
         _warn_of_limits(fit, picks, prior)
         return Layering(picks, intervals, fit.model, fit.ice, fit, fit.ice_errors_m_us)
     if medium == "ice":

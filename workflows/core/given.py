@@ -115,9 +115,9 @@ def maybe_raster(given: RasterLike | None) -> Raster | None:
     return Raster.of(Path(own))
 
 
-def refuse_maps_of(quantities: Sequence[str], raster: Raster | None, role: str) -> None:
+def refuse_maps_of(quantities: Sequence[str], bands: Iterable[Raster], role: str) -> None:
     """Firnline's own rasters say what they hold, so one in the wrong place can be told."""
-    for band in raster.bands().values() if raster else ():
+    for band in bands:
         if band.quantity in quantities:
             raise FirnlineError(
                 "{} is a map of {}, and cannot be {}. Choose another raster.",
@@ -126,7 +126,8 @@ def refuse_maps_of(quantities: Sequence[str], raster: Raster | None, role: str) 
 
 
 def maybe_dem(given: RasterLike | None) -> Raster | None:
-    refuse_maps_of(("depth", "uncertainty"), dem := maybe_raster(given), worded("{DEM}"))
+    if dem := maybe_raster(given):
+        refuse_maps_of(("depth", "uncertainty"), dem.bands().values(), worded("{DEM}"))
     return dem
 
 

@@ -32,8 +32,13 @@ def _tables(given: TableLike | PathsLike, name: str, run: Table | None) -> list[
         return [as_table(cast(TableLike, given), name)]
     files = find_files(as_paths(cast(PathsLike, given)), _SECTION_FILES)
     tables = [as_table(file, name) for file in steps(files)]
-    sections = [own for own in tables if is_bench(own) and not (run and _is_same(own, run))]
-    if sections and (others := [own.source for own in tables if not is_bench(own)]):
+    sections, others = [], []
+    for table in tables:
+        if not is_bench(table):
+            others.append(table.source)
+        elif not (run and _is_same(table, run)):
+            sections.append(table)
+    if sections and others:
         warn("These hold no capacitances, and were left out: {}.", [", ".join(others)])
     return sections or tables
 
