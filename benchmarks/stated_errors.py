@@ -207,7 +207,7 @@ def _others(count: int) -> list[Figure]:
     ]
 
 
-def figures(overlays=None, cases: int = 100) -> list[Figure]:
+def figures(overlays=None, cases: int = 300) -> list[Figure]:
     with unheard():
         return [
             row for rows in (_gathers, _refraction, _bed_points, _others) for row in rows(cases)

@@ -24,17 +24,17 @@ ERUPTIONS = {
 
 
 def misses(log, reference, depth_m, true_m, picture=None) -> np.ndarray:
-    """Rows of the miss in m, and the confidence, at each horizon that both cores have."""
+    """Rows of the miss in m, the confidence and the sd, at each horizon that both cores have."""
     with unheard():
         found = firnline.dtw_tie(log, reference)
     if picture:
         found.plot().savefig(picture)
     both = np.isfinite(np.add(depth_m, true_m))
-    tied_m, confidence = (
+    tied_m, *stated = (
         np.interp(np.array(depth_m)[both], found["depth_m"], found[field])
-        for field in ("tied_depth_m", "confidence")
+        for field in ("tied_depth_m", "confidence", "shift_sd_m")
     )
-    return np.array([np.abs(tied_m - np.array(true_m)[both]), confidence])
+    return np.array([np.abs(tied_m - np.array(true_m)[both]), *stated])
 
 
 def antarctic(name, matches, span_m, reference_m, overlays=None) -> np.ndarray:
@@ -62,7 +62,7 @@ def onto_dome_c(overlays=None) -> list[Figure]:
         ),
         "Talos Dome": antarctic("talos_dome_sulphate", "talos_dome", (0, 700), (0, 420), overlays),
     }
-    miss_m, confidence = np.hstack(list(ties.values()))
+    miss_m, confidence, sd_m = np.hstack(list(ties.values()))
     wrong = 100 * np.mean(miss_m[confidence >= 0.5] > 2)
     return [
         *(
@@ -71,11 +71,12 @@ def onto_dome_c(overlays=None) -> list[Figure]:
         ),
         Figure("those three", "over 2 m off, of matches at 0.5 or more", wrong, 2, 2, True),
         Figure.share("those three", "matches at 0.5 or more", confidence >= 0.5, None, 70),
+        Figure.share("those three", "matches within 2 sd", miss_m < 2 * sd_m, None, 85),
     ]
 
 
 def figures(overlays=None) -> list[Figure]:
-    miss_m, confidence = np.hstack(
+    miss_m, confidence, sd_m = np.hstack(
         [
             misses(
                 *(DATA / f"cores/conductivity/DepthDEP__{name}.csv" for name in pair),
@@ -97,6 +98,7 @@ def figures(overlays=None) -> list[Figure]:
     sure = np.r_[confidence, there[1], back[1]] >= 0.8
     return [
         Figure.share(name, "eruptions within 0.4 m, all 12 pairs", right, 90, 90),
+        Figure.share(name, "eruptions within 2 sd", miss_m < 2 * sd_m, None, 85),
         Figure.share("NGRIP onto GRIP", "match points within 0.5 m", there[0] < 0.5, 100, 100),
         Figure.share("GRIP onto NGRIP", "match points within 0.5 m", back[0] < 0.5, None, 95),
         Figure.share("all ties", "right, of points at 0.8 or more", every[sure], None, 95),

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def surface_figure(surface: Surface, image: np.ndarray, area: MapArea) -> Figure:
+def surface_figure(surface: Surface, image: np.ndarray, area: MapArea, unit: str) -> Figure:
+    in_unit = f" ({unit})" if unit else ""
     figure, (value, error, variogram, predicted, errors, sizes) = panels(2, 3, 7.0)
     for axes, shown, ramp, title in (
         (value, image, "viridis_r", "Surface"),
@@ -26,7 +27,7 @@ def surface_figure(surface: Surface, image: np.ndarray, area: MapArea) -> Figure
             ax=axes,
             shrink=0.8,
         )
-        axes.set(title=title, xticks=[], yticks=[])
+        axes.set(title=title + in_unit, xticks=[], yticks=[])
     value.plot(
         *(surface.data.points_m / area.unit_m).T, ".", ms=0.6, color=RED, scalex=False, scaley=False
     )
@@ -47,7 +48,7 @@ def surface_figure(surface: Surface, image: np.ndarray, area: MapArea) -> Figure
     test = surface.validation
     predicted.plot(test.measured, test.predicted, ".", ms=2, color=BLUE)
     predicted.axline([test.measured.mean()] * 2, slope=1, color=GREY, lw=0.8)
-    predicted.set(xlabel="Measured", ylabel="Predicted", title="With its block left out")
+    predicted.set(xlabel="Measured" + in_unit, ylabel="Predicted", title="With its block left out")
     z = np.linspace(-4, 4, 41)
     errors.hist(np.clip(test.standardised, -4, 4), z, density=True, color=BLUE)
     errors.plot(z, np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi), color=RED)
@@ -65,7 +66,10 @@ def surface_figure(surface: Surface, image: np.ndarray, area: MapArea) -> Figure
             label=label,
         )
     sizes.set(
-        xlabel="Block left out (m)", ylabel="RMS error", title="By size of gap", ylim=(0, None)
+        xlabel="Block left out (m)",
+        ylabel="RMS error" + in_unit,
+        title="By size of gap",
+        ylim=(0, None),
     )
     sizes.legend(fontsize=8)
     return figure

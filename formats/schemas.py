@@ -125,7 +125,7 @@ RAYS = Schema("LineStringZ", "shot", "rays")
 MATCHES = Schema(
     "Point", "site horizon line trace twtt_ns depth_m depth_sd_m tied_depth_m flag", "site"
 )
-TIED_LOG = Schema("NoGeometry", "depth_m tied_depth_m shift_m confidence", "site")
+TIED_LOG = Schema("NoGeometry", "depth_m tied_depth_m shift_m shift_sd_m confidence", "site")
 DECOMPOSED = Schema(
     "NoGeometry",
     "depth_m density_kg_m3 density_sd_kg_m3 ice_loss_factor ice_loss_factor_sd "

@@ -5096,7 +5096,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'{}' is gridded as {}, on {} × {} cells of {:g} map units.</source>
+      <source>'{}' is gridded as {}, on {} × {} cells of {:g} m.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -90,7 +90,7 @@ def cross_section(
     from ..figures.profiles import section_figure, thalweg_figure
     from ..formats.columns import quantities as q
     from ..geophysics.numerics import stacked
-    from .steps.sections import profile_fields, sample_section, thalweg_fields
+    from .steps.sections import profile_fields, report_deepest, sample_section, thalweg_fields
 
     drawn = core.maybe_shapes(lines, "lines")
     uncertainty = core.maybe_raster(uncertainty)
@@ -135,6 +135,7 @@ def cross_section(
                 "Section {} does not cross a deepest point. Extend it across the valley.",
                 [section.name],
             )
+    report_deepest(report, sections)
     for section in sections[:_IN_REPORT]:
         caption = f"Section {section.name}. Bands are two standard deviations."
         report.figure(caption, section_figure, section)
@@ -143,5 +144,6 @@ def cross_section(
     if segments:
         caption = "The longitudinal section through the deepest points."
         report.figure(caption, thalweg_figure, slopes, segments, sections[0].has_heights)
-    report.assume("The bed is level along its strike between a seismic point and the section.")
+    if bed_points:
+        report.assume("The bed is level along its strike between a seismic point and the section.")
     return Sections(report, profiles, thalweg)

@@ -113,7 +113,7 @@ def decomp(
     if np.isfinite(real).any():
         comparison = compare_densities(found, dep.measured_kg_m3, density_sd_kg_m3)
     firn = dep.firn if dep.has_permittivity else None
-    found, errors = with_bench_errors(
+    found, errors, loss_errors = with_bench_errors(
         found, firn, calibration_sd_percent / 100, fit_sd_percent / 100
     )
 
@@ -128,6 +128,6 @@ def decomp(
         warn("{} of {} samples are flagged '{}'.", [count, len(found.flag), flag])
     if comparison:
         warn_of_slope(comparison, found, errors)
-    report = decomp_report(dep, found, errors, comparison)
+    report = decomp_report(dep, found, errors, loss_errors, comparison)
     slope, chi_squared = comparison[::2] if comparison else (None, None)
     return Decomposed(report, core.Layer.of(schemas.DECOMPOSED, columns), slope, chi_squared)

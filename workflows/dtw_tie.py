@@ -128,7 +128,7 @@ def dtw_tie(
     report.numbers(
         "Result",
         {
-            "Correlation": result.correlation,
+            "Correlation of the best warp": f"{result.correlation:.2f}",
             f"p-value against surrogates (significant at {LEVEL:g} or less)": result.p_value,
             "Shifts": f"{np.nanmin(shift_m):+.2f} to {np.nanmax(shift_m):+.2f} m",
             "Share of the best warp that is used": f"{100 * result.used:.0f} %",
@@ -136,6 +136,8 @@ def dtw_tie(
             f"{result.segment_m:.1f} m",
         },
     )
+    errors_m = result.errors_m(result.first.depth_m)
+    report.budget("a usual shift", {cause: np.median(sd) for cause, sd in errors_m.items()}, "m")
     report.figure(
         "Both prepared series before and after the tie, the shifts, and the confidence.",
         tie_figure,

@@ -175,8 +175,8 @@ def grid_surface(
     area, crs = gridding.area_for(tables, crs, cell_size_m, box, outline, dem)
     place = soundings.Placement(crs, area.unit_m, shared_sd_percent and shared_sd_percent / 100)
     note(
-        "'{}' is gridded as {}, on {} × {} cells of {:g} map units.",
-        [field, kind, area.grid.columns, area.grid.rows, area.grid.cell],
+        "'{}' is gridded as {}, on {} × {} cells of {:g} m.",
+        [field, kind, area.grid.columns, area.grid.rows, round(area.grid.cell * area.unit_m, 2)],
     )
     soundings.warn_of_unconverted(tables[0], field)
     data = gridding.soundings_of(tables, bool(picks), place, field, sd_field, kind, dem, wanted)

@@ -17,6 +17,7 @@ from .bench import fit_error
 
 ICE_PERMITTIVITY, ICE_PERMITTIVITY_SD = 3.12, 0.04
 ICE_KG_M3, ICE_SD_KG_M3 = 919.7, 3.0
+_CALIBRATION, _FIT = "the bench's calibration", "the core's fit in the electrodes"
 _CLEAR_LOG_ODDS = 3.0
 _FAR_FROM_FOLD = 0.7  # the smaller share over the larger, below which the two cannot be mixed up
 _DENSEST = 1.05  # noise lifts the share of solid ice no further
@@ -210,33 +211,38 @@ def decompose_with_density(
 
 def with_bench_errors(
     found: Decomposition, firn: np.ndarray | None, calibration_sd: float, fit_sd: float
-) -> tuple[Decomposition, dict[str, np.ndarray]]:
+) -> tuple[Decomposition, dict[str, np.ndarray], dict[str, np.ndarray]]:
     """With the relative errors of the bench's calibration and of the core's fit in it, which no
-    averaging lessens; and their parts of the density's. `firn` is None if the density was given.
+    averaging lessens; their parts of the density's error; and all parts of the loss's. `firn` is
+    None if the density was given.
     """
     fit = fit_error(found.density_kg_m3, fit_sd)
-    loss_sd = np.hypot(
-        found.ice_loss_factor_sd, np.hypot(calibration_sd, fit) * found.ice_loss_factor
-    )
+    loss_errors = {
+        "the readings, and the share of ice": found.ice_loss_factor_sd,
+        _CALIBRATION: calibration_sd * np.abs(found.ice_loss_factor),
+        _FIT: fit * np.abs(found.ice_loss_factor),
+    }
+    loss_sd = np.linalg.norm(list(loss_errors.values()), axis=0)
     errors = {}
     if firn is not None:
         root = np.abs(firn) ** (1 / 3)  # the density goes as this less one
         errors = {
-            "the bench's calibration": calibration_sd
+            _CALIBRATION: calibration_sd
             * found.density_kg_m3
             * root
             / (3 * np.maximum(root - 1, 1e-3)),
-            "the core's fit in the electrodes": fit * found.density_kg_m3,
+            _FIT: fit * found.density_kg_m3,
         }
     density_sd = np.linalg.norm([found.density_sd_kg_m3, *errors.values()], axis=0)
-    return replace(found, density_sd_kg_m3=density_sd, ice_loss_factor_sd=loss_sd), errors
+    found = replace(found, density_sd_kg_m3=density_sd, ice_loss_factor_sd=loss_sd)
+    return found, errors, loss_errors
 
 
 def compare_densities(
     found: Decomposition, measured_kg_m3: np.ndarray, measured_sd_kg_m3: float
 ) -> tuple[float, float, float, int]:
     """The paper's test: the slope of a line through the origin, its error, χ², and the samples
-    used.
+    used. The error counts the samples as independent, as the paper does.
     """
     both = np.isfinite(found.density_kg_m3 + measured_kg_m3)
     ours = found.density_kg_m3[both]

@@ -55,7 +55,8 @@ class Surface:
     """`value` covers the whole outline. `far` marks its cells that no sounding is near.
 
     `coarse` is the same surface on the cells for the volume, with each one's `distance_m` from the
-    soundings. A profile, whose soundings lie in one line, has no volume.
+    soundings. A profile, whose soundings lie in one line, has no volume. Of the volume's error,
+    `volume_shared_m3` comes from what all soundings share.
     """
 
     value: np.ndarray
@@ -69,6 +70,7 @@ class Surface:
     coarse: Surface | None = None
     distance_m: np.ndarray | None = None
     is_profile: bool = False
+    volume_shared_m3: float = np.nan
 
     def shown(self, image: np.ndarray) -> np.ndarray:
         return np.where(self.far, np.nan, image)
@@ -136,11 +138,12 @@ def map_surface(
         value, sd, share = near.value, near.sd, np.zeros(len(cells))
         if far_field:
             value, sd, share = _joined(near, far_field.at(centres_m), distance_m[cells] / near_m)
-        volume_sd_m3 = np.nan
+        volume_sd_m3 = shared_m3 = np.nan
         if with_volume and not in_line:
             parts = [sd_of_sum(known, model, centres_m, area_m2 * (1 - share) + 1e-9)]
             parts += [far_field.sd_of_sum(centres_m, area_m2 * share)] if far_field else []
-            volume_sd_m3 = float(np.hypot(sum(parts), area_m2 @ near.shared_sd))
+            shared_m3 = float(area_m2 @ near.shared_sd)
+            volume_sd_m3 = float(np.hypot(sum(parts), shared_m3))
         value, sd = own.image(cells, value), own.image(cells, sd)
         far, distance_m = far.reshape(value.shape), distance_m.reshape(value.shape)
         return Surface(
@@ -155,6 +158,7 @@ def map_surface(
             None,
             distance_m,
             in_line,
+            shared_m3,
         )
 
     with stage(0.4, 0.9):

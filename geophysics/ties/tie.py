@@ -78,6 +78,21 @@ class Tie:
         known_m = np.interp(depth_m, given_m[:, 0], given_m[:, 1] - given_m[:, 0])
         return self.used * best_m + (1 - self.used) * known_m
 
+    def errors_m(self, depth_m: np.ndarray) -> dict[str, np.ndarray]:
+        """The causes of the shift's error. They are NaN if the tie was not judged.
+
+        A right match is anywhere within its reach. A wrong one is off by as much as the best warp
+        wanders about the steady stretch that was applied.
+        """
+        sampled_m, reach_m = self.first.depth_m, max(RIGHT_M, _RIGHT_STEPS * self.first.step_m)
+        steady = np.polynomial.Polynomial.fit(sampled_m, self.shift_m(sampled_m), 1)
+        wander_m = np.sqrt(np.mean((self.tied_m - sampled_m - steady(sampled_m)) ** 2))
+        right = np.interp(depth_m, sampled_m, self.confidence, 0, 0) + 0 * self.p_value
+        return {
+            "the width of what is matched": np.sqrt(right / 3) * reach_m,
+            "the chance of a wrong match": np.sqrt(1 - right) * np.hypot(wander_m, reach_m),
+        }
+
 
 def _classic(first: np.ndarray, second: np.ndarray, limits: Limits) -> tuple[np.ndarray, float]:
     """Textbook DTW between the ends and the tie points."""
@@ -364,4 +379,5 @@ def tied_columns(
         more["tied_velocity_m_us"] = np.interp(depth_m, model.depth_m, warped.velocity_m_us)
     confidence = np.interp(depth_m, found.first.depth_m, found.confidence, 0, 0)
     shifted = {"depth_m": depth_m, "tied_depth_m": tied_m, "shift_m": tied_m - depth_m}
-    return {**shifted, "confidence": confidence, **more}
+    sd_m = np.hypot(*found.errors_m(depth_m).values())
+    return {**shifted, "shift_sd_m": sd_m, "confidence": confidence, **more}

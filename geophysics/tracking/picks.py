@@ -16,6 +16,7 @@ class Picks:
     """Traces in gaps are left out. What is None is not known, or does not apply.
 
     `twtt_ns` is the radargram's own time; from the air, the ice begins at `surface_twtt_ns`.
+    `doubt_ns` is the part of the error that comes from the route, and not from the echo.
     """
 
     trace: np.ndarray
@@ -25,6 +26,7 @@ class Picks:
     surface_twtt_ns: np.ndarray | None = None
     power_db: np.ndarray | None = None
     polarity: np.ndarray | None = None
+    doubt_ns: np.ndarray | None = None
 
     @classmethod
     def none(cls) -> Picks:
@@ -44,6 +46,7 @@ class Picks:
             line.surface_twtt_ns,
             None if equalised else crests.power_db,
             crests.polarity,
+            doubt_ns,
         ).take(confidence > 0)
 
     def take(self, rows: np.ndarray) -> Picks:

@@ -13,6 +13,9 @@ from firnline.formats.crs import WGS84, transform
 from firnline.geophysics.simulation import glacier
 
 LONG = {"bed_dip", "cdp_velocity", "grid_surface", "relocate_picks", "sample_survey"}
+# These measure nothing. A section shows a map's error, and the tie's example is not judged.
+NO_BUDGET = ("import_", "export_", "process_", "edit_", "plot_", "sample_", "synthetic_")
+NO_BUDGET += ("cross_section", "dtw_tie")
 
 
 def shown(found):
@@ -49,6 +52,8 @@ def test_the_docstrings_example(name, beside_sample, tmp_path, monkeypatch):
     assert doctest.DocTestRunner().run(example).failed == 0
     if hasattr(results[-1], "plot"):
         shown(results[-1])
+    if not name.startswith(NO_BUDGET):
+        assert "<h2>The error of " in results[-1].report.html()
 
 
 @pytest.mark.slow

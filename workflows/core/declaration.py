@@ -69,7 +69,8 @@ class Declaration:
             found = self.function(*arguments, **named)
         if isinstance(found, Outcome):
             found.report.title = self.title
-            found.report.record(said, given.arguments)
+            inputs = (each for each in self.parameters.values() if not isinstance(each, Output))
+            found.report.record(said, {p.label: given.arguments.get(p.keyword) for p in inputs})
         return found
 
 

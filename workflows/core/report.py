@@ -38,6 +38,11 @@ def version() -> str:
     return metadata.version("firnline")
 
 
+def rounded(error: float, unit: str = "") -> str:
+    """An error, to the two digits that mean anything."""
+    return f"{float(f'{error:.2g}'):,g} {unit}".strip() if math.isfinite(error) else "–"
+
+
 def with_error(value: float | None, sd: float | None, unit: str = "") -> str:
     """A value rounded to the two leading digits of its error."""
     if value is None or not math.isfinite(value):
@@ -47,6 +52,11 @@ def with_error(value: float | None, sd: float | None, unit: str = "") -> str:
     digits = min(1 - math.floor(math.log10(sd)), 6)
     value, sd, decimals = round(value, digits) + 0.0, round(sd, digits), max(digits, 0)
     return f"{value:.{decimals}f} ± {sd:.{decimals}f} {unit}".strip()
+
+
+def to_error(value: float, sd: float) -> str:
+    """As `with_error`, but the value alone."""
+    return with_error(value, sd).partition(" ±")[0]
 
 
 def _cell(value: Any) -> str:
@@ -117,7 +127,7 @@ class Report:
         known = {cause: sd for cause, sd in errors.items() if sd > 0}
         causes = sorted(known, key=lambda cause: -known[cause])
         shown = {
-            cause[0].upper() + cause[1:]: f"{float(f'{known[cause]:.2g}'):,g} {unit}"
+            cause[0].upper() + cause[1:]: rounded(known[cause], unit)
             for cause in causes
             if known[cause] > _LOST_BESIDE * known[causes[0]]
         }

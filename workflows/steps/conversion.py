@@ -29,7 +29,7 @@ from ...geophysics.firn.depth import (
 )
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.numerics import members, robust_sd
-from ..core.report import Report
+from ..core.report import Report, rounded, to_error
 from ..core.results import Layer
 
 _DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
@@ -221,7 +221,8 @@ def conversion_report(layer: Layer, picks: PickTable, blends: Sequence[Blend]) -
     for name, rows in members(picks.horizon).items():
         if len(rows := rows[np.isfinite(depths.depth_m[rows])]):
             errors_m = np.median([depths.depth_sd_m[rows], depths.shared_sd_m[rows]], axis=1)
-            summary.append((name, len(rows), *np.quantile(depths.depth_m[rows], [0, 1]), *errors_m))
+            span_m = (to_error(z, errors_m[0]) for z in np.quantile(depths.depth_m[rows], [0, 1]))
+            summary.append((name, len(rows), *span_m, *map(rounded, errors_m)))
     header = "Horizon", "Picks", "Least (m)", "Greatest (m)", "Usual error (m)"
     report.table("Depths", (*header, "Of which shared (m)"), summary)
     timed = np.isfinite(depths.depth_sd_m + picks.twtt_ns)

@@ -10,12 +10,13 @@ from ...figures.profiles import crossover_figure
 from ...formats.columns import quantities as q
 from ...formats.columns.pick_table import PickTable, warn_of_missing_depths
 from ...formats.crs import ground_metres
+from ...geophysics.budget import with_rest
 from ...geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.numerics import members
 from ...geophysics.surfaces.levelling import Crossovers, checked, level
-from ..core.report import Report
+from ..core.report import Report, rounded
 from ..core.results import Layer
 
 SOUGHT = (q.THICKNESS, q.TWTT, q.LINE, q.TRACE, q.DISTANCE)
@@ -137,10 +138,10 @@ def report_misfits(
         (
             name,
             rows.sum(),
-            _rms(before[rows]),
-            np.abs(before[rows]).max(),
-            _rms(after[rows]),
-            _rms(sd[rows]),
+            rounded(_rms(before[rows])),
+            rounded(np.abs(before[rows]).max()),
+            rounded(_rms(after[rows])),
+            rounded(_rms(sd[rows])),
         )
         for name in crossed.horizons
         if (rows := crossings["horizon"] == name).any()
@@ -148,10 +149,14 @@ def report_misfits(
     header = "Horizon", "Crossings", "RMS", "Largest", "RMS after levelling"
     expected = "RMS expected from the picks' errors"
     report.table(f"Misfits of {_WORDS[crossed.field]} ({unit})", (*header, expected), summary)
+    stated = {"the picks' stated errors": min(_rms(np.nan_to_num(sd)), _rms(after))}
+    causes = with_rest(stated, "what neither those nor levelling explain", _rms(after))
+    causes = with_rest(causes, "shifts of whole lines, which levelling removes", _rms(before))
+    report.budget("a crossing, as its RMS misfit", causes, unit)
     caption = "The misfits on the map, and before and after levelling."
     report.figure(caption, crossover_figure, crossings.shapes, before, after, unit)
     rows = [
-        (*row[:4], "stands out" * bool(row[4]))
+        (*row[:3], rounded(row[3]), "stands out" * bool(row[4]))
         for row in sorted(lines, key=lambda row: -abs(row[3]))
     ]
     report.table("Lines", ("Horizon", "Line", "Crossings", f"Shift ({unit})", ""), rows)

@@ -88,6 +88,7 @@ def decomp_report(
     dep: DepLog,
     found: Decomposition,
     errors_kg_m3: Mapping[str, np.ndarray],
+    loss_errors: Mapping[str, np.ndarray],
     comparison: Sequence[float] | None,
 ) -> Report:
     """`comparison` is that of `compare_densities`."""
@@ -109,6 +110,9 @@ def decomp_report(
         usual = {cause: float(np.nanmedian(sd)) for cause, sd in errors_kg_m3.items()}
         rest = "the readings, and the permittivity and density of ice"
         report.budget("a usual density", with_rest(usual, rest, usual_sd), "kg/m³")
+    loss = np.nanmedian(np.abs(found.ice_loss_factor)) or np.nan
+    shares = {cause: 100 * float(np.nanmedian(sd) / loss) for cause, sd in loss_errors.items()}
+    report.budget("a usual conductivity of the ice", shares, "%")
     caption = "Density, and the loss before and after taking out the air."
     report.figure(caption, decomp_figure, dep.depth_m, -dep.firn.imag, found, dep.measured_kg_m3)
     report.assume(
@@ -116,6 +120,7 @@ def decomp_report(
         "and a permittivity known to ± 0.04.",
         "A sample is ambiguous if the other solution is within odds of 20 to 1 under the "
         "density prior.",
-        "The slope and χ² test the calibration and the core's fit, so leave out their errors.",
+        "The slope and χ² test the calibration and the core's fit, so leave out their errors. "
+        "The slope's error is that of the scatter alone.",
     )
     return report

@@ -23,7 +23,7 @@ from ...geophysics.surfaces.soundings import Soundings
 from ...geophysics.surfaces.stack import Stack
 from ...geophysics.wording import worded
 from ..core.places import Box
-from ..core.report import Report, with_error
+from ..core.report import Report, rounded, with_error
 from .glacier import guided
 from .map_area import map_area
 from .soundings import Placement, horizon_rows
@@ -173,20 +173,20 @@ def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea, un
             "Soundings after thinning": len(surface.data),
             "Variogram": f"Matérn blend of smoothness {model.smoothness:.2f}, range "
             f"{model.range_m:.0f} m, "
-            f"sill {model.sill:.4g}, nugget {model.nugget:.3g}",
+            f"sd {rounded(model.sill**0.5, unit)}, nugget's sd {rounded(model.nugget**0.5, unit)}",
             "Anisotropy": "{:.2f} : 1, longest at {:.0f}° from grid north".format(
                 *model.anisotropy
             ),
             "Trend": "linear" if model.trend else "none",
             f"Cross-validation RMSE, blocks of {test.block_m.min():.0f} to "
-            f"{test.block_m.max():.0f} m left out": test.rmse,
+            f"{test.block_m.max():.0f} m left out": rounded(test.rmse, unit),
             "Coverage within one and two sd (68 and 95 % "
             "are right)": f"{test.coverage(1):.0%} and {test.coverage(2):.0%}",
             "Cells left empty beyond": f"{surface.reach_m:.0f} m"
             if surface.reach_m
             else "no limit",
         }
-        if name == next(iter(stack.values)) and np.isfinite(stack.volume_m3):
+        if has_volume := name == next(iter(stack.values)) and np.isfinite(stack.volume_m3):
             extent = "within the outline" if area.outline is not None else "under the mapped cells"
             numbers[f"Volume {extent}"] = with_error(
                 stack.volume_m3 / 1e6, stack.volume_sd_m3 / 1e6, "million m³"
@@ -197,19 +197,28 @@ def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea, un
         shared = {_SHARED: float(np.median(surface.data.shared_sd[~surface.data.is_slope]))}
         usual_sd = float(np.nanmedian(stack.sds[name]))
         report.budget("a usual cell", with_rest(shared, _BETWEEN, usual_sd), unit)
+        if has_volume:
+            shared = {_SHARED: (surface.coarse or surface).volume_shared_m3 / 1e6}
+            causes = with_rest(shared, _BETWEEN, stack.volume_sd_m3 / 1e6)
+            report.budget("the volume", causes, "million m³")
         report.figure(
             f"{name}: surface, uncertainty, variogram and cross-validation.",
             surface_figure,
             surface,
             image,
             area,
+            unit,
         )
     report.assume(
         "The surface is equally rough everywhere. Where it is not, as at valley walls, the "
         "stated error is too small.",
         "Errors that the whole survey shares are added in full to each cell and to the volume.",
-        "Within an outline, the bed far from soundings follows the glacier's shape and slope. The "
-        "cross-validation shown is that of the kriging alone.",
-        "The errors of the DEM and of the outline are not included.",
     )
+    if area.outline is not None:
+        report.assume(
+            "Within an outline, the bed far from soundings follows the glacier's shape and slope. "
+            "The cross-validation shown is that of the kriging alone."
+        )
+    if area.outline is not None or stack.elevations:
+        report.assume("The errors of the DEM and of the outline are not included.")
     return report

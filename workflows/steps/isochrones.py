@@ -24,7 +24,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m, to_geocentric
 from ...geophysics.numerics import members
-from ..core.report import Report
+from ..core.report import Report, rounded, to_error
 from ..core.results import Layer
 
 _MOST_LAYERS, _MOST_AGES = 500, 200
@@ -186,8 +186,9 @@ def isochrone_report(layers: DatedLayers, found: Layer) -> Report:
     report, summary = Report(), []
     for name, rows in members(found["horizon"]).items():
         if len(rows := rows[np.isfinite(found["depth_m"][rows])]):
-            errors = (np.median(found[field][rows]) for field in ("depth_sd_m", "age_sd_a"))
-            summary.append((name, len(rows), *np.quantile(found["depth_m"][rows], [0, 1]), *errors))
+            errors = [np.median(found[field][rows]) for field in ("depth_sd_m", "age_sd_a")]
+            span_m = (to_error(z, errors[0]) for z in np.quantile(found["depth_m"][rows], [0, 1]))
+            summary.append((name, len(rows), *span_m, *map(rounded, errors)))
     header = "Age", "Places", "Least (m)", "Greatest (m)", "Usual error (m)", "Error of the age (a)"
     report.table("Depths", header, summary)
     known = np.isfinite(found["depth_sd_m"])

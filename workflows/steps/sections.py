@@ -21,6 +21,7 @@ from ...geophysics.surfaces.sections import (
     down_the_valley,
     project_along_strike,
 )
+from ..core.report import Report, with_error
 
 MAX_SAMPLES = 1_000_000
 
@@ -147,6 +148,27 @@ def profile_fields(section: Section, has_heights: bool) -> list[dict[str, np.nda
             )
         )
     return parts or [part(section.distance_m, section.surface_m, horizon="surface", kind="gridded")]
+
+
+def _deepest_row(section: Section) -> tuple[str, int, str, str]:
+    """Its name; and the place, depth and elevation of its deepest point."""
+    at, bed = section.deepest(), next(iter(section.elevations_m))
+    bed_m, sd_m = float(section.elevations_m[bed][at]), float(section.sds_m[bed][at])
+    return (
+        section.name,
+        round(float(section.distance_m[at])),
+        with_error(float(section.surface_m[at]) - bed_m, sd_m, "m"),
+        with_error(bed_m, sd_m, "m") if section.has_heights else "–",
+    )
+
+
+def report_deepest(report: Report, sections: Sequence[Section]) -> None:
+    if rows := [_deepest_row(section) for section in sections if section.deepest() is not None]:
+        report.table("Deepest points", ("Section", "Along it (m)", "Depth", "Elevation"), rows)
+        report.assume(
+            "The only error is that of {UNCERTAINTY}, whose causes are in the report of "
+            "{grid_surface}. The DEM's is not included."
+        )
 
 
 def thalweg_fields(

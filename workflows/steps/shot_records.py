@@ -14,6 +14,7 @@ from ...formats.files import unique_name
 from ...formats.seismic.any_format import find_shot_files, read_shots
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import steps, warn
+from ...geophysics.numerics import stacked
 from ...geophysics.seismic import flags, picking
 from ...geophysics.seismic.repeats import stack_repeats
 from ...geophysics.seismic.shot import Shot
@@ -113,11 +114,16 @@ def report_counts(report: Report, rows: list[dict[str, np.ndarray]]) -> None:
             len(row["shot"]),
             np.isfinite(row["direct_ms"]).sum(),
             np.isfinite(row["reflected_ms"]).sum(),
-            row["confidence"][0],
-            row["delay_ms"][0],
+            round(row["confidence"][0], 2),
+            round(row["delay_ms"][0], 2),
             row["flag"][0],
         )
         for row in rows
     ]
     header = "Shot", "Geophones", "First breaks", "Reflections", "Confidence", "Trigger delay (ms)"
     report.table("Shots", (*header, "Flag"), counts)
+    causes = {"reflected_sd_ms": "the noise on its trace", "common_sd_ms": "the onset of the stack"}
+    picked = stacked(rows)
+    if (is_echo := np.isfinite(picked["reflected_ms"])).any():
+        errors_ms = {cause: np.median(picked[name][is_echo]) for name, cause in causes.items()}
+        report.budget("a usual reflection's time", errors_ms, "ms")

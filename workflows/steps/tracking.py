@@ -9,6 +9,7 @@ from ...formats import schemas
 from ...formats.columns.picks import pick_fields
 from ...formats.crs import WGS84, transform
 from ...formats.files import natural_order
+from ...geophysics.budget import with_rest
 from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.feedback import warn
 from ...geophysics.layers.network import Tie
@@ -16,7 +17,7 @@ from ...geophysics.numerics import stacked
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.picks import Picks
 from ...geophysics.tracking.review import doubtful_stretches
-from ..core.report import Report
+from ..core.report import Report, rounded
 from ..core.results import Layer
 
 _FIGURES = 12  # more would make the report too large to open
@@ -47,6 +48,20 @@ def picks_layer(tracked: Tracked, crs: str, min_confidence: float, is_seeded: bo
     return Layer.of(schemas.PICKS, columns, points, crs)
 
 
+def _budget_ns(tracked: Tracked) -> dict[str, float]:
+    errors_ns = [
+        (picks.doubt_ns, picks.twtt_sd_ns)
+        for _, horizons in tracked
+        for picks in horizons.values()
+        if picks.doubt_ns is not None and np.isfinite(picks.doubt_ns).any()
+    ]
+    if not errors_ns:
+        return {}
+    doubt_ns, sd_ns = np.sqrt(np.nanmean(np.hstack(errors_ns) ** 2, axis=1))
+    route = {"the route, where the echo is faint or has a rival": doubt_ns}
+    return with_rest(route, "the noise on the echo, and the pulse's shape", sd_ns)
+
+
 def tracking_report(tracked: Tracked, ties: list[Tie]) -> Report:
     report = Report()
     report.table(
@@ -58,12 +73,13 @@ def tracking_report(tracked: Tracked, ties: list[Tie]) -> Report:
                 name,
                 round(100 * len(picks.trace) / len(line.amplitude)),
                 round(100 * np.sum(picks.confidence >= CONFIDENT) / len(line.amplitude)),
-                np.median(picks.twtt_sd_ns) if len(picks.trace) else None,
+                rounded(np.median(picks.twtt_sd_ns)) if len(picks.trace) else None,
             )
             for line, horizons in tracked
             for name, picks in horizons.items()
         ],
     )
+    report.budget("a pick, as the RMS of all", _budget_ns(tracked), "ns")
     stretches = [
         (line.name, f"{first} to {last}", *line.distance_m[[first, last]].round(), *found)
         for line, horizons in tracked
@@ -82,8 +98,8 @@ def tracking_report(tracked: Tracked, ties: list[Tie]) -> Report:
                 tie.lines[1],
                 tie.traces[1],
                 round(tie.likeness, 2),
-                tie.shift_ns,
-                max(tie.mistie_ns.values(), key=abs, default=None),
+                rounded(tie.shift_ns),
+                rounded(max(tie.mistie_ns.values(), key=abs, default=np.nan)),
                 "the whole line"
                 if abs(tie.shift_ns) > tie.cycle_ns / 2
                 else ", ".join(tie.a_cycle_off),

@@ -51,7 +51,7 @@ def test_levelling_lifts_no_pick_out_of_the_ice_and_goes_by_trace():
         not in CrossedPicks(PickTable.of(given.as_table(table, "picks"))).levelled()
     )
     assert found.levelled["depth_m"][np.argsort(order)][10:20] == approx([10] * 9 + [0])
-    assert rows_of(found)[1].startswith("bed|1|3|-6|")
+    assert any(row.startswith("bed|1|3|-6|") for row in rows_of(found))
     assert warned(f.crossovers({name: own[:20] for name, own in table.items()}), "No lines cross")
 
 
@@ -67,7 +67,8 @@ def test_every_field_of_a_crossover():
     for name, value in (("depth_m", 200), ("elevation_m", 800), ("twtt_ns", 200 / 0.08405)):
         assert found.levelled[name] == approx(value)
     assert warned(found, "Line 1 stands out: its bed is +6 m")
-    assert any(re.fullmatch(r"bed\|9\|3.464\|6\|.*\|2.828", row) for row in rows_of(found))
+    assert any(re.fullmatch(r"bed\|9\|3.5\|6\|.*\|2.8", row) for row in rows_of(found))
+    assert "Shifts of whole lines, which levelling removes|3.5 m" in rows_of(found)
     assert not f.crossovers({**grid_of_picks(), "depth_sd_m": 9}).report.warnings
 
 

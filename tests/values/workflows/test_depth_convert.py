@@ -35,7 +35,7 @@ def test_every_field_of_a_converted_pick():
     assert found["water_equivalent_m"] == approx(0.917 * found["depth_m"])
     assert found["water_equivalent_sd_m"][0] == approx(0.917 * np.hypot(sure_m, 3.4))
     assert warned(found, "2 of 4 picks are more likely wrong")
-    assert "ash|1|85|85|1.901|0.85" in rows_of(found)
+    assert "ash|1|85.0|85.0|1.9|0.85" in rows_of(found)
     apart = f.depth_convert({"twtt_ns": [200]}, ice=ICE, antenna_separation_m=16)
     assert apart["depth_m"] == approx(15)
     assert warned(apart, "no twtt_sd_ns")

@@ -19,6 +19,6 @@ def test_the_tracking_report_counts_picks_and_names_what_is_a_cycle_off():
     ]
     report = tracking_report([(own, {"bed": bed, "ash": Picks.none()})], ties)
     rows = rows_of(Outcome(report))
-    assert rows[:2] == ["line|bed|75|50|74.5", "line|ash|0|0|–"]
+    assert rows[:2] == ["line|bed|75|50|74", "line|ash|0|0|–"]
     assert rows[2].startswith("line|100 to 199|200|398|")
     assert rows[-2:] == ["a|1|b|2|0.88|9|-11|dust", "a|3|c|4|0.5|-11|–|the whole line"]
