@@ -12,7 +12,7 @@ import numpy as np
 from scipy.ndimage import map_coordinates
 
 from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import checkpoint
+from ..geophysics.feedback import checkpoint, warn
 from ..geophysics.surfaces.grid import Grid
 from ..legacy import forwarder
 from .crs import reference, transform
@@ -34,6 +34,8 @@ class Raster:
     name: str = ""
     band: int = 1
     quantity: str = ""  # what Firnline wrote into it: "depth", "elevation", …
+    # Beyond this range a value is a void, though the file may not declare it.
+    possible = (-9000.0, 1e30)
 
     @contextmanager
     def _opened(self) -> Iterator[gdal.Dataset]:
@@ -75,14 +77,36 @@ class Raster:
                 [inverse[n] + inverse[n + 1] * x + inverse[n + 2] * y for n in (3, 0)]
             )
             inside = np.flatnonzero(((cell >= 0) & (cell <= size)).all(axis=1))
+            voids: set[float] = set()
             # A continental DEM is read only in the tiles that hold points.
             tile = (cell[inside] // _TILE).astype(np.int64) @ np.array([2**31, 1], np.int64)
             order = np.argsort(tile, kind="stable")
             for part in np.split(inside[order], np.flatnonzero(np.diff(tile[order])) + 1):
                 checkpoint()
                 if len(part):
-                    values[part] = _bilinear(band, cell[part] - 0.5, size)
-            return values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+                    values[part] = self._bilinear(band, cell[part] - 0.5, size, voids)
+        if voids:
+            warn("{}: cells of {:g} were taken as voids.", [Path(self.source).name, min(voids)])
+        return values
+
+    def _bilinear(
+        self, band: gdal.Band, cell: np.ndarray, size: np.ndarray, voids: set[float]
+    ) -> np.ndarray:
+        low = np.clip(np.floor(cell.min(axis=0)), 0, size - 1).astype(int)
+        high = np.minimum(np.floor(cell.max(axis=0)) + 2, size).astype(int)
+        window = [int(n) for n in (*low[::-1], *(high - low)[::-1])]
+        values = band.ReadAsArray(*window).astype(float)
+        values = values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+        valid = np.isfinite(values) & (band.GetMaskBand().ReadAsArray(*window) > 0)
+        is_void = valid & ((values < self.possible[0]) | (values > self.possible[1]))
+        voids.update(values[is_void][:1].tolist())
+        return _interpolated(values, valid & ~is_void, cell - low)
+
+
+class Dem(Raster):
+    """A raster of the surface's heights, which lie between the Dead Sea and Everest."""
+
+    possible = (-500.0, 9000.0)
 
 
 @dataclass(frozen=True)
@@ -112,15 +136,6 @@ def _interpolated(values: np.ndarray, valid: np.ndarray, cell: np.ndarray) -> np
         for layer in (np.where(valid, values, 0), valid.astype(float))
     )
     return total / np.where(weight >= 0.5, weight, np.nan)
-
-
-def _bilinear(band: gdal.Band, cell: np.ndarray, size: np.ndarray) -> np.ndarray:
-    low = np.clip(np.floor(cell.min(axis=0)), 0, size - 1).astype(int)
-    high = np.minimum(np.floor(cell.max(axis=0)) + 2, size).astype(int)
-    window = [int(n) for n in (*low[::-1], *(high - low)[::-1])]
-    values = band.ReadAsArray(*window).astype(float)
-    valid = np.isfinite(values) & (band.GetMaskBand().ReadAsArray(*window) > 0)
-    return _interpolated(values, valid, cell - low)
 
 
 def _in_memory(

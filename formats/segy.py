@@ -30,11 +30,15 @@ _SAMPLE_TYPES = {
 }
 # Byte offsets from the start of each header; the standard's byte numbers are one more.
 _FILE_FIELDS = {
+    "ensemble_traces": (12, "i2"),
     "interval": (16, "u2"),
     "samples": (20, "u2"),
     "code": (24, "i2"),
+    "fold": (26, "i2"),
+    "sorting": (28, "i2"),
     "measure": (54, "i2"),
     "fine_interval": (72, "f8"),
+    "byte_order": (96, "i4"),
     "major": (300, "u1"),
     "minor": (301, "u1"),
     "fixed_length": (302, "i2"),
@@ -42,8 +46,11 @@ _FILE_FIELDS = {
 }
 _TRACE_FIELDS = {
     "sequence": (0, "i4"),
+    "in_file": (4, "i4"),
     "record": (8, "i4"),
     "channel": (12, "i4"),
+    "cdp": (20, "i4"),
+    "in_cdp": (24, "i4"),
     "kind": (28, "i2"),
     "offset": (36, "i4"),
     "group_z": (40, "i4"),
@@ -64,6 +71,7 @@ _TRACE_FIELDS = {
     "hour": (160, "i2"),
     "minute": (162, "i2"),
     "second": (164, "i2"),
+    "time_basis": (166, "i2"),
     "middle_x": (180, "i4"),
     "middle_y": (184, "i4"),
     "time_scalar": (214, "i2"),

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..formats.cells.text_rows import text_rows
 from ..formats.columns import picks
 from ..formats.columns import quantities as q
 from ..formats.columns.clock import clock_of
@@ -50,3 +51,8 @@ def surface_heights(table: Table, dem: Raster | None) -> np.ndarray:
 class CrossedPicks(crossed_picks.CrossedPicks):
     def __init__(self, table: Table) -> None:
         super().__init__(PickTable.of(table, *crossed_picks.SOUGHT))
+
+
+def split_lines(lines: Sequence[str]) -> list[list[str]]:
+    dialect, rows, _ = text_rows("the table", lines)
+    return [*map(list, dialect.header), *rows]

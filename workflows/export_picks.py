@@ -41,6 +41,14 @@ _FORMATS = {
     MIN_CONFIDENCE=Number("min_confidence", "Lowest confidence used", (0, 1), advanced=True).means(
         "Picks with a lower confidence are left out."
     ),
+    HEIGHT_DATUM=Choice(
+        "height_datum",
+        "Heights count from",
+        {"auto": "Unknown", "ellipsoid": "The ellipsoid", "sea_level": "Sea level"},
+    ).means("GlaThiDa expects sea level, and is told of any other in the remarks."),
+    METADATA=Text("metadata", "Bedmap's header", advanced=True).means(
+        "As in project=Summer 2026; institution=Ours; centre_frequency=150 (MHz)"
+    ),
     OUTPUT=CsvOutput("path", "Table"),
 )
 def export_picks(
@@ -50,6 +58,8 @@ def export_picks(
     archive: str = "glathida",
     date: str = "",
     min_confidence: float = CONFIDENT,
+    height_datum: str = "auto",
+    metadata: str = "",
 ) -> Path:
     """Writes the bed for GlaThiDa or Bedmap, or the layers for AntArchitecture or IsoInv.
 
@@ -91,10 +101,16 @@ def export_picks(
     elif archive == "isoinv":
         files = exports.isoinv_files(table, columns, path)
     else:
-        files = {path: partial(getattr(archives, f"write_{archive}"), picks=columns, date=day)}
+        more: dict[str, object] = {"datum": height_datum} if archive == "glathida" else {}
+        more |= {"header": exports.bedmap_header(table, metadata)} if archive == "bedmap" else {}
+        writer = getattr(archives, f"write_{archive}")
+        files = {path: partial(writer, picks=columns, date=day, **more)}
     if of_bed and not day:
         warn("The table has no date, which the archive will ask for. Set {DATE}.")
-    note("Heights are written as they are. Tell the archive their datum.")
+    if archive == "bedmap" and height_datum == "sea_level":
+        warn("Bedmap expects heights above the ellipsoid, and these were written as they are.")
+    elif height_datum == "auto":
+        note("Heights are written as they are. Set {HEIGHT_DATUM}, or tell the archive of it.")
     with ExitStack() as stack:
         for file, write in steps(files.items()):
             write(stack.enter_context(whole_or_not(file)))

@@ -23,7 +23,7 @@ def export_segy(lines: core.LinesLike, folder: core.PathLike) -> list[Path]:
     """Writes each radar line as a SEG-Y file, for seismic software.
 
     As is the custom for radar, the sample interval is in picoseconds, so that software will show
-    nanoseconds as milliseconds.
+    nanoseconds as milliseconds. From 32.768 ns on it does not fit, and is in nanoseconds.
 
     Returns
     -------

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any, cast
 
 from ..formats import schemas
 from ..formats.files import find_files
@@ -41,15 +42,15 @@ class Imported(Outcome):
     files="The files that were looked at.",
 )
 def import_picks(
-    paths: core.PathsLike, *, crs: str = "", horizon: str = "", columns: str = ""
+    paths: core.PathsLike | core.TableLike, *, crs: str = "", horizon: str = "", columns: str = ""
 ) -> Imported:
     """Reads other people's picks or thicknesses into a picks layer.
 
     It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and
-    IceBridge among them), the picks of ImpDAR, RAGU, ReflexW and CReSIS, and the layers of
-    IsoInv and AntArchitecture. The leg through the
-    air is taken off. Times still need {depth_convert}. The log ends with what each column was read
-    as.
+    IceBridge among them), the picks of ImpDAR, RAGU, ReflexW, CReSIS and BAS, and the layers of
+    IsoInv and AntArchitecture. The leg through the air is taken off. Times still need
+    {depth_convert}. The log ends with what each column was read as. In Python, a DataFrame or a
+    dict of columns may stand for the files.
 
     Examples
     --------
@@ -69,14 +70,17 @@ def import_picks(
     from .steps.pick_files import IN_FOLDERS, read_picks, understood, without_repeated_beds
     from .steps.understood import tell_table
 
-    files = find_files(core.as_paths(paths), IN_FOLDERS.split())
-    jobs = {file: (file, crs, horizon, columns) for file in files}
+    is_table = hasattr(paths, "keys") or hasattr(paths, "columns")
+    given = [] if is_table else core.as_paths(cast(core.PathsLike, paths))
+    files = find_files(given, IN_FOLDERS.split())
+    sources: dict[Path, Any] = dict(zip(files, files))
+    if is_table:
+        sources = {Path("picks"): core.as_table(cast(core.TableLike, paths), "picks")}
+    jobs = {name: (source, crs, horizon, columns) for name, source in sources.items()}
     read = each(read_picks, jobs, None, "Not imported")
     found = without_repeated_beds(list(read.values()))
     if not found:
-        raise FirnlineError(
-            "{} holds no picks. Choose tables or .mat files.", [core.as_paths(paths)[0]]
-        )
+        raise FirnlineError("{} holds no picks. Choose tables or .mat files.", given[:1])
     placed = next((picks for picks in found if np.isfinite(picks.points).any()), found[0])
     crs = crs or first_projected([placed.crs], placed.points, placed.crs)
     points = np.concatenate([transform(picks.points, picks.crs, crs) for picks in found])

@@ -76,6 +76,12 @@ from .core.outputs import SurveyOutput
     VARIABLE=Text("variable", "netCDF variable", advanced=True).means(
         "Which of a file's gains or pulses to read."
     ),
+    HEMISPHERES=Choice(
+        "hemispheres",
+        "Hemispheres",
+        AUTO | {"ne": "North, east", "nw": "North, west", "se": "South, east", "sw": "South, west"},
+        advanced=True,
+    ).means("For Blue Systems files, which may not record them."),
     OUTPUT=SurveyOutput("Radar survey"),
     executor=EXECUTOR,
 )
@@ -96,14 +102,15 @@ def import_radar(
     height_offset_m: float = 0,
     height_datum: str = "auto",
     variable: str = "",
+    hemispheres: str = "auto",
     executor: Executor | None = None,
 ) -> core.Traverse:
     """Reads radar field files into a survey: a map layer with one feature for each line.
 
-    Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS
-    files, and the netCDF of NSIDC, BAS, UTIG and AWI. Positions come from the GPS file beside each
-    line. Amplitudes are kept as recorded, in a folder beside the output layer. The log ends with a
-    table of what was understood: check it.
+    Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, Groundhog, ImpDAR
+    and CReSIS files, IceBridge Alaska's HDF5, and the netCDF of ridal, NSIDC, BAS, UTIG and AWI.
+    Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder
+    beside the output layer. The log ends with a table of what was understood: check it.
 
     Returns
     -------
@@ -151,7 +158,8 @@ def import_radar(
         "height_datum": None if height_datum == "auto" else height_datum,
     }
     header = {key: value for key, value in given.items() if value is not None}
-    stated = Stated(crs, track, header, sample_interval_ns, variable, distances, trace_spacing_m)
+    settings = sample_interval_ns, variable, distances, trace_spacing_m
+    stated = Stated(crs, track, header, *settings, hemispheres.replace("auto", "").upper())
     read = each(read_lines, {file: (file, stated) for file in files}, executor, "Not imported")
     lines = [
         with_heights(line, dem, smooth_heights_m, height_offset_m)

@@ -8,13 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import warn
+from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import to_geocentric, to_geographic
 from ..timestamps import GPS_EPOCH_S, WEEK_S, timestamp_s
 from .numbers import is_number, to_numbers
 from .sheet import Sheet
 
 LOG_SUFFIXES = (".pos", ".llh")
+_NRCAN_NAMES = ("YEAR-MM-DD", "LATDD", "LONDD")
 _JAPAN_S = 9 * 3600
 
 
@@ -86,12 +87,14 @@ def _rtklib(source: str, lines: Sequence[str]) -> Sheet:
 
 
 def _nrcan(source: str, names: list[str], lines: Sequence[str]) -> Sheet:
-    date, north, east = map(names.index, ("YEAR-MM-DD", "LATDD", "LONDD"))
+    date, north, east = map(names.index, _NRCAN_NAMES)
     # Where both passes are listed, the backward one has the converged solution.
     smoothed = [line for line in lines if line.startswith("BWD")]
     cells = _cells(smoothed or lines, east + 4, source)
     angles = _degrees(cells[east : east + 3]), _degrees(cells[north : north + 3])
     time_s = _stamps_s(*cells[date : date + 2])
+    if any(str(frame).startswith("NAD") for frame in cells[1]):
+        note("{}: its NAD83 was taken as WGS 84, which is 1 to 2 m away.", [source])
     return _sheet(source, "gpst", "ellipsoidal", time_s, *angles, to_numbers(cells[-1], "."))
 
 
@@ -101,9 +104,10 @@ def log_sheet(source: str, lines: Sequence[str]) -> Sheet | None:
     None if the lines are in none of these formats.
     """
     for number, line in enumerate(lines[:200]):
-        if {"YEAR-MM-DD", "LATDD", "LONDD"} <= set(line.split()):
-            return _nrcan(source, line.split(), lines[number + 1 :])
+        names = line.replace("(d)", "DD").split()  # older files have LAT(d)
+        if set(_NRCAN_NAMES) <= set(names):
+            return _nrcan(source, names, lines[number + 1 :])
     first = next((line for line in lines if line.strip() and not line.startswith("%")), "")
-    if re.match(r"\s*(\d{4}/\d\d/\d\d\s+\d\d:|\d{4}[,\s]+\d{1,6}\.\d+[,\s])", first):
+    if re.match(r"\s*(\d{4}/\d\d/\d\d\s+\d\d:|\d{4}[,\s]+\d{1,6}(\.\d+)?[,\s]+-?\d+[.\s])", first):
         return _rtklib(source, lines)
     return None

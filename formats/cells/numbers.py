@@ -10,56 +10,17 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import checkpoint
 
-_BLANKS = {
-    "",
-    "nan",
-    "na",
-    "n/a",
-    "n.a.",
-    "nd",
-    "n.d.",
-    "null",
-    "none",
-    "-",
-    "--",
-    "–",
-    "—",
-    "?",
-    "*",
-    ".",
-}
-_MISSING_CODES = (
-    -999,
-    -9999,
-    -99999,
-    -999999,
-    -999.9,
-    -999.99,
-    -999.999,
-    -9999.9,
-    -9999.99,
-    -999.25,
-    -32768,
-)
-_LESSER_CODES = (
-    -99,
-    -99.9,
-    -99.99,
-    999,
-    999.9,
-    999.99,
-    9999,
-    9999.9,
-    9999.99,
-    99999,
-    999999,
-    -32767,
-    32767,
-    65535,
-)
+_BLANKS = {"", "nan", "-nan", "na", "<na>", "n/a", "n.a.", "nd", "n.d.", "null", "none"}
+_BLANKS |= {"-", "--", "–", "—", "?", "*", "."}
+_MISSING_CODES = [-999.9, -999.99, -999.999, -9999.9, -9999.99, -999.25]
+_MISSING_CODES += [-999, -9999, -99999, -999999, -32768]
+_LESSER_CODES = [-99, -99.9, -99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99]
+_LESSER_CODES += [99999, 999999, -32767, 32767, 65535]
+_NEAR_CODE = 0.05  # between neighbours that are within this share of it, a code is a value
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
 _SPACED_GROUPS = re.compile(r"[-+]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?")
-_NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)([eEdD][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?(\d+([.,]\d+)*\.?|[.,]\d+)([eEdD][-+]?\d+)?")
+_FORMULA = re.compile(r"'*([=@\t\r]|[-+](?![\d.]+$))")
 _COMMA_GROUPS = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+")
 
 
@@ -123,20 +84,35 @@ def to_numbers(cells: Sequence[str] | np.ndarray, table_mark: str | None) -> np.
 
 
 def without_missing_codes(values: np.ndarray) -> np.ndarray:
-    return np.where(np.isin(values, _MISSING_CODES) | ~(np.abs(values) < 1e30), np.nan, values)
+    """NaN for -999 and its kin, except between such neighbours as -998 and -1000."""
+    is_code, is_known = np.isin(values, _MISSING_CODES), np.abs(values) < 1e30
+    rows, others = np.flatnonzero(is_code), np.flatnonzero(~is_code & is_known)
+    if len(rows) and len(others) and values.ndim == 1:
+        beside = others[(np.searchsorted(others, rows) - [[1], [0]]).clip(0, len(others) - 1)]
+        is_code[rows] = np.any(np.abs(values[beside] / values[rows] - 1) > _NEAR_CODE, axis=0)
+    return np.where(is_code | ~is_known, np.nan, values)
+
+
+def reach_of(values: np.ndarray) -> tuple[float, float]:
+    """The range in which another value of this column would be no surprise."""
+    known = values[np.isfinite(values)]
+    low, high = (known.min(), known.max()) if len(known) else (-np.inf, np.inf)
+    reach = 2 * max(high - low, 0.25 * max(abs(low), abs(high)))
+    return low - reach, high + reach
 
 
 def stray_codes(values: np.ndarray, or_zero: bool = False) -> np.ndarray:
     """Numbers such as 9999 or -99 that could be values, but lie far from all the others."""
     suspect = np.isin(values, _LESSER_CODES) | (or_zero & (values == 0))
-    others = values[~suspect & np.isfinite(values)]
-    if not suspect.any() or not len(others):
-        return np.zeros(len(values), dtype=bool)
-    low, high = others.min(), others.max()
-    reach = 2 * max(high - low, 0.25 * max(abs(low), abs(high)))
-    return suspect & ((values < low - reach) | (values > high + reach))
+    low, high = reach_of(values[~suspect])
+    return suspect & ((values < low) | (values > high))
 
 
 def inert(text: str) -> str:
     """Text for a spreadsheet, where a leading = or @ would run as a formula."""
-    return "'" + text if re.match(r"[=@\t\r]|[-+](?![\d.]+$)", text) else text
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def as_typed(cell: str) -> str:
+    """The inverse of `inert`."""
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell

@@ -16,10 +16,14 @@ from ..files import read_lines, reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal
 from ..timestamps import date_s
+from .first_breaks import FIRST_BREAK_SUFFIXES, first_break_sheet
 from .gnss_logs import LOG_SUFFIXES, log_sheet
-from .layout import Rows, arrange, split_lines
+from .layout import Arranged, arrange, named_columns
+from .lines import Rows, spread
+from .numbers import is_number
 from .sheet import Sheet
 from .summary_rows import summary_rows
+from .text_rows import text_rows
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _DAYS_1900_TO_1904 = 1462
@@ -79,8 +83,8 @@ def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
             gdal.SetThreadLocalConfigOption(option, None)
 
 
-def sheet_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: str) -> Sheet:
-    names, units, columns = arrange(rows)
+def sheet_of(source: str, arranged: Arranged, choices: dict[str, str], setting: str) -> Sheet:
+    names, units, columns = arranged
     sheet = Sheet(
         source, names, units, [np.array(c, dtype=object) for c in columns], choices, setting
     )
@@ -106,16 +110,25 @@ def _without_declared_code(sheet: Sheet) -> Sheet:
     )
 
 
+def _text_sheet(source: str, lines: list[str], choices: dict[str, str], setting: str) -> Sheet:
+    dialect, rows, numbers = text_rows(source, lines)
+    written = "".join(cell for row in spread(rows) for cell in row if is_number(cell))
+    if dialect.separator == ";" and "," in written and "." not in written:
+        choices = {"decimal": "comma"} | choices  # that is what semicolons are chosen for
+    sheet = sheet_of(source, named_columns(dialect.header, rows, numbers), choices, setting)
+    remarks = " ".join(own for own in lines[:_PREAMBLE_LINES] if _REMARK.match(own))
+    return _without_declared_code(replace(sheet, remarks=remarks))
+
+
 def read_sheet(path: Path, choices: dict[str, str], setting: str) -> Sheet:
     with reading(path):
         path.stat()
         if path.suffix.lower() in WORKBOOKS:
             rows = _sheet_rows(path, choices.get("sheet", ""), setting)
-        else:
-            lines = read_lines(path)
-            if path.suffix.lower() in LOG_SUFFIXES and (log := log_sheet(path.name, lines)):
-                return replace(log, choices=choices, setting=setting)
-            remarks = " ".join(own for own in lines[:_PREAMBLE_LINES] if _REMARK.match(own))
-            sheet = sheet_from_rows(path.name, split_lines(lines), choices, setting)
-            return _without_declared_code(replace(sheet, remarks=remarks))
-        return sheet_from_rows(path.name, rows, choices, setting)
+            return sheet_of(path.name, arrange(rows), choices, setting)
+        lines = read_lines(path)
+        if path.suffix.lower() in FIRST_BREAK_SUFFIXES:
+            return replace(first_break_sheet(path.name, lines), choices=choices, setting=setting)
+        if path.suffix.lower() in LOG_SUFFIXES and (log := log_sheet(path.name, lines)):
+            return replace(log, choices=choices, setting=setting)
+        return _text_sheet(path.name, lines, choices, setting)

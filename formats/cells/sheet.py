@@ -14,6 +14,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import checkpoint, warn
 from ...geophysics.wording import worded
 from .numbers import (
+    as_typed,
     decimal_mark,
     is_blank,
     is_number,
@@ -97,19 +98,58 @@ class Sheet:
     def raw_numbers(self, index: int, quiet: bool = False) -> np.ndarray:
         """A column's numbers in its own unit, with NaN for blanks and missing-value codes."""
         column = self.columns[index]
-        if column.dtype != object:
-            return without_missing_codes(column.astype(float))
-        cells = ["" if cell is None else str(cell) for cell in column]
         try:
-            values = to_numbers(cells, self._decimal_mark)
+            values = (
+                to_numbers(self._texts(index), self._decimal_mark)
+                if column.dtype == object
+                else column.astype(float)
+            )
         except FirnlineError as error:
             raise self.error(
                 worded("in column {}, {}", [self.label(index), error]),
                 "decimal=comma or decimal=point",
             ) from None
-        if not quiet:
+        known = without_missing_codes(values)
+        if not quiet and column.dtype == object:
             self.warn_of_text(index, values)
-        return without_missing_codes(values)
+            self._warn_of_grouping(index, values)
+        # Among values that reach further, a code may have been meant as a value.
+        if not quiet and np.any(
+            codes := np.isnan(known)
+            & (values > np.fmin.reduce(known, initial=np.inf))
+            & (values < 0)
+        ):
+            self._warn_of_codes(index, values, codes)
+        return known
+
+    def is_empty(self, index: int) -> bool:
+        """Whether a column has only blanks and codes for "missing"."""
+        cells = set(self.cells(index))
+        return all(
+            is_blank(c)
+            or (is_number(c) and np.isnan(without_missing_codes(to_numbers([c], "."))[0]))
+            for c in cells
+        )
+
+    def _texts(self, index: int) -> list[str]:
+        return ["" if cell is None else str(cell) for cell in self.columns[index]]
+
+    def _warn_of_grouping(self, index: int, values: np.ndarray) -> None:
+        """Where only another column tells that 1.234 is over a thousand."""
+        cells = [str(cell) for cell in self.columns[index][np.isfinite(values)][:500]]
+        is_told = "decimal" in self.choices or self._decimal_mark != ","
+        if cells and not is_told and all(re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", c) for c in cells):
+            warn(
+                "{}: '{}' in column {} was read as thousands. If that is wrong, set {} to "
+                "decimal=point.",
+                [self.source, cells[0], self.label(index), self.setting],
+            )
+
+    def _warn_of_codes(self, index: int, values: np.ndarray, codes: np.ndarray) -> None:
+        warn(
+            "{}: {} cells of column {} were taken as missing; the first is {:g} in data row {}.",
+            [self.source, codes.sum(), self.label(index), values[codes][0], codes.argmax() + 1],
+        )
 
     def warn_of_text(self, index: int, values: np.ndarray) -> None:
         """Of the cells that are not blank, and gave no value."""
@@ -129,25 +169,15 @@ class Sheet:
         """A column's numbers, less the codes for "missing" that only its other values give away."""
         values = self.raw_numbers(index)
         if (codes := stray_codes(values, or_zero)).any():
-            warn(
-                "{}: {} cells of column {} were taken as missing: {}.",
-                [
-                    self.source,
-                    codes.sum(),
-                    self.label(index),
-                    ", ".join(f"{code:g}" for code in np.unique(values[codes])),
-                ],
-            )
+            self._warn_of_codes(index, values, codes)
         return np.where(codes, np.nan, values)
 
     def cells(self, index: int, default: str = "") -> np.ndarray:
         checkpoint()
         cells = self.columns[index].tolist()
-        spelt = {
-            cell: re.sub(r"^(-?\d+)\.0$", r"\1", str(cell).strip())
-            for cell in set(cells)
-            if cell is not None and cell == cell and cell != ""
-        }
+        spelt = {c: as_typed(str(c).strip()) for c in set(cells) if c not in (None, "") and c == c}
+        if not any(re.fullmatch(r"-?\d+\.\d*[1-9]", text) for text in spelt.values()):
+            spelt = {cell: re.sub(r"^(-?\d+)\.0$", r"\1", text) for cell, text in spelt.items()}
         return np.array([spelt.get(cell, default) for cell in cells], dtype=object)
 
     def says(self, index: int, pattern: str) -> bool:
@@ -181,6 +211,8 @@ class Sheet:
                 values = to_numbers(cells, self._decimal_mark or ".")
                 if np.isnan(values).sum() == cells.count(""):
                     column = without_missing_codes(values)
+            if column.dtype == object and is_untyped:
+                column = np.array([c if c is None else as_typed(str(c)) for c in column], object)
             if name.lower() != "fid":
                 result[name or f"column_{index + 1}"] = column
         return result

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 LENGTH = {
     "m": 1.0,
@@ -86,8 +87,17 @@ def is_scaled(text: str) -> bool:
     return bool(re.search(r"(?i)[x×*] ?10|\bw\.? ?e(q\w*)?\b|water eq| and ", text))
 
 
+def are_units(row: Sequence[str]) -> bool:
+    """Whether most cells of a row above the data are units rather than names."""
+    return 2 * sum(map(is_unit, filter(None, row))) > sum(map(bool, row))
+
+
+def names_units(line: str) -> bool:
+    """Whether a line of text has a unit in it as a column's name would: (m), or _ka."""
+    return any(named_unit(own, _ALL) for own in re.findall(r"[(\[_]([^\s()\[\]_,;]+)", line))
+
+
 def is_unit(cell: str) -> bool:
-    """Whether a cell of the row above the data is a unit rather than a name."""
     return (
         bool(re.fullmatch(r"[(\[].*[)\]]|[-%‰°]|deg\w*", cell.strip()))
         or identify(cell, _ALL) is not None

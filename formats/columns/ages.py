@@ -26,7 +26,7 @@ AGE = q.Quantity(
     "age_a",
     r"\bage\b|\b(years?|yrs?|date|bp|b2k|ce|ad)\b|alter",
     units.YEARS,
-    unless=r"\bmce\b|gas",
+    unless=r"\b(mce|air|delta|per|rate)\b|gas",
 )
 AGE_SD = q.Quantity(
     "age_sd", "age_sd_a", rf"{q.ERROR_WORDS}|^2 ?(sigma|sd|σ)$", units.YEARS, unless="depth"
@@ -92,6 +92,27 @@ def _without_stray_row(
     return rows
 
 
+def _without_repeated_ages(
+    source: str, rows: np.ndarray, depth_m: np.ndarray, years: np.ndarray
+) -> np.ndarray:
+    """Tables repeat their last age below where they are dated, and rounded ages repeat too."""
+    if not len(rows):
+        raise FirnlineError("{} has no row with a depth and an age. Check its columns.", [source])
+    gains = np.diff(years[rows]) * (np.sign(years[rows[-1]] - years[rows[0]]) or -1)
+    if np.any(gains < 0) or (len(gains) and not gains.any()):
+        raise FirnlineError(
+            "{}: ages must grow steadily with depth, and at {:g} m they do not. Mend or remove "
+            "data row {}.",
+            [source, depth_m[row := rows[1 + np.argmax(gains < 0)]], row + 1],
+        )
+    if len(repeats := rows[1:][gains == 0]):
+        warn(
+            "{}: {} rows repeat the age above them, and were left out; the first is at {:g} m.",
+            [source, len(repeats), depth_m[repeats[0]]],
+        )
+    return rows[np.r_[True, gains > 0]]
+
+
 def _named_datum(name: str) -> int | None:
     if re.search(r"b2k|2000", name):
         return 2000
@@ -104,11 +125,24 @@ def _named_datum(name: str) -> int | None:
 
 def ages_in(table: Table) -> tuple[np.ndarray, np.ndarray]:
     """Years, and their errors as one sd. An error that states no unit has the age's."""
-    table = replace(table, names=[re.sub(r"±|\+/?-", "error ", name) for name in table.names])
+    names = (re.sub(r" ?[(\[]±[)\]]", " ±", name) for name in table.names)
+    table = replace(table, names=[re.sub(r"±|\+/?-", "error ", name) for name in names])
+    if len(errors := table.candidates(AGE_SD)) > 1:  # the age's own has its words, and no others
+        words = {
+            n: units.split_name(table.names[n], AGE.units)[0] for n in (*errors, table.find(AGE))
+        }
+        errors = [
+            n
+            for n in errors
+            if re.sub(rf"{q.ERROR_WORDS}|\bdev\b", "", words[n]).split()
+            == words[table.find(AGE)].split()
+        ]
+        chosen = {AGE_SD.key: str(errors[0] + 1)} if len(errors) == 1 else {}
+        table = replace(table, choices=table.choices | chosen)
     years, sd_a = table.numbers(AGE), table.numbers(AGE_SD, np.nan)
     if table.has(AGE_SD):
         index = table.find(AGE_SD)
-        if not table.stated_unit(index, AGE_SD):
+        if not table.known_unit(index, AGE_SD):
             sd_a = sd_a * units.YEARS[table.known_unit(table.find(AGE), AGE) or "a"]
         if re.search(_TWO_SD, f"{table.names[index]} {table.units[index]}".lower()):
             note("{}: column {} is two errors, and was halved.", [table.source, table.label(index)])
@@ -164,16 +198,21 @@ def _at_surface_a(depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel
 
 
 def _refuse_other_datum(
-    table: Table, depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel
+    table: Table, depth_m: np.ndarray, years_a: np.ndarray, model: VelocityModel, has_year: bool
 ) -> None:
-    """Ages that count from the survey come to zero at the surface."""
+    """Ages that count from the survey come to zero at the surface, if they begin near enough."""
     surface_a = _at_surface_a(depth_m, years_a, model) if len(depth_m) > 1 else years_a[0]
-    is_off = (
-        -_LATEST_DATUM_A
-        < surface_a
-        < -(_SURFACE_SLACK_A + _SURFACE_SLACK_SHARE * max(years_a[0], 0))
-    )
-    if is_off or years_a[0] < 0:
+    slack_a = _SURFACE_SLACK_A + _SURFACE_SLACK_SHARE * max(years_a[0], 0)
+    if slack_a > _LATEST_DATUM_A and table.names[table.find(AGE)] != AGE.field:
+        doubt = worded(
+            "{}: its ages begin at {:g} m, too deep to show whether they count from the survey, "
+            "1950 or 2000. Set {AGE_DATUM}.",
+            [table.source, depth_m[0]],
+        )
+        if has_year:  # which would be of no use to ages that count from the survey
+            raise FirnlineError("{}", [doubt])
+        warn("{}", [doubt])
+    if -_LATEST_DATUM_A < surface_a < -slack_a or years_a[0] < 0:
         raise FirnlineError(
             "{}: its ages come to about {:.0f} years at the surface, so they may count from 1950 "
             "or 2000. Set {AGE_DATUM}.",
@@ -197,18 +236,14 @@ def age_scale(
     rows = np.flatnonzero(np.isfinite(depth_m + value))
     rows = _without_stray_row(table.source, rows, depth_m, value)
     rows = rows[np.unique(depth_m[rows], return_index=True)[1]]
+    rows = _without_repeated_ages(table.source, rows, depth_m, value)
     depth_m, value, sd_a = depth_m[rows], value[rows], sd_a[rows]
     years_a, datum = datum_of(table, value, stated)
-    if not len(rows) or np.any(np.diff(years_a) <= 0):
-        raise FirnlineError(
-            "{}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.",
-            [table.source],
-        )
     if len(rows) > 1 and datum != 0:
         factor = unit_by_snowfall(table, depth_m, years_a, model, layer_m)
         years_a, sd_a = factor * years_a, factor * sd_a
     if datum is None and stated == "auto":
-        _refuse_other_datum(table, depth_m, years_a, model)
+        _refuse_other_datum(table, depth_m, years_a, model, survey_year is not None)
     surface_a, surface_sd_a = 0.0, 0.0
     if datum is not None and survey_year is not None:
         surface_a = datum - survey_year

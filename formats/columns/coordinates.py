@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,15 @@ from ...geophysics.feedback import warn
 from ...geophysics.geodesy import to_geocentric
 from ...geophysics.wording import worded
 from ..cells import units
-from ..crs import WGS84, area_of_use, is_in_degrees, is_projected, metres_per_unit, transform
+from ..crs import (
+    WGS84,
+    area_of_use,
+    first_projected,
+    is_in_degrees,
+    is_projected,
+    metres_per_unit,
+    transform,
+)
 from . import quantities as q
 from .quantities import Quantity
 from .table import Table
@@ -36,6 +45,8 @@ _ANGLE = re.compile(
 _DEGREE_M = 111e3
 _MOST_STRAYS, _STRAY_RADII = 5, 20.0  # more of them, or nearer, are a survey of their own
 _AREA_SLACK_DEG = 2.0
+_SIGNS = ((1, 1), (-1, 1), (1, -1), (-1, -1))
+_COMPARED_ROWS, _SAME_PLACE_M = 50, 1000.0  # old datums differ by less
 _UNSET_M = 20e3  # a survey that comes no nearer than this to 0, 0 has no point there
 
 
@@ -158,6 +169,40 @@ def grid_of(table: Table, crs: str) -> np.ndarray:
     return points
 
 
+def _as_the_grid_says(table: Table, degrees: np.ndarray, crs: str) -> np.ndarray:
+    """Grid columns, in `crs` or in the local zone, tell of degrees that are swapped or unsigned."""
+    x, y = (table.raw_numbers(table.candidates(own)[0], True) for own in (q.EASTING, q.NORTHING))
+    rows = np.flatnonzero(np.isfinite(x + y + degrees.sum(axis=1)))[:_COMPARED_ROWS]
+
+    def miss_m(reading: np.ndarray, system: str = "") -> float:
+        with suppress(FirnlineError):  # they are nowhere on Earth
+            system = system or first_projected([], reading[rows], WGS84)
+            away = transform(reading[rows], WGS84, system) - np.column_stack([x, y])[rows]
+            return float(np.median(np.hypot(*away.T))) * metres_per_unit(system)
+        return np.inf
+
+    if not len(rows):
+        return degrees
+    readings = [own * sign for own in (degrees, degrees[:, ::-1]) for sign in _SIGNS]
+    systems = [crs] * is_projected(crs) + [""]
+    fitting = (own for own in readings if np.abs(own[rows, 1]).max() <= 90)
+    found = next(
+        (own for own in fitting if any(miss_m(own, s) < _SAME_PLACE_M for s in systems)), None
+    )
+    if found is None and is_projected(crs):
+        warn(
+            "{}: its degrees were used. If its x and y are in {CRS}, they lie {:.3g} km away.",
+            [table.source, miss_m(degrees, crs) / 1000],
+        )
+    elif found is not None and found is not readings[0]:
+        warn(
+            "{}: its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which "
+            "agrees.",
+            [table.source, *found[rows[0], ::-1]],
+        )
+    return degrees if found is None else found
+
+
 def without_unset(points: np.ndarray, source: str, unit_m: float) -> np.ndarray:
     """Receivers and spreadsheets write 0, 0 for a position that they do not have."""
     unset = ~points[:, :2].any(axis=1)
@@ -189,6 +234,8 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
             return replace(table, points=np.full((len(table), 3), np.nan))
         in_degrees &= not (on_grid and "x" in table.choices)
         points = angles_of(table) if in_degrees else grid_of(table, crs)
+        if in_degrees and on_grid and not {"longitude", "latitude"} & set(table.choices):
+            points = _as_the_grid_says(table, points, crs)
         if not np.isfinite(points).all(axis=1).any() and np.isfinite(points).any():
             raise FirnlineError(
                 "{}: one of its two coordinates is a number in no row. Write them plainly, as in "

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
-from ...geophysics.constants import ICE_DENSITY_KG_M3
 from ...geophysics.errors import concerning
 from ...geophysics.feedback import note, unheard, warn
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
-from ...geophysics.wording import worded
 from . import quantities as q
+from .densities import check_depths, in_kg_m3
 from .table import Table
 
 _LEAST_ROWS = 3  # in a core
 _ABOUT_THE_SAMPLE = rf"{q.ERROR_WORDS}|qual|note|remark|comment|length|thick|type|class"
-# No firn is as light as this curve below its top metres: it is 100 kg/m³ under Vostok's.
-_LIGHTEST_KG_M3, _SLOWEST_M, _BELOW_M = 250.0, 90.0, 10.0
 
 
 def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
@@ -63,51 +58,10 @@ def one_core(table: Table, quantity: q.Quantity) -> Table:
     return table
 
 
-def _too_light(depth_m: np.ndarray, density: np.ndarray) -> bool:
-    deep = (depth_m > _BELOW_M) & np.isfinite(density)
-    lightest = ICE_DENSITY_KG_M3 - (ICE_DENSITY_KG_M3 - _LIGHTEST_KG_M3) * np.exp(
-        -depth_m / _SLOWEST_M
-    )
-    return bool(deep.sum() > 1 and np.mean(density[deep] < lightest[deep]) > 0.5)
-
-
-def check_depths(table: Table) -> None:
-    """Snow at a depth of 100 m shows that the depths are not metres."""
-    with unheard():
-        depth_m, density = np.abs(table.numbers(q.DEPTH)), table.numbers(q.DENSITY)
-    if not _too_light(depth_m, density):
-        return
-    cause = worded(
-        "its densities are lighter than any firn at depths down to {:g} m.", [np.nanmax(depth_m)]
-    )
-    if not any(table.stated_unit(index, q.DEPTH) for index in table.candidates(q.DEPTH)):
-        raise table.error(
-            worded("{} The depths may be in another unit.", [cause]), "depth=[cm], [mm] or [m]"
-        )
-    warn("{}: {} Check the unit of the depths.", [table.source, cause])
-
-
-def _in_kg_m3(table: Table) -> Table:
-    """A relative density is a share of ice's."""
-    for index in table.candidates(q.DENSITY):
-        is_relative = table.says(index, r"\brel(ative)?\b") and not table.stated_unit(
-            index, q.DENSITY
-        )
-        if is_relative and np.nanmedian(share := table.raw_numbers(index, quiet=True)) <= 1:
-            note(
-                "{}: column {} is read as a share of ice's density.",
-                [table.source, table.label(index)],
-            )
-            columns, units = list(table.columns), list(table.units)
-            columns[index], units[index] = ICE_DENSITY_KG_M3 * share, "kg/m3"
-            table = replace(table, columns=columns, units=units)
-    return table
-
-
 def log_from(table: Table, quantity: q.Quantity) -> Log:
     table = one_core(table.named_in_order(q.DEPTH, quantity), quantity)
     if quantity is q.DENSITY:
-        table = _in_kg_m3(table)
+        table = in_kg_m3(table)
         check_depths(table)
     depth_m = depths_from(table)
     values = table.numbers(quantity)

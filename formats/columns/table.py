@@ -13,8 +13,9 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.wording import worded
 from ...legacy import forwarder
-from ..cells.layout import Rows
-from ..cells.reader import read_sheet, sheet_from_rows
+from ..cells.layout import arrange
+from ..cells.lines import Rows
+from ..cells.reader import read_sheet, sheet_of
 from ..cells.sheet import Sheet, parse_choices
 from ..cells.units import is_foreign, is_scaled, named_unit, split_name
 from ..names import in_shapefile
@@ -25,6 +26,7 @@ from .unit_choice import unit_for
 
 _TOP = r"\b(top|from|upper|start|min|oben|von)\b"
 _BOTTOM = r"\b(bot|bottom|to|lower|base|end|stop|max|unten|bis)\b"
+_ERA = r"(?i)(cal\.? ?)?(ce|ad|bp|b2k|b1950)"
 _UNIT_COLUMN = r"^(units?|einheit|unité|unidad|enhet)$"
 
 
@@ -76,6 +78,10 @@ class Table(Sheet):
             return exact[:1]
         foreign = (n for n in range(len(self.names)) if n not in self.declared.values())
         found = [n for n in foreign if self._is_named_as(n, quantity)]
+        if len(found) > 1:  # an empty column yields, and so does a longer name to the exact one
+            found = [n for n in found if not self.is_empty(n)] or found
+            words = {n: split_name(self.names[n], quantity.units)[0] for n in found}
+            found = [n for n in found if words[n] == quantity.key] or found
         return found or [n for name, n in self.declared.items() if name == quantity.also]
 
     def _is_named_as(self, index: int, quantity: Quantity) -> bool:
@@ -142,7 +148,8 @@ class Table(Sheet):
         stated, advice = self.known_unit(index, quantity), self.unit_advice(index, quantity)
         if stated and self._chosen(quantity)[1]:
             return stated
-        if not stated and (remark := self.stated_unit(index, quantity)):
+        remark = self.stated_unit(index, quantity)
+        if not stated and remark and not re.fullmatch(_ERA, remark):
             warn(
                 "{}: '{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.",
                 [self.source, remark, self.label(index), self.setting, advice],
@@ -202,7 +209,11 @@ class Table(Sheet):
                 "{}: {} is midway between {} and {}.",
                 [self.source, quantity.key, self.label(top[0]), self.label(bottom[0])],
             )
-            return (self.convert(top[0], quantity) + self.convert(bottom[0], quantity)) / 2
+            upper, lower = self.convert(top[0], quantity), self.convert(bottom[0], quantity)
+            if quantity.key == "depth" and np.nanmedian(upper - lower) > 0 <= np.nanmin(lower):
+                note("{}: its tops are the greater, so they are heights in a pit.", [self.source])
+                return np.nanmax(upper) - (upper + lower) / 2
+            return (upper + lower) / 2
         return self.convert(middle[0] if len(middle) == 1 else self.find(quantity), quantity)
 
     def text(self, quantity: Quantity, default: str | None = None) -> np.ndarray:
@@ -281,4 +292,4 @@ def read_table(path: Path | str, columns: str = "", setting: str = "columns") ->
 
 
 def table_from_rows(source: str, rows: Rows, choices: dict[str, str], setting: str) -> Table:
-    return Table.of(sheet_from_rows(source, rows, choices, setting))
+    return Table.of(sheet_of(source, arrange(rows), choices, setting))

@@ -6,37 +6,68 @@ import csv
 import datetime
 import re
 from collections.abc import Mapping, Sequence
+from itertools import chain, count
 from pathlib import Path
 
 import numpy as np
 
 from ..cells.numbers import inert
 
+FULL_NAME = "Profile: "  # in GlaThiDa's remarks, where its id is too short for a line's name
+BEDMAP_KEYS = (
+    "project time_coverage_start time_coverage_end creator_name institution acknowledgement source "
+    "references platform instrument history electromagnetic_wave_speed_in_ice firn_correction "
+    "centre_frequency comment metadata_link license Conventions"
+)
 _BEDMAP_MISSING = "-9999"
+_ID_LETTERS = 8
+_DATUM_REMARKS = {
+    "ellipsoid": "Elevation above the WGS 84 ellipsoid. ",
+    "auto": "Elevation of unknown datum. ",
+}
 
 
 def _text(values: np.ndarray, decimals: int, missing: str) -> np.ndarray:
     return np.where(np.isfinite(values), np.char.mod(f"%.{decimals}f", values), missing)
 
 
-def _write(path: Path, comments: list[str], columns: Mapping[str, object], count: int) -> None:
+def _write(path: Path, comments: list[str], columns: Mapping[str, object], rows: int) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         file.writelines(f"#{comment}\n" for comment in comments)
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(columns)
         writer.writerows(
-            zip(*(np.broadcast_to(np.asarray(c), count).tolist() for c in columns.values()))
+            zip(*(np.broadcast_to(np.asarray(c), rows).tolist() for c in columns.values()))
         )
 
 
-def write_glathida(path: Path, picks: Mapping[str, np.ndarray], date: datetime.date | None) -> None:
-    """Lengths are whole metres. The database sets the ids of survey and glacier."""
-    count, day = len(picks["depth_m"]), date.isoformat() if date else ""
+def _profile_ids(lines: np.ndarray) -> dict[str, str]:
+    """A name that is too long keeps its end, where its number is; or else it is numbered."""
+    ids = {name: name for name in dict.fromkeys(lines) if len(inert(name)) <= _ID_LETTERS}
+    for name in (name for name in dict.fromkeys(lines) if name not in ids):
+        options = chain([re.sub(r"[\W_]", "", name)[-_ID_LETTERS:]], map(str, count(1)))
+        ids[name] = next(own for own in options if own and own not in ids.values())
+    return ids
+
+
+def write_glathida(
+    path: Path, picks: Mapping[str, np.ndarray], date: datetime.date | None, datum: str = "auto"
+) -> None:
+    """Lengths are whole metres. The database sets the ids of survey and glacier.
+
+    It takes elevations as above sea level, unless the remarks say otherwise.
+    """
+    rows, day = len(picks["depth_m"]), date.isoformat() if date else ""
+    ids, has_height = _profile_ids(picks["line"]), np.isfinite(picks["surface_elevation_m"])
+    remarks = [
+        (_DATUM_REMARKS.get(datum, "") * known + (FULL_NAME + name) * (ids[name] != name)).strip()
+        for name, known in zip(picks["line"], has_height.tolist())
+    ]
     columns = {
         "survey_id": 1,
         "glacier_id": "",
-        "profile_id": list(map(inert, picks["line"])),
-        "point_id": np.arange(1, count + 1),
+        "profile_id": [inert(ids[name]) for name in picks["line"]],
+        "point_id": np.arange(1, rows + 1),
         "date": day,
         "max_date": day,
         "elevation_date": "",
@@ -47,12 +78,17 @@ def write_glathida(path: Path, picks: Mapping[str, np.ndarray], date: datetime.d
         "thickness": _text(picks["depth_m"], 0, ""),
         "thickness_uncertainty": _text(np.ceil(picks["depth_sd_m"]), 0, ""),
         "flag": "",
-        "remarks": "",
+        "remarks": remarks,
     }
-    _write(path, [], columns, count)
+    _write(path, [], columns, rows)
 
 
-def write_bedmap(path: Path, picks: Mapping[str, np.ndarray], date: datetime.date | None) -> None:
+def write_bedmap(
+    path: Path,
+    picks: Mapping[str, np.ndarray],
+    date: datetime.date | None,
+    header: Mapping[str, str] | None = None,
+) -> None:
     """The travel time is in seconds, though the archive's own name for it says metres."""
     surface_m, depth_m = picks["surface_elevation_m"], picks["depth_m"]
     columns = {
@@ -69,13 +105,11 @@ def write_bedmap(path: Path, picks: Mapping[str, np.ndarray], date: datetime.dat
         "aircraft_altitude (m)": _BEDMAP_MISSING,
         "along_track_distance (m)": _text(picks["distance_m"], 2, _BEDMAP_MISSING),
     }
-    year = date.year if date else ""
-    comments = [
-        "project: ",
-        f"time_coverage_start: {year}",
-        f"time_coverage_end: {year}",
-        "institution: ",
-    ]
+    years = dict.fromkeys(
+        ("time_coverage_start", "time_coverage_end"), str(date.year) if date else ""
+    )
+    stated = {**years, **(header or {})}
+    comments = [f"{key}: {stated.get(key, '')}" for key in BEDMAP_KEYS.split()]
     _write(path, comments, columns, len(depth_m))
 
 

@@ -10,9 +10,10 @@ import numpy as np
 
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note
+from ...geophysics.feedback import note, warn
 from ..columns import quantities as q
 from ..columns.table import Table
+from .archives import FULL_NAME
 from .layer_columns import side_by_side, with_polar_grid
 
 # What ImpDAR's Layer_<number>_<kind> holds.
@@ -35,6 +36,11 @@ def _named(table: Table, horizon: str) -> np.ndarray:
     return np.full(len(table), horizon, dtype=object)
 
 
+def _impdar_kind(name: re.Match[str]) -> str:
+    """Its CSV export writes depths under Layer_1_elev. Only a layer's L1_elev is an elevation."""
+    return "depth" if name[2] == "elev" and name[0].startswith("layer") else name[2]
+
+
 def _impdar(table: Table, horizon: str) -> list[Table]:
     layers = [re.fullmatch(r"l(?:ayer_)?(\d+)_(\w+)", name.lower()) for name in table.names]
     found = [own for own in layers if own]
@@ -53,7 +59,7 @@ def _impdar(table: Table, horizon: str) -> list[Table]:
     return [
         _only(
             table,
-            {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[own[2]]): own[0]},
+            {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[_impdar_kind(own)]): own[0]},
             trace=trace,
             horizon=_named(table, (horizon or BED) if len(found) == 1 else f"pick_{own[1]}"),
         )
@@ -66,7 +72,15 @@ def _ragu(table: Table, horizon: str) -> list[Table]:
     lower = [name.lower() for name in table.names]
     stems = [name[: -len("_twtt")] for name in lower if name.endswith("_twtt")]
     stems = [stem for stem in stems if f"{stem}_sample" in lower]
-    top = next((stem for stem in stems if stem in ("srf", "surf", "surface")), "")
+    # Only under a surface does it work out elevations, and the surface comes first.
+    tops = [stem for stem in stems if stem in ("srf", "surf", "surface")]
+    top = next(iter(tops or [stem for stem in stems[:-1] if f"{stem}_elev" in lower]), "")
+    if {"trace", "elev", "sample", "twtt"} <= set(lower) or (stems and not top):
+        warn(
+            "{}: RAGU's times and 'elev' count from the antenna, and it has no surface. If the "
+            "line was flown, they include the air: export the merged horizons instead.",
+            [table.source],
+        )
     below = [stem for stem in stems if stem != top]
     shared = {"trace": "trace", "lon": "lon", "lat": "lat", "surface twtt [s]": f"{top}_twtt"}
     shared["surface [m]"] = f"{top}_elev" if top else "elev"
@@ -116,6 +130,8 @@ def _glathida(table: Table, _horizon: str) -> list[Table]:
     parts += [table.text(q.LINE, "")] * table.has(q.LINE)
     stem = PurePath(table.source).stem
     lines = ["-".join(filter(None, row)) or stem for row in zip(*parts)] or [stem] * len(table)
+    remarks = (re.search(f"{FULL_NAME}(.*)", own) for own in table.text(q.exactly("remarks"), ""))
+    lines = [named[1] if named else line for named, line in zip(remarks, lines)]
     return [
         replace(
             table,

@@ -33,7 +33,7 @@ def _placed(table: Table, crs: str) -> Table:
     """With its points. A height that only the geometry has becomes the column z."""
     is_mapped = table.crs or table.points is not None or table.has(q.EASTING)
     table = located(table, crs, "{CRS}") if is_mapped else located(table)
-    if not np.isfinite(points_of(table)).any():
+    if not np.isfinite(points_of(table)).any() and not table.has(c.DISTANCE):
         raise table.error(
             "no coordinates were found.", "x=<column>; y=<column>, or longitude and latitude"
         )

@@ -12,11 +12,13 @@ from ...geophysics.constants import BED
 from ..cells import units
 from ..columns import quantities as q
 from ..columns.table import Table
+from ..names import horizon_name
 from . import columns as c
 
 ANTARCTIC_CRS = "EPSG:3031"  # of AntArchitecture's PSX and PSY
 _DEPTH_OR_TIME = replace(q.DEPTH, units=units.LENGTH | units.NANOSECONDS)
 _NUMBERED = r"^((irh|layer|horizon|isochrone?|reflector) ?\d+|\d+ ?(ka|kyr))( depth| twtt?)?$"
+_OF_LAYER = r"[)\]] \((?:of )?(.+)\)$"
 _ISOINV_PLACE = (q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING, q.DISTANCE)
 _NO_LAYER = r"basal unit|trace|elev"  # IsoInv's optional columns
 _STRAY_SHARE = 0.1  # of a layer's picks may be out of order by mistake
@@ -32,20 +34,32 @@ def with_polar_grid(table: Table) -> Table:
     return replace(table, points=np.column_stack([x, y, np.nan * x]), crs=ANTARCTIC_CRS)
 
 
-def _isoinv_layers(table: Table) -> list[int]:
-    """Any table may begin with its place. But layers lie below each other, and above the bed."""
-    bed = len(_ISOINV_PLACE)
-    if not all(n in table.candidates(axis) for n, axis in enumerate(_ISOINV_PLACE)):
-        return []
-    rest = (n for n in range(bed + 1, len(table.names)) if not table.says(n, _NO_LAYER))
+def _isoinv_layers(table: Table) -> dict[str, int]:
+    """Any table may begin with its place. But layers lie below each other, and above the bed.
+
+    Older files have only the distance before the layers, and no bed.
+    """
+    has_bed = all(n in table.candidates(axis) for n, axis in enumerate(_ISOINV_PLACE))
+    if not has_bed and 0 not in table.candidates(q.DISTANCE):
+        return {}
+    bed, first = ([len(_ISOINV_PLACE)], len(_ISOINV_PLACE) + 1) if has_bed else ([], 1)
+    rest = (n for n in range(first, len(table.names)) if not table.says(n, _NO_LAYER))
     layers = [n for n in rest if np.isfinite(table.raw_numbers(n, quiet=True)).any()]
     is_named = "radar-data" in table.source or any(table.says(n, "irh|layer|iso") for n in layers)
-    if len(layers) < (1 if is_named else _TELLING_LAYERS):
-        return []
-    depth_m = np.array([table.raw_numbers(n, quiet=True) for n in (*layers, bed)])
+    is_other = not has_bed and any(map(table.has, (*_ISOINV_PLACE[:-1], c.TWTT, c.HEIGHT, c.BED)))
+    if len(layers) < (1 if is_named else _TELLING_LAYERS) or is_other:
+        return {}
+    depth_m = np.array([table.raw_numbers(n, quiet=True) for n in (*layers, *bed)])
     gaps_m = np.vstack([np.diff(depth_m, axis=0, prepend=0), depth_m[-1] - depth_m[:-1]])
     in_order = np.sum(gaps_m <= 0, axis=1) <= _STRAY_SHARE * np.isfinite(gaps_m).sum(axis=1)
-    return layers if in_order.all() else []
+    names = [_name_of(table.names[n]) for n in layers]
+    return dict(zip([*names, BED], [*layers, *bed])) if in_order.all() else {}
+
+
+def _name_of(column: str) -> str:
+    """Without its unit. PANGAEA writes TWT [ns] (of H1)."""
+    named = re.search(_OF_LAYER, column)
+    return horizon_name(named[1]) if named else re.sub(r"\s*[(\[].*", "", column)
 
 
 def _with_horizons(table: Table, horizons: dict[str, int], dropped: list[int]) -> Table:
@@ -72,15 +86,18 @@ def _with_horizons(table: Table, horizons: dict[str, int], dropped: list[int]) -
 
 def side_by_side(table: Table, horizon: str) -> list[Table]:
     """A long table of the layers, and one of the bed if the table has that too."""
-    names = [re.sub(r"\s*[(\[].*", "", name) for name in table.names]
+    names = list(map(_name_of, table.names))
     words = [units.split_name(name, _DEPTH_OR_TIME.units)[0] for name in table.names]
-    if isoinv := _isoinv_layers(table):
-        horizons = {names[n]: n for n in isoinv} | {BED: len(_ISOINV_PLACE)}
-        unused = [n for n in range(len(_ISOINV_PLACE), len(names)) if n not in horizons.values()]
-        return [_with_horizons(table, horizons, unused)]
+    if horizons := _isoinv_layers(table):
+        return [_with_horizons(table, horizons, list(range(min(horizons.values()), len(names))))]
     layers = {names[n]: n for n, name in enumerate(words) if re.search(_NUMBERED, name)}
-    if "irh depth" in words:
-        layers = {horizon or PurePath(table.source).stem: words.index("irh depth")}
+    if single := [n for n, name in enumerate(words) if re.fullmatch("irh ?depth", name)]:
+        layers = {horizon or PurePath(table.source).stem: single[0]}
+    for quantity in (q.DEPTH, c.TWTT):
+        told = [n for n in table.candidates(quantity) if re.search(_OF_LAYER, table.names[n])]
+        if len(told) > 1:
+            others = [n for n, name in enumerate(table.names) if re.search(_OF_LAYER, name)]
+            return [_with_horizons(table, {names[n]: n for n in told}, others)]
     if not layers:
         return []
     if BED in words:  # beside layers it is a depth or a time like theirs

@@ -82,12 +82,13 @@ def _at_interval(line: Radargram, dt_ns: float) -> Radargram:
 
 
 def read_radar(
-    path: Path | str, crs: str = "", dt_ns: float | None = None, variable: str = ""
+    path: Path | str, crs: str = "", dt_ns: float | None = None, variable: str = "", sides: str = ""
 ) -> list[Radargram]:
     """The lines in a radar file: one, unless it is a project or has several channels.
 
     `crs` is that of SEG-Y's projected coordinates, which the format does not record. `dt_ns`
     replaces the file's sample interval, and `variable` chooses among a netCDF file's radargrams.
+    `sides`, such as "NE", are the hemispheres of a Blue Systems file.
     """
     path = _data_file(Path(path))
     reader = {**FIELD_READERS, ".nc": netcdf.read}.get(path.suffix.lower())
@@ -98,7 +99,9 @@ def read_radar(
                 "is no radar data file. Choose one ending in {} or .nc.", [", ".join(FIELD_READERS)]
             )
         if reader is netcdf.read and archives.is_archive(path):
-            reader = partial(archives.read, variable=variable)
+            reader = partial(archives.read, name=variable)
+        if reader is blue_systems.read:
+            reader = partial(blue_systems.read, sides=sides)
         lines = segy_line.read(path, crs, dt_ns) if reader is segy_line.read else reader(path)
         lines = [_at_interval(line, dt_ns) for line in lines] if dt_ns else lines
         return lines if reader is netcdf.read else [_with_frequency(line) for line in lines]

@@ -9,19 +9,21 @@ from pathlib import Path
 
 import numpy as np
 
+from ...geophysics.constants import LIGHT_M_NS
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.radar.positions import DAY_S, Fixes, interpolate_known, locate, unwrap_midnight
 from ...geophysics.radar.radargram import Radargram, Traces
 from ..cells import units
 from ..cells.numbers import without_missing_codes
-from ..files import reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal
-from ..records import finite, sample_count
+from ..records import finite
 from ..timestamps import date_s, timestamp_s
+from . import ridal
 from .matlab_radar import as_echogram, kept_times_ns, untruncated
 from .netcdf import root_group
+from .variables import DAMAGED, attributes_of, traces_of, variable
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class _Centre:
 
 _CENTRES = (
     _Centre("NSIDC", "amplitude"),
-    _Centre("UTIG", r"amplitude_high_gain data_hi(gh)?_gain amplitude_low_gain data_low?_gain"),
+    _Centre("UTIG", r"(amplitude|data)_hi(gh)?_gain (amplitude|data)_low?_gain"),
     _Centre("BAS", r"chirp_data \w*chirp\w*_data pulse_data \w*pulse\w*_data"),
     _Centre("AWI", "waveform", is_upside_down=True),
 )
@@ -47,7 +49,6 @@ _NAMES = {
     "clock": "time utc_time_layerdata",
     "surface": "surface",
 }
-_DAMAGED = "is not a readable netCDF radargram ({}). Download it again."
 _LEAST_DB, _MOST_DB = 10.0, 300.0  # from noise to the surface's echo, if the numbers are decibels
 _RECORD_NS = (200.0, 2e5)  # a span of a thousand, so that only one unit of time can fit
 _STEP_S = {"milliseconds": 1e-3, "seconds": 1.0, "minutes": 60.0, "hours": 3600.0, "days": DAY_S}
@@ -69,29 +70,12 @@ def _echoes(root: gdal.Group) -> tuple[_Centre | None, list[str]]:
 
 
 def is_archive(path: Path) -> bool:
-    """Whether a netCDF file is a data centre's radargram."""
+    """Whether a netCDF file is a data centre's radargram, or ridal's."""
     with suppress(FirnlineError):
         need_gdal("netCDF", "netCDF")
-        with gdal_failure(_DAMAGED):
-            return _echoes(root_group(path))[0] is not None
+        with gdal_failure(DAMAGED):
+            return ridal.is_ridal(root := root_group(path)) or _echoes(root)[0] is not None
     return False
-
-
-def _values(array: gdal.MDArray, **part: list[int]) -> np.ndarray:
-    values = array.ReadAsArray(**part).astype(float)
-    blank = array.GetNoDataValueAsDouble() or np.nan  # GDAL gives zero for none
-    values = without_missing_codes(np.where(values == blank, np.nan, values))
-    return values * (array.GetScale() or 1) + (array.GetOffset() or 0)
-
-
-def _variable(root: gdal.Group, names: str) -> tuple[np.ndarray, str]:
-    """The values and the unit of the first of these that the file has."""
-    spelt = {name.lower(): name for name in root.GetMDArrayNames()}
-    for name in filter(spelt.__contains__, names.split()):
-        array = root.OpenMDArray(spelt[name])
-        if array.GetDimensionCount() == 1 and array.GetDataType().GetClass() == gdal.GEDTC_NUMERIC:
-            return _values(array), array.GetUnit()
-    return np.empty(0), ""
 
 
 def _axis_ns(values: np.ndarray, stated: str) -> np.ndarray:
@@ -134,17 +118,6 @@ def _scale(sample: np.ndarray, centre: _Centre) -> str:
     return "dB" if may_be_db or sample.min() < 0 else "power"
 
 
-def _traces(path: Path, name: str, shape: list[int], along: int) -> Traces:
-    def read(start: int, stop: int) -> np.ndarray:
-        first, size = [0, 0], list(shape)
-        first[along], size[along] = int(start), int(stop - start)
-        with reading(path), gdal_failure(_DAMAGED):
-            block = _values(root_group(path).OpenMDArray(name), array_start_idx=first, count=size)
-        return block.T if along else block
-
-    return Traces((shape[along], sample_count(shape[1 - along])), read)
-
-
 def _upright(traces: Traces, twtt_ns: np.ndarray, centre: _Centre) -> tuple[Traces, np.ndarray]:
     """Echoes fade with time, which bears out a centre's habit of storing the last sample first."""
     is_flipped = twtt_ns[0] > twtt_ns[-1]
@@ -154,27 +127,42 @@ def _upright(traces: Traces, twtt_ns: np.ndarray, centre: _Centre) -> tuple[Trac
     return traces.map(lambda block: block[:, ::-1]) if is_flipped else traces, np.sort(twtt_ns)
 
 
+def picked_ns(root: gdal.Group, horizon: str) -> np.ndarray:
+    """BAS's picks of the "surface" or the "bed". Labelled as times, they are sample numbers."""
+    if not len(samples := variable(root, f"{horizon}_pick_layerdata")[0]):
+        return samples
+    twtt_ns = _axis_ns(*variable(root, _NAMES["twtt"]))
+    return np.interp(samples, np.arange(len(twtt_ns)), twtt_ns, np.nan, np.nan)
+
+
+def _stated_delay_ns(root: gdal.Group) -> float:
+    """UTIG starts recording before it transmits."""
+    text = str(attributes_of(root).get("TX-record_offset"))
+    found = re.search(r"(\d+\.?\d*) microseconds", text)
+    return 1000 * float(found[1]) if found else np.nan
+
+
 def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram:
-    twtt_ns = _axis_ns(*_variable(root, _NAMES["twtt"]))
-    twtt_ns = kept_times_ns(twtt_ns, _variable(root, "truncate_bins")[0])
+    twtt_ns = _axis_ns(*variable(root, _NAMES["twtt"]))
+    twtt_ns = kept_times_ns(twtt_ns, variable(root, "truncate_bins")[0])
     axes = root.OpenMDArray(name).GetDimensions()
     shape = [axis.GetSize() for axis in axes]
-    if len(twtt_ns) not in shape or np.prod(shape, dtype=float) > 1e3 * path.stat().st_size:
-        raise FirnlineError(_DAMAGED, ["its travel times do not fit its traces"])
+    if len(twtt_ns) not in shape:
+        raise FirnlineError(DAMAGED, ["its travel times do not fit its traces"])
     is_time = [axis.GetName().lower() in _NAMES["twtt"].split() for axis in axes]
     along = int(is_time[0] if any(is_time) else shape[0] == len(twtt_ns))
-    traces, twtt_ns = _upright(_traces(path, name, shape, along), twtt_ns, centre)
+    traces = traces_of(path, root_group, root.OpenMDArray(name), along).map(without_missing_codes)
+    traces, twtt_ns = _upright(traces, twtt_ns, centre)
     scale, count = _scale(traces.spread(32), centre), len(traces)
     note("{}: '{}' was read as {}, in the layout of {}.", [path.name, name, scale, centre.name])
     if scale == "dB":
         traces = traces.map(lambda block: 10 ** (np.minimum(block, _MOST_DB) / 10))
-    line = Radargram.new(path.stem, traces.map(finite), twtt_ns)
 
     # Where BAS's chirp and pulse differ in their traces, both count the same transmissions.
     pulses = {
         len(own): own
         for kind in ("chirp", "pulse")
-        if len(own := _variable(root, f"prinumber_{kind}")[0])
+        if len(own := variable(root, f"prinumber_{kind}")[0])
     }
 
     def per_trace(values: np.ndarray) -> np.ndarray:
@@ -183,39 +171,50 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
         return values if len(values) == count else np.full(count, np.nan)
 
     longitude, latitude, height_m, surface_s = (
-        per_trace(_variable(root, _NAMES[role])[0])
+        per_trace(variable(root, _NAMES[role])[0])
         for role in ("longitude", "latitude", "height", "surface")
     )
-    echogram = as_echogram(line, centre.name, 1e9 * surface_s)
+    surface_ns, late_ns = 1e9 * surface_s, _stated_delay_ns(root)
+    picks_ns = per_trace(picked_ns(root, "surface"))
+    ice_m = per_trace(variable(root, "surface_altitude_layerdata")[0])
+    if np.isfinite(lags_ns := picks_ns - 2 * (height_m - ice_m) / LIGHT_M_NS).any():
+        # BAS's surface is from lidar or an altimeter, and better than the radar's range to it.
+        late_ns = float(np.nanmedian(lags_ns))
+        surface_ns = picks_ns - late_ns
+        height_m = height_m + np.nan_to_num(lags_ns - late_ns) * LIGHT_M_NS / 2
+    line = Radargram.new(path.stem, traces.map(finite), twtt_ns - np.nan_to_num(late_ns))
+    echogram = as_echogram(line, centre.name, surface_ns)
     if echogram.surface_twtt_ns is None and centre.name != "AWI":  # who also drive theirs
         echogram = replace(echogram, surface_twtt_ns=np.full(count, np.nan))
     line = replace(
         echogram,
         history=echogram.history[scale == "amplitude" :],
-        time_s=per_trace(_clock_s(*_variable(root, _NAMES["clock"]))),
+        time_s=per_trace(_clock_s(*variable(root, _NAMES["clock"]))),
     )
-    if centre.name != "NSIDC" and np.isfinite(height_m).any():
+    if centre.name != "NSIDC" and np.isnan(late_ns) and np.isfinite(height_m).any():
         warn(
             "{}: its times may not count from the transmission. That leaves thickness right and "
             "elevations wrong, so give {depth_convert} a DEM.",
             [path.name],
         )
     line = locate(line, Fixes(np.arange(count, dtype=float), longitude, latitude, height_m))
-    return untruncated(line, per_trace(_variable(root, "elevation_correction")[0]))
+    return untruncated(line, per_trace(variable(root, "elevation_correction")[0]))
 
 
-def read(path: Path, variable: str = "") -> list[Radargram]:
-    """`variable` chooses among a file's gains or pulses."""
-    with gdal_failure(_DAMAGED):
+def read(path: Path, name: str = "") -> list[Radargram]:
+    """`name` chooses among a file's gains or pulses."""
+    with gdal_failure(DAMAGED):
         root = root_group(path)
+        if ridal.is_ridal(root):
+            return [ridal.line_in(path, root)]
         centre, names = _echoes(root)
-        if centre is None or (variable and variable not in names):
+        if centre is None or (name and name not in names):
             raise FirnlineError(
-                "has no radargram '{}'. Set {VARIABLE} to one of: {}.", [variable, ", ".join(names)]
+                "has no radargram '{}'. Set {VARIABLE} to one of: {}.", [name, ", ".join(names)]
             )
-        if len(names) > 1 and not variable:
+        if len(names) > 1 and not name:
             note(
                 "{} also holds {}. For one of those, set {VARIABLE}.",
                 [path.name, ", ".join(names[1:])],
             )
-        return [_line(path, root, centre, variable or names[0])]
+        return [_line(path, root, centre, name or names[0])]

@@ -8,20 +8,16 @@ from pathlib import Path
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import checkpoint, warn
+from ...geophysics.feedback import checkpoint, note, warn
 from ...geophysics.radar.radargram import Radargram, Traces
 from ..files import natural_order, reading
 from ..gdal_errors import gdal_failure
-from ..gdal_library import gdal, need_gdal
+from ..gdal_library import gdal
 from ..records import finite, sample_count, time_axis_ns
-from . import nmea
+from . import alaska, nmea
+from .variables import hdf5_root
 
-_DAMAGED = "is not a readable IceRadar file ({}). Copy it from the radar again."
-
-
-def _root(path: Path) -> gdal.Group:
-    need_gdal("HDF5", "HDF5")
-    return gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"]).GetRootGroup()
+_DAMAGED = "is not a readable HDF5 radargram ({}). Copy it from the radar again."
 
 
 def _children(group: gdal.Group, prefix: str) -> list[str]:
@@ -69,38 +65,54 @@ def _fix(trace: int, settings: dict[str, str]) -> nmea.Fix | None:
     )
 
 
-def _line(path: Path, name: str, arrays: list[gdal.MDArray]) -> Radargram:
+def _line(path: Path, name: str, arrays: list[gdal.MDArray], sides: str) -> Radargram:
     settings = [_settings(array) for array in arrays]
-    samples = sample_count(arrays[0].GetTotalElementsCount())
     places = [array.GetFullName() for array in arrays]
-    if any(array.GetTotalElementsCount() != samples for array in arrays):
-        warn("{}: its traces differ in length, and were cut or padded to the first one's.", [name])
-        sample_count(max(array.GetTotalElementsCount() for array in arrays))
     rate_hz = next((rate for own in settings if (rate := _number(own, "samplerate")) > 0), np.nan)
+    # A longer record starts earlier before its trigger.
+    starts_s = np.array([_number(own, "relativeinitialx") for own in settings])
+    starts_s = np.nan_to_num(starts_s, nan=np.nan_to_num(np.nanmedian(starts_s)))
+    delays = np.nan_to_num(np.round((starts_s - starts_s.min()) * rate_hz))
+    lengths = [array.GetTotalElementsCount() for array in arrays]
+    samples = sample_count(int(max(delays + lengths)))
+    if np.ptp(lengths) or delays.any():
+        note("{}: its record length changes, so traces were aligned on their trigger.", [name])
 
     def block(start: int, stop: int) -> np.ndarray:
         traces = np.zeros((stop - start, samples), dtype=np.float32)
         with reading(path), gdal_failure(_DAMAGED):
-            root = _root(path)
-            for trace, place in zip(traces, places[start:stop]):
-                values = finite(root.OpenMDArrayFromFullname(place).ReadAsArray()).ravel()[:samples]
-                trace[: len(values)] = values
+            root = hdf5_root(path)
+            for trace, place, delay in zip(traces, places[start:stop], delays[start:stop]):
+                values = finite(root.OpenMDArrayFromFullname(place).ReadAsArray()).ravel()
+                trace[int(delay) :][: len(values)] = values
         return traces
 
-    start_ns = 1e9 * np.nan_to_num(_number(settings[-1], "relativeinitialx"))
+    start_ns = 1e9 * starts_s.min()
     line = Radargram.new(
         name, Traces((len(arrays), samples), block), time_axis_ns(samples, 1e9 / rate_hz) + start_ns
     )
     fixes = list(filter(None, map(_fix, range(len(arrays)), settings)))
     if 0 < len(fixes) < len(arrays):
         warn("{}: {} traces have no valid fix of their own.", [name, len(arrays) - len(fixes)])
+    if sides:
+        north, east = (1 - 2 * (side in "SW") for side in sides)
+        fixes = [
+            fix._replace(longitude=east * abs(fix.longitude), latitude=north * abs(fix.latitude))
+            for fix in fixes
+        ]
+    elif fixes and not {"longe", "lats"} & set(settings[0]):
+        warn(
+            "{}: the file may not record its hemispheres, and was placed at {:.1f}° N {:.1f}° E. "
+            "If that is wrong, set {HEMISPHERES}.",
+            [name, fixes[0].latitude, fixes[0].longitude],
+        )
     return nmea.with_fixes(line, fixes)
 
 
-def read(path: Path) -> list[Radargram]:
-    lines = []
+def read(path: Path, sides: str = "") -> list[Radargram]:
+    """`sides` are the hemispheres, such as "NE". The file may be another radar's HDF5."""
     with gdal_failure(_DAMAGED):
-        root = _root(path)
+        lines = alaska.lines_in(path, root := hdf5_root(path))
         for name in _children(root, "line_"):
             group = root.OpenGroup(name)
             channels: dict[str, list[gdal.MDArray]] = {}
@@ -116,12 +128,15 @@ def read(path: Path) -> list[Radargram]:
             for number, arrays in enumerate(channels.values(), 1):
                 lines.append(
                     _line(
-                        path, f"{path.stem}_{name}" + f"_ch{number}" * (len(channels) > 1), arrays
+                        path,
+                        f"{path.stem}_{name}" + f"_ch{number}" * (len(channels) > 1),
+                        arrays,
+                        sides,
                     )
                 )
     if not lines:
         raise FirnlineError(
-            "has no IceRadar lines (groups line_N/location_M). Check that it is the radar's "
-            "own file."
+            "has no lines of IceRadar (line_N), Groundhog or IceBridge Alaska (raw/rx0). Check "
+            "that it is the radar's own file."
         )
     return lines

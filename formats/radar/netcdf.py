@@ -103,8 +103,8 @@ def read(path: Path) -> list[Radargram]:
         attributes = {attribute.GetName(): attribute.Read() for attribute in root.GetAttributes()}
         if "firnline_format" not in attributes:
             raise FirnlineError(
-                "is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG or AWI. Import "
-                "the field file."
+                "is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG, AWI or ridal. "
+                "Import the field file."
             )
         numbers = ("firnline_format", "frequency_mhz", "antenna_separation_m")
         if not all(isinstance(attributes.get(name, 0), (int, float)) for name in numbers):

@@ -32,11 +32,15 @@ def _are_floats(values: np.ndarray) -> bool:
     return bool(len(bits) and np.all((bits > _FLOAT_BITS[0]) & (bits < _FLOAT_BITS[1])))
 
 
+def _is_flown(file: SegyFile) -> bool:
+    return "skyhub" in file.text.lower()
+
+
 def is_theirs(file: SegyFile) -> bool:
     """By the text header, or by coordinates that no survey has as integers."""
     xy = np.r_[file.headers["source_x"], file.headers["source_y"]]
     if xy.any():
-        return _are_floats(xy) and file.headers["xy_scalar"].min() >= 0
+        return _are_floats(xy) and (file.headers["xy_scalar"].min() >= 0 or _is_flown(file))
     return any(name in file.text.lower() for name in ("radar systems", "prism", "skyhub", "zgpr"))
 
 
@@ -48,7 +52,9 @@ def points(file: SegyFile) -> tuple[np.ndarray, bool]:
         (_floats(headers[n]) for n in ("group_z", "source_z") if _are_floats(headers[n])),
         0 * xy[:, 0],
     )
-    if headers["xy_units"].max() != 2:
+    if _is_flown(file):  # its heights count from the take-off, and its angles ignore their unit
+        z = 0 * z
+    elif headers["xy_units"].max() != 2:
         return np.column_stack([xy, z]) * file.metres, False
     # The floats are good to a metre. Later versions have the same again as doubles.
     fine = np.column_stack([headers["fine_x"], headers["fine_y"]])
@@ -56,29 +62,36 @@ def points(file: SegyFile) -> tuple[np.ndarray, bool]:
     return np.column_stack([np.sign(xy) * (np.abs(xy) // 100 + np.abs(xy) % 100 / 60), z]), True
 
 
-def _logged_fixes(log: Path) -> list[Fix]:
-    """Only RTK heights are elevations. The others count from the take-off."""
+def _logged_fixes(log: Path, first_trace: float) -> list[Fix]:
+    """Only RTK heights are elevations. The others count from the take-off, and fill its gaps."""
     table = read_table(log)
     column = {name.lower(): n for n, name in enumerate(table.names)}
-    has_rtk = "latitude rtk" in column and np.any(
-        np.nan_to_num(table.raw_numbers(column["latitude rtk"]))
-    )
-    names = [name + " rtk" * bool(has_rtk) for name in ("longitude", "latitude", "altitude")]
+    names = ("longitude", "latitude", "altitude")
     if not table.has(q.TRACE) or not set(names) <= set(column):
         raise FirnlineError(
             "{} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.", [log.name]
         )
-    longitude, latitude, height_m = (table.raw_numbers(column[name]) for name in names)
+    places = np.array([table.raw_numbers(column[name]) for name in names])
+    offsets = np.array([[0], [0], [np.nan]])
+    if {f"{name} rtk" for name in names} <= set(column):
+        rtk = np.array([table.raw_numbers(column[f"{name} rtk"]) for name in names])
+        is_on = np.nan_to_num(rtk[1]) != 0
+        if "rtk status" in column:
+            is_on &= table.cells(column["rtk status"]) != "OFF"
+        if is_on.any():
+            offsets = np.nan_to_num(np.median((rtk - places)[:, is_on], axis=1, keepdims=True))
+            places = np.where(is_on, rtk - offsets, places)
+    longitude, latitude, height_m = places + offsets
     trace = table.numbers(q.TRACE)
     clock = clock_of(replace(table, choices={"time": "time"})) if "time" in column else None
     time_s = next(iter(clock.readings.values())) if clock else np.nan * trace
     day_s = time_s - time_s % 86400
     rows = np.column_stack(
         [
-            trace - (np.nanmin(trace) > 0),
+            trace - (first_trace or np.nanmin(trace) > 0),
             longitude,
             latitude,
-            height_m if has_rtk else np.nan * trace,
+            height_m,
             time_s - day_s,
             day_s,
         ]
@@ -86,16 +99,23 @@ def _logged_fixes(log: Path) -> list[Fix]:
     return [Fix(*row) for row in rows[np.isfinite(rows[:, :3]).all(axis=1)].tolist()]
 
 
-def with_flight_log(line: Radargram, path: Path) -> Radargram:
+def with_flight(line: Radargram, file: SegyFile, path: Path) -> Radargram:
     """SkyHub logs <time>-position.csv beside <time>-gpr.sgy, with finer positions."""
     log = path.with_name(path.stem.removesuffix("-gpr") + "-position.csv")
-    if not path.stem.endswith("-gpr") or not log.is_file():
+    has_log = path.stem.endswith("-gpr") and log.is_file()
+    if _is_flown(file):  # the first sample is a marker
+        line = replace(line, amplitude=line.amplitude.map(lambda b: np.c_[b[:, 1], b[:, 1:]]))
+    if has_log:
+        try:
+            fixes = _logged_fixes(log, file.headers["sequence"][0])
+            line = replace(
+                with_fixes(replace(line, time_s=np.nan * line.time_s), fixes), height_datum=""
+            )
+            note("{}: positions are from {}.", [line.name, log.name])
+        except FirnlineError as error:
+            warn("{} The positions in the trace headers were used.", [error])
+    if not (has_log or _is_flown(file)):
         return line
-    try:
-        fixes = _logged_fixes(log)
-    except FirnlineError as error:
-        warn("{} The positions in the trace headers were used.", [error])
-        return line
-    note("{}: positions are from {}, and it is taken as flown.", [line.name, log.name])
-    located = with_fixes(replace(line, time_s=np.nan * line.time_s), fixes)
-    return replace(located, height_datum="", surface_twtt_ns=np.full(len(line.amplitude), np.nan))
+    if np.isnan(line.elevation_m).all():
+        note("{}: its heights count from the take-off, so give {depth_convert} a DEM.", [line.name])
+    return replace(line, surface_twtt_ns=np.full(len(line.amplitude), np.nan))

@@ -12,7 +12,7 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m
-from ...geophysics.radar.positions import Fixes, locate
+from ...geophysics.radar.positions import DAY_S, Fixes, locate
 from ...geophysics.radar.processing import evenly_sampled, is_evenly_spaced
 from ...geophysics.radar.radargram import Radargram
 from .. import segy
@@ -20,9 +20,12 @@ from ..crs import WGS84, is_projected, metres_per_unit, transform
 from ..records import time_axis_ns
 from . import radar_systems
 
+_IN_PS = "TIMES ARE 1000 TIMES SHORTER THAN IN SEISMICS: INTERVAL IN PS, DELAY IN NS"
+_IN_NS = "INTERVAL IN NS, DELAY IN MICROSECONDS"  # where picoseconds overflow their 15 bits
 _UNSET_INTERVAL = 1000  # what seismic programs write unless they are told otherwise
 _EITHER_UNIT = 60  # as picoseconds, less is rare on ice; as nanoseconds, more is
 _UNSET_BEYOND_M = 100.0  # among numbers this large, a zero is unset
+_STACKED, _UTC = 4, 4  # the standard's codes for a sorting, and for a clock
 _STEPS = (
     "time_zero",
     "dewow",
@@ -69,6 +72,8 @@ def _clock_s(headers: dict[str, np.ndarray]) -> np.ndarray:
 def _interval_ns(file: segy.SegyFile, name: str) -> float:
     """The format has no unit for a radar's interval: some write ps, and some ns."""
     own, interval = float(np.median(file.headers["interval"])), file.interval
+    if _IN_NS in file.text:
+        return interval
     if own and abs(own - interval) >= 1:
         if interval != _UNSET_INTERVAL:
             raise FirnlineError(
@@ -119,6 +124,7 @@ def read(path: Path, crs: str = "", dt_ns: float | None = None) -> list[Radargra
     # What Firnline's own export says in the text header, where SEG-Y has no field for it.
     done = tuple(f"{step}: before export" for step in _STEPS if f"DONE {step} " in file.text)
     start_ns = file.delay[0] / (1000 if radar_systems.is_theirs(file) else 1)
+    start_ns *= 1000 if _IN_NS in file.text else 1
     line = Radargram.new(
         path.stem,
         file.traces,
@@ -131,7 +137,7 @@ def read(path: Path, crs: str = "", dt_ns: float | None = None) -> list[Radargra
     )
     own = _stated(file.text, "CRS")
     crs = own if re.fullmatch(r"EPSG:\d{4,6}", own) else crs
-    return [radar_systems.with_flight_log(_placed(line, file, crs), path)]
+    return [radar_systems.with_flight(_placed(line, file, crs), file, path)]
 
 
 def _placed(line: Radargram, file: segy.SegyFile, crs: str) -> Radargram:
@@ -162,11 +168,11 @@ def _placed(line: Radargram, file: segy.SegyFile, crs: str) -> Radargram:
     )
 
 
-def _text_header(line: Radargram, crs: str) -> bytes:
+def _text_header(line: Radargram, crs: str, units: str) -> bytes:
     unbroken = is_evenly_spaced(line) and not line.pauses.any()
     facts = [
         f"RADAR LINE {line.name[:50]}, WRITTEN BY FIRNLINE",
-        "TIMES ARE 1000 TIMES SHORTER THAN IN SEISMICS: INTERVAL IN PS, DELAY IN NS",
+        units,
         f"CRS = {crs}",
         f"FREQUENCY_MHZ = {line.frequency_mhz:.3f}",
         f"SEPARATION_M = {line.antenna_separation_m:.3f}",
@@ -182,23 +188,40 @@ def _text_header(line: Radargram, crs: str) -> bytes:
     ).encode("cp037", "replace")
 
 
+def _clock_fields(time_s: np.ndarray) -> dict[str, np.ndarray]:
+    """Zero where the time, or its date, is unknown."""
+    stamp = np.nan_to_num(time_s).astype(np.int64).astype("M8[s]")
+    year, day, is_dated = stamp.astype("M8[Y]"), stamp.astype("M8[D]"), time_s > 2 * DAY_S
+    second = (stamp - day).astype(int)
+    return {
+        "year": (1970 + year.astype(int)) * is_dated,
+        "day": (1 + (day - year).astype(int)) * is_dated,
+        "hour": second // 3600,
+        "minute": second // 60 % 60,
+        "second": second % 60,
+        "time_basis": _UTC * np.isfinite(time_s),
+    }
+
+
 def write(path: Path, line: Radargram, crs: str) -> None:
     """Big-endian IEEE floats. Coordinates are in `crs` if it is a metric EPSG one, else in arc
     seconds.
     """
     line = evenly_sampled(line)
     count, samples = line.amplitude.shape
-    interval_ps = round(1000 * line.dt_ns)
-    if samples >= 2**15 or not 0 < interval_ps < 2**15 or abs(line.twtt_ns[0]) >= 2**15:
+    fits_ps = max(round(1000 * line.dt_ns), abs(line.twtt_ns[0])) < 2**15
+    unit, per_ns = ("ps", 1000) if fits_ps else ("ns", 1)
+    interval, delay = per_ns * line.dt_ns, per_ns * line.twtt_ns[0] / 1000
+    if samples >= 2**15 or not 0 < round(interval) < 2**15 or abs(delay) >= 2**15:
         raise FirnlineError(
-            "{}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds of delay. "
-            "Use its netCDF file.",
+            "{}: SEG-Y holds up to 32,767 samples, and not this interval with this delay. Use its "
+            "netCDF file.",
             [line.name],
         )
-    if abs(interval_ps / 1000 / line.dt_ns - 1) > 1e-5:
+    if abs(round(interval) / interval - 1) > 1e-5 or not fits_ps:
         note(
-            "{}: programs older than SEG-Y revision 2 will read {} ps a sample for {:.3f}.",
-            [line.name, interval_ps, 1000 * line.dt_ns],
+            "{}: its interval is {:.3f} {}. Programs older than SEG-Y revision 2 will read {}.",
+            [line.name, interval, unit, round(interval)],
         )
     metric = crs.startswith("EPSG:") and is_projected(crs) and metres_per_unit(crs) == 1
     crs, scalar, factor = (crs, -100, 100) if metric else (WGS84, -1000, 3_600_000)
@@ -207,25 +230,28 @@ def write(path: Path, line: Radargram, crs: str) -> None:
         * factor
     )
     header = np.zeros(1, segy.file_layout(">"))
-    header["interval"] = interval_ps
-    header["fine_interval"] = 1000 * line.dt_ns
-    header["samples"] = samples
+    header["interval"], header["fine_interval"] = round(interval), interval
+    header["samples"], header["byte_order"] = samples, 0x01020304
+    header["ensemble_traces"], header["fold"], header["sorting"] = 1, 1, _STACKED
+    clock = _clock_fields(line.time_s)
     header["code"], header["measure"], header["major"], header["fixed_length"] = segy.IEEE, 1, 2, 1
-    time_scalar = next(n for n in (1000, 100, 10, 1) if abs(line.twtt_ns[0]) * n < 2**15)
+    time_scalar = next(n for n in (1000, 100, 10, 1) if abs(delay) * n < 2**15)
     with path.open("wb") as file:
-        file.write(_text_header(line, crs) + header.tobytes())
+        file.write(_text_header(line, crs, _IN_PS if fits_ps else _IN_NS) + header.tobytes())
         for start, block in line.amplitude.blocks():
             rows = slice(start, start + len(block))
             records = np.zeros(len(block), segy.trace_layout(">", samples, segy.IEEE))
-            records["sequence"] = records["channel"] = np.arange(count)[rows] + 1
-            records["record"] = 1
-            records["kind"] = 1
+            for name in ("sequence", "in_file", "channel", "cdp"):
+                records[name] = np.arange(count)[rows] + 1
+            for name, values in clock.items():
+                records[name] = values[rows]
+            records["record"] = records["kind"] = records["in_cdp"] = 1
             records["count"] = samples
-            records["interval"] = interval_ps
+            records["interval"] = round(interval)
             records["xy_scalar"] = scalar
             records["z_scalar"] = -100
             records["xy_units"] = 1 if metric else 2
-            records["delay"] = round(line.twtt_ns[0] * time_scalar)
+            records["delay"] = round(delay * time_scalar)
             records["time_scalar"] = -time_scalar
             records["source_z"] = records["group_z"] = np.round(
                 100 * np.nan_to_num(line.elevation_m[rows])

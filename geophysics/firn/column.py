@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import median_filter
 
 from ..constants import ICE_DENSITY_KG_M3
 from ..errors import FirnlineError
@@ -25,6 +26,7 @@ _WEIGHING_KG_M3 = 15  # a careful log of ice scatters no further above its densi
 _THICKEST_M = 5000  # of any ice sheet
 _NOTED_AIR_M = 0.05  # less air than this changes no correction by 3 cm
 _SCATTER_BIN_M = 2.0  # enough samples for the scatter of weighing to average out
+_SLAB_KG_M3 = 150.0  # the layers of dry firn differ by less
 _ALL_ICE_M, _STILL_FIRN_KG_M3 = 300.0, 700.0  # no known firn is this light so far down
 
 
@@ -106,6 +108,14 @@ def _possible(log: Log) -> Log:
     return log.binned(_STEP_M) if log.spacing_m < _STEP_M < np.ptp(log.depth_m) else log
 
 
+def _in_slabs(log: Log) -> np.ndarray:
+    """Which samples are refrozen melt: far denser than the firn below them."""
+    coarse = log.binned(_SCATTER_BIN_M)
+    smooth = median_filter(coarse.values, 3, mode="nearest")
+    lightest_below = np.minimum.accumulate(smooth[::-1])[::-1]
+    return log.values > np.interp(log.depth_m, coarse.depth_m, lightest_below) + _SLAB_KG_M3
+
+
 def column_from_log(
     log: Log, climate: Climate | None = None, surface_density_kg_m3: float = SURFACE_DENSITY_KG_M3
 ) -> FirnColumn:
@@ -119,7 +129,8 @@ def column_from_log(
             [bottom_m],
         )
     prior = shape_prior(climate, surface_density_kg_m3)
-    shape, covariance = fit_shape(log.depth_m, log.values, prior)
+    is_firn = ~_in_slabs(log)
+    shape, covariance = fit_shape(log.depth_m[is_firn], log.values[is_firn], prior)
     depth_m = _depths_to_solid(shape, bottom_m)
     above, below = depth_m < top_m, depth_m > bottom_m
     measured = ~(above | below)

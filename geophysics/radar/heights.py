@@ -16,7 +16,7 @@ from .radargram import Radargram
 
 _STEPS_A_WINDOW = 21
 _SPIKE_STEPS = 5
-_GEOID_M, _LOWEST_M = 110.0, -450.0  # the most that datums differ by; and a void below all land
+_GEOID_M = 110.0  # the most that datums differ by
 
 
 def smoothed(line: Radargram, window_m: float) -> Radargram:
@@ -41,7 +41,6 @@ def smoothed(line: Radargram, window_m: float) -> Radargram:
 
 def on_surface(line: Radargram, surface_m: np.ndarray) -> Radargram:
     """The antenna's height from that of the ice under each trace, which is NaN off the DEM."""
-    surface_m = np.where(surface_m > _LOWEST_M, surface_m, np.nan)
     if np.isnan(surface_m).all():
         raise FirnlineError(
             "no trace of it lies on the DEM. Check its positions and the DEM's CRS."

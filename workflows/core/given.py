@@ -14,7 +14,7 @@ from ...formats.cells.sheet import parse_choices
 from ...formats.columns import table
 from ...formats.columns.table import Table
 from ...formats.columns.velocity_models import velocity_models_from
-from ...formats.raster import Raster
+from ...formats.raster import Dem, Raster
 from ...formats.shapes import Shapes, paths_of
 from ...formats.vector import GIS_FILES, read_shapes
 from ...geophysics.errors import FirnlineError
@@ -128,7 +128,7 @@ def refuse_maps_of(quantities: Sequence[str], bands: Iterable[Raster], role: str
 def maybe_dem(given: RasterLike | None) -> Raster | None:
     if dem := maybe_raster(given):
         refuse_maps_of(("depth", "uncertainty"), dem.bands().values(), worded("{DEM}"))
-    return dem
+    return Dem(**vars(dem)) if type(dem) is Raster else dem
 
 
 def as_models(given: ModelsLike) -> list[VelocityModel]:

@@ -16,6 +16,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.numerics import members
 from ...geophysics.surfaces.levelling import Crossovers, checked, level
+from ...geophysics.travel import travel_order
 from ..core.report import Report, rounded
 from ..core.results import Layer
 
@@ -54,9 +55,22 @@ class CrossedPicks:
         # Along each line by trace, by distance, or else as the rows come.
         orders = picks.trace, picks.distance_m, np.arange(len(picks))
         self._order = next(order for order in orders if np.isfinite(order).all())
+        self._is_counted = self._order is not orders[-1]
         unshared_m2 = np.abs(picks.depth_sd_m**2 - np.nan_to_num(picks.shared_sd_m) ** 2)
         self._variance = {"m": unshared_m2, "ns": picks.twtt_sd_ns**2}
         self._shift = np.zeros(len(picks))
+
+    def _travelled(self, line: str, rows: np.ndarray) -> np.ndarray:
+        order = np.arange(len(rows)) if self._is_counted else travel_order(self._points_m[rows])
+        if order is None:
+            raise FirnlineError(
+                "{}: the rows of line {} are not in the order of travel, as after sorting by depth "
+                "or latitude. Restore their order, or give them the fields 'line' and 'trace'.",
+                [self.picks.source, line],
+            )
+        if np.any(np.diff(order) < 0):
+            warn("The rows of line {} zigzag, and were put in order along it.", [line])
+        return rows[order]
 
     def cross(
         self, horizon: str, max_gap_m: float | None
@@ -67,7 +81,7 @@ class CrossedPicks:
         rows = self.horizons[horizon]
         rows = rows[np.isfinite(self._values[self.field][rows] + self._points_m[rows].sum(axis=1))]
         rows = rows[np.argsort(self._order[rows], kind="stable")]
-        lines = {name: rows[own] for name, own in members(self._lines[rows]).items()}
+        lines = {n: self._travelled(n, rows[own]) for n, own in members(self._lines[rows]).items()}
         trusted = [own[self._trusted[own]] for own in lines.values()]
         found = Crossovers.of(self._points_m, trusted, max_gap_m)
         names = np.array(list(lines), dtype=object)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -11,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ...formats.columns import quantities as q
-from ...formats.columns.conversion import zeros_m
+from ...formats.columns.conversion import model_of, zeros_m
 from ...formats.columns.pick_table import PickTable, confident_rows
 from ...formats.columns.table import Table
 from ...formats.crs import WGS84, first_projected, transform
@@ -23,6 +24,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m, to_geocentric
 from ...geophysics.numerics import members
+from ..core.report import version
 from .dating import from_the_top
 from .isochrones import strata_by
 
@@ -65,6 +67,27 @@ def columns_of(picks: PickTable, day: datetime.date | None) -> Columns:
         "twtt_ns": picks.twtt_ns - picks.air_ns,
         "age_bp_a": columns["age_a"] - since_1950_a,
     }
+
+
+def bedmap_header(picks: PickTable, given: str) -> dict[str, str]:
+    """What the picks tell, under what the user gives as key=value; key=value."""
+    header = {"history": f"Exported by Firnline {version()}", "Conventions": "ACDD-1.3, CF-1.8"}
+    if models := [model_of(text) for text in set(picks.conversion) if text]:
+        speed, firn_m = np.median([(m.velocity_m_us[-1], m.firn_correction_m) for m in models], 0)
+        header["electromagnetic_wave_speed_in_ice"] = f"{speed:.1f} (meters/microseconds)"
+        header["firn_correction"] = f"{firn_m + 0:.1f} (m)"
+    keys = {key.lower(): key for key in archives.BEDMAP_KEYS.split()}
+    for pair in filter(str.strip, re.split(r"[;\n]\s*(?=\w+ *=)", given)):
+        key, equals, value = (" ".join(part.split()) for part in pair.partition("="))
+        if not equals or key.lower() not in keys:
+            raise FirnlineError(
+                "{METADATA} has '{}', which is no key=value of Bedmap's. Its keys are: {}.",
+                [key, ", ".join(keys.values())],
+            )
+        header[keys[key.lower()]] = value.rstrip(";")
+    if lacking := [key for key in keys.values() if key not in header and "coverage" not in key]:
+        note("Bedmap's header still lacks {}. Give them as {METADATA}.", [", ".join(lacking)])
+    return header
 
 
 def _layer_ages(picks: PickTable, columns: Columns, layers: list[str]) -> np.ndarray:

@@ -8,8 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
+from ...formats.columns.table import Table
 from ...formats.crs import WGS84, transform
 from ...formats.picks.dialects import is_summary, plain_tables
+from ...formats.picks.from_bas import picks_from_bas
 from ...formats.picks.from_matlab import picks_from_matlab
 from ...formats.picks.from_table import picks_from_table
 from ...formats.picks.imported import ImportedPicks
@@ -20,17 +22,18 @@ from ..core.given import read_table
 from .understood import place_text
 
 IN_FOLDERS = ".mat .csv .tsv .txt .tab .dat .xyz .pck .xlsx .shp .gpkg .geojson"
+_BINARY = {".mat": picks_from_matlab, ".nc": picks_from_bas}
 
 
-def read_picks(file: Path, crs: str, horizon: str, columns: str) -> list[ImportedPicks]:
-    if file.suffix.lower() == ".mat":
-        return picks_from_matlab(file, horizon or BED)
+def read_picks(file: Path | Table, crs: str, horizon: str, columns: str) -> list[ImportedPicks]:
+    if isinstance(file, Path) and (reader := _BINARY.get(file.suffix.lower())):
+        return reader(file, horizon or BED)
     table = read_table(file, columns, worded("{INPUT_COLUMNS}"))
     if is_summary(table):
         raise FirnlineError(
             "{} holds means over glaciers or their parts, which are no soundings. Of GlaThiDa, "
             "import point.csv or TTT.csv.",
-            [file.name],
+            [table.source],
         )
     return [picks_from_table(own, crs, horizon or BED) for own in plain_tables(table, horizon)]
 

@@ -35,6 +35,7 @@ class Stated:
     variable: str
     distances: str
     spacing_m: float | None
+    sides: str = ""
 
     def applied(self, line: Radargram) -> Radargram:
         line = self.track.locate(line) if self.track else line
@@ -50,7 +51,8 @@ class Stated:
 
 def read_lines(file: Path, stated: Stated) -> list[Radargram]:
     with concerning(file):
-        lines = repeatable(partial(read_radar, file, stated.crs, stated.dt_ns, stated.variable))
+        settings = stated.crs, stated.dt_ns, stated.variable, stated.sides
+        lines = repeatable(partial(read_radar, file, *settings))
         lines = list(map(stated.applied, lines))
     if file.suffix.lower() == ".mat":  # read whole, and an archive of them fits in no memory
         lines = [replace(line, amplitude=line.amplitude.released()) for line in lines]
