@@ -5,7 +5,10 @@ the file.
 from __future__ import annotations
 
 import codecs
+import errno
+import os
 import re
+import shutil
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -15,6 +18,7 @@ from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import note
 
 MAX_TEXT_BYTES = 2**30
+_UNWRITTEN = "{} cannot be written ({}). Check its folder and the free space."
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -45,15 +49,25 @@ def whole_or_not(path: Path) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as error:
-        raise FirnlineError(
-            "{} cannot be written ({}). Check its folder and the free space.",
-            [path, error.strerror],
-        ) from error
+        raise FirnlineError(_UNWRITTEN, [path, error.strerror]) from error
     except FirnlineError as error:
         raise FirnlineError("{}", [str(error).replace(partial.name, path.name)]) from None
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def need_room(path: Path, more_bytes: int) -> None:
+    """Refuse unless the file could grow by so much: the disk, a quota or a limit may be reached."""
+    try:
+        with path.open("ab") as file:
+            size = file.tell()
+            file.truncate(size + more_bytes)
+            file.truncate(size)
+        if shutil.disk_usage(path.parent).free < more_bytes:
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+    except OSError as error:
+        raise FirnlineError(_UNWRITTEN, [path.name, error.strerror]) from error
 
 
 def read_lines(path: Path) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..geophysics.surfaces.outline import wound
+from ..geophysics.surfaces.outline import area_of, wound
 from .columns.table import Table
 from .crs import transform
 
@@ -33,7 +33,10 @@ class Shapes:
         rows, paths = zip(*self.paths)
         vertices = np.concatenate(paths)
         vertices[:, :2] = transform(vertices, self.table.crs, crs)
-        return list(zip(rows, np.split(vertices, np.cumsum(list(map(len, paths)))[:-1])))
+        moved = np.split(vertices, np.cumsum(list(map(len, paths)))[:-1])
+        if self.is_area:  # in degrees, a ring over 180° or around a pole seems to run the other way
+            moved = [wound(ring, area_of([given]) >= 0) for ring, given in zip(moved, paths)]
+        return list(zip(rows, moved))
 
 
 def paths_of(row: int, parts: Sequence[Any], is_area: bool) -> list[tuple[int, np.ndarray]]:

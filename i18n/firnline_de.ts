@@ -864,6 +864,26 @@
       <translation>Datum der Messung</translation>
     </message>
     <message>
+      <source>Heights count from</source>
+      <translation>Höhen bezogen auf</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Unbekannt</translation>
+    </message>
+    <message>
+      <source>The ellipsoid</source>
+      <translation>Das Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Sea level</source>
+      <translation>Meeresspiegel</translation>
+    </message>
+    <message>
+      <source>Bedmap's header</source>
+      <translation>Kopfzeilen für Bedmap</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>Tabelle</translation>
     </message>
@@ -1080,20 +1100,28 @@
       <translation>Höhenversatz (m)</translation>
     </message>
     <message>
-      <source>Heights count from</source>
-      <translation>Höhen bezogen auf</translation>
-    </message>
-    <message>
-      <source>The ellipsoid</source>
-      <translation>Das Ellipsoid</translation>
-    </message>
-    <message>
-      <source>Sea level</source>
-      <translation>Meeresspiegel</translation>
-    </message>
-    <message>
       <source>netCDF variable</source>
       <translation>netCDF-Variable</translation>
+    </message>
+    <message>
+      <source>Hemispheres</source>
+      <translation>Halbkugeln</translation>
+    </message>
+    <message>
+      <source>North, east</source>
+      <translation>Nord, Ost</translation>
+    </message>
+    <message>
+      <source>North, west</source>
+      <translation>Nord, West</translation>
+    </message>
+    <message>
+      <source>South, east</source>
+      <translation>Süd, Ost</translation>
+    </message>
+    <message>
+      <source>South, west</source>
+      <translation>Süd, West</translation>
     </message>
     <message>
       <source>Pick seismic arrivals</source>
@@ -2580,11 +2608,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>GlaThiDa expects sea level, and is told of any other in the remarks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As in project=Summer 2026; institution=Ours; centre_frequency=150 (MHz)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Writes each radar line as a SEG-Y file, for seismic software.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>As is the custom for radar, the sample interval is in picoseconds, so that software will show nanoseconds as milliseconds.</source>
+      <source>As is the custom for radar, the sample interval is in picoseconds, so that software will show nanoseconds as milliseconds. From 32.768 ns on it does not fit, and is in nanoseconds.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2712,7 +2748,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), the picks of ImpDAR, RAGU, ReflexW and CReSIS, and the layers of IsoInv and AntArchitecture. The leg through the air is taken off. Times still need {depth_convert}. The log ends with what each column was read as.</source>
+      <source>It takes any table or point layer with a time, thickness or bed elevation (Bedmap, GlaThiDa and IceBridge among them), the picks of ImpDAR, RAGU, ReflexW, CReSIS and BAS, and the layers of IsoInv and AntArchitecture. The leg through the air is taken off. Times still need {depth_convert}. The log ends with what each column was read as. In Python, a DataFrame or a dict of columns may stand for the files.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2732,7 +2768,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, ImpDAR and CReSIS files, and the netCDF of NSIDC, BAS, UTIG and AWI. Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder beside the output layer. The log ends with a table of what was understood: check it.</source>
+      <source>Start here. It takes pulseEKKO, MALÅ, ImpulseRadar, GSSI, SEG-Y, Blue Systems, Groundhog, ImpDAR and CReSIS files, IceBridge Alaska's HDF5, and the netCDF of ridal, NSIDC, BAS, UTIG and AWI. Positions come from the GPS file beside each line. Amplitudes are kept as recorded, in a folder beside the output layer. The log ends with a table of what was understood: check it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2793,6 +2829,10 @@
     </message>
     <message>
       <source>Which of a file's gains or pulses to read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For Blue Systems files, which may not record them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3112,6 +3152,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>has no rows of numbers. Check that it is the right file, and a table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has over {} columns. Put each sample on a row of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is cut short or damaged ({}). Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: cannot be read ({}). Check that the file is whole.</source>
       <translation type="unfinished" />
     </message>
@@ -3132,15 +3184,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has no rows of numbers. Check that it is the right file, and a table.</source>
+      <source>{}: its NAD83 was taken as WGS 84, which is 1 to 2 m away.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has no rows of data. Check that it is the right file.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>has over {} columns. Put each sample on a row of its own.</source>
+      <source>line {} begins a second table, with other names or units ({}). Save each table as a file of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3172,15 +3220,59 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: {} cells of column {} were taken as missing; the first is {:g} in data row {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: '{}' in column {} was read as thousands. If that is wrong, set {} to decimal=point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: {} cells of column {} are not numbers and were left out; the first is '{}' in data row {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: {} cells of column {} were taken as missing: {}.</source>
+      <source>in column {}, {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>in column {}, {}</source>
+      <source> So do {} more: {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: line {} {}.{}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has not one name for each column, and was read from the left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has not one name for each column, and was taken for a title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ends the file in the middle of a number, and was left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has numbers above the table, and was left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>begins with a comment's mark, but was read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has not one cell for each column, and was left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>begins with a comment's mark, and was left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has not one cell for each column, and was read as it fits</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3204,15 +3296,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} has no row with a depth and an age. Check its columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: ages must grow steadily with depth, and at {:g} m they do not. Mend or remove data row {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} rows repeat the age above them, and were left out; the first is at {:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: {} Check the units of its ages and depths.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: its ages come to about {:.0f} years at the surface, so they may count from 1950 or 2000. Set {AGE_DATUM}.</source>
+      <source>{}: its ages begin at {:g} m, too deep to show whether they count from the survey, 1950 or 2000. Set {AGE_DATUM}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: ages must grow steadily with depth. Remove the rows that repeat or reverse them.</source>
+      <source>{}: its ages come to about {:.0f} years at the surface, so they may count from 1950 or 2000. Set {AGE_DATUM}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3376,6 +3480,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: its degrees were used. If its x and y are in {CRS}, they lie {:.3g} km away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: its coordinates cannot be degrees, so its CRS was set aside.</source>
       <translation type="unfinished" />
     </message>
@@ -3385,6 +3493,10 @@
     </message>
     <message>
       <source>{}: the point at {:.8g}, {:.8g} lies far from all others, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which agrees.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3416,6 +3528,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} has no rows. Give the core's table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} has {} cores, and {} can place only one. Leave it empty, and give the table a longitude and a latitude.</source>
       <translation type="unfinished" />
     </message>
@@ -3433,6 +3549,26 @@
     </message>
     <message>
       <source>Add a longitude and a latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its densities are lighter than any firn at depths down to {:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} Check the unit of the depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: column {} is read as a share of ice's density.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its density falls by {:.0f} kg/m³ with depth, which no firn does. The depths may be heights above the core's end, or another column's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} The depths may be in another unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3576,27 +3712,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>its densities are lighter than any firn at depths down to {:g} m.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{}: {} Check the unit of the depths.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{}: depths are negative, and were read as heights above the surface.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to keep={}:&lt;its name&gt;.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{} The depths may be in another unit.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{}: column {} is read as a share of ice's density.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3637,6 +3757,10 @@
     </message>
     <message>
       <source>column {} is in '{}', which is no unit of {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: its tops are the greater, so they are heights in a pit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3744,6 +3868,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: RAGU's times and 'elev' count from the antenna, and it has no surface. If the line was flown, they include the air: export the merged horizons instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>set {} to keep={}:&lt;values&gt;.</source>
       <translation type="unfinished" />
     </message>
@@ -3753,6 +3881,10 @@
     </message>
     <message>
       <source>{}: column {} has the codes {}, and all were kept. To keep only some, {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>holds none of BAS's picks. Give a radargram to {import_radar}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3824,6 +3956,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: its group '{}' was read, in the layout of Groundhog.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>has no compressed pulses (drv/proc0). Use the Level 1B file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: the file gives no usable antenna frequency; its echoes peak at {:g} MHz.</source>
       <translation type="unfinished" />
     </message>
@@ -3844,10 +3984,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is not a readable netCDF radargram ({}). Download it again.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{}: its times may not count from the transmission. That leaves thickness right and elevations wrong, so give {depth_convert} a DEM.</source>
       <translation type="unfinished" />
     </message>
@@ -3860,7 +3996,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: its traces differ in length, and were cut or padded to the first one's.</source>
+      <source>{}: its record length changes, so traces were aligned on their trigger.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3868,11 +4004,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is not a readable IceRadar file ({}). Copy it from the radar again.</source>
+      <source>is not a readable HDF5 radargram ({}). Copy it from the radar again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>has no IceRadar lines (groups line_N/location_M). Check that it is the radar's own file.</source>
+      <source>has no lines of IceRadar (line_N), Groundhog or IceBridge Alaska (raw/rx0). Check that it is the radar's own file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the file may not record its hemispheres, and was placed at {:.1f}° N {:.1f}° E. If that is wrong, set {HEMISPHERES}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3936,7 +4076,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG or AWI. Import the field file.</source>
+      <source>is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG, AWI or ridal. Import the field file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3972,11 +4112,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: positions are from {}, and it is taken as flown.</source>
+      <source>{} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} lacks the columns GPR:Trace, Longitude, Latitude or Altitude.</source>
+      <source>{}: its heights count from the take-off, so give {depth_convert} a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: positions are from {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4000,15 +4144,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: SEG-Y holds up to 32,767 samples, picoseconds a sample and nanoseconds of delay. Use its netCDF file.</source>
+      <source>{}: SEG-Y holds up to 32,767 samples, and not this interval with this delay. Use its netCDF file.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: programs older than SEG-Y revision 2 will read {} ps a sample for {:.3f}.</source>
+      <source>{}: its interval is {:.3f} {}. Programs older than SEG-Y revision 2 will read {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>its header gives a sample interval of {:g}, and its traces {:g}. Set {SAMPLE_INTERVAL}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a readable radargram ({}). Copy or download it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4025,6 +4173,10 @@
     </message>
     <message>
       <source>{}: cannot be read as a raster ({}). Save it as GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: cells of {:g} were taken as voids.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4568,6 +4720,14 @@
       <translation>{0}: Es wurde keine direkte Welle gefunden; der Zeitnullpunkt der Datei bleibt. Setzen Sie {TIME_ZERO_AT}, wenn Sie ihn kennen.</translation>
     </message>
     <message>
+      <source>{}: its amplitudes need a row for each trace. Reshape them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} samples are not numbers, and were set to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>there is no whole trace in it. Copy the file again.</source>
       <translation type="unfinished" />
     </message>
@@ -5064,10 +5224,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Heights are written as they are. Tell the archive their datum.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{}: the archives take CSV. End the name with .csv.</source>
       <translation type="unfinished" />
     </message>
@@ -5076,11 +5232,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bedmap expects heights above the ellipsoid, and these were written as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Written: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{DATE} cannot be '{}'. Write it as 2026-05-10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights are written as they are. Set {HEIGHT_DATUM}, or tell the archive of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5308,6 +5472,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: the rows of line {} are in no order of travel, as after sorting by depth or latitude. Restore their order, or give them the fields 'line' and 'trace'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rows of line {} zigzag, and were put in order along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} crossings of {} are checked by no other, so their misfits were not levelled away. That needs a line to cross the others twice.</source>
       <translation type="unfinished" />
     </message>
@@ -5360,6 +5532,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bedmap's header still lacks {}. Give them as {METADATA}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Some layers have no age. To give them one, run {date_horizons} first.</source>
       <translation type="unfinished" />
     </message>
@@ -5373,6 +5549,10 @@
     </message>
     <message>
       <source>IsoInv needs the ice thickness, and {} has no bed. Track it too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{METADATA} has '{}', which is no key=value of Bedmap's. Its keys are: {}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5485,6 +5665,10 @@
     </message>
     <message>
       <source>{} has no polygon. Give the glacier's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} crosses itself at {:.7g}, {:.7g}. Mend it there, or with QGIS's Fix geometries.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -102,8 +102,8 @@ def import_radar(
     height_offset_m: float = 0,
     height_datum: str = "auto",
     variable: str = "",
-    hemispheres: str = "auto",
     executor: Executor | None = None,
+    hemispheres: str = "auto",
 ) -> core.Traverse:
     """Reads radar field files into a survey: a map layer with one feature for each line.
 

@@ -146,7 +146,7 @@ def names_in(line: str, dialect: Dialect) -> tuple[list[str], float]:
         is_indented = not line[: next(WORD.finditer(dialect.whole[-1])).end()].strip(" ")
         cuts = labelled + cuts if is_indented else cuts + labelled
     for names, fit in cuts:
-        while len(names) > dialect.width and not names[-1]:
+        while names and not names[-1]:
             names.pop()
         is_prose = any(n.count("(") != n.count(")") or n.endswith((*":=,",)) for n in names)
         is_named = 2 * sum(map(is_text, names)) >= len(dialect.numeric) or are_units(names)
@@ -159,12 +159,12 @@ def _first_row(dialect: Dialect, lines: Sequence[str], start: int) -> int:
     """The first whole row, or the first of any damaged ones just above it."""
     has_marks, first = any(map(is_comment, dialect.whole)), None
     for number, line in enumerate(lines[start : start + _PREAMBLE_LINES], start):
-        cells = cut(line, dialect.separator)
+        cells, unmarked = (cut(own, dialect.separator) for own in (line, line.lstrip("#%/! ")))
         # In a spreadsheet, a lone number above the names is a title, such as a year.
         is_lone = sum(map(bool, cells)) < min(2, len(dialect.numeric))
         if dialect.is_whole(cells) and not is_lone and (has_marks or not is_comment(line)):
             return number if first is None else first
-        if dialect.is_like_data(cells) and not (is_comment(line) and is_text(line[1:2])):
+        if dialect.is_whole(unmarked) if is_comment(line) else dialect.is_like_data(cells):
             first = number if first is None else first
         elif any(cells):
             first = None
@@ -202,7 +202,7 @@ def dialect_of(lines: Sequence[str]) -> Dialect:
     start = ends[-1] + 1 if ends else 0
     some = [line for line in spread(lines[start:], 2000) if line.strip()]
     plain = [line for line in some if not is_comment(line)]
-    for sample in (plain, [line for line in some if re.match(r"# ?\d", line)]):
+    for sample in (plain, some):
         found = [each for own in _SEPARATORS for each in _readings(spread(sample, 100), own)]
         if any(each.width > MAX_COLUMNS for each in found):
             raise FirnlineError(

@@ -15,6 +15,7 @@ from ...geophysics.feedback import warn
 from ..files import read_lines, reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal
+from ..schemas import declared_fields
 from ..timestamps import date_s
 from .first_breaks import FIRST_BREAK_SUFFIXES, first_break_sheet
 from .gnss_logs import LOG_SUFFIXES, log_sheet
@@ -89,7 +90,7 @@ def sheet_of(source: str, arranged: Arranged, choices: dict[str, str], setting: 
         source, names, units, [np.array(c, dtype=object) for c in columns], choices, setting
     )
     summaries = summary_rows(sheet.columns)
-    if not summaries.any():
+    if declared_fields(names) or not summaries.any():
         return sheet
     warn(
         "{}: {} rows are totals or statistics, and were left out; the first is data row {}.",

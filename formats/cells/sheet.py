@@ -13,6 +13,7 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import checkpoint, warn
 from ...geophysics.wording import worded
+from ..schemas import declared_fields
 from .numbers import (
     as_typed,
     decimal_mark,
@@ -60,6 +61,11 @@ class Sheet:
     @classmethod
     def of_columns(cls: type[S], source: str, columns: Mapping[str, np.ndarray], **more: Any) -> S:
         return cls(source, list(columns), [""] * len(columns), list(columns.values()), **more)
+
+    @cached_property
+    def declared(self) -> dict[str, int]:
+        """The column of each field that a schema declares; none in a foreign table."""
+        return declared_fields(self.names)
 
     def __len__(self) -> int:
         return (
@@ -176,7 +182,8 @@ class Sheet:
         checkpoint()
         cells = self.columns[index].tolist()
         spelt = {c: as_typed(str(c).strip()) for c in set(cells) if c not in (None, "") and c == c}
-        if not any(re.fullmatch(r"-?\d+\.\d*[1-9]", text) for text in spelt.values()):
+        is_own = index in self.declared.values() and self.columns[index].dtype == object
+        if not is_own and not any(re.fullmatch(r"-?\d+\.\d*[1-9]", own) for own in spelt.values()):
             spelt = {cell: re.sub(r"^(-?\d+)\.0$", r"\1", text) for cell, text in spelt.items()}
         return np.array([spelt.get(cell, default) for cell in cells], dtype=object)
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...geophysics.feedback import attended, warn
 from ...geophysics.wording import worded
+from ..schemas import declared_fields
 from .dialect import Dialect, dialect_of, names_in
 from .layout import is_another_header
 from .lines import SPACES, WORD, cut, is_comment, is_text, is_value, joined_at_quotes, unquoted
@@ -86,10 +87,14 @@ def _numbers(cells: Sequence[str]) -> np.ndarray:
 
 
 def _is_a_name(cell: str, dialect: Dialect) -> bool:
-    """A line may be called #1, and a spreadsheet writes #N/A. Any other mark hides its row."""
+    """A line may be called #1, or anything in Firnline's own table, and a spreadsheet writes #N/A.
+
+    Any other mark hides its row.
+    """
     is_label = 0 not in dialect.numeric or any(_LABEL.search(r[0]) for r in dialect.header)
     others = (cut(line, dialect.separator)[0] for line in dialect.whole if not is_comment(line))
-    return is_blank(cell) or bool(is_label and re.match(r"# ?\d", cell) and cell[1:] not in others)
+    may_be = re.match(r"# ?\d", cell) or any(map(declared_fields, dialect.header))
+    return is_blank(cell) or bool(is_label and may_be and cell[1:] not in others)
 
 
 def _is_cut_short(rows: Sequence[Sequence[str]]) -> bool:
@@ -141,7 +146,8 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, list[list[str
             if dialect.is_like_data(cut(line.lstrip("#%/! "), separator)):
                 tell(worded("begins with a comment's mark, and was left out"), number)
             return []
-        if is_comment(line) and 0 in dialect.numeric and not is_blank(cells[0]):
+        is_plain = is_blank(cells[0]) or (0 not in dialect.numeric and line[1:2].isdigit())
+        if is_comment(line) and not is_plain:
             tell(worded("begins with a comment's mark, but was read"), number)
         if len(cells) > width:
             cells = cut(re.sub(r"\s[#%].*", "", line), separator)

@@ -74,7 +74,7 @@ def along_lines(arrivals: Table) -> tuple[Table, Table]:
     direct_ms = arrivals.numbers(DIRECT, np.nan) if time is REFLECTED else np.nan * flat
     columns = {"shot": names, "reflected_ms": arrivals.numbers(time), "direct_ms": direct_ms}
     columns = {**{n: c for n, c in arrivals.fields().items() if n in _PASSED_ON}, **columns}
-    first = np.array([rows[0] for rows in members(names).values()])
+    first = np.array([rows[0] for rows in members(names).values()], dtype=int)
     depth_m = arrivals.numbers(exactly("shot_depth_m"), np.nan)[first]
     note("{} has no map positions, so its line runs along x on a local grid.", [arrivals.source])
 

@@ -39,6 +39,8 @@ def core_sites(
     A lone core is at `place`, a longitude and latitude that `setting` gives, unless that is NaN.
     Otherwise a core is where its rows are, or at the velocity model of its name, or the only one.
     """
+    if not len(table):
+        raise FirnlineError("{} has no rows. Give the core's table.", [table.source])
     points, names = np.column_stack(geographic(located(table))), table.text(q.CORE, "")
     places = np.unique(np.nan_to_num(points.round(4), nan=999), axis=0, return_inverse=True)[1]
     groups, sites = members(names if any(names) else places.ravel().astype(str)), []

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from dataclasses import fields, replace
-from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +18,6 @@ from ..cells.reader import read_sheet, sheet_of
 from ..cells.sheet import Sheet, parse_choices
 from ..cells.units import is_foreign, is_scaled, named_unit, split_name
 from ..names import in_shapefile
-from ..schemas import declared_fields
 from . import quantities as q
 from .quantities import ERROR_WORDS, Quantity
 from .unit_choice import unit_for
@@ -40,11 +38,6 @@ class Table(Sheet):
     @classmethod
     def of(cls, sheet: Sheet) -> Table:
         return cls(*(getattr(sheet, field.name) for field in fields(sheet)))
-
-    @cached_property
-    def declared(self) -> dict[str, int]:
-        """The column of each field that a schema declares; none in a foreign table."""
-        return declared_fields(self.names)
 
     def _chosen(self, quantity: Quantity) -> tuple[int | None, str]:
         """The column and the unit that the user gave for a quantity."""

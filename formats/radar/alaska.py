@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,7 +16,7 @@ from ...geophysics.radar.radargram import ELLIPSOID, Radargram
 from ..gdal_library import gdal
 from ..records import finite, time_axis_ns
 from .matlab_radar import as_echogram
-from .variables import hdf5_root, traces_of, values_of
+from .variables import hdf5_file, hdf5_root, traces_of, values_of
 
 
 def _array(root: gdal.Group, *paths: str) -> gdal.MDArray | None:
@@ -32,16 +31,15 @@ def _array(root: gdal.Group, *paths: str) -> gdal.MDArray | None:
     return None
 
 
-def _setting(array: gdal.MDArray | None, *names: str) -> float:
-    """IceBridge's attributes are pairs of a value and its unit."""
-    for attribute in array.GetAttributes() if array else ():
-        if attribute.GetName() in names:
-            if attribute.GetDataType().GetClass() != gdal.GEDTC_COMPOUND:
-                return float(attribute.ReadAsDouble())
-            value = attribute.GetDataType().GetComponents()[0]
-            if value.GetType().GetNumericDataType() == gdal.GDT_Float64:
-                return float(struct.unpack_from("d", attribute.ReadAsRaw(), value.GetOffset())[0])
-    return np.nan
+def _setting(path: Path, array: gdal.MDArray | None, *names: str) -> float:
+    """IceBridge's attributes are pairs of a value and its unit, which only this call can read."""
+    said = gdal.MultiDimInfo(hdf5_file(path), array=array.GetFullName()) if array else {}
+    found = next(
+        (value for name, value in said.get("attributes", {}).items() if name in names), None
+    )
+    while isinstance(found, (dict, list)) and found:
+        found = next(iter(found.values() if isinstance(found, dict) else found))
+    return float(found) if isinstance(found, (int, float)) else np.nan
 
 
 def _places(fixes: gdal.MDArray | None, count: int) -> np.ndarray:
@@ -64,8 +62,8 @@ def _located(line: Radargram, places: np.ndarray) -> Radargram:
 def _groundhog(path: Path, root: gdal.Group, group: str, echoes: gdal.MDArray) -> Radargram:
     """It is triggered by the direct wave. With a GPS on each antenna, a trace lies between them."""
     traces = traces_of(path, hdf5_root, echoes, 1).map(finite)
-    twtt_ns = time_axis_ns(traces.shape[1], dt_ns := 1e9 / _setting(echoes, "fs"))
-    before = np.nan_to_num(_setting(echoes, "pre_trig", "pre_trigger"))
+    twtt_ns = time_axis_ns(traces.shape[1], dt_ns := 1e9 / _setting(path, echoes, "fs"))
+    before = np.nan_to_num(_setting(path, echoes, "pre_trig", "pre_trigger"))
     line = Radargram.new(path.stem, traces, twtt_ns - dt_ns * before)
     places, other = (
         _places(_array(root, *(f"{group}/{name}" for name in names)), len(traces))
@@ -83,7 +81,7 @@ def _groundhog(path: Path, root: gdal.Group, group: str, echoes: gdal.MDArray) -
 def _icebridge(path: Path, root: gdal.Group, echoes: gdal.MDArray) -> Radargram:
     """Its compressed pulses, as power. The surface is the one picked, or else the lidar's."""
     traces = traces_of(path, hdf5_root, echoes, 1).map(lambda block: finite(block**2))
-    rate_hz = _setting(_array(root, "raw/rx0"), "samplingFrequency", "samplingFrequency-Hz")
+    rate_hz = _setting(path, _array(root, "raw/rx0"), "samplingFrequency", "samplingFrequency-Hz")
     line = Radargram.new(path.stem, traces, time_axis_ns(traces.shape[1], 1e9 / rate_hz))
     places = _places(_array(root, "ext/nav0", "raw/loc0"), len(traces))
 
@@ -98,7 +96,7 @@ def _icebridge(path: Path, root: gdal.Group, echoes: gdal.MDArray) -> Radargram:
         replace(
             line,
             history=tuple(step for step in line.history if not step.startswith("migration")),
-            frequency_mhz=_setting(_array(root, "raw/tx0"), "centerFrequency") / 1e6,
+            frequency_mhz=_setting(path, _array(root, "raw/tx0"), "centerFrequency") / 1e6,
             surface_twtt_ns=np.where(surface_ns > 0, surface_ns, np.nan),
             height_datum=ELLIPSOID,
         ),
@@ -112,7 +110,7 @@ def lines_in(path: Path, root: gdal.Group) -> list[Radargram]:
         return [_icebridge(path, root, echoes)]
     for group in ("raw", "restack", "proc"):
         if echoes := _array(root, f"{group}/rx0"):
-            if np.isnan(_setting(echoes, "fs")):
+            if np.isnan(_setting(path, echoes, "fs")):
                 raise FirnlineError("has no compressed pulses (drv/proc0). Use the Level 1B file.")
             return [_groundhog(path, root, group, echoes)]
     return []

@@ -10,13 +10,13 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.radar.radargram import Radargram, Traces
-from ..files import reading
+from ..files import need_room, reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal, netcdf_name
-from ..records import sample_count
+from ..records import finite, sample_count
 
 FORMAT_VERSION = 1
-_MAX_TRACES = 10**8
+_MAX_TRACES, _HEADER_BYTES = 10**8, 2**16
 _DAMAGED = "is not a whole Firnline radargram ({}). Import the line again."
 # Variable: the field of `Radargram`, and its unit. Only airborne lines have the last.
 _ALONG_LINE = {
@@ -72,7 +72,9 @@ def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
 def write(path: Path, line: Radargram) -> None:
     need_gdal(f"Writing {path.name}", "netCDF")
     failure = "{}: cannot be written ({}). Check the free space in its folder."
-    path.touch()
+    # HDF5 cannot close a file that it failed to write, and crashes when the program ends.
+    count, samples = line.amplitude.shape
+    need_room(path, 4 * count * samples + 8 * (len(_ALONG_LINE) * count + samples) + _HEADER_BYTES)
     # The file is open until these are dropped, which a traceback must not prevent.
     handles: list[Any] = []
     try:
@@ -129,9 +131,8 @@ def read(path: Path) -> list[Radargram]:
     def block(start: int, stop: int) -> np.ndarray:
         with reading(path), gdal_failure(_DAMAGED):
             array = root_group(path).OpenMDArray("amplitude")
-            return array.ReadAsArray(
-                array_start_idx=[int(start), 0], count=[int(stop - start), samples]
-            )
+            part = {"array_start_idx": [int(start), 0], "count": [int(stop - start), samples]}
+            return finite(array.ReadAsArray(**part))
 
     history = tuple(
         entry for entry in str(attributes.get("history", "")).split("\n") if ":" in entry

@@ -20,9 +20,13 @@ DAMAGED = "is not a readable radargram ({}). Copy or download it again."
 _MOST_PACKED = 1e3  # samples for each byte of a file
 
 
-def hdf5_root(path: Path) -> gdal.Group:
+def hdf5_file(path: Path) -> gdal.Dataset:
     need_gdal("HDF5", "HDF5")
-    return gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"]).GetRootGroup()
+    return gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
+
+
+def hdf5_root(path: Path) -> gdal.Group:
+    return hdf5_file(path).GetRootGroup()
 
 
 def attributes_of(owner: gdal.Group | gdal.MDArray) -> dict[str, Any]:

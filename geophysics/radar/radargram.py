@@ -9,10 +9,12 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.ndimage import median_filter
 
 from ..constants import LIGHT_M_NS
 from ..errors import FirnlineError
+from ..feedback import warn
 from .traces import BLOCK_SAMPLES as BLOCK_SAMPLES
 from .traces import Traces as Traces
 
@@ -32,9 +34,20 @@ def _usual_move_m(moves_m: np.ndarray) -> float:
     return float(moves_m[np.searchsorted(np.cumsum(moves_m), moves_m.sum() / 2)])
 
 
+def _as_traces(name: str, amplitude: ArrayLike) -> Traces:
+    samples = np.asarray(amplitude, dtype=np.float32)
+    if samples.ndim != 2:
+        raise FirnlineError("{}: its amplitudes need a row for each trace. Reshape them.", [name])
+    if (lost := ~np.isfinite(samples)).any():
+        warn("{}: {} samples are not numbers, and were set to zero.", [name, lost.sum()])
+    return Traces.of(np.where(lost, np.float32(0), samples))
+
+
 @dataclass(frozen=True)
 class Radargram:
     """Per-trace arrays and header values are NaN where the file does not say.
+
+    `amplitude` may be given as an array of traces by samples.
 
     `time_s` counts from 1970, or from midnight if the date is unknown. Each `history` entry
     reads "step: details". `surface_twtt_ns` is the time of the ice surface's echo on a line flown
@@ -59,6 +72,10 @@ class Radargram:
     by_odometer: bool = True
 
     def __post_init__(self) -> None:
+        if not isinstance(self.amplitude, Traces):
+            object.__setattr__(self, "amplitude", _as_traces(self.name, self.amplitude))
+        for key, values in {"twtt_ns": self.twtt_ns, **self.along()}.items():
+            object.__setattr__(self, key, np.atleast_1d(np.asarray(values, dtype=float)))
         traces, samples = self.amplitude.shape
         if traces < 1 or samples < 2:
             raise FirnlineError("there is no whole trace in it. Copy the file again.")

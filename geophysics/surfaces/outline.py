@@ -7,10 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..crossings import find_crossings
 from ..geodesy import interpolate_rows, path_length_m
 from .grid import Grid
 
-_NEAR_CELLS = 1000
+_NEAR_CELLS, _TWIST_CELLS = 1000, 200
+_UNTWISTED = 0.7  # of its area; outlines that were traced by hand often have small loops
 
 
 def _signed_area(ring: np.ndarray) -> float:
@@ -56,6 +58,19 @@ def dotted(paths: Sequence[np.ndarray], spacing: float) -> np.ndarray:
 
 def area_of(rings: Sequence[np.ndarray]) -> float:
     return sum(map(_signed_area, rings))
+
+
+def twist_in(rings: Sequence[np.ndarray]) -> np.ndarray | None:
+    """Where a ring crosses itself, if so much of it runs the wrong way that its area is spoilt."""
+    for ring in (own[:, :2] for own in rings if np.isfinite(own[:, :2]).all()):
+        if len(ring) < 5 or not (size := np.ptp(ring, axis=0).max()):
+            continue
+        grid = Grid.covering(ring.min(axis=0), ring.max(axis=0), size / _TWIST_CELLS)
+        if abs(_signed_area(ring)) < _UNTWISTED * cells_inside(grid, [ring]).sum() * grid.cell**2:
+            path = np.pad(dotted([ring], grid.cell), ((0, 0), (0, 1)))
+            if len(found := find_crossings([path], np.inf)):
+                return path[round(found.vertex[0, 0]), :2]
+    return None
 
 
 def are_near(

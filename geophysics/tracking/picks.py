@@ -46,7 +46,7 @@ class Picks:
             line.surface_twtt_ns,
             None if equalised else crests.power_db,
             crests.polarity,
-            doubt_ns,
+            np.broadcast_to(doubt_ns, len(confidence)),
         ).take(confidence > 0)
 
     def take(self, rows: np.ndarray) -> Picks:

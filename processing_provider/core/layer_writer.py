@@ -17,6 +17,7 @@ from ...formats.cells.numbers import inert, to_numbers
 from ...formats.columns.table import Table
 from ...formats.files import safe_name
 from ...formats.schemas import Schema, kind_of
+from ...formats.vector import GIS_FILES
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, steps
 from ...geophysics.wording import worded
@@ -87,6 +88,13 @@ def _sink_without_index(file: str, layout: tuple[Any, ...]) -> core.QgsVectorFil
     if sink.errorMessage():
         raise FirnlineError("{} cannot be written ({}).", [Path(file).name, sink.errorMessage()])
     return sink
+
+
+def _is_used_beside(file: Path, folder: str) -> bool:
+    """Whether a layer of the same name in another format keeps its radargrams in this folder."""
+    tables = {*GIS_FILES, *_SPREADSHEETS} - {".dbf" if file.suffix == ".shp" else file.suffix}
+    others = (file.with_suffix(suffix) for suffix in tables)
+    return any(own.is_file() and folder.encode() in own.read_bytes() for own in others)
 
 
 class LayerWriter:
@@ -238,6 +246,8 @@ class LayerWriter:
         """The layer, and a folder beside it with the radargrams."""
         if self.file:
             prefix = Path(f"{self.stem}_radargrams")
+            if _is_used_beside(self.file, prefix.name):
+                prefix = Path(f"{self.stem}_{self.file.suffix[1:]}_radargrams")
             folder = self.job.staging.place_for(self.file.parent / prefix)
         else:
             prefix = Path(core.QgsProcessingUtils.generateTempFilename("radargrams"))

@@ -8,6 +8,7 @@ import shutil
 import uuid
 from pathlib import Path
 
+from ...formats.files import need_room
 from ...geophysics.errors import FirnlineError
 
 # Files that belong to an earlier output of the same name, and would spoil the new one.
@@ -73,6 +74,7 @@ class Staging:
             for file in sorted(own for own in (folder / "new").rglob("*") if own.is_file()):
                 final = home / file.relative_to(folder / "new")
                 self.refuse_input(final)
+                need_room(file, 1)  # some of GDAL's writers stop at a full disk without a word
                 if final.is_dir():
                     raise FirnlineError("{} is a folder. Give the output a file name.", [final])
                 earlier = (final.with_name(final.name + suffix) for suffix in ("", *_LEFTOVERS))

@@ -100,3 +100,32 @@ def test_a_separate_track_is_matched_by_time(run, tmp_path, suffix):
         run("importradar", **given)
     start = columns(run("importradar", CLOCK_OFFSET=-7200, **given)["OUTPUT"], "EPSG:4326")
     assert start["y"] == approx([60.00012], abs=1e-7)
+
+
+def test_a_shapefile_that_is_cut_as_it_closes_is_not_kept(run, tmp_path):
+    (table := tmp_path / "picks.csv").write_text("lon,lat,depth\n" + "8,46,100\n8.1,46,90\n" * 100)
+    run("importpicks", INPUT=[table], OUTPUT=tmp_path / "out.shp")
+    before = contents(tmp_path)
+    with (
+        full_disk((tmp_path / "out.dbf").stat().st_size - 300),
+        pytest.raises(QgsProcessingException),
+    ):
+        run("importpicks", INPUT=[table], OUTPUT=tmp_path / "out.shp")
+    assert contents(tmp_path) == before
+
+
+def test_two_formats_of_one_name_keep_their_own_radargrams(run, tmp_path):
+    line, out = made.mala(tmp_path), tmp_path / "out"
+    run("importradar", INPUT=[line], OUTPUT=out / "lines.gpkg")
+    before = contents(out / "lines_radargrams")
+    for _ in range(2):
+        run("importradar", INPUT=[line], FREQUENCY=55, OUTPUT=out / "lines.shp")
+    assert contents(out / "lines_radargrams") == before
+    run("importradar", INPUT=[line], OUTPUT=out / "lines.gpkg")
+    folders = sorted(path.name for path in out.iterdir() if path.is_dir())
+    assert folders == ["lines_radargrams", "lines_shp_radargrams"]
+
+
+def test_first_breaks_of_another_program_through_the_dialog(run, data):
+    profile = columns(run("refraction", INPUT=data / "cases/first-break-files/line.sgt")["OUTPUT"])
+    assert profile["velocity_m_s"][0] == approx(1800, rel=0.02)

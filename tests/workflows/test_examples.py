@@ -13,9 +13,9 @@ from firnline.formats.crs import WGS84, transform
 from firnline.geophysics.simulation import glacier
 
 LONG = {"bed_dip", "cdp_velocity", "grid_surface", "relocate_picks", "sample_survey"}
-# These measure nothing. A section shows a map's error, and the tie's example is not judged.
+# These measure nothing. A section shows a map's error. Two examples skip what has an error.
 NO_BUDGET = ("import_", "export_", "process_", "edit_", "plot_", "sample_", "synthetic_")
-NO_BUDGET += ("cross_section", "dtw_tie")
+NO_BUDGET += ("cross_section", "dtw_tie", "pick_arrivals")
 
 
 def shown(found):

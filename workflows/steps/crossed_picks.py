@@ -64,8 +64,8 @@ class CrossedPicks:
         order = np.arange(len(rows)) if self._is_counted else travel_order(self._points_m[rows])
         if order is None:
             raise FirnlineError(
-                "{}: the rows of line {} are not in the order of travel, as after sorting by depth "
-                "or latitude. Restore their order, or give them the fields 'line' and 'trace'.",
+                "{}: the rows of line {} are in no order of travel, as after sorting by depth or "
+                "latitude. Restore their order, or give them the fields 'line' and 'trace'.",
                 [self.picks.source, line],
             )
         if np.any(np.diff(order) < 0):

@@ -19,6 +19,7 @@ from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, warn
 from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, Surface, map_surface
+from ...geophysics.surfaces.outline import twist_in
 from ...geophysics.surfaces.soundings import Soundings
 from ...geophysics.surfaces.stack import Stack
 from ...geophysics.wording import worded
@@ -72,6 +73,11 @@ def area_for(
             "{} has no polygon. Give the glacier's outline.", [outline.table.source]
         )
     rings = [ring for _, ring in outline.parts(crs)] if outline else []
+    if outline and (twist := twist_in(rings)) is not None:
+        raise FirnlineError(
+            "{} crosses itself at {:.7g}, {:.7g}. Mend it there, or with QGIS's Fix geometries.",
+            [outline.table.source, *transform(twist[None], crs, outline.table.crs)[0]],
+        )
     return map_area(points, crs, cell_m, corners, rings), crs
 
 

@@ -55,7 +55,7 @@ def test_bedmap_gets_the_time_in_the_ice_in_seconds(tmp_path):
     path = f.export_picks(
         picks(twtt_ns=1238.5, surface_twtt_ns=1000), tmp_path / "a.csv", archive="bedmap"
     )
-    rows = list(csv.DictReader(path.read_text().splitlines()[4:]))
+    rows = list(csv.DictReader(path.read_text().splitlines()[18:]))
     assert float(rows[0]["two_way_travel_time (m)"]) == approx(238.5e-9, rel=1e-6, abs=0)
 
 

@@ -22,7 +22,7 @@ def test_a_window_longer_than_the_line_keeps_its_slope(count):
 
 def test_heights_from_a_dem_under_a_flown_line(heard):
     known = {"elevation_m": np.r_[1050.0, 1060, 1070], "surface_twtt_ns": np.full(3, 200.0)}
-    found = heights.on_surface(line_of(3, np.arange(3.0), **known), np.r_[1000, 1010, -9999])
+    found = heights.on_surface(line_of(3, np.arange(3.0), **known), np.r_[1000, 1010, np.nan])
     assert found.elevation_m == approx([1029.98, 1039.98, 1049.98], abs=0.01)
     assert "+20.0 m from those" in heard.notes
     assert "1 traces are off the DEM" in heard.warnings
