@@ -3496,6 +3496,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its x and y are in several zones ({}). Give each zone a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which agrees.</source>
       <translation type="unfinished" />
     </message>
@@ -3720,6 +3724,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: its depths start again in data row {}, and both parts were read as one log. If they are two cores, split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{}: no name tells, so their order gave {}.</source>
       <translation type="unfinished" />
     </message>
@@ -3856,6 +3864,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: its title says '{}', but its times were read as two-way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its title says '{}'.</source>
       <translation type="unfinished" />
     </message>
@@ -3921,6 +3933,10 @@
     </message>
     <message>
       <source>{}: {} cells of column {} are no possible {}, and were left out; the first is {:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: {} rows name no line, and got the one above them.</source>
       <translation type="unfinished" />
     </message>
     <message>

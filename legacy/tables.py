@@ -55,4 +55,4 @@ class CrossedPicks(crossed_picks.CrossedPicks):
 
 def split_lines(lines: Sequence[str]) -> list[list[str]]:
     dialect, rows, _ = text_rows("the table", lines)
-    return [*map(list, dialect.header), *rows]
+    return list(map(list, [*dialect.header, *rows]))

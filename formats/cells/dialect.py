@@ -128,8 +128,10 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
     if '"' not in text:
         starts, ends = dialect.edges.T
         for stops in (starts[1:], ends[:-1]) if separator == SPACES and not is_marked else ():
-            if all(stop > 0 and " " in text[stop - 1 : stop + 1] for stop in stops):
-                yield [text[a:b].strip() for a, b in zip([0, *stops], [*stops, None])], typed
+            names = [text[a:b].strip() for a, b in zip([0, *stops], [*stops, None])]
+            is_clean = all(stop > 0 and " " in text[stop - 1 : stop + 1] for stop in stops)
+            if is_clean and not any(WIDE_SPACES in name for name in names):
+                yield names, typed
         yield cut(text, WIDE_SPACES), typed
     if is_marked or separator in "\t " or names_units(text):
         yield cut(text, SPACES), typed

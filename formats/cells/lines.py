@@ -29,9 +29,12 @@ def cut(line: str, separator: str) -> list[str]:
         is_plain = '"' not in line and "(" not in line and "[" not in line
         return line.split() if is_plain else list(map(unquoted, WORD.findall(line)))
     cells = line.split(separator)
-    if '"' in line and len(line) < csv.field_size_limit() and "\0" not in line:
+    is_quoted = '"' in line and (
+        f'"{separator}"' in line or any('"' in cell and cell.strip() != '"' for cell in cells)
+    )
+    if is_quoted and len(line) < csv.field_size_limit() and "\0" not in line:  # a lone " is a ditto
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    return [cell.strip() for cell in cells]
+    return list(map(str.strip, cells))
 
 
 def is_value(cell: str) -> bool:
@@ -67,7 +70,7 @@ def joined_at_quotes(lines: Sequence[str]) -> list[str]:
     """A quoted cell may run over several lines. Those after its first are left empty."""
     rows = list(lines)
     for start in [n for n, line in enumerate(lines) if '"' in line and line.count('"') % 2]:
-        if re.search(r'(^|[,;\t])"[^"]*$', rows[start]):
+        if re.search(r'(^|[,;\t])"(?!\s*([,;\t]|$))[^"]*$', rows[start]):
             later = range(start + 1, min(start + _CELL_LINES, len(rows)))
             end = next((n for n in later if '"' in rows[n]), start)
             if end > start and re.match(r'([^"]|"")*"([,;\t]|\s*$)', rows[end]):

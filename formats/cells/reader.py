@@ -117,7 +117,8 @@ def _text_sheet(source: str, lines: list[str], choices: dict[str, str], setting:
     if dialect.separator == ";" and "," in written and "." not in written:
         choices = {"decimal": "comma"} | choices  # that is what semicolons are chosen for
     sheet = sheet_of(source, named_columns(dialect.header, rows, numbers), choices, setting)
-    remarks = " ".join(own for own in lines[:_PREAMBLE_LINES] if _REMARK.match(own))
+    around = [*lines[: max(dialect.first, _PREAMBLE_LINES)], *lines[numbers[-1] :]]
+    remarks = " ".join(filter(_REMARK.match, around))
     return _without_declared_code(replace(sheet, remarks=remarks))
 
 

@@ -15,7 +15,7 @@ _TOTAL = re.compile(
     r"(?i)((sub|grand|zwischen|sous)\W?)?(tot(al[et]?|aal)|sum(me|ma|a)?|somme|gesamt|итого|合计)\W*"
 )
 _STATISTIC = re.compile(
-    r"(?i)(mean|average|avg|median|mittel(wert)?|moyenne|media|promedio|(min|max)(imum)?|count"
+    r"(?i)(mean|average|avg|median|mittel(wert)?|moyenne|media|promedio|(min|max)(imum)?|count|n"
     r"|st\.? ?d(ev)?|sd)\W*"
 )
 

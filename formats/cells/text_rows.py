@@ -15,12 +15,23 @@ from ...geophysics.wording import worded
 from ..schemas import declared_fields
 from .dialect import Dialect, dialect_of, names_in
 from .layout import is_another_header
-from .lines import SPACES, WORD, cut, is_comment, is_text, is_value, joined_at_quotes, unquoted
+from .lines import (
+    SPACES,
+    WORD,
+    Rows,
+    cut,
+    is_comment,
+    is_text,
+    is_value,
+    joined_at_quotes,
+    unquoted,
+)
 from .numbers import decimal_mark, is_blank, reach_of, to_numbers
 from .units import names_units
 
 _LABEL = re.compile(r"(?i)#|\b(line|profile?|track|id|name|no|nr|point|site|shot|core|sample)\b")
-_NO_BREAK = re.compile(r"(?<=\d)[\xa0\u202f](?=\d{3})")  # these spaces only group thousands
+# These spaces only group thousands; and joined files keep their byte-order marks.
+_NO_BREAK = re.compile(r"(?<=\d)[\xa0\u202f](?=\d{3})|\ufeff")
 _LAST_ROWS, _LINES_NAMED = 20, 12
 
 
@@ -121,7 +132,7 @@ def _untitled(dialect: Dialect, lines: Sequence[str], tell: Callable[[str, int],
     return dialect
 
 
-def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, list[list[str]], list[int]]:
+def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[int]]:
     """The dialect, the rows below its header, and the line of each, counted from 1."""
     faults: dict[str, list[int]] = defaultdict(list)
 
@@ -169,7 +180,7 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, list[list[str
         if len(row) != width or (not row[0][:1].isdigit() and is_comment(line)):
             row = odd_row(number, line, row) if line.strip() else []
         if any(row):
-            rows.append(row)
+            rows.append(tuple(row))  # which the garbage collector need not walk through
             numbers.append(number + 1)
     if numbers[-1:] == [len(lines)] and width - 1 in dialect.numeric and _is_cut_short(rows):
         tell(worded("ends the file in the middle of a number, and was left out"), numbers.pop() - 1)

@@ -99,7 +99,7 @@ def names_units(line: str) -> bool:
 
 def is_unit(cell: str) -> bool:
     return (
-        bool(re.fullmatch(r"[(\[].*[)\]]|[-%‰°]|deg\w*", cell.strip()))
+        bool(re.fullmatch(r"[(\[].*[)\]]|[-%‰]|(°|deg\w*|dec\w* deg\w*) ?[NSEWC]?", cell.strip()))
         or identify(cell, _ALL) is not None
     )
 

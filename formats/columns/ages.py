@@ -29,9 +29,12 @@ AGE = q.Quantity(
     unless=r"\b(mce|air|delta|per|rate)\b|gas",
 )
 AGE_SD = q.Quantity(
-    "age_sd", "age_sd_a", rf"{q.ERROR_WORDS}|^2 ?(sigma|sd|σ)$", units.YEARS, unless="depth"
+    "age_sd",
+    "age_sd_a",
+    rf"{q.ERROR_WORDS}|^2 ?(sigma|sd|σ)$|\b(mce|ci)\b",
+    units.YEARS,
+    unless="depth",
 )
-_TWO_SD = r"(?<![a-z0-9.])((2|two)[ _-]?(sigma|sd|s|σ)|95)(?![a-z0-9])"
 USUAL_AGE_SHARE = 0.01  # the error of a date that states none
 _USUAL_M_WE_A = (0.003, 4.0)  # from the driest dome to all but the snowiest ice caps
 _MOST_M_WE_A, _DEEP_CORE_M = 30.0, 300.0  # those have less than this, and no such cores
@@ -123,28 +126,29 @@ def _named_datum(name: str) -> int | None:
     )
 
 
+def _error_column(table: Table) -> str:
+    """The age's own error has its words; or, if it says nothing but "error", stands beside it."""
+    age, errors = table.find(AGE), table.candidates(AGE_SD)
+    words = {n: set(units.split_name(table.names[n], AGE.units)[0].split()) for n in (age, *errors)}
+    named = [n for n in errors if re.search(AGE.pattern, " ".join(words[n]))]
+    alike = [n for n in named if words[n] >= words[age]]
+    plain = [n for n in errors if set(range(age + 1, n)) <= {*errors, *table.candidates(q.DEPTH)}]
+    found = sorted(alike, key=lambda n: len(words[n]))[:1] or named or plain
+    return "" if len(found) > 1 else str(found[0] + 1) if found else "none"
+
+
 def ages_in(table: Table) -> tuple[np.ndarray, np.ndarray]:
     """Years, and their errors as one sd. An error that states no unit has the age's."""
     names = (re.sub(r" ?[(\[]±[)\]]", " ±", name) for name in table.names)
     table = replace(table, names=[re.sub(r"±|\+/?-", "error ", name) for name in names])
-    if len(errors := table.candidates(AGE_SD)) > 1:  # the age's own has its words, and no others
-        words = {
-            n: units.split_name(table.names[n], AGE.units)[0] for n in (*errors, table.find(AGE))
-        }
-        errors = [
-            n
-            for n in errors
-            if re.sub(rf"{q.ERROR_WORDS}|\bdev\b", "", words[n]).split()
-            == words[table.find(AGE)].split()
-        ]
-        chosen = {AGE_SD.key: str(errors[0] + 1)} if len(errors) == 1 else {}
-        table = replace(table, choices=table.choices | chosen)
+    if table.has(AGE_SD) and AGE_SD.key not in table.choices:
+        table = replace(table, choices=table.choices | {AGE_SD.key: _error_column(table)})
     years, sd_a = table.numbers(AGE), table.numbers(AGE_SD, np.nan)
     if table.has(AGE_SD):
         index = table.find(AGE_SD)
         if not table.known_unit(index, AGE_SD):
             sd_a = sd_a * units.YEARS[table.known_unit(table.find(AGE), AGE) or "a"]
-        if re.search(_TWO_SD, f"{table.names[index]} {table.units[index]}".lower()):
+        if re.search(q.TWO_SD, f"{table.names[index]} {table.units[index]}".lower()):
             note("{}: column {} is two errors, and was halved.", [table.source, table.label(index)])
             sd_a = sd_a / 2
     return years, sd_a

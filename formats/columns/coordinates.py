@@ -36,6 +36,7 @@ _EAST_WEST = {
     **dict.fromkeys(("w", "west", "ouest", "oeste", "ovest", "vest"), -1.0),
     "o": np.nan,
 }
+_LONGEST_SIDE = max(map(len, _NORTH_SOUTH | _EAST_WEST))
 _SIXTIETHS = (r"\bmin(ute)?s?\b", r"\bsec(ond)?s?\b")
 _PART = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(
@@ -45,6 +46,7 @@ _ANGLE = re.compile(
 _DEGREE_M = 111e3
 _MOST_STRAYS, _STRAY_RADII = 5, 20.0  # more of them, or nearer, are a survey of their own
 _AREA_SLACK_DEG = 2.0
+_ZONE = Quantity("zone", "utm_zone", r"^(utm )?zone$")
 _SIGNS = ((1, 1), (-1, 1), (1, -1), (-1, -1))
 _COMPARED_ROWS, _SAME_PLACE_M = 50, 1000.0  # old datums differ by less
 _UNSET_M = 20e3  # a survey that comes no nearer than this to 0, 0 has no point there
@@ -66,6 +68,8 @@ def _hemispheres(table: Table, index: int, signs: dict[str, float]) -> np.ndarra
     of_names = [*table.candidates(q.LINE), *table.candidates(q.CORE)]
     for other, column in enumerate(table.columns):
         if column.dtype != object or other == index or other in of_names:
+            continue
+        if any(len(str(cell or "").strip()) > _LONGEST_SIDE for cell in column[:100]):
             continue
         cells = {cell: str(cell or "").strip().lower() for cell in set(column)}
         # A line may be called "north", so such words count only beside their coordinate.
@@ -154,6 +158,17 @@ def _check_against(table: Table, points: np.ndarray, crs: str) -> None:
 
 def grid_of(table: Table, crs: str) -> np.ndarray:
     """Rows of x and y in the unit of `crs`, or in metres without one."""
+    if (
+        len(zones := set(table.text(_ZONE, "")) - {""}) > 1
+        and len({re.sub(r"\D", "", own) for own in zones}) > 1
+    ):
+        raise table.error(
+            worded(
+                "its x and y are in several zones ({}). Give each zone a file.",
+                [", ".join(sorted(zones))],
+            ),
+            "zone=none if they are not",
+        )
     axes, stated = [], False
     for quantity in (q.EASTING, q.NORTHING):
         index = table.find(quantity)

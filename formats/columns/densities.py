@@ -28,7 +28,9 @@ def in_kg_m3(table: Table) -> Table:
             continue
         title = f"{table.names[index]} {table.remarks}"
         is_solid = _SOLID_SHARES[0] < np.nanquantile(share, 0.9) < _SOLID_SHARES[1]
-        if is_solid or re.search(r"(?i)\brel(ative)?[\W_]*(dens|rho)|dens\w*[\W_]rel", title):
+        if is_solid or re.search(
+            r"(?i)\brel(ative)?[\W_]*(dens|rho)|dens\w*[\W_]rel|/ ?(rho|ρ)", title
+        ):
             note(
                 "{}: column {} is read as a share of ice's density.",
                 [table.source, table.label(index)],
@@ -66,6 +68,7 @@ def check_depths(table: Table) -> None:
     )
     if not any(table.stated_unit(index, q.DEPTH) for index in table.candidates(q.DEPTH)):
         raise table.error(
-            worded("{} The depths may be in another unit.", [cause]), "depth=[cm], [mm] or [m]"
+            worded("{} The depths may be in another unit.", [cause]),
+            "depth=[cm], [mm], [ft] or [m]",
         )
     warn("{}: {} Check the unit of the depths.", [table.source, cause])

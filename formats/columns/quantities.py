@@ -33,6 +33,8 @@ def exactly(name: str, scale: dict[str, float] | None = None) -> Quantity:
 
 ERROR_WORDS = r"\b(sd|std|stdev|sigma|err|error|unc|uncertainty|flag)\b"
 
+TWO_SD = r"(?<![a-z0-9.])((2|two)[ _-]?(sigma|sd|s|σ)|95|mce)(?![a-z0-9])"
+
 DEPTH = Quantity(
     "depth",
     "depth_m",

@@ -55,6 +55,15 @@ def one_core(table: Table, quantity: q.Quantity) -> Table:
                 ],
             )
             return table.take(known[groups[name]])
+    restarts = np.diff(depth_m[known]) < -np.ptp(depth_m[known]) / 4 if len(known) else known
+    if 0 < restarts.sum() < _LEAST_ROWS and np.mean(np.diff(depth_m[known]) > 0) > 0.5:
+        runs = members(np.r_[0, np.cumsum(restarts)].astype(str))
+        if min(map(len, runs.values())) >= _LEAST_ROWS and _overlapping(runs, depth_m[known]):
+            warn(
+                "{}: its depths start again in data row {}, and both parts were read as one log. "
+                "If they are two cores, split the file.",
+                [table.source, known[restarts.argmax() + 1] + 1],
+            )
     return table
 
 

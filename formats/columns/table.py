@@ -78,12 +78,15 @@ class Table(Sheet):
         return found or [n for name, n in self.declared.items() if name == quantity.also]
 
     def _is_named_as(self, index: int, quantity: Quantity) -> bool:
-        words, unit = split_name(self.names[index], quantity.units)
-        words = re.sub(r" (in|en)$", "", words)
-        whole = f"{words} {split_name(unit or self.units[index], {})[0]}"
+        words = re.sub(r" (in|en)$", "", split_name(self.names[index], quantity.units)[0])
         unwanted = "" if quantity.key.endswith("sd") else ERROR_WORDS, quantity.unless
-        is_other = any(re.search(pattern, whole) for pattern in unwanted if pattern)
+        is_other = any(self._mentions(index, own, quantity) for own in unwanted if own)
         return bool(re.search(quantity.pattern, words)) and not is_other
+
+    def _mentions(self, index: int, pattern: str, quantity: Quantity = q.DEPTH) -> bool:
+        """Whether the pattern is among the words of a column's name and unit."""
+        words, unit = split_name(self.names[index], quantity.units)
+        return bool(re.search(pattern, f"{words} {split_name(unit or self.units[index], {})[0]}"))
 
     def has(self, quantity: Quantity) -> bool:
         return bool(self.candidates(quantity))
@@ -261,7 +264,12 @@ class Table(Sheet):
             for n, values in filled.items()
             if len(values) and (np.ptp(values) > 0 or len(filled) == len(missing))
         ]
-        if len(free) != len(missing):
+        # A name that says what a column is not, as "gas age" does, outweighs its place.
+        told = (
+            f"{own.unless or '(?!)'}|height" if own is q.DEPTH else own.unless for own in missing
+        )
+        is_other = any(words and self._mentions(n, words) for n, words in zip(free, told))
+        if len(free) != len(missing) or is_other:
             return self
         chosen = {
             quantity.key: f"{n + 1} {self.choices.get(quantity.key, '')}".strip()

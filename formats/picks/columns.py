@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note
+from ...geophysics.feedback import note, warn
 from ...geophysics.wording import worded
 from ..cells import units
 from ..columns import quantities as q
@@ -26,8 +26,10 @@ _NO_LENGTH = rf"{_TIME}|\b(time|power|amp\w*|sample|date|slope|velocity|temp\w*|
 _NOT_ITS_OWN = rf"{_NO_LENGTH}|{_THICK}|{_DEEP}"
 _OF_SNOW = r"\b(snow|firn)\b"
 _OF_SOMETHING_ELSE = r"\b(debris|water|lake|till|sediment|w ?e|antenna|m? ?a ?s ?l|sea level)\b"
+_UNIT_IN_REMARKS = r"(?i)(\bin|units?\W|[(\[,])\s*(feet|foot|ft|cm|centimet\w+|km|mm)\b"
 _OTHERWISE_COUNTED = (
     ("twtt", r"one.?way|\bowt", 2, "is one-way, and was doubled"),
+    ("sd", q.TWO_SD, 0.5, "is two errors, and was halved"),
     ("bed", r"below sea|b\.? ?s\.? ?l\b", -1, "counts down from sea level"),
 )
 THICKEST_M, HIGHEST_M, LOWEST_M = 5000.0, 9000.0, -3600.0
@@ -120,6 +122,11 @@ def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | Non
         if quantity.key == key and re.search(words, name):
             note("{}: column {} {}.", [table.source, table.label(index), told])
             values = factor * values
+        elif quantity.key == key == "twtt" and (said := re.search(words, table.remarks.lower())):
+            warn(
+                "{}: its title says '{}', but its times were read as two-way.",
+                [table.source, said[0]],
+            )
     return Column(index, quantity, values, table.known_unit(index, quantity))
 
 
@@ -128,7 +135,7 @@ def _thickness(table: Table, taken: set[int]) -> Column | None:
     for words, unless in ((_THICK, _OF_SNOW), (_DEEP, _OF_SNOW), (f"{_THICK}|{_DEEP}", "(?!)")):
         quantity = replace(THICKNESS, pattern=words, unless=f"{THICKNESS.unless}|{unless}")
         if column := _column(table, quantity, taken):
-            other = re.search(r"(?i)\bin (feet|ft|cm|centimet\w+|km|mm)\b", table.remarks)
+            other = re.search(_UNIT_IN_REMARKS, table.remarks)
             if other and not column.unit:
                 raise table.error(
                     worded("its title says '{}'.", [other[0]]),

@@ -161,6 +161,20 @@ def _understood(
     return [*rows, *[("not used", ", ".join(map(table.label, others[:12])), "", "")] * bool(others)]
 
 
+def _lines(table: Table) -> np.ndarray:
+    """A name that is given once, as in merged cells or over ditto marks, holds until the next."""
+    names = table.text(c.LINE, "")
+    is_blank = (names == "") | (names == '"')
+    if table.declared:
+        return table.text(c.LINE, PurePath(table.source).stem)
+    if len(names) and not is_blank[0] and is_blank.any():
+        warn(
+            "{}: {} rows name no line, and got the one above them.", [table.source, is_blank.sum()]
+        )
+        return names[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(names))))]
+    return np.where(is_blank, PurePath(table.source).stem, names)
+
+
 def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     """A plain elevation is the surface's. Alone it could be either, and is asked about."""
     table = _placed(without_flagged(table), crs)
@@ -178,7 +192,7 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     picks = ImportedPicks.of(
         points_of(table),
         table.crs,
-        table.text(c.LINE, PurePath(table.source).stem),
+        _lines(table),
         table.text(q.HORIZON, horizon),
         trace=table.numbers(q.TRACE, np.nan),
         distance_m=table.numbers(c.DISTANCE, np.nan),

@@ -140,3 +140,50 @@ def test_the_first_breaks_of_pygimli_and_refrapy(tmp_path):
         (tmp_path / name).write_text("\n".join(lines[:-1]))
         with pytest.raises(firnline.FirnlineError, match="cut short"):
             firnline.read_table(tmp_path / name)
+
+
+def imported(folder, text):
+    (folder / "a.csv").write_text(text, "utf-8")
+    return firnline.import_picks(folder / "a.csv")
+
+
+def test_ditto_marks_and_merged_cells(tmp_path):
+    found = imported(tmp_path, 'line,lon,lat,depth,note\nA,8,46,1,wet\n",8.1,46,2,"\n,8.2,46,3,"\n')
+    assert (found["line"].tolist(), found["depth_m"].tolist()) == (["A"] * 3, [1, 2, 3])
+
+
+@pytest.mark.parametrize(
+    "text", ["# Units: feet\n{}", "# thickness (ft)\n{}", "{}all of them in feet\n"]
+)
+def test_a_unit_in_a_comment_is_asked_about(tmp_path, text):
+    with pytest.raises(firnline.FirnlineError, match="says"):
+        imported(tmp_path, text.format("lon,lat,thickness\n8,46,300\n8.1,46,310\n"))
+
+
+def test_a_row_of_units_and_an_error_of_two_sd(tmp_path):
+    found = imported(
+        tmp_path, "lon,lat,thickness,error (2 sigma)\n°E,°N,ft,m\n8,46,100,4\n9,46,200,4\n"
+    )
+    assert (found["depth_m"], found["depth_sd_m"]) == (approx([30.48, 60.96]), approx([2, 2]))
+
+
+def test_an_error_beside_another_column_is_not_the_ages():
+    ages = {"depth": [0, 40], "age": [0, 200], "d18O": [-35, -36], "sd": [9.0, 8.0]}
+    assert dated(ages)["age_sd_a"][0] < 2
+    del ages["d18O"]
+    assert dated(ages)["age_sd_a"][0] > 8
+
+
+@pytest.mark.parametrize("name", ["depth (m w.e.)", "height above ground"])
+def test_what_is_no_depth_is_not_taken_for_want_of_one(name):
+    with pytest.raises(firnline.FirnlineError, match="recognised as depth"):
+        air_m(**{name: DEPTH_M, "density": DENSITY})
+
+
+def test_tables_as_pandas_and_matlab_give_them():
+    import pandas as pd
+
+    frame = pd.DataFrame({"depth": DEPTH_M, "density": DENSITY})
+    columns = {name: frame[[name]].to_numpy() for name in frame}
+    for log in (frame.to_dict(), frame.set_index("depth")["density"], columns):
+        assert firnline.firn_correction(log).firn_air_content_m == air_m(**frame)

@@ -67,23 +67,25 @@ def as_paths(given: PathsLike) -> list[Path]:
 
 
 def _column(values: Any) -> np.ndarray:
-    array = np.asarray(values)
+    array = np.asarray(list(values.values()) if isinstance(values, Mapping) else values).ravel()
     return array if array.dtype.kind in "fiu" else array.astype(object)
 
 
 def as_table(given: TableLike, name: str) -> Table:
     """From a path, a result, a DataFrame or a dict of columns. Those last three go by `name`."""
-    found = given.main if isinstance(given, Outcome) else given
+    found: Any = given.main if isinstance(given, Outcome) else given
     if isinstance(found, (str, os.PathLike)):
         return read_table(Path(found))
     if isinstance(found, (Table, Shapes)):
         return found if isinstance(found, Table) else found.table
     if isinstance(found, Layer):
         return replace(found.table, source=name, setting=READ_TABLE_COLUMNS)
+    if hasattr(found, "reset_index"):  # pandas: a named index is a column, and a Series a table
+        found = found.reset_index(drop=found.ndim == 2 and not any(found.index.names))
     if not hasattr(found, "keys"):
         raise _refusal(found, "a table")
     try:
-        columns = np.broadcast_arrays(*(np.atleast_1d(_column(found[key])) for key in found))
+        columns = np.broadcast_arrays(*(_column(found[key]) for key in found))
     except ValueError:
         raise FirnlineError("The columns of {} differ in length. Even them out.", [name]) from None
     return Table(name, list(map(str, found)), [""] * len(columns), columns, {}, READ_TABLE_COLUMNS)

@@ -61,7 +61,11 @@ class CrossedPicks:
         self._shift = np.zeros(len(picks))
 
     def _travelled(self, line: str, rows: np.ndarray) -> np.ndarray:
-        order = np.arange(len(rows)) if self._is_counted else travel_order(self._points_m[rows])
+        """A counter that starts again, as on a second day, tells no order."""
+        is_repeat = np.diff(self._order[rows]) == 0
+        if self._is_counted and not np.diff(self._points_m[rows], axis=0)[is_repeat].any():
+            return rows
+        order = travel_order(self._points_m[rows := np.sort(rows)])
         if order is None:
             raise FirnlineError(
                 "{}: the rows of line {} are in no order of travel, as after sorting by depth or "
