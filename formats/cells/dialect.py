@@ -43,6 +43,7 @@ _TORN = re.compile(
 # ragged rows and spaced thousands, and any second column outweighs a header.
 _RAGGED, _SPACED_THOUSANDS, _ONE_COLUMN, _TABS_AS_SPACES, _TORN_POWER = 0.55, 0.9, 0.4, 0.9, 3
 _HEADER_FITS, _HEADER_CUT_OTHERWISE = 2.0, 1.6
+_BARE_COMMA = 0.5  # ",25" is a padded cell's separator more often than it is a quarter
 
 
 @dataclass(frozen=True)
@@ -61,11 +62,15 @@ class Dialect:
     score: float = 0.0
 
     @cached_property
-    def edges(self) -> np.ndarray:
-        """By column, where in the line its cells start and end, if always there; else -1."""
+    def spans(self) -> np.ndarray:
+        """By row and column, where in the line a cell starts and ends."""
         spans = [[m.span() for m in WORD.finditer(own.expandtabs())] for own in self.whole]
-        edges = np.array([own for own in spans if len(own) == self.width] or [[(-1, -1)]])
-        return np.where(np.ptp(edges, axis=0) == 0, edges[0], -1)
+        return np.array([own for own in spans if len(own) == self.width] or [[(-1, -1)]])
+
+    @cached_property
+    def edges(self) -> np.ndarray:
+        """By column, where its cells start and end, if always there; else -1."""
+        return np.where(np.ptp(self.spans, axis=0) == 0, self.spans[0], -1)
 
     def is_whole(self, row: Sequence[str]) -> bool:
         return len(row) == self.width and _holds_values(row, self.numeric)
@@ -82,7 +87,7 @@ def _holds_values(row: Sequence[str], columns: Sequence[int]) -> bool:
 
 def _soundness(cell: str) -> float:
     if is_number(cell):
-        return _SPACED_THOUSANDS if " " in cell else 1.0
+        return _SPACED_THOUSANDS if " " in cell else _BARE_COMMA if cell[0] == "," else 1.0
     return float(is_value(cell) or not _TORN.search(cell))
 
 
@@ -126,12 +131,17 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
         yield cut(text.strip(), other), _HEADER_CUT_OTHERWISE
     typed = _HEADER_FITS if separator == SPACES else _HEADER_CUT_OTHERWISE
     if '"' not in text:
-        starts, ends = dialect.edges.T
-        for stops in (starts[1:], ends[:-1]) if separator == SPACES and not is_marked else ():
+        starts, ends = dialect.spans[..., 0].min(axis=0), dialect.spans[..., 1].max(axis=0)
+        is_aligned = separator == SPACES and not is_marked and (dialect.edges >= 0).any(1).all()
+        sides = (ends[:-1], starts[1:]) if text.startswith(" ") else (starts[1:], ends[:-1])
+        for stops in sides if is_aligned else ():
             names = [text[a:b].strip() for a, b in zip([0, *stops], [*stops, None])]
             is_clean = all(stop > 0 and " " in text[stop - 1 : stop + 1] for stop in stops)
             if is_clean and not any(WIDE_SPACES in name for name in names):
                 yield names, typed
+        # A program that pads the header as it pads the rows puts each name over its column.
+        if is_aligned and "  " in text and {len(own) for own in dialect.whole} == {len(text)}:
+            return
         yield cut(text, WIDE_SPACES), typed
     if is_marked or separator in "\t " or names_units(text):
         yield cut(text, SPACES), typed

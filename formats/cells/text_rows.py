@@ -164,13 +164,15 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[in
             cells = cut(re.sub(r"\s[#%].*", "", line), separator)
         if len(cells) == width or not any(cells):
             return cells
-        if separator == "\t" and len(cells) < width and dialect.is_whole(typed := line.split()):
+        if separator == "\t" and len(cells) < width and columns.fits(typed := line.split()):
             return typed
-        is_last = number + 1 == len(lines) and len(cells) <= max(dialect.numeric) + (not cells[-1])
-        row = [] if is_last or not any(map(is_value, cells)) else columns.mended(line, cells)
+        is_last = number + 1 == len(lines)
+        lacks_values = len(cells) <= max(dialect.numeric) + (not cells[-1])
+        is_lost = (is_last and lacks_values) or not any(map(is_value, cells))
+        row = [] if is_lost else columns.mended(line, cells)
         if not row:
             tell(worded("has not one cell for each column, and was left out"), number)
-        elif row[: len(cells)] != cells or not cells[-1] or len(cells) <= max(dialect.numeric):
+        elif row[: len(cells)] != cells or not cells[-1] or lacks_values or is_last:
             tell(worded("has not one cell for each column, and was read as it fits"), number)
         return row
 

@@ -103,10 +103,11 @@ def _without_repeated_ages(
         raise FirnlineError("{} has no row with a depth and an age. Check its columns.", [source])
     gains = np.diff(years[rows]) * (np.sign(years[rows[-1]] - years[rows[0]]) or -1)
     if np.any(gains < 0) or (len(gains) and not gains.any()):
+        row = rows[1 + np.argmax(gains < 0)]
         raise FirnlineError(
             "{}: ages must grow steadily with depth, and at {:g} m they do not. Mend or remove "
             "data row {}.",
-            [source, depth_m[row := rows[1 + np.argmax(gains < 0)]], row + 1],
+            [source, depth_m[row], row + 1],
         )
     if len(repeats := rows[1:][gains == 0]):
         warn(

@@ -41,6 +41,8 @@ def read(folder, text):
         ("id,b\n1,5\n#N/A,6\n3,7\n", ["id", "b"], [5, 6, 7]),
         ("a,b\n1,5\n2,6\nb,a\n7,3\n", ["a", "b"], [5, 6, 7]),
         ("a,bed\n1,-998\n2,-999\n3,-1000\n", ["a", "bed"], [-998, -999, -1000]),
+        ("# t y\n0.25   ,6016466\n0.26   ,6016474\n", ["t", "y"], [6016466, 6016474]),
+        ("   bed z    y\n9     71  5.5\n10    63  6.5\n", ["", "bed z", "y"], [5.5, 6.5]),
         ("a,b\n1,5\n2,-999\n3,7\n", ["a", "b"], [5, NAN, 7]),
     ],
 )
@@ -61,6 +63,8 @@ ROWS = "".join(f"A,{8 + n / 100:.2f},{100 + n:.1f}\n" for n in range(6))
         (f"line,lon,z\n#{ROWS}", range(101, 106), "line 2 begins with a comment's mark"),
         ("a    b    c\n1.0  5.0  9.0\n2.0       9.1\n3.0  5.2  9.2\n", [9, 9.1, 9.2], "line 3"),
         ("a,bed\n1,-1500\n2,-999\n3,-200\n", [-1500, NAN, -200], "-999 in data row 2"),
+        ("  line  bed z\nLine 1    541\nLine 2    548\n", [541, 548], "line 1 .* for a title"),
+        ("line\ty\tz\nL 1\t700\t5\nL 1\t701\t6\nL 2\t702\n", [5, 6, NAN], "line 4 .* as it fits"),
         ("# ice age depth\n1 5\n2 6\n", [5, 6], "line 1 .* taken for a title"),
     ],
 )

@@ -65,7 +65,8 @@ class CrossedPicks:
         is_repeat = np.diff(self._order[rows]) == 0
         if self._is_counted and not np.diff(self._points_m[rows], axis=0)[is_repeat].any():
             return rows
-        order = travel_order(self._points_m[rows := np.sort(rows)])
+        rows = np.sort(rows)
+        order = travel_order(self._points_m[rows])
         if order is None:
             raise FirnlineError(
                 "{}: the rows of line {} are in no order of travel, as after sorting by depth or "
