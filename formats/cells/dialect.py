@@ -133,6 +133,7 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
     if '"' not in text:
         starts, ends = dialect.spans[..., 0].min(axis=0), dialect.spans[..., 1].max(axis=0)
         is_aligned = separator == SPACES and not is_marked and (dialect.edges >= 0).any(1).all()
+        is_aligned = is_aligned and any(WIDE_SPACES in own for own in (text, *dialect.whole))
         sides = (ends[:-1], starts[1:]) if text.startswith(" ") else (starts[1:], ends[:-1])
         for stops in sides if is_aligned else ():
             names = [text[a:b].strip() for a, b in zip([0, *stops], [*stops, None])]
@@ -163,7 +164,7 @@ def names_in(line: str, dialect: Dialect) -> tuple[list[str], float]:
         is_prose = any(n.count("(") != n.count(")") or n.endswith((*":=,",)) for n in names)
         is_named = 2 * sum(map(is_text, names)) >= len(dialect.numeric) or are_units(names)
         if least <= len(names) <= dialect.width and is_named and not is_prose:
-            return names, fit
+            return names, 1.0 if dialect.is_whole(names) else fit
     return cut(bare, dialect.separator), 1.0
 
 

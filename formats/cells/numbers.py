@@ -48,10 +48,11 @@ def decimal_mark(cells: Sequence[str] | np.ndarray) -> str | None:
             return "," if cell.rfind(",") > cell.rfind(".") else "."
         if "," in cell and not _COMMA_GROUPS.fullmatch(cell):
             return ","
-        if cell.count(",") > 1 or (
-            cell.count(".") == 1 and not _COMMA_GROUPS.fullmatch(cell.replace(".", ","))
-        ):
+        may_group = _COMMA_GROUPS.fullmatch(cell.replace(".", ","))
+        if cell.count(",") > 1 or (cell.count(".") == 1 and not may_group):
             return "."
+        if cell.count(".") > 1 and may_group:
+            return ","
     return None
 
 
