@@ -30,7 +30,8 @@ def cut(line: str, separator: str) -> list[str]:
         return line.split() if is_plain else list(map(unquoted, WORD.findall(line)))
     cells = line.split(separator)
     is_quoted = '"' in line and (
-        f'"{separator}"' in line or any('"' in cell and cell.strip() != '"' for cell in cells)
+        re.search(f'"[{separator}]+"', line)
+        or any('"' in cell and cell.strip() != '"' for cell in cells)
     )
     if is_quoted and len(line) < csv.field_size_limit() and "\0" not in line:  # a lone " is a ditto
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))

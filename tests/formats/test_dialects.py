@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -84,6 +84,8 @@ NAMES |= st.text("ab1 -+=,;'\"#é.", min_size=1, max_size=6).map(str.strip).filt
 
 
 @settings(max_examples=25)
+@example(["#1", "1"])
+@example([",,"])
 @given(st.lists(NAMES, min_size=1, max_size=4, unique=True))
 def test_what_is_saved_is_read_back_equal(tmp_path_factory, names):
     lines = np.repeat(names, 2).tolist()

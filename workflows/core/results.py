@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...formats import schemas
+from ...formats.cells.lines import is_comment
 from ...formats.cells.numbers import inert
 from ...formats.columns.table import Table
 from ...formats.columns.velocity_models import velocity_model_fields
@@ -161,15 +162,17 @@ class Layer:
                 "{}: layers are saved as .csv. For others, use to_pandas().", [path]
             )
         flat = self.flat()
-        cells = (
+        cells = [
             [inert(c) if isinstance(c, str) else "" if c != c else c for c in column.tolist()]
             for column in flat.values()
-        )
+        ]
+        # Unquoted, a line called #1 could pass for a row that was commented out.
+        has_mark = any(is_comment(c) for own in cells[:1] for c in own if isinstance(c, str))
         with (
             whole_or_not(Path(path)) as partial,
             partial.open("w", encoding="utf-8", newline="") as file,
         ):
-            writer = csv.writer(file)
+            writer = csv.writer(file, quoting=csv.QUOTE_ALL if has_mark else csv.QUOTE_MINIMAL)
             writer.writerow(map(inert, flat))
             writer.writerows(zip(*cells))
 
