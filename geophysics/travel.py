@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from .geodesy import path_length_m
+
 _BACK_COSINE = -0.5  # a turn of over 120°
 _MOST_TURNED = 0.1  # of the way; a survey turns back once a line, and a sorted table all the time
 _STRAIGHT = 1.3  # times the distance between its ends is the longest way along a straight line
@@ -25,5 +27,5 @@ def travel_order(points_m: np.ndarray) -> np.ndarray | None:
         return np.arange(len(points_m))
     centred_m = points_m - points_m.mean(axis=0)
     order = np.argsort(centred_m @ np.linalg.eigh(centred_m.T @ centred_m)[1][:, -1], kind="stable")
-    way_m = np.linalg.norm(np.diff(points_m[order], axis=0), axis=1).sum()
+    way_m = path_length_m(points_m[order])[-1]
     return order if way_m < _STRAIGHT * np.linalg.norm(np.ptp(points_m, axis=0)) else None

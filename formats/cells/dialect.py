@@ -62,6 +62,10 @@ class Dialect:
     score: float = 0.0
 
     @cached_property
+    def rows(self) -> list[list[str]]:
+        return [cut(line, self.separator) for line in self.whole]
+
+    @cached_property
     def spans(self) -> np.ndarray:
         """By row and column, where in the line a cell starts and ends."""
         spans = [[m.span() for m in WORD.finditer(own.expandtabs())] for own in self.whole]
@@ -132,8 +136,9 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
     typed = _HEADER_FITS if separator == SPACES else _HEADER_CUT_OTHERWISE
     if '"' not in text:
         starts, ends = dialect.spans[..., 0].min(axis=0), dialect.spans[..., 1].max(axis=0)
-        is_aligned = separator == SPACES and not is_marked and (dialect.edges >= 0).any(1).all()
-        is_aligned = is_aligned and any(WIDE_SPACES in own for own in (text, *dialect.whole))
+        is_padded = any(WIDE_SPACES in line for line in (text, *dialect.whole))
+        has_edges = bool((dialect.edges >= 0).any(axis=1).all())
+        is_aligned = separator == SPACES and not is_marked and is_padded and has_edges
         sides = (ends[:-1], starts[1:]) if text.startswith(" ") else (starts[1:], ends[:-1])
         for stops in sides if is_aligned else ():
             names = [text[a:b].strip() for a, b in zip([0, *stops], [*stops, None])]
@@ -151,10 +156,9 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
 def names_in(line: str, dialect: Dialect) -> tuple[list[str], float]:
     """A line as a header, and how well that fits the rows: 1 if it does not."""
     bare = re.sub(r"(?i)^\s*(#+|%|//|!) *(columns? *[:=] *)?", "", line)
-    rows = [cut(own, dialect.separator) for own in dialect.whole]
-    least = np.median([max(n + 1 for n, cell in enumerate(row) if cell) for row in rows])
+    least = np.median([max(n + 1 for n, cell in enumerate(row) if cell) for row in dialect.rows])
     cuts = list(_cuts(bare, dialect, bare != line))
-    if _has_row_names(line, [row[0] for row in rows]):
+    if _has_row_names(line, [row[0] for row in dialect.rows]):
         labelled = [(["row", *names], fit) for names, fit in cuts if len(names) > 1]
         is_indented = not line[: next(WORD.finditer(dialect.whole[-1])).end()].strip(" ")
         cuts = labelled + cuts if is_indented else cuts + labelled

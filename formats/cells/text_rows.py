@@ -43,7 +43,7 @@ class _Columns:
 
     @cached_property
     def _cells(self) -> list[tuple[str, ...]]:
-        return list(zip(*(cut(line, self.dialect.separator) for line in self.dialect.whole)))
+        return list(zip(*self.dialect.rows))
 
     @cached_property
     def _ranges(self) -> dict[int, tuple[float, float]]:
@@ -103,7 +103,7 @@ def _is_a_name(cell: str, dialect: Dialect) -> bool:
     Any other mark hides its row.
     """
     is_label = 0 not in dialect.numeric or any(_LABEL.search(r[0]) for r in dialect.header)
-    others = (cut(line, dialect.separator)[0] for line in dialect.whole if not is_comment(line))
+    others = (row[0] for line, row in zip(dialect.whole, dialect.rows) if not is_comment(line))
     may_be = re.match(r"# ?\d", cell) or any(map(declared_fields, dialect.header))
     return is_blank(cell) or bool(is_label and may_be and cell[1:] not in others)
 

@@ -163,10 +163,10 @@ def _understood(
 
 def _lines(table: Table) -> np.ndarray:
     """A name that is given once, as in merged cells or over ditto marks, holds until the next."""
-    names = table.text(c.LINE, "")
-    is_blank = (names == "") | (names == '"')
     if table.declared:
         return table.text(c.LINE, PurePath(table.source).stem)
+    names = table.text(c.LINE, "")
+    is_blank = (names == "") | (names == '"')
     if len(names) and not is_blank[0] and is_blank.any():
         warn(
             "{}: {} rows name no line, and got the one above them.", [table.source, is_blank.sum()]

@@ -85,7 +85,7 @@ NAMES |= st.text("ab1 -+=,;'\"#é.", min_size=1, max_size=6).map(str.strip).filt
 
 @settings(max_examples=25)
 @example(["#1", "1"])
-@example([",,"])
+@example([",1,"])
 @given(st.lists(NAMES, min_size=1, max_size=4, unique=True))
 def test_what_is_saved_is_read_back_equal(tmp_path_factory, names):
     lines = np.repeat(names, 2).tolist()

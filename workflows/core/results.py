@@ -166,8 +166,9 @@ class Layer:
             [inert(c) if isinstance(c, str) else "" if c != c else c for c in column.tolist()]
             for column in flat.values()
         ]
-        # Unquoted, a line called #1 could pass for a row that was commented out.
-        has_mark = any(is_comment(c) for own in cells[:1] for c in own if isinstance(c, str))
+        # Among bare cells, #1 could pass for a comment, and ",1," for two ditto marks around 1.
+        names = {cell for own in cells[:2] for cell in own if isinstance(cell, str)}
+        has_mark = any(is_comment(name) or name.startswith(",") for name in names)
         with (
             whole_or_not(Path(path)) as partial,
             partial.open("w", encoding="utf-8", newline="") as file,
