@@ -45,6 +45,12 @@ def runs(mask: np.ndarray) -> np.ndarray:
     return np.flatnonzero(np.diff(np.r_[0, mask, 0])).reshape(-1, 2)
 
 
+def nearest_true(mask: np.ndarray) -> np.ndarray:
+    """For each place, the index of the nearest one that is True."""
+    true = np.flatnonzero(mask)
+    return true[np.searchsorted((true[1:] + true[:-1]) / 2, np.arange(len(mask)))]
+
+
 def members(labels: np.ndarray) -> dict[str, np.ndarray]:
     """The row numbers of each label, in order of first appearance."""
     codes: dict[str, int] = {}

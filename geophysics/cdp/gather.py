@@ -11,6 +11,7 @@ from ..constants import LIGHT_M_NS
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..radar import processing
+from ..radar.faults import dead_traces, report_dead_traces
 from ..radar.radargram import Radargram
 from ..radar.signal import analytic, band_passed, dominant_frequency_mhz
 from .delays import advanced, channel_delays_ns
@@ -86,13 +87,17 @@ class Gather:
         """A straight arrival's velocity and its error, in m/µs; NaN if it was not found."""
         if arrival is None:
             return np.nan, np.nan
-        velocity = 1000 * float(np.ptp(self.offset_m)) / arrival.moveout_ns
+        spread_m = float(np.ptp(self.offset_m) / np.ptp(self.record.share))  # with any dead ends
+        velocity = 1000 * spread_m / arrival.moveout_ns
         timing_sd = arrival.moveout_sd_ns / arrival.moveout_ns
         return velocity, velocity * math.hypot(timing_sd, self.scale_sd, self.setup.velocity_sd)
 
 
-def _record(line: Radargram) -> tuple[Record, np.ndarray]:
-    """The filtered traces in order of their header positions, and those."""
+def _record(line: Radargram, is_even: bool) -> tuple[Record, np.ndarray]:
+    """The filtered traces in order of their header positions, and those.
+
+    Dead traces are left out of the record. The others keep their places in the whole spread.
+    """
     count, samples = line.amplitude.shape
     if count < MIN_TRACES or count * samples > MAX_VALUES:
         raise FirnlineError(
@@ -100,9 +105,11 @@ def _record(line: Radargram) -> tuple[Record, np.ndarray]:
             [count, MIN_TRACES, MAX_VALUES // samples],
         )
     nominal_ns = processing.period_ns(line)
-    traces = band_passed(
-        np.asarray(line.amplitude), line.dt_ns, 300 / nominal_ns, 2500 / nominal_ns
-    )
+    traces = np.asarray(line.amplitude)
+    is_dead = dead_traces(np.ptp(traces, axis=1))
+    if is_dead.any():
+        report_dead_traces(line.name, is_dead, MIN_TRACES)
+    traces = band_passed(traces, line.dt_ns, 300 / nominal_ns, 2500 / nominal_ns)
     cycle_ns = np.clip(
         1000 / dominant_frequency_mhz(traces, line.dt_ns), 0.6 * nominal_ns, 1.5 * nominal_ns
     )
@@ -112,11 +119,12 @@ def _record(line: Radargram) -> tuple[Record, np.ndarray]:
     order = np.argsort(position_m, kind="stable")
     share = (
         np.linspace(0, 1, count)
-        if np.isnan(position_m[0])
+        if is_even or np.isnan(position_m[0])
         else (position_m[order] - position_m.min()) / line.length_m
     )
-    signal = analytic(traces[order] / (np.abs(traces).max() or 1))
-    return Record(signal, share, line.dt_ns, float(cycle_ns)), position_m[order]
+    is_live = ~is_dead[order]
+    signal = analytic(traces[order[is_live]] / np.abs(traces).max())
+    return Record(signal, share[is_live], line.dt_ns, float(cycle_ns)), position_m[order]
 
 
 def _following(first: Arrival, found: list[Arrival], cycle_ns: float) -> Arrival | None:
@@ -214,11 +222,9 @@ def prepare_gather(
     `zero_ns` is when the pulse left, on the line's own time axis.
     """
     line = processing.evenly_sampled(line)
-    record, position_m = _record(line)
+    record, position_m = _record(line, is_even=bool(step_m))
     header_m = float(np.ptp(position_m))
     given_m = step_m * (len(position_m) - 1) if step_m else None
-    if given_m:
-        record = replace(record, share=np.linspace(0, 1, len(position_m)))
     air, surface = _direct_waves(record, given_m or header_m)
     if not (air or surface):
         backwards = replace(record, signal=record.signal[::-1].copy(), share=1 - record.share[::-1])

@@ -17,7 +17,7 @@ from ..numerics import parabola_vertex
 from .radargram import BLOCK_SAMPLES, MAX_SAMPLES, Radargram, Traces
 from .signal import analytic, band_passed, by_handfuls, dominant_frequency_mhz
 
-_SINC_LOBES = 4
+SINC_LOBES = 4
 _DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
 _DIRECT_WAVE_RATIO = 4  # over the usual envelope: noise alone stays below
 _SAME_ZERO_CYCLES = 1.0  # a first break lies up to this long before the pulse's peak
@@ -33,15 +33,21 @@ def period_ns(radargram: Radargram) -> float:
     return 1000 / dominant_frequency_mhz(radargram.amplitude.spread(), radargram.dt_ns)
 
 
+def lanczos_weights(position: np.ndarray) -> np.ndarray:
+    """For each fractional sample, the weights of the 2 × `SINC_LOBES` whole ones around it."""
+    away = position[:, None] % 1 - np.arange(1 - SINC_LOBES, SINC_LOBES + 1)
+    weight = np.sinc(away) * np.sinc(away / SINC_LOBES)
+    return weight / weight.sum(axis=1, keepdims=True)
+
+
 def resample_time(radargram: Radargram, twtt_ns: np.ndarray) -> Radargram:
     """Lanczos interpolation onto another time axis."""
     samples = len(radargram.twtt_ns)
     position = np.interp(twtt_ns, radargram.twtt_ns, np.arange(samples))
-    taps = np.floor(position)[:, None] + np.arange(1 - _SINC_LOBES, _SINC_LOBES + 1)
-    weight = np.sinc(position[:, None] - taps) * np.sinc((position[:, None] - taps) / _SINC_LOBES)
-    weight /= weight.sum(axis=1, keepdims=True)
+    taps = np.floor(position)[:, None] + np.arange(1 - SINC_LOBES, SINC_LOBES + 1)
+    weight = lanczos_weights(position)
     weight[twtt_ns < radargram.twtt_ns[0] - radargram.dt_ns] = 0
-    rows = np.repeat(np.arange(len(twtt_ns)), 2 * _SINC_LOBES)
+    rows = np.repeat(np.arange(len(twtt_ns)), 2 * SINC_LOBES)
     columns = np.clip(taps, 0, samples - 1).astype(int).ravel()
     matrix = sparse.csr_matrix(
         (weight.ravel(), (rows, columns)), (len(twtt_ns), samples), dtype=np.float32

@@ -12,6 +12,7 @@ from ..firn.velocity_model import VelocityModel
 from ..tracking.surface import with_surface
 from ..wording import worded
 from . import processing
+from .faults import blanked, without_faults
 from .migration import migrate_phase_shift, migrate_stolt
 from .radargram import Radargram
 
@@ -69,13 +70,15 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
             return False
         return wanted
 
+    needs_zero = due("time_zero", recipe.time_zero or recipe.time_zero_ns is not None)
     line = processing.evenly_sampled(line)
+    line, is_dead = without_faults(line, needs_zero and recipe.time_zero_ns is None)
     if due("dewow", recipe.dewow):
         line = processing.dewow(line)
     # Filtering comes before the cut at time zero, which halves the direct wave and would ring.
     if due("bandpass", recipe.bandpass):
         line = processing.band_pass(line, recipe.low_cut_mhz, recipe.high_cut_mhz)
-    if due("time_zero", recipe.time_zero or recipe.time_zero_ns is not None):
+    if needs_zero:
         line = processing.set_time_zero(line, recipe.time_zero_ns)
     # Before the background goes, and with it the direct wave that the surface is judged against.
     line = with_surface(line, recipe.platform)
@@ -105,4 +108,4 @@ def process(line: Radargram, recipe: Recipe, model: VelocityModel | None = None)
             line = migrate_stolt(line, recipe.velocity_m_us)
     if due("gain", recipe.gain != "none"):
         line = processing.apply_gain(line, recipe.gain == "agc")
-    return line
+    return blanked(line, original, is_dead)

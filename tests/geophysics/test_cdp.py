@@ -232,3 +232,14 @@ def test_a_possible_first_offset_stands_and_its_doubt_is_counted(heard):
     assert found.offset_m[0] == 2
     assert found.first_offset_sd_m == approx(8, abs=1)
     assert "The header's was kept" in heard.warnings
+
+
+def test_dead_traces_keep_their_places_in_a_gather(heard):
+    line, ice, _ = gather("hempel", 3, 0.05, air=6)
+    is_live = ~np.isin(np.arange(79), (0, 30, 78))
+    found = prepare_gather(replace(line, amplitude=np.asarray(line.amplitude) * is_live[:, None]))
+    assert "3 traces hold no signal, and were left out: 0, 30, 78" in heard.warnings
+    assert found.offset_m == approx(np.linspace(10, 400, 79)[is_live], abs=0.3)
+    assert found.velocity_of(found.air)[0] == approx(299.8, abs=0.5)
+    fit = analyse(found, "firn", PRIOR).firn
+    assert abs(fit.ice.velocity_m_us - ice) < 2.5 * fit.ice.velocity_sd_m_us < 0.8
