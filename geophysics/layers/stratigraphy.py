@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 
 from ..radar.radargram import Radargram
 from .flow import carried, field_at
@@ -18,15 +19,26 @@ from .slopes import Slopes, find_slopes, uncrossed
 
 # The logarithm of the risk in crossing one gap, as fitted by scripts/fit-tracker: its value where
 # nothing is coherent, and its change with each of `risk_signs`.
-RISK_WEIGHTS = (-6.64, -7.3, 5.39, 1.93)
+RISK_WEIGHTS = (-8.28, -3.91, 1.67, 3.1, 2.06, 2.28)
+_NEARBY_KNOTS = 7
+_USUAL_PARTING_ROWS = 0.05  # a column, between one knot and the next
 _OUTSIDE_RISK = 0.02  # a column, for a layer that has left the record
 _HELP_ROWS = 10 * CYCLE_ROWS  # how far up and down a seeded layer bends its neighbours
 
 
 def risk_signs(image: LayerImage, slopes: Slopes) -> np.ndarray:
-    """By sign, gap and knot."""
-    steep = np.log1p(np.minimum(np.abs(slopes.slope) / image.lengths[:, None], CYCLE_ROWS))
-    return np.array([1 + 0 * steep, slopes.coherence, steep, slopes.unmatched], dtype=np.float32)
+    """By sign, gap and knot.
+
+    In a fold the layers are steep, part from each other, and lose the coherence that they have
+    elsewhere. Level ringing hides that loss, so that of the layers nearby counts too.
+    """
+    slope = slopes.slope / image.lengths[:, None].astype(np.float32)
+    steep = np.log1p(np.minimum(np.abs(slope), CYCLE_ROWS))
+    usual = np.quantile(slopes.coherence[:: len(slope) // 500 + 1], 0.75, axis=0)
+    faded = maximum_filter1d(np.maximum(usual - slopes.coherence, 0), _NEARBY_KNOTS)
+    parting = np.log1p(np.abs(np.gradient(slope, axis=1)) / _USUAL_PARTING_ROWS)
+    signs = [1 + 0 * steep, slopes.coherence, steep, slopes.unmatched, faded, parting]
+    return np.array(signs, dtype=np.float32)
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from firnline.geophysics.layers.flow import field_at
 from firnline.geophysics.layers.stratigraphy import Stratigraphy, risk_signs
 from support.layered import CYCLE_NS, layered_survey
 
-SEEDS = range(100, 200)  # the benchmarks and the tests use others
+SEEDS, _FIRST_FOLDED = range(100, 230), 200  # the benchmarks and the tests use other seeds
 _EVERY = 4  # simulated layers
 _REAL_SAY = 0.3
 _STARTS = (0.02, 0.35, 0.65, 0.98)  # along a real label
@@ -45,7 +45,7 @@ def _joined(parts: list[Ways]) -> Ways:
 
 
 def _simulated(seed: int) -> Ways:
-    survey, parts = layered_survey(seed, side=1), []
+    survey, parts = layered_survey(seed, side=1, folded=seed >= _FIRST_FOLDED), []
     for line, truth_ns in zip(survey.lines, survey.layers_ns):
         strata, truth_ns = Stratigraphy.of(line), truth_ns[seed % _EVERY :: _EVERY]
         quality = strata.slopes.coherence.mean(axis=1)

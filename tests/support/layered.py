@@ -34,11 +34,14 @@ def _field(rng: np.random.Generator, length: float, count: int = 1) -> Field:
     return lambda points: np.sin(waves @ points.T + phase).sum(axis=1) * np.sqrt(2 / _WAVES)
 
 
-def layered_survey(seed: int, side: int = 3, traces: int = 500, layers: int = 30) -> LayeredSurvey:
+def layered_survey(
+    seed: int, side: int = 3, traces: int = 500, layers: int = 30, folded: bool = False
+) -> LayeredSurvey:
     """A grid of `side` lines each way. Every fourth seed gives recorded power.
 
     Layers are one to three cycles apart. Each fades on its own, all fade where they are steep, and
     in disturbed patches they all but vanish. Each line has its own small error of time zero.
+    `folded` adds a belt of tight folds, as in a shear margin, and the radar's level ringing.
     """
     rng = np.random.default_rng([seed, 13])
     gaps_cycles = np.r_[8, rng.uniform(1, 3, layers - 1)]
@@ -52,12 +55,17 @@ def layered_survey(seed: int, side: int = 3, traces: int = 500, layers: int = 30
     relief, noise = rng.uniform(0.04, 0.16), rng.uniform(0.25, 0.9)
     grain, disturbed_above = rng.choice([0, 0.7, 1.5]), rng.uniform(1.1, 2.2)
     depth = np.linspace(0, 1, layers)[:, None]
+    more = np.random.default_rng([seed, 14])
+    crumples, belt = _field(more, more.uniform(25, 80)), more.uniform(-0.3, 0.3) * traces
+    fold_cycles, belt_traces = folded * more.uniform(1, 4), more.uniform(20, 60)
 
     def times_ns(points: np.ndarray) -> np.ndarray:
         upper, lower = folds(points)
         strain = relief * (upper + depth * lower + 0.08 * wrinkles(points))
         gaps = gaps_cycles[:, None] * np.exp(strain + 0.06 * own_gaps(points))
-        return CYCLE_NS * np.cumsum(gaps, axis=0)
+        within = np.exp(-(((points.sum(axis=1) - belt) / belt_traces) ** 4))
+        lift = fold_cycles * within * crumples(points) * (0.4 + depth)
+        return CYCLE_NS * (np.cumsum(gaps, axis=0) + lift)
 
     along, places = np.arange(traces) - traces / 2, traces * ((np.arange(side) + 0.5) / side - 0.5)
     routes = [np.column_stack([along, np.full(traces, at)]) for at in places]
@@ -73,6 +81,8 @@ def layered_survey(seed: int, side: int = 3, traces: int = 500, layers: int = 30
         fading /= 1 + np.exp(8 * (patches(route) - disturbed_above))
         echoes = Echoes.silence(traces, samples, DT_NS)
         echoes.add(truth_ns, strength * fading)
+        for cycle in range(8 * folded):
+            echoes.add(np.full(traces, cycle * CYCLE_NS), 6 * 0.8**cycle)
         scatter = rng.normal(size=(traces, samples))
         scatter = gaussian_filter1d(scatter, grain, axis=0) if grain else scatter
         echoes.spikes[:] += noise * scatter / scatter.std() / np.linalg.norm(pulse) * np.sqrt(0.5)
