@@ -9,6 +9,8 @@ import numpy as np
 from scipy.io import loadmat
 
 from firnline.formats.radar.any_format import read_radar
+from firnline.geophysics.tracking.picks import Picks
+from firnline.geophysics.tracking.weights import SHIPPED
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 HELD_OUT = Path(__file__).with_name("held_out")
@@ -67,17 +69,19 @@ class Truth:
 class RealLine:
     path: Path
     group: str
-    fold: int
+    fold: int | None
 
     @property
     def weights(self) -> Path:
         """Those that were fitted without this line."""
-        return HELD_OUT / f"fold_{self.fold}.json"
+        return SHIPPED if self.fold is None else HELD_OUT / f"fold_{self.fold}.json"
 
     def truth(self) -> Truth:
         table = DATA / "tracking" / "bed-truth" / f"{self.path.stem}.csv"
         if table.exists():
-            return Truth(*np.genfromtxt(table, delimiter=",", skip_header=1).T[1:])
+            columns = np.genfromtxt(table, delimiter=",", skip_header=1).T[1:]
+            surface_ns = columns[0] if len(columns) > 3 else np.nan * columns[0]
+            return Truth(surface_ns, *columns[-3:])
         (line,) = read_radar(self.path)
         unknown = np.full(len(line.amplitude), np.nan)
         if self.group == NO_BED:
@@ -88,6 +92,18 @@ class RealLine:
             return Truth(unknown, bed_ns, bed_ns, np.full(len(bed_ns), _JUNEAU_TOLERANCE_NS))
         bed_ns = np.full(len(unknown), _NEGIS_RAW_BED_NS)
         return Truth(unknown, bed_ns, bed_ns, _THICKNESS_SHARE * bed_ns)
+
+
+def on_every_trace(picks: Picks, count: int) -> np.ndarray:
+    """Time and confidence; NaN in a gap."""
+    found = np.full((2, count), np.nan)
+    found[:, picks.trace] = picks.twtt_ns, picks.confidence
+    return found
+
+
+def ground_lines() -> list[RealLine]:
+    """Snow, lake ice and a valley glacier, from published pictures. They are in no fit."""
+    return [RealLine(path, path.stem, None) for path in sorted(DATA.glob("tracking/ground/*.mat"))]
 
 
 def real_lines() -> list[RealLine]:

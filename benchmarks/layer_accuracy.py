@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from bed_lines import DATA
+from bed_lines import DATA, on_every_trace
 from figure import Figure
 from layer_lines import LOST_SAMPLES, RIGHT_SAMPLES, Patch, patches
 
@@ -43,13 +43,6 @@ def _track(path: Path, **settings) -> tuple[Radargram, dict[str, Picks]]:
     }
 
 
-def _on_every_trace(picks: Picks, count: int) -> np.ndarray:
-    """Time and confidence; NaN in a gap."""
-    found = np.full((2, count), np.nan)
-    found[:, picks.trace] = picks.twtt_ns, picks.confidence
-    return found
-
-
 def _seeded(patch: Patch, count: int, overlays: Path | None) -> np.ndarray:
     """For each labelled trace: the miss in samples, the confidence, whether it was fitted, and the
     miss once the whole layer is shifted to suit its label best.
@@ -62,7 +55,7 @@ def _seeded(patch: Patch, count: int, overlays: Path | None) -> np.ndarray:
     line, found = _track(patch.path, SEEDS=table)
     parts = []
     for name, (trace, twtt_ns) in labels.items():
-        own_ns, confidence = _on_every_trace(found[name], len(line.amplitude))[:, trace]
+        own_ns, confidence = on_every_trace(found[name], len(line.amplitude))[:, trace]
         miss = (own_ns - twtt_ns) / line.dt_ns
         shifted = np.abs(miss - _SHIFTS[:, None])
         best = shifted[np.sum(shifted <= RIGHT_SAMPLES, axis=1).argmax()]
@@ -102,7 +95,7 @@ def _unseeded(stem: str, overlays: Path | None) -> list[Figure]:
         netcdf.write(Path(scratch, "reversed.nc"), backwards)
         again = _track(Path(scratch, "reversed.nc"), LAYER_COUNT=UNSEEDED_LAYERS)[1]
     there, back = (
-        np.array([_on_every_trace(own, len(line.amplitude))[0] for own in picks.values()])
+        np.array([on_every_trace(own, len(line.amplitude))[0] for own in picks.values()])
         for picks in (found, again)
     )
     same = (np.abs(there[:, None] - back[:, ::-1]) <= 2 * line.dt_ns).mean(axis=2).max(axis=1)

@@ -22,6 +22,9 @@ FOUND_SHARE = 0.1  # of a line: with fewer confident picks, its bed counts as no
 # Below this a pick is clutter on the map, unless it carries on from a confident stretch nearby.
 MIN_CONFIDENCE, _BRIDGE_COLUMNS = 0.1, 75
 _LOCAL_COLUMNS = 15
+# Of a line's mean confidence: a gain that is no chance, and what noise reaches at no scale.
+_SURER, _PLAIN = 0.08, 0.75
+_FEWEST_ROWS = 40  # the features look this far up and down
 _SPECKLE_COLUMNS = 3  # in recorded power, the crest of a single trace is mostly speckle
 _NO_ECHO_DB = 2.0  # of contrast, which the best route through noise reaches
 _WOULD_SHOW_DB = 9.0
@@ -82,15 +85,37 @@ def pick_bed(route: BedRoute) -> Picks:
         + (_POWER_ROWS * line.had("detection")) ** 2
     )
     bridged = maximum_filter1d(confidence, 2 * _BRIDGE_COLUMNS + 1) >= CONFIDENT
-    confidence[((confidence < MIN_CONFIDENCE) & ~bridged) | _silent(route, confidence)] = 0
+    # A plain reflector stays on the map, however doubtful its twin makes it.
+    is_clutter = route.without_twins().settled()[1] < MIN_CONFIDENCE
+    confidence[(is_clutter & ~bridged) | _silent(route, confidence)] = 0
     return Picks.at_crests(
         line, replace(crests, twtt_ns=twtt_ns), image.row_ns * doubt_rows, confidence[image.column]
     )
 
 
+def _with_longer_pulse(first: BedRoute) -> BedRoute | None:
+    """The bed in taller rows, if it is only glimpsed in the `first` and becomes plain in those.
+
+    Recorded power does not tell how long the pulse rings, which may far outlast the speckle.
+    """
+    route, before, sure = first, 0.0, first.mean_confidence
+    while before + _SURER < sure < (CONFIDENT if route is first else _PLAIN):
+        if route.image.level_db.shape[1] < 2 * _FEWEST_ROWS:
+            break
+        route = find_bed_route(route.image.coarser())
+        before, sure = sure, route.mean_confidence
+    return route if route is not first and sure >= _PLAIN else None
+
+
 def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
     """The bed of one line. A flown line must know its surface: see `surface.with_surface`."""
-    return pick_bed(find_bed_route(PowerImage.of(line), seeds))
+    route = find_bed_route(image := PowerImage.of(line), seeds)
+    if not line.had("detection") or route.mean_confidence >= _PLAIN:
+        return pick_bed(route)
+    # Seeds make any scale look surer, so they have no say in the choice.
+    if longer := _with_longer_pulse(find_bed_route(image) if seeds else route):
+        route = find_bed_route(longer.image, seeds) if seeds else longer
+    return pick_bed(route)
 
 
 __getattr__ = forwarder(__name__)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 from scipy.special import expit, logit
 
 from .features import bed_features, multiple_nearness, row_levels_db
+from .neighbours import neighbours_of
 from .power_image import PowerImage
-from .route import MAX_LOG_ODDS, PRIOR_ROWS, around, likeliest_route, sum_within
+from .rivals import evidence, pieces_of, vouched
+from .route import MAX_LOG_ODDS, PRIOR_ROWS, WIDE_ASPECT, around, likeliest_route, sum_within
 from .seeds import CLICK_ROWS, Seeds
 from .weights import current_weights
 
@@ -26,8 +28,7 @@ AMBIGUOUS = 0.4
 _BARE_ODDS, _BARE_LEAD, _MULTIPLE_HANDICAP = 5.0, 1.6, 3.0
 # The columns that signs are averaged over.
 _NEAR_COLUMNS, _FAR_COLUMNS, _BARE_COLUMNS, _SEED_COLUMNS = 11, 61, 21, 30.0
-# An echo's own reach, how far to look for its neighbours, and how many of their rows count.
-_OWN_ROWS, _BESIDE_ROWS, _NEIGHBOUR_ROWS = 7, 70, 6
+_SEEN_NATS = 1.5  # a rival is as steady as the share of columns in which it has this evidence
 _ODDS_RANGE = (1e-2, 2e4)  # beyond these, one column would speak for all its neighbours
 # Ringing is continuous too, by this many nats. It stands out of its row in nearly all traces, by
 # this much, and varies less along the line than a real echo fades.
@@ -35,6 +36,8 @@ _RINGING_HANDICAP, _RINGING_DB, _STEADY_DB = 2.5, 2.0, 4.0
 _NEAR_MULTIPLE = 0.1  # side lobes start a multiple well before its time
 _NO_ICE_ODDS = 30.0  # those of a fair echo
 _THIN_ROWS = 12.0  # ice thinner than this at a seed may well run out before the next
+_GLIMPSED = 0.2  # with this confidence, a bed shows that there is ice
+_TWIN_SIGNS = ("twin", "twin_below")
 _SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
 
 
@@ -62,7 +65,27 @@ class BedRoute:
         chance[self.seeded] = np.maximum(chance[self.seeded], 1 - _SURE)
         bare_chance = np.minimum(2 * self.bare_share, AMBIGUOUS)
         bare = (self.bare_share > _BARE_ODDS * self.share) & (bare_chance > _BARE_LEAD * chance)
+        bare &= self._may_be_bare(np.flatnonzero(~bare & (chance > _GLIMPSED)))
         return np.where(bare, self.image.surface_row, self.row), np.where(bare, bare_chance, chance)
+
+    def without_twins(self) -> BedRoute:
+        """As if no reflector as loud as its own ran beside it."""
+        return replace(self, signs={n: s for n, s in self.signs.items() if n not in _TWIN_SIGNS})
+
+    @property
+    def mean_confidence(self) -> float:
+        return float(self.settled()[1].mean())
+
+    def _may_be_bare(self, found: np.ndarray) -> np.ndarray:
+        """Between the columns where it was `found`, a bed reaches the surface only by thinning.
+
+        Beyond them may lie an ice front, and between wide columns a mountain.
+        """
+        column = np.arange(len(self.row))
+        if not len(found) or self.image.aspect > WIDE_ASPECT:
+            return column >= 0
+        thick = (self.row - self.image.surface_row)[found] > _THIN_ROWS
+        return np.interp(column, found, thick, 0, 0) < 1
 
 
 def _logit(chance: np.ndarray) -> np.ndarray:
@@ -73,22 +96,6 @@ def contrast_db(image: PowerImage, row: np.ndarray) -> np.ndarray:
     """How far the echo on a route stands above the ice just over it."""
     level_db = around(image.level_db, row, np.arange(-10, 2))
     return level_db[:, -3:].mean(axis=1) - level_db[:, :7].mean(axis=1)
-
-
-def _company(image: PowerImage, row: np.ndarray) -> np.ndarray:
-    """From 0 to 1, how far other echoes run beside a route, against its own.
-
-    A layer has neighbours that follow its every bend, and so survive stacking. A bed has none.
-    """
-    offsets = np.arange(-_BESIDE_ROWS, _BESIDE_ROWS + 1)
-    stack_db = uniform_filter1d(around(image.level_db, row, offsets), _FAR_COLUMNS, axis=0)
-    stack_db -= uniform_filter1d(stack_db, 2 * _OWN_ROWS - 1)
-    own_db = np.maximum(stack_db[:, np.abs(offsets) <= 1].max(axis=1), 0)
-    stack_db *= (np.abs(offsets) > _OWN_ROWS) & (
-        offsets > (image.first_row - row)[:, None] + _OWN_ROWS
-    )
-    beside_db = np.sort(stack_db, axis=1)[:, -_NEIGHBOUR_ROWS:].mean(axis=1)
-    return beside_db / (1 + beside_db + own_db)
 
 
 def _ringing(image: PowerImage) -> np.ndarray:
@@ -138,18 +145,30 @@ def find_bed_route(
     if seeds and flown:
         _open_the_surface(odds, image, seeds)
     reach = np.maximum(np.float32(RIGHT_SHARE) * depth, RIGHT_ROWS, out=depth)
-    route = likeliest_route(image, odds, seeds, reach)
+    route = likeliest_route(image, odds, seeds, reach, with_rival=True)
 
-    own, total = sum_within(odds, route.row, RIGHT_ROWS), PRIOR_ROWS + bare_odds + odds.sum(axis=1)
-    share = own / total
+    own = sum_within(route.odds, route.row, RIGHT_ROWS)
+    total = PRIOR_ROWS + bare_odds + route.odds.sum(axis=1)
+    share, beside = own / total, neighbours_of(image, route.row, _FAR_COLUMNS)
     away = seeds.columns_away(image) if seeds else np.full(len(own), np.inf)
+    seeded = seeds.cells(image)[0] if seeds else np.empty(0, dtype=int)
+    piece, is_vouched = pieces_of(route.row), vouched(route.row, seeded)
+    rival_seen = np.minimum(evidence(route.odds, route.rival) / _SEEN_NATS, 1)
+    # Which reflector is meant is an open question only beyond the reach of the seeds.
+    rivalry = {
+        "share_of_line": _logit(share.mean()),
+        "steady_rival": uniform_filter1d(rival_seen, 2 * _FAR_COLUMNS - 1) ** 3,
+        "twin": beside.twin,
+        "twin_below": beside.twin_below,
+    }
     signs = {
         "posterior": _logit(route.near),
         "evidence_nearby": uniform_filter1d(np.log10(np.clip(own, *_ODDS_RANGE)), _NEAR_COLUMNS),
         "lead_around": np.maximum(_logit(uniform_filter1d(share, _FAR_COLUMNS)), 0),
-        "share_of_line": np.full(len(own), _logit(share.mean())),
-        "company": _company(image, route.row),
-        "seed_nearby": 1 / (1 + away / _SEED_COLUMNS),
+        "company": beside.company,
+        "between_leaps": 1 / (1 + np.bincount(piece)[piece] / _FAR_COLUMNS),
+        "seed_nearby": is_vouched / (1 + away / _SEED_COLUMNS),
+        **{name: sign * ~is_vouched for name, sign in rivalry.items()},
     }
     # A bed may cross the multiple. It is staying with it that is suspect.
     near_multiple = multiple_nearness(route.row - surface, air) > _NEAR_MULTIPLE
@@ -161,5 +180,5 @@ def find_bed_route(
         uniform_filter1d(share, _NEAR_COLUMNS),
         uniform_filter1d(bare_odds / total, _BARE_COLUMNS),
         np.minimum(on_multiple, uniform_filter1d(on_multiple, 2 * _FAR_COLUMNS) ** 2),
-        seeds.cells(image)[0] if seeds else np.empty(0, dtype=int),
+        seeded,
     )

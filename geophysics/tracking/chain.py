@@ -67,6 +67,7 @@ class _Walk:
         self.anywhere = _normalised(shares)[:, None] / np.float32(rows)
         self._padded = np.zeros((len(_DIPS), rows + 2 * _DIP_REACH), dtype=np.float32)
         self._windows = sliding_window_view(self._padded, rows, axis=1)
+        self._shifted = np.empty(self._windows.shape, dtype=np.float32)
 
     def moved(self, state: np.ndarray, paused: bool, backwards: bool = False) -> np.ndarray:
         if paused:
@@ -74,7 +75,8 @@ class _Walk:
         moved, dips = np.empty_like(state), len(_DIPS)
         self._padded[:, _DIP_REACH:-_DIP_REACH] = state[:dips]
         taps = self.dipping[::-1] if backwards else self.dipping
-        np.einsum("gt,gtr->gr", taps, self._windows, out=moved[:dips])
+        self._shifted[:] = self._windows  # BLAS cannot read rows that overlap
+        np.matmul(taps[:, None], self._shifted, out=moved[:dips, None])
         for gait, steps in enumerate(self.rough, dips):
             moved[gait] = np.convolve(state[gait], steps, "same")
         return moved

@@ -17,6 +17,7 @@ from .review import Stretch, doubtful_stretches
 from .seeds import Seeds
 
 _HAND_CYCLES = 0.25  # the error of a pick that is placed by eye
+_SETTLED = (SEED, HAND, ACCEPTED, ERASED)  # the origins of what a person has looked at
 _ANCHOR_TRACES = 5  # a pick this near the end of a stretch is where the horizon enters it
 
 
@@ -65,7 +66,7 @@ class Horizon:
     def doubtful(self, line: Radargram, whole_line: bool) -> list[Stretch]:
         """What nobody has looked at. A layer, unlike the bed, need not span the `whole_line`."""
         confidence = np.where(np.isfinite(self.twtt_ns), np.nan_to_num(self.confidence, nan=1), 0)
-        confidence[np.isin(self.origin, (SEED, HAND, ACCEPTED, ERASED))] = 1
+        confidence[np.isin(self.origin, _SETTLED)] = 1
         every = np.arange(len(confidence))
         if not whole_line:
             confidence[
@@ -100,12 +101,18 @@ def erased(first: int, last: int) -> Change:
 def accepted(line: Radargram, horizon: Horizon, first: int, last: int) -> Change:
     """The picks are right as they are, and so are the gaps between them."""
     every = np.arange(first, last + 1)
-    every = every[~np.isin(horizon.origin[every], (SEED, HAND, ACCEPTED, ERASED))]
+    every = every[~np.isin(horizon.origin[every], _SETTLED)]
     time_ns = horizon.twtt_ns[every]
     picks = Picks(
         every, time_ns, horizon.twtt_sd_ns[every], 1 + 0 * time_ns, _surface_ns(line, every)
     )
     return Change(picks, np.where(np.isnan(time_ns), ERASED, ACCEPTED).astype(object))
+
+
+def chosen(horizon: Horizon, route: Picks) -> Change:
+    """A person has found this route right. What they made before stays."""
+    route = route.take(~np.isin(horizon.origin[route.trace], _SETTLED))
+    return _marked(replace(route, confidence=np.ones(len(route.trace))), HAND)
 
 
 def _anchors(horizon: Horizon, first: int, last: int) -> dict[int, float]:

@@ -14,15 +14,23 @@ from ..layers.stratigraphy import Stratigraphy
 from ..layers.survey import seed_cells, track_layers
 from ..radar.radargram import Radargram
 from ..threads import on_one_thread
-from .bed import track_bed
+from .bed import pick_bed, track_bed
+from .bed_model import find_bed_route
+from .features import bed_features
 from .picks import Picks
+from .power_image import PowerImage
+from .rivals import OWN_ROWS, evidence, pieces_of
+from .route import MAX_LOG_ODDS
 from .seeds import Seeds
 from .surface import with_surface
+from .weights import current_weights
 
 # Traces to either side: the bed is judged against its neighbours, and a layer stacked along them.
 _BED_MARGIN, _LAYER_MARGIN = 150, 50
 # A layer is guided by those within so many rows of its seeds, unless it strays half as far itself.
 _GUIDING_ROWS = 20 * CYCLE_ROWS
+_RIVAL_SEEDS = 3
+_RIVAL_NATS = 1.0  # a column, on average: the best path through noise or scatter gathers less
 
 
 def _followed(image: LayerImage, seeds: Seeds) -> Picks:
@@ -47,15 +55,47 @@ def _layer(line: Radargram, seeds: Seeds) -> Picks:
     return found
 
 
+def _around(line: Radargram, span: tuple[int, int], margin: int) -> tuple[Radargram, int]:
+    """The part of a line that is needed to track a span, and the trace at which it starts."""
+    start = max(span[0] - margin, 0)
+    return with_surface(line.part(start, span[1] + margin + 1).in_memory()), start
+
+
+def _within(found: Picks, start: int, span: tuple[int, int]) -> Picks:
+    found = replace(found, trace=found.trace + start)
+    return found.take((found.trace >= span[0]) & (found.trace <= span[1]))
+
+
+def second_best_bed(line: Radargram, twtt_ns: np.ndarray, span: tuple[int, int]) -> Picks:
+    """The likeliest bed across a span that keeps clear of these times, one for each trace.
+
+    There are no picks unless it is a reflector, for a good part of the way.
+    """
+    part, start = _around(line, span, _BED_MARGIN)
+    image, trace = PowerImage.of(part), start + np.arange(len(part.amplitude))
+    is_inside = (trace >= span[0]) & (trace <= span[1])
+    taken_ns = np.where(is_inside, twtt_ns[trace], np.nan)
+    away = np.arange(image.level_db.shape[1]) - image.row_of(image.at_columns(taken_ns))[:, None]
+    log_odds = current_weights().bed.log_odds(image, bed_features)
+    log_odds[np.abs(away) <= OWN_ROWS] = -MAX_LOG_ODDS
+    route = find_bed_route(image, None, log_odds)
+    nats = evidence(np.exp(np.minimum(log_odds, MAX_LOG_ODDS)), route.row)[image.column]
+    if nats[is_inside].mean() < _RIVAL_NATS:
+        return Picks.none()
+    # Seeds on its longest piece keep the route to that one reflector.
+    piece = pieces_of(route.row)[image.column]
+    longest = np.flatnonzero(is_inside & (piece == np.bincount(piece[is_inside]).argmax()))
+    parts = np.array_split(longest, min(_RIVAL_SEEDS, len(longest)))
+    seeded = np.array([own[nats[own].argmax()] for own in parts])
+    seeds = Seeds(seeded, image.twtt_of(route.row[image.column[seeded]]))
+    return _within(pick_bed(find_bed_route(image, seeds, log_odds)), start, span)
+
+
 def retrack(
     line: Radargram, seeds: Seeds, is_bed: bool, span: tuple[int, int] | None = None
 ) -> Picks:
     """The picks of a span, by default from the first seed to the last. Only that part is read."""
-    first, last = span or (int(seeds.trace.min()), int(seeds.trace.max()))
-    margin = _BED_MARGIN if is_bed else _LAYER_MARGIN
-    start = max(first - margin, 0)
-    part = with_surface(line.part(start, last + margin + 1).in_memory())
+    span = span or (int(seeds.trace.min()), int(seeds.trace.max()))
+    part, start = _around(line, span, _BED_MARGIN if is_bed else _LAYER_MARGIN)
     seeds = Seeds(seeds.trace - start, seeds.twtt_ns)
-    found = track_bed(part, seeds) if is_bed else _layer(part, seeds)
-    found = replace(found, trace=found.trace + start)
-    return found.take((found.trace >= first) & (found.trace <= last))
+    return _within(track_bed(part, seeds) if is_bed else _layer(part, seeds), start, span)

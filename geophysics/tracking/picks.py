@@ -36,8 +36,9 @@ class Picks:
     def at_crests(
         cls, line: Radargram, crests: Crests, doubt_ns: np.ndarray, confidence: np.ndarray
     ) -> Picks:
-        """A pick on each trace with any confidence. `doubt_ns` adds to the crests' own error."""
+        """A pick on each live trace with confidence. `doubt_ns` adds to the crests' own error."""
         equalised = any(details != "spreading" for details in line.details_of("gain"))
+        is_dead = (crests.signal == 0) & crests.signal.any()
         return cls(
             np.arange(len(confidence)),
             crests.twtt_ns,
@@ -47,7 +48,7 @@ class Picks:
             None if equalised else crests.power_db,
             crests.polarity,
             np.broadcast_to(doubt_ns, len(confidence)),
-        ).take(confidence > 0)
+        ).take((confidence > 0) & ~is_dead)
 
     def take(self, rows: np.ndarray) -> Picks:
         return Picks(*(None if own is None else own[rows] for own in vars(self).values()))  # type: ignore[arg-type]

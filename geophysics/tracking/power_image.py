@@ -9,7 +9,7 @@ import numpy as np
 
 from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS
 from ..errors import FirnlineError
-from ..numerics import group_means
+from ..numerics import group_means, nearest_true
 from ..radar import processing
 from ..radar.radargram import Radargram
 from ..radar.signal import analytic, dominant_frequency_mhz
@@ -25,6 +25,9 @@ _DIRECT_WAVE_CYCLES = 2.5
 _SPECKLE_RATIO = 0.72
 # Speckle changes by ln 4 between pulses. Only a squared trace, with its zeros, changes by more.
 _SQUARED_CHANGE = 1.6
+# Within an echo, the squared change in level grows fourfold when the lag doubles.
+_ECHO_GROWTH = 2.8
+_FINE_NOISE = 2.5  # loud echoes outlast a receiver's own speckle by less than this
 _FLOOR_QUANTILE = 0.01  # what is quieter is padding or a null of the speckle
 
 
@@ -52,6 +55,25 @@ def _speckle_samples(power: np.ndarray) -> int:
     return next((lag for lag in lags if change(lag) >= _SPECKLE_RATIO * change(2 * lag)), 1)
 
 
+def _echo_samples(power: np.ndarray) -> int:
+    """The lag over which the echoes that neighbouring traces share lose their memory.
+
+    It is longer than the speckle's where noise was added after the receiver's filter.
+    """
+    level = np.log(np.maximum(np.abs(power), np.finfo(np.float32).tiny))
+    level = np.maximum(level, np.quantile(level[::8], _FLOOR_QUANTILE))
+
+    def shared_change(lag: int) -> float:
+        change = level[:, lag:] - level[:, :-lag]
+        return float(np.sum(change[1:] * change[:-1]) / change.size)
+
+    lags = range(1, max(power.shape[1] // (3 * MIN_ROWS), 1) + 1)
+    ended = (
+        lag for lag in lags[:-1] if shared_change(2 * lag) <= _ECHO_GROWTH * shared_change(lag)
+    )
+    return next(ended, lags[-1])
+
+
 def ready_to_track(line: Radargram) -> tuple[Radargram, float]:
     """The line evenly sampled and filtered, and the cycle of its echoes in ns.
 
@@ -59,7 +81,10 @@ def ready_to_track(line: Radargram) -> tuple[Radargram, float]:
     """
     line = processing.evenly_sampled(line)
     if line.had("detection"):
-        return line, _speckle_samples(line.amplitude.spread()) * line.dt_ns / PULSE_CYCLES
+        power = line.amplitude.spread()
+        speckle, echo = _speckle_samples(power), _echo_samples(power)
+        pulse = echo if echo > _FINE_NOISE * speckle else speckle
+        return line, pulse * line.dt_ns / PULSE_CYCLES
     if not line.had("bandpass"):
         line = processing.band_pass(line)
     cycle_ns = 1000 / dominant_frequency_mhz(line.amplitude.spread(), line.dt_ns)
@@ -102,6 +127,7 @@ class PowerImage:
     """`level_db` is indexed by column and row, and `column` by trace. `line` has no gain.
 
     `aspect` is a cell's width over its height in the ice; NaN on a line with no distances.
+    A column that `is_dead` holds no signal, and shows its nearest neighbour's.
     """
 
     line: Radargram
@@ -112,6 +138,7 @@ class PowerImage:
     zero_ns: float
     quiet_ns: float
     aspect: float
+    is_dead: np.ndarray
 
     @classmethod
     def of(cls, line: Radargram) -> PowerImage:
@@ -127,7 +154,10 @@ class PowerImage:
         power = np.zeros((column[-1] + 1, rows), dtype=np.float32)
         scale = np.abs(line.amplitude.spread(16)).max() or 1.0  # squares must stay within float32
 
+        is_live = np.empty(count, dtype=bool)
+
         def summed(start: int, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+            is_live[start : start + len(block)] = block.any(axis=1)
             signal = echo_signal(line, block / scale, cycle_ns)[:, : rows * tall]
             squares = signal.real**2 + signal.imag**2
             cells = sum(squares[:, first::tall] for first in range(tall))
@@ -136,12 +166,26 @@ class PowerImage:
 
         for own, sums in line.amplitude.each_block(summed):
             power[own] += sums
-        power /= np.bincount(column)[:, None]
+        live = np.bincount(column, is_live)
+        power /= np.maximum(live, 1)[:, None]
+        if live.any() and not live.all():
+            power = power[nearest_true(live > 0)]
         heard = power[:: len(power) // 500 + 1]
         floor = np.quantile(heard[heard > 0], _FLOOR_QUANTILE) if heard.any() else 1.0
         level_db = 10 * np.log10(np.maximum(power, np.float32(floor), out=power), out=power)
         aspect = line.spacing_m * count / len(power) / _row_m(tall * line.dt_ns)
-        return cls(line, level_db, column, tall, cycle_ns, zero_ns, quiet_ns, aspect)
+        return cls(line, level_db, column, tall, cycle_ns, zero_ns, quiet_ns, aspect, live == 0)
+
+    def coarser(self) -> PowerImage:
+        """With rows twice as tall, as for a pulse twice as long."""
+        pairs = self.level_db[:, : self.level_db.shape[1] // 2 * 2] * np.float32(np.log(10) / 10)
+        return replace(
+            self,
+            level_db=np.logaddexp(pairs[:, ::2], pairs[:, 1::2]) * np.float32(10 / np.log(10)),
+            samples_per_row=2 * self.samples_per_row,
+            cycle_ns=2 * self.cycle_ns,
+            aspect=self.aspect / 2,
+        )
 
     def flown_over(self, surface_twtt_ns: np.ndarray | None) -> PowerImage:
         return replace(self, line=replace(self.line, surface_twtt_ns=surface_twtt_ns))

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
+from ..numerics import runs
 from .chain import Terrain, posterior
 from .power_image import PowerImage
+from .rivals import second_route, steadier_route
 from .seeds import Seeds
 
 PRIOR_ROWS = 100  # a network's odds are those of a cell against one of this many
@@ -27,16 +29,22 @@ _HIDDEN_ODDS, _HIDDEN_ODDS_SEEDED = 1.0, 0.2
 # A column's cells are judged against each other, and only if all are this poor against nothing.
 _POOR_ODDS = 0.5
 _ECHO_ROWS = 1.5
+_REJOINING_COLUMNS = 12  # a route that is sought again meets the old one so far from the change
+_OVERRULED = 0.7  # the most probability of a route that the chain did not prefer
+_BARRED = 1e-4  # not zero, so that some path always remains
 
 
 @dataclass(frozen=True)
 class Route:
     """A fractional `row` for each column. `near` is the posterior probability of the rows around
-    it, given that the horizon is in the record.
+    it, given that the horizon is in the record. `rival` is the second-best route, if that was
+    sought, and `odds` are those of the cells once the seeds have had their say.
     """
 
     row: np.ndarray
     near: np.ndarray
+    rival: np.ndarray
+    odds: np.ndarray
 
 
 def around(image: np.ndarray, row: np.ndarray, offsets: np.ndarray) -> np.ndarray:
@@ -63,6 +71,7 @@ def likeliest_route(
     odds: np.ndarray,
     seeds: Seeds | None = None,
     reach_rows: np.ndarray | float = 2.0,
+    with_rival: bool = False,
 ) -> Route:
     """`odds` is zero where the horizon cannot be. `reach_rows` says, by cell, what is near."""
     rough, rugged, leaves, *shared = (
@@ -74,16 +83,50 @@ def likeliest_route(
     placed = odds / (_POOR_ODDS + odds.sum(axis=1, keepdims=True) / np.float32(PRIOR_ROWS))
     placed = placed ** (1 / np.array(shared, dtype=np.float32)[:, None, None])
     placed += np.float32(hidden) * (odds > 0)
+    placed[:, image.is_dead] = (1 + hidden) * (odds[image.is_dead] > 0)
     absent = np.full(len(odds), 1 + hidden)
     leaps = image.after_pause
     if seeds:
         seeds.weigh(image, placed, absent)
         leaps, leaves = leaps | seeds.leaps(image), _LEAVES_SEEDED
-    placed = posterior(placed, absent, Terrain((rough, rugged), leaves), leaps).placed
+    terrain = Terrain((rough, rugged), leaves)
+    chance = _given_present(posterior(placed, absent, terrain, leaps).placed)
+    row = rival = _modes(chance)
+    if with_rival:
+        seeded = seeds.cells(image)[0] if seeds else np.empty(0, dtype=int)
+        routes = np.array([row, second_route(odds, row, seeded)])
+        instead = steadier_route(routes, odds, seeded, leaps)
+        # The chain is run again over those stretches, kept to the steadier route's side.
+        for start, stop in runs(maximum_filter1d(np.isfinite(instead), 2 * _REJOINING_COLUMNS + 1)):
+            span = slice(start, stop)
+            again = placed[:, span] * _guided(chance[span], row[span], instead[span])
+            again = posterior(again, absent[span] * _BARRED, terrain, leaps[span]).placed
+            again = _given_present(again)
+            again[np.isfinite(instead[span])] *= _OVERRULED
+            chance[span], row[span] = again, _modes(again)
+        rival = np.where(np.abs(row - routes[0]) > np.abs(row - routes[1]), routes[0], routes[1])
+    cells = np.arange(len(row)), np.clip(np.round(row), 0, odds.shape[1] - 1).astype(int)
+    near = sum_within(chance, row, np.broadcast_to(reach_rows, odds.shape)[cells])
+    return Route(row, near, rival, odds)
 
-    placed /= placed.sum(axis=1, keepdims=True) + np.finfo(np.float32).tiny
-    row = gaussian_filter1d(placed, _ECHO_ROWS, mode="constant", truncate=2).argmax(axis=1)
+
+def _guided(chance: np.ndarray, row: np.ndarray, instead: np.ndarray) -> np.ndarray:
+    """Weights for a stretch that bar `row` where there is an `instead`, and hold its two ends."""
+    away = np.abs(np.arange(chance.shape[1]) - instead[:, None])
+    weight = np.where(away > np.abs(row - instead)[:, None] / 2, _BARRED, 1).astype(np.float32)
+    for end in (0, -1):
+        if np.isnan(instead[end]):
+            weight[end] = chance[end] + _BARRED
+    return weight
+
+
+def _given_present(placed: np.ndarray) -> np.ndarray:
+    return np.divide(placed, placed.sum(axis=1, keepdims=True) + np.finfo("f4").tiny, out=placed)
+
+
+def _modes(chance: np.ndarray) -> np.ndarray:
+    """The middle of each column's likeliest echo."""
+    row = gaussian_filter1d(chance, _ECHO_ROWS, mode="constant", truncate=2).argmax(axis=1)
     offsets = np.arange(-2, 3)
-    close = around(placed, row, offsets) + 1e-30
-    reach = np.broadcast_to(reach_rows, odds.shape)[np.arange(len(row)), row]
-    return Route(row + close @ offsets / close.sum(axis=1), sum_within(placed, row, reach))
+    close = around(chance, row, offsets) + 1e-30
+    return row + close @ offsets / close.sum(axis=1)

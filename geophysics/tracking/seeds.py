@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from scipy.ndimage import correlate1d, uniform_filter1d
+
+from ..numerics import nearest_true
 
 if TYPE_CHECKING:
     from .power_image import PowerImage
 
 CLICK_ROWS = 1.5  # a click lands this near its echo
-_ELSEWHERE = 1e-12  # not zero, so that seeds which no path can join are still followed
+_ELSEWHERE = 1e-20  # not zero, so that seeds which no path can join are still followed
 _STEEPEST_ROWS = 4.0  # a column: seeds further apart are not joined by a path
 _FANS_ROWS = 0.5  # a column: how fast the horizon may stray from the line between two seeds
 _PULL, _PULL_COLUMNS = 2.0, 12.0  # nats a column for each e-fold beyond that, and for how far
@@ -19,6 +22,26 @@ _VOUCHES, _VOUCH_COLUMNS = 3.0, 100.0  # nats a column against "absent", and for
 _LOOK_COLUMNS, _LOOK_ROWS = 4, 3  # a seed's echo is judged this far to either side
 _OUTBID = 10.0  # a rival with this many times the odds of a seed's echo would win the route
 _LEAST_ODDS, _FAIR_ODDS = 1e-3, 100.0  # of a cell: plain noise, and a plain echo
+# A seed on an echo that rises by less than this names no reflector, and speaks only so far.
+_SEEN_DB, _BLIND_COLUMNS = 6.0, 40.0
+_SHAPE_ROWS = 6  # to either side of an echo, those that make up its shape
+_FULLY_ALIKE = 0.7  # of the seed's contrast: an echo fades this much along a line
+_LOG_ODDS_UNLIKE, _LOG_ODDS_ALIKE = -3.5, 4.5  # chosen on simulated snow and firn
+
+
+def _shapes_db(level_db: np.ndarray, column: np.ndarray, row: np.ndarray) -> np.ndarray:
+    """The level above and below each of these cells, less its mean."""
+    near = np.clip(column[:, None, None] + np.c_[-2:3], 0, len(level_db) - 1)
+    rows = np.round(row).astype(int)[:, None, None] + np.r_[-_SHAPE_ROWS : _SHAPE_ROWS + 1]
+    shapes_db = level_db[near, np.clip(rows, 0, level_db.shape[1] - 1)].mean(axis=1)
+    return shapes_db - shapes_db.mean(axis=1, keepdims=True)
+
+
+def _likeness_odds(level_db: np.ndarray, shape_db: np.ndarray) -> np.ndarray:
+    """For each cell, the odds that it holds an echo of this shape: a matched filter."""
+    taps = shape_db / (shape_db @ shape_db + 1e-6) / _FULLY_ALIKE
+    alike = np.clip(correlate1d(uniform_filter1d(level_db, 3, axis=0), taps), 0, 1)
+    return np.exp((_LOG_ODDS_ALIKE - _LOG_ODDS_UNLIKE) * alike + _LOG_ODDS_UNLIKE)
 
 
 @dataclass(frozen=True)
@@ -63,26 +86,36 @@ class Seeds:
         """The odds, with no echo likelier than the seeded one wherever a rival outbids that.
 
         Such a seed says that looking more like the horizon is no merit on this part of the line.
+        Looking like the seeded echo is, and counts as much.
         """
         column, row = self.cells(image)
         near = np.clip(
             column[:, None] + np.r_[-_LOOK_COLUMNS : _LOOK_COLUMNS + 1], 0, len(odds) - 1
         )
         rows = np.round(row)[:, None, None] + np.r_[-_LOOK_ROWS : _LOOK_ROWS + 1]
-        own = odds[near[..., None], np.clip(rows, 0, odds.shape[1] - 1).astype(int)].max(axis=2)
+        around = odds[near[..., None], np.clip(rows, 0, odds.shape[1] - 1).astype(int)]
+        row = np.round(row) + np.median(around.argmax(axis=2), axis=1) - _LOOK_ROWS  # on its echo
+        own = around.max(axis=2)
         own, best = (
             np.maximum(np.median(o, axis=1), _LEAST_ODDS) for o in (own, odds.max(1)[near])
         )
         outbid = best > np.maximum(_OUTBID * own, _FAIR_ODDS)
         if not outbid.any():
             return odds
-        every = np.arange(len(odds))
+        every, shapes_db = np.arange(len(odds)), _shapes_db(image.level_db, column, row)
+        rise_db = shapes_db[:, _SHAPE_ROWS - 1 : _SHAPE_ROWS + 2].max(axis=1)
+        is_seen = (own > 1) | (rise_db - shapes_db[:, : _SHAPE_ROWS - 2].mean(axis=1) > _SEEN_DB)
+        away = np.abs(every - nearest_true(np.isin(every, column[outbid])))
+        reach = np.maximum(
+            np.interp(every, column, outbid & is_seen), np.exp(-away / _BLIND_COLUMNS)
+        )
         # Its word fades soon on the way to a seed that agrees with the odds.
-        say = np.interp(every, column, 1.0 * outbid).astype(np.float32)[:, None] ** 3
+        say = np.minimum(np.interp(every, column, outbid) ** 3, reach).astype(np.float32)[:, None]
         ceiling = np.exp(np.interp(every, column[outbid], np.log(own[outbid] / 2)))
         ceiling = ceiling.astype(np.float32)[:, None]
         level = np.minimum(odds, ceiling) * np.maximum(_FAIR_ODDS / ceiling, 1)
-        return level**say * odds ** (1 - say)
+        level *= _likeness_odds(image.level_db, shapes_db[outbid].mean(axis=0))
+        return level ** (say / 2) * odds ** (1 - say)
 
     def weigh(self, image: PowerImage, placed: np.ndarray, absent: np.ndarray) -> None:
         """Multiply the likelihoods of the chain's states, in place, by what the seeds say.

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 from ..constants import ICE_INDEX, LIGHT_M_NS, PLATFORMS, SURFACE
 from ..errors import FirnlineError
 from ..feedback import note, warn
+from ..numerics import sample_rows
 from ..radar.radargram import Radargram
 from ..wording import worded
 from .features import surface_features
@@ -18,10 +19,13 @@ from .timing import CREST_ROWS, time_crests
 from .weights import current_weights
 
 _RIVALS_DB = 10.0  # from the ground, no echo from the ice comes this near the direct wave
-_RISE_DB = 6.0  # the surface stands at least this far above the quietest air
+_RISE_DB = 15.0  # the surface stands so far above the air; a layer not, above those before it
 _MIN_AIR_ROWS = 5.0  # any nearer, it cannot be told from the direct wave
 # Radars that record power are flown this high at least. Anything earlier is ringing.
 _LOWEST_SOUNDER_M, _LOWEST_SOUNDER_ROWS = 25.0, 10.0
+_HIGHEST_IMPULSE_M = 150.0  # drones and helicopters stay below this
+# The top of floating ice may be so much fainter than the water. Later echoes get this handicap.
+_UNDER_WATER_DB, _LATER_NATS, _SMOOTHED_COLUMNS = 18.0, 15.0, 5
 _FOLLOWS_HEIGHT = 0.5  # share of the echo's wobble that the antenna's height must explain
 _WOBBLE_TRACES = (2, 25)  # faster is the noise of the GPS, and slower is terrain
 _MIN_WOBBLE_ROWS = 0.1
@@ -29,11 +33,29 @@ _AGREES_ROWS, _MAY_DISAGREE = 5.0, 0.1  # pickers differ by less, and on fewer o
 _EXCERPT_TRACES = 1000  # enough to tell the platform by
 
 
+def _starts_late(image: PowerImage) -> bool:
+    """Whether the direct wave is cut off, from a record that starts within a drone's height."""
+    start_m = (image.line.twtt_ns[0] - image.zero_ns) * LIGHT_M_NS / 2
+    return bool(image.row_of(image.zero_ns) < -_MIN_AIR_ROWS and start_m < _HIGHEST_IMPULSE_M)
+
+
+def _after_first_echo(image: PowerImage, first: int) -> np.ndarray:
+    """The cells beyond the first echo that rises out of the air to near the loudest."""
+    level_db = uniform_filter1d(image.level_db[:, first:], _SMOOTHED_COLUMNS, axis=0)
+    is_echo = level_db > np.minimum.accumulate(level_db, axis=1) + _RISE_DB
+    is_echo &= level_db > level_db.max(axis=1, keepdims=True) - _UNDER_WATER_DB
+    end = np.where(is_echo.any(axis=1), first + is_echo.argmax(axis=1) + _MIN_AIR_ROWS, np.inf)
+    return np.arange(image.level_db.shape[1]) > end[:, None]
+
+
 def surface_rows(image: PowerImage, seeds: Seeds | None = None) -> np.ndarray:
     """The likeliest row of the surface in each column, supposing that the line was flown."""
     image = image.flown_over(None)
     log_odds = current_weights().surface.log_odds(image, surface_features)
     first = int(np.clip(image.row_of(image.zero_ns) + _MIN_AIR_ROWS, 0, log_odds.shape[1] - 1))
+    # A high sounder's own pulse and its side lobes are loud too, and come before the surface.
+    if not seeds and (_starts_late(image) or not image.line.had("detection")):
+        log_odds -= np.float32(_LATER_NATS) * _after_first_echo(image, first)
     # There is a surface in every column: the only question is where.
     log_odds += MAX_LOG_ODDS / 2 - log_odds[:, first:].max(axis=1, keepdims=True)
     odds = np.exp(np.clip(log_odds, -MAX_LOG_ODDS, MAX_LOG_ODDS))
@@ -48,12 +70,13 @@ def _timed(image: PowerImage, row: np.ndarray) -> np.ndarray:
 
 
 def _is_loud(image: PowerImage, row: np.ndarray) -> bool:
-    """Whether an echo rivals the transmitted pulse, after a spell of quiet."""
+    """Whether an echo rivals the transmitted pulse, and stands far above the air before it."""
     level_db, rows = image.level_db, np.arange(image.level_db.shape[1])
     echo_db = around(level_db, row, np.arange(-1, 2)).max(axis=1)
     before = rows < np.maximum(row[:, None] - 2, 1)
     loudest_db = np.max(level_db, axis=1, where=before, initial=-np.inf)
-    quiet_db = around(level_db, row, np.arange(-12, -2)).min(axis=1)
+    air_rows = np.maximum(row[:, None] - 2, 0) * np.linspace(0.2, 1, 9)
+    quiet_db = np.quantile(sample_rows(level_db, air_rows), 0.25, axis=1)
     return bool(
         np.median(loudest_db - echo_db) < _RIVALS_DB and np.median(echo_db - quiet_db) > _RISE_DB
     )
@@ -98,6 +121,8 @@ def _was_flown(line: Radargram) -> bool:
         reason = worded("its first echo follows the antenna's height")
     elif loud and high and line.had("detection"):
         reason = worded("it holds power, and its first echo is as loud as the transmitted pulse")
+    elif loud and _starts_late(image) and np.median(row) < -image.row_of(image.zero_ns):
+        reason = worded("its record starts in silence, most of the way to its first echo")
     else:
         if loud and not line.had("background") and not line.had("gain"):
             warn(

@@ -152,7 +152,8 @@ class Survey:
         if (share := _confident_share(line, self.beds[index])) < FOUND_SHARE:
             warn(
                 "{}: the bed was not found; {:.0%} of the line has a confident pick. The record "
-                "may end above it. If you can see it, give seeds.",
+                "may end above it, or hold several reflectors that could be it. If you can see it, "
+                "give seeds.",
                 [line.name, share],
             )
         bed, layers = in_order(self.beds[index], layers)

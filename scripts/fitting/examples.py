@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
-from bed_lines import NO_BED, RealLine, Truth
+from bed_lines import FOLDS, NO_BED, RealLine, Truth
 from scipy.ndimage import uniform_filter1d
 
 from firnline.formats.radar.any_format import read_radar
@@ -15,10 +15,12 @@ from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.tracking import features
 from firnline.geophysics.tracking.bed_model import contrast_db
 from firnline.geophysics.tracking.power_image import PowerImage
+from support.shallow import shallow_line
 from support.varied import varied_line
 
 FEATURE_STEPS = 127  # features lie within ±1, and are kept in a byte each
 SIMULATED = "simulated"
+VARIED_LINES = 600  # later seeds are of snow, lake ice and valley glaciers
 _VISIBLE_DB = 2.5  # a simulated bed with less contrast need not be found
 _VARIANT_SHARE = 0.4  # how much it counts against the line itself
 _TRACE_DB = 1.5
@@ -37,6 +39,7 @@ class Labelled:
     fold: int
     share: float = 1.0
     as_recorded: bool = True
+    has_rivals: bool = False
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,8 @@ def _flown(image: PowerImage, truth: Truth) -> PowerImage:
 
 
 def simulated(seed: int) -> Labelled:
-    varied = varied_line(seed)
+    # Kinds and folds both take turns. Skipping seeds gives each fold every kind.
+    varied = varied_line(seed) if seed < VARIED_LINES else shallow_line(seed + seed // FOLDS)
     image = PowerImage.of(process(varied.line, Recipe(platform="ground")).in_memory())
     ice_ns = varied.bed_ns - np.nan_to_num(varied.surface_ns)
     tolerance_ns = np.fmax(varied.cycle_ns, 0.03 * ice_ns)
@@ -76,7 +80,9 @@ def simulated(seed: int) -> Labelled:
     visible &= (uniform_filter1d(varied.contrast_db, 9) > _VISIBLE_DB) & (
         ice_ns > 3 * varied.cycle_ns
     )
-    return Labelled(_flown(image, truth), truth, visible, SIMULATED, -1)
+    return Labelled(
+        _flown(image, truth), truth, visible, SIMULATED, -1, has_rivals=varied.has_rivals
+    )
 
 
 def _disguised(image: PowerImage, rng: np.random.Generator) -> PowerImage:
@@ -117,6 +123,7 @@ def real(source: RealLine) -> list[Labelled]:
         level_db=10 * np.log10(power.reshape(columns, 2, rows, 2).sum(axis=(1, 3))),
         column=np.minimum(image.column // 2, columns - 1),
         samples_per_row=2 * image.samples_per_row,
+        is_dead=image.is_dead[: 2 * columns : 2],
     )
     variants, short = [(image, truth), (coarse, truth)], None
     if truth.labelled.any():
@@ -141,6 +148,7 @@ def real(source: RealLine) -> list[Labelled]:
             level_db=image.level_db[::every],
             column=image.column[kept] // every,
             aspect=image.aspect * every,
+            is_dead=image.is_dead[::every],
         )
         variants += [(sparse, Truth(**few)), (_disguised(sparse, rng), Truth(**few))]
     return [

@@ -13,15 +13,14 @@ from bed_lines import FOLDS, HELD_OUT, NO_BED, RealLine, real_lines
 from calibration import Trial, fit_confidence, trial
 from learning import fit_network
 
-from firnline.geophysics.radar.radargram import Traces
-from firnline.geophysics.tracking.weights import SHIPPED, Network
+from firnline.geophysics.tracking.weights import SHIPPED, Network, current_weights, weights_from
 
-SIMULATED_LINES = 600  # seeds from 0; tests and benchmarks use others
-BED_UNITS, SURFACE_UNITS = 12, 6
+SIMULATED_LINES = 900  # seeds from 0; tests and benchmarks use others
+BED_UNITS, SURFACE_UNITS = 12, 6  # under 500 weights in all, so that a few real lines can hold them
 BED_STEPS, SURFACE_STEPS = 12_000, 3000
 # HiCARS is one radar, however many its lines.
-FAMILY_SHARES = {examples.SIMULATED: 0.55, "HiCARS": 0.32, "others": 0.13}
-CONFIDENCE_SHARES = {examples.SIMULATED: 0.15, "HiCARS": 0.58, "others": 0.27}
+FAMILY_SHARES = {examples.SIMULATED: 0.53, "HiCARS": 0.33, "others": 0.14}
+CONFIDENCE_SHARES = {examples.SIMULATED: 0.3, "HiCARS": 0.48, "others": 0.22}
 NO_BED_SHARE = 0.4  # against a line with a bed
 
 # Filled before the workers are forked, which then share it.
@@ -37,9 +36,14 @@ def prepare(source: RealLine | int) -> list:
     for line in found:
         flown = line.image.line.surface_twtt_ns is not None
         share = line.share * (NO_BED_SHARE if line.group == NO_BED else 1)
-        surface = examples.surface_example(line) if flown else None
-        # The traces have served, and cannot be sent between processes.
-        empty = replace(line.image.line, amplitude=Traces(line.image.line.amplitude.shape, None))
+        # Lake ice would teach it to take a sounder's own pulse for the surface.
+        is_shallow = isinstance(source, int) and source >= examples.VARIED_LINES
+        surface = examples.surface_example(line) if flown and not is_shallow else None
+        # The traces have served, and would be slow to send between processes.
+        whole = line.image.line
+        empty = replace(
+            whole, amplitude=np.zeros((len(whole.amplitude), 2)), twtt_ns=whole.twtt_ns[:2]
+        )
         light = replace(line, image=replace(line.image, line=empty))
         prepared.append((light, examples.bed_example(line), surface, share))
     return prepared
@@ -60,15 +64,32 @@ def outside(fold: int | None) -> list[int]:
     return [n for n, (line, *_) in enumerate(LINES) if line.fold != fold]
 
 
+def file_of(fold: int | None) -> Path:
+    return SHIPPED if fold is None else HELD_OUT / f"fold_{fold}.json"
+
+
+def present(fold: int | None, name: str, example: examples.Example) -> Network | None:
+    """The network to go on from, unless it is for other features.
+
+    Fits from a random start differ by ten points on single lines.
+    """
+    with weights_from(file_of(fold)):
+        network = getattr(current_weights(), name)
+    return network if network.features == example.names else None
+
+
 def fit_bed(fold: int | None) -> Network:
-    numbers = outside(fold)
-    return fit_network([LINES[n][1] for n in numbers], shares(numbers), BED_UNITS, BED_STEPS)
+    # Summer surfaces in firn would teach it to take a layer for the bed. They teach doubt instead.
+    numbers = [n for n in outside(fold) if not LINES[n][0].has_rivals]
+    lines = [LINES[n][1] for n in numbers]
+    return fit_network(lines, shares(numbers), BED_UNITS, BED_STEPS, present(fold, "bed", lines[0]))
 
 
 def fit_surface(fold: int | None) -> Network:
     numbers = [n for n in outside(fold) if LINES[n][2]]
     flown = [LINES[n][2] for n in numbers]
-    return fit_network(flown, shares(numbers), SURFACE_UNITS, SURFACE_STEPS)
+    start = present(fold, "surface", flown[0])
+    return fit_network(flown, shares(numbers), SURFACE_UNITS, SURFACE_STEPS, start)
 
 
 def try_out(number: int, network: Network) -> Trial:
@@ -106,7 +127,7 @@ def main() -> None:
     for fold, surface, bed in zip(folds, surfaces, beds):
         numbers = sorted(set(outside(fold)) & set(tried))
         own = [trials[tried.index(n)] for n in numbers]
-        path = SHIPPED if fold is None else HELD_OUT / f"fold_{fold}.json"
+        path = file_of(fold)
         save(path, surface, bed, fit_confidence(own, shares(numbers, CONFIDENCE_SHARES)))
         print(f"Wrote {path.name}")
 

@@ -23,6 +23,7 @@ _AGAINST_LABEL = np.float32(
     np.exp(-11)
 )  # labels can be wrong; any likelier, and hard cases pass for that
 _RATE, _DECAY = 0.02, 0.03
+_GOING_ON = 0.1  # of the rate, from a network that is fitted already
 _SHRINK = 0.3  # of the mean variance, added before whitening so that noise is not blown up
 _PARAMETERS = ("inner", "inner_bias", "outer", "outer_bias")
 
@@ -94,6 +95,16 @@ def _for_raw(network: Network, whiten: tuple, scale: float = 1.0) -> Network:
     return replace(network, inner=inner * scale, inner_bias=network.inner_bias - centre @ inner)
 
 
+def _for_whitened(network: Network, whiten: tuple) -> Network:
+    """The inverse of `_for_raw`, for features within ±1."""
+    (centre, matrix), inner = whiten, network.inner / FEATURE_STEPS
+    return replace(
+        network,
+        inner=np.linalg.solve(matrix, inner),
+        inner_bias=network.inner_bias + centre @ inner,
+    )
+
+
 def _whitening(draw: _Draw) -> tuple[np.ndarray, np.ndarray]:
     """Features are much alike, which slows the ascent unless they are first made less so."""
     values = draw.values[:, ::_INSIDE].reshape(-1, draw.values.shape[2])
@@ -103,12 +114,17 @@ def _whitening(draw: _Draw) -> tuple[np.ndarray, np.ndarray]:
 
 
 def fit_network(
-    examples: Sequence[Example], shares: np.ndarray, units: int, steps: int, seed: int = 0
+    examples: Sequence[Example],
+    shares: np.ndarray,
+    units: int,
+    steps: int,
+    start: Network | None = None,
 ) -> Network:
     """Adam's ascent with weight decay. `shares` says how often to draw each example."""
-    rng, names = np.random.default_rng(seed), examples[0].names
-    start = rng.normal(0, 0.15, (len(names), units)), [0.5] * units, rng.normal(0, 0.25, units), -1
-    network = Network(names, *(np.array(one, dtype=np.float32) for one in start))
+    rng, names = np.random.default_rng(0), examples[0].names
+    drawn = rng.normal(0, 0.15, (len(names), units)), [0.5] * units, rng.normal(0, 0.25, units), -1
+    network = start or Network(names, *(np.array(one, dtype=np.float32) for one in drawn))
+    top_rate = _RATE * (_GOING_ON if start else 1)
     mean, square = ([np.zeros_like(getattr(network, n)) for n in _PARAMETERS] for _ in range(2))
     whiten = np.zeros(len(names), np.float32), np.eye(len(names), dtype=np.float32) / FEATURE_STEPS
     for step in range(1, steps + 1):
@@ -117,10 +133,12 @@ def fit_network(
             counts = rng.multinomial(_COLUMNS_A_DRAW, shares / shares.sum())
             parts = [_draw_from(rng, present, e, n) for e, n in zip(examples, counts) if n]
             draw = _Draw(*map(np.concatenate, zip(*parts)))
-            whiten = _whitening(draw) if step == 1 else whiten
+            if step == 1:
+                whiten = _whitening(draw)
+                network = _for_whitened(start, whiten) if start else network
         columns = rng.integers(_COLUMNS_A_DRAW, size=_COLUMNS_A_STEP)
         slopes = _gradient(_for_raw(network, whiten), draw, columns, whiten)
-        rate, changed = _RATE * (1 + np.cos(np.pi * step / steps)) / 2, {}
+        rate, changed = top_rate * (1 + np.cos(np.pi * step / steps)) / 2, {}
         for n, (name, slope) in enumerate(zip(_PARAMETERS, slopes)):
             now = getattr(network, name)
             mean[n] += 0.1 * (slope - mean[n])

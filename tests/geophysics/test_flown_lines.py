@@ -152,3 +152,14 @@ def test_no_ice_reaches_beyond_the_last_seed_that_says_so():
     water = bed.take(bed.trace < 0.55 * len(X))
     assert len(water.trace) > 0.5 * len(X)
     assert water.twtt_ns == approx(AIR_NS[water.trace], abs=1)
+
+
+def test_under_a_drone_the_surface_is_the_first_echo_though_the_water_is_louder(heard):
+    air_ns = AIR_NS[:200] + 400
+    line = section(
+        (air_ns, -3), (air_ns + 130, 15), count=200, samples=600, history=("time_zero: s",)
+    )
+    cropped = replace(line, amplitude=line.amplitude[:][:, 300:], twtt_ns=line.twtt_ns[300:])
+    bed = track([cropped])[0]["bed"]
+    assert "starts in silence" in heard.notes
+    assert bed.twtt_ns - bed.surface_twtt_ns == approx(130, abs=3)

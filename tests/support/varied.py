@@ -67,6 +67,7 @@ class VariedLine:
     surface_ns: np.ndarray
     contrast_db: np.ndarray
     cycle_ns: float = _CYCLE_NS
+    has_rivals: bool = False  # the echoes do not show which of several reflectors is meant
 
 
 def _amplitude(level_db: np.ndarray | float) -> np.ndarray:

@@ -15,3 +15,10 @@ def test_no_ice_is_the_bet_where_it_is_five_times_likelier_than_a_doubtful_bed(b
     sure = replace(BedRoute(image, np.r_[30, 30], {}, 0.05, bare_share, 0, []), on_multiple=0)
     route = replace(sure, signs={"posterior": np.r_[-99.0, 99]})
     assert route.settled()[0].tolist() == [0 if is_bare else 30, 30]
+
+
+@pytest.mark.parametrize(("row", "middle"), [(30, 30), (8, 0)], ids=["thick", "thin"])
+def test_between_two_stretches_of_bed_the_ice_runs_out_only_if_it_is_thin(row, middle):
+    signs = {"posterior": np.r_[99.0, -99, 99]}
+    route = BedRoute(image_of(np.zeros((3, 50))), np.full(3, row), signs, 0.05, 0.3, 0, [])
+    assert route.settled()[0].tolist() == [row, middle, row]

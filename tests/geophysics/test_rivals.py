@@ -1,0 +1,58 @@
+"""Two reflectors that could each be the bed, and a bed that fades."""
+
+import numpy as np
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+from firnline.geophysics.tracking.bed import track_bed
+from firnline.geophysics.tracking.mending import second_best_bed
+from firnline.geophysics.tracking.rivals import second_route, steadier_route
+from firnline.geophysics.tracking.seeds import Seeds
+from support.sections import DIRECT, section, share_within
+
+TRACE = np.arange(240)
+SNOW_NS = 600 + 30 * np.sin(TRACE / 45)
+
+
+def snow_on_firn(apart_ns, louder):
+    echoes = DIRECT, (SNOW_NS, 1.5), (SNOW_NS + apart_ns, -1.5 * louder)
+    return section(*echoes, count=len(TRACE), samples=500, spacing_m=6)
+
+
+def confident_errors(picks):
+    return np.sum((np.abs(picks.twtt_ns - SNOW_NS[picks.trace]) > 10) & (picks.confidence >= 0.5))
+
+
+@settings(max_examples=10)
+@given(
+    apart_ns=st.floats(70, 200) | st.floats(-200, -70),
+    louder=st.floats(0.5, 3),
+    seeded=st.lists(st.integers(0, 239), min_size=1, max_size=3, unique=True),
+)
+def test_a_right_seed_names_the_reflector_and_adds_no_confident_error(apart_ns, louder, seeded):
+    line = snow_on_firn(apart_ns, louder)
+    picks = track_bed(line, Seeds(np.array(seeded), SNOW_NS[seeded]))
+    assert confident_errors(picks) <= confident_errors(track_bed(line))
+    assert share_within(picks, SNOW_NS, 10) > 0.95
+
+
+def test_a_twin_takes_confidence_away_and_is_the_second_best_route():
+    alone, line = snow_on_firn(120, 0), snow_on_firn(120, 1)
+    lone, first = track_bed(alone), track_bed(line)
+    assert np.median(lone.confidence) > 0.9 > 0.7 > np.median(first.confidence)
+    second = second_best_bed(line, first.twtt_ns, (0, 239))
+    assert np.sort([first.twtt_ns, second.twtt_ns], axis=0) == approx(
+        np.array([SNOW_NS, SNOW_NS + 120]), abs=3
+    )
+    assert not len(second_best_bed(alone, lone.twtt_ns, (0, 239)).trace)
+
+
+def test_a_route_that_leaps_to_a_slightly_louder_echo_and_back_is_carried_through():
+    odds, row = np.full((300, 80), 0.01, "f"), np.where(np.abs(np.arange(300) - 150) < 25, 10.0, 60)
+    odds[:, 60], odds[126:175, 60], odds[:, 10] = 100, 0.01, 3
+    none = np.empty(0, dtype=int)
+    routes = np.array([row, second_route(odds, row, none)])
+    instead = steadier_route(routes, odds, none, np.zeros(300, bool))
+    assert instead[130:170] == approx(60, abs=1)
+    assert np.isnan(instead[:120]).all()
