@@ -1508,6 +1508,10 @@
       <translation>Die Picks speichern.</translation>
     </message>
     <message>
+      <source>O takes the other route, in yellow.</source>
+      <translation>O übernimmt den anderen Verlauf, in Gelb.</translation>
+    </message>
+    <message>
       <source>{} is saved.</source>
       <translation>{} ist gespeichert.</translation>
     </message>
@@ -1642,6 +1646,14 @@
     <message>
       <source>The marked stretch is right as it is. Go on.</source>
       <translation>Der markierte Abschnitt stimmt so. Weiter.</translation>
+    </message>
+    <message>
+      <source>Other route</source>
+      <translation>Anderer Verlauf</translation>
+    </message>
+    <message>
+      <source>Take the yellow route across the marked stretch. Go on.</source>
+      <translation>Den gelben Verlauf im markierten Abschnitt übernehmen. Weiter.</translation>
     </message>
     <message>
       <source>Reject</source>
@@ -2022,6 +2034,10 @@
     <message>
       <source>{} exists. Choose another name.</source>
       <translation>{} gibt es schon. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>No other route is shown. N goes to the next doubtful stretch.</source>
+      <translation>Es wird kein anderer Verlauf gezeigt. N geht zum nächsten zweifelhaften Abschnitt.</translation>
     </message>
     <message>
       <source>No stretch is marked. N goes to the next doubtful one.</source>
@@ -4648,6 +4664,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: {} traces hold no signal, and were left out: {}.</source>
+      <translation>{}: {} Spuren enthalten kein Signal und wurden ausgelassen: {}.</translation>
+    </message>
+    <message>
+      <source>{}: time zero moves from {:+.2f} to {:+.2f} ns along the line, by up to {:.2f} ns from one trace to the next. Each trace was set by its own direct wave.</source>
+      <translation>{}: Der Zeitnullpunkt wandert entlang des Profils von {:+.2f} bis {:+.2f} ns, von einer Spur zur nächsten um bis zu {:.2f} ns. Jede Spur wurde nach ihrer eigenen direkten Welle ausgerichtet.</translation>
+    </message>
+    <message>
+      <source>{} of its traces hold a signal. Check the file, or leave it out.</source>
+      <translation>{} seiner Spuren enthalten ein Signal. Prüfen Sie die Datei, oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
       <source>{}: heights are now the DEM's. Its own were {:+.1f} m from those.</source>
       <translation type="unfinished" />
     </message>
@@ -4984,12 +5012,16 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its record starts in silence, most of the way to its first echo</source>
+      <translation>seine Aufzeichnung beginnt in Stille, kurz vor dem ersten Echo</translation>
+    </message>
+    <message>
       <source>{} was taken as recorded on the ground, but has an echo as loud as the direct wave. If it was flown about {:.0f} m up, set {PLATFORM} to air.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: the bed was not found; {:.0%} of the line has a confident pick. The record may end above it. If you can see it, give seeds.</source>
-      <translation>{0}: Das Bett wurde nicht gefunden; {1:.0%} des Profils hat einen sicheren Pick. Vielleicht endet die Aufzeichnung darüber. Wenn Sie es sehen, setzen Sie Stützpunkte.</translation>
+      <source>{}: the bed was not found; {:.0%} of the line has a confident pick. The record may end above it, or hold several reflectors that could be it. If you can see it, give seeds.</source>
+      <translation>{0}: Das Bett wurde nicht gefunden; {1:.0%} des Profils hat einen sicheren Pick. Vielleicht endet die Aufzeichnung darüber, oder mehrere Reflektoren kommen in Frage. Wenn Sie es sehen, setzen Sie Stützpunkte.</translation>
     </message>
     <message>
       <source>{} is needed. {}</source>

@@ -60,7 +60,14 @@ class Commands:
             "{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N "
             "goes on."
         )
-        self.say(text.format(self.session.name, found.first, found.last, found.mean_confidence))
+        text = text.format(self.session.name, found.first, found.last, found.mean_confidence)
+        if len(self.session.rival.trace):
+            text += " " + tr("O takes the other route, in yellow.")
+        self.say(text)
+
+    def take_rival(self) -> None:
+        self.session.take_rival()
+        self.go_to_doubt(1)
 
     def settle(self, accept: bool) -> None:
         self.session.settle(self.bar.horizon_name, accept)

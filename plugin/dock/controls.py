@@ -185,6 +185,9 @@ class EditBar(Bar):
         self.accept = self.button(
             tr("Accept"), tr("The marked stretch is right as it is. Go on."), "A"
         )
+        self.other = self.button(
+            tr("Other route"), tr("Take the yellow route across the marked stretch. Go on."), "O"
+        )
         self.reject = self.button(tr("Reject"), tr("Erase the marked stretch, and go on."), "X")
         self.addSeparator()
         self.hide_picks = self.button(tr("Hide picks"), tr("See the echoes alone."), "V", False)

@@ -135,6 +135,7 @@ class RadargramDock(QgsDockWidget):
             (edit.next.triggered, partial(commands.go_to_doubt, 1)),
             (edit.back.triggered, partial(commands.go_to_doubt, -1)),
             (edit.accept.triggered, partial(commands.settle, True)),
+            (edit.other.triggered, commands.take_rival),
             (edit.reject.triggered, partial(commands.settle, False)),
             (edit.new_horizon.triggered, commands.new_horizon),
             (edit.rename.triggered, commands.rename),
@@ -293,6 +294,10 @@ class RadargramDock(QgsDockWidget):
                 )
                 marks.seeds[name] = np.column_stack([own.seeds, own.twtt_ns[own.seeds]])
                 marks.erased, marks.stretch = own.origin == ERASED, self.session.stretch
+                rival = self.session.rival
+                marks.rival = np.column_stack(
+                    [rival.trace, rival.twtt_ns, np.ones(len(rival.trace))]
+                )
                 self.edit_bar.offer(sorted({*horizons, *marks.crossings}))
         self.view.marks = marks
         self.view.update()

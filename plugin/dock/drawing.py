@@ -30,8 +30,8 @@ class Marks:
     """Rows of trace and two-way time, by horizon. Picks have their confidence in a third column.
 
     `by_hand` tells for each pick whether a person made it, and `erased` for each trace. `lines` are
-    the trace and name of those that cross. `stretch` is under review, and a click would change
-    the traces in `changing`.
+    the trace and name of those that cross. `stretch` is under review, with `rival` as the other
+    route across it. A click would change the traces in `changing`.
     """
 
     picks: Rows = field(default_factory=dict)
@@ -42,6 +42,7 @@ class Marks:
     lines: list[tuple[float, str]] = field(default_factory=list)
     curves: list[np.ndarray] = field(default_factory=list)
     stretch: tuple[int, int] | None = None
+    rival: np.ndarray = field(default_factory=lambda: np.empty((0, 3)))
     changing: tuple[int, int] | None = None
 
 
@@ -197,6 +198,7 @@ def marks(painter: QPainter, frame: Frame, axis: VerticalAxis, shown: Marks) -> 
         _horizon(painter, frame, axis, rows, shown.by_hand.get(name, False), colours[name])
         if points := _points(frame, axis, rows):
             _label(painter, points[len(points) // 3] + QPointF(0, -9), name, colours[name])
+    _horizon(painter, frame, axis, shown.rival, False, _REVIEW_COLOUR)
     for rows in filter(len, shown.curves):
         _stroke(
             painter,

@@ -17,6 +17,7 @@ from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking import hand_edits
 from ...geophysics.tracking.hand_edits import Change, Horizon
+from ...geophysics.tracking.picks import Picks
 from ...processing_provider.core.compat import crs_text, tr
 from . import layer_edits
 from .pick_depths import with_depths
@@ -169,6 +170,9 @@ class Editor(QObject):
 
     def accept(self, name: str, first: int, last: int) -> None:
         self._edit(name, lambda own: hand_edits.accepted(self.line, own, first, last))
+
+    def take_route(self, name: str, route: Picks) -> None:
+        self._edit(name, lambda own: hand_edits.chosen(own, route))
 
     def rename(self, name: str, new: str) -> None:
         """On every line. Where `new` has a pick already, that one stays."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 from typing import cast
@@ -11,11 +12,15 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...formats.columns.velocity_models import velocity_models_from
+from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import unheard
 from ...geophysics.firn.depth import nearest_model
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram
+from ...geophysics.tracking.mending import second_best_bed
+from ...geophysics.tracking.picks import Picks
 from ...geophysics.tracking.review import Stretch
 from ...processing_provider.core.features import read_layer
 from . import layer_edits, pick_layer
@@ -26,7 +31,8 @@ from .traverse_layer import Crossing, crossings_of, line_named
 
 class Session(QObject):
     """`opened` follows another line, `changed` any change to its picks, and `editing` comes before
-    an edit. `stretch` is the first and last trace of the doubtful one that is marked.
+    an edit. `stretch` is the first and last trace of the doubtful one that is marked, and
+    `rival` the second-best route of the bed across it.
     """
 
     opened, changed, editing, said = pyqtSignal(), pyqtSignal(), pyqtSignal(), pyqtSignal(str)
@@ -38,12 +44,14 @@ class Session(QObject):
         self.line: Radargram | None = None
         self.editor: Editor | None = None
         self.stretch: tuple[int, int] | None = None
+        self.rival = Picks.none()
         self.crossings: list[Crossing] = []
         self.model, self.name, self.is_previewed = VelocityModel.uniform(Ice()), "", False
 
     def open_line(self, name: str) -> None:
         """A line of the traverse; with "", none."""
         self.name, self.line, self.stretch, self.is_previewed = name, None, None, False
+        self.rival = Picks.none()
         try:
             self.line = line_named(self.traverse, name) if name else None
         finally:
@@ -139,9 +147,18 @@ class Session(QObject):
         name, found = next(ahead, (self.name, None))
         if found and (name != self.name or self.is_previewed):
             self.open_line(name)
-        self.stretch = found and (found.first, found.last)
+        self.stretch, self.rival = found and (found.first, found.last), Picks.none()
+        if self.stretch and self.editor and horizon == BED:
+            with unheard(), suppress(FirnlineError):  # a line that cannot be tracked has no rival
+                bed_ns = self.editor.picks.horizon(BED).twtt_ns
+                self.rival = second_best_bed(self.editor.line, bed_ns, self.stretch)
         self.changed.emit()
         return found
+
+    def take_rival(self) -> None:
+        if not len(self.rival.trace):
+            raise FirnlineError("No other route is shown. N goes to the next doubtful stretch.")
+        self.edit().take_route(BED, self.rival)
 
     def settle(self, horizon: str, accept: bool) -> None:
         """Accept or erase the marked stretch."""

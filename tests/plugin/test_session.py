@@ -88,6 +88,24 @@ def test_doubts_are_gone_through_on_every_line_until_none_is_left(session, run):
     assert session.editor.picks.horizon("bed").confidence[50] > 0.9
 
 
+def test_the_other_route_across_a_doubt_is_taken_in_one_step(session):
+    with pytest.raises(firnline.FirnlineError, match="No other route"):
+        session.take_rival()
+    draw(session, 0, COUNT - 1)
+    place, origin = map(session.picks.fields().lookupField, ("confidence", "origin"))
+    for own in session.picks.getFeatures("trace > 9"):
+        session.picks.changeAttributeValues(own.id(), {place: 0.1, origin: None})
+    session.choose_picks(session.picks)
+    assert session.mark_doubt("bed", 1)[:2] == (10, COUNT - 1)
+    session.take_rival()
+    bed = session.editor.picks.horizon("bed")
+    assert bed.twtt_ns[:10] == approx(300, abs=1)
+    assert bed.twtt_ns[10:] == approx(BED[10:COUNT] / 2, abs=2)
+    assert not bed.doubtful(session.line, True)
+    session.undo()
+    assert picked(session) and session.editor.picks.horizon("bed").twtt_ns.max() == approx(310)
+
+
 def test_a_preview_and_a_closed_line_cannot_be_picked(session):
     session.is_previewed = True
     with pytest.raises(firnline.FirnlineError, match="preview"):
