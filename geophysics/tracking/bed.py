@@ -12,11 +12,13 @@ from ..constants import CONFIDENT
 from ..numerics import runs
 from ..radar.radargram import Radargram
 from .bed_model import BedRoute, contrast_db, find_bed_route
+from .features import bed_features
 from .picks import Picks
 from .power_image import PowerImage
 from .route import WIDE_ASPECT, around
 from .seeds import Seeds
 from .timing import CREST_ROWS, time_crests
+from .weights import current_weights
 
 FOUND_SHARE = 0.1  # of a line: with fewer confident picks, its bed counts as not found
 # Below this a pick is clutter on the map, unless it carries on from a confident stretch nearby.
@@ -109,11 +111,13 @@ def _with_longer_pulse(first: BedRoute) -> BedRoute | None:
 
 def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
     """The bed of one line. A flown line must know its surface: see `surface.with_surface`."""
-    route = find_bed_route(image := PowerImage.of(line), seeds)
+    image = PowerImage.of(line)
+    log_odds = current_weights().bed.log_odds(image, bed_features)
+    route = find_bed_route(image, seeds, log_odds)
     if not line.had("detection") or route.mean_confidence >= _PLAIN:
         return pick_bed(route)
     # Seeds make any scale look surer, so they have no say in the choice.
-    if longer := _with_longer_pulse(find_bed_route(image) if seeds else route):
+    if longer := _with_longer_pulse(find_bed_route(image, None, log_odds) if seeds else route):
         route = find_bed_route(longer.image, seeds) if seeds else longer
     return pick_bed(route)
 

@@ -11,7 +11,7 @@ from scipy.special import expit, logit
 from .features import bed_features, multiple_nearness, row_levels_db
 from .neighbours import neighbours_of
 from .power_image import PowerImage
-from .rivals import evidence, pieces_of, vouched
+from .rivals import evidence, pieces_of
 from .route import MAX_LOG_ODDS, PRIOR_ROWS, WIDE_ASPECT, around, likeliest_route, sum_within
 from .seeds import CLICK_ROWS, Seeds
 from .weights import current_weights
@@ -152,7 +152,8 @@ def find_bed_route(
     share, beside = own / total, neighbours_of(image, route.row, _FAR_COLUMNS)
     away = seeds.columns_away(image) if seeds else np.full(len(own), np.inf)
     seeded = seeds.cells(image)[0] if seeds else np.empty(0, dtype=int)
-    piece, is_vouched = pieces_of(route.row), vouched(route.row, seeded)
+    piece = pieces_of(route.row)
+    is_vouched = np.isin(piece, piece[seeded])
     rival_seen = np.minimum(evidence(route.odds, route.rival) / _SEEN_NATS, 1)
     # Which reflector is meant is an open question only beyond the reach of the seeds.
     rivalry = {

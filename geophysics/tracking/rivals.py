@@ -43,7 +43,7 @@ def second_route(odds: np.ndarray, row: np.ndarray, seeded: np.ndarray) -> np.nd
     every = np.arange(odds.shape[1], dtype=np.float32)
     starts = np.arange(0, len(odds), _POOLED_COLUMNS)
     gain = np.log(np.clip(odds[starts], *np.exp([_LEAST_LOG_ODDS, _MOST_LOG_ODDS], dtype="f4")))
-    is_free = vouched(row, seeded)[starts, None]
+    is_free = _vouched(row, seeded)[starts, None]
     gain[(np.abs(every - row[starts, None].astype(np.float32)) <= OWN_ROWS) & ~is_free] = 0
     if len(seeded):
         np.minimum(gain, _PLAIN_LOG_ODDS, out=gain)
@@ -81,7 +81,7 @@ def pieces_of(row: np.ndarray) -> np.ndarray:
     return np.cumsum(_leaps(row))
 
 
-def vouched(row: np.ndarray, seeded: np.ndarray) -> np.ndarray:
+def _vouched(row: np.ndarray, seeded: np.ndarray) -> np.ndarray:
     """The columns that a route reaches from a seeded one with no leap."""
     piece = pieces_of(row)
     return np.isin(piece, piece[seeded])

@@ -51,7 +51,6 @@ class Session(QObject):
     def open_line(self, name: str) -> None:
         """A line of the traverse; with "", none."""
         self.name, self.line, self.stretch, self.is_previewed = name, None, None, False
-        self.rival = Picks.none()
         try:
             self.line = line_named(self.traverse, name) if name else None
         finally:
@@ -71,7 +70,7 @@ class Session(QObject):
     def choose_picks(self, layer: QgsVectorLayer | None) -> None:
         if self.editor:
             self.editor.release()
-        self.picks, self.editor, self.crossings = layer, None, []
+        self.picks, self.editor, self.crossings, self.rival = layer, None, [], Picks.none()
         try:
             if self.line and layer is not None:
                 self.editor = Editor(layer, self.line, self.model, self)
