@@ -52,7 +52,10 @@ def layers(seed):
     picks = [own for line in found.layers.values() for own in line.values()]
     names = ("twtt_ns", "twtt_sd_ns", "confidence", "power_db")
     ties = [[tie.likeness, abs(tie.shift_ns)] for tie in found.ties]
-    return {n: np.concatenate([getattr(own, n) for own in picks]) for n in names} | {"ties": ties}
+    columns = {n: np.concatenate([getattr(own, n) for own in picks]) for n in names}
+    # In dB, the rounding of an echo near its null would count for more than a change of a loud one.
+    columns["amplitude"] = 10 ** (columns.pop("power_db") / 20)
+    return columns | {"ties": ties}
 
 
 def gather(medium):
