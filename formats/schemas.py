@@ -14,6 +14,9 @@ _TEXT = {
     "history",
     "radargram_id",
     "origin",
+    "recording",
+    "migration",
+    "date",
     "conversion",
     "age_scale",
     "height_datum",
@@ -68,18 +71,21 @@ class Schema:
         return replace(self, fields=f"{self.fields} {fields}", style=style)
 
 
-TRAVERSE = Schema(
+# Layers of earlier releases are known by the fields that they had.
+_FIRST_TRAVERSE = Schema(
     "LineString",
     "line radargram n_traces n_samples dt_ns frequency_mhz length_m history height_datum",
     "traverse",
 )
+TRAVERSE = _FIRST_TRAVERSE.plus("recording", "traverse")
 _ANY_PICKS = Schema(
     "Point",
     "line trace distance_m horizon twtt_ns twtt_sd_ns confidence surface_elevation_m "
     "antenna_separation_m",
     "picks",
 )
-PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated radargram_id origin", "picks")
+_FIRST_PICKS = _ANY_PICKS.plus("surface_twtt_ns power_db polarity migrated radargram_id origin", "")
+PICKS = _FIRST_PICKS.plus("recording raw_trace time_zero_ns migration date height_datum", "picks")
 DEPTH_PICKS = _ANY_PICKS.plus("depth_m depth_sd_m shared_sd_m elevation_m flag", "picks")
 CONVERTED_PICKS = DEPTH_PICKS.plus(
     "water_equivalent_m water_equivalent_sd_m conversion firn_correction_m firn_air_content_m",

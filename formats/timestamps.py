@@ -20,7 +20,7 @@ _MONTHS = (
 _CLOCK = re.compile(
     r"(?i)(\d{1,2}):(\d{1,2})(?::(\d{1,2}(?:[.,:]\d+)?))?\s*([ap]m)?\s*(?:(?:utc|gmt)?([+-])(\d\d?):?(\d\d)?\s*$)?"
 )
-_UNKNOWN = float("nan")
+_UNKNOWN, _DAY_S, _LATEST_S = float("nan"), 86400, 4e9
 
 
 def midnight_s(year: int, month: int, day: int) -> float:
@@ -29,6 +29,13 @@ def midnight_s(year: int, month: int, day: int) -> float:
         return datetime(year, month, day, tzinfo=timezone.utc).timestamp()
     except (ValueError, OverflowError):
         return _UNKNOWN
+
+
+def dates_of(time_s: np.ndarray) -> np.ndarray:
+    """Each time's day, as "2026-05-10"; None for a mere time of day."""
+    days = np.where((time_s > GPS_EPOCH_S) & (time_s < _LATEST_S), time_s // _DAY_S, 0).astype(int)
+    known, which = np.unique(days, return_inverse=True)
+    return np.where(known > 0, known.astype("M8[D]").astype(str).astype(object), None)[which]  # type: ignore[call-overload]
 
 
 def utc_of_gps_s(time_s: np.ndarray) -> np.ndarray:

@@ -43,8 +43,8 @@ class Tracking(Outcome):
         "From 0 to 1. Picks below 0.5 are more likely wrong than right."
     ),
     EDITED=Table("edited", "Edited picks", takes="picks", advanced=True).means(
-        "Their seeds, edits, hand picks and erasures are kept. By default those of the file that "
-        "the output replaces."
+        "Their seeds, edits, hand picks and erasures are kept, also if the lines have been "
+        "imported or processed again. By default those of the file that the output replaces."
     ),
     OUTPUT=LayerOutput("picks", "Picks", schemas.PICKS),
     REPORT=ReportOutput(),

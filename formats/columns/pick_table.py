@@ -52,6 +52,12 @@ class PickTable:
     conversion: np.ndarray
     origin: np.ndarray
     radargram_id: np.ndarray
+    recording: np.ndarray
+    raw_trace: np.ndarray
+    time_zero_ns: np.ndarray
+    migration: np.ndarray
+    date: np.ndarray
+    height_datum: np.ndarray
 
     @classmethod
     def of(

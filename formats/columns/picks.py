@@ -17,6 +17,7 @@ from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.picks import Picks
 from ...geophysics.tracking.seeds import Seeds
 from ...geophysics.wording import worded
+from ..timestamps import dates_of
 from . import quantities as q
 from .pick_table import PickTable
 from .table import Table
@@ -31,11 +32,18 @@ def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.nda
         np.full(count, np.nan) if own is None else own
         for own in (picks.surface_twtt_ns, picks.power_db, picks.polarity)
     )
+    texts = {
+        "line": line.name,
+        "horizon": horizon,
+        "radargram_id": line.identity,
+        "recording": line.recording or None,
+        "migration": line.migration or None,
+        "height_datum": line.height_datum or None,
+    }
     return {
-        "line": np.full(count, line.name, dtype=object),
+        **{name: np.full(count, text, dtype=object) for name, text in texts.items()},
         "trace": picks.trace,
         "distance_m": line.distance_m[picks.trace],
-        "horizon": np.full(count, horizon, dtype=object),
         "twtt_ns": picks.twtt_ns,
         "twtt_sd_ns": picks.twtt_sd_ns,
         "confidence": picks.confidence,
@@ -45,15 +53,24 @@ def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.nda
         "power_db": power_db,
         "polarity": polarity,
         "migrated": np.full(count, int(line.had("migration"))),
-        "radargram_id": np.full(count, line.identity, dtype=object),
+        "raw_trace": line.raw_traces[picks.trace].round(2),
+        "time_zero_ns": line.zeros_ns[picks.trace].round(3),
+        "date": dates_of(line.time_s[picks.trace]),
         "longitude": line.longitude[picks.trace],
         "latitude": line.latitude[picks.trace],
     }
 
 
+def of_another_recording(picks: PickTable, recording: str) -> np.ndarray:
+    """Which rows are known to come from another field file, such as last year's of this name."""
+    return ~np.isin(picks.recording, ("", recording)) & bool(recording)
+
+
 def made_on_another(picks: PickTable, line: Radargram) -> np.ndarray:
     """Which rows were picked on a version of the line in which its echoes lie elsewhere."""
-    return ~np.isin(picks.radargram_id, ("", line.identity))
+    return ~np.isin(picks.radargram_id, ("", line.identity)) | of_another_recording(
+        picks, line.recording
+    )
 
 
 def traces_on(picks: PickTable, line: Radargram) -> np.ndarray:

@@ -18,7 +18,7 @@ from ..records import finite, sample_count
 FORMAT_VERSION = 1
 _MAX_TRACES, _HEADER_BYTES = 10**8, 2**16
 _DAMAGED = "is not a whole Firnline radargram ({}). Import the line again."
-# Variable: the field of `Radargram`, and its unit. Only airborne lines have the last.
+# Variable: the field of `Radargram`, and its unit. Only some lines have the last three.
 _ALONG_LINE = {
     "distance": ("distance_m", "m"),
     "longitude": ("longitude", "degrees_east"),
@@ -26,7 +26,11 @@ _ALONG_LINE = {
     "elevation": ("elevation_m", "m"),
     "clock": ("time_s", "s"),
     "surface_twtt": ("surface_twtt_ns", "ns"),
+    "raw_trace": ("raw_trace", "1"),
+    "drift": ("drift_ns", "ns"),
 }
+_OPTIONAL = ("surface_twtt", "raw_trace", "drift")
+_TEXTS = ("height_datum", "recording")
 
 
 def _set_attribute(owner: Any, name: str, value: str | float) -> None:
@@ -48,8 +52,9 @@ def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
     _set_attribute(root, "frequency_mhz", float(line.frequency_mhz))
     _set_attribute(root, "antenna_separation_m", float(line.antenna_separation_m))
     _set_attribute(root, "history", "\n".join(line.history) or "none")
-    if line.height_datum:
-        _set_attribute(root, "height_datum", line.height_datum)
+    for name in _TEXTS:
+        if getattr(line, name):
+            _set_attribute(root, name, getattr(line, name))
     columns = {
         name: (trace, getattr(line, field), unit)
         for name, (field, unit) in _ALONG_LINE.items()
@@ -124,7 +129,7 @@ def read(path: Path) -> list[Radargram]:
         along = {
             field: root.OpenMDArray(name).ReadAsArray()
             for name, (field, _) in _ALONG_LINE.items()
-            if name != "surface_twtt" or name in root.GetMDArrayNames()
+            if name not in _OPTIONAL or name in root.GetMDArrayNames()
         }
 
     # Opened anew for each block: a handle left open would lock the file on Windows.
@@ -134,6 +139,7 @@ def read(path: Path) -> list[Radargram]:
             part = {"array_start_idx": [int(start), 0], "count": [int(stop - start), samples]}
             return finite(array.ReadAsArray(**part))
 
+    along |= {name: str(attributes.get(name, "")) for name in _TEXTS}
     history = tuple(
         entry for entry in str(attributes.get("history", "")).split("\n") if ":" in entry
     )
@@ -145,7 +151,6 @@ def read(path: Path) -> list[Radargram]:
             frequency_mhz=attributes.get("frequency_mhz", np.nan),
             antenna_separation_m=attributes.get("antenna_separation_m", np.nan),
             history=history,
-            height_datum=str(attributes.get("height_datum", "")),
             **along,
         )
     ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -85,7 +86,7 @@ def split(line: Radargram, traces: Sequence[int]) -> list[Radargram]:
 def reverse(line: Radargram) -> Radargram:
     whole, count = line.amplitude, len(line.amplitude)
     along: dict[str, Any] = {key: values[::-1] for key, values in line.along().items()}
-    along["distance_m"] = _from_zero(along["distance_m"])
+    along |= {"distance_m": _from_zero(along["distance_m"]), "raw_trace": line.raw_traces[::-1]}
     traces = Traces(whole.shape, lambda a, b: whole[count - b : count - a][::-1], whole.min_block)
     return line.after(EDIT, "reversed", amplitude=traces, **along)
 
@@ -149,9 +150,11 @@ def joined(lines: Sequence[Radargram]) -> Radargram:
             [own[max(start - a, 0) : stop - a] for own, a, b in spans if a < stop and b > start]
         )
 
-    along: dict[str, Any] = {
-        key: np.concatenate([own.along()[key] for own in lines]) for key in first.along()
-    }
+    # The whole counts as a recording of its own, made of these parts as they are now.
+    keys = first.along().keys() - {"raw_trace", "drift_ns"}
+    along: dict[str, Any] = {key: np.hstack([own.along()[key] for own in lines]) for key in keys}
+    along |= {"raw_trace": np.arange(edges[-1]), "drift_ns": None}
+    made_of = " ".join(line.recording + line.identity for line in lines)
     starts_m = np.cumsum(
         [0, *(one.length_m + _gap_m(one, other) for one, other in zip(lines, lines[1:]))]
     )
@@ -165,6 +168,7 @@ def joined(lines: Sequence[Radargram]) -> Radargram:
         name=f"{first.name}+{lines[-1].name}",
         amplitude=Traces((int(edges[-1]), len(twtt_ns)), read),
         twtt_ns=twtt_ns,
+        recording=f"j{zlib.crc32(made_of.encode()):08x}",
         height_datum=datums.pop() if len(datums) == 1 else "",
         **along,
     )

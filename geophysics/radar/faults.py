@@ -152,8 +152,9 @@ def _steadied(line: Radargram, start: np.ndarray, fit: np.ndarray, cycle: float)
         [line.name, delay_ns.min(), delay_ns.max(), np.abs(np.diff(delay_ns)).max()],
     )
     line = replace(line, surface_twtt_ns=None if surface_ns is None else surface_ns - delay_ns)
+    drift_ns = delay_ns if line.drift_ns is None else delay_ns + line.drift_ns
     details = f"followed from {delay_ns.min():+.2f} to {delay_ns.max():+.2f} ns"
-    return line.after("time_zero", details, amplitude=_advanced(line, delay))
+    return line.after("time_zero", details, amplitude=_advanced(line, delay), drift_ns=drift_ns)
 
 
 def without_faults(line: Radargram, follow_time_zero: bool) -> tuple[Radargram, np.ndarray]:

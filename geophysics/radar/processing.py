@@ -271,7 +271,7 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
             "by even spacing.",
             [radargram.name, dropped],
         )
-    surface_ns = radargram.surface_twtt_ns
+    surface_ns, drift_ns = radargram.surface_twtt_ns, radargram.drift_ns
     return radargram.after(
         "spacing",
         f"{step_m:.4g} m",
@@ -282,4 +282,6 @@ def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radarg
         elevation_m=np.interp(target_m, along_m, radargram.elevation_m[order]),
         time_s=np.interp(target_m, along_m, radargram.time_s[order]),
         surface_twtt_ns=None if surface_ns is None else mixing @ surface_ns,
+        raw_trace=between @ (stacking @ radargram.raw_traces),
+        drift_ns=None if drift_ns is None else mixing @ drift_ns,
     )

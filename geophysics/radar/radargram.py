@@ -54,6 +54,10 @@ class Radargram:
     above it, and None on the ground or while nobody has looked. `height_datum` is what
     `elevation_m` counts from, if that is known. Distances are `by_odometer` unless positions
     gave them.
+
+    Three things outlast any processing. `recording` tells this field file from any other.
+    `raw_trace` is where each trace lies among those that were recorded, and `drift_ns` how far its
+    time zero lay from the line's.
     """
 
     name: str
@@ -70,6 +74,9 @@ class Radargram:
     surface_twtt_ns: np.ndarray | None = None
     height_datum: str = ""
     by_odometer: bool = True
+    recording: str = ""
+    raw_trace: np.ndarray | None = None
+    drift_ns: np.ndarray | None = None
 
     def __post_init__(self) -> None:
         if not isinstance(self.amplitude, Traces):
@@ -102,7 +109,7 @@ class Radargram:
 
     def along(self) -> dict[str, Any]:
         """The arrays with a value for each trace."""
-        keys = (*_ALONG, "surface_twtt_ns")
+        keys = (*_ALONG, "surface_twtt_ns", "raw_trace", "drift_ns")
         return {key: getattr(self, key) for key in keys if getattr(self, key) is not None}
 
     @property
@@ -174,6 +181,34 @@ class Radargram:
         shifts = (re.match(r"at (-?[\d.]+) ns", own) for own in self.details_of("time_zero"))
         return sum((float(shift[1]) for shift in shifts if shift), 0.0)
 
+    @property
+    def zeros_ns(self) -> np.ndarray:
+        """`zero_ns`, trace by trace."""
+        drift_ns = np.zeros(len(self.amplitude)) if self.drift_ns is None else self.drift_ns
+        return self.zero_ns + drift_ns
+
+    @property
+    def raw_traces(self) -> np.ndarray:
+        """`raw_trace`; NaN if the line was cut or spaced by something that did not keep it."""
+        if self.raw_trace is not None:
+            return self.raw_trace
+        is_renumbered = self.had("spacing") or self.had("edit")
+        return np.arange(len(self.amplitude)) + (np.nan if is_renumbered else 0.0)
+
+    @property
+    def migration(self) -> str:
+        """How it was migrated; "" if it was not."""
+        return "; ".join(details or "yes" for details in self.details_of("migration"))
+
+    def fingerprinted(self) -> Radargram:
+        """With a `recording`, which is a checksum of its middle trace and its sample interval."""
+        if self.recording:
+            return self
+        middle = len(self.amplitude) // 2
+        samples = np.asarray(self.amplitude[middle : middle + 1], "<f4").tobytes()
+        checksum = zlib.crc32(samples + f"{self.dt_ns:.5g}".encode())
+        return replace(self, recording=f"f{checksum:08x}")
+
     def in_memory(self) -> Radargram:
         """The line with its traces computed once, for work that reads them more than once."""
         return replace(self, amplitude=Traces.of(np.asarray(self.amplitude)))
@@ -184,7 +219,8 @@ class Radargram:
         traces = Traces(
             (stop - start, whole.shape[1]), lambda a, b: whole.read(start + a, start + b)
         )
-        along = {key: values[start:stop] for key, values in self.along().items()}
+        every = {**self.along(), "raw_trace": self.raw_traces}
+        along = {key: values[start:stop] for key, values in every.items()}
         return replace(self, amplitude=traces, **along)
 
     def had(self, step: str) -> bool:

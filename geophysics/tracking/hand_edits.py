@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..constants import ACCEPTED, ERASED, HAND, MENDED, SEED
+from ..constants import ACCEPTED, CONFIDENT, ERASED, HAND, MENDED, SEED
 from ..numerics import runs
 from ..radar.processing import period_ns
 from ..radar.radargram import Radargram
@@ -16,7 +16,7 @@ from .picks import Picks
 from .review import Stretch, doubtful_stretches
 from .seeds import Seeds
 
-_HAND_CYCLES = 0.25  # the error of a pick that is placed by eye
+HAND_CYCLES = 0.25  # the error of a pick that is placed by eye
 _SETTLED = (SEED, HAND, ACCEPTED, ERASED)  # the origins of what a person has looked at
 _ANCHOR_TRACES = 5  # a pick this near the end of a stretch is where the horizon enters it
 
@@ -58,6 +58,11 @@ class Horizon:
     def seeds(self) -> np.ndarray:
         return np.flatnonzero(self.origin == SEED)
 
+    @property
+    def settled(self) -> np.ndarray:
+        """Where a person has looked, and no new migration has since put that in doubt."""
+        return np.isin(self.origin, _SETTLED) & ~(self.confidence < CONFIDENT)
+
     def run_at(self, trace: int, *origins: str) -> tuple[int, int] | None:
         """The first and last trace of the unbroken stretch of these origins that holds a trace."""
         spans = runs(np.isin(self.origin, origins)).tolist()
@@ -66,7 +71,7 @@ class Horizon:
     def doubtful(self, line: Radargram, whole_line: bool) -> list[Stretch]:
         """What nobody has looked at. A layer, unlike the bed, need not span the `whole_line`."""
         confidence = np.where(np.isfinite(self.twtt_ns), np.nan_to_num(self.confidence, nan=1), 0)
-        confidence[np.isin(self.origin, _SETTLED)] = 1
+        confidence[self.settled] = 1
         every = np.arange(len(confidence))
         if not whole_line:
             confidence[
@@ -89,7 +94,7 @@ def drawn(line: Radargram, trace: np.ndarray, twtt_ns: np.ndarray) -> Change:
     trace, last = np.unique(np.round(trace[::-1]).astype(int), return_index=True)
     every = np.arange(trace[0], trace[-1] + 1)
     sure, time_ns = np.ones(len(every)), np.interp(every, trace, twtt_ns[::-1][last])
-    error_ns = _HAND_CYCLES * period_ns(line) * sure
+    error_ns = HAND_CYCLES * period_ns(line) * sure
     return _marked(Picks(every, time_ns, error_ns, sure, _surface_ns(line, every)), HAND)
 
 
@@ -101,7 +106,7 @@ def erased(first: int, last: int) -> Change:
 def accepted(line: Radargram, horizon: Horizon, first: int, last: int) -> Change:
     """The picks are right as they are, and so are the gaps between them."""
     every = np.arange(first, last + 1)
-    every = every[~np.isin(horizon.origin[every], _SETTLED)]
+    every = every[~horizon.settled[every]]
     time_ns = horizon.twtt_ns[every]
     picks = Picks(
         every, time_ns, horizon.twtt_sd_ns[every], 1 + 0 * time_ns, _surface_ns(line, every)
@@ -111,7 +116,7 @@ def accepted(line: Radargram, horizon: Horizon, first: int, last: int) -> Change
 
 def chosen(horizon: Horizon, route: Picks) -> Change:
     """A person has found this route right. What they made before stays."""
-    route = route.take(~np.isin(horizon.origin[route.trace], _SETTLED))
+    route = route.take(~horizon.settled[route.trace])
     return _marked(replace(route, confidence=np.ones(len(route.trace))), HAND)
 
 
@@ -141,7 +146,7 @@ def mended(
     seeds = {trace: float(horizon.twtt_ns[trace]) for trace in old} | clicked
     open_ends = _anchors(horizon, first, last).items()
     guides = {t: ns for t, ns in open_ends if (first if t < first else last) not in seeds} | seeds
-    kept = np.isin(horizon.origin, (HAND, ACCEPTED, ERASED))
+    kept = horizon.settled & (horizon.origin != SEED)
     for trace in clicked:
         start, stop = horizon.run_at(trace, ERASED) or (trace, trace)
         kept[start : stop + 1] = False
@@ -183,13 +188,13 @@ def seed_span(
     trace: int,
     visible: tuple[float, float],
     doubtful: tuple[int, int] | None,
-    extend: bool = False,
+    anew: bool = False,
 ) -> tuple[int, int]:
     """The traces that a seed here would change.
 
     Within a mend that is from the seed before to the seed after. Within the `doubtful` stretch
-    under review it is all of that. Otherwise it is back to a lone seed in view, or with `extend`
-    to the nearest seed in view; and failing those, this trace alone.
+    under review it is all of that. Otherwise it is back to a lone seed in view, or to the nearest
+    seed in view. Failing those, or if a mend is begun `anew`, it is this trace alone.
     """
     seeds = horizon.seeds
     if (run := horizon.run_at(trace, MENDED, SEED)) and run[0] < run[1]:
@@ -199,8 +204,7 @@ def seed_span(
     if doubtful and doubtful[0] <= trace <= doubtful[1]:
         return doubtful
     seen = [int(own) for own in seeds if visible[0] <= own <= visible[1]]
-    partners = (
-        seen if extend else [own for own in seen if horizon.run_at(own, MENDED, SEED) == (own, own)]
-    )
+    lone = [own for own in seen if horizon.run_at(own, MENDED, SEED) == (own, own)]
+    partners = [] if anew else lone or seen
     other = min(partners, key=lambda own: abs(own - trace), default=trace)
     return min(trace, other), max(trace, other)

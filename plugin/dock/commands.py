@@ -45,17 +45,29 @@ class Commands:
     def save(self) -> None:
         start = str(Path(QgsProject.instance().homePath() or Path.home()) / "picks.gpkg")
         question = self.view, tr("Save the picks."), start, "GeoPackage (*.gpkg)"
-        self.session.save(lambda: QFileDialog.getSaveFileName(*question)[0])
-        self.say(tr("{} is saved.").format(self.session.chosen_picks().name()))
+        survey = self.session.save(lambda: QFileDialog.getSaveFileName(*question)[0])
+        text = tr("{} is saved.").format(self.session.chosen_picks().name())
+        if survey:
+            text += " " + tr("Its survey was temporary, and is now {}.").format(survey)
+        self.say(text)
+
+    def _show_stretch(self, first: int, last: int) -> None:
+        margin = max(0.5 * (last - first), _LEAST_MARGIN)
+        self.view.show_window(Window(first - margin, last + margin, *self.view.whole[2:]))
+
+    def undo(self) -> None:
+        before = self.session.name, self.session.stretch
+        self.session.undo(self.bar.horizon_name)
+        if self.session.stretch and (self.session.name, self.session.stretch) != before:
+            self._show_stretch(*self.session.stretch)
+            text = tr("{}, traces {} to {}: undone, and marked again.")
+            self.say(text.format(self.session.name, *self.session.stretch))
 
     def go_to_doubt(self, way: int) -> None:
         if not (found := self.session.mark_doubt(self.bar.horizon_name, way)):
             self.say(tr("No doubtful stretch of {} is left.").format(self.bar.horizon_name))
             return
-        margin = max(0.5 * (found.last - found.first), _LEAST_MARGIN)
-        self.view.show_window(
-            Window(found.first - margin, found.last + margin, *self.view.whole[2:])
-        )
+        self._show_stretch(found.first, found.last)
         text = tr(
             "{}, traces {} to {}: confidence {:.2f}. A accepts, X erases, S and a click retrack, N "
             "goes on."

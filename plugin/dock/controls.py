@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...formats.names import horizon_name
-from ...geophysics.constants import BED
+from ...geophysics.constants import BED, LIGHT_M_US
 from ...geophysics.radar.screen import Look
 from .drawing import axis_titles
 from .qt import (
@@ -22,6 +22,8 @@ from .qt import (
     QToolButton,
     tr,
 )
+
+_UNSET_M_US = 30.0  # slower than water
 
 
 def combo(options: Mapping[str, str] | None = None) -> QComboBox:
@@ -88,6 +90,18 @@ class ViewBar(Bar):
         self.on_map = self.button(tr("On the map"), tr("Click a line on the map to open it."), "M")
         self.axis = self.hinted(tr("Vertical axis"), combo(axis_titles()))
         self.model = self.hinted(tr("Velocity model"), model)
+        speed = QDoubleSpinBox(
+            minimum=_UNSET_M_US,
+            maximum=LIGHT_M_US,
+            decimals=1,
+            suffix=" m/µs",
+            specialValueText=tr("as converted"),
+            keyboardTracking=False,
+        )
+        self.velocity = self.hinted(
+            tr("The velocity without a model. By default that of the picks' depths, or solid ice."),
+            speed,
+        )
         slider = QSlider(
             Qt.Orientation.Horizontal, maximum=100, value=30, minimumWidth=60, maximumWidth=90
         )
@@ -129,6 +143,11 @@ class ViewBar(Bar):
         self.icons = {self.on_map: "mActionIdentify", self.whole: "mActionZoomFullExtent"}
 
     @property
+    def velocity_m_us(self) -> float:
+        """Zero if none is set."""
+        return float(self.velocity.value()) * (self.velocity.value() > _UNSET_M_US)
+
+    @property
     def clip_share(self) -> float:
         """From 99.9 % of the amplitudes between black and white down to half."""
         return 1 - 0.001 * 500 ** (self.contrast.value() / 100)
@@ -165,8 +184,8 @@ class EditBar(Bar):
             tr("Seed"),
             tr(
                 "Click on the echo at both ends of a stretch, and then within it. The shaded part "
-                "is tracked again. Shift goes on from the nearest seed. Drag a seed to move it; "
-                "right-click to delete it."
+                "is tracked again. Further clicks go on from there; with Shift, they begin anew. "
+                "Drag a seed to move it; right-click to delete it."
             ),
             "S",
         )

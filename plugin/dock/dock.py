@@ -52,7 +52,7 @@ class RadargramDock(QgsDockWidget):
             LayerChoice(traverse_layer.FIELDS, tr("none")),
             LayerChoice(
                 ("site", "velocity_m_us", "permittivity", "depth_m"),
-                tr("solid ice"),
+                tr("no model"),
                 unless="semblance",
             ),
         )
@@ -125,11 +125,12 @@ class RadargramDock(QgsDockWidget):
             (show.line.activated, lambda: session.open_line(show.line.currentText())),
             (show.axis.currentIndexChanged, self._set_axis),
             (show.model.changed, self._set_axis),
+            (show.velocity.valueChanged, self._set_axis),
             (show.on_map.triggered, self.link.choose_line),
             (session.opened, self._show_line),
             (session.changed, self.show_marks),
             (session.editing, self._before_edit),
-            (edit.picks.changed, lambda: session.choose_picks(edit.picks.layer)),
+            (edit.picks.changed, self._choose_picks),
             (edit.horizon.currentTextChanged, self.show_marks),
             (edit.hide_picks.toggled, self.show_marks),
             (edit.next.triggered, partial(commands.go_to_doubt, 1)),
@@ -140,7 +141,7 @@ class RadargramDock(QgsDockWidget):
             (edit.new_horizon.triggered, commands.new_horizon),
             (edit.rename.triggered, commands.rename),
             (edit.delete.triggered, commands.delete),
-            (edit.undo.triggered, session.undo),
+            (edit.undo.triggered, commands.undo),
             (edit.redo.triggered, session.redo),
             (edit.save.triggered, commands.save),
             (process.preview.triggered, trials.show_preview),
@@ -222,7 +223,11 @@ class RadargramDock(QgsDockWidget):
         """The same line stays open, at the same place, if the traverse has it."""
         layer, box = self.show_bar.traverse.layer, self.show_bar.line
         before, window, name = self.view.axis, self.view.shown, box.currentText()
+        is_another = layer is not None and layer is not self.session.traverse
         self._watch(layer)
+        if is_another:
+            self.session.name, self.session.line = "", None
+            self.edit_bar.picks.keep_to(lambda picks: pick_layer.belongs(picks, layer))
         box.clear()
         box.addItems([] if layer is None else line_names(layer))
         is_same = name in self.line_names
@@ -259,10 +264,16 @@ class RadargramDock(QgsDockWidget):
         self.link.follow(self.session.line)
         self._set_axis()
 
+    def _choose_picks(self) -> None:
+        self.session.choose_picks(self.edit_bar.picks.layer)
+        if self.session.line and self.show_bar.axis.currentData() != "time":
+            self._set_axis()  # they may have been converted by another model
+
     def _set_axis(self) -> None:
-        session, axis = self.session, None
+        session, show, axis = self.session, self.show_bar, None
+        show.velocity.setEnabled(show.model.layer is None)
         try:
-            session.choose_model(self.show_bar.model.layer)
+            session.choose_model(show.model.layer, show.velocity_m_us)
             if line := self.trials.preview if session.is_previewed else session.line:
                 axis = VerticalAxis(self.show_bar.axis.currentData(), line, session.model)
         finally:
@@ -301,6 +312,7 @@ class RadargramDock(QgsDockWidget):
                 self.edit_bar.offer(sorted({*horizons, *marks.crossings}))
         self.view.marks = marks
         self.view.update()
+        self.panel.update()
 
     def _take_tool(self, action: Any) -> None:
         shapes = Qt.CursorShape

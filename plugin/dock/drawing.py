@@ -45,6 +45,11 @@ class Marks:
     rival: np.ndarray = field(default_factory=lambda: np.empty((0, 3)))
     changing: tuple[int, int] | None = None
 
+    @property
+    def colours(self) -> dict[str, str]:
+        names = sorted({*self.picks, *self.crossings, *self.seeds} - {BED})
+        return {BED: _BED_COLOUR, **dict(zip(names, cycle(_LAYER_COLOURS)))}
+
 
 @dataclass(frozen=True)
 class Frame:
@@ -141,7 +146,7 @@ def _stroke(painter: QPainter, path: QPolygonF, colour: str, dashes: tuple[float
 def _horizon(
     painter: QPainter, frame: Frame, axis: VerticalAxis, rows: np.ndarray, by_hand: Any, colour: str
 ) -> None:
-    kind = np.where(by_hand, 2, np.where(rows[:, 2] < CONFIDENT, 0, 1))
+    kind = np.where(rows[:, 2] < CONFIDENT, 0, np.where(by_hand, 2, 1))
     seen = (rows[:, 0] >= frame.window.left - 1) & (rows[:, 0] <= frame.window.right + 1)
     rows, kind = rows[seen], kind[seen]
     kept = np.unique(np.round(frame.x(rows[:, 0])), return_index=True)[1]  # one for each pixel
@@ -188,8 +193,7 @@ def marks(painter: QPainter, frame: Frame, axis: VerticalAxis, shown: Marks) -> 
 
     Other lines' picks are rings, and seeds are squares.
     """
-    names = sorted({*shown.picks, *shown.crossings, *shown.seeds} - {BED})
-    colours = {BED: _BED_COLOUR, **dict(zip(names, cycle(_LAYER_COLOURS)))}
+    colours = shown.colours
     if shown.changing and shown.changing[0] < shown.changing[1]:
         shade(painter, frame, shown.changing, QColor(53, 180, 255, 45))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)

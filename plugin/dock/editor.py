@@ -21,14 +21,18 @@ from ...geophysics.tracking.picks import Picks
 from ...processing_provider.core.compat import crs_text, tr
 from . import layer_edits
 from .pick_depths import with_depths
-from .pick_layer import LinePicks, horizon_filter, place_of, read_rows
+from .pick_layer import LinePicks, horizon_filter, place_of, read_rows, stretch_filter
 
 _WITH_CONFIDENCE = ("origin", "confidence", "depth_sd_m", "water_equivalent_sd_m", "flag")
+_EDITS_OWN = ("origin", "radargram_id", "recording", "raw_trace", "time_zero_ns", "migration")
 _NEIGHBOURS = 50  # traces to either side of an edit, whose picks show how it is to be converted
 
 
 class Editor(QObject):
-    """`changed` follows any change to the layer, whoever made it. `said` has news of an edit."""
+    """`changed` follows any change to the layer, whoever made it. `said` has news of an edit.
+
+    Before each edit, `record` is given an expression for the features that it may change.
+    """
 
     changed = pyqtSignal()
     said = pyqtSignal(str)
@@ -39,9 +43,10 @@ class Editor(QObject):
         line: Radargram,
         model: VelocityModel,
         parent: QObject | None = None,
+        record: Callable[[str], None] = lambda _: None,
     ) -> None:
         super().__init__(parent)
-        self.layer, self.line, self.model = layer, line, model
+        self.layer, self.line, self.model, self._record = layer, line, model, record
         self.picks = LinePicks.read(layer, line)
         # Saving renumbers the features after it has signalled, so they are read a moment later.
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self._reread)
@@ -82,7 +87,8 @@ class Editor(QObject):
             raise self.foreign_error()
         change = make(self.picks.horizon(name))
         if len(change.traces):
-            with layer_edits.one_step(self.layer, name, ("origin", "radargram_id")):
+            self._record(stretch_filter(self.layer, self.line, name, *change.traces[[0, -1]]))
+            with layer_edits.one_step(self.layer, name, _EDITS_OWN):
                 self._write(name, change)
             self._soon.stop()
             self.picks.reread(name)
@@ -92,7 +98,8 @@ class Editor(QObject):
     def foreign_error(self) -> FirnlineError:
         return FirnlineError(
             "The picks of {} were made on it as otherwise processed, and are not shown. Choose the "
-            "survey that they were tracked on.",
+            "survey that they were tracked on. Or run {track_horizons} into their file again, "
+            "which carries your edits across.",
             [self.line.name],
         )
 
@@ -178,9 +185,8 @@ class Editor(QObject):
         """On every line. Where `new` has a pick already, that one stays."""
         layer_edits.start_editing(self.layer)
         names = ("line", "trace", "horizon", "origin", "twtt_ns")
-        ids, table = read_rows(
-            self.layer, f"{horizon_filter(name)} OR {horizon_filter(new)}", names
-        )
+        self._record(both := f"{horizon_filter(name)} OR {horizon_filter(new)}")
+        ids, table = read_rows(self.layer, both, names)
         moving, timed = horizons_of(table) == name, np.isfinite(table.columns[4])
         places = list(zip(table.cells(0), table.cells(1)))
 
@@ -197,6 +203,8 @@ class Editor(QObject):
 
     def delete(self, name: str) -> int:
         """From every line. It gives the number of picks that went."""
+        layer_edits.start_editing(self.layer)
+        self._record(horizon_filter(name))
         with layer_edits.one_step(self.layer, name):
             ids = read_rows(self.layer, horizon_filter(name), ())[0]
             layer_edits.delete_rows(self.layer, ids)

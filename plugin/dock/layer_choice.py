@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -35,6 +35,15 @@ class LayerChoice(QComboBox):
     def choose(self, layer: Any) -> None:
         if layer is not None and (index := self.findData(layer.id())) > 0:
             self.setCurrentIndex(index)
+
+    def keep_to(self, suits: Callable[[QgsVectorLayer], bool]) -> None:
+        """Unless the chosen layer suits, the newest that does; or else none."""
+        if self.layer is None or not suits(self.layer):
+            newest_first = range(self.count() - 1, 0, -1)
+            layer_at = QgsProject.instance().mapLayer
+            self.setCurrentIndex(
+                next((n for n in newest_first if suits(layer_at(self.itemData(n)))), 0)
+            )
 
     def _add(self, layers: Any) -> None:
         before = self.count()

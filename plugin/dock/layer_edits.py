@@ -14,6 +14,8 @@ from ...geophysics.errors import FirnlineError
 from ...processing_provider.core.compat import make_field
 from .pick_layer import place_of
 
+OURS = "Firnline: "  # how the title of each of the dock's steps begins
+
 
 def start_editing(layer: core.QgsVectorLayer) -> None:
     if layer.subsetString():
@@ -33,7 +35,7 @@ def start_editing(layer: core.QgsVectorLayer) -> None:
 def one_step(layer: core.QgsVectorLayer, title: str, needed: Iterable[str] = ()) -> Iterator[None]:
     """The `needed` fields are added if the layer lacks them."""
     start_editing(layer)
-    layer.beginEditCommand(f"Firnline: {title}")
+    layer.beginEditCommand(OURS + title)
     try:
         for name in needed:
             if place_of(layer, name) < 0:
@@ -86,6 +88,20 @@ def set_rows(
 
 def delete_rows(layer: core.QgsVectorLayer, ids: np.ndarray) -> None:
     done(layer, not len(ids) or layer.deleteFeatures(ids.tolist()))
+
+
+def replace_rows(layer: core.QgsVectorLayer, where: str, features: list[core.QgsFeature]) -> None:
+    """Copies of the features, which may lack later fields, in place of those that match."""
+    delete_rows(layer, np.array([own.id() for own in layer.getFeatures(where)]))
+    copies = core.QgsVectorLayerUtils.makeFeaturesCompatible(features, layer)
+    for copy in copies:
+        for key in layer.primaryKeyAttributes():
+            copy.setAttribute(key, None)
+    done(layer, not copies or layer.addFeatures(copies))
+
+
+def is_temporary(layer: core.QgsVectorLayer | None) -> bool:
+    return layer is not None and layer.providerType() == "memory"
 
 
 def save(layer: core.QgsVectorLayer) -> None:

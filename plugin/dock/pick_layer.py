@@ -22,7 +22,7 @@ from ...processing_provider.core.compat import make_field, python_value, tr
 FIELDS = ("line", "trace", "horizon", "twtt_ns")
 _READ = (
     *("trace", "distance_m", "twtt_ns", "twtt_sd_ns", "confidence", "migrated"),
-    *("horizon", "origin", "radargram_id"),
+    *("horizon", "origin", "radargram_id", "recording"),
 )
 
 
@@ -61,6 +61,38 @@ def horizon_filter(name: str) -> str:
     if name != BED:
         return equals("horizon", name)
     return f"""("horizon" ILIKE '{BED}' OR "horizon" IS NULL OR "horizon" = '')"""
+
+
+def stretch_filter(
+    layer: core.QgsVectorLayer, line: Radargram, horizon: str, first: int, last: int
+) -> str:
+    """For the picks that their trace, or else their distance, may put on these traces."""
+    spans = {"trace": np.array([first, last])}
+    if place_of(layer, "distance_m") >= 0 and line.spacing_m > 0:
+        spans["distance_m"] = (
+            np.sort(line.distance_m[[first, last]]) + line.spacing_m * np.r_[-1, 1]
+        )
+    tests = (
+        f'("{name}" >= {low} AND "{name}" <= {high})'
+        for name, (low, high) in spans.items()
+        if np.isfinite(low + high)
+    )
+    return f"{equals('line', line.name)} AND {horizon_filter(horizon)} AND ({' OR '.join(tests)})"
+
+
+def texts_in(layer: core.QgsVectorLayer, name: str) -> set[str]:
+    """The different values of a field, which the layer need not have."""
+    found = layer.uniqueValues(place) if (place := place_of(layer, name)) >= 0 else ()
+    return {text for text in found if isinstance(text, str) and text}
+
+
+def belongs(picks: core.QgsVectorLayer, traverse: core.QgsVectorLayer) -> bool:
+    """Whether the picks are empty, or share a recording with the survey. Older ones go by name."""
+    for name in ("recording", "line"):
+        ours, theirs = texts_in(picks, name), texts_in(traverse, name)
+        if ours and theirs:
+            return bool(ours & theirs)
+    return True
 
 
 def read_rows(

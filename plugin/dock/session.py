@@ -8,11 +8,13 @@ from itertools import count
 from pathlib import Path
 from typing import cast
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...formats.columns.conversion import model_of
 from ...formats.columns.velocity_models import velocity_models_from
-from ...geophysics.constants import BED
+from ...formats.files import unique_name
+from ...geophysics.constants import BED, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import unheard
 from ...geophysics.firn.depth import nearest_model
@@ -23,10 +25,13 @@ from ...geophysics.tracking.mending import second_best_bed
 from ...geophysics.tracking.picks import Picks
 from ...geophysics.tracking.review import Stretch
 from ...processing_provider.core.features import read_layer
+from ...processing_provider.core.job import layer_file
+from ..radargram_folders import adopt
 from . import layer_edits, pick_layer
 from .editor import Editor
+from .history import History, Place
 from .review import doubts_ahead
-from .traverse_layer import Crossing, crossings_of, line_named
+from .traverse_layer import Crossing, crossings_of, line_named, line_names
 
 
 class Session(QObject):
@@ -43,6 +48,7 @@ class Session(QObject):
         self.picks: QgsVectorLayer | None = None
         self.line: Radargram | None = None
         self.editor: Editor | None = None
+        self.history: History | None = None
         self.stretch: tuple[int, int] | None = None
         self.rival = Picks.none()
         self.crossings: list[Crossing] = []
@@ -57,12 +63,23 @@ class Session(QObject):
             self.opened.emit()
             self.choose_picks(self.picks)
 
-    def choose_model(self, layer: QgsVectorLayer | None) -> None:
-        self.model, line = VelocityModel.uniform(Ice()), self.line
+    def _converted_by(self) -> VelocityModel | None:
+        """The model that gave the open line's picks their depths."""
+        if self.picks is None or pick_layer.place_of(self.picks, "conversion") < 0:
+            return None
+        where = f'{pick_layer.equals("line", self.name)} AND "conversion" IS NOT NULL'
+        request = QgsFeatureRequest().setFilterExpression(where).setLimit(1)
+        return next((model_of(own["conversion"]) for own in self.picks.getFeatures(request)), None)
+
+    def choose_model(self, layer: QgsVectorLayer | None, velocity_m_us: float = 0) -> None:
+        """A layer's; or else one velocity, or that of the picks' depths, or solid ice."""
+        self.model, line = VelocityModel.uniform(Ice(velocity_m_us or ICE_VELOCITY_M_US)), self.line
         try:
             if line and layer is not None:
                 models = velocity_models_from(read_layer(layer))
                 self.model = nearest_model(models, line.longitude, line.latitude) or self.model
+            elif not velocity_m_us:
+                self.model = self._converted_by() or self.model
         finally:
             if self.editor:
                 self.editor.model = self.model
@@ -70,10 +87,15 @@ class Session(QObject):
     def choose_picks(self, layer: QgsVectorLayer | None) -> None:
         if self.editor:
             self.editor.release()
+        if self.history and self.history.layer is not layer:
+            self.history.release()
+            self.history = None
+        if layer is not None:
+            self.history = self.history or History(layer)
         self.picks, self.editor, self.crossings, self.rival = layer, None, [], Picks.none()
         try:
-            if self.line and layer is not None:
-                self.editor = Editor(layer, self.line, self.model, self)
+            if self.line and self.history:
+                self.editor = Editor(layer, self.line, self.model, self, self.history.record)
                 self.editor.changed.connect(self.changed)
                 self.editor.said.connect(self.said)
                 if self.editor.picks.foreign:
@@ -101,40 +123,67 @@ class Session(QObject):
         if self.editor is None:
             is_new = self.picks is None
             self.choose_picks(pick_layer.new_pick_layer(self.traverse) if is_new else self.picks)
+        if self.traverse is not None and not pick_layer.belongs(self.picks, self.traverse):
+            raise FirnlineError(
+                "{} holds the picks of another survey. Choose this one's, or a new layer.",
+                [self.chosen_picks().name()],
+            )
+        cast(History, self.history).place = Place(self.name, self.stretch)
         self.editing.emit()
         return cast(Editor, self.editor)
 
     def horizons(self) -> list[str]:
         """On any line."""
-        layer = self.picks
-        found = () if layer is None else layer.uniqueValues(layer.fields().lookupField("horizon"))
-        return sorted(name for name in found if isinstance(name, str))
+        return [] if self.picks is None else sorted(pick_layer.texts_in(self.picks, "horizon"))
 
     def unused_horizon(self) -> str:
         taken = self.horizons()
         return next(f"layer_{n}" for n in count(1) if f"layer_{n}" not in taken)
 
-    def undo(self) -> None:
-        self.chosen_picks().undoStack().undo()
-        self.chosen_picks().triggerRepaint()
+    def _chosen_history(self) -> History:
+        if self.history is None:
+            self.choose_picks(self.chosen_picks())
+        return cast(History, self.history)
+
+    def undo(self, horizon: str = BED) -> None:
+        """Back to the line of the last edit, and to the stretch that was marked then."""
+        place = self._chosen_history().undo()
+        if place and place.line in line_names(self.traverse):
+            if place.line != self.name:
+                self.open_line(place.line)
+            if place.stretch != self.stretch:
+                self.choose_picks(self.picks)  # the other route is sought beside the old picks
+                self._mark(horizon, place.stretch)
 
     def redo(self) -> None:
-        self.chosen_picks().undoStack().redo()
-        self.chosen_picks().triggerRepaint()
+        self._chosen_history().redo()
 
-    def save(self, ask_for_file: Callable[[], str]) -> None:
-        """A temporary layer is given a file."""
+    def save(self, ask_for_file: Callable[[], str]) -> Path | None:
+        """A temporary layer is given a file. A temporary survey goes beside that, since the picks
+        cannot be edited without it, and its file is returned.
+        """
         layer_edits.save(layer := self.chosen_picks())
-        if layer.providerType() != "memory":
-            return
-        if not (name := ask_for_file()):
+        if layer_edits.is_temporary(layer):
+            self._make_permanent(layer, ask_for_file())
+        if not (layer_edits.is_temporary(self.traverse) and (home := layer_file(layer))):
+            return None
+        taken = {file.stem.lower() for file in home.parent.iterdir()}
+        path = home.with_name(f"{unique_name(f'{home.stem}_survey', taken)}.gpkg")
+        layer_edits.make_permanent(self.traverse, path)
+        adopt(self.traverse)
+        return path
+
+    def _make_permanent(self, layer: QgsVectorLayer, name: str) -> None:
+        if not name:
             raise FirnlineError(
                 "{} is temporary, and will be gone when QGIS closes.", [layer.name()]
             )
         path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
         if path != Path(name) and path.exists():  # nobody has been asked about this one
             raise FirnlineError("{} exists. Choose another name.", [path.name])
+        steps = self._chosen_history().saved
         layer_edits.make_permanent(layer, path)
+        self._chosen_history().saved = steps  # the file is another, but its picks are the same
 
     def mark_doubt(self, horizon: str, way: int) -> Stretch | None:
         """Open and mark the next doubtful stretch on any line, or with −1 the one before."""
@@ -146,13 +195,16 @@ class Session(QObject):
         name, found = next(ahead, (self.name, None))
         if found and (name != self.name or self.is_previewed):
             self.open_line(name)
-        self.stretch, self.rival = found and (found.first, found.last), Picks.none()
+        self._mark(horizon, found and (found.first, found.last))
+        return found
+
+    def _mark(self, horizon: str, stretch: tuple[int, int] | None) -> None:
+        self.stretch, self.rival = stretch, Picks.none()
         if self.stretch and self.editor and horizon == BED:
             with unheard(), suppress(FirnlineError):  # a line that cannot be tracked has no rival
                 bed_ns = self.editor.picks.horizon(BED).twtt_ns
                 self.rival = second_best_bed(self.editor.line, bed_ns, self.stretch)
         self.changed.emit()
-        return found
 
     def take_rival(self) -> None:
         if not len(self.rival.trace):

@@ -36,6 +36,7 @@ def write(dock: RadargramDock) -> None:
         "line": dock.show_bar.line.currentText(),
         "horizon": dock.edit_bar.horizon_name,
         "contrast": dock.show_bar.contrast.value(),
+        "velocity": dock.show_bar.velocity.value(),
         "window": [] if dock.session.is_previewed else [float(edge) for edge in dock.view.shown],
     }
     QgsProject.instance().writeEntry(*ENTRY, json.dumps(state) if dock.isVisible() else "")
@@ -51,6 +52,7 @@ def read(dock: RadargramDock) -> None:
             for action in (own for own in group.actions() if own.data() == state[name]):
                 action.trigger()
         dock.show_bar.contrast.setValue(int(state["contrast"]))
+        dock.show_bar.velocity.setValue(float(state.get("velocity", 0)))
         dock.edit_bar.horizon.setCurrentText(str(state["horizon"]))
         if state["line"] in dock.line_names:
             dock.session.open_line(state["line"])

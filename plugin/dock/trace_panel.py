@@ -16,7 +16,7 @@ _WIDTH, _SPAN_DB = 130, 50.0
 
 
 class TracePanel(QWidget):
-    """It shows the trace under the view's cursor, over the levels that are in view."""
+    """It shows the trace under the view's cursor, with its picks, over the levels in view."""
 
     def __init__(self, view: RadargramView) -> None:
         super().__init__()
@@ -37,12 +37,9 @@ class TracePanel(QWidget):
             seen = (levels - shown.window.top) * (levels - shown.window.bottom) <= 0
             if seen.sum() > 3:
                 box = QRectF(4, shown.box.top(), _WIDTH, shown.box.height())
-                self._wiggle(
-                    painter,
-                    Frame(box, Window(-1, 1, *shown.window[2:])),
-                    values[seen],
-                    levels[seen],
-                )
+                frame = Frame(box, Window(-1, 1, *shown.window[2:]))
+                self._wiggle(painter, frame, values[seen], levels[seen])
+                self._picks(painter, frame, number)
                 self._spectrum(painter, box.translated(_WIDTH + 8, 0), values[seen], line.dt_ns)
         painter.end()
 
@@ -54,6 +51,15 @@ class TracePanel(QWidget):
             polyline(frame.x(values / (np.abs(values).max() or 1)), frame.y(levels))
         )
         self._caption(painter, frame.box, f"{tr('Trace')} {self.trace}")
+
+    def _picks(self, painter: QPainter, frame: Frame, trace: int) -> None:
+        marks, box = self.view.marks, frame.box
+        for name, rows in marks.picks.items():
+            for y in frame.y(self.view.level_of(*rows[rows[:, 0] == trace, :2].T)).tolist():
+                if box.top() <= y <= box.bottom():
+                    painter.setPen(QColor(marks.colours[name]))
+                    painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
+                    painter.drawText(QPointF(box.left(), y - 3), name)
 
     def _spectrum(self, painter: QPainter, box: QRectF, values: np.ndarray, dt_ns: float) -> None:
         size = np.abs(np.fft.rfft((values - values.mean()) * np.hanning(len(values)))) + 1e-30

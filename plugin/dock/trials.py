@@ -73,7 +73,7 @@ class Trials:
             gain=own["GAIN"],
             migration=own["MIGRATION"],
         )
-        has_model = self.shown.model.layer is not None
+        has_model = self.shown.model.layer is not None or self.shown.velocity_m_us
         with held_back() as said:
             self.preview = process(
                 part, recipe, self.session.model if has_model else None
@@ -169,6 +169,7 @@ class Trials:
 
         layers = {"INPUT": self.shown.traverse.layer, "VELOCITY_MODEL": self.shown.model.layer}
         given = {name: layer.id() for name, layer in layers.items() if layer is not None}
+        given |= {"ICE_VELOCITY": self.shown.velocity_m_us} if self.shown.velocity_m_us else {}
         self.dialog = processing.createAlgorithmDialog(
             "firnline:processradar", {**self.bar.settings, **given}
         )

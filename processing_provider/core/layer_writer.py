@@ -27,7 +27,7 @@ from ...workflows.core.traverse import Traverse
 from . import styles
 from .compat import make_field
 from .job import Job
-from .replacing import edits_in, layers_of, refuse_lost_edits, refuse_unsaved
+from .replacing import edits_in, layers_of, refuse_lost_edits, refuse_unsaved, warn_of_changed_lines
 from .styling import save_style, style_on_load
 
 _CHUNK = 20_000
@@ -244,6 +244,8 @@ class LayerWriter:
 
     def write_traverse(self, traverse: Traverse) -> None:
         """The layer, and a folder beside it with the radargrams."""
+        if self._source:
+            warn_of_changed_lines(self._source, traverse)
         if self.file:
             prefix = Path(f"{self.stem}_radargrams")
             if _is_used_beside(self.file, prefix.name):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,10 +12,12 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
 from ...geophysics.constants import BY_HAND
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import unheard
 from .job import layer_file
 
 if TYPE_CHECKING:
     from ...formats.columns.table import Table
+    from ...workflows.core.traverse import Traverse
 
 _PLACE = ("line", "horizon", "trace", "shot", "geophone")
 _TIMES = ("twtt_ns", "direct_ms", "reflected_ms")
@@ -36,12 +39,16 @@ def refuse_unsaved(layers: list[core.QgsMapLayer]) -> None:
             )
 
 
+def _opened(source: str) -> core.QgsVectorLayer:
+    options = core.QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    return core.QgsVectorLayer(source, Path(source).name, "ogr", options)
+
+
 def edits_in(source: str) -> Table | None:
     """The rows of a layer's file that a person made. None if it has none."""
     from .features import read_layer
 
-    options = core.QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    layer = core.QgsVectorLayer(source, Path(source).name, "ogr", options)
+    layer = _opened(source)
     if not layer.isValid() or layer.fields().lookupField("origin") < 0:
         return None
     layer.setSubsetString(
@@ -50,24 +57,47 @@ def edits_in(source: str) -> Table | None:
     return read_layer(layer) if next(layer.getFeatures(), None) else None
 
 
-def _edits(table: Table) -> set[tuple[Any, ...]]:
-    import numpy as np
-
+def _edits(table: Table) -> list[tuple[Any, ...]]:
     from ...formats.columns.quantities import exactly
 
-    table = table.take(np.isin(table.text(exactly("origin"), ""), BY_HAND))
     labels = (table.text(exactly(name), "") for name in _PLACE)
     times = (table.numbers(exactly(name), float("nan")).round(3).astype(str) for name in _TIMES)
-    return set(zip(*labels, *times))
+    return list(zip(*labels, *times))
 
 
 def refuse_lost_edits(source: str, fresh: Table, remedy: str) -> None:
-    old = edits_in(source)
-    if old is not None and (lost := _edits(old) - _edits(fresh)):
+    import numpy as np
+
+    from ...formats.columns.pick_table import PickTable
+    from ...formats.columns.quantities import exactly
+    from ...workflows.steps.kept_edits import carried_into
+
+    if (old := edits_in(source)) is None:
+        return
+    kept = set(_edits(fresh.take(np.isin(fresh.text(exactly("origin"), ""), BY_HAND))))
+    is_lost = np.array([edit not in kept for edit in _edits(old)])
+    if is_lost.any() and all(own.has(exactly("radargram_id")) for own in (old, fresh)):
+        is_lost &= ~carried_into(PickTable.of(old), PickTable.of(fresh))
+    if is_lost.any():
         raise FirnlineError(
             "{} holds {} picks or erasures made by hand, which would be lost. {}",
-            [old.source, len(lost), remedy],
+            [old.source, is_lost.sum(), remedy],
         )
+
+
+def warn_of_changed_lines(source: str, fresh: Traverse) -> None:
+    """Picks do not change with the survey that they were made on, until they are tracked again."""
+    from ...formats.shapes import Shapes
+    from ...workflows.core.traverse import read_traverse
+    from ...workflows.steps.kept_edits import warn_of_changes
+    from .features import read_layer
+
+    layer = _opened(source)
+    with suppress(FirnlineError):  # no survey, or not a whole one, has nothing to lose
+        if layer.isValid():
+            with unheard():
+                old = read_traverse(Shapes(read_layer(layer), file=layer_file(layer)))[0]
+            warn_of_changes(layer.name(), old.lines, fresh.lines)
 
 
 def reload(layer: core.QgsMapLayer) -> None:

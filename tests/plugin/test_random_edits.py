@@ -135,11 +135,14 @@ def test_edits_that_no_longer_fit_are_only_lost_when_asked(run, traverse, tmp_pa
         run(algorithm, INPUT=depths)
     run("plotsection", INPUT=traverse, PICKS=depths)
     migrated = run("processradar", INPUT=traverse)["OUTPUT"]
-    with pytest.raises(core.QgsProcessingException, match="set DISCARD_EDITS"):
-        run("trackhorizons", INPUT=migrated, OUTPUT=picks)
     with pytest.raises(FirnlineError, match="otherwise processed"):
         Editor(layer, line_named(migrated, "across3_1"), VelocityModel.uniform(Ice())).erase(
             "bed", 0, 5
         )
-    run("trackhorizons", INPUT=migrated, OUTPUT=picks, DISCARD_EDITS=True)
+    cut = run("editlines", INPUT=traverse, UNIT="trace", KEEP_FROM=15)["OUTPUT"]
+    with pytest.raises(core.QgsProcessingException, match=r"holds 4 picks.* set DISCARD_EDITS"):
+        run("trackhorizons", INPUT=cut, OUTPUT=picks)
+    run("trackhorizons", INPUT=migrated, OUTPUT=picks)
+    assert sum(own["origin"] == "erased" for own in core.QgsVectorLayer(picks).getFeatures()) == 10
+    run("trackhorizons", INPUT=cut, OUTPUT=picks, DISCARD_EDITS=True)
     assert not any(own["origin"] for own in core.QgsVectorLayer(picks).getFeatures())

@@ -91,10 +91,11 @@ class Traverse:
                 line.length_m,
                 "; ".join(line.history),
                 line.height_datum or None,
+                line.recording or None,
             )
             for line in self
         ]
-        names = "line n_traces n_samples dt_ns frequency_mhz length_m history height_datum"
+        names = [name for name in schemas.TRAVERSE.fields.split() if name != "radargram"]
         tracks = (np.column_stack([line.longitude, line.latitude])[line.located] for line in self)
         thinned = (
             own[np.linspace(0, len(own) - 1, min(len(own), _MAX_VERTICES)).astype(int)]
@@ -102,7 +103,7 @@ class Traverse:
         )
         shapes = [transform(track, WGS84, self.crs) for track in thinned]
         return Layer.of(
-            schemas.TRAVERSE, {**dict(zip(names.split(), zip(*rows))), **more}, shapes, self.crs
+            schemas.TRAVERSE, {**dict(zip(names, zip(*rows))), **more}, shapes, self.crs
         )
 
     def plot(self, line: int | str = 0) -> Figure:

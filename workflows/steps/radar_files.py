@@ -53,7 +53,7 @@ def read_lines(file: Path, stated: Stated) -> list[Radargram]:
     with concerning(file):
         settings = stated.crs, stated.dt_ns, stated.variable, stated.sides
         lines = repeatable(partial(read_radar, file, *settings))
-        lines = list(map(stated.applied, lines))
+        lines = [stated.applied(line.fingerprinted()) for line in lines]
     if file.suffix.lower() == ".mat":  # read whole, and an archive of them fits in no memory
         lines = [replace(line, amplitude=line.amplitude.released()) for line in lines]
     return lines

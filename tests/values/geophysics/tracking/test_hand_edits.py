@@ -23,9 +23,12 @@ def horizon(**origins):
 
 def test_what_somebody_has_looked_at_is_not_doubtful():
     own, line = horizon(accepted=np.s_[100:150], erased=np.s_[300:350]), section(samples=2)
-    own.confidence[100:200], own.twtt_ns[np.r_[:30, 560:600]] = 0.1, np.nan
+    own.confidence[150:200], own.twtt_ns[np.r_[:30, 300:350, 560:600]] = 0.1, np.nan
     assert [s[:2] for s in own.doubtful(line, True)] == [(0, 29), (150, 199), (560, 599)]
     assert [s[:2] for s in own.doubtful(line, False)] == [(150, 199)]
+    own.confidence[130:150] = 0.4  # as after a new migration
+    assert [s[:2] for s in own.doubtful(line, False)] == [(130, 199)]
+    assert hand_edits.accepted(line, own, 100, 149).traces.tolist() == [*range(130, 150)]
 
 
 def test_drawing_erasing_and_accepting():
@@ -42,19 +45,20 @@ def test_drawing_erasing_and_accepting():
 
 
 @pytest.mark.parametrize(
-    ("trace", "visible", "doubtful", "extend", "span"),
+    ("trace", "visible", "doubtful", "anew", "span"),
     [
         (120, (0, 599), None, False, (100, 150)),
         (170, (0, 599), None, False, (150, 200)),
         (250, (0, 599), (240, 260), False, (240, 260)),
         (250, (0, 599), (10, 20), False, (250, 400)),
-        (250, (0, 599), None, True, (200, 250)),
-        (250, (210, 390), None, True, (250, 250)),
+        (250, (0, 399), None, False, (200, 250)),
+        (250, (0, 599), None, True, (250, 250)),
+        (250, (210, 390), None, False, (250, 250)),
     ],
 )
-def test_the_stretch_that_a_seed_changes(trace, visible, doubtful, extend, span):
+def test_the_stretch_that_a_seed_changes(trace, visible, doubtful, anew, span):
     own = horizon(mended=np.s_[100:201], seed=[100, 150, 200, 400])
-    assert hand_edits.seed_span(own, trace, visible, doubtful, extend) == span
+    assert hand_edits.seed_span(own, trace, visible, doubtful, anew) == span
 
 
 def test_a_mend_spares_hand_picks_seeds_and_erasures_that_were_not_clicked():
