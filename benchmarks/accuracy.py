@@ -11,6 +11,7 @@ import dep_accuracy
 import layer_accuracy
 import model_runs
 import radar_tie_accuracy
+import second_visit
 import seismic_accuracy
 import stated_errors
 import surface_accuracy
@@ -26,6 +27,7 @@ SUBJECTS = {
     "layers": layer_accuracy,
     "surfaces": surface_accuracy,
     "valley": valley,
+    "second_visit": second_visit,
     "cdp": cdp_accuracy,
     "seismics": seismic_accuracy,
     "ties": tie_accuracy,

@@ -8,11 +8,29 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..geophysics.firn.depth import Depths
+from ..geophysics.firn.probes import ProbeFit
 from ..geophysics.firn.velocity_model import VelocityModel
-from .canvas import BLUE, GREY, depth_down, panels, plain
+from .canvas import BLUE, GREY, RED, depth_down, panels, plain
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+
+def probe_figure(fit: ProbeFit) -> Figure:
+    figure, (depths, misses) = panels(1, 2)
+    for axes, values in ((depths, fit.left_out_m), (misses, fit.miss_m)):
+        axes.plot(fit.probed_m[~fit.is_stray], values[~fit.is_stray], "o", ms=4, color=BLUE)
+        axes.plot(
+            fit.probed_m[fit.is_stray], values[fit.is_stray], "x", color=RED, label="not used"
+        )
+        axes.set_xlabel("Probed depth (m)")
+    depths.axline([fit.probed_m.mean()] * 2, slope=1, color=GREY, lw=0.8)
+    misses.axhline(0, color=GREY, lw=0.8)
+    depths.set_ylabel("Radar depth (m)")
+    misses.set_ylabel("Radar less probe (m)")
+    if fit.is_stray.any():
+        depths.legend()
+    return figure
 
 
 def depth_figure(models: Sequence[VelocityModel], depths: Depths) -> Figure:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..geophysics.surfaces.sections import NEAR_M, Section
-from .canvas import BLUE, COLOURS, GREY, RED, panels, plain
+from .canvas import BLUE, COLOURS, GREY, ORANGE, RED, panels, plain
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -38,6 +38,10 @@ def section_figure(section: Section) -> Figure:
             color=colour,
             alpha=0.25,
             lw=0,
+        )
+    if (near := section.soundings) and len(near.rows):
+        axes.plot(
+            near.distance_m, near.elevation_m, ".", ms=4, color=ORANGE, label="soundings", zorder=1
         )
     if found := section.seismic:
         run_m = along_m[-1] / 45 * np.array([-1, 1, np.nan])

@@ -44,9 +44,9 @@ def columns_figure(columns: Mapping[str, np.ndarray], only: str = "") -> Figure:
     return figure
 
 
-def image_figure(grid: Grid, image: np.ndarray, label: str) -> Figure:
+def image_figure(grid: Grid, image: np.ndarray, label: str, map_unit: str) -> Figure:
     figure, (axes,) = panels(height_in=7)
     figure.colorbar(axes.imshow(image, extent=grid.bounds), label=plain(label))
     axes.ticklabel_format(useOffset=False, style="plain")
-    axes.set(xlabel="x", ylabel="y")
+    axes.set(xlabel=f"Easting ({map_unit})", ylabel=f"Northing ({map_unit})")
     return figure

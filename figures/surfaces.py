@@ -6,12 +6,33 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..geophysics.surfaces.fitting import empirical_variogram
+from ..geophysics.surfaces.fitting import CrossValidation
 from ..geophysics.surfaces.mapping import MapArea, Surface
 from .canvas import BLUE, GREY, RED, panels
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+
+
+_LAGS = 10
+
+
+def _variogram(axes: Axes, test: CrossValidation, unit: str) -> None:
+    """The model is fitted to the misses of left-out soundings, and not to pairs of them."""
+    if test.nearest_m is not None:
+        groups = np.array_split(np.argsort(test.nearest_m), min(_LAGS, len(test.sd)))
+        columns = test.nearest_m, (test.predicted - test.measured) ** 2, test.sd**2
+        lag_m, found, fitted = ([np.mean(own[rows]) for rows in groups] for own in columns)
+        axes.plot(lag_m, found, "o", ms=4, color=GREY, label="left-out soundings")
+        axes.plot(lag_m, fitted, color=BLUE, label="fitted model")
+        axes.legend(fontsize=8)
+    axes.set(
+        xlabel="To the nearest sounding (m)",
+        ylabel="Mean squared miss" + f" ({unit})²" * bool(unit),
+        ylim=(0, None),
+        title="Variogram, as it was fitted",
+    )
 
 
 def surface_figure(surface: Surface, image: np.ndarray, area: MapArea, unit: str) -> Figure:
@@ -32,20 +53,8 @@ def surface_figure(surface: Surface, image: np.ndarray, area: MapArea, unit: str
         *(surface.data.points_m / area.unit_m).T, ".", ms=0.6, color=RED, scalex=False, scaley=False
     )
 
-    lag_m, semivariance = empirical_variogram(surface.data)
-    variogram.loglog(
-        lag_m, np.maximum(semivariance, 1e-9), "o", ms=4, color=GREY, label="pairs of soundings"
-    )
-    variogram.loglog(
-        lag_m,
-        surface.model.variogram(lag_m),
-        color=BLUE,
-        label="model, less its trend" if surface.model.trend else "model",
-    )
-    variogram.set(xlabel="Distance (m)", ylabel="Semivariance", title="Variogram")
-    variogram.legend(fontsize=8)
-
     test = surface.validation
+    _variogram(variogram, test, unit)
     predicted.plot(test.measured, test.predicted, ".", ms=2, color=BLUE)
     predicted.axline([test.measured.mean()] * 2, slope=1, color=GREY, lw=0.8)
     predicted.set(xlabel="Measured" + in_unit, ylabel="Predicted", title="With its block left out")

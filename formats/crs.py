@@ -5,6 +5,7 @@ GDAL does the work where it is installed, and pyproj elsewhere.
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import lru_cache
 
 import numpy as np
@@ -16,6 +17,7 @@ from .gdal_errors import gdal_failure
 from .gdal_library import osr
 
 WGS84 = "EPSG:4326"
+_WGS84_3D, _GEOIDS = "EPSG:4979", ("EPSG:4326+3855", "EPSG:4326+5773")
 _CHUNK = 100_000
 _NOT_UNDERSTOOD = "The coordinate reference system is not understood ({}). Choose another."
 
@@ -67,6 +69,11 @@ def area_of_use(crs: str) -> tuple[float, float, float, float]:
     return -180.0, -90.0, 180.0, 90.0
 
 
+def name_of(crs: str) -> str:
+    """Its code, or the name in its WKT."""
+    return crs.split('"')[1] if '"' in crs else crs or "A local grid"
+
+
 def metres_per_unit(crs: str) -> float:
     """The nominal length of a map unit, without the projection's scale factor."""
     return _traits(crs)[2] if crs else 1.0
@@ -98,6 +105,20 @@ def transform(points: np.ndarray, source: str, target: str) -> np.ndarray:
         part = rows[start : start + _CHUNK]
         result[part] = _transformed(points[part, :2], source, target)[:, :2]
     return np.where(np.isfinite(result), result, np.nan)
+
+
+def geoid_heights_m(points: np.ndarray, crs: str) -> np.ndarray:
+    """Above the ellipsoid, by EGM2008 or EGM96. NaN if PROJ has the grid of neither."""
+    found, degrees = np.full(len(points), np.nan), transform(points, crs, WGS84)
+    rows = np.flatnonzero(np.isfinite(degrees).all(axis=1) & bool(crs))
+    for geoid in _GEOIDS if len(rows) else ():
+        with suppress(FirnlineError):
+            on_ellipsoid = np.pad(degrees[rows], ((0, 0), (0, 1)))
+            height_m = _transformed(on_ellipsoid, _WGS84_3D, geoid)[:, 2]
+            if np.isfinite(height_m).all() and height_m.any():  # with no grid, PROJ changes nothing
+                found[rows] = -height_m
+                break
+    return found
 
 
 def suitable_crs(longitude: np.ndarray, latitude: np.ndarray) -> str:

@@ -17,6 +17,7 @@ _TEXT = {
     "recording",
     "migration",
     "date",
+    "cause",
     "conversion",
     "age_scale",
     "height_datum",
@@ -98,6 +99,10 @@ VELOCITY_MODEL = Schema(
     "site",
 )
 CONTOURS = Schema("LineString", "horizon level_m", "contours")
+OPENED_MARGINS = Schema("LineString", "cause length_m", "opened_margins")
+OVERDEEPENINGS = Schema(
+    "Polygon", "area_m2 max_depth_m volume_m3 volume_sd_m3 sill_m chance", "overdeepenings"
+)
 REFLECTIONS = Schema(
     "NoGeometry",
     "site event twtt_ns twtt_sd_ns velocity_m_us velocity_sd_m_us shared_sd_m_us max_offset_m "
@@ -220,6 +225,12 @@ def declared_fields(names: Sequence[str]) -> dict[str, int]:
 
 def unit_of(field: str) -> str:
     return next((unit for ending, unit in _UNITS.items() if field.endswith(ending)), "")
+
+
+def in_words(field: str) -> str:
+    """A field's name without its unit."""
+    ending = next((ending for ending in _UNITS if field.endswith(ending)), "")
+    return field.removesuffix(ending).replace("_", " ")
 
 
 def _declared() -> list[Schema]:

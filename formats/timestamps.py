@@ -33,9 +33,11 @@ def midnight_s(year: int, month: int, day: int) -> float:
 
 def dates_of(time_s: np.ndarray) -> np.ndarray:
     """Each time's day, as "2026-05-10"; None for a mere time of day."""
-    days = np.where((time_s > GPS_EPOCH_S) & (time_s < _LATEST_S), time_s // _DAY_S, 0).astype(int)
+    days = np.where(
+        (np.abs(time_s) > 2 * WEEK_S) & (time_s < _LATEST_S), time_s // _DAY_S, 0
+    ).astype(int)
     known, which = np.unique(days, return_inverse=True)
-    return np.where(known > 0, known.astype("M8[D]").astype(str).astype(object), None)[which]  # type: ignore[call-overload]
+    return np.where(known != 0, known.astype("M8[D]").astype(str).astype(object), None)[which]  # type: ignore[call-overload]
 
 
 def utc_of_gps_s(time_s: np.ndarray) -> np.ndarray:

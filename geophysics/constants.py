@@ -18,6 +18,7 @@ SNOW_VELOCITY_ERROR = 0.03  # as a share: what 50 kg/m³ makes
 BED = "bed"
 SURFACE = "surface"
 PLATFORMS = ("auto", "ground", "air")
+THIN_M = 15.0  # snow and lake ice: errors of heights would swamp it, and no outline shapes it
 FIRN_SPREAD = 0.2  # between far sites: dry firn adds from 8 to 15 m to a depth
 TIE_RIGHT_M = 0.4  # a tie to a core is right within this, which is two of its errors
 CONFIDENT = 0.5  # a pick with less confidence is more likely wrong than right

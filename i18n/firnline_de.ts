@@ -188,16 +188,24 @@
       <translation>Fehler der Dämpfung (dB/km)</translation>
     </message>
     <message>
-      <source>Calibrate velocity on a core</source>
-      <translation>Geschwindigkeit am Kern kalibrieren</translation>
+      <source>Calibrate velocity on a core or probes</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Layers</source>
-      <translation>Schichten</translation>
+      <source>Layers or probes</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Layers: columns</source>
-      <translation>Schichten: Spalten</translation>
+      <source>Layers or probes: columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks beside the probes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Picks beside the probes: columns</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Velocity model</source>
@@ -208,8 +216,24 @@
       <translation>Geschwindigkeitsmodell: Spalten</translation>
     </message>
     <message>
+      <source>Density in a pit (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Error of the core's depths and the radar's clock (%)</source>
       <translation>Fehler der Kerntiefen und der Radaruhr (%)</translation>
+    </message>
+    <message>
+      <source>Horizon that was probed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance of a probe (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error that all probes share (m)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Calibrated velocity model</source>
@@ -230,6 +254,18 @@
     <message>
       <source>Error of the offset (m)</source>
       <translation>Fehler des Versatzes (m)</translation>
+    </message>
+    <message>
+      <source>Density of the probed snow (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of that density (kg/m³)</source>
+      <translation>Fehler dieser Dichte (kg/m³)</translation>
+    </message>
+    <message>
+      <source>RMS miss of a probe that is left out (m)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CDP velocity</source>
@@ -428,6 +464,18 @@
       <translation>Unsicherheit</translation>
     </message>
     <message>
+      <source>Soundings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soundings: columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance of soundings (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Seismic bed points</source>
       <translation>Seismische Bettpunkte</translation>
     </message>
@@ -456,12 +504,32 @@
       <translation>Höhe</translation>
     </message>
     <message>
+      <source>File type</source>
+      <translation>Dateityp</translation>
+    </message>
+    <message>
+      <source>PNG</source>
+      <translation>PNG</translation>
+    </message>
+    <message>
+      <source>PDF</source>
+      <translation>PDF</translation>
+    </message>
+    <message>
+      <source>SVG</source>
+      <translation>SVG</translation>
+    </message>
+    <message>
       <source>Profile points</source>
       <translation>Profilpunkte</translation>
     </message>
     <message>
       <source>Longitudinal section</source>
       <translation>Längsschnitt</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Abbildungen</translation>
     </message>
     <message>
       <source>Crossovers and levelling</source>
@@ -676,8 +744,28 @@
       <translation>Dichte von Schnee oder Firn, ohne Modell (kg/m³)</translation>
     </message>
     <message>
-      <source>Error of that density (kg/m³)</source>
-      <translation>Fehler dieser Dichte (kg/m³)</translation>
+      <source>Surface heights that hold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' own: the glacier has changed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM's: keep the thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' own, from the ellipsoid to sea level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' own, from sea level to the ellipsoid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geoid</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Antenna separation (m)</source>
@@ -976,6 +1064,10 @@
       <translation>Eisscheiden und Fronten</translation>
     </message>
     <message>
+      <source>Walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Greatest distance from data (m)</source>
       <translation>Größter Abstand von den Daten (m)</translation>
     </message>
@@ -1008,6 +1100,22 @@
       <translation>Höhenlinien</translation>
     </message>
     <message>
+      <source>Margins that were left open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bedrock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overdeepenings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map to print</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Volume (m³)</source>
       <translation>Volumen (m³)</translation>
     </message>
@@ -1022,6 +1130,26 @@
     <message>
       <source>Share of the volume in blank cells (%)</source>
       <translation>Anteil des Volumens in leeren Zellen (%)</translation>
+    </message>
+    <message>
+      <source>Area (m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean thickness or value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest thickness or value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sum over the area (its unit × m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of that sum</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Import picks</source>
@@ -1218,26 +1346,6 @@
     <message>
       <source>Contrast (%)</source>
       <translation>Kontrast (%)</translation>
-    </message>
-    <message>
-      <source>File type</source>
-      <translation>Dateityp</translation>
-    </message>
-    <message>
-      <source>PNG</source>
-      <translation>PNG</translation>
-    </message>
-    <message>
-      <source>PDF</source>
-      <translation>PDF</translation>
-    </message>
-    <message>
-      <source>SVG</source>
-      <translation>SVG</translation>
-    </message>
-    <message>
-      <source>Figures</source>
-      <translation>Abbildungen</translation>
     </message>
     <message>
       <source>Process radar lines</source>
@@ -1508,12 +1616,20 @@
       <translation>Die Picks speichern.</translation>
     </message>
     <message>
-      <source>O takes the other route, in yellow.</source>
-      <translation>O übernimmt den anderen Verlauf, in Gelb.</translation>
+      <source>{}, traces {} to {}: undone, and marked again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{} is saved.</source>
       <translation>{} ist gespeichert.</translation>
+    </message>
+    <message>
+      <source>O takes the other route, in yellow.</source>
+      <translation>O übernimmt den anderen Verlauf, in Gelb.</translation>
+    </message>
+    <message>
+      <source>Its survey was temporary, and is now {}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No doubtful stretch of {} is left.</source>
@@ -1534,6 +1650,10 @@
     <message>
       <source>Click a line on the map to open it.</source>
       <translation>Ein Klick auf ein Profil in der Karte öffnet es.</translation>
+    </message>
+    <message>
+      <source>The velocity without a model. By default that of the picks' depths, or solid ice.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Contrast</source>
@@ -1608,8 +1728,8 @@
       <translation>Stützpunkt</translation>
     </message>
     <message>
-      <source>Click on the echo at both ends of a stretch, and then within it. The shaded part is tracked again. Shift goes on from the nearest seed. Drag a seed to move it; right-click to delete it.</source>
-      <translation>Klicken Sie an beiden Enden eines Abschnitts auf das Echo, dann dazwischen. Der schattierte Teil wird neu verfolgt. Umschalt setzt am nächsten Stützpunkt fort. Ziehen verschiebt einen Stützpunkt, ein Rechtsklick löscht ihn.</translation>
+      <source>Click on the echo at both ends of a stretch, and then within it. The shaded part is tracked again. Further clicks go on from there; with Shift, they begin anew. Drag a seed to move it; right-click to delete it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>By hand</source>
@@ -1760,6 +1880,10 @@
       <translation>Die Geschwindigkeit der Hyperbel als Geschwindigkeitsmodell hinzufügen.</translation>
     </message>
     <message>
+      <source>as converted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Amplitude</source>
       <translation>Amplitude</translation>
     </message>
@@ -1820,8 +1944,8 @@
       <translation>keine</translation>
     </message>
     <message>
-      <source>solid ice</source>
-      <translation>massives Eis</translation>
+      <source>no model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>new layer</source>
@@ -1912,6 +2036,10 @@
       <translation>Geschwindigkeit bei {}</translation>
     </message>
     <message>
+      <source>Lay out the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Make the sample project…</source>
       <translation>Beispielprojekt erzeugen…</translation>
     </message>
@@ -1934,6 +2062,30 @@
     <message>
       <source>Contents</source>
       <translation>Inhalt</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bed elevation (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Made on {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surveyed {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shading: {}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Files…</source>
@@ -1980,8 +2132,8 @@
       <translation>Eine Datei</translation>
     </message>
     <message>
-      <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on.</source>
-      <translation>Die Picks von {} stammen von einem anders prozessierten Stand und werden nicht gezeigt. Wählen Sie die Messung, auf der sie verfolgt wurden.</translation>
+      <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on. Or run {track_horizons} into their file again, which carries your edits across.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These picks have been relocated. Edit them as tracked, and relocate those.</source>
@@ -2028,6 +2180,10 @@
       <translation>In einer Vorschau lässt sich nicht picken. Wenden Sie sie zuerst auf alle Profile an.</translation>
     </message>
     <message>
+      <source>{} holds the picks of another survey. Choose this one's, or a new layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{} is temporary, and will be gone when QGIS closes.</source>
       <translation>{} ist temporär und geht beim Beenden von QGIS verloren.</translation>
     </message>
@@ -2050,6 +2206,10 @@
     <message>
       <source>This line has its time zero. Choose the survey as it was imported.</source>
       <translation>Dieses Profil hat schon seinen Zeitnullpunkt. Wählen Sie die Messung, wie sie importiert wurde.</translation>
+    </message>
+    <message>
+      <source>The project has no map of a thickness. Run {grid_surface} first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>None of the radargrams of {} is in {}.</source>
@@ -2156,15 +2316,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Refines the ice velocity from radar layers whose depths are known in a core.</source>
+      <source>Finds the velocity from known depths: of radar layers in a core, or of snow at probes.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The right velocity is the one at which all layers share one offset between radar and core. The offset is radar depth less core depth. It is a difference of datum, such as the snow that fell between the two, and is not put into the model.</source>
+      <source>In a core, the right velocity is the one at which all layers share one offset between radar and core. The offset is radar depth less core depth. It is a difference of datum, such as the snow that fell between the two, and is not put into the model.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A row a layer, with its twtt_ns and its depth_m in the core; optionally their errors, and a horizon name.</source>
+      <source>Probes are compared with the picks beside them. They give the snow's velocity and, if it is dry, its density. Each probe is also predicted from the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row a layer, with its twtt_ns and its depth_m in the core; optionally their errors, and a horizon name. Or a row a probe, with its position and depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {track_horizons}. Probes with no CRS are taken to be in theirs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2172,7 +2340,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For probes in wet snow, whose velocity does not tell its density.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No fit can tell it from the velocity, to whose error it is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 'bed'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the nearest pick.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As when the tip enters the soil, or the sledge sinks in. No fit can see it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2272,11 +2456,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Draws the surface, the layers and the bed along lines, with nearby seismic points.</source>
+      <source>Draws the surface, the layers and the bed along lines, with the soundings near them.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The figures are in the report. With two sections or more, it also gives the longitudinal section through their deepest points.</source>
+      <source>The figures are in the report, and can be saved singly. With two sections or more, it also gives the longitudinal section through their deepest points.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2296,6 +2480,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Picks with depth, drawn where they are near.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Projected onto the sections along their strike.</source>
       <translation type="unfinished" />
     </message>
@@ -2312,11 +2504,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the figures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compares each horizon wherever lines cross, and levels the lines.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The misfits are the best check on a survey's errors. Levelling shifts each line by a constant, which suits a wrong time zero. Look at a line that stands out before you level it: it may follow the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where lines of different dates cross, the bed's elevations are compared, and the change of the surface is reported. No date is levelled onto another.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2472,11 +2672,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>If not set, as the picks were converted before, or else the 168.1 ± 0.5 of central Greenland at −32 °C. For snow or firn, give its mean velocity.</source>
+      <source>If not set, as the picks were converted before, or else the 168.1 ± 0.5 of central Greenland at −32 °C. For snow, firn or debris, give its mean velocity.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One mean density for dry snow or firn, from which the velocity follows.</source>
+      <source>One mean density, from which the velocity of dry snow follows. For wet snow, give its velocity too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2484,7 +2684,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Used instead of the GPS heights wherever it has a value.</source>
+      <source>Replaces the picks' own heights, unless the glacier has changed between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the picks' own, the bed stays where it was measured. With the DEM's, it moves with the DEM. auto compares the two, and asks if it cannot tell a change from a height datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its height above the ellipsoid, for {HEIGHTS}. By default PROJ's EGM2008 or EGM96. If it is given, heights from the ellipsoid are converted to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2692,6 +2900,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With an outline and a DEM it also gives the bedrock, which is the bed joined to the ground around it, and the overdeepenings that lakes may fill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Picks with depth, or any points with a thickness or elevation.</source>
       <translation type="unfinished" />
     </message>
@@ -2716,7 +2928,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Turns depths into elevations. Without it, the points' own surface heights are gridded.</source>
+      <source>Turns depths into elevations, and dates the thickness. Without it, the points' own surface heights are gridded.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2724,11 +2936,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Within an outline, guides the bed by the glacier's shape and slope, as far as the soundings bear that out. Not applied where they show thick ice, as at divides and fronts.</source>
+      <source>Within an outline, guides the bed by the glacier's shape and slope, as far as the soundings bear that out. Not applied where they show thick ice, as at divides and fronts, unless the DEM shows a wall.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Lines or areas along which the margin is never set to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines or areas along which the margin is always set to zero.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2932,15 +3148,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The default was measured at −32 °C in central Greenland. For snow or firn, give its mean velocity.</source>
+      <source>The default was measured at −32 °C in central Greenland. For snow, firn or debris, give its mean velocity.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This share of the amplitudes lies between black and white.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Of the figures.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3164,7 +3376,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Their seeds, edits, hand picks and erasures are kept. By default those of the file that the output replaces.</source>
+      <source>Their seeds, edits, hand picks and erasures are kept, also if the lines have been imported or processed again. By default those of the file that the output replaces.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4564,11 +4776,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} probes are beside a pick, and {} are needed. Check each layer's CRS, {HORIZON} and {MAX_DISTANCE}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{:g} ± {:.2g} m/µs is taken as dry snow or firn of {:.0f} kg/m³. To change that error, set {ICE_VELOCITY_SD}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give the snow's velocity or its density, not both.</source>
+      <source>{:.0f} m/µs is faster than even dry snow of {:g} kg/m³. Check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{:.0f} m/µs gives the depths, and {:g} kg/m³ the mass. That is snow with {:.1f} % of water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{:g} ± {:.2g} m/µs is taken as debris, a rock glacier or wet snow. Its water equivalent needs a {SNOW_DENSITY}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5056,6 +5280,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no {BEDROCK}. It needs the bed, its {OUTLINE} and a {DEM}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no {OVERDEEPENINGS}. They need a map of the elevation of a glacier's bed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The points have no surface heights, so there is no {ELEVATION}. Give a DEM.</source>
       <translation type="unfinished" />
     </message>
@@ -5113,6 +5345,10 @@
     </message>
     <message>
       <source>{} is a folder. Give the output a file name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no travel times. For layers, add their twtt_ns. For probes, give the {PICKS} beside them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5205,10 +5441,6 @@
     </message>
     <message>
       <source>Depths alone do not give the bed's slope. For that, give a {DEM}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Section {} does not cross a deepest point. Extend it across the valley.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5312,8 +5544,8 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.</source>
-      <translation>Es gibt nichts zu rastern. Geben Sie Punkte als {INPUT} oder {BED_POINTS} an.</translation>
+      <source>{MAP} must end with .pdf, .png or .svg.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{} holds no picks. Choose tables or .mat files.</source>
@@ -5532,6 +5764,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the higher lines to the lower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {}, the surface changes by {:+.1f} m at {} crossings. There the bed's elevations were compared, and not its depths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {}, {} differs by {:+.1f} {} that the picks' heights do not explain. That was not levelled. Check each date's heights, their datum, and its velocity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One core is given twice. Leave one of its tables out.</source>
       <translation type="unfinished" />
     </message>
@@ -5704,6 +5948,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.</source>
+      <translation>Es gibt nichts zu rastern. Geben Sie Punkte als {INPUT} oder {BED_POINTS} an.</translation>
+    </message>
+    <message>
       <source>{} has no positions to grid. Import the lines again with {POSITIONS}.</source>
       <translation type="unfinished" />
     </message>
@@ -5717,6 +5965,10 @@
     </message>
     <message>
       <source>{} crosses itself at {:.7g}, {:.7g}. Mend it there, or with QGIS's Fix geometries.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths are from {}, and were gridded as they are. If the surface has changed between those, give a {DEM} of one date, or grid each date alone.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5737,6 +5989,66 @@
     </message>
     <message>
       <source>Horizon {}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' heights were moved by {:+.1f} m, to the other datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geoid's height is not known here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} The glacier may have changed, or the height datums differ. {} Set {HEIGHTS} to own if the glacier has changed; to to_sea_level or to_ellipsoid to convert the picks' heights to the DEM's datum; or to dem if they are wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM lies {:+.1f} m from the surface of {}, mostly {:+.1f} to {:+.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picks' own heights are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM's heights are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} does not give the geoid's height in metres at every pick. Choose another {GEOID}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ has no geoid here, or {} has no CRS. Give a raster of the geoid as {GEOID}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geoid and the ellipsoid are {:.0f} m apart here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} That is the geoid's height here, so it was taken as another height datum, and converted. If the glacier has changed by that much, set {HEIGHTS} to own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source> It is the same everywhere, as a wrong height datum would be.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} That was taken as a change of the glacier, so the bed stays where the picks put it.{} If their heights are wrong, set {HEIGHTS} to dem.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} The DEM's heights are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bed's thickness and volume are as of the DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM lies below the bed at {} picks, where the ice was taken as gone.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5764,7 +6076,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} has picks made by hand on {} as it was processed before, which do not fit it now. Choose another output, or set {DISCARD_EDITS}.</source>
+      <source>{}: {} edited picks of {} have moved with the echoes, on traces {}. They count as doubtful until you accept them in the dock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} loses traces or whole lines, and any picks on those will belong to no line: {}. To keep them, cancel and choose another output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The positions or the echoes of these lines in {} change: {}. If they have picks, run {track_horizons} into their file again. It carries your edits across.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} edits of {} were left out: {} no longer has their traces, or is another recording.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5789,6 +6113,34 @@
     </message>
     <message>
       <source>{} has no {LOCATION}, and is drawn at the end of each line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} of {} probes have no pick within {MAX_DISTANCE}, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its depths give {:.3g} m/µs, which no snow has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} has no confident pick of '{}' with a position. Check {HORIZON}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probe {} is {:+.2f} m from the radar's depth, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As dry snow, {:.0f} m/µs would be {:.0f} kg/m³, so it is probably wet. The depths hold, but the water equivalent needs a pit's {SNOW_DENSITY}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: the depth is column {}, in {}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the snow comes out faster than light. Check the picks' time zero and antenna separation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5845,6 +6197,10 @@
     </message>
     <message>
       <source>Section {} has no length, or over {:,} samples. Check the line and {STEP}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {} does not cross a deepest point. Extend it across the valley.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -40,6 +40,7 @@ _THINNED = {
     "formats.raster": "legacy.rasters",
     "geophysics.cores.dating": "legacy.dating",
     "geophysics.radar.positions": "geophysics.radar.timed_track",
+    "geophysics.surfaces.fitting": "legacy.variogram",
     "geophysics.tracking.bed": "legacy.tracking",
     "geophysics.tracking.picks": "legacy.tracking",
 }

@@ -14,6 +14,7 @@ from ..formats.columns.pick_table import PickTable
 from ..formats.columns.table import Table
 from ..formats.raster import Raster
 from ..geophysics.firn.blends import Blend
+from ..geophysics.firn.depth import Depths
 from ..geophysics.firn.velocity_model import VelocityModel
 from ..geophysics.radar.radargram import Radargram
 from ..geophysics.tracking.picks import Picks
@@ -45,7 +46,9 @@ def depths_of(
 
 
 def surface_heights(table: Table, dem: Raster | None) -> np.ndarray:
-    return conversion.surface_heights(PickTable.of(table), dem)
+    picks = PickTable.of(table)
+    depths = Depths(picks.depth_m, picks.depth_sd_m, picks.shared_sd_m)
+    return conversion.surface_of(picks, depths, "dem", dem, None).surface_m
 
 
 class CrossedPicks(crossed_picks.CrossedPicks):

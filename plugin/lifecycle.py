@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import Qt, QTranslator, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog
 
+from ..geophysics.errors import FirnlineError
 from ..geophysics.wording import Wording
 from ..processing_provider.core.algorithm import ICON
 from ..processing_provider.core.compat import tr
@@ -52,6 +53,7 @@ class FirnlinePlugin:
         self.initProcessing()
         for title, slot in (
             (tr("Radargram"), self.show_dock),
+            (tr("Lay out the map"), self.lay_out_map),
             (tr("Make the sample project…"), self.ask_for_sample),
             (tr("Manual"), self.show_manual),
         ):
@@ -110,6 +112,16 @@ class FirnlinePlugin:
             self.dock = RadargramDock(self.iface)
             self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
         self.dock.setUserVisible(True)
+
+    def lay_out_map(self) -> None:
+        try:
+            from .map_layout import add_survey_layout
+
+            layout = add_survey_layout(QgsProject.instance(), self.iface.activeLayer())
+        except (ImportError, FirnlineError) as error:
+            self._tell(explained(error), True)
+        else:
+            self.iface.openLayoutDesigner(layout)
 
     def show_manual(self) -> None:
         self.manual.open(QUrl("index.md"))

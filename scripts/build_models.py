@@ -12,6 +12,7 @@ from qgis.testing import start_app
 from firnline.geophysics.constants import PLATFORMS
 from firnline.processing_provider.core.algorithm import MANUAL_SCHEME
 from firnline.processing_provider.provider import FirnlineProvider
+from firnline.workflows.core.inputs import heights
 
 Source = core.QgsProcessingModelChildParameterSource
 Kind = core.QgsProcessing.SourceType
@@ -123,6 +124,13 @@ def radar() -> None:
         ),
         "The ground, or the air. auto goes by the files and their echoes.",
     )
+    held = heights()
+    maps["HEIGHTS"] = model.input(
+        core.QgsProcessingParameterEnum(
+            "HEIGHTS", held.label, list(held.options), defaultValue="auto", usesStaticStrings=True
+        ),
+        "The picks' own if the glacier has changed since the DEM; the DEM's if the GPS is wrong.",
+    )
     firn = model.step(
         "firncorrection",
         {"OUTPUT": "Velocity model", "REPORT": "Firn report"},
@@ -145,14 +153,18 @@ def radar() -> None:
         LAYER_COUNT=layers,
     )
     depths = model.step(
-        "depthconvert", {"OUTPUT": "Picks"}, INPUT=picks(), VELOCITY_MODEL=firn(), DEM=maps["DEM"]
+        "depthconvert",
+        {"OUTPUT": "Picks"},
+        INPUT=picks(),
+        VELOCITY_MODEL=firn(),
+        DEM=maps["DEM"],
+        HEIGHTS=maps["HEIGHTS"],
     )
     moved = model.step(
         "relocatepicks",
         {},  # a further output would be one more that scripts must name
         INPUT=depths(),
-        DEM=maps["DEM"],
-        OUTLINE=maps["OUTLINE"],
+        **maps,
     )
     model.step("gridsurface", SURFACES, INPUT=moved(), **maps)
     model.save("radar_traverse.model3")

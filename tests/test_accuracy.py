@@ -13,6 +13,7 @@ import pytest
         ("layer_accuracy", 12),
         ("surface_accuracy", 13),
         ("valley", 3),
+        ("second_visit", 4),
         ("cdp_accuracy", 8),
         ("seismic_accuracy", 6),
         ("tie_accuracy", 10),

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ..formats import schemas
 from ..formats.files import unique_name
 from ..geophysics.errors import FirnlineError
-from ..geophysics.feedback import note, steps, warn
+from ..geophysics.feedback import note, steps
 from ..geophysics.wording import worded
 from . import core
 from .core.declaration import workflow
-from .core.inputs import AUTO, Choice, Number, Raster, Rasters, Shapes, Table, dem
+from .core.inputs import AUTO, Choice, Number, Raster, Rasters, Shapes, Table, dem, file_type
 from .core.outcome import Outcome
-from .core.outputs import LayerOutput, ReportOutput
+from .core.outputs import FolderOutput, LayerOutput, ReportOutput
 from .core.report import Report
-
-_IN_REPORT = 30
 
 
 class Sections(Outcome):
@@ -40,6 +39,12 @@ class Sections(Outcome):
         "From {grid_surface}. Drawn as a band of two standard deviations."
     ),
     DEM=dem().means("Without it, depths are drawn as depths, and the bed has no slope."),
+    PICKS=Table("picks", "Soundings", takes="picks").means(
+        "Picks with depth, drawn where they are near."
+    ),
+    PICK_DISTANCE=Number("pick_distance_m", "Greatest distance of soundings (m)", (0, 1e5)).means(
+        "From the section."
+    ),
     BED_POINTS=Table("bed_points", "Seismic bed points", takes="bed_points").means(
         "Projected onto the sections along their strike."
     ),
@@ -55,8 +60,10 @@ class Sections(Outcome):
         AUTO | {"depth": "Depth", "elevation": "Elevation"},
         advanced=True,
     ).means("auto knows Firnline's own rasters, and takes others as depths."),
+    FORMAT=file_type(),
     OUTPUT=LayerOutput("profiles", "Profile points", schemas.PROFILE),
     THALWEG=LayerOutput("thalweg", "Longitudinal section", schemas.THALWEG, optional=True),
+    FIGURES=FolderOutput("folder", "Figures", optional=True, advanced=True),
     REPORT=ReportOutput(),
 )
 def cross_section(
@@ -69,11 +76,15 @@ def cross_section(
     max_distance_m: float = 300,
     step_m: float | None = None,
     quantity: str = "auto",
+    picks: core.TableLike | None = None,
+    pick_distance_m: float = 25,
+    folder: core.PathLike | None = None,
+    file_type: str = "pdf",
 ) -> Sections:
-    """Draws the surface, the layers and the bed along lines, with nearby seismic points.
+    """Draws the surface, the layers and the bed along lines, with the soundings near them.
 
-    The figures are in the report. With two sections or more, it also gives the longitudinal section
-    through their deepest points.
+    The figures are in the report, and can be saved singly. With two sections or more, it also gives
+    the longitudinal section through their deepest points.
 
     Examples
     --------
@@ -87,10 +98,18 @@ def cross_section(
     -------
     Röthlisberger 1955, Fig. 7.
     """
-    from ..figures.profiles import section_figure, thalweg_figure
+    from ..figures.profiles import thalweg_figure
     from ..formats.columns import quantities as q
+    from ..formats.columns.pick_table import PickTable
     from ..geophysics.numerics import stacked
-    from .steps.sections import profile_fields, report_deepest, sample_section, thalweg_fields
+    from .steps.sections import (
+        profile_fields,
+        report_sections,
+        sample_section,
+        save_figures,
+        thalweg_fields,
+        with_soundings,
+    )
 
     drawn = core.maybe_shapes(lines, "lines")
     uncertainty = core.maybe_raster(uncertainty)
@@ -117,6 +136,9 @@ def cross_section(
         sample_section(unique_name(names[row] or str(row + 1), taken), vertices, *sampled)
         for row, vertices in steps(drawn.parts(crs))
     ]
+    if near := core.maybe_table(picks, "picks"):
+        soundings = PickTable.of(near, q.THICKNESS)
+        sections = [with_soundings(own, soundings, crs, pick_distance_m) for own in sections]
     parts = [part for section in sections for part in profile_fields(section, section.has_heights)]
     if not any(len(part["points"]) for part in parts):
         raise FirnlineError(
@@ -129,16 +151,9 @@ def cross_section(
     slopes, segments = thalweg_fields(sections, crs)
     thalweg = core.Layer.of(schemas.THALWEG, slopes, segments, crs)
 
-    for section in sections:
-        if bands and section.deepest() in (None, 0, len(section.distance_m) - 1):
-            warn(
-                "Section {} does not cross a deepest point. Extend it across the valley.",
-                [section.name],
-            )
-    report_deepest(report, sections)
-    for section in sections[:_IN_REPORT]:
-        caption = f"Section {section.name}. Bands are two standard deviations."
-        report.figure(caption, section_figure, section)
+    report_sections(report, sections)
+    if folder:
+        save_figures(sections, Path(folder), file_type)
     if segments and not sections[0].has_heights:
         note("Depths alone do not give the bed's slope. For that, give a {DEM}.")
     if segments:

@@ -43,6 +43,9 @@ def crossovers(picks: core.TableLike, *, max_gap_m: float | None = None) -> Cros
     which suits a wrong time zero. Look at a line that stands out before you level it: it may follow
     the wrong echo. Picks with a confidence below 0.5 are shifted, but not compared.
 
+    Where lines of different dates cross, the bed's elevations are compared, and the change of the
+    surface is reported. No date is levelled onto another.
+
     Examples
     --------
     >>> picks = firnline.import_picks("survey/truth/along_lines.csv", crs="EPSG:32620")

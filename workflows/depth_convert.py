@@ -9,7 +9,7 @@ from ..geophysics.feedback import note
 from ..geophysics.firn.ice import GRIP_ICE, Ice
 from . import core
 from .core.declaration import workflow
-from .core.inputs import IceVelocity, Number, Table, dem, velocity_model
+from .core.inputs import IceVelocity, Number, Table, dem, geoid, heights, velocity_model
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput
 
@@ -31,15 +31,22 @@ class Converted(Outcome):
     ),
     ICE_VELOCITY=IceVelocity("ice", "Velocity in ice, without a model (m/µs)", or_snow=True).means(
         "If not set, as the picks were converted before, or else the 168.1 ± 0.5 of central "
-        "Greenland at −32 °C. For snow or firn, give its mean velocity."
+        "Greenland at −32 °C. For snow, firn or debris, give its mean velocity."
     ),
     SNOW_DENSITY=Number(
         "snow_density_kg_m3", "Density of snow or firn, without a model (kg/m³)", (50, 917)
-    ).means("One mean density for dry snow or firn, from which the velocity follows."),
+    ).means(
+        "One mean density, from which the velocity of dry snow follows. For wet snow, give its "
+        "velocity too."
+    ),
     SNOW_DENSITY_SD=Number(
         "snow_density_sd_kg_m3", "Error of that density (kg/m³)", (0, 300), advanced=True
     ).means("One standard deviation."),
-    DEM=dem().means("Used instead of the GPS heights wherever it has a value."),
+    DEM=dem().means(
+        "Replaces the picks' own heights, unless the glacier has changed between them."
+    ),
+    HEIGHTS=heights(),
+    GEOID=geoid(),
     ANTENNA_SEPARATION=Number(
         "antenna_separation_m", "Antenna separation (m)", (0, 1000), advanced=True
     ).means("Replaces the picks' own."),
@@ -66,6 +73,8 @@ def depth_convert(
     antenna_separation_m: float | None = None,
     firn_spread_percent: float = 100 * FIRN_SPREAD,
     surface_sd_ns: float | None = None,
+    heights: str = "auto",
+    geoid: core.RasterLike | None = None,
 ) -> Converted:
     """Turns the travel times of picks into depths and elevations, each with its error.
 
@@ -91,7 +100,10 @@ def depth_convert(
     from ..geophysics.firn.snow import constant_model
     from .steps import conversion
 
-    models, heights = core.as_models(velocity_model), core.maybe_dem(dem)
+    models, rasters = (
+        core.as_models(velocity_model),
+        (core.maybe_dem(dem), core.maybe_raster(geoid)),
+    )
     found = PickTable.of(core.as_table(picks, "picks"), needed=q.TWTT)
     found = conversion.with_separation(found, antenna_separation_m)
     found = conversion.with_surface_error(found, surface_sd_ns)
@@ -115,5 +127,7 @@ def depth_convert(
     warn_of_deep_firn(models, depths.depth_m)
     if not (models or snow_density_kg_m3):
         conversion.warn_of_lost_firn(found, depths, ice is not None)
-    layer = conversion.converted_layer(found, blends, depths, heights)
-    return Converted(conversion.conversion_report(layer, found, blends), layer)
+    surface = conversion.surface_of(found, depths, heights, *rasters)
+    layer = conversion.converted_layer(found, blends, depths, surface)
+    surface.add_to(report := conversion.conversion_report(layer, found, blends))
+    return Converted(report, layer)

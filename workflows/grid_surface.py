@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..formats import schemas
+from ..formats.files import whole_or_not
 from ..formats.names import horizon_name
 from ..geophysics.constants import CONFIDENT
 from ..geophysics.errors import FirnlineError
@@ -23,10 +26,16 @@ from .core.inputs import (
     Table,
     Text,
     dem,
+    geoid,
+    heights,
 )
 from .core.outcome import Outcome
-from .core.outputs import LayerOutput, RasterOutput, ReportOutput, Result
+from .core.outputs import FigureOutput, LayerOutput, RasterOutput, ReportOutput, Result
 from .core.places import Box
+from .core.report import Report
+
+if TYPE_CHECKING:
+    from .steps.bed_products import BedProducts
 
 
 class Gridded(Outcome):
@@ -37,6 +46,14 @@ class Gridded(Outcome):
     volume_sd_m3: float
     unsounded_percent: float
     blank_percent: float
+    bedrock: core.Maps | None
+    overdeepenings: core.Layer | None
+    opened_margins: core.Layer | None
+    area_m2: float
+    mean: float
+    maximum: float
+    total: float
+    total_sd: float
 
 
 @workflow(
@@ -61,18 +78,25 @@ class Gridded(Outcome):
         "The surfaces are cut to it, and the volume is summed over it."
     ),
     DEM=dem().means(
-        "Turns depths into elevations. Without it, the points' own surface heights are gridded."
+        "Turns depths into elevations, and dates the thickness. Without it, the points' own "
+        "surface heights are gridded."
     ),
+    HEIGHTS=heights(),
+    GEOID=geoid(),
     BED_POINTS=Table("bed_points", "Seismic bed points", takes="bed_points").means(
         "From {bed_dip}. Their depths and their dips both shape the bed."
     ),
     ZERO_MARGIN=Switch("zero_margin", "Zero thickness at the margin").means(
         "Within an outline, guides the bed by the glacier's shape and slope, as far as the "
-        "soundings bear that out. Not applied where they show thick ice, as at divides and fronts."
+        "soundings bear that out. Not applied where they show thick ice, as at divides and fronts, "
+        "unless the DEM shows a wall."
     ),
     OPEN_MARGINS=Shapes(
         "open_margins", "Divides and fronts", "Line", "Polygon", advanced=True
     ).means("Lines or areas along which the margin is never set to zero."),
+    CLOSED_MARGINS=Shapes("closed_margins", "Walls", "Line", "Polygon", advanced=True).means(
+        "Lines or areas along which the margin is always set to zero."
+    ),
     MAX_DISTANCE=Number(
         "max_distance_m", "Greatest distance from data (m)", (0, 1e7), advanced=True
     ).means(
@@ -110,11 +134,24 @@ class Gridded(Outcome):
     UNCERTAINTY=RasterOutput("uncertainty", "Uncertainty", optional=True),
     ELEVATION=RasterOutput("elevation", "Elevation", optional=True),
     CONTOURS=LayerOutput("", "Contours", schemas.CONTOURS, optional=True),
+    OPENED_MARGINS=LayerOutput(
+        "opened_margins", "Margins that were left open", schemas.OPENED_MARGINS, optional=True
+    ),
+    BEDROCK=RasterOutput("bedrock", "Bedrock", optional=True, advanced=True),
+    OVERDEEPENINGS=LayerOutput(
+        "overdeepenings", "Overdeepenings", schemas.OVERDEEPENINGS, optional=True, advanced=True
+    ),
+    MAP=FigureOutput("map_file", "Map to print", optional=True, advanced=True),
     REPORT=ReportOutput(),
     VOLUME=Result("volume_m3", "Volume (m³)"),
     VOLUME_SD=Result("volume_sd_m3", "Error of the volume (m³)"),
     UNSOUNDED=Result("unsounded_percent", "Share of the volume far from any sounding (%)"),
     BLANK=Result("blank_percent", "Share of the volume in blank cells (%)"),
+    AREA=Result("area_m2", "Area (m²)"),
+    MEAN=Result("mean", "Mean thickness or value"),
+    MAXIMUM=Result("maximum", "Greatest thickness or value"),
+    TOTAL=Result("total", "Sum over the area (its unit × m²)"),
+    TOTAL_SD=Result("total_sd", "Error of that sum"),
     with_elevation="Whether to work out elevations, which without a DEM takes a second kriging.",
 )
 def grid_surface(
@@ -136,11 +173,18 @@ def grid_surface(
     crs: str = "",
     with_elevation: bool = True,
     shared_sd_percent: float | None = None,
+    closed_margins: core.ShapesLike | None = None,
+    heights: str = "auto",
+    geoid: core.RasterLike | None = None,
+    map_file: core.PathLike | None = None,
 ) -> Gridded:
     """Kriges picks or thicknesses into a surface, with its uncertainty, elevation and contours.
 
     The variogram is chosen by how well it predicts blocks of data that were left out. Each horizon
     becomes a band, the deepest first, and the others also arrive as layers of their own.
+
+    With an outline and a DEM it also gives the bedrock, which is the bed joined to the ground
+    around it, and the overdeepenings that lakes may fill.
 
     Examples
     --------
@@ -154,20 +198,18 @@ def grid_surface(
     Kriging with Matérn covariances, chosen by cross-validation. The guide follows the idea of
     GlaTE and the ITMIX models.
     """
-    from ..formats.columns.coordinates import located
     from ..geophysics.parallel import each
     from ..geophysics.surfaces.stack import stack_surfaces
     from .steps import gridding, soundings
+    from .steps.bed_products import BedProducts
+    from .steps.glacier import Glacier
 
+    if map_file and Path(map_file).suffix.lower() not in (".pdf", ".png", ".svg"):
+        raise FirnlineError("{MAP} must end with .pdf, .png or .svg.")
     picks, seismic = core.maybe_table(points, "points"), core.maybe_table(bed_points, "bed_points")
     outline, dem = core.maybe_shapes(outline, "outline"), core.maybe_dem(dem)
-    tables = [located(table, crs) for table in (picks, seismic) if table]
-    if not tables:
-        raise FirnlineError("There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.")
     wanted = horizon_name(horizon)
-    if picks and wanted:
-        tables[0] = tables[0].take(soundings.horizon_rows(tables[0], wanted)[wanted])
-    tables[0] = gridding.usable_rows(tables[0], min_confidence)
+    tables = gridding.usable_tables(picks, seismic, crs, wanted, min_confidence)
     field = soundings.value_field(tables[0], field)
     kind = soundings.guess_kind(field) if quantity == "auto" else quantity
 
@@ -179,23 +221,43 @@ def grid_surface(
         [field, kind, area.grid.columns, area.grid.rows, round(area.grid.cell * area.unit_m, 2)],
     )
     soundings.warn_of_unconverted(tables[0], field)
+    tables, own = gridding.on_one_surface(
+        tables, field, kind, dem, heights, core.maybe_raster(geoid)
+    )
     data = gridding.soundings_of(tables, bool(picks), place, field, sd_field, kind, dem, wanted)
     with stage(0, 0.15):
         needs_top = kind == "elevation" or (kind == "depth" and with_elevation)
         top = soundings.ice_surface(tables, dem, area, place) if needs_top else None
-    margins = outline if zero_margin else None, core.maybe_shapes(open_margins, "open_margins")
-    mapper = gridding.Mapper(field, kind, area, place, max_distance_m, *margins, dem, top)
+    opened = core.maybe_shapes(open_margins, "open_margins")
+    closed = core.maybe_shapes(closed_margins, "closed_margins")
+    glacier = Glacier(place, outline, opened, closed, dem) if outline and zero_margin else None
+    mapper = gridding.Mapper(field, kind, area, max_distance_m, glacier, top)
     with stage(0.15, 0.95):
-        surfaces = each(
-            mapper.surface, {name: (name, data[name]) for name in data}, None, "Left out"
-        )
+        surfaces = each(mapper.surface, {n: (n, data[n]) for n in data}, None, "Left out")
     stack = stack_surfaces(surfaces, kind, area, top)
     gridding.warn_of_unsounded(stack)
 
-    maps = partial(core.Maps, area.grid, crs)
     shown, unit = (field, schemas.unit_of(field)) if kind == "other" else (kind, "m")
+    made, report = (
+        BedProducts(surfaces[next(iter(stack.values))], stack, kind, area, crs, dem, top),
+        Report(),
+    )
+    gridding.report_totals(
+        report, stack, area, unit, bool(dem) and (own.hold or kind == "elevation")
+    )
+    made.add_to(report, shown, unit, outline, gridding.dates_in(own))
+    own.add_to(report)
+    gridding.report_surfaces(report, surfaces, stack, area, unit)
+    if map_file:
+        with whole_or_not(Path(map_file)) as partial_file:
+            next(report.figures()).savefig(partial_file, dpi=200)
+    return _gridded(report, made, shown, unit)
+
+
+def _gridded(report: Report, made: BedProducts, shown: str, unit: str) -> Gridded:
+    maps, stack = partial(core.Maps, made.area.grid, made.crs), made.stack
     return Gridded(
-        gridding.surface_report(surfaces, stack, area, unit),
+        report,
         maps(stack.values, shown, unit),
         maps(stack.sds, "uncertainty", unit),
         maps(stack.elevations, "elevation") if stack.elevations else None,
@@ -203,4 +265,12 @@ def grid_surface(
         stack.volume_sd_m3,
         100 * stack.unsounded_share,
         100 * stack.blank_share,
+        made.bedrock(),
+        made.overdeepenings,
+        made.opened_margins(),
+        stack.area_m2,
+        stack.mean,
+        stack.maximum,
+        stack.total,
+        stack.total_sd,
     )

@@ -84,9 +84,10 @@ def import_picks(
     placed = next((picks for picks in found if np.isfinite(picks.points).any()), found[0])
     crs = crs or first_projected([placed.crs], placed.points, placed.crs)
     points = np.concatenate([transform(picks.points, picks.crs, crs) for picks in found])
-    layer = core.Layer.of(
-        schemas.IMPORTED_PICKS, stacked([picks.columns for picks in found]), points, crs
-    )
+    read_columns = stacked([picks.columns for picks in found])
+    if not any(read_columns["date"]):
+        del read_columns["date"]
+    layer = core.Layer.of(schemas.IMPORTED_PICKS, read_columns, points, crs)
     report, header = Report(), ("file", "read as", "column", "unit", "values")
     rows = [row for file, own in read.items() for picks in own for row in understood(file, picks)]
     report.table("What was understood", header, rows)

@@ -10,7 +10,17 @@ from ..geophysics.feedback import steps
 from ..geophysics.firn.ice import GRIP_ICE, Ice
 from . import core
 from .core.declaration import workflow
-from .core.inputs import AUTO, Choice, IceVelocity, Location, Number, Survey, Table, velocity_model
+from .core.inputs import (
+    AUTO,
+    Choice,
+    IceVelocity,
+    Location,
+    Number,
+    Survey,
+    Table,
+    file_type,
+    velocity_model,
+)
 from .core.outputs import FolderOutput
 from .core.places import Place, as_place
 
@@ -51,9 +61,7 @@ from .core.places import Place, as_place
     CLIP=Number("clip_percent", "Contrast (%)", (50, 100), advanced=True).means(
         "This share of the amplitudes lies between black and white."
     ),
-    FORMAT=Choice(
-        "file_type", "File type", {"png": "PNG", "pdf": "PDF", "svg": "SVG"}, advanced=True
-    ).means("Of the figures."),
+    FORMAT=file_type(),
     OUTPUT=FolderOutput("folder", "Figures"),
 )
 def plot_section(

@@ -9,7 +9,7 @@ from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import warn
 from . import core
 from .core.declaration import workflow
-from .core.inputs import AUTO, Choice, Shapes, Table, dem
+from .core.inputs import AUTO, Choice, Shapes, Table, dem, geoid, heights
 from .core.outcome import Outcome
 from .core.outputs import LayerOutput, ReportOutput
 from .core.report import Report
@@ -26,6 +26,8 @@ class Relocated(Outcome):
     writing=0.2,
     INPUT=Table("picks", "Picks", takes="picks").means("From {depth_convert}."),
     DEM=dem().means("Without it, the picks' own heights are used."),
+    HEIGHTS=heights(),
+    GEOID=geoid(),
     OUTLINE=Shapes("outline", "Glacier outline", "Polygon").means(
         "Its margin tells the dip under the outermost lines."
     ),
@@ -41,6 +43,8 @@ def relocate_picks(
     dem: core.RasterLike | None = None,
     outline: core.ShapesLike | None = None,
     migrated: str = "auto",
+    heights: str = "auto",
+    geoid: core.RasterLike | None = None,
 ) -> Relocated:
     """Moves each pick to the point that its echo came from, which may lie beside the line.
 
@@ -66,6 +70,7 @@ def relocate_picks(
     from ..formats.columns.conversion import zeros_m
     from ..formats.columns.pick_table import PickTable
     from ..geophysics.budget import with_rest
+    from .steps.heights import reconciled
     from .steps.relocation import relocated
 
     table = PickTable.of(core.as_table(picks, "picks"), q.THICKNESS, q.LINE)
@@ -83,13 +88,15 @@ def relocate_picks(
             "with GPS.",
             [table.source],
         )
-    rim = core.maybe_shapes(outline, "outline")
-    layer, summary = relocated(table, usable, core.maybe_dem(dem), rim, migrated)
+    rim, dem = core.maybe_shapes(outline, "outline"), core.maybe_dem(dem)
+    surface = reconciled(table, dem, heights, core.maybe_raster(geoid))
+    layer, summary = relocated(table, usable, surface, dem, rim, migrated)
 
     report = Report()
     report.table(
         "Moves", ("Horizon", "Picks", "Usual (m)", "Greatest (m)", "With no cross dip (%)"), summary
     )
+    surface.add_to(report)
     rows = np.flatnonzero(usable & np.isfinite(layer["depth_sd_m"]))
     if len(rows):
         usual = rows[np.argsort(layer["depth_sd_m"][rows])[len(rows) // 2]]

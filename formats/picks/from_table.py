@@ -9,10 +9,12 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
+from ...geophysics.numerics import members
 from ...geophysics.wording import worded
 from ..columns import quantities as q
 from ..columns.coordinates import located, points_of
 from ..columns.table import Table
+from ..timestamps import date_s, dates_of
 from . import columns as c
 from . import witnesses
 from .columns import Column
@@ -20,6 +22,7 @@ from .flags import without_flagged
 from .imported import ImportedPicks
 
 _LONGEST_NS = 1e5
+_DATE = replace(q.DATE, pattern=r"^((gps|utc|survey) ?)?date$")
 _BOUNDS = {
     "twtt": (0, _LONGEST_NS),
     "thickness": (0, c.THICKEST_M),
@@ -175,6 +178,16 @@ def _lines(table: Table) -> np.ndarray:
     return np.where(is_blank, PurePath(table.source).stem, names)
 
 
+def _dates(table: Table) -> np.ndarray | None:
+    """As "2026-05-10", where one column gives them beyond doubt."""
+    if len(found := table.candidates(_DATE)) != 1:
+        return None
+    day_s = np.full(len(table), np.nan)
+    for text, rows in members(table.cells(found[0])).items():
+        day_s[rows] = date_s(text)
+    return dates_of(day_s)
+
+
 def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     """A plain elevation is the surface's. Alone it could be either, and is asked about."""
     table = _placed(without_flagged(table), crs)
@@ -194,6 +207,7 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
         table.crs,
         _lines(table),
         table.text(q.HORIZON, horizon),
+        _dates(table),
         trace=table.numbers(q.TRACE, np.nan),
         distance_m=table.numbers(c.DISTANCE, np.nan),
         twtt_ns=values.get("twtt", np.nan),

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from ..constants import LIGHT_M_US, SLOWEST_ICE_M_US
+from ..constants import LIGHT_M_US
 from ..errors import FirnlineError
 from .ice import Ice
 from .velocity_model import VelocityModel
 
 _LEAST_SD_M = 0.05  # no core depth, and no pick, is better than this
 _FALSE_ALARMS = 0.01
-_FASTEST_M_US = 230  # of light firn
+_POSSIBLE_M_US = (95, 280)  # from debris to light snow: half or twice that of ice lies beyond
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ def calibrate(
         (scale, offset_m), covariance, _ = _line(design[kept], depth_m[kept], sd_m[kept], stated)
         relative_sd = np.sqrt(covariance[0, 0] + scale_sd**2)
         ice = Ice(*(scaled.velocity_m_us[-1] * np.array([scale, relative_sd])).tolist())
-        if not SLOWEST_ICE_M_US < ice.velocity_m_us < _FASTEST_M_US:
+        if not _POSSIBLE_M_US[0] < ice.velocity_m_us < _POSSIBLE_M_US[1]:
             raise FirnlineError(
                 "the layers give {:.4g} m/µs, which is not ice. Check that times are two-way, and "
                 "the units.",

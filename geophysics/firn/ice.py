@@ -12,6 +12,7 @@ from ..constants import (
     ICE_VELOCITY_M_US,
     ICE_VELOCITY_SD_M_US,
     LIGHT_M_US,
+    SLOWEST_ICE_M_US,
     SNOW_VELOCITY_ERROR,
 )
 
@@ -23,7 +24,8 @@ WATER_PERMITTIVITY = 88.0
 class Ice:
     """`Ice(velocity_m_us, velocity_sd_m_us)`. By default 168.1 ± 0.5 m/µs, as at GRIP.
 
-    Above 180 m/µs it is snow or firn, whose error is 3 % unless one is given.
+    Above 180 m/µs it is snow or firn, and up to 130 debris or wet snow. Their error is 3 % unless
+    one is given.
     """
 
     velocity_m_us: float = ICE_VELOCITY_M_US
@@ -33,9 +35,11 @@ class Ice:
         self, velocity_m_us: float = ICE_VELOCITY_M_US, velocity_sd_m_us: float | None = None
     ) -> None:
         if velocity_sd_m_us is None:
-            is_snow = isinstance(velocity_m_us, Real) and velocity_m_us > FASTEST_ICE_M_US
+            is_other = isinstance(velocity_m_us, Real) and not (
+                SLOWEST_ICE_M_US < float(velocity_m_us) <= FASTEST_ICE_M_US
+            )
             velocity_sd_m_us = (
-                SNOW_VELOCITY_ERROR * velocity_m_us if is_snow else ICE_VELOCITY_SD_M_US
+                SNOW_VELOCITY_ERROR * velocity_m_us if is_other else ICE_VELOCITY_SD_M_US
             )
         vars(self).update(velocity_m_us=velocity_m_us, velocity_sd_m_us=velocity_sd_m_us)
 

@@ -14,6 +14,7 @@ from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 from scipy.special import expit
 
+from ...legacy import forwarder
 from ..feedback import checkpoint, uncounted
 from ..threads import threaded
 from .covariance import Covariance
@@ -23,17 +24,22 @@ FOLDS = 5
 _BLOCKS_IN_GAPS = (3.0, 1.5, 0.4)
 _NEIGHBOURS = 32
 _STEP = 1e-3  # of a parameter, for the gradient: far above rounding, and far below its error
+_NO_WEIGHT = 1e5  # an error of so many times the values' range
 _IN_CACHE = 50_000  # matrix entries made at a time
 
 
 @dataclass(frozen=True)
 class CrossValidation:
-    """Soundings, and what the others predict for them with the sd of the difference."""
+    """Soundings, and what the others predict for them with the sd of the difference.
+
+    `nearest_m` is how far the nearest of those others is.
+    """
 
     measured: np.ndarray
     predicted: np.ndarray
     sd: np.ndarray
     block_m: np.ndarray
+    nearest_m: np.ndarray | None = None
 
     @property
     def standardised(self) -> np.ndarray:
@@ -80,7 +86,9 @@ class _Trials:
         index = np.concatenate(neighbours)
         around = data.take(index)
         # Where a set had too few, the place is filled by a sounding of no weight.
-        around = replace(around, sd=np.where(index < 0, 1e5 * (np.ptp(data.value) + 1), around.sd))
+        around = replace(
+            around, sd=np.where(index < 0, _NO_WEIGHT * (np.ptp(data.value) + 1), around.sd)
+        )
         return cls(data.take(np.concatenate(targets)), around, np.concatenate(blocks))
 
     def run(self, model: Covariance, mean: float) -> CrossValidation:
@@ -207,18 +215,10 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
             nugget=model.nugget * scale,
             relative_nugget=model.relative_nugget * scale,
         )
-    return model, testing.run(model, mean)
+    away_m = np.linalg.norm(testing.neighbours.points_m - testing.target.points_m[:, None], axis=-1)
+    is_used = testing.neighbours.sd < _NO_WEIGHT * (np.ptp(data.value) + 1)
+    nearest_m = np.min(away_m, axis=1, where=is_used, initial=np.inf)
+    return model, replace(testing.run(model, mean), nearest_m=nearest_m)
 
 
-def empirical_variogram(data: Soundings, bins: int = 16) -> tuple[np.ndarray, np.ndarray]:
-    """Lags, and half the mean squared difference of the pairs of values near each."""
-    values = data.take(np.random.default_rng(0).permutation(np.flatnonzero(~data.is_slope))[:1500])
-    first, second = np.triu_indices(len(values), 1)
-    lag_m = np.linalg.norm(values.points_m[first] - values.points_m[second], axis=1)
-    group = np.minimum((np.sqrt(lag_m / (values.span_m / 3)) * bins).astype(int), bins)
-    pairs = np.bincount(group, minlength=bins + 1)[:bins]
-    sums = [
-        np.bincount(group, w, bins + 1)[:bins]
-        for w in (lag_m, (values.value[first] - values.value[second]) ** 2 / 2)
-    ]
-    return sums[0][pairs > 0] / pairs[pairs > 0], sums[1][pairs > 0] / pairs[pairs > 0]
+__getattr__ = forwarder(__name__)

@@ -55,6 +55,11 @@ class Grid:
             self.top,
         )
 
+    def widened(self, cells: int) -> Grid:
+        """By so many cells on each side."""
+        left, top = self.left - cells * self.cell, self.top + cells * self.cell
+        return Grid(left, top, self.cell, self.rows + 2 * cells, self.columns + 2 * cells)
+
     def place(self, points: np.ndarray) -> np.ndarray:
         """Column and row, counted in cells from the top left corner."""
         return (points[:, :2] - [self.left, self.top]) * [1, -1] / self.cell

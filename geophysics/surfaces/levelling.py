@@ -58,6 +58,25 @@ class Crossovers:
         return -np.diff(self.sides(values), axis=1)[:, 0]
 
 
+def across_a_change(
+    misfit: np.ndarray, surface: np.ndarray, visits: np.ndarray, least: float
+) -> np.ndarray:
+    """For each crossing: 1 if its first line is the later, −1 if the second is, and 0 if neither.
+
+    `visits` numbers the dates of both lines from 1, or is 0. Undated lines are of different times
+    if their `surface` misfit is over `least` and accounts for that of their depths. The lower one
+    is then taken as the later.
+    """
+    way = np.sign(visits[:, 0] - visits[:, 1]) * visits.all(axis=1)
+    differs = (way == 0) & (np.abs(surface) > least)
+    if (
+        differs.any()
+        and np.median(np.abs(misfit - surface)[differs] / np.abs(misfit[differs]).clip(1e-9)) < 0.5
+    ):
+        way = np.where(differs, -np.sign(surface), way)
+    return way
+
+
 def _design(pairs: np.ndarray, count: int) -> sparse.csr_matrix:
     rows = np.arange(len(pairs))
     signs = np.r_[-np.ones(len(rows)), np.ones(len(rows))]

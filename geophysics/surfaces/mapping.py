@@ -15,6 +15,7 @@ from .far_field import FarField
 from .fitting import CrossValidation, fit_covariance
 from .grid import Grid
 from .kriging import Estimate, krige, sd_of_sum
+from .margins import Margins, beside_thick_ice
 from .outline import dotted
 from .soundings import Soundings
 
@@ -25,6 +26,7 @@ _IN_LINE = 0.012  # soundings this narrow for their length show nothing of eithe
 # Kriging counts for less beyond the gaps that it was tested on, and beyond a thickness, where it
 # carries the slopes of lines into troughs that it cannot see.
 _TESTED_GAPS = 1.5
+_TAPER_DOUBT = 0.5  # of what the margin takes off a thickness: the outline may be wrong
 _SHARPNESS = 1.5  # each estimate is weighted by its variance to minus this power
 
 
@@ -71,6 +73,7 @@ class Surface:
     distance_m: np.ndarray | None = None
     is_profile: bool = False
     volume_shared_m3: float = np.nan
+    margins: Margins | None = None
 
     def shown(self, image: np.ndarray) -> np.ndarray:
         return np.where(self.far, np.nan, image)
@@ -96,12 +99,14 @@ def map_surface(
     reach_m: float | None = None,
     margin: Soundings | None = None,
     far_field: FarField | None = None,
+    margins: Margins | None = None,
 ) -> Surface:
     """Fit a covariance to the soundings, and krige them with those of the margin.
 
     A `far_field` takes over wherever it is the surer. Cells further than `reach_m` from a sounding
     are far. Zero leaves none out, which is the default with a `far_field`. Otherwise it is three
-    times the gaps between the lines, or an eighth of the survey's width.
+    times the gaps between the lines, or an eighth of the survey's width. A thickness goes to zero
+    at closed `margins`.
     """
     spacing_m = data.span_m / _PLACES_ACROSS if len(data) else 0
     data = data.thinned(spacing_m, MAX_SOUNDINGS) if spacing_m else data
@@ -138,6 +143,9 @@ def map_surface(
         value, sd, share = near.value, near.sd, np.zeros(len(cells))
         if far_field:
             value, sd, share = _joined(near, far_field.at(centres_m), distance_m[cells] / near_m)
+        if margins:
+            lost = value * (1 - margins.taper(centres_m, value, distance_m[cells]))
+            value, sd = value - lost, np.hypot(sd, _TAPER_DOUBT * lost)
         volume_sd_m3 = shared_m3 = np.nan
         if with_volume and not in_line:
             parts = [sd_of_sum(known, model, centres_m, area_m2 * (1 - share) + 1e-9)]
@@ -159,6 +167,7 @@ def map_surface(
             distance_m,
             in_line,
             shared_m3,
+            margins,
         )
 
     with stage(0.4, 0.9):
@@ -193,13 +202,5 @@ def closed_margin(
     the soundings: to reach zero there from one of them, the bed would rise at more than 45°.
     """
     points_m = dotted(rings_m, spacing_m)
-    values = thickness.take(~thickness.is_slope).thinned(spacing_m / 2, MAX_SOUNDINGS)
-    tree = cKDTree(points_m)
-    # Each sounding too thick for its distance opens the margin for twice its thickness around.
-    allowance_m = 0.1 * np.quantile(values.value, 0.9) + 2 * values.sd
-    thick = values.value - allowance_m > tree.query(values.points_m)[0]
-    is_open = np.zeros(len(points_m), dtype=bool)
-    if thick.any():  # scipy 1.5 fails on no points
-        for near in tree.query_ball_point(values.points_m[thick], 2 * values.value[thick]):
-            is_open[near] = True
+    is_open = beside_thick_ice(points_m, thickness, spacing_m)
     return points_m[~is_open], float(1 - is_open.mean())

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..geodesy import path_length_m
 
 NEAR_M = 50.0  # Röthlisberger draws points nearer than this in full, and those further off dashed
+_MARGIN_SHARE = 0.25  # of the greatest depth
 
 
 @dataclass(frozen=True)
@@ -40,11 +42,46 @@ class Section:
     sds_m: dict[str, np.ndarray]
     seismic: Projected | None
     has_heights: bool = True
+    soundings: Projected | None = None
 
     def deepest(self) -> int | None:
         """The sample at which the bed is lowest."""
         bed_m = next(iter(self.elevations_m.values()), np.array([np.nan]))
         return int(np.nanargmin(bed_m)) if np.isfinite(bed_m).any() else None
+
+
+def meeting_the_surface(elevation_m: np.ndarray, surface_m: np.ndarray) -> np.ndarray:
+    """A bed that ends close under the surface, carried on to it in the next sample.
+
+    A raster ends up to a cell short of its outline. Where the ice is thick there, it goes on.
+    """
+    depth_m = surface_m - elevation_m
+    is_thin = depth_m < _MARGIN_SHARE * np.fmax.reduce(depth_m)
+    beside = np.r_[is_thin[1:], False] | np.r_[False, is_thin[:-1]]
+    return np.where(np.isnan(elevation_m) & beside, surface_m, elevation_m)
+
+
+def project_across(
+    distance_m: np.ndarray,
+    path_m: np.ndarray,
+    points_m: np.ndarray,
+    elevation_m: np.ndarray,
+    reach_m: float,
+) -> Projected:
+    """Points within reach of a section's samples, moved straight onto it. They have no dip."""
+    rows = np.flatnonzero(np.isfinite(points_m.sum(axis=1) + elevation_m))
+    nearest = cKDTree(path_m).query(points_m[rows])[1]
+    heading = np.gradient(path_m, distance_m, axis=0)[nearest]
+    away_m = points_m[rows] - path_m[nearest]
+    along_m, offset_m = (
+        distance_m[nearest] + np.sum(away_m * heading, axis=1),
+        np.abs(_cross(heading, away_m)),
+    )
+    near = (offset_m <= reach_m) & (along_m >= 0) & (along_m <= distance_m[-1])
+    near &= np.linalg.norm(away_m, axis=1) <= reach_m + np.diff(distance_m).max()
+    return Projected(
+        rows[near], along_m[near], offset_m[near], elevation_m[rows[near]], np.nan * along_m[near]
+    )
 
 
 def _cross(first: np.ndarray, second: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..constants import BED
+from ..constants import BED, THIN_M
 from ..errors import FirnlineError
 from ..feedback import warn
 from .grid import round_step
@@ -15,12 +15,18 @@ from .mapping import MapArea, Surface
 
 MAX_CONTOURS = 1000
 _NEARER = 0.5  # to its soundings than the deepest horizon is to its own
-_SOUNDED_THICKNESSES = 2.0  # further from a sounding than this is unsounded
+# Further from a sounding is unsounded. The depth of snow says nothing of how far it stays alike,
+# so there it is what lies well beyond the gaps between the lines.
+_SOUNDED_THICKNESSES, _SOUNDED_GAPS = 2.0, 1.5
 
 
 @dataclass(frozen=True)
 class Stack:
-    """Images by horizon, deepest first, with far cells masked. The volume is the deepest one's."""
+    """Images by horizon, deepest first, with far cells masked.
+
+    The numbers are the deepest one's: of its thickness, or of whatever else it maps. `total` is the
+    sum of that over `area_m2`.
+    """
 
     values: dict[str, np.ndarray]
     sds: dict[str, np.ndarray]
@@ -29,6 +35,14 @@ class Stack:
     volume_sd_m3: float
     unsounded_share: float = np.nan
     blank_share: float = np.nan
+    area_m2: float = np.nan
+    total: float = np.nan
+    total_sd: float = np.nan
+    maximum: float = np.nan
+
+    @property
+    def mean(self) -> float:
+        return self.total / self.area_m2 if self.area_m2 else np.nan
 
 
 def _deepest_first(surfaces: Mapping[str, Surface], down: float) -> list[str]:
@@ -98,33 +112,49 @@ def stack_surfaces(
     shown = {name: surfaces[name].shown(image) for name, image in values.items()}
     has_both = kind == "depth" and ice_surface is not None
     elevations = {name: top - image for name, image in shown.items()} if has_both else {}
+    first = next(iter(values.values()))
     return Stack(
         shown,
         {name: surfaces[name].shown(image) for name, image in sds.items()},
         shown if kind == "elevation" else elevations,
-        *_volume(surfaces, kind, area, top),
+        **_totals(surfaces, kind, area, top),
+        maximum=float(np.fmax.reduce((top - first if kind == "elevation" else first).ravel())),
     )
 
 
-def _volume(
+def _totals(
     surfaces: Mapping[str, Surface], kind: str, area: MapArea, top: np.ndarray
-) -> tuple[float, ...]:
-    """The deepest horizon's, its error, and the shares that are unsounded and in blank cells."""
+) -> dict[str, float]:
+    """The deepest horizon's sums, under the names that `Stack` has for them."""
     name, deepest = next(iter(surfaces.items()))
-    if kind == "other" or deepest.is_profile or (kind == "elevation" and np.isnan(top).all()):
-        return (np.nan,) * 4
+    found = {"volume_m3": np.nan, "volume_sd_m3": np.nan}
+    if deepest.is_profile or (kind == "elevation" and np.isnan(top).all()):
+        return found
     if area.for_volume and deepest.coarse:
         surfaces = {n: own.coarse for n, own in surfaces.items() if own.coarse}
         top = area.grid.onto(top, area.for_volume.grid)
         area, deepest = area.for_volume, deepest.coarse
-    value = _ordered(surfaces, kind, top, quiet=True)[0][name]
-    thickness = value if kind == "depth" else top - value
-    volumes = np.nan_to_num(thickness * area.cell_area_m2).astype(float)
-    reach_m = _SOUNDED_THICKNESSES * np.nanmean(thickness)
-    unsounded = False if deepest.distance_m is None else deepest.distance_m > reach_m
-    total = float(volumes.sum())
-    shares = (float(np.sum(volumes * own) / (total or 1)) for own in (unsounded, deepest.far))
-    return total, deepest.volume_sd_m3, *shares
+    value = deepest.value if kind == "other" else _ordered(surfaces, kind, top, True)[0][name]
+    value = top - value if kind == "elevation" else value
+    sums = np.nan_to_num(value * area.cell_area_m2).astype(float)
+    total, area_m2 = (
+        float(sums.sum()),
+        float(area.cell_area_m2[np.isfinite(value)].sum(dtype=float)),
+    )
+    found |= {"area_m2": area_m2, "total": total, "total_sd": deepest.volume_sd_m3}
+    if kind == "other":
+        return found
+    mean_m = float(np.nanmean(value))
+    unsounded: np.ndarray | bool = False
+    if deepest.distance_m is not None:
+        gap_m = deepest.data.gap_m() if mean_m < THIN_M else 0
+        unsounded = deepest.distance_m > max(_SOUNDED_THICKNESSES * mean_m, _SOUNDED_GAPS * gap_m)
+    return found | {
+        "volume_m3": total,
+        "volume_sd_m3": deepest.volume_sd_m3,
+        "unsounded_share": float(np.sum(sums * unsounded) / (total or 1)),
+        "blank_share": float(np.sum(sums * deepest.far) / (total or 1)),
+    }
 
 
 def contour_levels(image: np.ndarray, interval: float | None) -> np.ndarray:

@@ -23,6 +23,10 @@ _PLAIN = {
     inputs.Raster: (core.QgsProcessingParameterRasterLayer,),
     inputs.Rasters: (core.QgsProcessingParameterMultipleLayers, _SOURCE.TypeRaster),
     outputs.RasterOutput: (core.QgsProcessingParameterRasterDestination,),
+    outputs.FigureOutput: (
+        core.QgsProcessingParameterFileDestination,
+        "PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg)",
+    ),
     outputs.CsvOutput: (
         core.QgsProcessingParameterFileDestination,
         "CSV files (*.csv);;Text files (*.txt)",
@@ -52,7 +56,11 @@ def _bare(parameter: inputs.Parameter) -> Any:
         shapes = [getattr(_SOURCE, f"TypeVector{shape}") for shape in parameter.geometries or [""]]
         return core.QgsProcessingParameterFeatureSource(*named, shapes, None, parameter.optional)
     if isinstance(parameter, outputs.LayerOutput):
-        kinds = {"Poin": _SOURCE.TypeVectorPoint, "Line": _SOURCE.TypeVectorLine}
+        kinds = {
+            "Poin": _SOURCE.TypeVectorPoint,
+            "Line": _SOURCE.TypeVectorLine,
+            "Poly": _SOURCE.TypeVectorPolygon,
+        }
         kind = kinds.get(parameter.schema.geometry[:4], _SOURCE.TypeVector)
         return core.QgsProcessingParameterFeatureSink(*named, kind, None, parameter.optional)
     define, *more = next(row for kind, row in _PLAIN.items() if isinstance(parameter, kind))

@@ -32,7 +32,13 @@ def _track_horizons(job: Job, run: Callable[..., Any], edited: Any, **more: Any)
 def _grid_surface(job: Job, run: Callable[..., Any], **arguments: Any) -> Any:
     """Elevations and contours are only worked out if they are wanted."""
     elevation, contours = job.is_given("ELEVATION"), job.is_given("CONTOURS")
-    found = run(with_elevation=elevation or contours, **arguments)
+    bedrock, basins = job.is_given("BEDROCK"), job.is_given("OVERDEEPENINGS")
+    is_drawn = job.is_given("MAP") or bool(job.is_given("REPORT") and arguments["dem"])
+    found = run(with_elevation=elevation or contours or bedrock or basins or is_drawn, **arguments)
+    if bedrock and found.bedrock is None:
+        warn("There is no {BEDROCK}. It needs the bed, its {OUTLINE} and a {DEM}.")
+    if basins and found.overdeepenings is None:
+        warn("There are no {OVERDEEPENINGS}. They need a map of the elevation of a glacier's bed.")
     if elevation and found.surface.quantity == "depth" and not found.elevation:
         warn("The points have no surface heights, so there is no {ELEVATION}. Give a DEM.")
     if contours:

@@ -60,8 +60,8 @@ def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
     return list(values)
 
 
-def _geometries(shapes: Any, has_z: bool) -> Iterator[core.QgsGeometry | None]:
-    axes = 3 if has_z else 2
+def _geometries(shapes: Any, geometry: str) -> Iterator[core.QgsGeometry | None]:
+    axes = 3 if geometry.endswith("Z") else 2
     if isinstance(shapes, np.ndarray):
         points: Any = shapes[:, :axes].tolist()
         for point in points:
@@ -70,11 +70,10 @@ def _geometries(shapes: Any, has_z: bool) -> Iterator[core.QgsGeometry | None]:
             )
     else:
         for vertices in shapes:
-            yield (
-                core.QgsGeometry(core.QgsLineString(*vertices[:, :axes].T.tolist()))
-                if len(vertices) > 1
-                else None
-            )
+            shape = core.QgsLineString(*vertices[:, :axes].T.tolist())
+            if geometry == "Polygon":
+                shape = core.QgsPolygon(shape)
+            yield core.QgsGeometry(shape) if len(vertices) > 1 else None
 
 
 def _sink_without_index(file: str, layout: tuple[Any, ...]) -> core.QgsVectorFileWriter:
@@ -211,7 +210,7 @@ class LayerWriter:
             for feature, row in zip(features, rows):
                 feature.setAttributes(list(row))
             for feature, shape in zip(
-                features, () if shapes is None else _geometries(shapes[part], geometry[-1] == "Z")
+                features, () if shapes is None else _geometries(shapes[part], geometry)
             ):
                 if shape is not None:
                     feature.setGeometry(shape)

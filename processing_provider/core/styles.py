@@ -103,6 +103,20 @@ def thalweg(layer: core.QgsVectorLayer) -> None:
     _show_labels(layer, _label(layer, """concat(round("bed_slope_deg", 1), '°')"""))
 
 
+def opened_margins(layer: core.QgsVectorLayer) -> None:
+    _single(layer, color="#e69f00", width="0.9")
+
+
+def overdeepenings(layer: core.QgsVectorLayer) -> None:
+    """The likelier, the more opaque."""
+    fill = {"color": "#cc3399", "style": "b_diagonal", "outline_color": "#cc3399"}
+    symbol = core.QgsFillSymbol.createSimple(fill)
+    symbol.setDataDefinedProperty(
+        core.QgsSymbol.Property.PropertyOpacity, core.QgsProperty.fromExpression('100 * "chance"')
+    )
+    layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
+
+
 def site(layer: core.QgsVectorLayer) -> None:
     _single(layer, name="star", size="4", color="#ffffff", outline_color="#000000")
 
@@ -111,9 +125,13 @@ def contours(layer: core.QgsVectorLayer) -> None:
     """Every horizon has its lines, but only the first is shown until the others are ticked."""
     symbol = _single(layer, color="30,30,30,170", width="0.15")
     request = core.QgsFeatureRequest().setFlags(core.QgsFeatureRequest.Flag.NoGeometry)
-    names = dict.fromkeys(str(feature["horizon"]) for feature in layer.getFeatures(request))
+    has_kind = layer.fields().lookupField("kind") >= 0
+    kinds = {
+        str(own["horizon"]): own["kind"] if has_kind else "" for own in layer.getFeatures(request)
+    }
     categories = [
-        core.QgsRendererCategory(name, symbol.clone(), name, n == 0) for n, name in enumerate(names)
+        core.QgsRendererCategory(name, symbol.clone(), f"{name} {kind}".strip(), n == 0)
+        for n, (name, kind) in enumerate(kinds.items())
     ]
     layer.setRenderer(core.QgsCategorizedSymbolRenderer("horizon", categories))
     settings = _label(layer, 'round("level_m", 3)', "#555555", 6)

@@ -39,9 +39,12 @@ class _Styler(core.QgsProcessingLayerPostProcessorInterface):
 
 
 def _height(layer: core.QgsMapLayer | None) -> int:
-    """Points come first, then lines, areas and tables, and rasters under them all."""
+    """Points come first, then lines, areas and tables, and rasters under them all.
+
+    Contours are of elevation where that is known, so its raster is the one that lies under them.
+    """
     if not isinstance(layer, core.QgsVectorLayer):
-        return 4
+        return 4 if layer and layer.name().endswith(" elevation") else 5
     kinds = core.QgsWkbTypes.GeometryType
     order = (kinds.PointGeometry, kinds.LineGeometry, kinds.PolygonGeometry)
     return order.index(layer.geometryType()) if layer.geometryType() in order else 3

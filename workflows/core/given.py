@@ -102,8 +102,9 @@ def maybe_shapes(given: ShapesLike | None, name: str) -> Shapes | None:
         return read_shapes(Path(given), "", READ_TABLE_COLUMNS)
     layer = given.layer() if isinstance(given, Traverse) else given
     lines = layer.shapes if isinstance(layer, Layer) and isinstance(layer.shapes, Sequence) else ()
-    paths = [path for row, line in enumerate(lines) for path in paths_of(row, [line], False)]
-    return Shapes(as_table(layer, name), paths)
+    is_area = isinstance(layer, Layer) and layer.schema.geometry == "Polygon"
+    paths = [path for row, line in enumerate(lines) for path in paths_of(row, [line], is_area)]
+    return Shapes(as_table(layer, name), paths, is_area)
 
 
 def maybe_raster(given: RasterLike | None) -> Raster | None:

@@ -14,6 +14,7 @@ from ...geophysics.wording import current_wording
 
 AUTO = {"auto": "Automatic"}
 READ_TABLE_COLUMNS = "the `columns` of `read_table`"
+_SLOWEST_M_US = 50  # of slush, and of wet debris
 EXECUTOR = "Any `concurrent.futures` executor, to share the lines out on."
 
 
@@ -182,7 +183,7 @@ class Survey(Table):
 class IceVelocity(Number):
     """An `Ice`. In the dialog its companions give its error, and move it with the conditions.
 
-    With `or_snow`, it may be the one velocity of a snow or firn survey.
+    With `or_snow`, it may be the one velocity of a survey on snow, firn or debris.
     """
 
     def __init__(
@@ -192,9 +193,11 @@ class IceVelocity(Number):
         with_error: bool = True,
         or_snow: bool = False,
     ) -> None:
-        super().__init__(keyword, label, (130, int(LIGHT_M_US) if or_snow else 200))
+        super().__init__(
+            keyword, label, (_SLOWEST_M_US, int(LIGHT_M_US)) if or_snow else (130, 200)
+        )
         self.help = "The default was measured at −32 °C in central Greenland."
-        self.help += " For snow or firn, give its mean velocity." * or_snow
+        self.help += " For snow, firn or debris, give its mean velocity." * or_snow
         self.with_error, self.form = with_error, "As `Ice(velocity, error)`."
 
     def companions(self) -> list[Parameter]:
@@ -231,6 +234,31 @@ def velocity_model() -> Parameter:
 
 def dem() -> Parameter:
     return Raster("dem", "Surface elevation (DEM)")
+
+
+def heights() -> Parameter:
+    options = AUTO | {
+        "own": "The picks' own: the glacier has changed",
+        "dem": "The DEM's: keep the thickness",
+        "to_sea_level": "The picks' own, from the ellipsoid to sea level",
+        "to_ellipsoid": "The picks' own, from sea level to the ellipsoid",
+    }
+    return Choice("heights", "Surface heights that hold", options).means(
+        "With the picks' own, the bed stays where it was measured. With the DEM's, it moves with "
+        "the DEM. auto compares the two, and asks if it cannot tell a change from a height datum."
+    )
+
+
+def geoid() -> Parameter:
+    return Raster("geoid", "Geoid", advanced=True).means(
+        "Its height above the ellipsoid, for {HEIGHTS}. By default PROJ's EGM2008 or EGM96. If it "
+        "is given, heights from the ellipsoid are converted to it."
+    )
+
+
+def file_type() -> Parameter:
+    types = {"png": "PNG", "pdf": "PDF", "svg": "SVG"}
+    return Choice("file_type", "File type", types, advanced=True).means("Of the figures.")
 
 
 def trigger_delay() -> Parameter:

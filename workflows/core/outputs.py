@@ -53,6 +53,10 @@ class CsvOutput(FolderOutput):
     form = "The file to write."
 
 
+class FigureOutput(CsvOutput):
+    form = "The file to write: .pdf, .png or .svg."
+
+
 class ReportOutput(Output):
     def __init__(self) -> None:
         super().__init__("report", "Report", optional=True)

@@ -17,7 +17,7 @@ from ...formats.cells.lines import is_comment
 from ...formats.cells.numbers import inert
 from ...formats.columns.table import Table
 from ...formats.columns.velocity_models import velocity_model_fields
-from ...formats.crs import WGS84, transform
+from ...formats.crs import WGS84, metres_per_unit, transform
 from ...formats.files import whole_or_not
 from ...formats.raster import GridRaster, contour_lines, write_raster
 from ...geophysics.errors import FirnlineError
@@ -223,7 +223,9 @@ class Maps:
         from ...figures.results import image_figure
 
         horizon = horizon or next(iter(self))
-        return image_figure(self.grid, self[horizon], f"{horizon}: {self.quantity}")
+        label = f"{horizon}: {self.quantity}" + f" ({self.unit})" * bool(self.unit)
+        map_unit = "m" if metres_per_unit(self.crs) == 1 else "map units"
+        return image_figure(self.grid, self[horizon], label, map_unit)
 
     def contours(self, interval: float | None = None) -> Layer:
         """Lines at this interval, or at a round one. It needs GDAL."""

@@ -31,6 +31,7 @@ from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.numerics import members, robust_sd
 from ..core.report import Report, rounded, to_error
 from ..core.results import Layer
+from .heights import Heights, reconciled
 
 _DATED = set(schemas.DATED_PICKS.fields.split()) - set(schemas.DEPTH_PICKS.fields.split())
 _DOUBTFUL = "doubtful"
@@ -127,18 +128,20 @@ def warn_of_lost_firn(picks: PickTable, depths: Depths, is_ice_stated: bool) -> 
         )
 
 
-def surface_heights(picks: PickTable, dem: Raster | None) -> np.ndarray:
-    """The ice surface at each pick: from the DEM where it has a value, else the pick's own."""
-    if dem is None:
-        return picks.surface_elevation_m
-    sampled_m = dem.sample(picks.points, picks.crs)
-    if (off := np.isnan(sampled_m)).any():
+def surface_of(
+    picks: PickTable, depths: Depths, choice: str, dem: Raster | None, geoid: Raster | None
+) -> Heights:
+    """The ice surface at each pick."""
+    depth_m = np.where(np.isnan(picks.twtt_ns), picks.depth_m, depths.depth_m)
+    unknown = np.full(len(picks), np.nan)  # an old elevation belongs to an old depth
+    found = reconciled(replace(picks, depth_m=depth_m, elevation_m=unknown), dem, choice, geoid)
+    if dem and (off := np.isnan(found.dem_m) & np.isfinite(depth_m)).any():
         warn(
             "{} of {} points are not on the DEM, and keep their own surface height if they have "
             "one.",
             [off.sum(), len(off)],
         )
-    return np.where(off, picks.surface_elevation_m, sampled_m)
+    return found
 
 
 def _flags(picks: PickTable) -> np.ndarray:
@@ -155,7 +158,7 @@ def _flags(picks: PickTable) -> np.ndarray:
 
 
 def converted_layer(
-    picks: PickTable, blends: Sequence[Blend], depths: Depths, dem: Raster | None
+    picks: PickTable, blends: Sequence[Blend], depths: Depths, heights: Heights
 ) -> Layer:
     """Imported thicknesses have no time, and keep the depth and elevation that they came with."""
     untimed, conversion = np.isnan(picks.twtt_ns), np.empty(len(picks), dtype=object)
@@ -171,7 +174,7 @@ def converted_layer(
     for rows, models, weights, doubt in blends:
         conversion[rows] = conversions(models, weights, doubt)
         zero_m[rows] = zero_of(models, weights)
-    flag, surface_m = _flags(picks), surface_heights(picks, dem)
+    flag, surface_m = _flags(picks), heights.surface_m
     elevation_m = surface_m - added["depth_m"] - np.where(untimed, 0, zero_m)
     if zero_m.any():
         note(
@@ -182,7 +185,9 @@ def converted_layer(
     added |= {
         "twtt_ns": picks.twtt_ns,
         "surface_elevation_m": surface_m,
-        "elevation_m": np.where(untimed & np.isnan(elevation_m), picks.elevation_m, elevation_m),
+        "elevation_m": np.where(
+            untimed & np.isnan(elevation_m), picks.elevation_m + heights.raised_m, elevation_m
+        ),
         "antenna_separation_m": picks.antenna_separation_m,
         "flag": flag,
         "conversion": np.where(untimed, np.array(None), conversion),
@@ -192,6 +197,8 @@ def converted_layer(
         "firn_air_content_m": air_m,
     }
     kept = picks.columns
+    if heights.raised_m.any() or "height_datum" in kept:
+        added["height_datum"] = heights.datums
     if "age_a" in kept:
         warn("The picks' ages and accumulation rest on their old depths. Date them again.")
         kept = {name: column for name, column in kept.items() if name not in _DATED}

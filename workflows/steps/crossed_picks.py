@@ -11,14 +11,17 @@ from ...formats.columns import quantities as q
 from ...formats.columns.pick_table import PickTable, warn_of_missing_depths
 from ...formats.crs import ground_metres
 from ...geophysics.budget import with_rest
-from ...geophysics.constants import CONFIDENT, ICE_VELOCITY_M_US
+from ...geophysics.constants import BED, CONFIDENT, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.numerics import members
-from ...geophysics.surfaces.levelling import Crossovers, checked, level
+from ...geophysics.surfaces.change import SAME_SURFACE_M
+from ...geophysics.surfaces.levelling import Crossovers, across_a_change, checked, level
 from ...geophysics.travel import travel_order
+from ...geophysics.wording import worded
 from ..core.report import Report, rounded
 from ..core.results import Layer
+from .heights import visits_of
 
 SOUGHT = (q.THICKNESS, q.TWTT, q.LINE, q.TRACE, q.DISTANCE)
 
@@ -59,6 +62,49 @@ class CrossedPicks:
         unshared_m2 = np.abs(picks.depth_sd_m**2 - np.nan_to_num(picks.shared_sd_m) ** 2)
         self._variance = {"m": unshared_m2, "ns": picks.twtt_sd_ns**2}
         self._shift = np.zeros(len(picks))
+        self._visits, self._visit = np.unique(
+            np.r_[[""], visits_of(picks.date)], return_inverse=True
+        )
+        self.changes: list[tuple[str, str, int, float, float]] = []
+
+    def _compared(
+        self, horizon: str, found: Crossovers
+    ) -> tuple[dict[str, np.ndarray], np.ndarray, np.ndarray]:
+        """The misfits by unit, the surface's change, and the part of a misfit that is no line's.
+
+        Between two dates the bed is compared by its elevation. What is then left between them as a
+        whole may be a change too, and is never levelled away.
+        """
+        per_m = {"m": 1.0, "ns": 2000 / ICE_VELOCITY_M_US}
+        misfits = {
+            "m": found.misfit(self._values["depth_m"]),
+            "ns": found.misfit(self._values["twtt_ns"]),
+        }
+        misfits[self.unit] = found.misfit(self._values[self.field])
+        surface_m, visits = (
+            found.misfit(self.picks.surface_elevation_m),
+            self._visit[1:][found.rows[..., 0]],
+        )
+        way = across_a_change(
+            misfits[self.unit] / per_m[self.unit], surface_m, visits, SAME_SURFACE_M
+        )
+        if horizon == BED and self.field != "elevation_m":
+            moved_m = np.nan_to_num(surface_m) * np.abs(way)
+            misfits = {unit: own - moved_m * per_m[unit] for unit, own in misfits.items()}
+        change_m, common = np.where(way, way * surface_m, np.nan), np.zeros(len(way))
+        names = [
+            " to ".join(self._visits[np.unique(pair)]) if len(set(pair) - {0}) > 1 else ""
+            for pair in visits
+        ]
+        for name, rows in members(np.array(names, dtype=object)).items():
+            if len(rows := rows[way[rows] != 0]):
+                common[rows] = way[rows] * (
+                    left := float(np.median((way * misfits[self.unit])[rows]))
+                )
+                self.changes.append(
+                    (horizon, name, len(rows), float(np.nanmedian(change_m[rows])), left)
+                )
+        return misfits, change_m, common
 
     def _travelled(self, line: str, rows: np.ndarray) -> np.ndarray:
         """A counter that starts again, as on a second day, tells no order."""
@@ -90,8 +136,9 @@ class CrossedPicks:
         trusted = [own[self._trusted[own]] for own in lines.values()]
         found = Crossovers.of(self._points_m, trusted, max_gap_m)
         names = np.array(list(lines), dtype=object)
-        misfit = found.misfit(self._values[self.field])
-        shift, stands_out = level(found.line, misfit, max(len(lines), 1))
+        misfits, change_m, common = self._compared(horizon, found)
+        misfit = misfits[self.unit]
+        shift, stands_out = level(found.line, misfit - common, max(len(lines), 1))
         if len(rows):  # a shift within the picks' own errors is no news
             stands_out &= ~(shift**2 < np.median(self._variance[self.unit][rows]))
         for own, amount in zip(lines.values(), shift):
@@ -113,9 +160,8 @@ class CrossedPicks:
             "horizon": np.full(len(misfit), horizon, dtype=object),
             "line": names[found.line[:, 0]],
             "other_line": names[found.line[:, 1]],
-            "misfit_m": found.misfit(self._values["depth_m"]),
-            "misfit_ns": found.misfit(self._values["twtt_ns"]),
-            f"misfit_{self.unit}": misfit,
+            **{f"misfit_{unit}": own for unit, own in misfits.items()},
+            "surface_change_m": change_m,
             **{
                 f"misfit_sd_{unit}": np.sqrt(found.sides(variance).sum(axis=1))
                 for unit, variance in self._variance.items()
@@ -146,6 +192,29 @@ class CrossedPicks:
         return columns
 
 
+def _report_changes(report: Report, crossed: CrossedPicks) -> None:
+    """Of the surface, between lines of different dates."""
+    rows, usual = [], SAME_SURFACE_M * (1 if crossed.unit == "m" else 2000 / ICE_VELOCITY_M_US)
+    for horizon, dates, count, surface_m, left in crossed.changes:
+        dates = dates or worded("the higher lines to the lower")
+        rows.append((horizon, dates, count, round(surface_m, 1), round(left, 1)))
+        if horizon == BED and abs(surface_m) > SAME_SURFACE_M:
+            warn(
+                "From {}, the surface changes by {:+.1f} m at {} crossings. There the bed's "
+                "elevations were compared, and not its depths.",
+                [dates, surface_m, count],
+            )
+        if abs(left) > usual:
+            warn(
+                "From {}, {} differs by {:+.1f} {} that the picks' heights do not explain. That "
+                "was not levelled. Check each date's heights, their datum, and its velocity.",
+                [dates, horizon, left, crossed.unit],
+            )
+    if rows:
+        header = "Horizon", "From", "Crossings", "The surface's change (m)"
+        report.table("Between dates", (*header, f"Misfit that is left ({crossed.unit})"), rows)
+
+
 def report_misfits(
     report: Report, crossed: CrossedPicks, crossings: Layer, lines: list[tuple[Any, ...]]
 ) -> tuple[float, float]:
@@ -172,6 +241,7 @@ def report_misfits(
     causes = with_rest(stated, "what neither those nor levelling explain", _rms(after))
     causes = with_rest(causes, "shifts of whole lines, which levelling removes", _rms(before))
     report.budget("a crossing, as its RMS misfit", causes, unit)
+    _report_changes(report, crossed)
     caption = "The misfits on the map, and before and after levelling."
     report.figure(caption, crossover_figure, crossings.shapes, before, after, unit)
     rows = [

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...figures.surfaces import surface_figure
 from ...formats.columns import quantities as q
-from ...formats.columns.coordinates import points_of, without_strays
-from ...formats.columns.pick_table import confident_rows
+from ...formats.columns.coordinates import located, points_of, without_strays
+from ...formats.columns.pick_table import PickTable, confident_rows
 from ...formats.columns.table import Table
 from ...formats.crs import first_projected, is_projected, transform
 from ...formats.raster import Raster
@@ -25,20 +25,31 @@ from ...geophysics.surfaces.stack import Stack
 from ...geophysics.wording import worded
 from ..core.places import Box
 from ..core.report import Report, rounded, with_error
-from .glacier import guided
+from .glacier import Glacier
+from .heights import Heights, as_of_dem, reconciled, visits_of
 from .map_area import map_area
 from .soundings import Placement, horizon_rows
 
 _NEVER_NEGATIVE = ("accumulation", "age_")  # unless the points themselves say otherwise
+_HEIGHTS = ("m", "m w.e./a")  # over an area, these make a volume
 _SHARED = "what all soundings share: velocity, firn, age or flow"
 _BETWEEN = "the gaps between the soundings, and their own errors"
 _MUCH_UNSOUNDED, _MUCH_BLANK = 0.25, 0.01  # shares of the volume that call for a warning
 
 
-def usable_rows(table: Table, min_confidence: float) -> Table:
-    confidence = table.numbers(q.exactly("confidence"), np.nan)
-    kept = confident_rows(confidence, min_confidence, table.source)
-    return without_strays(table if kept.all() else table.take(kept))
+def usable_tables(
+    picks: Table | None, seismic: Table | None, crs: str, wanted: str, min_confidence: float
+) -> list[Table]:
+    """Those that are given. The first is cut to the wanted horizon, and to its sure rows."""
+    tables = [located(table, crs) for table in (picks, seismic) if table]
+    if not tables:
+        raise FirnlineError("There is nothing to grid. Give points as {INPUT}, or {BED_POINTS}.")
+    first = (
+        tables[0].take(horizon_rows(tables[0], wanted)[wanted]) if picks and wanted else tables[0]
+    )
+    confidence = first.numbers(q.exactly("confidence"), np.nan)
+    kept = confident_rows(confidence, min_confidence, first.source)
+    return [without_strays(first if kept.all() else first.take(kept)), *tables[1:]]
 
 
 def area_for(
@@ -81,6 +92,35 @@ def area_for(
     return map_area(points, crs, cell_m, corners, rings), crs
 
 
+def on_one_surface(
+    tables: list[Table],
+    field: str,
+    kind: str,
+    dem: Raster | None,
+    choice: str,
+    geoid: Raster | None,
+) -> tuple[list[Table], Heights]:
+    """The tables as of the DEM, and the first one's heights."""
+    found, first = [], None
+    for table in tables:
+        picks = PickTable.of(table)
+        heights = reconciled(picks, None if kind == "other" else dem, choice, geoid)
+        found.append(as_of_dem(table, picks, heights, field == "depth_m"))
+        first = first or heights
+    assert first is not None
+    if len(visits := dates_in(first)) > 1 and kind == "depth" and not (dem and first.hold):
+        warn(
+            "The depths are from {}, and were gridded as they are. If the surface has changed "
+            "between those, give a {DEM} of one date, or grid each date alone.",
+            [" and ".join(visits)],
+        )
+    return found, first
+
+
+def dates_in(heights: Heights) -> list[str]:
+    return sorted(set(visits_of(heights.dates)) - {""})
+
+
 def soundings_of(
     tables: list[Table],
     has_picks: bool,
@@ -119,33 +159,30 @@ def _flipped(surface: Surface, area: MapArea, top: np.ndarray) -> Surface:
 
 @dataclass(frozen=True)
 class Mapper:
-    """How each horizon is kriged. `outline` guides the bed, and `top` is the ice surface."""
+    """How each horizon is kriged. The `glacier` guides the bed, and `top` is the ice surface."""
 
     field: str
     kind: str
     area: MapArea
-    place: Placement
     max_distance_m: float | None
-    outline: Shapes | None
-    open_margins: Shapes | None
-    dem: Raster | None
+    glacier: Glacier | None
     top: np.ndarray | None
 
     def _kriged(self, name: str, data: Soundings) -> Surface:
-        area, dem, top = self.area, self.dem, self.top
-        if not (self.outline and name == BED and self.kind != "other" and len(data) >= MIN_PLACES):
+        area, glacier, top = self.area, self.glacier, self.top
+        if not (glacier and name == BED and self.kind != "other" and len(data) >= MIN_PLACES):
             return map_surface(data, area, self.max_distance_m)
         if self.kind == "depth":
-            return self._guided(data, self.outline)
-        if top is None or not dem:
+            return self._guided(data, glacier)
+        if top is None or not glacier.dem:
             note("Elevations are only guided by the outline if there is a DEM.")
             return map_surface(data, area, self.max_distance_m)
-        thickness = self.place.thickness(data, dem, area, top)
-        return _flipped(self._guided(thickness, self.outline), area, top)
+        thickness = glacier.place.thickness(data, glacier.dem, area, top)
+        return _flipped(self._guided(thickness, glacier), area, top)
 
-    def _guided(self, thickness: Soundings, outline: Shapes) -> Surface:
-        guide = guided(thickness, self.place, outline, self.open_margins, self.dem)
-        return map_surface(thickness, self.area, self.max_distance_m, None, guide)
+    def _guided(self, thickness: Soundings, glacier: Glacier) -> Surface:
+        guide = glacier.guided(thickness)
+        return map_surface(thickness, self.area, self.max_distance_m, None, *guide)
 
     def surface(self, name: str, data: Soundings) -> Surface:
         with concerning(worded("Horizon {}", [name])):
@@ -170,8 +207,34 @@ def warn_of_unsounded(stack: Stack) -> None:
         )
 
 
-def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea, unit: str) -> Report:
-    report = Report()
+def report_totals(report: Report, stack: Stack, area: MapArea, unit: str, as_of_dem: bool) -> None:
+    if not np.isfinite(stack.total):
+        return
+    extent = "within the outline" if area.outline is not None else "of the mapped cells"
+    is_volume, is_large = np.isfinite(stack.volume_m3), abs(stack.total) > 1e6
+    of = "thickness" if is_volume else "value"
+    total_unit = "million " * is_large + (
+        unit.replace("m", "m³", 1) if unit in _HEIGHTS else f"{unit} × m²"
+    )
+    total, sd = np.array([stack.total, stack.total_sd]) / (1e6 if is_large else 1)
+    numbers = {
+        f"Area {extent}": f"{stack.area_m2 / 1e6:.4g} km²",
+        f"Mean {of}": with_error(stack.mean, stack.total_sd / stack.area_m2, unit),
+        f"Greatest {of}": f"{stack.maximum:.3g} {unit}"
+        if stack.maximum < 1e3
+        else f"{stack.maximum:.0f} {unit}",
+        "Volume" if is_volume else "Total": with_error(total, sd, total_unit),
+    }
+    if is_volume:
+        numbers["Share of it far from any sounding"] = f"{stack.unsounded_share:.0%}"
+        numbers["Share of it in blank cells"] = f"{stack.blank_share:.0%}"
+        numbers["Thickness and volume are as of"] = "the DEM" if as_of_dem else "the survey"
+    report.numbers(f"Totals of {next(iter(stack.values))}", numbers)
+
+
+def report_surfaces(
+    report: Report, surfaces: dict[str, Surface], stack: Stack, area: MapArea, unit: str
+) -> None:
     for name, image in stack.values.items():
         surface = surfaces[name]
         model, test = surface.model, surface.validation
@@ -192,18 +255,11 @@ def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea, un
             if surface.reach_m
             else "no limit",
         }
-        if has_volume := name == next(iter(stack.values)) and np.isfinite(stack.volume_m3):
-            extent = "within the outline" if area.outline is not None else "under the mapped cells"
-            numbers[f"Volume {extent}"] = with_error(
-                stack.volume_m3 / 1e6, stack.volume_sd_m3 / 1e6, "million m³"
-            )
-            numbers["Share of it far from any sounding"] = f"{stack.unsounded_share:.0%}"
-            numbers["Share of it in blank cells"] = f"{stack.blank_share:.0%}"
         report.numbers(name, numbers)
         shared = {_SHARED: float(np.median(surface.data.shared_sd[~surface.data.is_slope]))}
         usual_sd = float(np.nanmedian(stack.sds[name]))
         report.budget("a usual cell", with_rest(shared, _BETWEEN, usual_sd), unit)
-        if has_volume:
+        if name == next(iter(stack.values)) and np.isfinite(stack.volume_m3):
             shared = {_SHARED: (surface.coarse or surface).volume_shared_m3 / 1e6}
             causes = with_rest(shared, _BETWEEN, stack.volume_sd_m3 / 1e6)
             report.budget("the volume", causes, "million m³")
@@ -227,4 +283,3 @@ def surface_report(surfaces: dict[str, Surface], stack: Stack, area: MapArea, un
         )
     if area.outline is not None or stack.elevations:
         report.assume("The errors of the DEM and of the outline are not included.")
-    return report

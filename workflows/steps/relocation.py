@@ -21,6 +21,7 @@ from ...geophysics.surfaces.mapping import closed_margin
 from ...geophysics.surfaces.relocation import Echoes, Reflections, relocate, surface_near
 from ...geophysics.surfaces.soundings import Soundings
 from ..core.results import Layer
+from .heights import Heights
 from .soundings import Placement
 
 # The slopes that are usual across a line: 17° for a glacier's bed, and 3° for a layer.
@@ -33,13 +34,10 @@ _MUCH_BLIND = 0.05  # of the picks: the ends of lines make up less
 
 
 def _echoes(
-    picks: PickTable, place: Placement, dem: Raster | None, migrated: str, usable: np.ndarray
+    picks: PickTable, place: Placement, heights: Heights, migrated: str, usable: np.ndarray
 ) -> tuple[Echoes, bool]:
     """All the picks, and whether they have heights. Without any, the surface is level."""
-    points_m, stated_m, done = place.points_m(picks), picks.surface_elevation_m, picks.migrated
-    surface_m = dem.sample(points_m / place.unit_m, place.crs) if dem else stated_m
-    for other_m in (stated_m, picks.elevation_m + picks.depth_m):
-        surface_m = np.where(np.isnan(surface_m), other_m, surface_m)
+    points_m, surface_m, done = place.points_m(picks), heights.surface_m, picks.migrated
     known = usable & np.isfinite(surface_m)
     if not known.any():
         note("With no surface heights, the surface is taken as level.")
@@ -61,10 +59,16 @@ def _echoes(
 def _surface_at(
     points_m: np.ndarray, start: np.ndarray, echoes: Echoes, place: Placement, dem: Raster | None
 ) -> np.ndarray:
-    """From the DEM; or else from the picks `start`, along the surface's slope around each."""
+    """From the heights of the picks `start`, along the DEM, or else along the slope around each."""
     planar_m = surface_near(points_m, start, echoes)
-    sampled_m = dem.sample(points_m / place.unit_m, place.crs) if dem else planar_m
-    return np.where(np.isnan(sampled_m), planar_m, sampled_m)
+    if dem is None:
+        return planar_m
+    there_m, here_m = (
+        dem.sample(own / place.unit_m, place.crs) for own in (points_m, echoes.points_m[start])
+    )
+    return np.where(
+        np.isnan(there_m + here_m), planar_m, echoes.surface_m[start] + there_m - here_m
+    )
 
 
 def _margin(
@@ -109,14 +113,19 @@ def _fields(
 
 
 def relocated(
-    picks: PickTable, usable: np.ndarray, dem: Raster | None, outline: Shapes | None, migrated: str
+    picks: PickTable,
+    usable: np.ndarray,
+    heights: Heights,
+    dem: Raster | None,
+    outline: Shapes | None,
+    migrated: str,
 ) -> tuple[Layer, list[tuple[Any, ...]]]:
     """The layer, and for each horizon its name, picks, moves and share with no cross dip."""
     points, flag, summary = picks.points[:, :2].copy(), picks.flag.copy(), []
     crs = first_projected([picks.crs], points[usable], picks.crs)
     middle = np.median(transform(points[usable], picks.crs, crs), axis=0)
     place = Placement(crs, float(np.sqrt(abs(np.linalg.det(ground_steps(middle[None], crs)[0])))))
-    echoes, has_heights = _echoes(picks, place, dem, migrated, usable)
+    echoes, has_heights = _echoes(picks, place, heights, migrated, usable)
     changed = "depth_m", "depth_sd_m", "elevation_m", "surface_elevation_m"
     new = {name: getattr(picks, name).copy() for name in changed}
     new |= {
@@ -143,6 +152,8 @@ def relocated(
     flag[flag == ""] = None
     # What followed from the old depths no longer holds.
     kept = {name: column for name, column in picks.columns.items() if name not in _STALE}
+    if heights.raised_m.any() or "height_datum" in kept:
+        new["height_datum"] = heights.datums
     return Layer.of(
         schemas.RELOCATED_PICKS, kept | new | {"flag": flag}, points, picks.crs
     ), summary

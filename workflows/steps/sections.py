@@ -3,27 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ...figures.profiles import section_figure
 from ...formats.columns.arrivals import Ground, placed
+from ...formats.columns.pick_table import PickTable
 from ...formats.columns.quantities import exactly
 from ...formats.columns.table import Table
-from ...formats.crs import ground_metres
+from ...formats.crs import ground_metres, transform
+from ...formats.files import safe_name, whole_or_not
 from ...formats.raster import Raster
-from ...geophysics.constants import BED
+from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import steps, warn
 from ...geophysics.geodesy import interpolate_rows, path_length_m
 from ...geophysics.surfaces.sections import (
     Projected,
     Section,
     down_the_valley,
+    meeting_the_surface,
+    project_across,
     project_along_strike,
 )
 from ..core.report import Report, with_error
 
-MAX_SAMPLES = 1_000_000
+MAX_SAMPLES, _IN_REPORT = 1_000_000, 30
 
 
 def _seismic(
@@ -86,6 +94,8 @@ def sample_section(
             -sum(np.nansum(other - elevations_m[horizon]) > 0 for other in elevations_m.values())
         ),
     )
+    if order:
+        elevations_m[order[0]] = meeting_the_surface(elevations_m[order[0]], surface_m)
     only_error = (
         next(iter(errors.values())) if len(errors) == 1 and not set(errors) & set(order) else None
     )
@@ -108,6 +118,32 @@ def sample_section(
         seismic,
         has_heights,
     )
+
+
+def with_soundings(section: Section, picks: PickTable, crs: str, reach_m: float) -> Section:
+    """Each at its own elevation if it has one, and otherwise at its depth below the section."""
+    ground = Ground.around(section.points, crs)
+    path_m, points_m = (
+        ground.to_metres(np.pad(own, ((0, 0), (0, 1))))[:, :2]
+        for own in (section.points, transform(picks.points, picks.crs, crs))
+    )
+    is_drawn = np.isin(picks.horizon, [*section.elevations_m, BED]) & (picks.trust >= CONFIDENT)
+    is_drawn &= np.isfinite(picks.depth_m) | np.isfinite(picks.elevation_m)
+    found = project_across(
+        section.distance_m, path_m, points_m, np.where(is_drawn, 0, np.nan), reach_m
+    )
+    surface_m = np.interp(found.distance_m, section.distance_m, section.surface_m)
+    own_m = picks.elevation_m[found.rows] * (1 if section.has_heights else np.nan)
+    elevation_m = np.where(np.isnan(own_m), surface_m - picks.depth_m[found.rows], own_m)
+    return replace(section, soundings=replace(found, elevation_m=elevation_m))
+
+
+def save_figures(sections: Sequence[Section], folder: Path, file_type: str) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    taken: set[str] = set()
+    for section in steps(sections):
+        with whole_or_not(folder / f"{safe_name(section.name, taken)}.{file_type}") as part:
+            section_figure(section).savefig(part, dpi=170)
 
 
 def profile_fields(section: Section, has_heights: bool) -> list[dict[str, np.ndarray]]:
@@ -162,13 +198,22 @@ def _deepest_row(section: Section) -> tuple[str, int, str, str]:
     )
 
 
-def report_deepest(report: Report, sections: Sequence[Section]) -> None:
+def report_sections(report: Report, sections: Sequence[Section]) -> None:
+    for section in sections:
+        if section.elevations_m and section.deepest() in (None, 0, len(section.distance_m) - 1):
+            warn(
+                "Section {} does not cross a deepest point. Extend it across the valley.",
+                [section.name],
+            )
     if rows := [_deepest_row(section) for section in sections if section.deepest() is not None]:
         report.table("Deepest points", ("Section", "Along it (m)", "Depth", "Elevation"), rows)
         report.assume(
             "The only error is that of {UNCERTAINTY}, whose causes are in the report of "
             "{grid_surface}. The DEM's is not included."
         )
+    for section in sections[:_IN_REPORT]:
+        caption = f"Section {section.name}. Bands are two standard deviations."
+        report.figure(caption, section_figure, section)
 
 
 def thalweg_fields(

@@ -33,7 +33,7 @@ _FROM_DEPTH = r"accum|water_equiv"
 _USUALLY_SHARED = (
     0.02  # of a depth whose table does not say: about the error of an assumed velocity
 )
-_NO_LENGTHS = r"(_ns|_a|_db|_db_km|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt"
+_NO_LENGTHS = r"(_ns|_a|_db|_db_km|_deg|_m3|_m_us|_m_s)$|accum|water_equiv|confidence|twt|^swe"
 
 
 def value_field(table: Table, chosen: str) -> str:
@@ -159,7 +159,7 @@ class Placement:
                 table.find_as(q.exactly("SD_FIELD"), sd_field), q.exactly(sd_field, scale)
             )
             if sd_field
-            else 0 * value
+            else np.nan * value
         )
         shared = _shared_error(table, field, sd_field, kind, value, sd, self.shared_share)
         own_sd = np.sqrt(np.maximum(sd**2 - shared**2, 0))

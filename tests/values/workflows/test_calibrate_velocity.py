@@ -41,7 +41,7 @@ def test_two_layers_leave_nothing_to_check_the_fit(count, is_warned):
 
 def test_the_models_of_several_sites_are_refused():
     with refused("Select the one"):
-        f.calibrate_velocity(small.picks(), velocity_model=SITES)
+        f.calibrate_velocity(small.picks(twtt_ns=200), velocity_model=SITES)
 
 
 def test_one_layer_is_refused():

@@ -110,3 +110,12 @@ def test_depths_with_no_dem_are_named_so_and_give_no_slope():
     for (axes,) in (figure.axes for figure in found.report.figures()):
         assert axes.get_ylabel().startswith("Depth")
         assert axes.yaxis.get_major_formatter()(-50, 0) == "50"
+
+
+def test_soundings_near_a_section_are_drawn_and_it_is_saved(tmp_path):
+    near = {"x": [20, 40, 60, 120], "y": [55, 90, 30, 50], "depth_m": [3.0, 4, 5, 6]}
+    line = drawn([5, 50], [95, 50])
+    found = f.cross_section(line, surfaces=[RAMP], picks=near, folder=tmp_path, file_type="svg")
+    (dots,) = (own for own in found.plot().axes[0].lines if own.get_label() == "soundings")
+    assert dots.get_xydata() == approx(np.array([[15, -3], [55, -5]]))
+    assert "<svg" in (tmp_path / "a.svg").read_text()

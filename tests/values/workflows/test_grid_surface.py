@@ -35,7 +35,7 @@ def test_the_bed_as_an_elevation_gives_the_map_and_volume_of_the_bed_as_a_depth(
     assert high["bed"] == approx(deep.elevation["bed"], abs=1, nan_ok=True)
     assert high.volume_m3 == approx(deep.volume_m3, rel=0.01)
     assert (deep.surface.quantity, high.surface.quantity) == ("depth", "elevation")
-    volume = dict(own.split("|") for own in rows_of(deep))["Volume within the outline"].split()
+    volume = dict(own.split("|", 1) for own in rows_of(deep))["Volume"].split()
     assert (float(volume[0]), float(volume[2])) == approx(
         (deep.volume_m3 / 1e6, deep.volume_sd_m3 / 1e6), rel=0.05
     )
@@ -116,3 +116,39 @@ def test_an_error_that_all_points_share_is_not_averaged_away(field, more, stated
     points = {**placed(*random.uniform(0, 500, (2, 300))), field: values}
     found = f.grid_surface(points | more, field=field, cell_size_m=50, shared_sd_percent=stated)
     assert 0.95 * shared < np.nanmin(found.uncertainty["bed"]) < 1.3 * shared
+
+
+def test_a_glaciers_bedrock_basin_totals_and_map(tmp_path):
+    """A bowl of ice 400 m across and 80 m deep, under a surface that rises eastwards."""
+    turn = np.linspace(0, 2 * np.pi, 80)
+    ring = 200 * np.column_stack([np.cos(turn), np.sin(turn)])
+    outline = replace(given.maybe_shapes(drawn(*ring), "outline"), is_area=True)
+    x, y = np.mgrid[-180:181:20.0, -150:151:50.0].reshape(2, -1)
+    depth_m = 80 * (1 - (x**2 + y**2) / 200**2)
+    points = {"x": x[depth_m > 0], "y": y[depth_m > 0], "depth_m": depth_m[depth_m > 0]}
+    found = f.grid_surface(
+        points, outline=outline, dem=DEM, cell_size_m=5, map_file=tmp_path / "a.pdf"
+    )
+    assert (found.area_m2, found.mean, found.maximum) == approx((np.pi * 200**2, 40, 80), rel=0.03)
+    assert found.total_sd > 0.019 * found.total and not len(found.opened_margins)
+    at = np.array([[0.0, 0], [215, 0], [0, -215]])
+    assert found.bedrock.raster.sample(at, "") == approx([920, 1021.5, 1000], abs=0.5)
+    assert np.abs(np.diff(found.bedrock["bedrock"])).max() < 11
+    # The bed is 0.002 (x + 25)² + 0.002 y² + 918.75, and spills at 980 m in the west.
+    lakes = found.overdeepenings
+    assert lakes["max_depth_m"] == approx([61.25], abs=5) and lakes["chance"][0] > 0.9
+    assert lakes["volume_m3"] == approx(np.pi * 175**2 * 61.25 / 2, rel=0.15)
+    assert np.hypot(*(lakes.shapes[0] - [-25, 0]).T) == approx(175, abs=12)
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+    assert found.surface.plot().axes[1].get_ylabel() == "bed: depth (m)"
+
+
+def test_snow_has_its_totals_and_is_not_unsounded_between_its_lines():
+    snow = survey_points(depth_m=2 + 0.1 * np.sin(ALONG_M), water_equivalent_m=0.7)
+    depth, mass = (
+        f.grid_surface(snow, field=name, extent=(-200, -120, 200, 120), cell_size_m=20)
+        for name in ("depth_m", "water_equivalent_m")
+    )
+    assert depth.unsounded_percent < 1 and not depth.report.warnings
+    assert (mass.area_m2, mass.mean, mass.total) == approx((96_000, 0.7, 67_200), rel=0.01)
+    assert np.isnan(mass.volume_m3) and depth.overdeepenings is None

@@ -26,7 +26,7 @@ def test_calibration_is_a_straight_line_with_the_textbooks_errors(sd_m):
     assert found.offsets_m(np.r_[160.0])[:, 0] == approx(0.08 * twtt_ns - depth_m)
 
 
-@pytest.mark.parametrize("factor", [0.7, 1.45])
+@pytest.mark.parametrize("factor", [0.5, 2])
 def test_layers_that_give_no_ice_are_refused(factor):
     twtt_ns, model = np.r_[3000.0, 6000], VelocityModel.uniform(Ice())
     with pytest.raises(FirnlineError, match="not ice"):

@@ -28,3 +28,9 @@ def test_points_reach_a_section_along_their_strike_or_straight_if_near():
     assert found.dip_deg == approx([5.7106, 0, 0], abs=1e-3)
     points_m = np.array([[20.0, 0], [0, 0], [30, 5], [10, 0]])
     assert sections.down_the_valley(points_m, points_m[:, 0]).tolist() == [2, 0, 3, 1]
+
+
+def test_a_thin_end_of_the_bed_meets_the_surface_and_a_thick_one_does_not():
+    bed_m = np.r_[np.nan, np.nan, -5, -60, -100, -80, np.nan]
+    found = sections.meeting_the_surface(bed_m, np.zeros(7))
+    assert found == approx([np.nan, 0, -5, -60, -100, -80, np.nan], nan_ok=True)

@@ -3,9 +3,9 @@
 import numpy as np
 from pytest import approx
 
-from firnline.geophysics.surfaces.fitting import empirical_variogram
 from firnline.geophysics.surfaces.mapping import is_profile
 from firnline.geophysics.surfaces.soundings import Soundings
+from firnline.legacy.variogram import empirical_variogram
 from support.local_maps import HILLS, SCATTERED_M
 
 

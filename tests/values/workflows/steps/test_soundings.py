@@ -65,7 +65,7 @@ def test_lengths_become_metres_and_depths_point_down_but_other_quantities_stay()
     found = {kind: place.values(table, "depth [cm]", kind) for kind in ("depth", "elevation")}
     assert (found["depth"].value, found["elevation"].value) == (approx([1, 3]), approx([-1, -3]))
     assert found["depth"].points_m == approx(PICKED_M[:2] * FOOT_M, abs=0.005)
-    assert not found["depth"].sd.any() and not found["depth"].shared_sd.any()
+    assert not found["depth"].sd.any() and found["depth"].shared_sd == approx([0.02, 0.06])
 
 
 def test_a_dem_in_feet_is_read_at_places_in_metres():
