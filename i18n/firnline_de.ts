@@ -189,23 +189,23 @@
     </message>
     <message>
       <source>Calibrate velocity on a core or probes</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit an Kern oder Sondenmessungen kalibrieren</translation>
     </message>
     <message>
       <source>Layers or probes</source>
-      <translation type="unfinished" />
+      <translation>Schichten oder Sondenmessungen</translation>
     </message>
     <message>
       <source>Layers or probes: columns</source>
-      <translation type="unfinished" />
+      <translation>Schichten oder Sondenmessungen: Spalten</translation>
     </message>
     <message>
       <source>Picks beside the probes</source>
-      <translation type="unfinished" />
+      <translation>Picks neben den Sondenmessungen</translation>
     </message>
     <message>
       <source>Picks beside the probes: columns</source>
-      <translation type="unfinished" />
+      <translation>Picks neben den Sondenmessungen: Spalten</translation>
     </message>
     <message>
       <source>Velocity model</source>
@@ -217,7 +217,7 @@
     </message>
     <message>
       <source>Density in a pit (kg/m³)</source>
-      <translation type="unfinished" />
+      <translation>Dichte im Schneeschacht (kg/m³)</translation>
     </message>
     <message>
       <source>Error of the core's depths and the radar's clock (%)</source>
@@ -225,15 +225,15 @@
     </message>
     <message>
       <source>Horizon that was probed</source>
-      <translation type="unfinished" />
+      <translation>Sondierter Horizont</translation>
     </message>
     <message>
       <source>Greatest distance of a probe (m)</source>
-      <translation type="unfinished" />
+      <translation>Größter Abstand einer Sondenmessung (m)</translation>
     </message>
     <message>
       <source>Error that all probes share (m)</source>
-      <translation type="unfinished" />
+      <translation>Gemeinsamer Fehler aller Sondenmessungen (m)</translation>
     </message>
     <message>
       <source>Calibrated velocity model</source>
@@ -257,7 +257,7 @@
     </message>
     <message>
       <source>Density of the probed snow (kg/m³)</source>
-      <translation type="unfinished" />
+      <translation>Dichte des sondierten Schnees (kg/m³)</translation>
     </message>
     <message>
       <source>Error of that density (kg/m³)</source>
@@ -265,7 +265,7 @@
     </message>
     <message>
       <source>RMS miss of a probe that is left out (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS-Abweichung einer ausgelassenen Sondenmessung (m)</translation>
     </message>
     <message>
       <source>CDP velocity</source>
@@ -465,15 +465,15 @@
     </message>
     <message>
       <source>Soundings</source>
-      <translation type="unfinished" />
+      <translation>Sondierungen</translation>
     </message>
     <message>
       <source>Soundings: columns</source>
-      <translation type="unfinished" />
+      <translation>Sondierungen: Spalten</translation>
     </message>
     <message>
       <source>Greatest distance of soundings (m)</source>
-      <translation type="unfinished" />
+      <translation>Größter Abstand der Sondierungen (m)</translation>
     </message>
     <message>
       <source>Seismic bed points</source>
@@ -745,27 +745,27 @@
     </message>
     <message>
       <source>Surface heights that hold</source>
-      <translation type="unfinished" />
+      <translation>Maßgebende Oberflächenhöhen</translation>
     </message>
     <message>
       <source>The picks' own: the glacier has changed</source>
-      <translation type="unfinished" />
+      <translation>Die der Picks: der Gletscher hat sich verändert</translation>
     </message>
     <message>
       <source>The DEM's: keep the thickness</source>
-      <translation type="unfinished" />
+      <translation>Die des DEM: Mächtigkeit behalten</translation>
     </message>
     <message>
       <source>The picks' own, from the ellipsoid to sea level</source>
-      <translation type="unfinished" />
+      <translation>Die der Picks, vom Ellipsoid auf Meereshöhe</translation>
     </message>
     <message>
       <source>The picks' own, from sea level to the ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>Die der Picks, von Meereshöhe auf das Ellipsoid</translation>
     </message>
     <message>
       <source>Geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoid</translation>
     </message>
     <message>
       <source>Antenna separation (m)</source>
@@ -1065,7 +1065,7 @@
     </message>
     <message>
       <source>Walls</source>
-      <translation type="unfinished" />
+      <translation>Felswände</translation>
     </message>
     <message>
       <source>Greatest distance from data (m)</source>
@@ -1101,19 +1101,19 @@
     </message>
     <message>
       <source>Margins that were left open</source>
-      <translation type="unfinished" />
+      <translation>Offen gelassene Ränder</translation>
     </message>
     <message>
       <source>Bedrock</source>
-      <translation type="unfinished" />
+      <translation>Felsbett</translation>
     </message>
     <message>
       <source>Overdeepenings</source>
-      <translation type="unfinished" />
+      <translation>Übertiefungen</translation>
     </message>
     <message>
       <source>Map to print</source>
-      <translation type="unfinished" />
+      <translation>Karte zum Drucken</translation>
     </message>
     <message>
       <source>Volume (m³)</source>
@@ -1133,23 +1133,23 @@
     </message>
     <message>
       <source>Area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Fläche (m²)</translation>
     </message>
     <message>
       <source>Mean thickness or value</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Mächtigkeit oder mittlerer Wert</translation>
     </message>
     <message>
       <source>Greatest thickness or value</source>
-      <translation type="unfinished" />
+      <translation>Größte Mächtigkeit oder größter Wert</translation>
     </message>
     <message>
       <source>Sum over the area (its unit × m²)</source>
-      <translation type="unfinished" />
+      <translation>Summe über die Fläche (Einheit × m²)</translation>
     </message>
     <message>
       <source>Error of that sum</source>
-      <translation type="unfinished" />
+      <translation>Fehler dieser Summe</translation>
     </message>
     <message>
       <source>Import picks</source>
@@ -1617,7 +1617,7 @@
     </message>
     <message>
       <source>{}, traces {} to {}: undone, and marked again.</source>
-      <translation type="unfinished" />
+      <translation>{}, Spuren {} bis {}: rückgängig gemacht und wieder markiert.</translation>
     </message>
     <message>
       <source>{} is saved.</source>
@@ -1629,7 +1629,7 @@
     </message>
     <message>
       <source>Its survey was temporary, and is now {}.</source>
-      <translation type="unfinished" />
+      <translation>Die zugehörige Messung war temporär und liegt jetzt in {}.</translation>
     </message>
     <message>
       <source>No doubtful stretch of {} is left.</source>
@@ -1653,7 +1653,7 @@
     </message>
     <message>
       <source>The velocity without a model. By default that of the picks' depths, or solid ice.</source>
-      <translation type="unfinished" />
+      <translation>Die Geschwindigkeit ohne Modell. Standardmäßig die der Tiefen der Picks, sonst kompaktes Eis.</translation>
     </message>
     <message>
       <source>Contrast</source>
@@ -1729,7 +1729,7 @@
     </message>
     <message>
       <source>Click on the echo at both ends of a stretch, and then within it. The shaded part is tracked again. Further clicks go on from there; with Shift, they begin anew. Drag a seed to move it; right-click to delete it.</source>
-      <translation type="unfinished" />
+      <translation>An beiden Enden eines Abschnitts auf das Echo klicken, danach dazwischen. Der schattierte Teil wird neu verfolgt. Weitere Klicks setzen dort fort; mit Umschalt beginnen sie neu. Ziehen verschiebt einen Startpunkt, ein Rechtsklick löscht ihn.</translation>
     </message>
     <message>
       <source>By hand</source>
@@ -1881,7 +1881,7 @@
     </message>
     <message>
       <source>as converted</source>
-      <translation type="unfinished" />
+      <translation>wie umgerechnet</translation>
     </message>
     <message>
       <source>Amplitude</source>
@@ -1945,7 +1945,7 @@
     </message>
     <message>
       <source>no model</source>
-      <translation type="unfinished" />
+      <translation>kein Modell</translation>
     </message>
     <message>
       <source>new layer</source>
@@ -2037,7 +2037,7 @@
     </message>
     <message>
       <source>Lay out the map</source>
-      <translation type="unfinished" />
+      <translation>Kartenlayout erstellen</translation>
     </message>
     <message>
       <source>Make the sample project…</source>
@@ -2065,27 +2065,27 @@
     </message>
     <message>
       <source>Outline</source>
-      <translation type="unfinished" />
+      <translation>Umriss</translation>
     </message>
     <message>
       <source>Thickness (m)</source>
-      <translation type="unfinished" />
+      <translation>Mächtigkeit (m)</translation>
     </message>
     <message>
       <source>Bed elevation (m)</source>
-      <translation type="unfinished" />
+      <translation>Höhe des Betts (m)</translation>
     </message>
     <message>
       <source>Made on {}</source>
-      <translation type="unfinished" />
+      <translation>Erstellt am {}</translation>
     </message>
     <message>
       <source>Surveyed {}</source>
-      <translation type="unfinished" />
+      <translation>Gemessen {}</translation>
     </message>
     <message>
       <source>Shading: {}</source>
-      <translation type="unfinished" />
+      <translation>Schummerung: {}</translation>
     </message>
     <message>
       <source>Files…</source>
