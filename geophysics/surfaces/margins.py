@@ -16,7 +16,7 @@ from .soundings import Soundings
 STEEPEST_BED = 2.0  # 63°: few rock walls are steeper over a glacier's depth
 _WALL_SLOPE = 0.15  # ground that rises faster from the outline is no glacier's surface
 _WALL_REACHES = (1, 2, 3)  # a moraine or a moat may lie before the wall
-_KINK = 0.03  # where ice ends, the slope changes by more than this
+_KINK = 0.01  # where ice ends, the slope changes by more than this
 _MOST_SOUNDINGS = 20_000
 CLOSED, BY_SOUNDINGS, BY_USER, NOT_THINNING = "", "thick soundings", "given", "no thinning"
 

@@ -2,28 +2,55 @@
 
 import json
 import shutil
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from osgeo import gdal
 from pytest import approx
 
+from firnline.formats.radar import segy_line
+from support.dry_snow import snow_m_us
 from support.installed import in_the_desktop
+from support.sections import DIRECT, section
+from support.small import placed
 
 scene = pytest.mark.scene
+SNOW_M_US = 235
+
+
+def write_snow(work):
+    """Three simulated lines of 30 m over some 2 m of snow, and probes beside them in cm."""
+    (work / "snow").mkdir()
+    x_m, rows = np.arange(200) * 0.15, ["lon,lat,snow depth"]
+    for y_m in (0, 8, 16):
+        depth_m, place = 2 + 0.15 * np.sin(x_m / 4.77 + y_m), placed(x_m, y_m)
+        line = section(
+            DIRECT, (DIRECT[0] + 16 * 2000 * depth_m / SNOW_M_US, 3), count=200, samples=450
+        )
+        line = replace(line, twtt_ns=line.twtt_ns / 16, frequency_mhz=800, distance_m=x_m)
+        line = replace(line, longitude=place["lon"], latitude=place["lat"])
+        segy_line.write(work / f"snow/{y_m}.sgy", line, "EPSG:32624")
+        probes = np.column_stack([*placed(x_m, y_m + 0.5).values(), np.round(100 * depth_m)])
+        rows += [",".join(map(str, row)) for row in probes[20::50].tolist()]
+    (work / "probes.csv").write_text("\n".join(rows))
 
 
 @pytest.fixture(scope="module")
 def inputs(run, survey, tmp_path_factory):
     work = tmp_path_factory.mktemp("desktop")
-    files = [next((survey / "radar").glob(f"{name}.*")) for name in ("across3", "along2")]
-    run("importradar", INPUT=files, OUTPUT=work / "raw.gpkg")
+    (work / "radar").mkdir()
+    for name in ("across3", "along2"):
+        for file in (survey / "radar").glob(f"{name}.*"):
+            shutil.copy(file, work / "radar")
+    write_snow(work)
+    run("importradar", INPUT=[work / "radar"], OUTPUT=work / "raw.gpkg")
     run("processradar", INPUT=work / "raw.gpkg", OUTPUT=work / "traverse.gpkg")
     run("trackhorizons", INPUT=work / "traverse.gpkg", OUTPUT=work / "picks.gpkg")
     firn = run("firncorrection", INPUT=survey / "density.csv")["OUTPUT"]
     run("depthconvert", INPUT=work / "picks.gpkg", VELOCITY_MODEL=firn, OUTPUT=work / "depths.gpkg")
     shot = sorted((survey / "seismic/reflection").iterdir())[20]
-    for file in (shot, *(survey / "cdp").iterdir()):
+    for file in (shot, survey / "dem.tif", survey / "outline.geojson", *(survey / "cdp").iterdir()):
         shutil.copy(file, work)
     run("pickarrivals", INPUT=[shot], OUTPUT=work / "arrivals.gpkg")
     doubt = "UPDATE arrivals SET flag = 'filtered onset; doubtful echo', confidence = 0.2"
@@ -92,13 +119,13 @@ def test_a_second_mend_changes_only_its_own_stretch_and_refills_no_erasure(seen)
 
 @scene("edit_picks")
 def test_seeds_are_moved_and_deleted_and_hand_picks_do_not_snap(seen):
-    assert seen["seeds"] == approx([150, 400, 480], abs=1)
+    assert seen["seeds"] == approx([130, 150, 400, 480], abs=1)
     assert [seen["drawn"][str(trace)] for trace in range(502, 518)] == approx([1500] * 16, abs=12)
 
 
 @scene("edit_picks")
 def test_undo_redo_and_save_work_by_key(seen):
-    assert seen["unsaved"] == seen["undone"] == seen["before"]
+    assert seen["unsaved"] == seen["undone"] == seen["undone_after_saving"] == seen["before"]
     assert seen["saved"] == seen["redone"] == seen["drawn"]
 
 
@@ -108,6 +135,25 @@ def test_tracking_again_keeps_edits_and_leaves_no_stale_ids(seen):
     assert sorted(seen["layers_after_rerun"]) == ["picks", "traverse"]
     assert seen["others_kept"]
     assert seen["layer_lost"] == approx(51, abs=3)
+
+
+@pytest.mark.slow
+@scene("second_visit")
+def test_a_second_visit_keeps_the_edits_and_ends_in_a_layout(seen):
+    assert "carries your edits across" in seen["warned"] and "carries your edits" in seen["hidden"]
+    assert seen["after"]["510"] == approx(seen["before"]["510"] + 6)
+    assert seen["drawn"] == approx([1500] * 21, abs=12)
+    assert "a change of the glacier" in seen["gridded"]
+    assert seen["laid_out"] == ["Radar survey", "Contours", "bed depth", "dem"]
+    assert "Surveyed 2026-05-10" in seen["labels"]
+
+
+@pytest.mark.slow
+@scene("snow_survey")
+def test_probes_take_a_snow_survey_to_its_water_equivalent(seen):
+    assert (seen["picks_of_snow"], seen["picks_of_glacier"]) == ("new layer", "picks")
+    assert seen["axis_m_us"] == approx(SNOW_M_US, rel=0.01)
+    assert snow_m_us(1000 * float(seen["mean_m"]) / 2) == approx(SNOW_M_US, rel=0.015)
 
 
 @scene("try_to_lose_edits")
@@ -132,6 +178,7 @@ def test_mended_picks_get_their_depth_with_the_firn(seen):
 @scene("review")
 def test_one_key_goes_through_the_doubts_of_all_lines(seen):
     assert set(seen["visited"]) == {"across3", "along2"}
+    assert seen["restored"] == seen["first"]
     assert seen["reviewed"] == "No doubtful stretch of bed is left."
 
 

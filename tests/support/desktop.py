@@ -4,6 +4,7 @@ $SCENES names those that are to be played.
 """
 
 import os
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -97,8 +98,10 @@ def edit_picks(dock, hands):
     hands.drag(*((trace, bed[trace]) for trace in (200, 250, 300)))
     seen["erased"] = times(picks)
     hands.keys("s")
-    for trace in (100, 150, 400, 450):
+    for trace in (100, 130, 150):
         hands.click(trace, bed[trace])
+    xdo("keydown", "shift"), hands.click(400, bed[400]), xdo("keyup", "shift")
+    hands.click(450, bed[450])
     seen["mended"], seen["origins"] = times(picks), times(picks, field="origin")
     hands.drag((450, bed[450]), (460, bed[460]), (480, bed[480]))
     hands.click(100, bed[100], button=3)
@@ -107,13 +110,15 @@ def edit_picks(dock, hands):
     hands.drag((500, 1500), (510, 1500), (520, 1500))
     seen["drawn"], seen["unsaved"] = times(picks), times(on_disk("picks"))
     picture("dock")
-    hands.keys("t", *["ctrl+z"] * 8)
+    hands.keys("t", *["ctrl+z"] * 9)
     seen["undone"] = times(picks)
-    hands.keys(*["ctrl+y"] * 8)
+    hands.keys(*["ctrl+y"] * 9)
     seen["redone"] = times(picks)
 
     hands.keys("ctrl+s")
     seen["saved"] = times(on_disk("picks"))
+    hands.keys(*["ctrl+z"] * 9)
+    seen["undone_after_saving"] = times(picks)
 
 
 def draw(hands):
@@ -143,6 +148,63 @@ def track_again(dock, hands):
         times(saved, line="along2") == others and times(saved) == seen["tracked_again"]
     )
     seen["layer_lost"] = len(layer) - len(times(saved, "layer_1"))
+
+
+def redo(algorithm, output, **given):
+    """Over a file of the scene's. It gives the dialog's log."""
+    import processing
+
+    dialog = processing.createAlgorithmDialog(f"firnline:{algorithm}", given)
+    return run_dialog(dialog, OUTPUT=Path.cwd() / output)
+
+
+def second_visit(dock, hands):
+    """Better heights and another velocity arrive, and then the client wants a map."""
+    traverse, picks, here = dock.session.traverse, dock.session.picks, Path.cwd()
+    draw(hands), hands.keys("ctrl+s")
+    seen["before"] = times(picks, field="surface_elevation_m")
+    redo("importradar", "raw.gpkg", INPUT=[str(here / "radar")], HEIGHT_OFFSET=6)
+    dock.show_bar.traverse.choose(traverse)
+    again = {"INPUT": str(here / "raw.gpkg"), "ICE_VELOCITY": 167, "TIME_ZERO_AT": 20}
+    seen["warned"] = redo("processradar", "traverse.gpkg", **again)
+    seen["hidden"] = dock.status.text()
+    redo("trackhorizons", "picks.gpkg", INPUT=traverse.id())
+    seen["after"] = times(picks, field="surface_elevation_m")
+    drawn = dock.session.editor.picks.horizon("bed")
+    seen["drawn"] = drawn.twtt_ns[drawn.origin == "hand"] + dock.session.line.zero_ns
+
+    dem = project.addMapLayer(core.QgsRasterLayer(str(here / "dem.tif"), "dem"))
+    redo("depthconvert", "depths.gpkg", INPUT=picks.id())
+    maps = {"DEM": dem.id(), "OUTLINE": str(here / "outline.geojson"), "CELL_SIZE": 40}
+    seen["gridded"] = redo("gridsurface", "ice.tif", INPUT=str(here / "depths.gpkg"), **maps)
+    next(own for own in plugin.actions if own.text() == "Lay out the map").trigger()
+    (layout,) = project.layoutManager().printLayouts()
+    core.QgsLayoutExporter(layout).renderPageToImage(0, dpi=70).save(str(WORK / "layout.png"))
+    seen["laid_out"] = [own.name() for own in layout.referenceMap().layers()]
+    labels = (own for own in layout.items() if isinstance(own, core.QgsLayoutItemLabel))
+    seen["labels"] = " ".join(own.text() for own in labels)
+    for designer in iface.openLayoutDesigners():
+        designer.close()
+
+
+def snow_survey(dock, hands):
+    """From the files to a map of the water equivalent, beside a glacier's survey."""
+    here = Path.cwd()
+    redo("importradar", "snow.gpkg", INPUT=[str(here / "snow")], FREQUENCY=800)
+    seen["picks_of_snow"] = dock.edit_bar.picks.currentText()
+    redo("processradar", "snow_lines.gpkg", INPUT=str(here / "snow.gpkg"), ICE_VELOCITY=230)
+    redo("trackhorizons", "ground.gpkg", INPUT=str(here / "snow_lines.gpkg"))
+    ground = {"INPUT": str(here / "probes.csv"), "PICKS": str(here / "ground.gpkg")}
+    redo("calibratevelocity", "probed.gpkg", **ground)
+    model = {"INPUT": ground["PICKS"], "VELOCITY_MODEL": str(here / "probed.gpkg")}
+    redo("depthconvert", "snow_depths.gpkg", **model)
+    dock.show_bar.model.setCurrentIndex(0), dock.show_bar.axis.setCurrentIndex(1)
+    seen["axis_m_us"] = dock.view.axis.model.velocity_m_us[-1]
+    hands.keys("t"), hands.point(100, 1), picture("snow")
+    given = {"INPUT": str(here / "snow_depths.gpkg"), "FIELD": "water_equivalent_m"}
+    seen["mean_m"] = re.search(r"'MEAN': ([\d.]+)", redo("gridsurface", "swe.tif", **given))[1]
+    dock.show_bar.traverse.choose(*project.mapLayersByName("traverse"))
+    seen["picks_of_glacier"] = dock.edit_bar.picks.currentText()
 
 
 def try_to_lose_edits(dock, hands):
@@ -193,6 +255,9 @@ def review(dock, hands):
     seen["visited"] = []
     hands.keys("n")
     picture("review")
+    seen["first"] = dock.session.name, dock.session.stretch
+    hands.keys("x", "ctrl+z")
+    seen["restored"] = dock.session.name, dock.session.stretch
     while dock.session.stretch and len(seen["visited"]) < 30:
         seen["visited"].append(dock.session.line.name)
         hands.keys("a")
@@ -431,7 +496,8 @@ def set_stage(scene):
         if window.isVisible() and window is not iface.mainWindow():
             window.hide()
     for layer in project.mapLayers().values():
-        layer.rollBack()
+        if isinstance(layer, core.QgsVectorLayer):
+            layer.rollBack()
     if plugin.dock is not None:
         plugin.dock.remove()
         plugin.dock = None

@@ -108,7 +108,7 @@ def type_into(dialog, text):
 
 
 def run_dialog(algorithm, **typed):
-    """Type paths into an algorithm's dialog, and press Run."""
+    """Type paths into an algorithm's dialog, and press Run. It gives the log."""
     import processing
     from processing.tools.dataobjects import createContext
 
@@ -132,9 +132,11 @@ def run_dialog(algorithm, **typed):
     while not ended:
         QTest.qWait(100)
     QTest.qWait(300)
-    assert ended[0], dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    assert ended[0], log
     dialog.close()
     iface.messageBar().clearWidgets()
+    return log
 
 
 def dismiss_if_unanswered():

@@ -54,12 +54,8 @@ class Glacier:
 
     def _margins(
         self, rings_m: list[np.ndarray], thickness: Soundings, cell_m: float, usual_m: float
-    ) -> tuple[margin.Margins, np.ndarray, np.ndarray]:
-        """As the soundings and the user have them; and where else they are closed, and open.
-
-        A wall closes them. An outline that cuts through ice does so for as long as the surface
-        carries on across it.
-        """
+    ) -> tuple[margin.Margins, np.ndarray]:
+        """As the soundings and the user have them; and the points that a wall closes."""
         found = margin.Margins.along(rings_m, spacing_m := cell_m / _POINTS_A_CELL)
         points_m, length_m = found.points_m, sum(path_length_m(own)[-1] for own in rings_m)
         beyond = spacing_m, max(usual_m, _LEAST_WALL_M), self._heights_m
@@ -68,11 +64,11 @@ class Glacier:
         reach_m = max(_DRAWN_REACH * length_m, cell_m)
         opened, closed = (self._near(own, points_m, reach_m) for own in (self.opened, self.closed))
         is_thick = margin.beside_thick_ice(points_m, thickness, cell_m / 2)
-        found.cause[is_thick] = margin.BY_SOUNDINGS
+        # An outline that cuts through ice does so for as long as the surface carries on across it.
+        found.cause[binary_propagation(is_thick, mask=goes_on)] = margin.BY_SOUNDINGS
         found.cause[opened] = margin.BY_USER
         found.cause[closed] = margin.CLOSED
-        is_cut = binary_propagation(is_thick, mask=goes_on) & (found.cause == margin.CLOSED)
-        return found, closed | (is_wall & ~opened), is_cut
+        return found, closed | (is_wall & ~opened)
 
     def guided(self, thickness: Soundings) -> Guided:
         """The thickness that the outline and the DEM imply, as far as the soundings bear that out.
@@ -96,7 +92,7 @@ class Glacier:
             return Guided()
 
         usual_m = float(np.median(thickness.value[~thickness.is_slope]))
-        margins, is_wall, is_cut = self._margins(rings_m, thickness, grid.cell, usual_m)
+        margins, is_wall = self._margins(rings_m, thickness, grid.cell, usual_m)
         is_border = grid.at(binary_erosion(inside, np.ones((3, 3))), margins.points_m)
         margins.cause[is_border] = _SHARED_BORDER
         outline_m = margins.points_m[~is_border]
@@ -106,9 +102,8 @@ class Glacier:
         far_field = FarField.of(thickness, guide, area_m2 / length_m)
         if far_field.guide_weight < 0.5:  # as in a window on an ice sheet
             margins.cause[margins.cause == margin.CLOSED] = margin.NOT_THINNING
-        # Thick ice close to a wall would make the guide's whole glacier too thick. So the DEM has
-        # its say only now, for the map.
-        margins.cause[is_cut & ~is_border] = margin.BY_SOUNDINGS
+        # Thick ice close to a wall would make the guide's whole glacier too thick. So walls close
+        # the margin only now, for the map.
         margins.cause[is_wall & ~is_border] = margin.CLOSED
         note(
             "{:.0%} of the outline is taken as a margin where the ice ends. Cross-validation gives "
