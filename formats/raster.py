@@ -22,6 +22,7 @@ from .gdal_library import gdal, need_gdal, ogr
 
 NO_DATA = -99999.0
 _TILE = 1024
+_NO_COAST_M = 100.0  # higher than any ice cliff
 _QUANTITY = "FIRNLINE_QUANTITY"
 
 
@@ -89,6 +90,9 @@ class Raster:
             warn("{}: cells of {:g} were taken as voids.", [Path(self.source).name, min(voids)])
         return values
 
+    def _is_void(self, values: np.ndarray, valid: np.ndarray) -> np.ndarray:
+        return (values < self.possible[0]) | (values > self.possible[1])
+
     def _bilinear(
         self, band: gdal.Band, cell: np.ndarray, size: np.ndarray, voids: set[float]
     ) -> np.ndarray:
@@ -98,7 +102,7 @@ class Raster:
         values = band.ReadAsArray(*window).astype(float)
         values = values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
         valid = np.isfinite(values) & (band.GetMaskBand().ReadAsArray(*window) > 0)
-        is_void = valid & ((values < self.possible[0]) | (values > self.possible[1]))
+        is_void = valid & self._is_void(values, valid)
         voids.update(values[is_void][:1].tolist())
         return _interpolated(values, valid & ~is_void, cell - low)
 
@@ -107,6 +111,12 @@ class Dem(Raster):
     """A raster of the surface's heights, which lie between the Dead Sea and Everest."""
 
     possible = (-500.0, 9000.0)
+
+    def _is_void(self, values: np.ndarray, valid: np.ndarray) -> np.ndarray:
+        """Zeros far below all else are no sea, but the fill around a DEM that was cut."""
+        land_m = values[valid & (values != 0)]
+        is_fill = len(land_m) and land_m.min() > _NO_COAST_M
+        return super()._is_void(values, valid) | ((values == 0) & bool(is_fill))
 
 
 @dataclass(frozen=True)

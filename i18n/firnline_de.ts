@@ -2133,7 +2133,7 @@
     </message>
     <message>
       <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on. Or run {track_horizons} into their file again, which carries your edits across.</source>
-      <translation type="unfinished" />
+      <translation>Die Picks von {} entstanden auf einer anderen Bearbeitung und werden nicht gezeigt. Die Messung wählen, auf der sie verfolgt wurden. Oder {track_horizons} erneut in ihre Datei ausführen; das überträgt die Änderungen.</translation>
     </message>
     <message>
       <source>These picks have been relocated. Edit them as tracked, and relocate those.</source>
@@ -2181,7 +2181,7 @@
     </message>
     <message>
       <source>{} holds the picks of another survey. Choose this one's, or a new layer.</source>
-      <translation type="unfinished" />
+      <translation>{} enthält die Picks einer anderen Messung. Die Picks dieser Messung oder einen neuen Layer wählen.</translation>
     </message>
     <message>
       <source>{} is temporary, and will be gone when QGIS closes.</source>
@@ -2209,7 +2209,7 @@
     </message>
     <message>
       <source>The project has no map of a thickness. Run {grid_surface} first.</source>
-      <translation type="unfinished" />
+      <translation>Das Projekt hat keine Karte einer Mächtigkeit. Zuerst {grid_surface} ausführen.</translation>
     </message>
     <message>
       <source>None of the radargrams of {} is in {}.</source>
@@ -4804,6 +4804,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The water equivalents take {:.0f} m/µs for {:.0f} kg/m³. If this is wet snow, they are far too high: give a pit's density with the velocity or the probes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>depth and travel time must both increase down a velocity model. Remove repeated rows, or give each site its own name in the field 'site'.</source>
       <translation type="unfinished" />
     </message>
@@ -5620,6 +5624,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>On {} cells, only the largest overdeepenings show. See {CELL_SIZE}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Times with no error of their own were given {:.2g} ms.</source>
       <translation type="unfinished" />
     </message>
@@ -5976,7 +5984,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} has no value of '{}' at any position. Check {FIELD}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{:.0%} of the volume is far from any sounding, and {:.0%} of it lies in cells that the map leaves blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{EXTENT} cuts the outline, so the volume and the totals are of a part of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5989,10 +6005,6 @@
     </message>
     <message>
       <source>Horizon {}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The picks' heights were moved by {:+.1f} m, to the other datum.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6024,6 +6036,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The picks' heights were moved by {:+.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} is on that datum already, so {HEIGHTS} converted nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The geoid and the ellipsoid are {:.0f} m apart here.</source>
       <translation type="unfinished" />
     </message>
@@ -6040,11 +6060,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} The DEM's heights are used.</source>
+      <source>The bed's thickness and volume are as of the DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The bed's thickness and volume are as of the DEM.</source>
+      <source>{} No datum and no glacier explains that: one of them may be in feet, or unmeasured. The DEM's heights are used. If they are the wrong ones, leave the DEM out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} The DEM's heights are used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6080,7 +6104,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} loses traces or whole lines, and any picks on those will belong to no line: {}. To keep them, cancel and choose another output.</source>
+      <source>In {}, these lines go, lose traces or become other recordings, so picks on them may belong to no line: {}. To keep them, cancel and choose another output.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6088,7 +6112,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} edits of {} were left out: {} no longer has their traces, or is another recording.</source>
+      <source>{} edits of {} were left out: {} no longer has their traces, is another recording, or has another sample interval.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6132,7 +6156,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>As dry snow, {:.0f} m/µs would be {:.0f} kg/m³, so it is probably wet. The depths hold, but the water equivalent needs a pit's {SNOW_DENSITY}.</source>
+      <source>As dry snow, {:.0f} m/µs would be {:.0f} kg/m³, so it is probably wet. The depths hold, but for the mass, calibrate again with a {SNOW_DENSITY}.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..formats import schemas
-from ..geophysics.constants import FIRN_SPREAD
+from ..geophysics.constants import ERASED, FIRN_SPREAD
 from ..geophysics.errors import FirnlineError
 from ..geophysics.feedback import note
 from ..geophysics.firn.ice import GRIP_ICE, Ice
@@ -94,10 +96,12 @@ def depth_convert(
     -------
     Hempel et al. 2000.
     """
+    import numpy as np
+
     from ..formats.columns import quantities as q
     from ..formats.columns.pick_table import PickTable
     from ..geophysics.firn.blends import warn_of_deep_firn
-    from ..geophysics.firn.snow import constant_model
+    from ..geophysics.firn.snow import constant_model, warn_of_wet_snow
     from .steps import conversion
 
     models, rasters = (
@@ -105,6 +109,7 @@ def depth_convert(
         (core.maybe_dem(dem), core.maybe_raster(geoid)),
     )
     found = PickTable.of(core.as_table(picks, "picks"), needed=q.TWTT)
+    found = replace(found, twtt_ns=np.where(found.origin == ERASED, np.nan, found.twtt_ns))
     found = conversion.with_separation(found, antenna_separation_m)
     found = conversion.with_surface_error(found, surface_sd_ns)
     if found.is_relocated:
@@ -125,6 +130,7 @@ def depth_convert(
         blends = conversion.by_site(found, used, firn_spread_percent / 100)
     depths = conversion.converted(found, blends)
     warn_of_deep_firn(models, depths.depth_m)
+    warn_of_wet_snow([model for blend in blends for model in blend.models], depths.depth_m)
     if not (models or snow_density_kg_m3):
         conversion.warn_of_lost_firn(found, depths, ice is not None)
     surface = conversion.surface_of(found, depths, heights, *rasters)

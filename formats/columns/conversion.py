@@ -2,8 +2,8 @@
 
 It is a JSON object. `velocity_m_us` holds far down, and `firn_m` is what is added to v t / 2 at
 each of `KNOTS_M`; its last value holds from there on. `firn_sd_m` is the firn's error, half of
-which has built up at `firn_sd_half_m`. `zero_m` is a tied core's zero. Version 1 was plain text,
-and its error built up as the correction does.
+which has built up at `firn_sd_half_m`. `zero_m` is a tied core's zero, and `density_kg_m3` that of
+uniform snow. Version 1 was plain text, and its error built up as the correction does.
 """
 
 from __future__ import annotations
@@ -32,11 +32,12 @@ _VERSION_1 = re.compile(r"([\d.]+) m/us sd ([\d.]+)(?:; firn ([-\d. ]+) m sd ([\
 def _numbers(model: VelocityModel) -> np.ndarray:
     velocity, sd = model.velocity_m_us[-1], model.velocity_sd_m_us[-1]
     added_m = KNOTS_M - velocity * model.twtt_at(KNOTS_M) / 2000
-    return np.r_[velocity, sd, model.zero_m, added_m]
+    density = np.nan_to_num(model.density_kg_m3[0]) * (np.ptp(model.velocity_m_us) == 0)
+    return np.r_[velocity, sd, model.zero_m, density, added_m]
 
 
 def _text(numbers: np.ndarray, firn_sd_m: np.ndarray) -> str:
-    velocity, sd, zero_m, *added_m = (np.round(numbers, 2) + 0.0).tolist()
+    velocity, sd, zero_m, density, *added_m = (np.round(numbers, 2) + 0.0).tolist()
     while len(added_m) > 1 and added_m[-1] == added_m[-2]:
         added_m.pop()
     stored = {"version": _VERSION, "velocity_m_us": velocity, "velocity_sd_m_us": sd}
@@ -45,6 +46,7 @@ def _text(numbers: np.ndarray, firn_sd_m: np.ndarray) -> str:
         stored |= {"firn_m": added_m, "firn_sd_m": round(float(firn_sd_m[-1]), 2)}
         stored |= {"firn_sd_half_m": round(float(half_m))}
     stored |= {"zero_m": zero_m} if zero_m else {}
+    stored |= {"density_kg_m3": density} if density and not any(added_m) else {}
     return json.dumps(stored, separators=(",", ":"))
 
 
@@ -84,12 +86,15 @@ def model_of(text: str) -> VelocityModel:
         velocity, sd = float(stored["velocity_m_us"]), float(stored["velocity_sd_m_us"])
         firn_sd_m, zero_m = float(stored.get("firn_sd_m", 0)), float(stored.get("zero_m", 0))
         half_m = float(stored.get("firn_sd_half_m", 0))
+        density = np.full(2, float(stored.get("density_kg_m3", np.nan)))
         firn_m = [*map(float, stored.get("firn_m", ()))]
     except (ValueError, LookupError, TypeError):
         raise FirnlineError("'{}' is no conversion. Give a {VELOCITY_MODEL}.", [text]) from None
     added_m = np.array([0, *firn_m[: len(KNOTS_M)]])
     if len(added_m) == 1:
-        return replace(VelocityModel.uniform(Ice(velocity, sd)), zero_m=zero_m)
+        return replace(
+            VelocityModel.uniform(Ice(velocity, sd)), zero_m=zero_m, density_kg_m3=density
+        )
     added_m = np.pad(added_m, (0, len(KNOTS_M) + 1 - len(added_m)), "edge")
     curve = PchipInterpolator(np.r_[0, KNOTS_M], added_m)
     depth_m = np.r_[0, np.geomspace(0.25, KNOTS_M[-1], 160)]

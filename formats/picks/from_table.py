@@ -207,7 +207,7 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
         table.crs,
         _lines(table),
         table.text(q.HORIZON, horizon),
-        _dates(table),
+        date=_dates(table),
         trace=table.numbers(q.TRACE, np.nan),
         distance_m=table.numbers(c.DISTANCE, np.nan),
         twtt_ns=values.get("twtt", np.nan),

@@ -32,7 +32,7 @@ class ImportedPicks:
 
     @classmethod
     def of(
-        cls, points: np.ndarray, crs: str, line: Any, horizon: Any, date: Any = None, **known: Any
+        cls, points: np.ndarray, crs: str, line: Any, horizon: Any, **known: Any
     ) -> ImportedPicks:
         """Rows with no time, depth or elevation are left out. Two of depth and the elevations give
         the third.
@@ -50,7 +50,7 @@ class ImportedPicks:
             (surface_m, bed_m + depth_m),
         ):
             np.copyto(own, implied, where=np.isnan(own))
-        for name, text in (("line", line), ("horizon", horizon), ("date", date)):
+        for name, text in (("line", line), ("horizon", horizon), ("date", known.get("date"))):
             columns[name] = np.broadcast_to(np.asarray(text, dtype=object), len(points))
         kept = np.isfinite(columns["twtt_ns"]) | np.isfinite(depth_m) | np.isfinite(bed_m)
         return cls({name: column[kept] for name, column in columns.items()}, points[kept, :2], crs)

@@ -7,7 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..constants import FASTEST_ICE_M_US, ICE_DENSITY_KG_M3, ICE_VELOCITY_M_US, SLOWEST_ICE_M_US
+from ..constants import (
+    FASTEST_ICE_M_US,
+    ICE_DENSITY_KG_M3,
+    ICE_VELOCITY_M_US,
+    SLOWEST_ICE_M_US,
+    THIN_M,
+)
 from ..cores.dating import DENSITY_ERROR, water_equivalent_m
 from ..feedback import note, warn
 from .depth import Depths
@@ -15,6 +21,7 @@ from .ice import WATER_PERMITTIVITY, Ice
 from .mixing import density_from_velocity, permittivity, velocity_from_density
 from .velocity_model import VelocityModel
 
+DENSEST_DRY_KG_M3 = 600.0  # seasonal snow that seems denser is wet
 _DRY_ICE_M_US = (165.0, 172.0)  # with a density, such a velocity is that of the snow's own ice
 _DRIER_THAN_DRY_PERCENT = -0.5  # what an error of 40 kg/m³ makes
 _SAME_KG_M3 = 10.0  # a density this near that of dry snow was worked out from the velocity
@@ -87,6 +94,24 @@ def constant_model(ice: Ice, density_kg_m3: float | None, density_sd_kg_m3: floa
         [ice.velocity_m_us, ice.velocity_sd_m_us, density_from_velocity(ice.velocity_m_us)],
     )
     return VelocityModel.uniform(ice)
+
+
+def warn_of_wet_snow(models: Sequence[VelocityModel], depth_m: np.ndarray) -> None:
+    """A thin cover of one velocity, which is too slow for dry snow and is not that of ice."""
+    for model in models if np.fmax.reduce(depth_m, initial=0) < THIN_M else ():
+        velocity, dry_kg_m3 = model.velocity_m_us[0], density_from_velocity(model.velocity_m_us[0])
+        is_known = np.ptp(model.velocity_m_us) or np.isfinite(model.density_kg_m3[0])
+        is_ice = _DRY_ICE_M_US[0] <= velocity <= _DRY_ICE_M_US[1]
+        if (
+            not (is_known or is_ice)
+            and velocity > SLOWEST_ICE_M_US
+            and dry_kg_m3 > DENSEST_DRY_KG_M3
+        ):
+            warn(
+                "The water equivalents take {:.0f} m/µs for {:.0f} kg/m³. If this is wet snow, "
+                "they are far too high: give a pit's density with the velocity or the probes.",
+                [velocity, min(dry_kg_m3, ICE_DENSITY_KG_M3)],
+            )
 
 
 def _mass_above(model: VelocityModel, depths: Depths) -> np.ndarray:

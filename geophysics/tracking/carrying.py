@@ -19,6 +19,7 @@ TO_REVIEW = 0.4  # the confidence of an edit that nobody has seen in its new pla
 _REACH_CYCLES = 0.75  # beyond this lies the next echo
 _ABOVE_CYCLES, _STANDS_OUT = 3.0, 2.0  # an echo is so many times louder than the ice just above
 _NEAR_TRACES = 15
+_SLIGHT = 0.03  # of the velocity: within its usual error
 _STEEPEST_SINE = 0.87  # of 60°: a steeper stroke is a leap between echoes
 
 
@@ -82,8 +83,8 @@ def _remigrated_ns(line: Radargram, twtt_ns: np.ndarray, migration: str) -> np.n
 def snapped(line: Radargram, edits: Horizon, migration: str) -> Horizon:
     """Edits that were made under another `migration`, on the echoes of this line.
 
-    Those that have moved, or have lost their echo, are left to review. What was drawn by hand
-    where no echo shows needs none.
+    Those that have moved, or have no echo, are left to review. After a slight change of velocity,
+    what was drawn by hand needs no echo.
     """
     timed, cycle_ns = np.isfinite(edits.twtt_ns), period_ns(line)
     if not timed.any():
@@ -98,6 +99,8 @@ def snapped(line: Radargram, edits: Horizon, migration: str) -> Horizon:
     has_echo = timed & (echo > _STANDS_OUT * above)
     twtt_ns = np.where(has_echo, crests["echo"].twtt_ns, rough_ns)
     has_moved = np.abs(twtt_ns - edits.twtt_ns) > HAND_CYCLES * cycle_ns
-    in_doubt = has_moved | (timed & ~has_echo & (edits.origin != HAND))
+    new_m_ns, old_m_ns = _velocity_m_ns(line.migration), _velocity_m_ns(migration)
+    stands = (edits.origin == HAND) & (abs(new_m_ns - old_m_ns) < _SLIGHT * new_m_ns)
+    in_doubt = has_moved | (timed & ~has_echo & ~stands)
     confidence = np.where(in_doubt, np.fmin(edits.confidence, TO_REVIEW), edits.confidence)
     return replace(edits, twtt_ns=twtt_ns, confidence=confidence)

@@ -24,11 +24,12 @@ from ...geophysics.wording import worded
 from ...workflows.core.outputs import LayerOutput
 from ...workflows.core.results import Layer
 from ...workflows.core.traverse import Traverse
+from ...workflows.steps.kept_edits import warn_of_replacing
 from . import styles
 from .compat import make_field
 from .job import Job
-from .replacing import edits_in, layers_of, refuse_lost_edits, refuse_unsaved, warn_of_changed_lines
-from .styling import save_style, style_on_load
+from .replacing import edits_in, layers_of, refuse_lost_edits, refuse_unsaved
+from .styling import closing, save_style, style_on_load
 
 _CHUNK = 20_000
 _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".ods")  # which hold no geometry
@@ -227,14 +228,15 @@ class LayerWriter:
             getattr(styles, self.schema.style) if self.schema.style and shapes is not None else None
         )
         if staged:
-            layer = core.QgsVectorLayer(str(staged))
-            if count and layer.featureCount() not in (count, -1):
+            with closing(core.QgsVectorLayer(str(staged))) as layer:
+                is_whole = not count or layer.featureCount() in (count, -1)
+                if is_whole and style and layer.isSpatial():
+                    save_style(layer, staged, style)
+            if not is_whole:
                 raise FirnlineError(
                     "{}: not all rows could be written. Check the free space, or use GeoPackage.",
                     [result],
                 )
-            if style and layer.isSpatial():
-                save_style(layer, staged, style)
         elif temporary := self.job.context.getMapLayer(result):
             temporary.setCrs(layout[2])  # a layer in memory takes EPSG:4326 for none
             if style:
@@ -243,8 +245,8 @@ class LayerWriter:
 
     def write_traverse(self, traverse: Traverse) -> None:
         """The layer, and a folder beside it with the radargrams."""
-        if self._source:
-            warn_of_changed_lines(self._source, traverse)
+        if self.file and self._is_plain_file:
+            warn_of_replacing(self.file, traverse.lines)
         if self.file:
             prefix = Path(f"{self.stem}_radargrams")
             if _is_used_beside(self.file, prefix.name):

@@ -13,7 +13,7 @@ from ...formats.raster import write_band_view, write_raster
 from ...workflows.core.results import Maps
 from . import styles
 from .job import Job
-from .styling import save_style, style_on_load
+from .styling import closing, save_style, style_on_load
 
 _RAMPS = {"elevation": styles.ELEVATION_RAMP, "uncertainty": styles.ERROR_RAMP}
 
@@ -49,4 +49,5 @@ def write_maps(job: Job, name: str, maps: Maps) -> None:
                 details.forceName, source = True, str(Path(result).with_name(path.name))
                 job.context.addLayerToLoadOnCompletion(source, details)
                 style_on_load(job, source, style, shown=False)
-        save_style(core.QgsRasterLayer(str(path)), path, style)
+        with closing(core.QgsRasterLayer(str(path))) as layer:
+            save_style(layer, path, style)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,12 +11,10 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
 from ...geophysics.constants import BY_HAND
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import unheard
 from .job import layer_file
 
 if TYPE_CHECKING:
     from ...formats.columns.table import Table
-    from ...workflows.core.traverse import Traverse
 
 _PLACE = ("line", "horizon", "trace", "shot", "geophone")
 _TIMES = ("twtt_ns", "direct_ms", "reflected_ms")
@@ -39,16 +36,12 @@ def refuse_unsaved(layers: list[core.QgsMapLayer]) -> None:
             )
 
 
-def _opened(source: str) -> core.QgsVectorLayer:
-    options = core.QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    return core.QgsVectorLayer(source, Path(source).name, "ogr", options)
-
-
 def edits_in(source: str) -> Table | None:
     """The rows of a layer's file that a person made. None if it has none."""
     from .features import read_layer
 
-    layer = _opened(source)
+    options = core.QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = core.QgsVectorLayer(source, Path(source).name, "ogr", options)
     if not layer.isValid() or layer.fields().lookupField("origin") < 0:
         return None
     layer.setSubsetString(
@@ -83,21 +76,6 @@ def refuse_lost_edits(source: str, fresh: Table, remedy: str) -> None:
             "{} holds {} picks or erasures made by hand, which would be lost. {}",
             [old.source, is_lost.sum(), remedy],
         )
-
-
-def warn_of_changed_lines(source: str, fresh: Traverse) -> None:
-    """Picks do not change with the survey that they were made on, until they are tracked again."""
-    from ...formats.shapes import Shapes
-    from ...workflows.core.traverse import read_traverse
-    from ...workflows.steps.kept_edits import warn_of_changes
-    from .features import read_layer
-
-    layer = _opened(source)
-    with suppress(FirnlineError):  # no survey, or not a whole one, has nothing to lose
-        if layer.isValid():
-            with unheard():
-                old = read_traverse(Shapes(read_layer(layer), file=layer_file(layer)))[0]
-            warn_of_changes(layer.name(), old.lines, fresh.lines)
 
 
 def reload(layer: core.QgsMapLayer) -> None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis import core
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from .job import Job
@@ -87,6 +89,15 @@ def style_on_load(job: Job, source: str, style: Style | None, shown: bool = True
     details = job.context.layerToLoadOnCompletionDetails(source)
     details.setPostProcessor(_Styler(style, shown, job.algorithm))
     return details
+
+
+@contextmanager
+def closing(layer: core.QgsMapLayer) -> Iterator[Any]:
+    """Left to Python's collector, a layer would outlive the move of its file, and crash QGIS."""
+    try:
+        yield layer
+    finally:
+        sip.delete(layer)
 
 
 def save_style(layer: core.QgsMapLayer, path: Path, style: Style) -> None:

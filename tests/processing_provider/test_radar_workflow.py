@@ -101,7 +101,7 @@ def test_outputs_reopen_with_their_style(results):
     assert core.QgsVectorLayer(str(results / "contours.gpkg")).labelsEnabled()
     assert core.QgsVectorLayer(str(results / "picks.gpkg")).renderer().classAttribute() == "depth_m"
     page = (results / "report.html").read_text()
-    assert page.count("data:image/png") == 4
+    assert page.count("data:image/png") == 5
     assert "http" not in page.replace("base64", "").split("data:image")[0]
 
 

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
 
 from support.qgis_app import Log, columns, make_layer
 
@@ -32,9 +31,10 @@ def test_the_water_equivalents_error_covers_a_wrong_density(run):
         assert 0.93 < inside.mean() < 0.98
 
 
-def test_a_velocity_and_a_density_together_are_refused(run):
-    with pytest.raises(QgsProcessingException, match="not both"):
-        run("depthconvert", INPUT=make_layer(twtt_ns=[20.0]), SNOW_DENSITY=350, ICE_VELOCITY=230)
+def test_wet_snow_takes_a_velocity_and_a_density(run):
+    wet = {"SNOW_DENSITY": 450, "ICE_VELOCITY": 120}
+    found = columns(run("depthconvert", INPUT=make_layer(twtt_ns=[20.0]), **wet)["OUTPUT"])
+    assert (found["depth_m"][0], found["water_equivalent_m"][0]) == pytest.approx((1.2, 0.54))
 
 
 @pytest.fixture

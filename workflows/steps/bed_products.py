@@ -19,6 +19,7 @@ from ...formats.crs import name_of
 from ...formats.raster import Raster
 from ...formats.shapes import Shapes
 from ...geophysics.constants import BED, CONFIDENT, THIN_M
+from ...geophysics.feedback import note
 from ...geophysics.geodesy import path_length_m
 from ...geophysics.surfaces.bedrock import find_basins, joined_to_ground
 from ...geophysics.surfaces.grid import Grid
@@ -30,7 +31,7 @@ from ..core.results import Layer, Maps
 
 _RIM = 0.1  # of the map's width: the ground that is shown around the glacier
 _BASIN_CELLS, _SHADED_CELLS = 20_000, 600
-_BASINS_LISTED = 20
+_BASINS_LISTED, _FEW_CELLS = 20, 1000
 
 
 def _rings(label: np.ndarray, left: float, top: float, cell: float) -> list[np.ndarray]:
@@ -101,7 +102,9 @@ class BedProducts:
         surface, grid = self.surface, self.area.grid
         if self.bed_m is None or surface.is_profile or self.stack.mean < THIN_M:
             return None
-        stride = int(np.ceil(np.sqrt(np.isfinite(self.bed_m).sum() / _BASIN_CELLS)))
+        if (cells := np.isfinite(self.bed_m).sum()) < _FEW_CELLS:
+            note("On {} cells, only the largest overdeepenings show. See {CELL_SIZE}.", [cells])
+        stride = int(np.ceil(np.sqrt(cells / _BASIN_CELLS)))
         every, data = np.s_[::stride, ::stride], surface.data.take(~surface.data.is_slope)
         bed_m, sd_m, cell = self.bed_m[every], self.stack.sds[BED][every], stride * grid.cell
         shared_m = np.full(bed_m.shape, np.median(data.shared_sd))

@@ -89,6 +89,10 @@ def area_for(
             "{} crosses itself at {:.7g}, {:.7g}. Mend it there, or with QGIS's Fix geometries.",
             [outline.table.source, *transform(twist[None], crs, outline.table.crs)[0]],
         )
+    if corners and rings:
+        vertices = np.concatenate(rings)[:, :2]
+        if np.any((vertices < corners[0] - 1) | (vertices > corners[1] + 1)):
+            warn("{EXTENT} cuts the outline, so the volume and the totals are of a part of it.")
     return map_area(points, crs, cell_m, corners, rings), crs
 
 
@@ -143,6 +147,10 @@ def soundings_of(
     data = {
         name: place.values(tables[0].take(own), field, kind, sd_field) for name, own in rows.items()
     }
+    if data and not has_seismic and not any(map(len, data.values())):
+        raise FirnlineError(
+            "{} has no value of '{}' at any position. Check {FIELD}.", [tables[0].source, field]
+        )
     if has_seismic and kind != "other" and wanted in ("", BED):
         seismic = place.bed_points(tables[-1], kind, dem)
         data[BED] = Soundings.joined(data[BED], seismic) if BED in data else seismic

@@ -104,7 +104,10 @@ def _converted(heights: Heights, picks: PickTable, choice: str, geoid: Raster | 
             [picks.source],
         )
     raised_m = np.where(heights.datum == datum, 0, sign * np.nan_to_num(geoid_m))
-    note("The picks' heights were moved by {:+.1f} m, to the other datum.", [np.median(raised_m)])
+    if raised_m.any():
+        note("The picks' heights were moved by {:+.1f} m.", [np.median(raised_m[raised_m != 0])])
+    else:
+        warn("{} is on that datum already, so {HEIGHTS} converted nothing.", [picks.source])
     datums = np.full(len(picks), datum, dtype=object)
     return replace(heights, own_m=heights.own_m + raised_m, raised_m=raised_m, datum=datums)
 
@@ -176,8 +179,14 @@ def _judged(
             "it.{} If their heights are wrong, set {HEIGHTS} to dem.",
             [told, even * (change.is_even and abs(change.common_m) > DATUM_M)],
         )
+    elif verdict == WILD:
+        warn(
+            "{} No datum and no glacier explains that: one of them may be in feet, or unmeasured. "
+            "The DEM's heights are used. If they are the wrong ones, leave the DEM out.",
+            [told],
+        )
     else:
-        (warn if verdict == WILD else note)("{} The DEM's heights are used.", [told])
+        note("{} The DEM's heights are used.", [told])
     return replace(heights, hold=verdict == CHANGED)
 
 
@@ -202,7 +211,9 @@ def reconciled(picks: PickTable, dem: Raster | None, choice: str, geoid: Raster 
     used = worded(
         "The picks' own heights are used." if heights.hold else "The DEM's heights are used."
     )
-    note("{} {}", [_told(picks, change), used])
+    (warn if heights.hold and abs(change.common_m) > DATUM_M else note)(
+        "{} {}", [_told(picks, change), used]
+    )
     return heights
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 
 import numpy as np
 
@@ -10,14 +12,17 @@ from ...formats import schemas
 from ...formats.columns.pick_table import PickTable
 from ...formats.columns.picks import of_another_recording, pick_fields
 from ...formats.crs import WGS84, transform
+from ...formats.vector import read_shapes
 from ...geophysics.constants import CONFIDENT, ERASED
-from ...geophysics.feedback import note, warn
+from ...geophysics.errors import FirnlineError
+from ...geophysics.feedback import note, unheard, warn
 from ...geophysics.numerics import members, runs
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking import carrying
 from ...geophysics.tracking.hand_edits import Horizon
 from ...geophysics.tracking.picks import Picks
 from ..core.results import Layer
+from ..core.traverse import read_traverse
 
 _MOST_NAMED = 5
 
@@ -102,8 +107,8 @@ def with_edits(picks: Layer, edited: PickTable, lines: Sequence[Radargram]) -> L
         place = _on(line, edits)
         if (orphans := np.isnan(place)).any():
             warn(
-                "{} edits of {} were left out: {} no longer has their traces, or is another "
-                "recording.",
+                "{} edits of {} were left out: {} no longer has their traces, is another "
+                "recording, or has another sample interval.",
                 [orphans.sum(), edited.source, line.name],
             )
         edits, place = edits.take(~orphans), place[~orphans]
@@ -163,8 +168,8 @@ def warn_of_changes(survey: str, old: Sequence[Radargram], new: Sequence[Radargr
     ]
     if lost:
         warn(
-            "{} loses traces or whole lines, and any picks on those will belong to no line: {}. To "
-            "keep them, cancel and choose another output.",
+            "In {}, these lines go, lose traces or become other recordings, so picks on them may "
+            "belong to no line: {}. To keep them, cancel and choose another output.",
             [survey, _listed(lost)],
         )
     if changed:
@@ -173,3 +178,11 @@ def warn_of_changes(survey: str, old: Sequence[Radargram], new: Sequence[Radargr
             "{track_horizons} into their file again. It carries your edits across.",
             [survey, _listed(changed)],
         )
+
+
+def warn_of_replacing(survey: Path, lines: Sequence[Radargram]) -> None:
+    """If the file is a whole survey. Its picks stay as they are until they are tracked again."""
+    with suppress(FirnlineError):
+        with unheard():
+            old = read_traverse(read_shapes(survey))[0]
+        warn_of_changes(survey.name, old.lines, lines)

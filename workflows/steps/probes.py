@@ -21,13 +21,12 @@ from ...geophysics.feedback import note, warn
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.mixing import density_from_velocity
 from ...geophysics.firn.probes import ProbeFit, fit_probes
-from ...geophysics.firn.snow import water_percent_in_snow, wet_snow
+from ...geophysics.firn.snow import DENSEST_DRY_KG_M3, water_percent_in_snow, wet_snow
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.wording import worded
 from ..core.report import Report, rounded, with_error
 
 _NEAREST_PICKS = 5
-_DENSEST_DRY_KG_M3 = 600.0  # seasonal snow that seems denser is wet
 _PROBED = replace(
     q.DEPTH, pattern=r"depth|^hs$|probe|tiefe|schneehöhe|profond|dybde|djup", unless="twt"
 )
@@ -118,19 +117,20 @@ def probed(
     if pit_kg_m3:
         return Probed(fit, wet_snow(snow, pit_kg_m3, deepest_m), pit_kg_m3, np.nan)
     around = density_from_velocity(snow.velocity_m_us + snow.velocity_sd_m_us * np.r_[0, -1, 1])
-    if around[0] > _DENSEST_DRY_KG_M3:
+    if around[0] > DENSEST_DRY_KG_M3:
         warn(
             "As dry snow, {:.0f} m/µs would be {:.0f} kg/m³, so it is probably wet. The depths "
-            "hold, but the water equivalent needs a pit's {SNOW_DENSITY}.",
+            "hold, but for the mass, calibrate again with a {SNOW_DENSITY}.",
             [snow.velocity_m_us, around[0]],
         )
+        around *= np.nan
     return Probed(
         fit, VelocityModel.uniform(snow, deepest_m), around[0], (around[1] - around[2]) / 2
     )
 
 
 def probe_report(found: Probed) -> Report:
-    report, fit, is_weighed = Report(), found.fit, np.isnan(found.density_sd_kg_m3)
+    report, fit, is_weighed = Report(), found.fit, np.isfinite(found.model.density_kg_m3[0])
     numbers = {
         "Probes used": str(np.sum(~fit.is_stray)),
         "Velocity": with_error(fit.velocity_m_us, fit.velocity_sd_m_us, "m/µs"),

@@ -152,3 +152,13 @@ def test_snow_has_its_totals_and_is_not_unsounded_between_its_lines():
     assert depth.unsounded_percent < 1 and not depth.report.warnings
     assert (mass.area_m2, mass.mean, mass.total) == approx((96_000, 0.7, 67_200), rel=0.01)
     assert np.isnan(mass.volume_m3) and depth.overdeepenings is None
+
+
+def test_zeros_around_a_dem_that_was_cut_are_no_ground(tmp_path, heard):
+    pytest.importorskip("osgeo")
+    for top_m, beyond_m in ((1000, np.nan), (30, 0)):
+        cut = np.where(np.arange(60) < 30, top_m, 0.0) * np.ones((60, 1))
+        replace(DEM, images={"dem": cut}, quantity="").save(tmp_path / "dem.tif")
+        found_m = given.maybe_dem(tmp_path / "dem.tif").sample(np.array([[-5.0, 0], [50, 0]]), "")
+        assert found_m[1] == approx(beyond_m, nan_ok=True)
+    assert "cells of 0 were taken as voids" in heard.warnings

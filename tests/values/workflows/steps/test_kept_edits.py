@@ -90,7 +90,9 @@ def test_edits_follow_their_echo_to_where_a_new_migration_puts_it(heard, old_m_u
 
 
 def test_a_stroke_where_no_echo_shows_is_not_snapped_to_noise():
-    found = carried(edits_on(LINE, 0 * X + 250), LINE.after("migration", "Stolt, 168.1 m/µs"))
+    old, new = (LINE.after("migration", f"Stolt, {speed} m/µs") for speed in (167, 168.1))
+    assert np.all(carried(edits_on(LINE, 0 * X + 250), new)["confidence"][100:140] < 0.5)
+    found = carried(edits_on(old, 0 * X + 250), new)
     assert found["twtt_ns"][100:140] == approx(250) and found["confidence"][100:140] == approx(1)
     assert found["confidence"][300] < 0.5
 

@@ -45,11 +45,15 @@ def test_a_probe_that_stopped_on_ice_and_one_far_away_are_left_out():
 
 
 def test_wet_snow_needs_a_pit_for_its_mass():
-    assert warned(calibrated(160)[0], "probably wet")
+    found, picks = calibrated(160)
+    assert warned(found, "probably wet") and np.isnan(found.density_kg_m3)
+    assert warned(f.depth_convert(picks, velocity_model=found), "far too high")
     found, picks = calibrated(160, snow_density_kg_m3=480)
     assert any(row.startswith("Liquid water, by volume|9.") for row in rows_of(found))
     depths = f.depth_convert(picks, velocity_model=found)
-    assert depths["water_equivalent_m"] == approx(0.48 * depth_m(X_M), rel=0.01)
+    for own in (depths, f.depth_convert(depths)):
+        assert own["water_equivalent_m"] == approx(0.48 * depth_m(X_M), rel=0.01)
+        assert not warned(own, "far too high")
 
 
 def test_probes_that_cannot_be_used_are_refused():
