@@ -64,10 +64,10 @@ def survey_figure(shown: SurveyMap) -> Figure:
     every = np.s_[::stride, ::stride]
     colours = axes.imshow(shown.image[every], extent=shown.grid.bounds, cmap="GnBu", alpha=0.85)
     figure.colorbar(colours, ax=axes, shrink=0.5, label=plain(shown.label))
-    if shown.bed_m is not None and min(shown.bed_m[every].shape) > 1:
-        levels = contour_levels(shown.bed_m, None)
+    bed_m = np.empty((0, 0)) if shown.bed_m is None else shown.bed_m[every]
+    if min(bed_m.shape) > 1 and len(levels := contour_levels(bed_m, None)):
         place = {"extent": shown.grid.bounds, "origin": "upper"}
-        lines = axes.contour(shown.bed_m[every], levels, colors="0.1", linewidths=0.5, **place)
+        lines = axes.contour(bed_m, levels, colors="0.1", linewidths=0.5, **place)
         axes.clabel(lines, fmt="%g", fontsize=6)
         axes.plot([], [], color="0.1", lw=0.5, label="Bed elevation (m)")
     axes.plot(*shown.soundings.T, ".", ms=1.2, color=RED, label="Soundings", rasterized=True)

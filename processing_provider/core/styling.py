@@ -93,7 +93,7 @@ def style_on_load(job: Job, source: str, style: Style | None, shown: bool = True
 
 @contextmanager
 def closing(layer: core.QgsMapLayer) -> Iterator[Any]:
-    """Left to Python's collector, a layer would outlive the move of its file, and crash QGIS."""
+    """Left to Python's collector, a layer may still hold its file when that is to be moved."""
     try:
         yield layer
     finally:

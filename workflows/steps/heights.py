@@ -55,10 +55,10 @@ class Heights:
 
     def add_to(self, report: Report) -> None:
         change_m, rows = self.dem_m - self.own_m, []
-        for date, own in sorted(members(visits_of(self.dates)).items()):
-            if len(known_m := change_m[own][np.isfinite(change_m[own])]):
-                spread_m = np.quantile(known_m, [0.5, 0.05, 0.95])
-                rows.append((date or "not known", len(known_m), *(f"{m:+.1f}" for m in spread_m)))
+        known = np.isfinite(change_m)
+        for date, own in sorted(members(visits_of(self.dates[known])).items()):
+            spread_m = np.quantile(change_m[known][own], [0.5, 0.05, 0.95]).round(1) + 0.0
+            rows.append((date or "not known", len(own), *(f"{m:+.1f}" for m in spread_m)))
         if rows:
             header = "Survey from", "Picks", "Median (m)", "5 % lie below", "5 % lie above"
             report.table("The DEM less the picks' own surface", header, rows)
