@@ -10,6 +10,7 @@ import numpy as np
 from bed_lines import DATA
 from figure import Figure
 from scipy.interpolate import LinearNDInterpolator, NearestNDInterpolator
+from scipy.ndimage import binary_erosion
 
 import firnline
 from firnline.formats.columns.table import Table
@@ -153,11 +154,13 @@ def _guided(every: list[Glacier], overlays: Path | None) -> list[Figure]:
 
 def figures(overlays: Path | None = None) -> list[Figure]:
     every, south = glaciers(), south_glacier()
+    found = south.grid(np.isfinite(south.thickness_m), **south.guides)
+    inside = np.isfinite(found["bed"])
+    edge_m = found["bed"][inside & ~binary_erosion(inside)]
     if overlays:
-        south.grid(np.isfinite(south.thickness_m), **south.guides).plot().savefig(
-            overlays / "south_glacier.png"
-        )
+        found.plot().savefig(overlays / "south_glacier.png")
     return [
         *_guided(every, overlays),
+        Figure.share(SOUTH_GLACIER, "edge cells over 30 m thick", edge_m > 30, None, 8, True),
         *(row for own in (*every, south) for row in _against_peers(own)),
     ]
