@@ -6020,14 +6020,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The picks' own heights are used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The DEM's heights are used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{} does not give the geoid's height in metres at every pick. Choose another {GEOID}.</source>
       <translation type="unfinished" />
     </message>
@@ -6040,7 +6032,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} is on that datum already, so {HEIGHTS} converted nothing.</source>
+      <source>{} is on that datum already, so nothing was converted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6060,15 +6052,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{} With this {HEIGHTS}, that counts as a change of the glacier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{} The DEM's heights are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bed's thickness and volume are as of the DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{} No datum and no glacier explains that: one of them may be in feet, or unmeasured. The DEM's heights are used. If they are the wrong ones, leave the DEM out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{} The DEM's heights are used.</source>
       <translation type="unfinished" />
     </message>
     <message>

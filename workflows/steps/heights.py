@@ -17,7 +17,15 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.numerics import members
 from ...geophysics.radar.radargram import ELLIPSOID, SEA_LEVEL
-from ...geophysics.surfaces.change import CHANGED, DATUM, DATUM_M, UNCLEAR, WILD, SurfaceChange
+from ...geophysics.surfaces.change import (
+    CHANGED,
+    DATUM,
+    DATUM_M,
+    SAME_SURFACE_M,
+    UNCLEAR,
+    WILD,
+    SurfaceChange,
+)
 from ...geophysics.wording import worded
 from ..core.report import Report
 
@@ -96,20 +104,24 @@ def _geoid_m(points: np.ndarray, crs: str, geoid: Raster | None) -> np.ndarray:
 
 
 def _converted(heights: Heights, picks: PickTable, choice: str, geoid: Raster | None) -> Heights:
-    """Those that are on the new datum already stay."""
+    """Those that are on the new datum already stay, and so do those that came from this DEM."""
     (sign, datum), geoid_m = _CONVERSIONS[choice], _geoid_m(picks.points, picks.crs, geoid)
     if np.isnan(geoid_m).all():
         raise FirnlineError(
             "PROJ has no geoid here, or {} has no CRS. Give a raster of the geoid as {GEOID}.",
             [picks.source],
         )
-    raised_m = np.where(heights.datum == datum, 0, sign * np.nan_to_num(geoid_m))
+    is_the_dems = (heights.datum == "DEM") & (
+        np.abs(heights.own_m - heights.dem_m) < SAME_SURFACE_M
+    )
+    raised_m = np.where((heights.datum == datum) | is_the_dems, 0, sign * np.nan_to_num(geoid_m))
     if raised_m.any():
         note("The picks' heights were moved by {:+.1f} m.", [np.median(raised_m[raised_m != 0])])
     else:
-        warn("{} is on that datum already, so {HEIGHTS} converted nothing.", [picks.source])
+        note("{} is on that datum already, so nothing was converted.", [picks.source])
     datums = np.full(len(picks), datum, dtype=object)
-    return replace(heights, own_m=heights.own_m + raised_m, raised_m=raised_m, datum=datums)
+    own_m, raised_m = heights.own_m + raised_m, heights.raised_m + raised_m
+    return replace(heights, own_m=own_m, raised_m=raised_m, datum=datums)
 
 
 def _change(heights: Heights, picks: PickTable) -> SurfaceChange | None:
@@ -208,12 +220,13 @@ def reconciled(picks: PickTable, dem: Raster | None, choice: str, geoid: Raster 
     if choice == "auto" and deepest_m > THIN_M:
         return _judged(heights, picks, change, geoid)
     heights = replace(heights, hold=choice not in ("auto", "dem"))
-    used = worded(
-        "The picks' own heights are used." if heights.hold else "The DEM's heights are used."
-    )
-    (warn if heights.hold and abs(change.common_m) > DATUM_M else note)(
-        "{} {}", [_told(picks, change), used]
-    )
+    if heights.hold:
+        (warn if abs(change.common_m) > DATUM_M else note)(
+            "{} With this {HEIGHTS}, that counts as a change of the glacier.",
+            [_told(picks, change)],
+        )
+    else:
+        note("{} The DEM's heights are used.", [_told(picks, change)])
     return heights
 
 

@@ -7,8 +7,10 @@ import pytest
 from pytest import approx
 
 import firnline as f
+from firnline.formats.columns.pick_table import PickTable
 from firnline.formats.crs import geoid_heights_m
-from firnline.workflows.steps.heights import visits_of
+from firnline.workflows.core.given import as_table
+from firnline.workflows.steps.heights import reconciled, visits_of
 from support.complaints import refused
 from support.pick_grids import ALONG_M, DEM, grid_of_picks, survey_points
 from support.small import picks, rows_of, uniform_map, warned
@@ -54,6 +56,7 @@ def test_relocation_keeps_the_beds_height_under_a_later_dem():
         (1046, {"geoid": GEOID}, 1006, "sea_level"),
         (1046, {"geoid": GEOID, "heights": "to_sea_level", "dem": None}, 1006, "sea_level"),
         (966, {"geoid": GEOID, "heights": "to_ellipsoid"}, 1006, "ellipsoid"),
+        (1000, {"geoid": GEOID, "heights": "to_sea_level", "datum": "DEM"}, 1000, "sea_level"),
         (961, {"geoid": GEOID, "datum": "sea_level"}, 1000, "DEM"),
     ],
 )
@@ -61,6 +64,12 @@ def test_which_surface_a_depth_counts_from(own_m, more, surface_m, datum):
     found = converted(own_m, **more)
     assert found["surface_elevation_m"] == approx(surface_m) and found["height_datum"][0] == datum
     assert found["elevation_m"] == approx(surface_m - more.get("depth_m", 100))
+
+
+def test_heights_that_are_converted_there_and_back_stay():
+    given = picks(elevation_m=900.0, depth_m=100.0, height_datum="ellipsoid")
+    table = PickTable.of(as_table(given, "picks"))
+    assert reconciled(table, LEVEL.raster, "auto", GEOID.raster).raised_m == approx(0)
 
 
 def test_a_difference_that_could_be_either_is_asked_about():
