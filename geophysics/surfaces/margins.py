@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.ndimage import label
 from scipy.spatial import cKDTree
 
-from ..numerics import runs
+from ..numerics import group_means, runs
 from .outline import dotted
 from .soundings import Soundings
 
@@ -17,6 +18,7 @@ STEEPEST_BED = 2.0  # 63°: few rock walls are steeper over a glacier's depth
 _WALL_SLOPE = 0.15  # ground that rises faster from the outline is no glacier's surface
 _WALL_REACHES = (1, 2, 3)  # a moraine or a moat may lie before the wall
 _KINK = 0.01  # where ice ends, the slope changes by more than this
+_SHOWN_SHARE = 1 / 3  # as much as one line that runs into a valley's cut opens
 _MOST_SOUNDINGS = 20_000
 CLOSED, BY_SOUNDINGS, BY_USER, NOT_THINNING = "", "thick soundings", "given", "no thinning"
 
@@ -53,6 +55,17 @@ def ground_beyond(
     slope = (there_m.reshape(len(out_m), -1) - height_at(ring_m)) / out_m
     is_wall = np.any(slope[1:] > _WALL_SLOPE, axis=0)
     return np.array([is_wall, ~is_wall & (np.abs(slope[1] - slope[0]) < _KINK)])
+
+
+def through_ice(is_thick: np.ndarray, goes_on: np.ndarray) -> np.ndarray:
+    """An outline that cuts through ice does so for as long as the surface carries on across it.
+
+    Level ground carries on too, so thick ice must show along a fair part of such a stretch.
+    """
+    stretch = label(is_thick | goes_on)[0]
+    return is_thick | (
+        (stretch > 0) & (group_means(stretch, 1.0 * is_thick)[stretch] > _SHOWN_SHARE)
+    )
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import binary_dilation, binary_erosion, binary_propagation
+from scipy.ndimage import binary_dilation, binary_erosion
 
 from ...formats.raster import Raster
 from ...formats.shapes import Shapes
@@ -64,8 +64,7 @@ class Glacier:
         reach_m = max(_DRAWN_REACH * length_m, cell_m)
         opened, closed = (self._near(own, points_m, reach_m) for own in (self.opened, self.closed))
         is_thick = margin.beside_thick_ice(points_m, thickness, cell_m / 2)
-        # An outline that cuts through ice does so for as long as the surface carries on across it.
-        found.cause[binary_propagation(is_thick, mask=goes_on)] = margin.BY_SOUNDINGS
+        found.cause[margin.through_ice(is_thick, goes_on)] = margin.BY_SOUNDINGS
         found.cause[opened] = margin.BY_USER
         found.cause[closed] = margin.CLOSED
         return found, closed | (is_wall & ~opened)
