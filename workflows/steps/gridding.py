@@ -105,13 +105,10 @@ def on_one_surface(
     geoid: Raster | None,
 ) -> tuple[list[Table], Heights]:
     """The tables as of the DEM, and the first one's heights."""
-    found, first = [], None
-    for table in tables:
-        picks = PickTable.of(table)
-        heights = reconciled(picks, None if kind == "other" else dem, choice, geoid)
-        found.append(as_of_dem(table, picks, heights, field == "depth_m"))
-        first = first or heights
-    assert first is not None
+    picks = [PickTable.of(table) for table in tables]
+    heights = [reconciled(own, None if kind == "other" else dem, choice, geoid) for own in picks]
+    found = [as_of_dem(*own, field == "depth_m") for own in zip(tables, picks, heights)]
+    first = heights[0]
     if len(visits := dates_in(first)) > 1 and kind == "depth" and not (dem and first.hold):
         warn(
             "The depths are from {}, and were gridded as they are. If the surface has changed "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -79,14 +80,13 @@ class Heights:
 
 def visits_of(dates: np.ndarray) -> np.ndarray:
     """For each date, the first day of its campaign; "" if it is none."""
-    found, first, last = np.full(len(dates), "", dtype=object), "", np.datetime64("NaT")
+    found, first, last = np.full(len(dates), "", dtype=object), "", -np.inf
     for text, rows in sorted(members(dates).items()):
         try:
-            day = np.datetime64(text[:10], "D")
+            day = datetime.date.fromisoformat(text[:10]).toordinal()
         except ValueError:
             continue
-        is_new = not day - last <= np.timedelta64(_VISIT_DAYS, "D")
-        first, last = text[:10] if is_new else first, day
+        first, last = text[:10] if day - last > _VISIT_DAYS else first, day
         found[rows] = first
     return found
 
