@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 
 REFERENCE = re.compile(r"\{([A-Za-z]\w+)\}")
+_MOST_NAMED = 5  # a longer list buries the message
 
 
 class Wording:
@@ -55,3 +56,8 @@ def worded_as(wording: Wording) -> Iterator[None]:
 def worded(template: str, values: Sequence[object] = ()) -> str:
     """A message, or a part of one. `note`, `warn` and `FirnlineError` do this themselves."""
     return current_wording().filled(template, values)
+
+
+def first_few(names: list[str]) -> str:
+    """A list for a message, cut short if it is long."""
+    return ", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

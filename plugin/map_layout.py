@@ -14,7 +14,7 @@ from ..formats.files import unique_name
 from ..formats.raster import Raster
 from ..geophysics.errors import FirnlineError
 from ..processing_provider.core.compat import tr
-from ..workflows.steps.heights import visits_of
+from ..workflows.steps.heights import visits_among
 from . import layout_items as items
 from .dock.pick_layer import texts_in
 
@@ -144,7 +144,7 @@ def add_survey_layout(project: core.QgsProject, active: Any = None) -> core.QgsP
     _legend(layout, view, titled)
     items.scale_bar(layout, view, _SIDE_MM, 150)
     dates = {date for own in filter(_has("horizon"), here) for date in texts_in(own, "date")}
-    visits = sorted(set(visits_of(np.array(list(dates), dtype=object))) - {""})
+    visits = visits_among(np.array(list(dates), dtype=object))
     facts = [tr("Surveyed {}").format(", ".join(visits))] * bool(visits)
     facts += [tr("Shading: {}").format(dem.name())] if dem is not None else []
     facts += [f"{raster.crs().description()}, km", tr("Made on {}").format(datetime.date.today())]

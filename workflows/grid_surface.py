@@ -245,7 +245,7 @@ def grid_surface(
     gridding.report_totals(
         report, stack, area, unit, bool(dem) and (own.hold or kind == "elevation")
     )
-    made.add_to(report, shown, unit, outline, gridding.dates_in(own))
+    made.add_to(report, shown, unit, outline, own.visits)
     own.add_to(report)
     gridding.report_surfaces(report, surfaces, stack, area, unit)
     if map_file:

@@ -17,6 +17,7 @@ from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking.picks import Picks
 from ...geophysics.tracking.seeds import Seeds
 from ...geophysics.wording import worded
+from ..crs import WGS84, transform
 from ..timestamps import dates_of
 from . import quantities as q
 from .pick_table import PickTable
@@ -59,6 +60,14 @@ def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.nda
         "longitude": line.longitude[picks.trace],
         "latitude": line.latitude[picks.trace],
     }
+
+
+def pop_points(columns: dict[str, np.ndarray], crs: str) -> np.ndarray:
+    """Takes the positions out of `pick_fields`, as points. An erased pick has none."""
+    degrees = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
+    if "origin" in columns:
+        degrees[columns["origin"] == ERASED] = np.nan
+    return transform(degrees, WGS84, crs)
 
 
 def of_another_recording(picks: PickTable, recording: str) -> np.ndarray:

@@ -11,12 +11,12 @@ from scipy.spatial import KDTree
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..numerics import nearest_true, parabola_vertex, robust_sd, runs
+from ..wording import first_few
 from .processing import SINC_LOBES, lanczos_weights, period_ns
 from .radargram import Radargram, Traces
 
 _FAINT = 0.03  # of the usual swing: coupling varies by less, so the transmitter was off
 _USUAL_QUANTILE = 0.75
-_RUNS_NAMED = 5
 _BREAK = 0.2  # of a trace's usual peak: above the noise, and below the direct wave's first lobes
 # Around the first break, the front that is compared. What follows it changes with the ground.
 _BEFORE_CYCLES, _FRONT_CYCLES, _SEARCHED_CYCLES = 0.75, 0.25, 0.5
@@ -45,7 +45,7 @@ def report_dead_traces(name: str, is_dead: np.ndarray, least_live: int = 2) -> N
     spans = [f"{a}" if a + 1 == b else f"{a}–{b - 1}" for a, b in runs(is_dead).tolist()]
     warn(
         "{}: {} traces hold no signal, and were left out: {}.",
-        [name, is_dead.sum(), ", ".join(spans[:_RUNS_NAMED] + ["…"] * (len(spans) > _RUNS_NAMED))],
+        [name, is_dead.sum(), first_few(spans)],
     )
 
 

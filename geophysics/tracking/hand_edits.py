@@ -85,7 +85,7 @@ def _marked(picks: Picks, origin: str) -> Change:
     return Change(picks, np.full(len(picks.trace), origin, dtype=object))
 
 
-def _surface_ns(line: Radargram, trace: np.ndarray) -> np.ndarray | None:
+def surface_ns_at(line: Radargram, trace: np.ndarray) -> np.ndarray | None:
     return None if line.surface_twtt_ns is None else line.air_ns[trace]
 
 
@@ -95,7 +95,7 @@ def drawn(line: Radargram, trace: np.ndarray, twtt_ns: np.ndarray) -> Change:
     every = np.arange(trace[0], trace[-1] + 1)
     sure, time_ns = np.ones(len(every)), np.interp(every, trace, twtt_ns[::-1][last])
     error_ns = HAND_CYCLES * period_ns(line) * sure
-    return _marked(Picks(every, time_ns, error_ns, sure, _surface_ns(line, every)), HAND)
+    return _marked(Picks(every, time_ns, error_ns, sure, surface_ns_at(line, every)), HAND)
 
 
 def erased(first: int, last: int) -> Change:
@@ -109,7 +109,7 @@ def accepted(line: Radargram, horizon: Horizon, first: int, last: int) -> Change
     every = every[~horizon.settled[every]]
     time_ns = horizon.twtt_ns[every]
     picks = Picks(
-        every, time_ns, horizon.twtt_sd_ns[every], 1 + 0 * time_ns, _surface_ns(line, every)
+        every, time_ns, horizon.twtt_sd_ns[every], 1 + 0 * time_ns, surface_ns_at(line, every)
     )
     return Change(picks, np.where(np.isnan(time_ns), ERASED, ACCEPTED).astype(object))
 

@@ -9,8 +9,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...formats.columns.pick_table import horizons_of
-from ...formats.columns.picks import pick_fields
-from ...formats.crs import WGS84, transform
+from ...formats.columns.picks import pick_fields, pop_points
 from ...geophysics.constants import ACCEPTED, BED, ERASED, RENAMED
 from ...geophysics.errors import FirnlineError
 from ...geophysics.firn.velocity_model import VelocityModel
@@ -106,9 +105,7 @@ class Editor(QObject):
     def _write(self, name: str, change: Change) -> None:
         trace, ids = self.picks.ids.get(name, np.empty((0, 2), dtype=int)).T
         columns = pick_fields(self.line, name, change.picks) | {"origin": change.origin}
-        degrees = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
-        points = transform(degrees, WGS84, crs_text(self.layer.crs()))
-        points[change.origin == ERASED] = np.nan
+        points = pop_points(columns, crs_text(self.layer.crs()))
         near = (trace >= change.traces[0] - _NEIGHBOURS) & (
             trace <= change.traces[-1] + _NEIGHBOURS
         )

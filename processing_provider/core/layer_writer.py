@@ -24,7 +24,6 @@ from ...geophysics.wording import worded
 from ...workflows.core.outputs import LayerOutput
 from ...workflows.core.results import Layer
 from ...workflows.core.traverse import Traverse
-from ...workflows.steps.kept_edits import warn_of_replacing
 from . import styles
 from .compat import make_field
 from .job import Job
@@ -245,6 +244,8 @@ class LayerWriter:
 
     def write_traverse(self, traverse: Traverse) -> None:
         """The layer, and a folder beside it with the radargrams."""
+        from ...workflows.steps.kept_edits import warn_of_replacing  # brings the tracker with it
+
         if self.file and self._is_plain_file:
             warn_of_replacing(self.file, traverse.lines)
         if self.file:

@@ -27,6 +27,7 @@ SOUGHT = (q.THICKNESS, q.TWTT, q.LINE, q.TRACE, q.DISTANCE)
 
 
 _WORDS = {"depth_m": "depth", "twtt_ns": "time", "elevation_m": "elevation"}
+_PER_M = {"m": 1.0, "ns": 2000 / ICE_VELOCITY_M_US}  # a metre of ice, in each unit
 
 
 class CrossedPicks:
@@ -75,7 +76,6 @@ class CrossedPicks:
         Between two dates the bed is compared by its elevation. What is then left between them as a
         whole may be a change too, and is never levelled away.
         """
-        per_m = {"m": 1.0, "ns": 2000 / ICE_VELOCITY_M_US}
         misfits = {
             "m": found.misfit(self._values["depth_m"]),
             "ns": found.misfit(self._values["twtt_ns"]),
@@ -86,11 +86,11 @@ class CrossedPicks:
             self._visit[1:][found.rows[..., 0]],
         )
         way = across_a_change(
-            misfits[self.unit] / per_m[self.unit], surface_m, visits, SAME_SURFACE_M
+            misfits[self.unit] / _PER_M[self.unit], surface_m, visits, SAME_SURFACE_M
         )
         if horizon == BED and self.field != "elevation_m":
             moved_m = np.nan_to_num(surface_m) * np.abs(way)
-            misfits = {unit: own - moved_m * per_m[unit] for unit, own in misfits.items()}
+            misfits = {unit: own - moved_m * _PER_M[unit] for unit, own in misfits.items()}
         change_m, common = np.where(way, way * surface_m, np.nan), np.zeros(len(way))
         names = [
             " to ".join(self._visits[np.unique(pair)]) if len(set(pair) - {0}) > 1 else ""
@@ -186,7 +186,7 @@ class CrossedPicks:
         if self.field == "depth_m" and "elevation_m" in columns:
             columns["elevation_m"] = self._values["elevation_m"] - self._shift
         if self.field == "depth_m" and "twtt_ns" in columns:
-            columns["twtt_ns"] = self._values["twtt_ns"] + 2000 * self._shift / ICE_VELOCITY_M_US
+            columns["twtt_ns"] = self._values["twtt_ns"] + self._shift * _PER_M["ns"]
         if self.field != "elevation_m" and "twtt_ns" in columns:
             columns["twtt_ns"] = columns["twtt_ns"] + self.picks.air_ns
         return columns
@@ -194,7 +194,7 @@ class CrossedPicks:
 
 def _report_changes(report: Report, crossed: CrossedPicks) -> None:
     """Of the surface, between lines of different dates."""
-    rows, usual = [], SAME_SURFACE_M * (1 if crossed.unit == "m" else 2000 / ICE_VELOCITY_M_US)
+    rows, usual = [], SAME_SURFACE_M * _PER_M[crossed.unit]
     for horizon, dates, count, surface_m, left in crossed.changes:
         dates = dates or worded("the higher lines to the lower")
         rows.append((horizon, dates, count, round(surface_m, 1), round(left, 1)))

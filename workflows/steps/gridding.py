@@ -26,7 +26,7 @@ from ...geophysics.wording import worded
 from ..core.places import Box
 from ..core.report import Report, rounded, with_error
 from .glacier import Glacier
-from .heights import Heights, as_of_dem, reconciled, visits_of
+from .heights import Heights, as_of_dem, reconciled
 from .map_area import map_area
 from .soundings import Placement, horizon_rows
 
@@ -109,17 +109,13 @@ def on_one_surface(
     heights = [reconciled(own, None if kind == "other" else dem, choice, geoid) for own in picks]
     found = [as_of_dem(*own, field == "depth_m") for own in zip(tables, picks, heights)]
     first = heights[0]
-    if len(visits := dates_in(first)) > 1 and kind == "depth" and not (dem and first.hold):
+    if len(first.visits) > 1 and kind == "depth" and not (dem and first.hold):
         warn(
             "The depths are from {}, and were gridded as they are. If the surface has changed "
             "between those, give a {DEM} of one date, or grid each date alone.",
-            [" and ".join(visits)],
+            [" and ".join(first.visits)],
         )
     return found, first
-
-
-def dates_in(heights: Heights) -> list[str]:
-    return sorted(set(visits_of(heights.dates)) - {""})
 
 
 def soundings_of(
@@ -212,7 +208,7 @@ def warn_of_unsounded(stack: Stack) -> None:
         )
 
 
-def report_totals(report: Report, stack: Stack, area: MapArea, unit: str, as_of_dem: bool) -> None:
+def report_totals(report: Report, stack: Stack, area: MapArea, unit: str, is_of_dem: bool) -> None:
     if not np.isfinite(stack.total):
         return
     extent = "within the outline" if area.outline is not None else "of the mapped cells"
@@ -233,7 +229,7 @@ def report_totals(report: Report, stack: Stack, area: MapArea, unit: str, as_of_
     if is_volume:
         numbers["Share of it far from any sounding"] = f"{stack.unsounded_share:.0%}"
         numbers["Share of it in blank cells"] = f"{stack.blank_share:.0%}"
-        numbers["Thickness and volume are as of"] = "the DEM" if as_of_dem else "the survey"
+        numbers["Thickness and volume are as of"] = "the DEM" if is_of_dem else "the survey"
     report.numbers(f"Totals of {next(iter(stack.values))}", numbers)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -62,6 +63,10 @@ class Heights:
             self.from_dem, "DEM", np.where(self.datum == "", np.array(None), self.datum)
         )
 
+    @cached_property
+    def visits(self) -> list[str]:
+        return visits_among(self.dates)
+
     def add_to(self, report: Report) -> None:
         change_m, rows = self.dem_m - self.own_m, []
         known = np.isfinite(change_m)
@@ -89,6 +94,11 @@ def visits_of(dates: np.ndarray) -> np.ndarray:
         first, last = text[:10] if day - last > _VISIT_DAYS else first, day
         found[rows] = first
     return found
+
+
+def visits_among(dates: np.ndarray) -> list[str]:
+    """The first day of each campaign, in order."""
+    return sorted(set(visits_of(dates)) - {""})
 
 
 def _geoid_m(points: np.ndarray, crs: str, geoid: Raster | None) -> np.ndarray:

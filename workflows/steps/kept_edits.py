@@ -10,25 +10,20 @@ import numpy as np
 
 from ...formats import schemas
 from ...formats.columns.pick_table import PickTable
-from ...formats.columns.picks import of_another_recording, pick_fields
-from ...formats.crs import WGS84, transform
+from ...formats.columns.picks import of_another_recording, pick_fields, pop_points
+from ...formats.crs import transform
 from ...formats.vector import read_shapes
-from ...geophysics.constants import CONFIDENT, ERASED
+from ...geophysics.constants import CONFIDENT
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, unheard, warn
 from ...geophysics.numerics import members, runs
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking import carrying
-from ...geophysics.tracking.hand_edits import Horizon
+from ...geophysics.tracking.hand_edits import Horizon, surface_ns_at
 from ...geophysics.tracking.picks import Picks
+from ...geophysics.wording import first_few
 from ..core.results import Layer
 from ..core.traverse import read_traverse
-
-_MOST_NAMED = 5
-
-
-def _listed(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
 
 
 def _places(
@@ -56,7 +51,7 @@ def _tell_of_review(line: Radargram, name: str, before: Horizon, after: Horizon)
         warn(
             "{}: {} edited picks of {} have moved with the echoes, on traces {}. They count as "
             "doubtful until you accept them in the dock.",
-            [line.name, moved.sum(), name, _listed(spans)],
+            [line.name, moved.sum(), name, first_few(spans)],
         )
 
 
@@ -77,13 +72,11 @@ def _carried(line: Radargram, name: str, edits: PickTable, place: np.ndarray, cr
 
     trace = np.flatnonzero(found.origin != "")
     times = found.twtt_ns[trace], found.twtt_sd_ns[trace], found.confidence[trace]
-    surface_ns = None if line.surface_twtt_ns is None else line.air_ns[trace]
     echo = edits.power_db[source[trace]], edits.polarity[source[trace]]
-    columns = pick_fields(line, name, Picks(trace, *times, surface_ns, *echo))
-    degrees = np.column_stack([columns.pop("longitude"), columns.pop("latitude")])
-    degrees[found.origin[trace] == ERASED] = np.nan
+    columns = pick_fields(line, name, Picks(trace, *times, surface_ns_at(line, trace), *echo))
     columns["origin"] = found.origin[trace]
-    return Layer.of(schemas.PICKS, columns, transform(degrees, WGS84, crs), crs)
+    points = pop_points(columns, crs)
+    return Layer.of(schemas.PICKS, columns, points, crs)
 
 
 def _keys(*columns: np.ndarray) -> list[tuple[object, ...]]:
@@ -170,13 +163,13 @@ def warn_of_changes(survey: str, old: Sequence[Radargram], new: Sequence[Radargr
         warn(
             "In {}, these lines go, lose traces or become other recordings, so picks on them may "
             "belong to no line: {}. To keep them, cancel and choose another output.",
-            [survey, _listed(lost)],
+            [survey, first_few(lost)],
         )
     if changed:
         warn(
             "The positions or the echoes of these lines in {} change: {}. If they have picks, run "
             "{track_horizons} into their file again. It carries your edits across.",
-            [survey, _listed(changed)],
+            [survey, first_few(changed)],
         )
 
 

@@ -6,8 +6,7 @@ import numpy as np
 
 from ...figures.section import radargram_figure
 from ...formats import schemas
-from ...formats.columns.picks import pick_fields
-from ...formats.crs import WGS84, transform
+from ...formats.columns.picks import pick_fields, pop_points
 from ...formats.files import natural_order
 from ...geophysics.budget import with_rest
 from ...geophysics.constants import BED, CONFIDENT
@@ -42,9 +41,7 @@ def picks_layer(tracked: Tracked, crs: str, min_confidence: float, is_seeded: bo
             for name in sorted(horizons, key=natural_order)
         ]
     columns = stacked(parts)
-    points = transform(
-        np.column_stack([columns.pop("longitude"), columns.pop("latitude")]), WGS84, crs
-    )
+    points = pop_points(columns, crs)
     return Layer.of(schemas.PICKS, columns, points, crs)
 
 
