@@ -21,6 +21,7 @@ _STEPS_A_LEAP, _USUAL_COLUMNS = 2.0, 41
 _SETTLING_COLUMNS = 4  # to either side of a leap, either route may be on its way
 _LEAP_NATS, _LONG_LEAP_ROWS = 15.0, 10.0  # as the chain charges; longer leaps cost more
 _RUGGED_QUANTILE, _RUGGED_ROWS = 0.8, 0.45  # with such steps, a leap counts for half
+_DIP_COLUMNS = 15  # a slope that holds for so long is the dip, and no step
 _COLUMNS_A_WITNESS, _ALIKE_COLUMNS = 2.2, 20.0  # beyond the second, evidence grows as its root
 _SEEDED_SAY = 0.1  # of how two plain echoes look, once a seed has said which is meant
 _PLAIN_LOG_ODDS = 2.0
@@ -62,6 +63,13 @@ def second_route(odds: np.ndarray, row: np.ndarray, seeded: np.ndarray) -> np.nd
 
 def _usual_step_rows(row: np.ndarray) -> np.ndarray:
     return median_filter(np.abs(np.diff(row, prepend=row[0])), _USUAL_COLUMNS, mode="mirror")
+
+
+def _ruggedness_rows(row: np.ndarray) -> float:
+    """How far a route's larger steps depart from its dip. A steep, even slope is not rugged."""
+    steps = np.diff(row)
+    dip = median_filter(steps, _DIP_COLUMNS, mode="mirror")
+    return float(np.quantile(np.abs(steps - dip), _RUGGED_QUANTILE))
 
 
 def _excess_rows(rows: np.ndarray, columns: np.ndarray | int, usual: np.ndarray) -> np.ndarray:
@@ -114,8 +122,7 @@ def steadier_route(
     nats = np.array([evidence(odds, route) for route in routes])
     if len(seeded):
         nats -= (1 - _SEEDED_SAY) * np.maximum(nats - _PLAIN_LOG_ODDS, 0)
-    # Over mountains a leap is no news.
-    nats *= 1 + (np.quantile(np.abs(np.diff(best)), _RUGGED_QUANTILE) / _RUGGED_ROWS) ** 2
+    nats *= 1 + (_ruggedness_rows(best) / _RUGGED_ROWS) ** 2  # over mountains a leap is no news
     rival_leaps = np.diff(_leaps(routes[1], usual).astype(int), prepend=0) > 0
     ways, costs, back = [], np.zeros(3), []
     for number, (start, stop) in enumerate(spans):

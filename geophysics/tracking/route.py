@@ -91,7 +91,7 @@ def likeliest_route(
         leaps, leaves = leaps | seeds.leaps(image), _LEAVES_SEEDED
     terrain = Terrain((rough, rugged), leaves)
     chance = _given_present(posterior(placed, absent, terrain, leaps).placed)
-    row = rival = _modes(chance)
+    row = rival = seeds.met_by(image, _modes(chance)) if seeds else _modes(chance)
     if with_rival:
         seeded = seeds.cells(image)[0] if seeds else np.empty(0, dtype=int)
         routes = np.array([row, second_route(odds, row, seeded)])
@@ -104,6 +104,7 @@ def likeliest_route(
             again = _given_present(again)
             again[np.isfinite(instead[span])] *= _OVERRULED
             chance[span], row[span] = again, _modes(again)
+        row = seeds.met_by(image, row) if seeds else row
         rival = np.where(np.abs(row - routes[0]) > np.abs(row - routes[1]), routes[0], routes[1])
     cells = np.arange(len(row)), np.clip(np.round(row), 0, odds.shape[1] - 1).astype(int)
     near = sum_within(chance, row, np.broadcast_to(reach_rows, odds.shape)[cells])

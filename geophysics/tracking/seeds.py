@@ -82,6 +82,15 @@ class Seeds:
         leaps[((column[:-1] + column[1:] + 1) // 2)[steep]] = True
         return leaps
 
+    def met_by(self, image: PowerImage, route: np.ndarray) -> np.ndarray:
+        """The route, moved onto each seed that it passes by.
+
+        The chain does pass one by, if the way there and back is less likely than `_ELSEWHERE`.
+        """
+        (column, row), route = self.cells(image), route.copy()
+        route[column] = np.where(np.abs(route[column] - row) > 2 * CLICK_ROWS, row, route[column])
+        return route
+
     def humbled(self, image: PowerImage, odds: np.ndarray) -> np.ndarray:
         """The odds, with no echo likelier than the seeded one wherever a rival outbids that.
 

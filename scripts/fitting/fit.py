@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import sys
 from dataclasses import replace
 from multiprocessing import get_context
 from pathlib import Path
@@ -13,7 +14,13 @@ from bed_lines import FOLDS, HELD_OUT, NO_BED, RealLine, real_lines
 from calibration import Trial, fit_confidence, trial
 from learning import fit_network
 
-from firnline.geophysics.tracking.weights import SHIPPED, Network, current_weights, weights_from
+from firnline.geophysics.tracking.weights import (
+    SHIPPED,
+    Network,
+    Weights,
+    current_weights,
+    weights_from,
+)
 
 SIMULATED_LINES = 900  # seeds from 0; tests and benchmarks use others
 BED_UNITS, SURFACE_UNITS = 12, 6  # under 500 weights in all, so that a few real lines can hold them
@@ -68,13 +75,17 @@ def file_of(fold: int | None) -> Path:
     return SHIPPED if fold is None else HELD_OUT / f"fold_{fold}.json"
 
 
+def stored(fold: int | None) -> Weights:
+    with weights_from(file_of(fold)):
+        return current_weights()
+
+
 def present(fold: int | None, name: str, example: examples.Example) -> Network | None:
     """The network to go on from, unless it is for other features.
 
     Fits from a random start differ by ten points on single lines.
     """
-    with weights_from(file_of(fold)):
-        network = getattr(current_weights(), name)
+    network = getattr(stored(fold), name)
     return network if network.features == example.names else None
 
 
@@ -119,8 +130,11 @@ def main() -> None:
             LINES.extend(prepared)
     print(f"{len(LINES)} lines, with their variants", flush=True)
     with fork.Pool() as pool:
-        beds, surfaces = pool.map_async(fit_bed, folds, 1), pool.map_async(fit_surface, folds, 1)
-        beds, surfaces = beds.get(), surfaces.get()
+        if sys.argv[1:] == ["confidence"]:
+            beds = [stored(fold).bed for fold in folds]
+            surfaces = [stored(fold).surface for fold in folds]
+        else:
+            beds, surfaces = pool.map(fit_bed, folds, 1), pool.map(fit_surface, folds, 1)
         # Confidence is for lines as they come, so those in disguise have no say in it.
         tried = [n for n, (line, *_) in enumerate(LINES) if line.as_recorded]
         trials = pool.starmap(try_out, [(n, beds[LINES[n][0].fold]) for n in tried], 4)

@@ -8,7 +8,9 @@ from pytest import approx
 from firnline.geophysics.tracking.bed import track_bed
 from firnline.geophysics.tracking.mending import second_best_bed
 from firnline.geophysics.tracking.rivals import second_route, steadier_route
+from firnline.geophysics.tracking.route import likeliest_route
 from firnline.geophysics.tracking.seeds import Seeds
+from support.power_images import image_of
 from support.sections import DIRECT, section, share_within
 
 TRACE = np.arange(240)
@@ -56,3 +58,20 @@ def test_a_route_that_leaps_to_a_slightly_louder_echo_and_back_is_carried_throug
     instead = steadier_route(routes, odds, none, np.zeros(300, bool))
     assert instead[130:170] == approx(60, abs=1)
     assert np.isnan(instead[:120]).all()
+
+
+def test_an_even_slope_is_no_excuse_for_a_leap():
+    odds, row = np.full((120, 200), 0.01, "f"), 40.0 + np.arange(120)
+    odds[np.arange(100), row[:100].astype(int)], odds[100:, 20] = 100, 1000
+    row[104:] -= 20  # a hop, where the echo has faded
+    none = np.empty(0, dtype=int)
+    routes = np.array([row, np.full(120, 20.0)])
+    assert np.isnan(steadier_route(routes, odds, none, np.zeros(120, bool))).all()
+
+
+def test_a_seed_is_followed_however_far_it_lies_from_a_likelier_echo():
+    image = image_of(np.zeros((360, 160)))
+    odds = np.full(image.level_db.shape, 0.01, "f")
+    odds[:, 30], odds[:, 140] = 90, 20
+    seeds = Seeds(np.array([180]), image.twtt_of(np.array([140.0])))
+    assert likeliest_route(image, odds, seeds, with_rival=True).row == approx(140, abs=1)
