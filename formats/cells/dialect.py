@@ -50,7 +50,8 @@ _BARE_COMMA = 0.5  # ",25" is a padded cell's separator more often than it is a 
 class Dialect:
     """`whole` has some of the lines that are whole rows, and `numeric` the columns of values.
 
-    The data begin at line `first`, under a `header` of names, units or both.
+    The data begin at line `first`, under a `header` of names, units or both. `stray` is any line
+    of words between the two.
     """
 
     separator: str
@@ -59,6 +60,7 @@ class Dialect:
     whole: Sequence[str]
     first: int = 0
     header: Rows = ()
+    stray: int | None = None
     score: float = 0.0
 
     @cached_property
@@ -143,7 +145,9 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
         for stops in sides if is_aligned else ():
             names = [text[a:b].strip() for a, b in zip([0, *stops], [*stops, None])]
             is_clean = all(stop > 0 and " " in text[stop - 1 : stop + 1] for stop in stops)
-            if is_clean and not any(WIDE_SPACES in name for name in names):
+            is_flush = text.rfind(names[-1]) == starts[-1] or len(text) == len(dialect.whole[-1])
+            is_placed = is_flush or WIDE_SPACES in text or text.startswith(" ")
+            if is_clean and is_placed and not any(WIDE_SPACES in name for name in names):
                 yield names, typed
         # A program that pads the header as it pads the rows puts each name over its column.
         if is_aligned and "  " in text and {len(own) for own in dialect.whole} == {len(text)}:
@@ -192,22 +196,21 @@ def _with_header(dialect: Dialect, lines: Sequence[str], start: int) -> Dialect:
     """The header is the last line above the data that fits them, up to one that is no comment."""
     first, fit = _first_row(dialect, lines, start), 1.0
     header: list[list[str]] = []
-    above = [
-        own for own in lines[:first] if re.search(r"\w", own) and not _END_OF_HEADER.match(own)
-    ]
-    near = above[: -_HEADER_LINES - 1 : -1]
+    above = [n for n in range(first) if re.search(r"\w", lines[n])]
+    above = [n for n in above if not _END_OF_HEADER.match(lines[n])][: -_HEADER_LINES - 1 : -1]
+    near, stray = [lines[n] for n in above], next(iter(above), None)
     plain = next((n for n, line in enumerate(near) if not is_comment(line)), len(near))
     if plain < len(near) and names_in(near[plain], dialect)[1] > 1:
-        near, plain = near[plain:], 0
+        near, plain, stray = near[plain:], 0, None
     for place, line in enumerate(near):
         names, merit = names_in(line, dialect)
         is_sure = header or not place or merit == _HEADER_FITS or names_units(line)
         if merit > 1 and is_sure:
-            header, fit = [names, *header], max(fit, merit)
+            header, fit, stray = [names, *header], max(fit, merit), stray if place else None
         is_last = not are_units(header[0]) or len(header) > 1 if header else names_units(line)
         if is_last or place > plain:
             break
-    return replace(dialect, first=first, header=header, score=dialect.score * fit)
+    return replace(dialect, first=first, header=header, stray=stray, score=dialect.score * fit)
 
 
 def dialect_of(lines: Sequence[str]) -> Dialect:

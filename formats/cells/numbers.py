@@ -19,7 +19,7 @@ _LESSER_CODES += [99999, 999999, -32767, 32767, 65535]
 _NEAR_CODE = 0.05  # between neighbours that are within this share of it, a code is a value
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
 _SPACED_GROUPS = re.compile(r"[-+]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?")
-_NUMBER = re.compile(r"[-+]?(\d+([.,]\d+)*\.?|[.,]\d+)([eEdD][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?((\d{1,3}([.,]\d{3})+|\d+)([.,]\d+|\.)?|[.,]\d+)([eEdD][-+]?\d+)?")
 _FORMULA = re.compile(r"'*([=@\t\r]|[-+](?![\d.]+$))")
 _COMMA_GROUPS = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+")
 

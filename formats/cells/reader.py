@@ -21,7 +21,7 @@ from .first_breaks import FIRST_BREAK_SUFFIXES, first_break_sheet
 from .gnss_logs import LOG_SUFFIXES, log_sheet
 from .layout import Arranged, arrange, named_columns
 from .lines import Rows, spread
-from .numbers import is_number
+from .numbers import decimal_mark, is_number
 from .sheet import Sheet
 from .summary_rows import summary_rows
 from .text_rows import text_rows
@@ -113,9 +113,16 @@ def _without_declared_code(sheet: Sheet) -> Sheet:
 
 def _text_sheet(source: str, lines: list[str], choices: dict[str, str], setting: str) -> Sheet:
     dialect, rows, numbers = text_rows(source, lines)
-    written = "".join(cell for row in spread(rows) for cell in row if is_number(cell))
-    if dialect.separator == ";" and "," in written and "." not in written:
-        choices = {"decimal": "comma"} | choices  # that is what semicolons are chosen for
+    marked = [c for row in spread(rows) for c in row if is_number(c) and re.search("[.,]", c)]
+    if dialect.separator == ";" and marked and "decimal" not in choices:
+        if not any("." in cell for cell in marked):
+            choices = {"decimal": "comma"} | choices  # that is what semicolons are chosen for
+        elif not decimal_mark(marked):
+            warn(
+                "{}: '{}' was read with a decimal point. If that groups thousands, set {} to "
+                "decimal=comma.",
+                [source, next(cell for cell in marked if "." in cell), setting],
+            )
     sheet = sheet_of(source, named_columns(dialect.header, rows, numbers), choices, setting)
     around = [*lines[: max(dialect.first, _PREAMBLE_LINES)], *lines[numbers[-1] :]]
     remarks = " ".join(filter(_REMARK.match, around))

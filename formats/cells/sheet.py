@@ -119,12 +119,9 @@ class Sheet:
         if not quiet and column.dtype == object:
             self.warn_of_text(index, values)
             self._warn_of_grouping(index, values)
-        # Among values that reach further, a code may have been meant as a value.
-        if not quiet and np.any(
-            codes := np.isnan(known)
-            & (values > np.fmin.reduce(known, initial=np.inf))
-            & (values < 0)
-        ):
+        # Alone, or among values that reach further, a code may have been meant as a value.
+        codes = np.isnan(known) & (values < 0) & ~(values <= np.fmin.reduce(known, initial=np.nan))
+        if not quiet and codes.any():
             self._warn_of_codes(index, values, codes)
         return known
 

@@ -17,6 +17,7 @@ from .dialect import Dialect, dialect_of, names_in
 from .layout import is_another_header
 from .lines import (
     SPACES,
+    WIDE_SPACES,
     WORD,
     Rows,
     cut,
@@ -58,7 +59,7 @@ class _Columns:
     def fits(self, row: Sequence[str]) -> bool:
         return len(row) == self.dialect.width and all(map(self.takes, range(len(row)), row))
 
-    def _aligned(self, line: str) -> list[str]:
+    def aligned(self, line: str) -> list[str]:
         row = [""] * self.dialect.width
         for word in WORD.finditer(line.expandtabs()):
             (at,) = np.nonzero((self.dialect.edges == word.span()).any(axis=1))
@@ -77,7 +78,7 @@ class _Columns:
     def mended(self, line: str, cells: list[str]) -> list[str]:
         """The one way in which a row with too few or too many cells fits; or none."""
         separator, extra = self.dialect.separator, len(cells) - self.dialect.width
-        if self.fits(row := self._aligned(line) if separator == SPACES else cells + [""] * -extra):
+        if self.fits(row := self.aligned(line) if separator == SPACES else cells + [""] * -extra):
             return row
         if extra < 0:
             ways = [self._packed(cells, way) for way in (1, -1)]
@@ -88,7 +89,7 @@ class _Columns:
                 if n not in self._ranges and any(map(is_text, cells[n : n + extra + 1]))
             ]
             ways += [cells[:-extra]] * (not ways and not any(map(is_value, cells[-extra:])))
-            ways += [line.split()] * (separator == "\t")  # tabs that align
+        ways += [line.split()] * (separator == "\t")  # tabs that align, or spaces typed for them
         ways = list(filter(self.fits, ways))
         return ways[0] if ways and all(way == ways[0] for way in ways) else []
 
@@ -97,15 +98,17 @@ def _numbers(cells: Sequence[str]) -> np.ndarray:
     return to_numbers(cells, decimal_mark(cells) or ".")
 
 
-def _is_a_name(cell: str, dialect: Dialect) -> bool:
-    """A line may be called #1, or anything in Firnline's own table, and a spreadsheet writes #N/A.
+def _has_gap(line: str) -> bool:
+    """Where one space parts the cells, another may stand for an empty one."""
+    return WIDE_SPACES in f" {line} "
 
-    Any other mark hides its row.
-    """
+
+def _is_a_name(cell: str, dialect: Dialect) -> bool:
+    """A line may be called #1, or anything in Firnline's own table. Other marks hide their row."""
     is_label = 0 not in dialect.numeric or any(_LABEL.search(r[0]) for r in dialect.header)
     others = (row[0] for line, row in zip(dialect.whole, dialect.rows) if not is_comment(line))
     may_be = re.match(r"# ?\d", cell) or any(map(declared_fields, dialect.header))
-    return is_blank(cell) or bool(is_label and may_be and cell[1:] not in others)
+    return bool(is_label and may_be and cell[1:] not in others)
 
 
 def _is_cut_short(rows: Sequence[Sequence[str]]) -> bool:
@@ -119,16 +122,15 @@ def _is_cut_short(rows: Sequence[Sequence[str]]) -> bool:
 
 def _untitled(dialect: Dialect, lines: Sequence[str], tell: Callable[[str, int], None]) -> Dialect:
     """With the names of a header that has too few or too many, if separators say where they go."""
-    above = [n for n in range(dialect.first) if re.search(r"[^\W\d]", lines[n])]
-    if dialect.header or not above:
+    if dialect.stray is None or not re.search(r"[^\W\d]", line := lines[dialect.stray]):
         return dialect
-    names, words = names_in(lines[above[-1]], dialect)[0], cut(lines[above[-1]], SPACES)
-    if dialect.separator != SPACES and len(names) > 1 and not is_comment(lines[above[-1]]):
-        tell(worded("has not one name for each column, and was read from the left"), above[-1])
+    names, words = names_in(line, dialect)[0], cut(line, SPACES)
+    if dialect.separator != SPACES and len(names) > 1 and not (is_comment(line) or dialect.header):
+        tell(worded("has not one name for each column, and was read from the left"), dialect.stray)
         return replace(dialect, header=[names])
     is_short = len(words) <= 2 * dialect.width and not any(word.endswith(":") for word in words)
-    if is_short or names_units(lines[above[-1]]):
-        tell(worded("has not one name for each column, and was taken for a title"), above[-1])
+    if is_short or names_units(line):
+        tell(worded("has not one name for each column, and was taken for a title"), dialect.stray)
     return dialect
 
 
@@ -144,6 +146,8 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[in
     )
     dialect = _untitled(dialect_of(lines), lines, tell)
     separator, width, columns = dialect.separator, dialect.width, _Columns(dialect)
+    padded = sum(map(_has_gap, dialect.whole))
+    is_tight = separator == SPACES and 2 * padded < len(dialect.whole)
     for number, line in enumerate(lines[: dialect.first]):
         cells = cut(line, separator)
         if not is_comment(line) and sum(map(is_value, cells)) > max(len(cells) / 2, 1):
@@ -153,19 +157,19 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[in
         names = names_in(line, dialect)[0] if not any(map(is_value, cells)) else []
         if dialect.header and is_another_header(names, dialect.header):
             return names
-        if is_comment(line) and not (dialect.is_like_data(cells) and _is_a_name(cells[0], dialect)):
-            if dialect.is_like_data(cut(line.lstrip("#%/! "), separator)):
-                tell(worded("begins with a comment's mark, and was left out"), number)
-            return []
-        is_plain = is_blank(cells[0]) or (0 not in dialect.numeric and line[1:2].isdigit())
-        if is_comment(line) and not is_plain:
-            tell(worded("begins with a comment's mark, but was read"), number)
+        if is_comment(line) and not is_blank(cells[0]):  # a spreadsheet writes #N/A
+            if not (dialect.is_like_data(cells) and _is_a_name(cells[0], dialect)):
+                if dialect.is_like_data(cut(line.lstrip("#%/! "), separator)):
+                    tell(worded("begins with a comment's mark, and was left out"), number)
+                return []
+            if 0 in dialect.numeric or not line[1:2].isdigit():
+                tell(worded("begins with a comment's mark, but was read"), number)
         if len(cells) > width:
-            cells = cut(re.sub(r"\s[#%].*", "", line), separator)
-        if len(cells) == width or not any(cells):
+            cells = cut(re.sub(r"\s[#%](?!N/A).*", "", line), separator)  # less a remark
+        if len(cells) == width and is_tight and _has_gap(line) and not columns.aligned(line):
+            tell(worded("has a wide gap, which was not read as an empty cell"), number)
+        if len(cells) == width or not line.strip(separator + " "):
             return cells
-        if separator == "\t" and len(cells) < width and columns.fits(typed := line.split()):
-            return typed
         is_last = number + 1 == len(lines)
         lacks_values = len(cells) <= max(dialect.numeric) + (not cells[-1])
         is_lost = (is_last and lacks_values) or not any(map(is_value, cells))
@@ -179,7 +183,8 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[in
     rows, numbers = [], []
     for number in attended(range(dialect.first, len(lines))):
         row = cut(line := lines[number], separator)
-        if len(row) != width or (not row[0][:1].isdigit() and is_comment(line)):
+        is_odd = len(row) != width or (is_tight and _has_gap(line))
+        if is_odd or (not row[0][:1].isdigit() and is_comment(line)):
             row = odd_row(number, line, row) if line.strip() else []
         if any(row):
             rows.append(tuple(row))  # which the garbage collector need not walk through

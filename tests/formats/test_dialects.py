@@ -66,6 +66,11 @@ ROWS = "".join(f"A,{8 + n / 100:.2f},{100 + n:.1f}\n" for n in range(6))
         ("a,bed\n1,-1500\n2,-999\n3,-200\n", [-1500, NAN, -200], "-999 in data row 2"),
         ("  line  bed z\nLine 1    541\nLine 2    548\n", [541, 548], "line 1 .* for a title"),
         ("line\ty\tz\nL 1\t700\t5\nL 1\t701\t6\nL 2\t702\n", [5, 6, NAN], "line 4 .* as it fits"),
+        ("Survey, day two\nx bed z\n1,5\n2,6\n", [5, 6], "line 2 .* taken for a title"),
+        ("a b c\n1 5 9\n2  6 6\n3 7 8\n", [9, 6, 8], "line 3 has a wide gap"),
+        ('"a" "b"\n"1" 5 9\n"2" 6 8\n"', [9, 8], "line 4 .* left out"),
+        ("a;b\n1;1.284\n2;1.287\n", [1.284, 1.287], "'1.284' was read with a decimal point"),
+        ("a,b\n1,-999\n2,-999\n", [NAN, NAN], "2 cells .* taken as missing"),
         ("# ice age depth\n1 5\n2 6\n", [5, 6], "line 1 .* taken for a title"),
     ],
 )
