@@ -9,6 +9,7 @@ import errno
 import os
 import re
 import shutil
+import sys
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -16,9 +17,10 @@ from pathlib import Path
 
 from ..geophysics.errors import FirnlineError, concerning
 from ..geophysics.feedback import note
+from ..geophysics.wording import worded
 
 MAX_TEXT_BYTES = 2**30
-_UNWRITTEN = "{} cannot be written ({}). Check its folder and the free space."
+_WINDOWS_PATH_LENGTH = 248  # of a folder, and 260 of a file, unless long paths are switched on
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -26,6 +28,18 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def remedy_for(error: OSError) -> str:
+    """What to do about the operating system's refusal. Windows calls a long path a missing one."""
+    is_long = len(os.path.abspath(error.filename or "")) >= _WINDOWS_PATH_LENGTH
+    if is_long and sys.platform == "win32":
+        return worded("Use a shorter path, or switch on long paths in Windows.")
+    return worded("Check the folder, its free space, and that no program has the file open.")
+
+
+def _unwritten(name: Path | str, error: OSError) -> FirnlineError:
+    return FirnlineError("{} cannot be written ({}). {}", [name, error.strerror, remedy_for(error)])
 
 
 @contextmanager
@@ -49,12 +63,19 @@ def whole_or_not(path: Path) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as error:
-        raise FirnlineError(_UNWRITTEN, [path, error.strerror]) from error
+        raise _unwritten(path, error) from error
     except FirnlineError as error:
         raise FirnlineError("{}", [str(error).replace(partial.name, path.name)]) from None
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unwritten(folder, error) from error
 
 
 def need_room(path: Path, more_bytes: int) -> None:
@@ -67,7 +88,7 @@ def need_room(path: Path, more_bytes: int) -> None:
         if shutil.disk_usage(path.parent).free < more_bytes:
             raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     except OSError as error:
-        raise FirnlineError(_UNWRITTEN, [path.name, error.strerror]) from error
+        raise _unwritten(path.name, error) from error
 
 
 def read_lines(path: Path) -> list[str]:

@@ -2116,10 +2116,6 @@
       <translation>Abgebrochen. Nichts wurde geschrieben.</translation>
     </message>
     <message>
-      <source>Check the folder, its free space, and that no program has the file open.</source>
-      <translation>Prüfen Sie den Ordner, seinen freien Platz und ob ein Programm die Datei geöffnet hat.</translation>
-    </message>
-    <message>
       <source>There is not enough memory. Work on fewer lines, or a coarser grid, at a time.</source>
       <translation>Der Arbeitsspeicher reicht nicht. Bearbeiten Sie weniger Profile auf einmal oder ein gröberes Raster.</translation>
     </message>
@@ -2130,6 +2126,10 @@
     <message>
       <source>A file</source>
       <translation>Eine Datei</translation>
+    </message>
+    <message>
+      <source>This QGIS lets no plugin open the designer. Open a copy of {} there.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The picks of {} were made on it as otherwise processed, and are not shown. Choose the survey that they were tracked on. Or run {track_horizons} into their file again, which carries your edits across.</source>
@@ -3440,6 +3440,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{}: '{}' was read with a decimal point. If that groups thousands, set {} to decimal=comma.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>'{}' does not name columns. Write, for example: depth=2 [cm]; density=rho</source>
       <translation type="unfinished" />
     </message>
@@ -3488,7 +3492,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>begins with a comment's mark, but was read</source>
+      <source>has a wide gap, which was not read as an empty cell</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3496,11 +3500,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>begins with a comment's mark, and was left out</source>
+      <source>begins with a comment's mark, but was read</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>has not one cell for each column, and was read as it fits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>begins with a comment's mark, and was left out</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4040,11 +4048,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>is over 1 GiB, too large to read as text. Split it or use GeoPackage.</source>
+      <source>Check the folder, its free space, and that no program has the file open.</source>
+      <translation>Prüfen Sie den Ordner, seinen freien Platz und ob ein Programm die Datei geöffnet hat.</translation>
+    </message>
+    <message>
+      <source>{} cannot be written ({}). {}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} cannot be written ({}). Check its folder and the free space.</source>
+      <source>Use a shorter path, or switch on long paths in Windows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is over 1 GiB, too large to read as text. Split it or use GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -51,7 +51,9 @@ def forwarder(module: str) -> Callable[[str], Any]:
     old = module[len(_ROOT) + 1 :]
 
     def forward(name: str) -> Any:
-        is_offered = not name.startswith("_") or (name == "__all__" and old in _GONE)
+        # QGIS asks each module for qCleanupResources as it unloads, when none may be imported.
+        is_ours = not name.startswith("_") and name != "qCleanupResources"
+        is_offered = is_ours or (name == "__all__" and old in _GONE)
         homes = (_GONE | _THINNED)[old].split() if is_offered else []
         names = {n: v for home in homes[::-1] for n, v in _public_names(home).items()}
         if name == "__all__" and is_offered:

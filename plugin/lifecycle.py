@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import Qt, QTranslator, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog
@@ -19,6 +20,7 @@ from ..processing_provider.core.compat import tr
 from ..processing_provider.core.job import explained
 from ..processing_provider.core.spelling import ByLabel
 from ..processing_provider.provider import FirnlineProvider
+from .dialogs import show_in_designer
 from .manual import Manual
 from .radargram_folders import Keeper
 
@@ -37,6 +39,7 @@ class FirnlinePlugin:
         self.keeper: Any = None
         self.manual: Any = None
         self.designer: Any = None
+        self.factories: list[Any] = []
         self.translator = QTranslator()
         if self.translator.load(
             f"firnline_{QgsApplication.locale()}", str(Path(__file__).parents[1] / "i18n")
@@ -49,7 +52,9 @@ class FirnlinePlugin:
             self.provider.register()
 
     def initGui(self) -> None:
-        Wording.usual = ByLabel()
+        from .parameters.factories import registered_factories
+
+        Wording.usual, self.factories = ByLabel(), registered_factories()
         self.initProcessing()
         for title, slot in (
             (tr("Radargram"), self.show_dock),
@@ -76,13 +81,10 @@ class FirnlinePlugin:
                 self.iface.addPluginToMenu(MENU, action)
 
     def open_model(self, model_id: str, _checked: bool = False) -> None:
-        """As a copy, so that saving it does not change the plugin."""
-        from processing.modeler.ModelerDialog import ModelerDialog
-
-        model = QgsApplication.processingRegistry().createAlgorithmById(model_id)
-        model.setSourceFilePath("")
-        self.designer = ModelerDialog.create(model)
-        self.designer.show()
+        try:
+            self.designer = show_in_designer(model_id)
+        except FirnlineError as error:
+            self._tell(explained(error), True)
 
     def _tell(self, text: str, is_warning: bool) -> None:
         bar = self.iface.messageBar()
@@ -157,6 +159,8 @@ class FirnlinePlugin:
             self.iface.removePluginMenu(MENU, action)
             self.iface.removeToolBarIcon(action)
             action.deleteLater()
+        while self.factories:
+            QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self.factories.pop())
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("firnline")
         QgsApplication.removeTranslator(self.translator)

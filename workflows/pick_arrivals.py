@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..formats import schemas
-from ..formats.files import safe_name
+from ..formats.files import make_folder, safe_name, whole_or_not
 from ..geophysics.feedback import Transcript, held_back, say_in_short, stage, steps
 from ..geophysics.wording import worded
 from . import core
@@ -128,8 +128,9 @@ def pick_arrivals(
                 )
             rows.append(shot_records.arrival_fields(shot, offset_m, picks))
             if plots:
-                Path(plots).mkdir(parents=True, exist_ok=True)
-                shot_figure(shot, picks).savefig(Path(plots, f"{safe_name(shot.name, files)}.png"))
+                make_folder(Path(plots))
+                with whole_or_not(Path(plots, f"{safe_name(shot.name, files)}.png")) as part:
+                    shot_figure(shot, picks).savefig(part)
             if len(rows) <= _IN_REPORT:
                 report.figure(f"Shot {shot.name} with its picks.", shot_figure, shot, picks)
     say_in_short(said, "shots")

@@ -14,6 +14,7 @@ from ...geophysics.feedback import note, steps
 from ...geophysics.simulation import core, gather, glacier, radar, seismic, traverse
 from ...geophysics.surfaces.grid import Grid
 from ..crs import WGS84, transform
+from ..files import make_folder
 from ..gdal_library import gdal
 from ..raster import write_raster
 from .instruments import SIMULATED, write_gssi, write_lines, write_mala, write_pulseekko
@@ -66,7 +67,7 @@ def write_csv(path: Path, columns: Mapping[str, Any], comment: bool = True) -> N
 
 
 def _write_radar(folder: Path, random: np.random.Generator) -> None:
-    (folder / "radar").mkdir(parents=True)
+    make_folder(folder / "radar")
     truth: list[tuple[Any, ...]] = []
     for route in steps(radar.ROUTES):
         line, points_m = radar.record_traverse(route, random)
@@ -148,7 +149,7 @@ def _write_outline(folder: Path) -> None:
         "geometry": {"type": "Polygon", "coordinates": [ring]},
     }
     (folder / "outline.geojson").write_text(
-        json.dumps({"type": "FeatureCollection", "features": [feature]})
+        json.dumps({"type": "FeatureCollection", "features": [feature]}), "utf-8"
     )
 
 
@@ -196,4 +197,4 @@ def write_survey(folder: Path, seed: int = 1) -> None:
     _write_traverse(folder, randoms[5])
     _write_rasters(folder)
     _write_outline(folder)
-    (folder / "README.txt").write_text(_README)
+    (folder / "README.txt").write_text(_README, "utf-8")

@@ -30,6 +30,7 @@ from ...geophysics.radar.section import VerticalAxis
 from ...geophysics.seismic import flags
 from ...geophysics.seismic.shot import Shot
 from ...processing_provider.core.compat import tr
+from ..dialogs import show_algorithm
 from . import layer_edits
 from .controls import Bar, combo
 from .drawing import Marks
@@ -176,11 +177,8 @@ class GatherWindow(_Window):
             layer_edits.delete_rows(self.layer, self._at(twtt_ns))
 
     def run(self) -> None:
-        import processing
-
         given = {"INPUT": str(self.file), "EDITED_PICKS": self.layer.id()}
-        self.dialog = processing.createAlgorithmDialog("firnline:cdpvelocity", given)
-        self.dialog.show()
+        self.dialog = show_algorithm("firnline:cdpvelocity", given)
 
     def show_marks(self) -> None:
         _, times_ns, velocities = self._reflections()

@@ -18,6 +18,7 @@ from ...geophysics.radar.radargram import Radargram
 from ...geophysics.radar.recipe import Recipe, process
 from ...geophysics.radar.screen import carried
 from ...geophysics.radar.section import VerticalAxis
+from ..dialogs import show_algorithm
 from . import layer_edits
 from .controls import ProcessBar, ViewBar
 from .pick_layer import new_layer
@@ -165,12 +166,7 @@ class Trials:
         self.shown.model.choose(core.QgsProject.instance().addMapLayer(layer))
 
     def run_on_all(self) -> None:
-        import processing
-
         layers = {"INPUT": self.shown.traverse.layer, "VELOCITY_MODEL": self.shown.model.layer}
         given = {name: layer.id() for name, layer in layers.items() if layer is not None}
         given |= {"ICE_VELOCITY": self.shown.velocity_m_us} if self.shown.velocity_m_us else {}
-        self.dialog = processing.createAlgorithmDialog(
-            "firnline:processradar", {**self.bar.settings, **given}
-        )
-        self.dialog.show()
+        self.dialog = show_algorithm("firnline:processradar", {**self.bar.settings, **given})

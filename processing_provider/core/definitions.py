@@ -10,7 +10,7 @@ from ...workflows.core import inputs, outputs
 from .compat import tr
 
 # Processing imports this when it shows a dialog, and not before.
-_WIDGETS = __name__.rsplit(".", 3)[0] + ".plugin.parameters.entry.Widget"
+_WIDGETS = __name__.rsplit(".", 3)[0] + ".plugin.parameters.factories.Widget"
 _SOURCE = core.QgsProcessing.SourceType
 _PLAIN = {
     inputs.FieldName: (core.QgsProcessingParameterField, None, "INPUT"),
@@ -68,7 +68,7 @@ def _bare(parameter: inputs.Parameter) -> Any:
 
 
 def _widget(kind: str, **more: Any) -> dict[str, Any]:
-    return {"widget_wrapper": {"class": _WIDGETS, "kind": kind}, **more}
+    return {"widget_wrapper": {"class": _WIDGETS, "widget_type": f"firnline_{kind}"}, **more}
 
 
 def _metadata(parameter: inputs.Parameter) -> dict[str, Any]:

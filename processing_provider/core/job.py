@@ -22,6 +22,7 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
+from ...formats.files import remedy_for
 from ...geophysics.errors import Cancelled, FirnlineError
 from ...geophysics.feedback import Listener, Transcript, checkpoint, listening
 from .compat import python_value, tr
@@ -155,8 +156,7 @@ def explained(error: Exception) -> str:
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
     if isinstance(error, OSError):
-        advice = tr("Check the folder, its free space, and that no program has the file open.")
-        return f"{error.filename or tr('A file')}: {error.strerror or error}. {advice}"
+        return f"{error.filename or tr('A file')}: {error.strerror or error}. {remedy_for(error)}"
     if isinstance(error, MemoryError):
         return tr("There is not enough memory. Work on fewer lines, or a coarser grid, at a time.")
     if isinstance(error, ImportError):

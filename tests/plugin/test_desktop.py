@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from pytest import approx
+from qgis.core import Qgis
 
 from firnline.formats.radar import segy_line
 from support.dry_snow import snow_m_us
@@ -17,6 +18,7 @@ from support.small import placed
 
 scene = pytest.mark.scene
 SNOW_M_US = 235
+HAS_WIDGET_TYPES = Qgis.QGIS_VERSION_INT >= 34000
 
 
 def write_snow(work):
@@ -63,6 +65,10 @@ def played():
     return {}
 
 
+def is_skipped(item):
+    return any(mark.args[0] for mark in item.iter_markers("skipif"))
+
+
 @pytest.fixture
 def seen(request, root, inputs, played, tmp_path):
     """What the test's own scene saw. One desktop plays all that are wanted, since it is slow to
@@ -70,7 +76,8 @@ def seen(request, root, inputs, played, tmp_path):
     """
     (name,) = request.node.get_closest_marker("scene").args
     if name not in played:
-        marks = (item.get_closest_marker("scene") for item in request.session.items)
+        items = (item for item in request.session.items if not is_skipped(item))
+        marks = (item.get_closest_marker("scene") for item in items)
         wanted = {mark.args[0]: None for mark in marks if mark and mark.args[0] not in played}
         order, crash = sorted(wanted, key=lambda each: (each == "unload", each != name)), ""
         shutil.copytree(inputs, tmp_path / "files")
@@ -249,6 +256,13 @@ def test_a_deleted_line_and_a_removed_layer_do_no_harm(seen):
 def test_every_dialog_opens_singly_in_batch_and_in_the_designer(seen):
     assert len(seen["dialogs"]) >= 23
     assert seen["rewired"] == []
+
+
+@pytest.mark.skipif(not HAS_WIDGET_TYPES, reason="widget_type came with QGIS 3.40")
+@scene("use_dialogs_without_the_class")
+def test_the_widgets_are_found_by_their_type_alone(seen):
+    test_dialogs_keep_files_and_offer_what_fits(seen)
+    test_every_dialog_opens_singly_in_batch_and_in_the_designer(seen)
 
 
 @scene("unload")

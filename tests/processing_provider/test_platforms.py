@@ -167,3 +167,22 @@ for left, right in (*parts, (a.T, b), (a, b.T), (a[::-1], b), (a, b.astype(float
     assert np.allclose(blas.multiplied(left, right), left @ right, rtol=1e-5)
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_a_model_runs_with_its_files_linked_by_expression(run, survey):
+    import processing
+
+    from firnline.plugin.dialogs import link_files_by_expression
+
+    source, log = core.QgsProcessingModelChildParameterSource, survey / "density.csv"
+    model = core.QgsProcessingModelAlgorithm("firn", "test")
+    model.addModelParameter(
+        core.QgsProcessingParameterFile("LOG"), core.QgsProcessingModelParameter("LOG")
+    )
+    step = core.QgsProcessingModelChildAlgorithm("firnline:firncorrection")
+    step.addParameterSources("INPUT", [source.fromModelParameter("LOG")])
+    name = model.addChildAlgorithm(step)
+    link_files_by_expression(model)
+    assert model.childAlgorithm(name).parameterSources()["INPUT"][0].expression()
+    found = processing.run(model, {"LOG": str(log)})["CHILD_RESULTS"][name]
+    assert found["FIRN_CORRECTION"] == run("firncorrection", INPUT=log)["FIRN_CORRECTION"]

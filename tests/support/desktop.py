@@ -366,12 +366,12 @@ def open_every_dialog(dock, hands):
     def links(child):
         found = {
             name: [
-                (own.source(), own.parameterName(), own.outputChildId(), own.outputName())
+                (own.parameterName(), own.outputChildId(), own.outputName(), own.expression())
                 for own in sources
             ]
             for name, sources in child.parameterSources().items()
         }
-        return {name: own for name, own in found.items() if any(own[0][1:])}
+        return {name: own for name, own in found.items() if any(own[0])}
 
     seen["dialogs"], seen["rewired"], blank = [], [], core.QgsProcessingModelAlgorithm()
     for algorithm in core.QgsApplication.processingRegistry().providerById("firnline").algorithms():
@@ -422,6 +422,24 @@ def fill_in_dialogs(dock, hands):
     plugin.actions[-1].trigger()
     seen["designer"] = len(plugin.designer.model().childAlgorithms())
     plugin.designer.setDirty(False), plugin.designer.close()
+
+
+def use_dialogs_without_the_class(dock, hands):
+    """As in QGIS 4.4, which finds a parameter's widget only by its registered type."""
+    from firnline.plugin.dialogs import link_files_by_expression
+    from firnline.processing_provider.core import definitions
+
+    named, definitions._WIDGETS = definitions._WIDGETS, None
+    try:
+        plugin.provider.refreshAlgorithms()
+        fill_in_dialogs(dock, hands)
+        for model in plugin.provider.algorithms():
+            if hasattr(model, "childAlgorithms"):
+                link_files_by_expression(model)
+        open_every_dialog(dock, hands)
+    finally:
+        definitions._WIDGETS = named
+        plugin.provider.refreshAlgorithms()
 
 
 def read_the_manual(dock, hands):

@@ -1,5 +1,8 @@
 """These tests need no QGIS and no GDAL, and run on every stack."""
 
+import os
+import shutil
+
 import pytest
 
 import firnline
@@ -12,5 +15,5 @@ def sample(tmp_path_factory):
 
 @pytest.fixture
 def beside_sample(sample, tmp_path, monkeypatch):
-    (tmp_path / "survey").symlink_to(sample)
+    shutil.copytree(sample, tmp_path / "survey", copy_function=os.link)
     monkeypatch.chdir(tmp_path)

@@ -3,6 +3,7 @@
 import doctest
 import inspect
 import re
+import shutil
 from importlib.util import find_spec
 
 import numpy as np
@@ -20,7 +21,7 @@ NO_BUDGET += ("cross_section", "dtw_tie", "pick_arrivals")
 
 def shown(found):
     """What a user does next with any result."""
-    assert len(repr(found)) < 1000
+    assert len(repr(found).encode("cp1252")) < 1000  # as Windows prints into a pipe
     found.plot().savefig("plot.png", dpi=30)
     if isinstance(found, firnline.Outcome):
         assert found.report.title in found.report.html()
@@ -40,7 +41,7 @@ def test_the_docstrings_example(name, beside_sample, tmp_path, monkeypatch):
     )
     assert all(f"\n{own} : " in text for own in inspect.signature(function).parameters)
     if name == "sample_survey":
-        (tmp_path / "survey").unlink()
+        shutil.rmtree(tmp_path / "survey")
     results = []
 
     def keeping(*arguments, **named):
@@ -58,7 +59,7 @@ def test_the_docstrings_example(name, beside_sample, tmp_path, monkeypatch):
 
 @pytest.mark.slow
 def test_the_readme_goes_from_files_to_a_bed_map(root, tmp_path, monkeypatch):
-    example = re.search(r"```python\n(.*?)```", (root / "README.md").read_text(), re.S)[1]
+    example = re.search(r"```python\n(.*?)```", (root / "README.md").read_text("utf-8"), re.S)[1]
     assert example.count("\n") < 10
     monkeypatch.chdir(tmp_path)
     exec(example, names := {})

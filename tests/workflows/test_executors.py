@@ -36,7 +36,7 @@ def expected(flights):
 
 @pytest.mark.parametrize("pool", [ThreadPoolExecutor, ProcessPoolExecutor])
 def test_the_standard_pools(flights, expected, pool, heard):
-    options = {"mp_context": get_context("fork")} if pool is ProcessPoolExecutor else {}
+    options = {"mp_context": get_context("spawn")} if pool is ProcessPoolExecutor else {}
     with pool(2, **options) as executor:
         found = tracked(flights, executor)
     assert set(found["line"]) == {"across3", "across5"}
@@ -47,7 +47,7 @@ def test_the_standard_pools(flights, expected, pool, heard):
 def test_the_manuals_dask_recipe(root, flights, expected, monkeypatch, heard):
     pytest.importorskip("distributed", reason="Dask is tested on the newest stack")
     (recipe,) = re.findall(
-        r"```python\n(from dask.*?)```", (root / "docs/performance.md").read_text(), re.S
+        r"```python\n(from dask.*?)```", (root / "docs/performance.md").read_text("utf-8"), re.S
     )
     monkeypatch.chdir(flights.parent)
     # A local cluster that listens on the loopback address alone.

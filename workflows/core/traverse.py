@@ -13,7 +13,7 @@ import numpy as np
 from ...formats import schemas
 from ...formats.columns.quantities import exactly
 from ...formats.crs import WGS84, suitable_crs, transform
-from ...formats.files import safe_name, unique_name
+from ...formats.files import make_folder, safe_name, unique_name
 from ...formats.radar import netcdf
 from ...formats.radar.any_format import read_radar
 from ...formats.shapes import Shapes
@@ -127,7 +127,7 @@ class Traverse:
 
     def files_in(self, folder: Path, file_type: str) -> list[Path]:
         """Make the folder, and name a file of its own in it for each line."""
-        folder.mkdir(parents=True, exist_ok=True)
+        make_folder(folder)
         taken: set[str] = set()
         return [folder / f"{safe_name(line.name, taken)}.{file_type}" for line in self]
 

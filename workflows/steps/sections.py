@@ -15,7 +15,7 @@ from ...formats.columns.pick_table import PickTable
 from ...formats.columns.quantities import exactly
 from ...formats.columns.table import Table
 from ...formats.crs import ground_metres, transform
-from ...formats.files import safe_name, whole_or_not
+from ...formats.files import make_folder, safe_name, whole_or_not
 from ...formats.raster import Raster
 from ...geophysics.constants import BED, CONFIDENT
 from ...geophysics.errors import FirnlineError
@@ -139,7 +139,7 @@ def with_soundings(section: Section, picks: PickTable, crs: str, reach_m: float)
 
 
 def save_figures(sections: Sequence[Section], folder: Path, file_type: str) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
+    make_folder(folder)
     taken: set[str] = set()
     for section in steps(sections):
         with whole_or_not(folder / f"{safe_name(section.name, taken)}.{file_type}") as part:
