@@ -2,10 +2,13 @@
 
 import sys
 import timeit
+from itertools import islice
+from pathlib import Path
 
 import numpy as np
 import simulated
-from scale import logs, run
+from measure import measured
+from scale import logs, picks, run
 from scipy import fft
 
 from firnline.formats.radar.any_format import read_radar
@@ -28,16 +31,44 @@ def layers():
     return fifty, lambda: track([line])
 
 
-def tie():
-    name, parameters = next(logs(1))
-    trivial = {"EXTENT": "0,1,0,1", "TARGET_CRS": "EPSG:4326", "PIXEL_SIZE": 1, "OUTPUT": "one.tif"}
+def bed():
+    path = simulated.mala_line(20_000, 1000)
+    traces = np.asarray(read_radar(path)[0].amplitude)
     return (
-        lambda: run(f"firnline:{name}", parameters),
-        lambda: run("native:createconstantrasterlayer", trivial),
+        lambda: track([process(read_radar(path)[0], Recipe()).in_memory()]),
+        lambda: fft.irfft2(fft.rfft2(traces)),
     )
 
 
-CASES = {case.__name__: case for case in (processing, layers, tie)}
+def trivial_run():
+    given = {"EXTENT": "0,1,0,1", "TARGET_CRS": "EPSG:4326", "PIXEL_SIZE": 1, "OUTPUT": "one.tif"}
+    run("native:createconstantrasterlayer", given)
+
+
+def tie():
+    name, parameters = next(logs(1))
+    return lambda: run(f"firnline:{name}", parameters), trivial_run
+
+
+def ogr2ogr():
+    Path("plain.gpkg").unlink(missing_ok=True)
+    options = "X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"
+    opening = [word for option in options for word in ("-oo", option)]
+    measured(["ogr2ogr", "-a_srs", "EPSG:32633", *opening, "plain.gpkg", "picks.csv"])
+
+
+def importpicks():
+    name, parameters = next(picks(10))
+    return lambda: run(f"firnline:{name}", parameters), ogr2ogr
+
+
+def depthconvert():
+    (first, given), (name, parameters) = islice(picks(10), 2)
+    run(f"firnline:{first}", given)
+    return lambda: run(f"firnline:{name}", parameters), ogr2ogr
+
+
+CASES = {case.__name__: case for case in (processing, bed, layers, tie, importpicks, depthconvert)}
 
 if __name__ == "__main__":
     print("| work | time | yardstick | ratio |\n|---|---|---|---|")

@@ -104,7 +104,20 @@ def read_lines(path: Path) -> list[str]:
     except UnicodeDecodeError:
         note("{} is not UTF-8 and was read as Windows-1252.", [path.name])
         text = raw.decode("cp1252", "replace")
-    return re.split(r"\r*\n|\r", text.rstrip("\x1a\x00"))
+    text = text.rstrip("\x1a\x00").replace("\r\r\n", "\n").replace("\r\n", "\n")
+    return text.replace("\r", "\n").split("\n")
+
+
+def file_identity(path: Path) -> tuple[int, int] | str | None:
+    """The same for one file under any spelling, letter case or link; None if there is no file."""
+    quoted = re.fullmatch(r'\w{2,}:"(.+)".*', str(path))  # as in NETCDF:"bed.nc":bed
+    name = quoted[1] if quoted else path
+    try:
+        status = os.stat(name)
+    except (OSError, ValueError):
+        return None
+    # Some shared drives number no files.
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(name).casefold()
 
 
 def sidecar(path: Path, suffix: str) -> Path | None:
@@ -117,7 +130,7 @@ def sidecar(path: Path, suffix: str) -> Path | None:
 def find_files(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Path]:
     """The files named, and those with one of the suffixes in and under the folders named."""
     suffixes = tuple(suffixes)
-    found: dict[Path, Path] = {}
+    found: dict[object, Path] = {}
     for path in paths:
         inside = (
             file
@@ -127,7 +140,7 @@ def find_files(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Path]:
             and not any(part.startswith(".") for part in file.relative_to(path).parts)
         )
         for file in sorted(inside, key=natural_order) if path.is_dir() else [path]:
-            found.setdefault(file.resolve(), file)
+            found.setdefault(file_identity(file) or file, file)
     return list(found.values())
 
 

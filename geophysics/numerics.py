@@ -53,8 +53,10 @@ def nearest_true(mask: np.ndarray) -> np.ndarray:
 
 def members(labels: np.ndarray) -> dict[str, np.ndarray]:
     """The row numbers of each label, in order of first appearance."""
-    codes: dict[str, int] = {}
-    code = np.array([codes.setdefault(label, len(codes)) for label in attended(labels)], dtype=int)
+    labels, codes = np.asarray(labels), dict[str, int]()
+    starts = np.flatnonzero(np.r_[True, labels[1:] != labels[:-1]][: len(labels)])  # of each run
+    heads = [codes.setdefault(label, len(codes)) for label in attended(labels[starts])]
+    code = np.repeat(np.array(heads, dtype=int), np.diff(starts, append=len(labels)))
     order = np.argsort(code, kind="stable")
     return dict(zip(codes, np.split(order, np.cumsum(np.bincount(code))[:-1])))
 

@@ -1,18 +1,15 @@
-"""Long GeoPackage point layers: read by column, which is far faster, and indexed abortably."""
+"""Long GeoPackage point layers, read by column, which is far faster."""
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import numpy as np
 
 from ...geophysics.feedback import checkpoint
-from ...geophysics.threads import awaited
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, ogr
 
-_ABORT_EVERY_S = 0.01  # an interruption that falls between two statements is lost
 _NO_PLACE = np.full(2, np.nan, "<f8").tobytes()  # how an empty point of two axes ends
 
 
@@ -76,27 +73,3 @@ def read_point_columns(
     if not found or sum(map(len, found)) != count:
         return None
     return dict(zip(names, map(np.concatenate, zip(*parts)))), np.concatenate(found)
-
-
-def add_spatial_index(path: Path) -> None:
-    """Before GDAL 3.8 this takes many seconds for a million rows, so Cancel interrupts it."""
-    failure = "{}: cannot be written ({}). Check the free space."
-    with gdal_failure(failure, path.name):
-        opened = [gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)]
-        layer = opened[0].GetLayer(0)
-        names = [own.replace("'", "''") for own in (layer.GetName(), layer.GetGeometryColumn())]
-        del layer
-
-    def build() -> None:
-        with gdal_failure(failure, path.name):
-            call = "SELECT CreateSpatialIndex('{}', '{}')".format(*names)
-            opened[0].ReleaseResultSet(opened[0].ExecuteSQL(call))
-
-    with ThreadPoolExecutor(1) as pool:
-        building = pool.submit(build)
-        try:
-            awaited(building)
-        finally:
-            while not wait([building], _ABORT_EVERY_S).done:
-                opened[0].AbortSQL()
-            opened.clear()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from operator import itemgetter
 
 from ...geophysics.errors import FirnlineError
 from .lines import Rows, is_text, is_value, spread, value_columns
@@ -26,7 +27,8 @@ def _padded(row: Sequence[str], width: int) -> list[str]:
 def _under_one_header(header: Rows, data: Rows, numbers: Sequence[int]) -> Rows:
     """Joined tables repeat their header. Its names may come in another order, but not differ."""
     numeric, names = value_columns(spread(data)), list(header[0])
-    wordy = (n for n, row in enumerate(data) if not "".join(row[numeric[0] :][:1])[:1].isdigit())
+    cells = map(itemgetter(numeric[0]), data)
+    wordy = (n for n, cell in enumerate(cells) if not cell.lstrip("-")[:1].isdigit())
     starts = [n for n in wordy if not any(map(is_value, data[n])) and any(map(is_text, data[n]))]
     starts = [n for n in starts if is_another_header(data[n], header)]
     rows, order = list(data[: starts[0]] if starts else data), list(range(len(names)))
@@ -51,10 +53,11 @@ def named_columns(header: Rows, data: Rows, numbers: Sequence[int]) -> Arranged:
         raise FirnlineError("has no rows of numbers. Check that it is the right file, and a table.")
     width = max(map(len, [*header[:1], *spread(data)]))
     above = [_padded(row, width) for row in header]
+    data = [row if len(row) >= width else _padded(row, width) for row in data]
     data = _under_one_header(above, data, numbers) if above else data
     units = above.pop() if above and are_units(above[-1]) else [""] * width
     names = above[-1] if above and sum(map(bool, above[-1])) >= min(2, width) else [""] * width
-    return names, units, list(zip(*(r if len(r) == width else _padded(r, width) for r in data)))
+    return names, units, [list(map(itemgetter(n), data)) for n in range(width)]
 
 
 def arrange(rows: Rows) -> Arranged:

@@ -74,7 +74,7 @@ def to_numbers(cells: Sequence[str] | np.ndarray, table_mark: str | None) -> np.
     checkpoint()
     try:
         if table_mark != ",":
-            return np.array([cell or "nan" for cell in cells], dtype=object).astype(float)
+            return np.fromiter(map(float, (cell or "nan" for cell in cells)), float, len(cells))
     except ValueError:
         pass
     mark = decimal_mark(cells[:5000]) or table_mark

@@ -135,7 +135,7 @@ class Sheet:
         )
 
     def _texts(self, index: int) -> list[str]:
-        return ["" if cell is None else str(cell) for cell in self.columns[index]]
+        return ["" if cell is None else str(cell) for cell in self.columns[index].tolist()]
 
     def _warn_of_grouping(self, index: int, values: np.ndarray) -> None:
         """Where only another column tells that 1.234 is over a thousand."""

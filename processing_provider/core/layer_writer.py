@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from qgis import core
 
-from ...formats.cells.geopackage import add_spatial_index
 from ...formats.cells.numbers import inert, to_numbers
 from ...formats.columns.table import Table
 from ...formats.files import safe_name
+from ...formats.geopackage_rows import fill_layer
 from ...formats.schemas import Schema, kind_of
 from ...formats.vector import GIS_FILES
 from ...geophysics.errors import FirnlineError
@@ -43,20 +43,28 @@ def _kind(name: str, column: np.ndarray, schema: Schema) -> type:
     return bool if kinds == {bool} else str
 
 
-def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
-    """Python's own values, with None for NaN. QGIS drops features that hold numpy scalars."""
+def _typed(column: np.ndarray, kind: type, for_spreadsheet: bool = False) -> np.ndarray:
+    """Numbers with NaN for NULL, or Python's own text or truth values with None."""
     if kind in (str, bool):
-        cells: list[Any] = [
-            None if cell is None or cell != cell else kind(cell) for cell in column.tolist()
-        ]
-        if for_spreadsheet and kind is str:
-            return [cell and inert(cell) for cell in cells]
-        return cells
-    is_text = column.dtype == object
-    numbers = to_numbers(["" if c is None else str(c) for c in column], ".") if is_text else column
-    known = np.isfinite(numbers)
-    values = np.where(known, numbers, 0).astype(np.int64 if kind is int else float).astype(object)
-    values[~known] = None
+        if len(column) > 1 and not column.strides[0]:  # one value for all rows
+            return np.broadcast_to(_typed(column[:1], kind, for_spreadsheet), len(column))
+        spell = (lambda cell: inert(str(cell))) if for_spreadsheet and kind is str else kind
+        cells = [None if cell is None or cell != cell else spell(cell) for cell in column.tolist()]
+        return np.array(cells, dtype=object)
+    if column.dtype == object:
+        column = to_numbers(["" if cell is None else str(cell) for cell in column], ".")
+    if column.dtype.kind != "f":
+        return column.astype(np.int64 if kind is int else float)
+    return np.where(np.isfinite(column), np.trunc(column) if kind is int else column, np.nan)
+
+
+def _cells(column: np.ndarray, kind: type, for_spreadsheet: bool) -> list[Any]:
+    """Python's own values, with None for NULL. QGIS drops features that hold numpy scalars."""
+    typed = _typed(column, kind, for_spreadsheet)
+    if typed.dtype.kind != "f":
+        return list(typed.tolist())
+    values = np.nan_to_num(typed).astype(np.int64 if kind is int else float).astype(object)
+    values[np.isnan(typed)] = None
     return list(values)
 
 
@@ -76,17 +84,28 @@ def _geometries(shapes: Any, geometry: str) -> Iterator[core.QgsGeometry | None]
             yield core.QgsGeometry(shape) if len(vertices) > 1 else None
 
 
-def _sink_without_index(file: str, layout: tuple[Any, ...]) -> core.QgsVectorFileWriter:
-    """A GeoPackage would build its index as it closes, deaf to Cancel."""
-    options = core.QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.fileEncoding = "GPKG", "UTF-8"
-    options.layerOptions = ["SPATIAL_INDEX=NO"]
-    sink = core.QgsVectorFileWriter.create(
-        file, *layout, core.QgsCoordinateTransformContext(), options
-    )
-    if sink.errorMessage():
-        raise FirnlineError("{} cannot be written ({}).", [Path(file).name, sink.errorMessage()])
-    return sink
+def _add_features(
+    sink: Any, file: str, layout: tuple[Any, ...], columns: dict[str, Any], shapes: Any
+) -> None:
+    """`columns` has each field's values and their type."""
+    fields, geometry = layout[0], core.QgsWkbTypes.displayString(layout[1])
+    for_spreadsheet = file.lower().endswith((".csv", ".tsv"))
+    count = len(next(iter(columns.values()))[0])
+    for start in steps(range(0, count, _CHUNK)):
+        part = slice(start, start + _CHUNK)
+        cells = (_cells(column[part], kind, for_spreadsheet) for column, kind in columns.values())
+        features = [core.QgsFeature(fields) for _ in range(min(_CHUNK, count - start))]
+        for feature, row in zip(features, zip(*cells)):
+            feature.setAttributes(list(row))
+        placed = () if shapes is None else _geometries(shapes[part], geometry)
+        for feature, shape in zip(features, placed):
+            if shape is not None:
+                feature.setGeometry(shape)
+        if not sink.addFeatures(features, core.QgsFeatureSink.Flag.FastInsert):
+            raise FirnlineError(
+                "{}: cannot be written ({}). Check the free space, or use GeoPackage.",
+                [file, sink.lastError()],
+            )
 
 
 def _is_used_beside(file: Path, folder: str) -> bool:
@@ -187,41 +206,20 @@ class LayerWriter:
             self.job.staging.place_for(self.file) if self.file and self._is_plain_file else None
         )
         count = len(next(iter(columns.values())))
-        unindexed = staged and staged.suffix == ".gpkg" and shapes is not None and count > _CHUNK
-        if unindexed:
-            sink, result = _sink_without_index(str(staged), layout), str(self.file)
-        elif staged:
+        if staged:
             sink, _ = core.QgsProcessingUtils.createFeatureSink(
                 str(staged), self.job.context, *layout
             )
             result = str(self.file)
         else:
             sink, result = self.job.get("Sink", self.name, *layout)
-        for_spreadsheet = result.lower().endswith((".csv", ".tsv"))
-        for start in steps(range(0, count, _CHUNK)):
-            part = slice(start, start + _CHUNK)
-            rows = zip(
-                *(
-                    _cells(columns[name][part], kind, for_spreadsheet)
-                    for name, kind in kinds.items()
-                )
-            )
-            features = [core.QgsFeature(fields) for _ in range(min(_CHUNK, count - start))]
-            for feature, row in zip(features, rows):
-                feature.setAttributes(list(row))
-            for feature, shape in zip(
-                features, () if shapes is None else _geometries(shapes[part], geometry)
-            ):
-                if shape is not None:
-                    feature.setGeometry(shape)
-            if not sink.addFeatures(features, core.QgsFeatureSink.Flag.FastInsert):
-                raise FirnlineError(
-                    "{}: cannot be written ({}). Check the free space, or use GeoPackage.",
-                    [result, sink.lastError()],
-                )
-        del sink  # closes the file
-        if staged and unindexed:
-            add_spatial_index(staged)
+        if staged and staged.suffix == ".gpkg" and geometry.startswith("Point"):
+            del sink  # closes the file
+            typed = {name: _typed(columns[name], kind) for name, kind in kinds.items()}
+            fill_layer(staged, typed, shapes[:, : 3 if geometry == "PointZ" else 2])
+        else:
+            _add_features(sink, result, layout, {n: (columns[n], kinds[n]) for n in kinds}, shapes)
+            del sink
         self.job.results[self.name] = result
         style = (
             getattr(styles, self.schema.style) if self.schema.style and shapes is not None else None

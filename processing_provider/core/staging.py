@@ -3,28 +3,15 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import uuid
 from pathlib import Path
 
-from ...formats.files import need_room
+from ...formats.files import file_identity, need_room
 from ...geophysics.errors import FirnlineError
 
 # Files that belong to an earlier output of the same name, and would spoil the new one.
 _LEFTOVERS = (".aux.xml", ".ovr", "-wal", "-shm")
-
-
-def _identity(path: Path) -> tuple[int, int] | str | None:
-    """The same for one file under any spelling, letter case or link; None if there is no file."""
-    quoted = re.fullmatch(r'\w{2,}:"(.+)".*', str(path))  # as in NETCDF:"bed.nc":bed
-    name = quoted[1] if quoted else path
-    try:
-        status = os.stat(name)
-    except (OSError, ValueError):
-        return None
-    # Some shared drives number no files.
-    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(name).casefold()
 
 
 class Staging:
@@ -45,10 +32,10 @@ class Staging:
 
     def protect(self, *paths: Path) -> None:
         """Mark files as inputs, which no output may replace."""
-        self._inputs |= set(map(_identity, paths)) - {None}
+        self._inputs |= set(map(file_identity, paths)) - {None}
 
     def refuse_input(self, path: Path) -> None:
-        if _identity(path) in self._inputs:
+        if file_identity(path) in self._inputs:
             raise FirnlineError(
                 "{} is an input, and inputs are never changed. Choose another output name.", [path]
             )

@@ -1,11 +1,15 @@
+import sqlite3
+from contextlib import closing
+
 import numpy as np
 import pytest
 from osgeo import ogr
 from qgis import core
 
-from firnline.formats.cells.geopackage import add_spatial_index, read_point_columns
+from firnline.formats.cells.geopackage import read_point_columns
 from firnline.geophysics.errors import Cancelled
 from firnline.geophysics.feedback import Listener, listening
+from firnline.legacy.spatial_index import add_spatial_index
 from firnline.processing_provider.core.features import read_layer
 from support.qgis_app import make_layer
 
@@ -29,7 +33,7 @@ def test_columns_read_at_once_are_those_read_by_feature(run, tmp_path):
     np.testing.assert_equal(columns, dict(zip(plain.names, plain.columns)))
 
 
-def test_a_long_output_gets_its_spatial_index_and_cancel_stops_that(run, tmp_path):
+def test_a_long_output_gets_its_spatial_index(run, tmp_path):
     x = np.arange(25_000.0)
     picks = make_layer("Point", "EPSG:3413", np.column_stack([x, -x - 2e6]), twtt_ns=1000 + x / 50)
     run("depthconvert", INPUT=picks, OUTPUT=(path := tmp_path / "it's long.gpkg"))
@@ -39,6 +43,41 @@ def test_a_long_output_gets_its_spatial_index_and_cancel_stops_that(run, tmp_pat
     assert sorted(own["twtt_ns"] for own in near) == [1000.2, 1000.22]
     assert saved.renderer().classAttribute() == "depth_m"
 
+
+@pytest.mark.parametrize("count", [1, 2, 51, 52, 3000])
+def test_a_layer_written_by_column_is_that_written_by_feature(run, tmp_path, count):
+    random = np.random.default_rng(count)
+    odd = {
+        'it\'s a "note"': np.where(np.arange(count) % 2, "névé'); --", "=1"),
+        "n": np.arange(count),
+    }
+    twtt_ns = np.where(np.arange(count) % 7 == 3, np.nan, random.uniform(500, 900, count))
+    places = (random.uniform(0, 999, (count, 2)) - 2e6)[: count - count // 20]
+    picks = make_layer("Point", "EPSG:3413", places, twtt_ns=twtt_ns, **odd)
+    plain = read_layer(run("depthconvert", INPUT=picks)["OUTPUT"])
+    run("depthconvert", INPUT=picks, OUTPUT=(path := tmp_path / "a b.gpkg"))
+    found = read_layer(saved := core.QgsVectorLayer(str(path)))
+    np.testing.assert_equal(found.points, plain.points)
+    np.testing.assert_equal(
+        dict(zip(found.names[1:], found.columns[1:])), dict(zip(plain.names, plain.columns))
+    )
+    assert saved.extent().xMaximum() == pytest.approx(np.nanmax(plain.points[:, 0]), abs=0.2)
+
+    # The index and the count go on following edits.
+    (added := core.QgsFeature(saved.fields())).setGeometry(core.QgsGeometry(core.QgsPoint(5, 5)))
+    assert saved.dataProvider().addFeatures([added])[0]
+    assert saved.dataProvider().deleteFeatures([1, *range(2, count, 2)])
+    again = core.QgsVectorLayer(str(path))
+    box = core.QgsRectangle(-2e6 + 300, -2e6 + 200, 9, 9)
+    every = list(again.getFeatures())
+    inside = {each.id() for each in every if each.geometry().intersects(box)}
+    assert {each.id() for each in again.getFeatures(box)} == inside
+    assert again.featureCount() == len(every) and count + 1 in inside
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT rtreecheck('rtree_a b_geom')").fetchone() == ("ok",)
+
+
+def test_cancel_stops_the_released_indexer(tmp_path):
     bare = tmp_path / "bare.gpkg"
     many = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 400000)"
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(bare))

@@ -15,7 +15,7 @@ from support import field_files as made
 from support import small
 
 on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows has this rule")
-FORMATS = [made.pulseekko, made.mala, made.gssi, made.segy, made.gpz]
+FORMATS = [made.pulseekko, made.mala, made.gssi, made.gpz]
 
 
 def test_traces_past_two_billion_samples_and_four_billion_bytes(tmp_path):

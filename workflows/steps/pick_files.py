@@ -22,6 +22,7 @@ from ..core.given import read_table
 from .understood import place_text
 
 IN_FOLDERS = ".mat .csv .tsv .txt .tab .dat .xyz .pck .xlsx .shp .gpkg .geojson"
+_PLACED = 10_000  # picks are enough to tell where a file lies
 _BINARY = {".mat": picks_from_matlab, ".nc": picks_from_bas}
 
 
@@ -63,7 +64,8 @@ def understood(file: Path, picks: ImportedPicks) -> list[tuple[str, ...]]:
     ]
     lines, horizons = (dict.fromkeys(picks.columns[name]) for name in ("line", "horizon"))
     count = f"{len(picks.points)} of {', '.join(list(horizons)[:6])}, on {len(lines)} lines"
-    place = place_text(*transform(picks.points, picks.crs, WGS84).T)
+    some = picks.points[np.isfinite(picks.points[:, 0])][:: len(picks.points) // _PLACED + 1]
+    place = place_text(*transform(some, picks.crs, WGS84).T)
     return [
         (file.name, *row) for row in (("picks", "", "", count), ("place", "", "", place), *rows)
     ]
