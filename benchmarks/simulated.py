@@ -55,6 +55,13 @@ def mala_line(count, samples):
     with path.open("wb") as file:
         for first in range(0, count, 2000):
             traces(first, min(2000, count - first), samples).astype("<i2").tofile(file)
+    describe_mala(path, samples, np.full(count, -39), 70 + np.arange(count) * SPACING_M / 111560)
+    return path
+
+
+def describe_mala(path, samples, longitude, latitude):
+    """Write the header, and a fix for every tenth trace. They lie north and west."""
+    count = len(latitude)
     # ImpDAR finds these by their line numbers, so each is where MALÅ puts it.
     header = {
         0: f"SAMPLES:{samples}",
@@ -73,11 +80,10 @@ def mala_line(count, samples):
     )
     rows = (
         f"{n + 1}\t2020-01-01\t{n // 36000:02d}:{n // 600 % 60:02d}:{n // 10 % 60:02d}\t"
-        f"{70 + n * SPACING_M / 111560:.9f}\tN\t39.0\tW\t3000.0\tM\t0.8\n"
+        f"{latitude[n]:.9f}\tN\t{-longitude[n]:.9f}\tW\t3000.0\tM\t0.8\n"
         for n in [*range(0, count - 10, 10), count - 1]
     )
     path.with_suffix(".cor").write_text("".join(rows))
-    return path
 
 
 def gather():

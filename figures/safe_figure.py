@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 # matplotlib's parser of mathematics is shared, and two threads at once break it.
 _DRAWING = threading.RLock()
+_PNG_COMPRESSION = 3  # the usual 6 takes twice as long over a radargram, for little
 
 
 class SafeFigure(Figure):
@@ -18,9 +19,11 @@ class SafeFigure(Figure):
         super().__init__(**options)
         FigureCanvasAgg(self)
 
-    def savefig(self, *arguments: Any, **options: Any) -> Any:
+    def savefig(self, fname: Any, *arguments: Any, **options: Any) -> Any:
+        if options.get("format") == "png" or str(fname).lower().endswith(".png"):
+            options.setdefault("pil_kwargs", {"compress_level": _PNG_COMPRESSION})
         with _DRAWING:
-            return super().savefig(*arguments, **options)
+            return super().savefig(fname, *arguments, **options)
 
     def _repr_png_(self) -> bytes:
         """What a notebook shows."""

@@ -1,4 +1,4 @@
-"""Fill an empty GeoPackage layer of points by column, with its spatial index packed at once.
+"""Fill an empty GeoPackage layer by column. Points get their spatial index packed at once.
 
 The layouts are those of OGC GeoPackage 1.2 (clause 2.1.3) and of SQLite's R*Tree module. The
 index is packed by sort-tile-recursive (Leutenegger, Lopez and Edgington, 1997).
@@ -90,29 +90,29 @@ def _insert(
     database: sqlite3.Connection,
     table: str,
     columns: Mapping[str, np.ndarray],
-    points: np.ndarray,
+    points: np.ndarray | None,
 ) -> None:
-    shape, srs_id = database.execute(
-        "SELECT column_name, srs_id FROM gpkg_geometry_columns"
-    ).fetchone()
     # SQLite stores NaN as NULL, and 3.0 in a column of integers as 3.
     filled = {n: c for n, c in columns.items() if c.dtype.kind != "f" or not np.isnan(c).all()}
-    target = f"{_quoted(table)} ({', '.join(map(_quoted, [shape, *filled]))})"
-    for start in steps(range(0, len(points), _CHUNK)):
+    filled, count = filled or dict(columns), len(next(iter(columns.values())))
+    shape = database.execute("SELECT column_name, srs_id FROM gpkg_geometry_columns").fetchone()
+    names = [*filled, shape[0]] if shape else filled
+    for start in steps(range(0, count, _CHUNK)):
         part = slice(start, start + _CHUNK)
         cells = [column[part].tolist() for column in filled.values()]
-        _add_rows(database, target, [_blobs(points[part], srs_id), *cells])
-    database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [len(points)])
-    if len(placed := np.flatnonzero(np.isfinite(points[:, :2]).all(axis=1))):
-        xy = points[placed, :2]
+        cells += [] if points is None else [_blobs(points[part], shape[1])]
+        _add_rows(database, f"{_quoted(table)} ({', '.join(map(_quoted, names))})", cells)
+    database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [count])
+    if points is not None and len(rows := np.flatnonzero(np.isfinite(points[:, :2]).all(axis=1))):
+        xy = points[rows, :2]
         database.execute(
             "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
             [*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist()],
         )
-        _pack_index(database, f"rtree_{table}_{shape}", placed + 1, xy)
+        _pack_index(database, f"rtree_{table}_{shape[0]}", rows + 1, xy)
 
 
-def fill_layer(path: Path, columns: Mapping[str, np.ndarray], points: np.ndarray) -> None:
+def fill_layer(path: Path, columns: Mapping[str, np.ndarray], points: np.ndarray | None) -> None:
     """The file has one layer, which GDAL has made with these fields, an index and no rows.
 
     A column has numbers, with NaN for NULL, or else text and None. If this fails, the file is
@@ -121,7 +121,7 @@ def fill_layer(path: Path, columns: Mapping[str, np.ndarray], points: np.ndarray
     try:
         with closing(sqlite3.connect(path, isolation_level=None)) as database:
             database.executescript("PRAGMA journal_mode = OFF; BEGIN")
-            (table,) = database.execute("SELECT table_name FROM gpkg_geometry_columns").fetchone()
+            (table,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
             # They keep the index and the count, row by row, through functions of GDAL's.
             triggers = database.execute(
                 "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",

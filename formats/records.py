@@ -37,6 +37,8 @@ def time_axis_ns(samples: int, dt_ns: float, zero_sample: float = 0.0) -> np.nda
 
 def finite(block: np.ndarray) -> np.ndarray:
     """Samples as float32, with zero for any that is not a number."""
+    if block.dtype.kind in "iu":
+        return block.astype(np.float32)
     with np.errstate(over="ignore", invalid="ignore"):
         return np.nan_to_num(block.astype(np.float32), copy=False, posinf=0, neginf=0)
 

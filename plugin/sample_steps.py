@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 MAIN_MODEL = "Radar traverse to layer and bed surfaces"
 CORE_MODEL = "Traverse to dated layers"
 DATED_LAYER = "layer_1"
 # Each algorithm with its files, which are relative to the project's folder.
-_STEPS = (
+_STEPS: tuple[tuple[str, dict[str, Any]], ...] = (
     ("samplesurvey", {"OUTPUT": "survey"}),
     (
         MAIN_MODEL,
@@ -75,6 +76,7 @@ _STEPS = (
             "INPUT": "survey/seismic/refraction",
             "OUTPUT": "first_breaks.gpkg",
             "SHOTS": "refraction_shots.gpkg",
+            "REFLECTION": False,
         },
     ),
     (
@@ -113,7 +115,7 @@ _STEPS = (
 )
 
 
-def sample_steps(folder: Path) -> list[tuple[str, dict[str, str]]]:
+def sample_steps(folder: Path) -> list[tuple[str, dict[str, Any]]]:
     """Each algorithm's id and parameters, in order."""
     from ..formats.sample.survey import CRS
     from ..geophysics.simulation.glacier import FRAME
@@ -128,7 +130,8 @@ def sample_steps(folder: Path) -> list[tuple[str, dict[str, str]]]:
     return [
         (
             f"firnline:{name}",
-            {key: str(folder / file) for key, file in files.items()} | settings.get(name, {}),
+            {key: file and str(folder / file) for key, file in files.items()}
+            | settings.get(name, {}),
         )
         for name, files in _STEPS
     ]

@@ -1,32 +1,65 @@
-"""Run the sample survey through qgis_process, gather the results in a project, and
-print its map.
-"""
+"""Run the sample survey through Processing, gather the results in a project, and print its map."""
 
-import shutil
-import subprocess
 import sys
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsLayoutExporter
+from qgis import core
 
 from firnline.plugin.sample_project import write_project
 from firnline.plugin.sample_steps import sample_steps
+from firnline.processing_provider.provider import FirnlineProvider
+
+WORKERS = 2  # one for the radar lines, and one for the rest
+_started = []
+
+
+def start_qgis():
+    _started.append(application := core.QgsApplication([], False))
+    application.initQgis()
+    _started.append(provider := FirnlineProvider())
+    provider.register()
+
+
+def run(name, parameters):
+    """What it said, if it failed."""
+    print("Running", name, flush=True)
+    context, feedback = core.QgsProcessingContext(), core.QgsProcessingFeedback()
+    algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(name)
+    return None if algorithm.run(parameters, context, feedback)[1] else feedback.textLog()
+
+
+def run_all(folder):
+    """A step waits for the survey, and for earlier steps that name one of its layers."""
+    (survey, *steps), begun = sample_steps(folder), []
+
+    def when_ready(step, earlier):
+        failures = filter(None, (future.result() for future in earlier))
+        return next(failures, None) or workers.submit(run, *step).result()
+
+    with (
+        ProcessPoolExecutor(WORKERS, get_context("spawn"), start_qgis) as workers,
+        ThreadPoolExecutor(len(steps)) as waiting,
+    ):
+        surveying = workers.submit(run, *survey)
+        start_qgis()
+        if failure := surveying.result():
+            sys.exit(failure)
+        for step in steps:
+            layers = {file for file in step[1].values() if str(file).endswith(".gpkg")}
+            earlier = [future for future, theirs in begun if layers & theirs]
+            begun.append((waiting.submit(when_ready, step, earlier), layers))
+        for future, _ in begun:
+            if failure := future.result():
+                sys.exit(failure)
+
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1]).resolve()
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    for algorithm, parameters in sample_steps(folder):
-        print("Running", algorithm, flush=True)
-        arguments = [f"{name}={value}" for name, value in parameters.items()]
-        done = subprocess.run(
-            [program, "run", algorithm, "--", *arguments], capture_output=True, text=True
-        )
-        if done.returncode:
-            sys.exit(done.stdout + done.stderr)
-    application = QgsApplication([], False)
-    application.initQgis()
+    run_all(folder)
     project = write_project(folder)
-    exporter = QgsLayoutExporter(project.layoutManager().printLayouts()[0])
+    exporter = core.QgsLayoutExporter(project.layoutManager().printLayouts()[0])
     saved = exporter.renderPageToImage(0, dpi=170).save(str(folder / "map.png"))
     project.clear()
     sys.exit(0 if saved else f"{folder}/map.png cannot be written.")

@@ -10,7 +10,7 @@ import numpy as np
 from ...geophysics.feedback import checkpoint
 from .numbers import decimal_mark, to_numbers
 
-_LAST_ROWS, _LEAST_ROWS, _FIRST_ROWS = 6, 3, 200
+_LAST_ROWS, _LEAST_ROWS, _SOME_ROWS = 6, 3, 200
 _TOTAL = re.compile(
     r"(?i)((sub|grand|zwischen|sous)\W?)?(tot(al[et]?|aal)|sum(me|ma|a)?|somme|gesamt|итого|合计)\W*"
 )
@@ -27,15 +27,15 @@ def _rounding(cell: str) -> float:
 
 def _adding_up(columns: Sequence[np.ndarray], row: int) -> bool:
     """Whether this row is the sum of those above it, in two columns and in most that it fills."""
-    mark = decimal_mark([cell for column in columns for cell in column[:_FIRST_ROWS]]) or "."
+    mark = decimal_mark([cell for column in columns for cell in column[:_SOME_ROWS]]) or "."
     sums = filled = 0
     for column in columns:
         (own,) = to_numbers(column[row : row + 1], mark)
         if not own or np.isnan(own):
             continue
         filled += 1
-        # A sum is further from zero than its first few parts, which spares reading most columns.
-        if abs(own) > 0.9 * abs(np.nansum(to_numbers(column[: min(row, _FIRST_ROWS)], mark))):
+        # A sum is further from zero than some of its parts, which spares reading most columns.
+        if abs(own) > 0.9 * abs(np.nansum(to_numbers(column[: row : row // _SOME_ROWS + 1], mark))):
             above = to_numbers(column[:row], mark)
             slack = _rounding(column[row]) + 1e-6 * abs(own)
             sums += bool(

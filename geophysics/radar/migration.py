@@ -147,7 +147,8 @@ def _descend(field: np.ndarray, step: np.ndarray, samples: int) -> np.ndarray:
     Powers of the step turn several samples into one matrix product.
     """
     stride = min(round((2 * samples) ** 0.5), samples)
-    powers = np.ones((len(step), stride + 1, step.shape[-1]), dtype=np.complex64)
+    powers = np.empty((len(step), stride + 1, step.shape[-1]), dtype=np.complex64)
+    powers[:, 0] = 1
     for power in range(stride):
         np.multiply(powers[:, power], step[:, 0], out=powers[:, power + 1])
     sums = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy import stats
@@ -43,7 +44,7 @@ class Sounding:
     position_sd_m: float = 0.0
     cross_tilt: tuple[float, float] | None = None
 
-    @property
+    @cached_property
     def heading(self) -> np.ndarray:
         return heading_of(self.geophones_m)
 
@@ -55,7 +56,7 @@ class Sounding:
         tilt = self.cross_tilt[0] if self.cross_tilt else 0.0
         return inline_image(self.geophones_m, paths_m, weight, self.charge_m, heading, tilt)
 
-    @property
+    @cached_property
     def charge_m(self) -> np.ndarray:
         return self.shot_m - [0, 0, self.shot_depth_m]
 
@@ -110,7 +111,7 @@ class BedPoint:
 
 
 def _unit(vectors: np.ndarray) -> np.ndarray:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
+    return vectors / np.maximum(np.sqrt((vectors**2).sum(axis=-1, keepdims=True)), 1e-30)
 
 
 def reflection_point(
@@ -128,13 +129,14 @@ def reflection_point(
     return receiver_m + share[..., None] * ray_m, normal
 
 
-def _firn_delays_s(shot: Sounding, image_m: np.ndarray, medium: Medium) -> np.ndarray:
+def _firn_delays_s(
+    shot: Sounding, up: np.ndarray, image_m: np.ndarray, medium: Medium
+) -> np.ndarray:
     """How much later than through ice alone each reflection arrives, with the rays bent in the
     firn.
 
     A bent ray is a straight one between ends that are moved back by the firn's shortfall.
     """
-    up = _unit(np.r_[-shot.surface()[:2], 1])
     normal, middle_m = _unit(shot.charge_m - image_m), (shot.charge_m + image_m) / 2
     ends_m = np.stack([np.broadcast_to(shot.charge_m, shot.geophones_m.shape), shot.geophones_m])
     moved_m, buried_m = ends_m, np.array([[shot.shot_depth_m], [0.0]])
@@ -144,12 +146,9 @@ def _firn_delays_s(shot: Sounding, image_m: np.ndarray, medium: Medium) -> np.nd
         sideways = heading - (heading @ up)[..., None] * up
         sine = np.linalg.norm(sideways, axis=-1)
         delay_s, short_m = medium.firn_effect(sine, buried_m)
-        path_m = np.sum(
-            heading[1]
-            * (ends_m[0] - 2 * ((ends_m[0] - middle_m) @ normal)[:, None] * normal - ends_m[1]),
-            axis=-1,
-        )
         moved_m = (moved_m + ends_m - short_m[..., None] * _unit(sideways)) / 2
+    mirrored_m = ends_m[0] - 2 * ((ends_m[0] - middle_m) @ normal)[:, None] * normal
+    path_m = np.sum(heading[1] * (mirrored_m - ends_m[1]), axis=-1)
     return (
         delay_s.sum(axis=0)
         + (path_m - np.linalg.norm(shot.geophones_m - image_m, axis=-1)) / medium.velocity_m_s
@@ -170,9 +169,10 @@ def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
             "no reflector explains its times, which are earlier than the direct wave's"
         )
     image_m, meet = shot.image(paths_m)
+    up = _unit(np.r_[-shot.surface()[:2], 1])
     for _ in range(30 if medium.has_firn else 0):
         before_m = image_m
-        paths_m = medium.velocity_m_s * (shot.time_s - _firn_delays_s(shot, image_m, medium))
+        paths_m = medium.velocity_m_s * (shot.time_s - _firn_delays_s(shot, up, image_m, medium))
         image_m, meet = shot.image(paths_m)
         if not np.linalg.norm(image_m - before_m) > _SETTLED_M:
             break

@@ -104,16 +104,18 @@ def _directions(points_m: np.ndarray, wavelength_m: float) -> np.ndarray:
 
 def _at_times(spread: Spread, unit: np.ndarray, time_ms: np.ndarray) -> np.ndarray:
     """The nearest samples to times that are indexed by trial, trace and time."""
-    sample = (time_ms - float(spread.time_ms[0])) / spread.dt_ms + 0.5
+    sample = time_ms * (1 / spread.dt_ms)
+    sample += 0.5 - float(spread.time_ms[0]) / spread.dt_ms
     flat = np.clip(sample, 0, unit.shape[1] - 1, out=sample).astype(np.intp)
     flat += unit.shape[1] * np.arange(len(unit))[:, None]
-    return unit.take(flat)
+    return unit.take(flat, mode="wrap")  # which spares a check
 
 
 def _stack_power(values: np.ndarray) -> np.ndarray:
     """Of values by direction, trace and time. A wave on only a few traces is cut down."""
     count = values.shape[1]
-    power = np.abs(values.sum(axis=1)) ** 2 / count
+    stack = values.sum(axis=1)
+    power = (stack.real**2 + stack.imag**2) / count
     direction, time = np.nonzero(power > _WORTH_A_LOOK)
     own = values[direction, :, time]
     size = np.abs(own) + np.float32(1e-30)
@@ -134,20 +136,23 @@ def _scan(
     power in them.
     """
     centre_m, count, heading = spread.points_m.mean(axis=0), len(unit), heading_of(spread.points_m)
-    offsets_m = spread.points_m - centre_m
+    offsets_ms = (spread.points_m - centre_m) / velocity_m_ms
     directions = _directions(spread.points_m, velocity_m_ms * cycle_ms)
-    across_m, apart_m2 = directions @ offsets_m.T, np.sum(offsets_m**2, axis=1)[:, None]
+    across_ms = (directions @ offsets_ms.T).astype(np.float32)
+    apart_ms2 = np.sum(offsets_ms**2, axis=1)[:, None]
     parts, chunks = [], len(directions) * len(middle_ms) * count // _AT_ONCE + 1
     for own_ms in np.array_split(middle_ms, min(chunks, len(middle_ms))):
         checkpoint()
         range_m = velocity_m_ms * own_ms
-        path_m2 = (range_m**2 + apart_m2 - 2 * across_m[..., None] * range_m).astype(np.float32)
-        time_ms = np.sqrt(np.abs(path_m2)) / np.float32(velocity_m_ms)
+        time_ms = across_ms[..., None] * (-2 * own_ms).astype(np.float32)
+        time_ms += (own_ms**2 + apart_ms2).astype(np.float32)
+        time_ms = np.sqrt(np.abs(time_ms, out=time_ms), out=time_ms)
         power = _stack_power(_at_times(spread, unit, time_ms))
-        image_m = centre_m + directions[:, None] * range_m[:, None]
+        east_m, north_m, up_m = centre_m[:, None, None] + directions.T[..., None] * range_m
         # A line of geophones cannot tell how far aside the image is, so that is no demerit.
-        aside_m = np.abs(image_m @ heading) if heading.any() else np.hypot(*image_m.T[:2]).T
-        dip_deg = np.degrees(np.arctan2(aside_m, -image_m[..., 2]))
+        along_m = np.abs(east_m * heading[0] + north_m * heading[1])
+        aside_m = along_m if heading.any() else np.sqrt(east_m**2 + north_m**2)
+        dip_deg = np.degrees(np.arctan2(aside_m, -up_m))
         handicap = np.where(dip_deg < _STEEPEST_DEG, dip_deg / _USUAL_DIP_DEG, np.inf)
         best, each = (power - handicap).argmax(axis=0), np.arange(len(own_ms))
         parts.append(
@@ -181,7 +186,8 @@ def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     )
     if not near.any():
         return 0.0
-    return float(_stack_power(_at_times(spread, unit, time_ms))[near].max())
+    time_ms = np.moveaxis(time_ms, 1, 2)[near][..., None]
+    return float(_stack_power(_at_times(spread, unit, time_ms)).max())
 
 
 def _lasting_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:

@@ -63,7 +63,7 @@ def exact_image(
             point_m = point_m + step_m * np.minimum(
                 1, 0.7 * np.abs(point_m[..., 2:]) / (size_m + 1e-30)
             )
-            if np.quantile(size_m, _MOST_TRIALS) < _SETTLED_M:
+            if np.count_nonzero(size_m < _SETTLED_M) > _MOST_TRIALS * size_m.size:
                 break
         meet = np.abs(point_m[..., 2]) > _BELOW * paths_m.mean(axis=-1)
     return centre_m + (point_m[..., None, :] @ axes)[..., 0, :], meet
@@ -106,7 +106,7 @@ def inline_image(
         design = by * (weight / fitted_m)[..., None]
         step_m = (np.linalg.pinv(design) @ (weight * (paths_m - fitted_m))[..., None])[..., 0]
         size_m = np.linalg.norm(step_m, axis=-1, keepdims=True)
-        if np.quantile(size_m, _MOST_TRIALS) < _SETTLED_M:
+        if np.count_nonzero(size_m < _SETTLED_M) > _MOST_TRIALS * size_m.size:
             break
         room_m = 0.7 * (centre_m[..., 2:] - plane_m[..., 1:])
         plane_m = plane_m + step_m * np.minimum(1, room_m / (size_m + 1e-30))

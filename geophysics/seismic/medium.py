@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -55,6 +56,14 @@ class Medium:
         slowness = 1 / np.minimum(np.maximum.accumulate(velocity), self.velocity_m_s)
         return first_arrival_s(slowness, offset_m, shot_depth_m)
 
+    @cached_property
+    def _layers(self) -> tuple[np.ndarray, np.ndarray]:
+        """The depths of the firn layers' edges, and the slowness of each layer."""
+        edges_m = np.unique(np.r_[0, self.firn_depth_m])
+        middles_m = (edges_m[1:] + edges_m[:-1]) / 2
+        velocity = np.interp(middles_m, self.firn_depth_m, self.firn_velocity_m_s)
+        return edges_m, 1 / np.minimum(velocity, self.velocity_m_s)
+
     def firn_effect(
         self, sine: np.ndarray, start_m: np.ndarray | float = 0.0
     ) -> tuple[np.ndarray, np.ndarray]:
@@ -63,13 +72,10 @@ class Medium:
         `sine` is of a ray's angle in the ice. The delay is ∫ √(s² − p²) dz less the same for ice:
         what the firn adds to the time of a plane wave.
         """
-        edges_m = np.unique(np.r_[0, self.firn_depth_m])
+        edges_m, slowness = self._layers
         thickness_m = np.diff(np.maximum(edges_m, np.asarray(start_m)[..., None]), axis=-1)
-        velocity = np.interp(
-            (edges_m[1:] + edges_m[:-1]) / 2, self.firn_depth_m, self.firn_velocity_m_s
-        )
         parameter = np.minimum(sine, 0.9999) / self.velocity_m_s
-        firn = vertical_slowness(1 / np.minimum(velocity, self.velocity_m_s), parameter)
+        firn = vertical_slowness(slowness, parameter)
         ice = vertical_slowness(np.array([1 / self.velocity_m_s]), parameter)
         return np.sum(thickness_m * (firn - ice), axis=-1), parameter * np.sum(
             thickness_m * (1 / ice - 1 / firn), axis=-1

@@ -78,6 +78,12 @@ class Covariance:
         polynomial *= np.exp(-r)
         return polynomial
 
+    def at_lags(self, east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
+        """The correlation of values that lie so far apart."""
+        (xx, xy), (_, yy) = self._per_range @ self._per_range.T
+        squares = (xx * east_m + 2 * xy * north_m) * east_m + yy * north_m**2
+        return self._shape(np.sqrt(np.abs(squares, out=squares), out=squares))
+
     def variogram(self, lag_m: np.ndarray | float) -> np.ndarray:
         """Half the mean squared difference at this lag, along the direction of middling range."""
         return self.nugget + self.sill * (1 - self._shape(np.asarray(lag_m / self.range_m)))

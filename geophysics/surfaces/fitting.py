@@ -8,6 +8,7 @@ smaller ones to keep the model right close to the lines too.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import minimize
@@ -25,6 +26,7 @@ _BLOCKS_IN_GAPS = (3.0, 1.5, 0.4)
 _NEIGHBOURS = 32
 _STEP = 1e-3  # of a parameter, for the gradient: far above rounding, and far below its error
 _NO_WEIGHT = 1e5  # an error of so many times the values' range
+_TARGET_LAST = (0, 0), (0, 1), (0, 0)  # pads each trial's neighbours with a row of zeros
 _IN_CACHE = 50_000  # matrix entries made at a time
 
 
@@ -91,21 +93,42 @@ class _Trials:
         )
         return cls(data.take(np.concatenate(targets)), around, np.concatenate(blocks))
 
+    @cached_property
+    def _lags_m(self) -> np.ndarray:
+        """East and north, by trial and pair. A matrix is symmetric, so each pair stands once."""
+        first, second = np.tril_indices(self._places_m.shape[1])
+        axes = np.moveaxis(self._places_m, -1, 0)
+        return axes.take(first, axis=-1) - axes.take(second, axis=-1)
+
+    @cached_property
+    def _places_m(self) -> np.ndarray:
+        """The neighbours as seen from their target, which comes last."""
+        return np.pad(self.neighbours.points_m - self.target.points_m[:, None], _TARGET_LAST)
+
     def run(self, model: Covariance, mean: float) -> CrossValidation:
-        count, each = self.neighbours.value.shape
-        factors, sides = np.empty((count, each, each)), np.empty((2, count, each))
-        for part in np.array_split(np.arange(count), min(count * each**2 // _IN_CACHE + 1, count)):
-            near, centre_m = self.neighbours.take(part), self.target.points_m[part, None]
-            factors[part] = np.linalg.cholesky(model.among(near, centre_m))
-            sides[0, part] = model.between(near.points_m - centre_m, 0 * centre_m, near.direction)[
-                ..., 0
-            ]
-            sides[1, part] = near.value - mean * ~near.is_slope
-        towards, values = _whitened(factors, sides)
-        predicted = mean + np.sum(towards * values, axis=1)
-        variance = np.maximum(model.at(np.zeros(2)) - np.sum(towards**2, axis=1), 0)
+        """The last row of the Cholesky factor has the target's weights and its error."""
+        near, (count, size, _) = self.neighbours, self._places_m.shape
+        direction = np.pad(near.direction, _TARGET_LAST) if near.is_slope.any() else None
+        noise = np.column_stack([model.noise(near), model.noise(self.target)])
+        vague, factors = model.vague(self._places_m, direction), np.empty((count, size, size))
+        pair = np.zeros((size, size), dtype=np.intp)  # the factoring reads only the lower half
+        pair[np.tril_indices(size)] = np.arange(size * (size + 1) // 2)
+        for start in range(0, count, at_once := _IN_CACHE // size**2 + 1):
+            part = slice(start, start + at_once)
+            if direction is not None:
+                places_m = self._places_m[part]
+                matrix = model.between(places_m, places_m, direction[part], direction[part])
+            elif model.trend:
+                matrix = model.between(self._places_m[part], self._places_m[part])
+            else:
+                pairs = model.sill * model.at_lags(*self._lags_m[:, part]) + vague[0, 0, 0] ** 2
+                matrix = pairs.take(pair, axis=1)
+            np.einsum("tii->ti", matrix)[...] += noise[part]
+            factors[part] = np.linalg.cholesky(matrix)
+        values = _whitened(factors[:, :-1, :-1], near.value - mean * ~near.is_slope)
+        predicted = mean + np.sum(factors[:, -1, :-1] * values, axis=1)
         return CrossValidation(
-            self.target.value, predicted, np.sqrt(variance + model.noise(self.target)), self.block_m
+            self.target.value, predicted, factors[:, -1, -1].copy(), self.block_m
         )
 
 
@@ -115,7 +138,7 @@ def _whitened(factors: np.ndarray, sides: np.ndarray) -> np.ndarray:
     `np.linalg.solve` would wake OpenBLAS's threads for each small matrix, at ten times the cost.
     """
     for n in range(factors.shape[-1]):
-        sides[..., n] -= np.einsum("tj,stj->st", factors[:, n, :n], sides[..., :n])
+        sides[..., n] -= np.einsum("tj,tj->t", factors[:, n, :n], sides[..., :n])
         sides[..., n] /= factors[:, n, n]
     return sides
 

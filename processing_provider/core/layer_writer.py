@@ -31,6 +31,7 @@ from .replacing import edits_in, layers_of, refuse_lost_edits, refuse_unsaved
 from .styling import closing, save_style, style_on_load
 
 _CHUNK = 20_000
+_AXES = {"NoGeometry": 0, "Point": 2, "PointZ": 3}  # of the layers that are written by column
 _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".ods")  # which hold no geometry
 
 
@@ -213,10 +214,10 @@ class LayerWriter:
             result = str(self.file)
         else:
             sink, result = self.job.get("Sink", self.name, *layout)
-        if staged and staged.suffix == ".gpkg" and geometry.startswith("Point"):
+        if staged and staged.suffix == ".gpkg" and geometry in _AXES:
             del sink  # closes the file
             typed = {name: _typed(columns[name], kind) for name, kind in kinds.items()}
-            fill_layer(staged, typed, shapes[:, : 3 if geometry == "PointZ" else 2])
+            fill_layer(staged, typed, None if shapes is None else shapes[:, : _AXES[geometry]])
         else:
             _add_features(sink, result, layout, {n: (columns[n], kinds[n]) for n in kinds}, shapes)
             del sink

@@ -11,7 +11,7 @@ from firnline.geophysics.errors import Cancelled
 from firnline.geophysics.feedback import Listener, listening
 from firnline.legacy.spatial_index import add_spatial_index
 from firnline.processing_provider.core.features import read_layer
-from support.qgis_app import make_layer
+from support.qgis_app import columns, make_layer
 
 
 def test_columns_read_at_once_are_those_read_by_feature(run, tmp_path):
@@ -75,6 +75,13 @@ def test_a_layer_written_by_column_is_that_written_by_feature(run, tmp_path, cou
     assert again.featureCount() == len(every) and count + 1 in inside
     with closing(sqlite3.connect(path)) as database:
         assert database.execute("SELECT rtreecheck('rtree_a b_geom')").fetchone() == ("ok",)
+
+
+def test_a_table_with_no_positions_is_written_by_column_too(run, tmp_path):
+    picks = make_layer(twtt_ns=[1000.0, np.nan, 3000.0], line=["a", "b", "b"])
+    run("depthconvert", INPUT=picks, OUTPUT=(path := tmp_path / "plain.gpkg"))
+    plain = columns(run("depthconvert", INPUT=picks)["OUTPUT"])
+    np.testing.assert_equal({name: columns(path)[name] for name in plain}, plain)
 
 
 def test_cancel_stops_the_released_indexer(tmp_path):
