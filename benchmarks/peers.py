@@ -4,6 +4,7 @@ their answers.
 
 import sys
 import time
+from importlib.util import find_spec
 
 import numpy as np
 import simulated
@@ -178,7 +179,24 @@ def picks():
     )
 
 
+def ridal():
+    path = simulated.mala_line(20_000, 1000)
+
+    def theirs():
+        from ridal import process
+
+        found = process(str(path), steps=["bandpass_mhz(10 50)"], return_dataset=True, quiet=True)
+        return np.asarray(found["data_vars"]["data"]["data"]).T
+
+    def ours():
+        return np.asarray(band_pass(read_radar(path)[0], 10, 50).amplitude)
+
+    return ours, theirs, correlated(0.98)
+
+
 CASES = {case.__name__: case for case in (semblance, migration, bandpass, dtw, kriging, picks)}
+if find_spec("ridal"):
+    CASES["ridal"] = ridal
 
 
 def time_one(name, side):

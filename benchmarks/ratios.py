@@ -11,6 +11,7 @@ from measure import measured
 from scale import logs, picks, run
 from scipy import fft
 
+import firnline
 from firnline.formats.radar.any_format import read_radar
 from firnline.geophysics.radar.recipe import Recipe, process
 from firnline.geophysics.tracking.survey import track
@@ -37,6 +38,15 @@ def bed():
     return (
         lambda: track([process(read_radar(path)[0], Recipe()).in_memory()]),
         lambda: fft.irfft2(fft.rfft2(traces)),
+    )
+
+
+def short_lines():
+    folder = firnline.sample_survey("survey") / "radar"
+    lines = [np.asarray(line.amplitude) for line in firnline.import_radar(folder)]
+    return (
+        lambda: firnline.track_horizons(firnline.process_radar(firnline.import_radar(folder))),
+        lambda: [fft.irfft2(fft.rfft2(traces)) for traces in lines],
     )
 
 
@@ -68,7 +78,10 @@ def depthconvert():
     return lambda: run(f"firnline:{name}", parameters), ogr2ogr
 
 
-CASES = {case.__name__: case for case in (processing, bed, layers, tie, importpicks, depthconvert)}
+CASES = {
+    case.__name__: case
+    for case in (processing, bed, short_lines, layers, tie, importpicks, depthconvert)
+}
 
 if __name__ == "__main__":
     print("| work | time | yardstick | ratio |\n|---|---|---|---|")

@@ -66,6 +66,7 @@ def describe_mala(path, samples, longitude, latitude):
     header = {
         0: f"SAMPLES:{samples}",
         1: f"FREQUENCY:{1000 / DT_NS}",
+        2: "FREQUENCY STEPS:1",
         5: "DISTANCE FLAG:1",
         9: "TIME INTERVAL:0.1",
         10: f"DISTANCE INTERVAL:{SPACING_M}",

@@ -3396,10 +3396,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{}: cannot be written ({}). Check the free space.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>has no whole solution. Process the track again.</source>
       <translation type="unfinished" />
     </message>
@@ -4077,6 +4073,10 @@
     </message>
     <message>
       <source>{} needs GDAL's {} driver. Install it{}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{}: cannot be written ({}). Check the free space.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5312,7 +5312,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{} cannot be written ({}).</source>
+      <source>{}: cannot be written ({}). Check the free space, or use GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5333,10 +5333,6 @@
     </message>
     <message>
       <source>Choose another output.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{}: cannot be written ({}). Check the free space, or use GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>

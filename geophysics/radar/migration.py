@@ -15,7 +15,8 @@ from ..threads import free_cores, threaded
 from .radargram import BLOCK_SAMPLES, Radargram, Traces
 from .signal import by_handfuls
 
-_ROWS_IN_CACHE, _BINS_IN_CACHE = 24, 2**15
+_ROWS_AT_ONCE = 96  # of wavenumbers: with fewer, threads mostly wait for Python's lock
+_BINS_IN_CACHE = 2**15
 _MAPPINGS_KEPT = 64  # of 1 MB each
 _LEAD_SAMPLES = 32
 
@@ -195,7 +196,7 @@ def phase_shift(
     ]
 
     def take_down(first: int) -> None:
-        own = np.arange(first, min(first + _ROWS_IN_CACHE, width // 2 + 1))
+        own = np.arange(first, min(first + _ROWS_AT_ONCE, width // 2 + 1))
         rows = np.column_stack([own, -own])  # k and −k share each operator
         field = spectrum[rows] * both_signs
         for top, bottom, velocity in slabs:
@@ -207,7 +208,7 @@ def phase_shift(
             image[top:bottom, rows] = _descend(field, step, bottom - top)
         spectrum[rows] = field / both_signs
 
-    list(threaded(take_down, range(0, width // 2 + 1, _ROWS_IN_CACHE)))
+    list(threaded(take_down, range(0, width // 2 + 1, _ROWS_AT_ONCE)))
     sunk = fft.irfft(fft.ifft(spectrum, axis=0, workers=free_cores()), size, workers=free_cores())
     # Stolt gets a few samples from above its top as well, lest it ring at a cut through an echo.
     lead = min(_LEAD_SAMPLES, int(renew[-1]))

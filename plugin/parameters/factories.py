@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import Any
 
 from qgis import gui
 
 from .base import Wrapper
-from .choices import ChoiceWrapper
-from .files import FilesWrapper
-from .layers import LayerWrapper
 
-_WRAPPERS: dict[str, type[Wrapper]] = {
-    "firnline_choice": ChoiceWrapper,
-    "firnline_files": FilesWrapper,
-    "firnline_layer": LayerWrapper,
+_WRAPPERS = {
+    "firnline_choice": ("choices", "ChoiceWrapper"),
+    "firnline_files": ("files", "FilesWrapper"),
+    "firnline_layer": ("layers", "LayerWrapper"),
 }
+
+
+def _wrapper(widget_type: str) -> type[Wrapper]:
+    """Imported when first shown: one rests on a class that QGIS does not promise to keep."""
+    module, name = _WRAPPERS[widget_type]
+    return getattr(import_module(f".{module}", __package__), name)
 
 
 class Factory(gui.QgsProcessingParameterWidgetFactoryInterface):
@@ -27,13 +31,13 @@ class Factory(gui.QgsProcessingParameterWidgetFactoryInterface):
         return self._widget_type
 
     def createWidgetWrapper(self, parameter: Any, mode: Any) -> Wrapper:
-        return _WRAPPERS[self._widget_type](parameter, mode)
+        return _wrapper(self._widget_type)(parameter, mode)
 
     def compatibleParameterTypes(self) -> list[str]:
-        return _WRAPPERS[self._widget_type].sources
+        return _wrapper(self._widget_type).sources
 
     def compatibleOutputTypes(self) -> list[str]:
-        return _WRAPPERS[self._widget_type].outputs
+        return _wrapper(self._widget_type).outputs
 
 
 def registered_factories() -> list[Factory]:
@@ -47,10 +51,10 @@ class Widget:
         cls, parameter: Any, dialog: Any, _row: int = 0, _column: int = 0, widget_type: str = ""
     ) -> Any:
         if hasattr(dialog, "childId"):
-            wrapper = _WRAPPERS[widget_type].in_designer(parameter, dialog)
+            wrapper = _wrapper(widget_type).in_designer(parameter, dialog)
         else:
             modes = gui.QgsProcessingGui.WidgetType
             mode = modes.Batch if "Batch" in type(dialog).__name__ else modes.Standard
-            wrapper = _WRAPPERS[widget_type](parameter, mode)
+            wrapper = _wrapper(widget_type)(parameter, mode)
         wrapper.setDialog(dialog)
         return wrapper
