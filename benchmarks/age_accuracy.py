@@ -9,7 +9,7 @@ from bed_lines import DATA
 from figure import Figure
 
 import firnline
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 from support.steady_ice import CORE, SHEAR, bed_powers, layered
 
 DOME_C = DATA / "ties/dome-c"
@@ -116,5 +116,5 @@ def attenuation() -> list[Figure]:
 
 
 def figures(overlays=None) -> list[Figure]:
-    with unheard():
+    with silenced():
         return dome_c(overlays) + flow() + attenuation()

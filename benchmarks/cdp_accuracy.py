@@ -7,7 +7,7 @@ from bed_lines import DATA
 from figure import Figure
 
 import firnline
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 
 B26_CORRECTION_M = 11.22
 
@@ -59,5 +59,5 @@ def _simulated() -> list[Figure]:
 
 
 def figures(overlays=None) -> list[Figure]:
-    with unheard():
+    with silenced():
         return [*_cornino(overlays), *_greentracs(), *_simulated()]

@@ -7,13 +7,13 @@ from bed_lines import DATA
 from figure import Figure
 
 import firnline
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 
 NGRIP = DATA / "cores/ngrip-dep"
 
 
 def figures(overlays=None) -> list[Figure]:
-    with unheard():
+    with silenced():
         found = firnline.decomp(NGRIP / "bench.csv", empty_capacitance_pf=0.063)
     top_m, bottom_m, weighed = np.loadtxt(NGRIP / "bags.csv", delimiter=",", skiprows=1).T
     inside = (found["depth_m"] > top_m[:, None]) & (found["depth_m"] < bottom_m[:, None])

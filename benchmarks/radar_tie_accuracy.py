@@ -10,7 +10,7 @@ from figure import Figure
 
 import firnline
 from firnline.formats.columns.core_logs import core_log
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 from support.cored_lines import CORE, DENSITY, acid_log, cored_line
 
 GRIP = DATA / "ties/grip-simulated"
@@ -114,5 +114,5 @@ def deep() -> list[Figure]:
 
 
 def figures(overlays=None) -> list[Figure]:
-    with unheard():
+    with silenced():
         return grip(overlays) + simulated() + deep()

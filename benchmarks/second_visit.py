@@ -10,7 +10,7 @@ from scipy.ndimage import gaussian_filter, map_coordinates, minimum_filter
 
 import firnline
 from firnline.formats.schemas import Schema
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 from firnline.geophysics.simulation import glacier
 from firnline.geophysics.simulation.radar import ROUTES
 from firnline.geophysics.surfaces.bedrock import find_basins
@@ -102,7 +102,7 @@ def flooded(bed_m: np.ndarray) -> np.ndarray:
 
 
 def figures(overlays: Path | None = None) -> list[Figure]:
-    with unheard():
+    with silenced():
         bed_m, share = np.abs([misses(own, later) for own in THINNINGS_M for later in (0, 1)]).T
         snow = [(firnline.calibrate_velocity(a, picks=b), v) for a, b, v in map(probed, range(300))]
     miss, sd = np.transpose([(f.ice_velocity_m_us - v, f.ice_velocity_sd_m_us) for f, v in snow])

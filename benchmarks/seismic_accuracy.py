@@ -8,7 +8,7 @@ from cdp_accuracy import off_percent
 from figure import Figure
 
 import firnline
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 
 SIMULATED, BED_M = DATA / "seismic/simulated", 300.0
 SPREADS = ("line", "cross", "sq60", "sq150", "sq250")
@@ -60,5 +60,5 @@ def _simulated() -> list[Figure]:
 
 
 def figures(overlays=None) -> list[Figure]:
-    with unheard():
+    with silenced():
         return [*_real(), *_simulated()]

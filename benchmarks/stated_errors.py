@@ -14,7 +14,7 @@ from figure import Figure
 
 import firnline
 from firnline.formats.radar import netcdf
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 from support import gathers, seismic
 
 
@@ -208,7 +208,7 @@ def _others(count: int) -> list[Figure]:
 
 
 def figures(overlays=None, cases: int = 300) -> list[Figure]:
-    with unheard():
+    with silenced():
         return [
             row for rows in (_gathers, _refraction, _bed_points, _others) for row in rows(cases)
         ]

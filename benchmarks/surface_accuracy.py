@@ -16,7 +16,7 @@ import firnline
 from firnline.formats.columns.table import Table
 from firnline.formats.crs import transform
 from firnline.formats.vector import read_shapes
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 
 SOUTH_GLACIER = "South Glacier"
 _BLOCKS_ACROSS, _SOUTH_BLOCK_M, _PEER_SOUNDINGS = 15, 200.0, 1500
@@ -36,7 +36,7 @@ class Glacier:
         table = Table(
             self.name, ["thickness"], ["m"], [self.thickness_m[kept]], points=points, crs=self.crs
         )
-        with unheard():
+        with silenced():
             return firnline.grid_surface(table, with_elevation=False, **settings)
 
     def left_out(self, fold: str, **settings) -> tuple[np.ndarray, np.ndarray, list[float]]:

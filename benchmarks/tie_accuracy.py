@@ -9,7 +9,7 @@ from bed_lines import DATA
 from figure import Figure
 
 import firnline
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 
 ANTARCTIC = DATA / "cores/antarctic"
 NONE = np.nan
@@ -25,7 +25,7 @@ ERUPTIONS = {
 
 def misses(log, reference, depth_m, true_m, picture=None) -> np.ndarray:
     """Rows of the miss in m, the confidence and the sd, at each horizon that both cores have."""
-    with unheard():
+    with silenced():
         found = firnline.dtw_tie(log, reference)
     if picture:
         found.plot().savefig(picture)

@@ -6,7 +6,7 @@ import numpy as np
 from figure import Figure
 
 import firnline
-from firnline.geophysics.feedback import unheard
+from firnline.geophysics.feedback import silenced
 
 HALF_WIDTH_M, DEEPEST_M = 600.0, 280.0
 
@@ -49,7 +49,7 @@ def misses(layer: firnline.Layer) -> tuple[np.ndarray, np.ndarray]:
 
 def figures(overlays=None) -> list[Figure]:
     picks, name = sounded(), "simulated valley"
-    with unheard():
+    with silenced():
         moved = firnline.relocate_picks(picks).picks
         before, after = (firnline.crossovers(own).rms for own in (picks, moved))
     miss_m, sd_m = misses(moved)

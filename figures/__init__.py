@@ -1,1 +1,1 @@
-"""Results go in, a matplotlib `Figure` comes out."""
+"""Results go in, and a matplotlib `Figure` comes out. A module draws one subject, on `canvas`."""

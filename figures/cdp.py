@@ -112,10 +112,10 @@ def picked_figure(analysis: PickedAnalysis) -> Figure:
     picks, offset_m = analysis.layering.picks, analysis.spread.offset_m
     figure, (times, misfits, delays) = panels(1, 3, 5.0, sharex=True)
     fine_m = np.linspace(0, offset_m[-1], 50)
-    for zero_ns, velocity, own_ns in zip(picks.twtt_ns, picks.velocity_m_us, analysis.twtt_ns):
-        (dots,) = times.plot(offset_m, own_ns, "o", ms=3)
+    for zero_ns, velocity, picked_ns in zip(picks.twtt_ns, picks.velocity_m_us, analysis.twtt_ns):
+        (dots,) = times.plot(offset_m, picked_ns, "o", ms=3)
         times.plot(fine_m, np.hypot(zero_ns, 1000 * fine_m / velocity), lw=0.6, c=dots.get_color())
-        misfit_ns = own_ns - np.hypot(zero_ns, 1000 * offset_m / velocity)
+        misfit_ns = picked_ns - np.hypot(zero_ns, 1000 * offset_m / velocity)
         misfits.plot(offset_m, misfit_ns, ".-", lw=0.6, c=dots.get_color())
     delays.plot(offset_m, analysis.delay_ns, "o-", color=BLUE)
     depth_down(times, "Two-way time (ns)")
@@ -129,10 +129,12 @@ def traverse_figure(models: Sequence[VelocityModel], sounded_m: np.ndarray) -> F
     """Density, or velocity where there is none, site by site down to each one's last reflection."""
     figure, (axes,) = panels()
     depth_m = np.linspace(0, max(np.fmax.reduce(sounded_m, initial=1), 1), 200)
-    has_density = all(np.isfinite(own.density_kg_m3).any() for own in models)
+    has_density = all(np.isfinite(model.density_kg_m3).any() for model in models)
     image = [
-        np.interp(depth_m, own.depth_m, own.density_kg_m3 if has_density else own.velocity_m_us)
-        for own in models
+        np.interp(
+            depth_m, model.depth_m, model.density_kg_m3 if has_density else model.velocity_m_us
+        )
+        for model in models
     ]
     shown = axes.imshow(
         np.where(depth_m[:, None] <= sounded_m, np.transpose(image), np.nan),

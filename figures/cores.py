@@ -17,6 +17,7 @@ from .canvas import BLUE, COLOURS, GREEN, GREY, RED, depth_down, panels, plain
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_AROUND_PEAK_M = 2.0
 _GAP_STEPS = 5  # no line is drawn over so many of a log's mean steps
 _VOLCANIC_LOSS = 0.0018  # the step in loss tangent that Hempel et al. take as usual
 
@@ -78,6 +79,37 @@ def decomp_figure(
     ice.set_xlabel("Loss factor of the ice in it")
     density.legend(fontsize=8, loc="lower left")
     depth_down(density)
+    return figure
+
+
+def phases_figure(
+    depth_m: np.ndarray, firn: np.ndarray, density_kg_m3: np.ndarray, ice: np.ndarray
+) -> Figure:
+    """As in Wilhelms's Fig. 1: the complex permittivity of the firn, and of the ice in it."""
+    curves = {
+        "ε′ of the ice": ice.real,
+        "ε′ of the firn": firn.real,
+        "Density (kg/m³)": density_kg_m3,
+        "ε″ of the firn": -firn.imag,
+        "ε″ of the ice": -ice.imag,
+    }
+    figure, rows = panels(len(curves), 1, 7.0, sharex=True)
+    for axes, (label, values) in zip(rows, curves.items()):
+        axes.plot(depth_m, values, ".", ms=1, color=BLUE if "ice" in label else "black")
+        axes.set_ylabel(label, fontsize=8)
+    rows[-1].set_xlabel("Depth (m)")
+    return figure
+
+
+def peak_figure(depth_m: np.ndarray, firn_loss: np.ndarray, ice_loss: np.ndarray) -> Figure:
+    """As in Wilhelms's Fig. 3: both losses, in order of depth, around the ice's greatest peak."""
+    peak_m = depth_m[np.nanargmax(ice_loss)]
+    near = np.abs(depth_m - peak_m) <= max(_AROUND_PEAK_M, _GAP_STEPS * np.median(np.diff(depth_m)))
+    figure, rows = panels(2, 1, sharex=True)
+    for axes, loss, part in zip(rows, (firn_loss, ice_loss), ("firn", "ice in it")):
+        axes.plot(depth_m[near], loss[near], color="black", lw=0.8)
+        axes.set_ylabel(f"Loss factor of the {part}", fontsize=8)
+    rows[-1].set_xlabel("Depth (m)")
     return figure
 
 

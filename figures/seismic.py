@@ -16,6 +16,7 @@ from .canvas import BLUE, COLOURS, GREY, RED, depth_down, panels, plain
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_SYMBOL, _MOST_LABELS = 0.015, 100  # half a strike line, as a share of the plan's width
 _GAIN_MS = 15.0  # to either side
 _UNPICKED_MS = 1000.0  # shown of a record with no echo, for the user to look for one
 
@@ -126,4 +127,24 @@ def dips_figure(columns: Mapping[str, np.ndarray]) -> Figure:
     )
     rose.plot(np.radians(columns["dip_direction_deg"]), columns["dip_deg"], "o", ms=3, color=RED)
     rose.set_title("Dip direction and dip (°)")
+    return figure
+
+
+def plan_figure(places_m: np.ndarray, columns: Mapping[str, np.ndarray]) -> Figure:
+    """As in Röthlisberger's Figs. 5 and 6: each point's strike, a tick down dip, and the dip."""
+    figure, (axes,) = panels(height_in=7)
+    azimuth, dip_deg = np.radians(columns["dip_direction_deg"]), columns["dip_deg"]
+    downhill = np.column_stack([np.sin(azimuth), np.cos(azimuth)])
+    size_m = _SYMBOL * max(np.ptp(places_m, axis=0).max(), 100)
+    strike = size_m * downhill[:, ::-1] * [1, -1]
+    for start, stop in ((-strike, strike), (0 * strike, size_m * downhill / 2)):
+        ends = places_m + np.array([start, stop])
+        axes.plot(*ends.transpose(2, 0, 1), color="black", lw=0.8)
+    dots = axes.scatter(*places_m.T, 16, columns["depth_m"], cmap="viridis", zorder=3)
+    labels_m = places_m + 1.2 * size_m * downhill
+    for place_m, dip in list(zip(labels_m, dip_deg))[:: len(dip_deg) // _MOST_LABELS + 1]:
+        axes.text(*place_m, f"{dip:.0f}°", fontsize=7, ha="center", va="center")
+    figure.colorbar(dots, ax=axes, label="Depth (m)")
+    axes.set(xlabel="East (m)", ylabel="North (m)")
+    axes.set_aspect("equal", "datalim")
     return figure

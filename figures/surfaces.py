@@ -23,7 +23,7 @@ def _variogram(axes: Axes, test: CrossValidation, unit: str) -> None:
     if test.nearest_m is not None:
         groups = np.array_split(np.argsort(test.nearest_m), min(_LAGS, len(test.sd)))
         columns = test.nearest_m, (test.predicted - test.measured) ** 2, test.sd**2
-        lag_m, found, fitted = ([np.mean(own[rows]) for rows in groups] for own in columns)
+        lag_m, found, fitted = ([np.mean(column[rows]) for rows in groups] for column in columns)
         axes.plot(lag_m, found, "o", ms=4, color=GREY, label="left-out soundings")
         axes.plot(lag_m, fitted, color=BLUE, label="fitted model")
         axes.legend(fontsize=8)

@@ -39,11 +39,11 @@ def _traits(crs: str) -> tuple[bool, bool, float]:
     import pyproj
 
     try:
-        own = pyproj.CRS(crs)
+        parsed = pyproj.CRS(crs)
     except pyproj.exceptions.CRSError as error:
         raise FirnlineError(_NOT_UNDERSTOOD, [error]) from error
-    unit_m = own.axis_info[0].unit_conversion_factor if own.is_projected else 1.0
-    return own.is_projected, own.is_geographic, unit_m
+    unit_m = parsed.axis_info[0].unit_conversion_factor if parsed.is_projected else 1.0
+    return parsed.is_projected, parsed.is_geographic, unit_m
 
 
 def is_projected(crs: str) -> bool:

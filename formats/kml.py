@@ -22,7 +22,7 @@ def _text(path: Path) -> str:
         return " ".join(read_lines(path))
     try:
         with zipfile.ZipFile(path) as archive:
-            name = next(own for own in archive.namelist() if own.lower().endswith(".kml"))
+            name = next(member for member in archive.namelist() if member.lower().endswith(".kml"))
             with archive.open(name) as file:
                 return file.read(MAX_TEXT_BYTES).decode("utf-8", "replace")
     except (zipfile.BadZipFile, StopIteration):
@@ -47,7 +47,7 @@ def timed_points(path: Path) -> Table | None:
     if not (tracks or stamped) or (not tracks and "Data" in _text(path)):
         return None  # GDAL reads the fields of points that have any
     times, places = map(list, zip(*(tracks or stamped)))
-    cells = [[*re.split(r"[,\s]+", own.strip()), "", ""][:3] for own in places]
+    cells = [[*re.split(r"[,\s]+", place.strip()), "", ""][:3] for place in places]
     points = np.column_stack([to_numbers(axis, ".") for axis in zip(*cells)])
     return Table(
         path.name, ["time"], [""], [np.array(times, dtype=object)], points=points, crs=WGS84

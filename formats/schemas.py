@@ -125,6 +125,9 @@ ARRIVALS = Schema(
 )
 SHOTS = Schema("PointZ", "shot shot_depth_m", "shots")
 FIRN_PROFILE = Schema("NoGeometry", "depth_m velocity_m_s velocity_sd_m_s density_kg_m3")
+REFRACTED_BED = Schema(
+    "Point", "horizon depth_m depth_sd_m dip_deg dip_sd_deg velocity_m_s velocity_sd_m_s", "picks"
+)
 BED_POINTS = Schema(
     "PointZ",
     "shot elevation_m depth_m depth_sd_m dip_deg dip_sd_deg dip_direction_deg "
@@ -207,7 +210,7 @@ def fits(fields: Sequence[str], wanted: str) -> bool:
     """Whether a layer is of one of these kinds, or is the user's own and so might be."""
     names = set(map(full_name, fields))
     is_ours = any(
-        own.fields.split()[:4] == [n for n in fields if n != "fid"][:4] for own in _declared()
+        schema.fields.split()[:4] == [n for n in fields if n != "fid"][:4] for schema in _declared()
     )
     kind = next((kind for name, kind in _KINDS.items() if name in names), "other")
     if wanted == "traverse" or kind == "traverse":
@@ -219,8 +222,12 @@ def declared_fields(names: Sequence[str]) -> dict[str, int]:
     """The place of each field of every schema that these names hold in full."""
     places = {full_name(name): place for place, name in enumerate(names)}
     schemas = (schema.fields.split() for schema in _declared())
-    whole = [own for own in schemas if len(own) >= _TELLING_FIELDS and set(own) <= set(places)]
-    return {name: places[name] for own in whole for name in own}
+    whole = [
+        declared
+        for declared in schemas
+        if len(declared) >= _TELLING_FIELDS and set(declared) <= set(places)
+    ]
+    return {name: places[name] for declared in whole for name in declared}
 
 
 def unit_of(field: str) -> str:

@@ -175,7 +175,7 @@ class SegyFile:
                     readings.append(Records.whole(path, 0, trace_layout(order, samples, IEEE)))
         if not readings:
             raise FirnlineError("has no Seismic Unix trace headers. Export it again, or as SEG-Y.")
-        records = min(readings, key=lambda own: own.headers("interval")["interval"][0])
+        records = min(readings, key=lambda candidate: candidate.headers("interval")["interval"][0])
         headers = records.headers(*_TRACE_FIELDS)
         headers["time_scalar"][:] = 0  # Seismic Unix keeps fields of its own there
         return cls("", headers["interval"][0], 1.0, headers, records.traces())

@@ -50,12 +50,14 @@ def _shapes(
         raise FirnlineError("has no features. Check the file.")
     points, paths, kinds = np.full((len(features), 3), np.nan), [], set()
     for row, (_, geometry) in enumerate(features):
-        for kind, own in _single_parts(geometry):
+        for kind, coordinates in _single_parts(geometry):
             kinds.add(kind)
             if kind == "Point":
-                points[row, : len(own)] = own[:3]
+                points[row, : len(coordinates)] = coordinates[:3]
             else:
-                paths += paths_of(row, own if kind == "Polygon" else [own], kind == "Polygon")
+                paths += paths_of(
+                    row, coordinates if kind == "Polygon" else [coordinates], kind == "Polygon"
+                )
     names = list(dict.fromkeys(name for fields, _ in features for name in fields))
     values = [_column([fields.get(name) for fields, _ in features]) for name in names]
     placed = points if "Point" in kinds or (kinds and not names) else None
@@ -77,7 +79,9 @@ def _geojson(path: Path) -> tuple[list[Feature], str]:
     crs = (content.get("crs") or {}).get("properties", {}).get("name", WGS84)
     if content["type"] != "FeatureCollection":
         content = {"features": [content if content["type"] == "Feature" else {"geometry": content}]}
-    features = [(own.get("properties") or {}, own["geometry"]) for own in content["features"]]
+    features = [
+        (feature.get("properties") or {}, feature["geometry"]) for feature in content["features"]
+    ]
     code = crs.rpartition(":")[2]
     return features, WGS84 if code == "CRS84" else f"EPSG:{code}" if "EPSG" in crs else crs
 

@@ -32,7 +32,7 @@ def _numpys(*names: str) -> Any:
 def _controls() -> tuple[Any, Any]:
     """The getter and setter of the number of threads."""
     names = [f"{a}openblas_{{}}_num_threads{b}" for a, b in product(("", "scipy_"), ("", "64_"))]
-    get_count, set_count = (_numpys(*(n.format(own) for n in names)) for own in ("get", "set"))
+    get_count, set_count = (_numpys(*(n.format(verb) for n in names)) for verb in ("get", "set"))
     return get_count or int, set_count or int
 
 
@@ -42,12 +42,12 @@ def _hidden_sgemm() -> Any:
 
     That is settled as numpy loads, often before this plugin does, so each call must go round it.
     """
-    own = _numpys("cblas_sgemm") if sys.platform == "linux" else None
-    if not own or bytes(own) == bytes(getattr(ctypes.CDLL(None), "cblas_sgemm", own)):
+    sgemm = _numpys("cblas_sgemm") if sys.platform == "linux" else None
+    if not sgemm or bytes(sgemm) == bytes(getattr(ctypes.CDLL(None), "cblas_sgemm", sgemm)):
         return None
     whole, real, matrix = ctypes.c_int, ctypes.c_float, [ctypes.c_void_p, ctypes.c_int]
-    own.argtypes, own.restype = [*[whole] * 6, real, *matrix * 2, real, *matrix], None
-    return own
+    sgemm.argtypes, sgemm.restype = [*[whole] * 6, real, *matrix * 2, real, *matrix], None
+    return sgemm
 
 
 def _layout(matrix: np.ndarray) -> tuple[int, int] | None:
@@ -60,7 +60,9 @@ def _layout(matrix: np.ndarray) -> tuple[int, int] | None:
     return (_TRANSPOSED, along // 4) if down == 4 and along >= 4 * rows else None
 
 
-def multiplied(left: np.ndarray, right: np.ndarray, out: np.ndarray | None = None) -> np.ndarray:
+def matrix_product(
+    left: np.ndarray, right: np.ndarray, out: np.ndarray | None = None
+) -> np.ndarray:
     """`left @ right` for two matrices, ten times sooner within QGIS if they are float32."""
     (rows, inner), columns, sgemm = left.shape, right.shape[1], _hidden_sgemm()
     if not sgemm or rows * inner * columns < _WORTH_A_CALL:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .errors import FirnlineError
-from .feedback import attended, checkpoint
+from .feedback import cancellable, checkpoint
 
 MIN_ANGLE_DEG = 5.0  # a track driven twice weaves across itself at less than this
 MAX_CROSSINGS, _MOST_PAIRS, _PAIRS_AT_ONCE = 200_000, 20_000_000, 500_000
@@ -19,6 +19,7 @@ _TANGLED = (
     "them a field 'line', and one 'trace' or 'distance_m'."
 )
 _END_ROUNDING = 1e-6  # of a segment: a crossing on a vertex must not slip between two
+_LOOP_STRIDES, _LOOP_M = 20, 30.0  # a line that crosses itself sooner is only the GPS wandering
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def _close_pairs(points_m: np.ndarray, reach_m: float) -> Iterator[np.ndarray]:
     """Pairs of row numbers, both ways round, a bounded number at a time."""
     checkpoint()
     tree = cKDTree(points_m)
-    parts = attended(np.array_split(points_m, len(points_m) // _POINTS_UNCHECKED + 1), 1)
+    parts = cancellable(np.array_split(points_m, len(points_m) // _POINTS_UNCHECKED + 1), 1)
     counts = [tree.query_ball_point(part, reach_m, return_length=True) for part in parts]
     total = np.cumsum(np.concatenate(counts), dtype=np.int64)
     if total[-1] > _MOST_PAIRS:
@@ -113,7 +114,7 @@ def find_crossings(lines_m: Sequence[np.ndarray], max_gap_m: float = np.inf) -> 
     pairs, share = np.empty((0, 2), dtype=int), np.empty((0, 2))
     for near in _close_pairs(middles, 1.01 * reach_m):
         a, b = owner[near].T
-        looped = travelled[b] - length[b] - travelled[a] > max(20 * stride_m, 30.0)
+        looped = travelled[b] - length[b] - travelled[a] > max(_LOOP_STRIDES * stride_m, _LOOP_M)
         wanted = (a < b) & ((line[a] != line[b]) | looped)
         hit, shares = _intersections(start, stop, a[wanted], b[wanted])
         pairs, share = np.vstack([pairs, hit]), np.vstack([share, shares])

@@ -96,26 +96,26 @@ def _through(kind: Callable[[Listener], Transcript]) -> Iterator[Transcript]:
         _listener.reset(before)
 
 
-def overheard() -> AbstractContextManager[Transcript]:
+def transcribed() -> AbstractContextManager[Transcript]:
     """Keep what is said inside, as well as saying it."""
     return _through(Transcript)
 
 
 @contextmanager
-def unheard() -> Iterator[None]:
+def silenced() -> Iterator[None]:
     """Say nothing of the work inside."""
     with listening(Transcript()):
         yield
 
 
-class _Still(Transcript):
+class _WithoutProgress(Transcript):
     """Passes on all but progress."""
 
     def progress(self, fraction: float) -> None:
         pass
 
 
-class _Aside(Transcript):
+class _Buffer(Transcript):
     """Passes on progress and cancelling, and nothing that is said."""
 
     def note(self, text: str) -> None:
@@ -125,17 +125,17 @@ class _Aside(Transcript):
         self.warnings.append(text)
 
 
-def held_back() -> AbstractContextManager[Transcript]:
+def buffered() -> AbstractContextManager[Transcript]:
     """Keep what is said inside, in place of saying it."""
-    return _through(_Aside)
+    return _through(_Buffer)
 
 
-def say_in_short(said: Mapping[str, Transcript], things: str) -> None:
+def summarise(said: Mapping[str, Transcript], things: str) -> None:
     """Of the remarks on many named things that differ only in their numbers, say one."""
     for tell, part in ((note, "notes"), (warn, "warnings")):
         kinds: dict[str, dict[str, str]] = {}
-        for name, own in said.items():
-            for text in getattr(own, part):
+        for name, transcript in said.items():
+            for text in getattr(transcript, part):
                 kinds.setdefault(re.sub(r"[-+]?\d[\d., ]*", "", text), {})[name] = text
         for texts in kinds.values():
             name, text = next(iter(texts.items()))
@@ -182,12 +182,12 @@ def stage(start: float, stop: float) -> Iterator[None]:
     progress(stop)
 
 
-def uncounted() -> AbstractContextManager[Transcript]:
+def without_progress() -> AbstractContextManager[Transcript]:
     """Leave the progress bar where it is, whatever the work inside reports."""
-    return _through(_Still)
+    return _through(_WithoutProgress)
 
 
-def attended(items: Iterable[T], unchecked: int = 20_000) -> Iterator[T]:
+def cancellable(items: Iterable[T], unchecked: int = 20_000) -> Iterator[T]:
     """Iterate over very many small items, with an ear for Cancel."""
     remaining = iter(items)
     while batch := list(islice(remaining, unchecked)):

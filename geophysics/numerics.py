@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .feedback import attended
+from .feedback import cancellable
+
+_SD_PER_MAD = 1.4826  # of a normal distribution
 
 
 def clipped(values: np.ndarray, low: float, high: float) -> np.ndarray:
@@ -16,7 +18,7 @@ def clipped(values: np.ndarray, low: float, high: float) -> np.ndarray:
 
 def robust_sd(values: np.ndarray) -> float:
     """Standard deviation from the median absolute deviation."""
-    return float(1.4826 * np.nanmedian(np.abs(values - np.nanmedian(values))))
+    return float(_SD_PER_MAD * np.nanmedian(np.abs(values - np.nanmedian(values))))
 
 
 def running_integral(values: np.ndarray, along: np.ndarray) -> np.ndarray:
@@ -55,7 +57,7 @@ def members(labels: np.ndarray) -> dict[str, np.ndarray]:
     """The row numbers of each label, in order of first appearance."""
     labels, codes = np.asarray(labels), dict[str, int]()
     starts = np.flatnonzero(np.r_[True, labels[1:] != labels[:-1]][: len(labels)])  # of each run
-    heads = [codes.setdefault(label, len(codes)) for label in attended(labels[starts])]
+    heads = [codes.setdefault(label, len(codes)) for label in cancellable(labels[starts])]
     code = np.repeat(np.array(heads, dtype=int), np.diff(starts, append=len(labels)))
     order = np.argsort(code, kind="stable")
     return dict(zip(codes, np.split(order, np.cumsum(np.bincount(code))[:-1])))

@@ -64,9 +64,11 @@ def each(
     that is an error.
     """
     outcomes = dict(zip(jobs, list(_outcomes(work, list(jobs.values()), executor, threads))))
-    errors = [str(own) for own in outcomes.values() if isinstance(own, FirnlineError)]
+    errors = [str(outcome) for outcome in outcomes.values() if isinstance(outcome, FirnlineError)]
     if errors and len(errors) == len(jobs):
         raise FirnlineError("{}", [" ".join(errors[:5])])
     for error in errors:
         warn("{}: {}", [worded(failed), error])
-    return {key: own for key, own in outcomes.items() if not isinstance(own, FirnlineError)}
+    return {
+        key: outcome for key, outcome in outcomes.items() if not isinstance(outcome, FirnlineError)
+    }

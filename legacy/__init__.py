@@ -21,8 +21,7 @@ _GONE = {
     "formats.sections": "workflows.steps.sections",
     "formats.tables": "",
     **{f"formats.tables.{name}": f"formats.columns.{name}" for name in _READERS.split()},
-    "formats.tables.geopackage": "formats.cells.geopackage legacy.spatial_index",
-    "formats.tables.units": "formats.cells.units",
+    **{f"formats.tables.{n}": f"formats.cells.{n}" for n in ("geopackage", "units")},
     "formats.tables.layout": "legacy.tables formats.cells.layout formats.cells.dialect",
     "formats.tables.cells": "formats.cells.numbers",
     "formats.tables.contents": "legacy.tables formats.columns.coordinates "

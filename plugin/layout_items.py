@@ -18,7 +18,7 @@ def _font(points: int, bold: bool = False) -> QFont:
     return font
 
 
-def text_format(points: int, bold: bool = False) -> core.QgsTextFormat:
+def _text_format(points: int, bold: bool = False) -> core.QgsTextFormat:
     text = core.QgsTextFormat.fromQFont(_font(points, bold))
     text.setColor(QColor("black"))
     return text
@@ -36,7 +36,7 @@ def label(
     label = place(layout, core.QgsLayoutItemLabel(layout), *box_mm)
     label.setText(text.replace("[%", "[\u200b%"))  # QGIS would run it as an expression
     if hasattr(label, "setTextFormat"):
-        label.setTextFormat(text_format(points, bold))
+        label.setTextFormat(_text_format(points, bold))
     else:
         label.setFont(_font(points, bold))
 
@@ -53,7 +53,7 @@ def colour_bar(layout: core.QgsLayout, raster: core.QgsRasterLayer, *corner_mm: 
     core.QgsMapLayerLegendUtils.setLegendNodeOrder(node, [len(nodes) - 1])
     settings = core.QgsColorRampLegendNodeSettings()
     settings.setOrientation(Qt.Orientation.Horizontal)
-    settings.setTextFormat(text_format(8))
+    settings.setTextFormat(_text_format(8))
     core.QgsMapLayerLegendUtils.setLegendNodeColorRampSettings(node, len(nodes) - 1, settings)
     core.QgsMapLayerLegendUtils.setLegendNodeSymbolSize(
         node, len(nodes) - 1, core.QgsLayoutSize(45, 3.5).toQSizeF()
@@ -92,7 +92,7 @@ def map_view(
     grid.setAnnotationEnabled(True)
     grid.setAnnotationFormat(kinds.AnnotationFormat.CustomFormat)
     grid.setAnnotationExpression("@grid_number / 1000")
-    grid.setAnnotationTextFormat(text_format(8))
+    grid.setAnnotationTextFormat(_text_format(8))
     for side in (kinds.BorderSide.Top, kinds.BorderSide.Right):
         grid.setAnnotationDisplay(kinds.DisplayMode.HideAll, side)
     return view
@@ -109,4 +109,4 @@ def scale_bar(layout: core.QgsLayout, view: core.QgsLayoutItemMap, *corner_mm: f
     bar.setUnitLabel("m")
     bar.setHeight(1.5)
     bar.setLabelBarSpace(1)
-    bar.setTextFormat(text_format(8))
+    bar.setTextFormat(_text_format(8))

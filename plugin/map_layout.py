@@ -50,11 +50,11 @@ def _overlap(layer: core.QgsMapLayer, raster: core.QgsRasterLayer) -> float:
     """The share of their extents' union that the two have in common."""
     onto = core.QgsCoordinateTransform(layer.crs(), raster.crs(), core.QgsProject.instance())
     try:
-        own, other = onto.transformBoundingBox(layer.extent()), raster.extent()
+        extent, other = onto.transformBoundingBox(layer.extent()), raster.extent()
     except core.QgsCsException:
         return 0
-    common = own.intersect(other).area()
-    return float(common / (own.area() + other.area() - common))
+    common = extent.intersect(other).area()
+    return float(common / (extent.area() + other.area() - common))
 
 
 def _restyled(layer: core.QgsMapLayer, change: Callable[[Any], None]) -> str:
@@ -101,26 +101,32 @@ def add_survey_layout(project: core.QgsProject, active: Any = None) -> core.QgsP
     Of each other kind of layer it takes the uppermost there, but the outline that fits best.
     """
     listed = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layer()]
-    maps = [own for own in (active, *listed) if (_quantity(own) or "") not in _NOT_A_THICKNESS]
+    maps = [
+        layer for layer in (active, *listed) if (_quantity(layer) or "") not in _NOT_A_THICKNESS
+    ]
     if not maps:
         raise FirnlineError("The project has no map of a thickness. Run {grid_surface} first.")
     raster, quantity = maps[0], _quantity(maps[0])
-    here = [own for own in listed if own.isSpatial() and _overlap(own, raster) > 0]
+    here = [layer for layer in listed if layer.isSpatial() and _overlap(layer, raster) > 0]
     contours = next(filter(_has("level_m", "kind"), here), None)
     kind = contours and ", ".join(texts_in(contours, "kind"))
-    outline = max(filter(_is_outline, here), key=lambda own: _overlap(own, raster), default=None)
+    outline = max(
+        filter(_is_outline, here), key=lambda layer: _overlap(layer, raster), default=None
+    )
     surveys = {
-        frozenset(texts_in(own, "recording")): own for own in here[::-1] if _has("radargram")(own)
+        frozenset(texts_in(layer, "recording")): layer
+        for layer in here[::-1]
+        if _has("radargram")(layer)
     }
     lines = list(surveys.values()) or list(filter(_has("horizon", "twtt_ns"), here))[:1]
     titled = {
-        **{tr("Soundings") + f": {own.name()}" * (len(lines) > 1): own for own in lines},
+        **{tr("Soundings") + f": {layer.name()}" * (len(lines) > 1): layer for layer in lines},
         tr("Outline"): outline,
         tr("Overdeepenings"): next(filter(_has("sill_m", "chance"), here), None),
         tr("Bed elevation (m)") if kind == "elevation" else tr("Contours"): contours,
     }
     titled = {title: layer for title, layer in titled.items() if layer is not None}
-    dem = next((own for own in here if _quantity(own) == ""), None)
+    dem = next((layer for layer in here if _quantity(layer) == ""), None)
 
     taken = {layout.name().lower() for layout in project.layoutManager().layouts()}
     name = project.title() or project.baseName() or tr("Survey")
@@ -130,11 +136,11 @@ def add_survey_layout(project: core.QgsProject, active: Any = None) -> core.QgsP
     changes = [
         (dem, _shade),
         (outline, _hollow),
-        (raster, lambda own: own.renderer().setOpacity(_OPACITY)),
+        (raster, lambda layer: layer.renderer().setOpacity(_OPACITY)),
     ]
     view.setKeepLayerStyles(True)
     view.setLayerStyleOverrides(
-        {own.id(): _restyled(own, to) for own, to in changes if own is not None}
+        {layer.id(): _restyled(layer, to) for layer, to in changes if layer is not None}
     )
 
     title = tr("Thickness (m)") if quantity == "depth" else raster.name()
@@ -143,7 +149,7 @@ def add_survey_layout(project: core.QgsProject, active: Any = None) -> core.QgsP
     items.colour_bar(layout, raster, _SIDE_MM, 26)
     _legend(layout, view, titled)
     items.scale_bar(layout, view, _SIDE_MM, 150)
-    dates = {date for own in filter(_has("horizon"), here) for date in texts_in(own, "date")}
+    dates = {date for layer in filter(_has("horizon"), here) for date in texts_in(layer, "date")}
     visits = visits_among(np.array(list(dates), dtype=object))
     facts = [tr("Surveyed {}").format(", ".join(visits))] * bool(visits)
     facts += [tr("Shading: {}").format(dem.name())] if dem is not None else []

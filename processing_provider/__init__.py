@@ -1,1 +1,1 @@
-"""The Processing provider: one thin algorithm a file, grouped as in the toolbox."""
+"""The Processing provider. `provider` makes an algorithm of each workflow, and adds the models."""

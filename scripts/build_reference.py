@@ -49,9 +49,45 @@ def reference() -> str:
 
 PYTHON_HEAD = """# Python
 
-Made from the docstrings by `scripts/generate`. **Only the names on this page are offered from now
-on.** They are all in `firnline` itself. Earlier names in `firnline.geophysics` and
-`firnline.formats` go on working; those that have been superseded give a `DeprecationWarning`.
+Each algorithm is one function of `firnline`. These three recipes follow one another, on simulated
+field files.
+
+**A CMP gather gives the velocities, and radar lines become depths.**
+
+```python
+import firnline
+
+survey = firnline.sample_survey("survey")
+firn = firnline.cdp_velocity(survey / "cdp/cdp.DT1")
+lines = firnline.process_radar(firnline.import_radar(survey / "traverse"), velocity_model=firn)
+picks = firnline.track_horizons(lines, target="both", layer_count=5)
+firnline.depth_convert(picks, velocity_model=firn).save("depths.csv")
+```
+
+**A core dates the layers, which give the accumulation.**
+
+```python
+core = (-65.5, 67.2)  # longitude and latitude
+tied = firnline.tie_radar(lines, survey / "core/dep.csv", location=core, velocity_model=firn)
+depths = firnline.depth_convert(picks, velocity_model=tied)
+dated = firnline.date_horizons(depths, survey / "core/ages.csv", velocity_model=tied)
+firnline.plot_section(lines, "sections", picks=dated)
+```
+
+**Seismic shots give the bed, and a map of it.**
+
+```python
+picked = firnline.pick_arrivals(survey / "seismic/reflection", crs="EPSG:32620")
+points = firnline.bed_dip(picked.arrivals, picked.shots, velocity_m_s=3800)
+bed = firnline.grid_surface(bed_points=points, cell_size_m=50)
+bed.surface.plot().savefig("thickness.png")
+```
+
+## Inputs and errors
+
+The rest of this page is made from the docstrings by `scripts/generate`. Use the names in it.
+Names in `firnline.geophysics` and `firnline.formats` that a release offered go on working; those
+that have been superseded give a `DeprecationWarning`.
 
 | where a function takes | give it |
 |---|---|
@@ -85,9 +121,9 @@ def _markdown(text: str) -> str:
 def _call(name: str, function) -> str:
     signature = inspect.signature(function)
     bare = [
-        own.replace(annotation=own.empty)
-        for own in signature.parameters.values()
-        if own.name != "self"
+        parameter.replace(annotation=parameter.empty)
+        for parameter in signature.parameters.values()
+        if parameter.name != "self"
     ]
     return f"{name}{inspect.Signature(bare)}"
 
@@ -101,9 +137,10 @@ def python_page() -> str:
         parts.append(_markdown(inspect.getdoc(thing)))
         methods = [
             "- `{}`: {}".format(
-                _call(own, vars(thing)[own]), " ".join((vars(thing)[own].__doc__ or "").split())
+                _call(method, vars(thing)[method]),
+                " ".join((vars(thing)[method].__doc__ or "").split()),
             ).rstrip(": ")
-            for own in (
+            for method in (
                 "at",
                 "plot",
                 "figures",
@@ -113,7 +150,7 @@ def python_page() -> str:
                 "html",
                 "save",
             )
-            if own in vars(thing)
+            if method in vars(thing)
         ]
         parts += ["\n".join(methods)] * bool(methods)
     return "\n\n".join(parts) + "\n"

@@ -8,6 +8,8 @@ from graphlib import TopologicalSorter
 import pytest
 
 import firnline
+from firnline.geophysics.firn.mixing import LAWS
+from firnline.workflows.core.inputs import mixing_law
 
 # Each layer may import those after it.
 LAYERS = [
@@ -89,3 +91,21 @@ def test_pip_installs_every_package_that_needs_no_qgis(root):
         for p in (root / layer).rglob("__init__.py")
     }
     assert listed == found
+
+
+def test_a_method_lists_all_its_arguments_and_gives_its_source(root):
+    methods = 0
+    for path in (root / "geophysics").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            text = ast.get_docstring(node) if isinstance(node, ast.FunctionDef) else None
+            if text and "\nParameters\n" in text:
+                listed = re.findall(r"(?m)^([\w, *]+) : ", text)
+                taken = {each.arg for each in (*node.args.args, *node.args.kwonlyargs)}
+                assert set(re.findall(r"\w+", " ".join(listed))) == taken - {"self"}, node.name
+                assert "\nSources\n" in text, node.name
+                methods += 1
+    assert methods > 30
+
+
+def test_every_mixing_law_is_offered():
+    assert set(LAWS) == set(mixing_law().options)

@@ -132,6 +132,6 @@ def bed_dip(
     columns, places = bed_point_fields(found, dem)
     points = core.Layer.of(schemas.BED_POINTS, columns, places, crs)
     rays = core.Layer.of(schemas.RAYS, {"shot": columns["shot"]}, ray_paths(found), crs)
-    report = bed_report(found, len(failed), medium, moveout, method, columns)
+    report = bed_report(found, len(failed), medium, moveout, method, points)
     ice = medium.velocity_m_s, medium.velocity_sd_m_s
     return BedPoints(report, points, rays, *ice, moveout[0] if moveout else None)

@@ -138,7 +138,9 @@ def cross_section(
     ]
     if near := core.maybe_table(picks, "picks"):
         soundings = PickTable.of(near, q.THICKNESS)
-        sections = [with_soundings(own, soundings, crs, pick_distance_m) for own in sections]
+        sections = [
+            with_soundings(section, soundings, crs, pick_distance_m) for section in sections
+        ]
     parts = [part for section in sections for part in profile_fields(section, section.has_heights)]
     if not any(len(part["points"]) for part in parts):
         raise FirnlineError(

@@ -72,8 +72,8 @@ def crossovers(picks: core.TableLike, *, max_gap_m: float | None = None) -> Cros
     parts, lines = [], []
     with stage(0, 0.5):
         for horizon in steps(crossed.horizons):
-            own_columns, shifts = crossed.cross(horizon, max_gap_m)
-            parts.append(own_columns)
+            of_horizon, shifts = crossed.cross(horizon, max_gap_m)
+            parts.append(of_horizon)
             lines += shifts
     found = stacked(parts)
     for horizon, line, _, shift, stands_out in lines:

@@ -114,8 +114,8 @@ def dtw_tie(
         raise FirnlineError("{} has several sites. Select the one at the core.", [log.source])
     stretch = None if max_stretch_percent is None else max_stretch_percent / 100
     pairing = pairing_of(first, second, stretch, max_shift_m, tie_points)
-    for table, own, how in zip((log, reference), (first, second), pairing.preparations):
-        note("{}: '{}' is compared by {}.", [table.source, own.label, DESCRIPTIONS[how]])
+    for table, log_read, how in zip((log, reference), (first, second), pairing.preparations):
+        note("{}: '{}' is compared by {}.", [table.source, log_read.label, DESCRIPTIONS[how]])
     with stage(0, 0.9):
         result = tie(pairing, method, surrogates)
     _tell_of(result)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Callable
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
@@ -103,8 +104,12 @@ def export_picks(
     else:
         more: dict[str, object] = {"datum": height_datum} if archive == "glathida" else {}
         more |= {"header": exports.bedmap_header(table, metadata)} if archive == "bedmap" else {}
-        writer = getattr(archives, f"write_{archive}")
-        files = {path: partial(writer, picks=columns, date=day, **more)}
+        writers: dict[str, Callable[..., None]] = {
+            "glathida": archives.write_glathida,
+            "bedmap": archives.write_bedmap,
+            "layers": archives.write_layers,
+        }
+        files = {path: partial(writers[archive], picks=columns, date=day, **more)}
     if of_bed and not day:
         warn("The table has no date, which the archive will ask for. Set {DATE}.")
     if archive == "bedmap" and height_datum == "sea_level":

@@ -221,7 +221,7 @@ def grid_surface(
         [field, kind, area.grid.columns, area.grid.rows, round(area.grid.cell * area.unit_m, 2)],
     )
     soundings.warn_of_unconverted(tables[0], field)
-    tables, own = gridding.on_one_surface(
+    tables, surveyed_heights = gridding.on_one_surface(
         tables, field, kind, dem, heights, core.maybe_raster(geoid)
     )
     data = gridding.soundings_of(tables, bool(picks), place, field, sd_field, kind, dem, wanted)
@@ -243,10 +243,10 @@ def grid_surface(
         Report(),
     )
     gridding.report_totals(
-        report, stack, area, unit, bool(dem) and (own.hold or kind == "elevation")
+        report, stack, area, unit, bool(dem) and (surveyed_heights.hold or kind == "elevation")
     )
-    made.add_to(report, shown, unit, outline, own.visits)
-    own.add_to(report)
+    made.add_to(report, shown, unit, outline, surveyed_heights.visits)
+    surveyed_heights.add_to(report)
     gridding.report_surfaces(report, surfaces, stack, area, unit)
     if map_file:
         with whole_or_not(Path(map_file)) as partial_file:

@@ -89,7 +89,9 @@ def import_picks(
         del read_columns["date"]
     layer = core.Layer.of(schemas.IMPORTED_PICKS, read_columns, points, crs)
     report, header = Report(), ("file", "read as", "column", "unit", "values")
-    rows = [row for file, own in read.items() for picks in own for row in understood(file, picks)]
+    rows = [
+        row for file, parts in read.items() for picks in parts for row in understood(file, picks)
+    ]
     report.table("What was understood", header, rows)
     tell_table(header, rows)
     return Imported(report, layer, files)

@@ -163,8 +163,8 @@ def import_radar(
     read = each(read_lines, {file: (file, stated) for file in files}, executor, "Not imported")
     lines = [
         with_heights(line, dem, smooth_heights_m, height_offset_m)
-        for own in read.values()
-        for line in own
+        for in_file in read.values()
+        for line in in_file
     ]
     traverse = core.Traverse.of(lines, map_crs)
     tell_of(traverse.lines)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..formats import schemas
 from ..formats.files import make_folder, safe_name, whole_or_not
-from ..geophysics.feedback import Transcript, held_back, say_in_short, stage, steps
+from ..geophysics.feedback import Transcript, buffered, stage, steps, summarise
 from ..geophysics.wording import worded
 from . import core
 from .core.declaration import workflow
@@ -122,7 +122,7 @@ def pick_arrivals(
             picks = picking.pick_arrivals(
                 shot, points_m, velocity_m_s, reflection, window_ms, trigger_delay_ms
             )
-            with held_back() as said[f"Shot {shot.name}"]:
+            with buffered() as said[f"Shot {shot.name}"]:
                 shot_records.tell_of_picks(
                     shot, picks, bool(np.isfinite(offset_m).any()), reflection
                 )
@@ -133,7 +133,7 @@ def pick_arrivals(
                     shot_figure(shot, picks).savefig(part)
             if len(rows) <= _IN_REPORT:
                 report.figure(f"Shot {shot.name} with its picks.", shot_figure, shot, picks)
-    say_in_short(said, "shots")
+    summarise(said, "shots")
 
     geophones = np.concatenate([shot.geophone_points for shot in records])
     arrivals = core.Layer.of(schemas.ARRIVALS, stacked(rows), geophones, crs)

@@ -103,7 +103,7 @@ def plot_section(
     from ..formats.columns import quantities as q
     from ..formats.columns.core_sites import paired_sites
     from ..formats.columns.pick_table import PickTable
-    from ..formats.columns.picks import ON_LINES, picks_on
+    from ..formats.columns.picks import ON_LINES, age_labels, picks_on
     from ..geophysics.firn.depth import nearest_model
     from ..geophysics.firn.velocity_model import VelocityModel
     from .steps.placed_logs import placed_logs
@@ -111,6 +111,7 @@ def plot_section(
     lines, models = core.as_traverse(lines), core.as_models(velocity_model)
     table = core.maybe_table(picks, "picks")
     drawn = PickTable.of(table, *ON_LINES, needed=q.TWTT) if table else None
+    labels = age_labels(table, drawn.horizon) if table and drawn else {}
     first, sites = core.maybe_table(log, "log"), []
     second = core.maybe_table(second_log, "second_log"), as_place(second_location)[:2]
     if first:
@@ -121,9 +122,10 @@ def plot_section(
     files, logs = lines.files_in(Path(folder), file_type), placed_logs(sites, lines.lines, models)
     for file, line, cores in steps(zip(files, lines, logs)):
         model = nearest_model(models, line.longitude, line.latitude) or VelocityModel.uniform(ice)
+        horizons = picks_on(drawn, line) if drawn else {}
         figure = radargram_figure(
             line,
-            picks_on(drawn, line) if drawn else {},
+            {labels.get(name, name): layer for name, layer in horizons.items()},
             kind,
             model,
             clip=clip_percent / 100,

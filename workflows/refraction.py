@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 
 from ..formats import schemas
+from ..geophysics.constants import BED
 from ..geophysics.errors import concerning
 from ..geophysics.feedback import note, warn
 from . import core
@@ -23,6 +24,7 @@ class Refracted(Outcome):
     bed_dip_sd_deg: float | None
     bed_velocity_m_s: float | None
     bed_velocity_sd_m_s: float | None
+    bed: core.Layer | None = None
 
 
 @workflow(
@@ -55,6 +57,9 @@ class Refracted(Outcome):
         "Of a bed that is taken as parallel to the surface, on a line shot one way."
     ),
     OUTPUT=LayerOutput("profile", "Firn profile", schemas.FIRN_PROFILE),
+    BED=LayerOutput("bed", "Bed point", schemas.REFRACTED_BED, optional=True).means(
+        "Under the middle of the line, if a first break comes from the bed. The dip is along it."
+    ),
     REPORT=ReportOutput(),
     BED_DEPTH=Result("bed_depth_m", "Depth of the bed under the middle of the line (m)"),
     BED_DEPTH_SD=Result("bed_depth_sd_m", "Error of the bed's depth (m)"),
@@ -93,7 +98,9 @@ def refraction(
     Röthlisberger 1955, with the inversion of Herglotz and Wiechert and Kohnen's relation for
     density.
     """
-    from ..formats.columns.arrivals import refraction_line
+    import numpy as np
+
+    from ..formats.columns.arrivals import mapped_refraction_line
     from ..formats.columns.quantities import exactly
     from ..geophysics.seismic.flags import SMEARED
     from ..geophysics.seismic.medium import kohnen_density
@@ -103,10 +110,10 @@ def refraction(
 
     first_breaks = core.as_table(first_breaks, "first_breaks")
     shots = core.maybe_table(shots, "shots")
-    line = refraction_line(first_breaks, shots, shot_depth_m)
+    line, middle, crs = mapped_refraction_line(first_breaks, shots, shot_depth_m)
     if trigger_delay_ms is not None:
         line = replace(line, delay_s=trigger_delay_ms / 1000, delay_sd_s=0.0)
-    if any(SMEARED in own for own in set(first_breaks.text(exactly("flag"), ""))):
+    if any(SMEARED in flag for flag in set(first_breaks.text(exactly("flag"), ""))):
         warn(
             "The first breaks are from filtered records, and may be a cycle early. That is not in "
             "the errors. Pick the records as they were recorded."
@@ -132,4 +139,8 @@ def refraction(
         )
     dip_deg, its_sd_deg = (abs(bed.dip_deg), bed.dip_sd_deg) if bed.dip_known else (None, None)
     velocity = bed.velocity_m_s, bed.velocity_sd_m_s
-    return Refracted(report, profile, bed.depth_m, bed.depth_sd_m, dip_deg, its_sd_deg, *velocity)
+    numbers = bed.depth_m, bed.depth_sd_m, dip_deg, its_sd_deg, *velocity
+    fields = dict(zip(schemas.REFRACTED_BED.fields.split()[1:], np.array(numbers, float)[:, None]))
+    point = middle[None] if np.isfinite(middle).all() else None
+    sounding = core.Layer.of(schemas.REFRACTED_BED, {"horizon": BED, **fields}, point, crs)
+    return Refracted(report, profile, *numbers, sounding)

@@ -70,8 +70,8 @@ class Dialect:
     @cached_property
     def spans(self) -> np.ndarray:
         """By row and column, where in the line a cell starts and ends."""
-        spans = [[m.span() for m in WORD.finditer(own.expandtabs())] for own in self.whole]
-        return np.array([own for own in spans if len(own) == self.width] or [[(-1, -1)]])
+        spans = [[m.span() for m in WORD.finditer(line.expandtabs())] for line in self.whole]
+        return np.array([words for words in spans if len(words) == self.width] or [[(-1, -1)]])
 
     @cached_property
     def edges(self) -> np.ndarray:
@@ -150,7 +150,7 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
             if is_clean and is_placed and not any(WIDE_SPACES in name for name in names):
                 yield names, typed
         # A program that pads the header as it pads the rows puts each name over its column.
-        if is_aligned and "  " in text and {len(own) for own in dialect.whole} == {len(text)}:
+        if is_aligned and "  " in text and {len(line) for line in dialect.whole} == {len(text)}:
             return
         yield cut(text, WIDE_SPACES), typed
     if is_marked or separator in "\t " or names_units(text):
@@ -180,7 +180,7 @@ def _first_row(dialect: Dialect, lines: Sequence[str], start: int) -> int:
     """The first whole row, or the first of any damaged ones just above it."""
     has_marks, first = any(map(is_comment, dialect.whole)), None
     for number, line in enumerate(lines[start : start + _PREAMBLE_LINES], start):
-        cells, unmarked = (cut(own, dialect.separator) for own in (line, line.lstrip("#%/! ")))
+        cells, unmarked = (cut(text, dialect.separator) for text in (line, line.lstrip("#%/! ")))
         # In a spreadsheet, a lone number above the names is a title, such as a year.
         is_lone = sum(map(bool, cells)) < min(2, len(dialect.numeric))
         if dialect.is_whole(cells) and not is_lone and (has_marks or not is_comment(line)):
@@ -223,7 +223,9 @@ def dialect_of(lines: Sequence[str]) -> Dialect:
     some = [line for line in spread(lines[start:], 2000) if line.strip()]
     plain = [line for line in some if not is_comment(line)]
     for sample in (plain, some):
-        found = [each for own in _SEPARATORS for each in _readings(spread(sample, 100), own)]
+        found = [
+            each for separator in _SEPARATORS for each in _readings(spread(sample, 100), separator)
+        ]
         if any(each.width > MAX_COLUMNS for each in found):
             raise FirnlineError(
                 "has over {} columns. Put each sample on a row of its own.", [MAX_COLUMNS]

@@ -73,7 +73,7 @@ def _rtklib(source: str, lines: Sequence[str]) -> Sheet:
         longitude = _degrees(cells[5:8])
         height_m = to_numbers(cells[8], ".")
     else:
-        latitude, longitude, height_m = (to_numbers(own, ".") for own in cells[2:5])
+        latitude, longitude, height_m = (to_numbers(column, ".") for column in cells[2:5])
     if "ecef" in names:
         longitude, latitude, height_m = _from_geocentric(
             np.column_stack([latitude, longitude, height_m])

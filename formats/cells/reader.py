@@ -107,7 +107,8 @@ def _without_declared_code(sheet: Sheet) -> Sheet:
         return sheet
     spellings = [code[2], f"{code[2]}.0", f"{code[2]}.00"]
     return replace(
-        sheet, columns=[np.where(np.isin(own, spellings), "", own) for own in sheet.columns]
+        sheet,
+        columns=[np.where(np.isin(column, spellings), "", column) for column in sheet.columns],
     )
 
 

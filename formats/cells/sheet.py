@@ -179,8 +179,10 @@ class Sheet:
         checkpoint()
         cells = self.columns[index].tolist()
         spelt = {c: as_typed(str(c).strip()) for c in set(cells) if c not in (None, "") and c == c}
-        is_own = index in self.declared.values() and self.columns[index].dtype == object
-        if not is_own and not any(re.fullmatch(r"-?\d+\.\d*[1-9]", own) for own in spelt.values()):
+        is_declared = index in self.declared.values() and self.columns[index].dtype == object
+        if not is_declared and not any(
+            re.fullmatch(r"-?\d+\.\d*[1-9]", spelling) for spelling in spelt.values()
+        ):
             spelt = {cell: re.sub(r"^(-?\d+)\.0$", r"\1", text) for cell, text in spelt.items()}
         return np.array([spelt.get(cell, default) for cell in cells], dtype=object)
 
@@ -193,11 +195,11 @@ class Sheet:
         others = (n for n, name in enumerate(self.names) if n not in used and name != "fid")
         mark = self._decimal_mark or "."
         values = {n: to_numbers(self.cells(n)[:: len(self) // 500 + 1], mark) for n in others}
-        known = {n: own[np.isfinite(own)] for n, own in values.items()}
+        known = {n: numbers[np.isfinite(numbers)] for n, numbers in values.items()}
         return [
             n
-            for n, own in known.items()
-            if 2 * len(own) > len(values[n]) and (np.ptp(own) > 0 or len(own) == 1)
+            for n, numbers in known.items()
+            if 2 * len(numbers) > len(values[n]) and (np.ptp(numbers) > 0 or len(numbers) == 1)
         ]
 
     def fields(self) -> dict[str, np.ndarray]:

@@ -30,16 +30,18 @@ def _adding_up(columns: Sequence[np.ndarray], row: int) -> bool:
     mark = decimal_mark([cell for column in columns for cell in column[:_SOME_ROWS]]) or "."
     sums = filled = 0
     for column in columns:
-        (own,) = to_numbers(column[row : row + 1], mark)
-        if not own or np.isnan(own):
+        (value,) = to_numbers(column[row : row + 1], mark)
+        if not value or np.isnan(value):
             continue
         filled += 1
         # A sum is further from zero than some of its parts, which spares reading most columns.
-        if abs(own) > 0.9 * abs(np.nansum(to_numbers(column[: row : row // _SOME_ROWS + 1], mark))):
+        if abs(value) > 0.9 * abs(
+            np.nansum(to_numbers(column[: row : row // _SOME_ROWS + 1], mark))
+        ):
             above = to_numbers(column[:row], mark)
-            slack = _rounding(column[row]) + 1e-6 * abs(own)
+            slack = _rounding(column[row]) + 1e-6 * abs(value)
             sums += bool(
-                np.count_nonzero(np.nan_to_num(above)) > 2 and abs(np.nansum(above) - own) < slack
+                np.count_nonzero(np.nan_to_num(above)) > 2 and abs(np.nansum(above) - value) < slack
             )
     return sums >= 2 and 2 * sums > filled
 

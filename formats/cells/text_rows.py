@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...geophysics.feedback import attended, warn
+from ...geophysics.feedback import cancellable, warn
 from ...geophysics.wording import worded
 from ..schemas import declared_fields
 from .dialect import Dialect, dialect_of, names_in
@@ -181,7 +181,7 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[in
         return row
 
     rows, numbers = [], []
-    for number in attended(range(dialect.first, len(lines))):
+    for number in cancellable(range(dialect.first, len(lines))):
         row = cut(line := lines[number], separator)
         is_odd = len(row) != width or (is_tight and _has_gap(line))
         if is_odd or (not row[0][:1].isdigit() and is_comment(line)):

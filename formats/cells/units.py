@@ -94,7 +94,7 @@ def are_units(row: Sequence[str]) -> bool:
 
 def names_units(line: str) -> bool:
     """Whether a line of text has a unit in it as a column's name would: (m), or _ka."""
-    return any(named_unit(own, _ALL) for own in re.findall(r"[(\[_]([^\s()\[\]_,;]+)", line))
+    return any(named_unit(word, _ALL) for word in re.findall(r"[(\[_]([^\s()\[\]_,;]+)", line))
 
 
 def is_unit(cell: str) -> bool:
@@ -109,7 +109,7 @@ def split_name(name: str, units: dict[str, float]) -> tuple[str, str]:
     at the end.
     """
     brackets = list(re.finditer(r"[(\[]([^)\]]*)[)\]]", name))
-    bracket = next((own for own in brackets if named_unit(own[1], units)), None)
+    bracket = next((found for found in brackets if named_unit(found[1], units)), None)
     if not bracket and brackets and not name[brackets[-1].end() :].strip():
         bracket = brackets[-1]
     rest = name[: bracket.start()] + name[bracket.end() :] if bracket else name

@@ -43,7 +43,7 @@ def _knots(text: str) -> np.ndarray:
 def scale_of(texts: Iterable[str]) -> np.ndarray:
     """Depths and ages from the surface down, each stretch from the finest text that has it."""
     knots = np.zeros((2, 1))
-    for finer in sorted(map(_knots, set(texts) - {""}), key=lambda own: -np.ptp(own[0])):
+    for finer in sorted(map(_knots, set(texts) - {""}), key=lambda knots: -np.ptp(knots[0])):
         outside = (knots[1] < finer[1, 0]) | (knots[1] > finer[1, -1])
         knots = np.hstack([knots[:, outside], finer])
     return np.maximum.accumulate(knots[:, np.argsort(knots[1], kind="stable")], axis=1)

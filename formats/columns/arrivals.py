@@ -52,6 +52,7 @@ GEOPHONE_PLACE = q.Quantity(
 )
 
 
+_IN_LINE = 0.1  # of their length: geophones that stray further stand in no one line
 _UNSET_BEYOND_M = 30.0  # no spread on a glacier has a cliff this high down to the sea
 
 
@@ -181,7 +182,7 @@ def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray)
             "some first breaks have neither an offset nor a shot point.",
             worded("offset=<column>, or give {SHOTS}"),
         )
-    if extents[-1] > 0.1 * extents[0]:
+    if extents[-1] > _IN_LINE * extents[0]:
         warn(
             "{}: the geophones are not in one line, so only offsets were used and no dip can be "
             "found.",
@@ -204,7 +205,26 @@ def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray)
 
 
 def refraction_line(table: Table, shots: Table | None, shot_depth_m: float = 0.0) -> Line:
-    """From points; or from places along the line; or from offsets alone, negative on one side."""
+    return mapped_refraction_line(table, shots, shot_depth_m)[0]
+
+
+def _middle(table: Table, line: Line) -> np.ndarray:
+    """The x and y of the line's middle; NaN unless the geophones' points lie along it."""
+    points, along_m = points_of(table)[:, :2], line.geophone_m - line.middle_m
+    if not np.isfinite(points).all() or not np.ptp(along_m):
+        return np.full(2, np.nan)
+    step, middle = np.polyfit(along_m, points, 1)
+    aside = np.std(points - np.outer(along_m, step), axis=0).max()
+    return np.where(aside <= _IN_LINE * np.std(points, axis=0).max(), middle, np.nan)
+
+
+def mapped_refraction_line(
+    table: Table, shots: Table | None, shot_depth_m: float = 0.0
+) -> tuple[Line, np.ndarray, str]:
+    """The line, the x and y of its middle, and their CRS.
+
+    From points; or from places along the line; or from offsets alone, negative on one side.
+    """
     has_places = table.has(SHOT_PLACE) and table.has(GEOPHONE_PLACE)
     table = table if has_places or shots else table.named_in_order(OFFSET, DIRECT)
     table = located(table)
@@ -236,13 +256,14 @@ def refraction_line(table: Table, shots: Table | None, shot_depth_m: float = 0.0
             "{}: some first breaks have no shot or geophone place. Fill them in.", [table.source]
         )
     delay_s, delay_sd_s = stated_delays_s(table)
-    return replace(
+    line = replace(
         line,
         time_s=time_s[rows],
         shot_depth_m=_shot_depths_m(table, shots, shot_depth_m),
         delay_s=delay_s,
         delay_sd_s=delay_sd_s,
     )
+    return line, _middle(table, line), table.crs or (located(shots).crs if shots else "")
 
 
 def _without_unset_heights(points: np.ndarray, name: str) -> np.ndarray:

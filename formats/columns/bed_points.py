@@ -78,9 +78,9 @@ def along_lines(arrivals: Table) -> tuple[Table, Table]:
     depth_m = arrivals.numbers(exactly("shot_depth_m"), np.nan)[first]
     note("{} has no map positions, so its line runs along x on a local grid.", [arrivals.source])
 
-    def table(own: dict[str, np.ndarray], places_m: np.ndarray) -> Table:
+    def table(columns: dict[str, np.ndarray], places_m: np.ndarray) -> Table:
         points = np.column_stack([places_m, 0 * places_m, 0 * places_m])
-        return Table.of_columns(arrivals.source, own, points=points)
+        return Table.of_columns(arrivals.source, columns, points=points)
 
     shots = table({"shot": names[first], "shot_depth_m": depth_m}, shot_m[first])
     return table(columns, x_m), shots
@@ -151,11 +151,13 @@ def bed_point_fields(
 ) -> tuple[dict[str, np.ndarray], np.ndarray]:
     """The columns of the bed points layer, and its points."""
     points = np.concatenate([shot.ground.to_map(bed.point_m[None]) for shot, bed in found])
-    own = (
+    attributes = (
         "depth_m depth_sd_m local_sd_m shared_sd_m position_sd_m dip_deg dip_sd_deg "
         "dip_direction_sd_deg method flag diagonal_ms distance_m distance_sd_m"
     )
-    columns = {name: np.array([getattr(bed, name) for _, bed in found]) for name in own.split()}
+    columns = {
+        name: np.array([getattr(bed, name) for _, bed in found]) for name in attributes.split()
+    }
     if dem:
         surface_m = dem.sample(points, found[0][0].ground.crs)
         columns["depth_m"] = np.where(

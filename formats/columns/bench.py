@@ -108,7 +108,9 @@ def _section(
 
 
 def _tell_of_gaps(sections_m: Sequence[np.ndarray]) -> None:
-    top_m, bottom_m = np.array(sorted((np.nanmin(own), np.nanmax(own)) for own in sections_m)).T
+    top_m, bottom_m = np.array(
+        sorted((np.nanmin(depth_m), np.nanmax(depth_m)) for depth_m in sections_m)
+    ).T
     gaps = np.flatnonzero(top_m[1:] - bottom_m[:-1] > np.median(bottom_m - top_m) / 2)
     if len(gaps):
         warn(

@@ -120,7 +120,7 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
         days, which = np.unique(
             np.nan_to_num(np.array(dates)).T.astype(int), axis=0, return_inverse=True
         )
-        start_s = np.array([midnight_s(*own) for own in days.tolist()])[which.ravel()]
+        start_s = np.array([midnight_s(*date) for date in days.tolist()])[which.ravel()]
         return {"": start_s + (0 if of_year is None else DAY_S * (np.floor(of_year) - 1))}
     dated = [n for n in range(len(table.names)) if _holds(table, n, r"\d+([-/.])\w+\1\d\d")]
     dated = [n for n in dated if n != time or not _holds(table, n, f"^{_DOTTED}")]
@@ -141,7 +141,7 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
     low, high, zero, day_s = _COUNTS["excel"]
     if np.all((serial > low) & (serial < high)) and "dates" not in table.choices:
         found[""] = (np.floor(serial) - zero) * day_s
-    most = max(np.isfinite(own).sum() for own in found.values())
+    most = max(np.isfinite(time_s).sum() for time_s in found.values())
     if 2 * most < len(table):
         raise table.error(
             worded(
@@ -149,7 +149,7 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
             ),
             "dates=dmy or dates=mdy, or write the dates as 2026-05-10",
         )
-    return {choice: own for choice, own in found.items() if np.isfinite(own).sum() == most}
+    return {choice: time_s for choice, time_s in found.items() if np.isfinite(time_s).sum() == most}
 
 
 def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndarray]:
@@ -175,10 +175,13 @@ def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndar
     for way in ("gps", "mjd"):
         if not table.says(index, way):
             found.pop(way, None)
-    steps_s = {way: np.abs(np.diff(np.unique(own[np.isfinite(own)]))) for way, own in found.items()}
+    steps_s = {
+        way: np.abs(np.diff(np.unique(time_s[np.isfinite(time_s)])))
+        for way, time_s in found.items()
+    }
     return {
-        f"time={name} [{way}]": own
-        for way, own in found.items()
+        f"time={name} [{way}]": time_s
+        for way, time_s in found.items()
         if len(steps_s[way]) and _SHORTEST_STEP_S < np.median(steps_s[way]) < _LONGEST_STEP_S
     }
 
@@ -186,16 +189,16 @@ def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndar
 def _times_s(table: Table, index: int) -> dict[str, np.ndarray]:
     if not _holds(table, index, _CLOCK_TEXT):
         return _from_numbers(table, index, _part(table, "week") is not None)
-    cells = [re.sub(_DOTTED, r"\1:\2:\3", own) for own in table.cells(index)]
+    cells = [re.sub(_DOTTED, r"\1:\2:\3", cell) for cell in table.cells(index)]
     zone = re.search(r"\d ?(?!(?:AM|PM|UTC|GMT|GPST?)$)([A-Z]{2,5})$", cells[0])
     if zone and not re.search(_ZONE, table.names[index]):
         raise FirnlineError(
             "{}: the time zone {} is not known. Write it as +02:00.", [table.source, zone[1]]
         )
     if _holds(table, index, _COMPACT):
-        cells = [re.sub(_COMPACT, r"\1 \2:\3:\4", own) for own in cells]
+        cells = [re.sub(_COMPACT, r"\1 \2:\3:\4", cell) for cell in cells]
     else:
-        cells = [re.sub(r"^.*?(?=(?<!\d)\d\d?:)", "", own, count=1) for own in cells]
+        cells = [re.sub(r"^.*?(?=(?<!\d)\d\d?:)", "", cell, count=1) for cell in cells]
     return {"": np.array([timestamp_s(cell) for cell in cells])}
 
 
@@ -248,10 +251,14 @@ def clock_of(table: Table) -> Clock | None:
     for order, day_s in _days_s(table, index).items():
         for way, time_s in times_s.items():
             is_dated = np.fmin.reduce(time_s, initial=np.inf) > 2 * WEEK_S
-            own = time_s if is_dated else time_s + day_s if day_s.any() else unwrap_midnight(time_s)
-            is_new = not any(np.array_equal(own, old, equal_nan=True) for old in readings.values())
-            if is_new and 2 * np.isfinite(own).sum() > len(own):
-                readings["; ".join(filter(None, (way, order)))] = own - _zone_s(table, index)
+            reading_s = (
+                time_s if is_dated else time_s + day_s if day_s.any() else unwrap_midnight(time_s)
+            )
+            is_new = not any(
+                np.array_equal(reading_s, old, equal_nan=True) for old in readings.values()
+            )
+            if is_new and 2 * np.isfinite(reading_s).sum() > len(reading_s):
+                readings["; ".join(filter(None, (way, order)))] = reading_s - _zone_s(table, index)
     if not readings:
         raise table.error(
             worded("the times in {} are not understood.", [label]),

@@ -51,11 +51,11 @@ def _text(numbers: np.ndarray, firn_sd_m: np.ndarray) -> str:
 
 
 def conversions(
-    models: Sequence[VelocityModel], weights: np.ndarray, firn_doubt: np.ndarray | float = 0.0
+    models: Sequence[VelocityModel], weights: np.ndarray, firn_sd_share: np.ndarray | float = 0.0
 ) -> np.ndarray:
     """One for each column of `weights`, which has a row for each model."""
     numbers = np.array([_numbers(model) for model in models])
-    varying = np.vstack([weights, np.broadcast_to(firn_doubt, weights.shape[1])])
+    varying = np.vstack([weights, np.broadcast_to(firn_sd_share, weights.shape[1])])
     steps = np.round(varying / _BLEND_STEP).astype(np.uint8).T.copy()
     # As bytes, rows are told apart much sooner.
     _, first, which = np.unique(steps.view(f"V{len(varying)}"), True, True)

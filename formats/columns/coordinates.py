@@ -108,7 +108,7 @@ def _degrees(table: Table, quantity: Quantity, signs: dict[str, float]) -> np.nd
     return np.where(sides < 0, -np.abs(values), values)
 
 
-def angles_of(table: Table) -> np.ndarray:
+def _angles_of(table: Table) -> np.ndarray:
     """Rows of longitude and latitude."""
     return np.column_stack(
         [_degrees(table, q.LONGITUDE, _EAST_WEST), _degrees(table, q.LATITUDE, _NORTH_SOUTH)]
@@ -156,11 +156,11 @@ def _check_against(table: Table, points: np.ndarray, crs: str) -> None:
             )
 
 
-def grid_of(table: Table, crs: str) -> np.ndarray:
+def _grid_of(table: Table, crs: str) -> np.ndarray:
     """Rows of x and y in the unit of `crs`, or in metres without one."""
     if (
         len(zones := set(table.text(_ZONE, "")) - {""}) > 1
-        and len({re.sub(r"\D", "", own) for own in zones}) > 1
+        and len({re.sub(r"\D", "", zone) for zone in zones}) > 1
     ):
         raise table.error(
             worded(
@@ -186,7 +186,7 @@ def grid_of(table: Table, crs: str) -> np.ndarray:
 
 def _as_the_grid_says(table: Table, degrees: np.ndarray, crs: str) -> np.ndarray:
     """Grid columns, in `crs` or in the local zone, tell of degrees that are swapped or unsigned."""
-    x, y = (table.raw_numbers(table.candidates(own)[0], True) for own in (q.EASTING, q.NORTHING))
+    x, y = (table.raw_numbers(table.candidates(axis)[0], True) for axis in (q.EASTING, q.NORTHING))
     rows = np.flatnonzero(np.isfinite(x + y + degrees.sum(axis=1)))[:_COMPARED_ROWS]
 
     def miss_m(reading: np.ndarray, system: str = "") -> float:
@@ -198,11 +198,16 @@ def _as_the_grid_says(table: Table, degrees: np.ndarray, crs: str) -> np.ndarray
 
     if not len(rows):
         return degrees
-    readings = [own * sign for own in (degrees, degrees[:, ::-1]) for sign in _SIGNS]
+    readings = [pair * sign for pair in (degrees, degrees[:, ::-1]) for sign in _SIGNS]
     systems = [crs] * is_projected(crs) + [""]
-    fitting = (own for own in readings if np.abs(own[rows, 1]).max() <= 90)
+    fitting = (reading for reading in readings if np.abs(reading[rows, 1]).max() <= 90)
     found = next(
-        (own for own in fitting if any(miss_m(own, s) < _SAME_PLACE_M for s in systems)), None
+        (
+            reading
+            for reading in fitting
+            if any(miss_m(reading, s) < _SAME_PLACE_M for s in systems)
+        ),
+        None,
     )
     if found is None and is_projected(crs):
         warn(
@@ -218,7 +223,7 @@ def _as_the_grid_says(table: Table, degrees: np.ndarray, crs: str) -> np.ndarray
     return degrees if found is None else found
 
 
-def without_unset(points: np.ndarray, source: str, unit_m: float) -> np.ndarray:
+def _without_unset(points: np.ndarray, source: str, unit_m: float) -> np.ndarray:
     """Receivers and spreadsheets write 0, 0 for a position that they do not have."""
     unset = ~points[:, :2].any(axis=1)
     others = np.hypot(*points[~unset, :2].T)
@@ -248,7 +253,7 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
         if not in_degrees and not on_grid:
             return replace(table, points=np.full((len(table), 3), np.nan))
         in_degrees &= not (on_grid and "x" in table.choices)
-        points = angles_of(table) if in_degrees else grid_of(table, crs)
+        points = _angles_of(table) if in_degrees else _grid_of(table, crs)
         if in_degrees and on_grid and not {"longitude", "latitude"} & set(table.choices):
             points = _as_the_grid_says(table, points, crs)
         if not np.isfinite(points).all(axis=1).any() and np.isfinite(points).any():
@@ -279,7 +284,7 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
     crs, points = table.crs or crs, points_of(table)
     if crs:
         unit_m = _DEGREE_M if is_in_degrees(crs) else metres_per_unit(crs)
-        points = without_unset(points, table.source, unit_m)
+        points = _without_unset(points, table.source, unit_m)
     return replace(table, crs=crs, points=points)
 
 

@@ -123,9 +123,9 @@ def paired_logs(
         "conductivity": ("conductivity", "trace"),
         "density": ("density", "velocity", "trace"),
     }
-    own, theirs = kinds_in(table), kinds_in(reference)
+    ours, theirs = kinds_in(table), kinds_in(reference)
     pair = next(
-        ((a, b) for a in own for b in partners.get(a, ()) if b in theirs), (own[0], theirs[0])
+        ((a, b) for a in ours for b in partners.get(a, ()) if b in theirs), (ours[0], theirs[0])
     )
     first, second = core_log(table, pair[0], model), core_log(reference, pair[1], model)
     if "other" not in pair and pair[1] not in partners[pair[0]]:
@@ -153,16 +153,16 @@ def pairing_of(
     """The preparation and the default limits follow from the kinds of log."""
     kinds = {first.kind, second.kind}
     if kinds == {"trace"}:
-        how = ["wiggles", "wiggles"]
+        how = ["anomalies", "anomalies"]
     else:
         usual = (
             "peaks"
             if "conductivity" in kinds or (_is_peaky(first.log) and _is_peaky(second.log))
-            else "wiggles"
+            else "anomalies"
         )
         by_kind = {
             "velocity": "density",
-            "density": "density" if usual == "wiggles" else usual,
+            "density": "density" if usual == "anomalies" else usual,
             "trace": "envelope",
         }
         how = [by_kind.get(log.kind, usual) for log in (first, second)]

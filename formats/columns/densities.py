@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geophysics.constants import ICE_DENSITY_KG_M3
-from ...geophysics.feedback import note, unheard, warn
+from ...geophysics.feedback import note, silenced, warn
 from ...geophysics.wording import worded
 from . import quantities as q
 from .table import Table
@@ -41,7 +41,7 @@ def in_kg_m3(table: Table) -> Table:
 
 def check_depths(table: Table) -> None:
     """Snow at 100 m shows that the depths are not metres, and snow under ice that they go up."""
-    with unheard():
+    with silenced():
         depth_m, density = np.abs(table.numbers(q.DEPTH)), table.numbers(q.DENSITY)
     known = np.flatnonzero(np.isfinite(depth_m + density))
     known = known[np.argsort(depth_m[known])]

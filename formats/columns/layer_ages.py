@@ -41,7 +41,7 @@ def _rows(table: Table, layers: Sequence[str]) -> tuple[Table, dict[str, int]]:
         if len(table) == len(layers) and np.all(error < _LARGEST_ERROR * age):
             table = _unnamed(table)
     others = table.unused_numbers(
-        [n for own in (AGE, AGE_SD, _NAME) for n in table.candidates(own)]
+        [n for quantity in (AGE, AGE_SD, _NAME) for n in table.candidates(quantity)]
     )
     if table.has(q.DEPTH) or not table.has(AGE) or others:
         return table, {}

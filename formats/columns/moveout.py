@@ -38,7 +38,9 @@ _DIRECT_NAMES = {
 
 def _event_name(text: str) -> str:
     words = re.sub(r"[\W_]+", " ", text.lower()).strip()
-    return next((name for name, own in _DIRECT_NAMES.items() if re.fullmatch(own, words)), text)
+    return next(
+        (name for name, pattern in _DIRECT_NAMES.items() if re.fullmatch(pattern, words)), text
+    )
 
 
 def picked_gathers(table: Table, crs: str = "") -> list[PickedTimes]:
@@ -61,7 +63,9 @@ def picked_gathers(table: Table, crs: str = "") -> list[PickedTimes]:
         if not len(rows := rows[usable[rows]]):
             warn("{}: gather {} has no times, and was left out.", [table.source, name])
             continue
-        names, event = np.unique([_event_name(own) for own in events[rows]], return_inverse=True)
+        names, event = np.unique(
+            [_event_name(event) for event in events[rows]], return_inverse=True
+        )
         offsets_m, channel = np.unique(np.round(offset_m[rows], 3), return_inverse=True)
         cell, shape = event * len(offsets_m) + channel, (len(names), len(offsets_m))
         if np.bincount(cell).max() > 2:

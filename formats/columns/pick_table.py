@@ -65,7 +65,7 @@ class PickTable:
     ) -> PickTable:
         """In a foreign table the horizon, the `sought` and the `needed` may go by other names."""
         table = located(table)
-        known = {own.field: own for own in (*sought, needed) if own}
+        known = {quantity.field: quantity for quantity in (*sought, needed) if quantity}
 
         def column(name: str) -> np.ndarray:
             quantity, is_text = known.get(name) or q.exactly(name), kind_of(name) is str
@@ -84,8 +84,10 @@ class PickTable:
         return len(self.points)
 
     def take(self, rows: np.ndarray) -> PickTable:
-        arrays = {name: own[rows] for name, own in vars(self).items() if np.ndim(own)}
-        return replace(self, columns={n: own[rows] for n, own in self.columns.items()}, **arrays)
+        arrays = {name: column[rows] for name, column in vars(self).items() if np.ndim(column)}
+        return replace(
+            self, columns={n: column[rows] for n, column in self.columns.items()}, **arrays
+        )
 
     @property
     def air_ns(self) -> np.ndarray:

@@ -30,8 +30,8 @@ _SEED_REACH_M = 100.0
 def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.ndarray]:
     count = len(picks.trace)
     surface_ns, power_db, polarity = (
-        np.full(count, np.nan) if own is None else own
-        for own in (picks.surface_twtt_ns, picks.power_db, picks.polarity)
+        np.full(count, np.nan) if column is None else column
+        for column in (picks.surface_twtt_ns, picks.power_db, picks.polarity)
     )
     texts = {
         "line": line.name,
@@ -184,4 +184,15 @@ def picks_on(picks: PickTable, line: Radargram) -> dict[str, Picks]:
     return {
         name: Picks(*(column[rows[known[rows]]] for column in columns))
         for name, rows in members(picks.horizon).items()
+    }
+
+
+def age_labels(table: Table, horizon: np.ndarray) -> dict[str, str]:
+    """Each dated horizon's name with its age, as in "layer_1, 120 ± 3 a"."""
+    age_a, sd_a = (table.numbers(q.exactly(field), np.nan) for field in ("age_a", "age_sd_a"))
+    dated = np.flatnonzero(np.isfinite(age_a))
+    return {
+        name: f"{name}, {age_a[row]:.0f}" + f" ± {sd_a[row]:.0f}" * bool(sd_a[row] >= 1) + " a"
+        for name, rows in members(horizon[dated]).items()
+        for row in dated[rows[:1]]
     }

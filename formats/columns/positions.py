@@ -44,7 +44,7 @@ def _refuse_unread_times(table: Table) -> None:
         if np.isnan(values).all():  # text with several numbers in it, by its digits
             digits = (re.findall(r"\d+", cell) for cell in table.cells(index))
             values = np.array(
-                [float("".join(own)[-15:]) if len(own) > 1 else np.nan for own in digits]
+                [float("".join(groups)[-15:]) if len(groups) > 1 else np.nan for groups in digits]
             )
         moves = np.diff(values[np.isfinite(values)])
         if len(moves) < 2:
@@ -72,7 +72,8 @@ def _in_utc(clock: Clock, table: Table, scale: str) -> dict[str, np.ndarray]:
     told = worded("GPS time, and the leap seconds were taken off") if scale == "gps" else "UTC"
     note("{}: times are from {}, in {}.", [table.source, clock.label, told])
     return {
-        way: utc_of_gps_s(own) if scale == "gps" else own for way, own in clock.readings.items()
+        way: utc_of_gps_s(time_s) if scale == "gps" else time_s
+        for way, time_s in clock.readings.items()
     }
 
 
@@ -173,14 +174,18 @@ class PositionTable:
     def _by_time(self, line: Radargram, rows: np.ndarray) -> Radargram:
         """The line's own clock is the witness to how the track's times are written."""
         readings = self.times_s or {"": self.fixes.key}
-        fixes = {way: replace(self.fixes, key=own).take(rows) for way, own in readings.items()}
+        fixes = {
+            way: replace(self.fixes, key=time_s).take(rows) for way, time_s in readings.items()
+        }
         time_s = line.time_s + self.clock_offset_s
-        fitting = [way for way, own in fixes.items() if covered_share(time_s, own.key) > 0]
+        fitting = [way for way, timed in fixes.items() if covered_share(time_s, timed.key) > 0]
         found = [
             locate_by_time(line, fixes[way], self.clock_offset_s)
             for way in fitting or list(fixes)[:1]
         ]
-        if any(not np.allclose(own.latitude, found[0].latitude, 0, 1e-7, True) for own in found):
+        if any(
+            not np.allclose(located.latitude, found[0].latitude, 0, 1e-7, True) for located in found
+        ):
             raise FirnlineError(
                 "the times of {} fit it in more ways than one. Set {} to {}.",
                 [self.source, self.setting, " or ".join(fitting)],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...geophysics.errors import concerning
-from ...geophysics.feedback import note, unheard, warn
+from ...geophysics.feedback import note, silenced, warn
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
 from . import quantities as q
@@ -23,11 +23,11 @@ def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
     return bool(lengths.sum() - np.ptp(spans) > 0.5 * (lengths.sum() - lengths.max()) > 0)
 
 
-def one_core(table: Table, quantity: q.Quantity) -> Table:
+def _one_core(table: Table, quantity: q.Quantity) -> Table:
     """The rows of the core that reaches deepest, if some column tells cores apart."""
     table = table.kept()
     used = {*table.candidates(q.DEPTH), *table.candidates(quantity)}
-    with unheard():
+    with silenced():
         depth_m = np.abs(table.numbers(q.DEPTH))
     known = np.flatnonzero(np.isfinite(depth_m))
     for index in sorted(set(range(len(table.names))) - used):
@@ -40,7 +40,7 @@ def one_core(table: Table, quantity: q.Quantity) -> Table:
         in_blocks = np.sum(cells[1:] != cells[:-1]) < len(groups)
         is_label = in_blocks or index in table.candidates(q.CORE)
         if is_label and min(map(len, groups.values())) > 1 and _overlapping(groups, depth_m[known]):
-            name = max(groups, key=lambda own: depth_m[known[groups[own]]].max())
+            name = max(groups, key=lambda group: depth_m[known[groups[group]]].max())
             warn(
                 "{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to "
                 "keep={}:<its name>.",
@@ -68,7 +68,7 @@ def one_core(table: Table, quantity: q.Quantity) -> Table:
 
 
 def log_from(table: Table, quantity: q.Quantity) -> Log:
-    table = one_core(table.named_in_order(q.DEPTH, quantity), quantity)
+    table = _one_core(table.named_in_order(q.DEPTH, quantity), quantity)
     if quantity is q.DENSITY:
         table = in_kg_m3(table)
         check_depths(table)

@@ -80,7 +80,7 @@ class Table(Sheet):
     def _is_named_as(self, index: int, quantity: Quantity) -> bool:
         words = re.sub(r" (in|en)$", "", split_name(self.names[index], quantity.units)[0])
         unwanted = "" if quantity.key.endswith("sd") else ERROR_WORDS, quantity.unless
-        is_other = any(self._mentions(index, own, quantity) for own in unwanted if own)
+        is_other = any(self._mentions(index, pattern, quantity) for pattern in unwanted if pattern)
         return bool(re.search(quantity.pattern, words)) and not is_other
 
     def _mentions(self, index: int, pattern: str, quantity: Quantity = q.DEPTH) -> bool:
@@ -106,7 +106,7 @@ class Table(Sheet):
 
     def find_as(self, quantity: Quantity, name: str) -> int:
         """The column that a parameter of its own names, or if that is empty, the quantity's."""
-        lower = [own.lower() for own in self.names]
+        lower = [title.lower() for title in self.names]
         if name.lower() not in lower:
             lower = list(map(in_shapefile, lower))
         if name and name.lower() not in lower:
@@ -170,15 +170,15 @@ class Table(Sheet):
         """One column as the quantity, in the quantity's own unit."""
         if index in self.declared.values() and not self._chosen(quantity)[1]:
             return self.declared_numbers(index)
-        is_own = self.names[index] == quantity.field
-        is_typed = is_own and self.columns[index].dtype != object
+        is_declared = self.names[index] == quantity.field
+        is_typed = is_declared and self.columns[index].dtype != object
         values = (
             self.measurements(index) if quantity.units and not is_typed else self.raw_numbers(index)
         )
         if not quantity.units or not np.isfinite(values).any():
             return values
         unit = self.unit_of(index, quantity, values)
-        if not is_own:
+        if not is_declared:
             note(
                 "{}: {} is column {}, in {}, from {:g} to {:g}.",
                 [
@@ -266,7 +266,8 @@ class Table(Sheet):
         ]
         # A name that says what a column is not, as "gas age" does, outweighs its place.
         told = (
-            f"{own.unless or '(?!)'}|height" if own is q.DEPTH else own.unless for own in missing
+            f"{quantity.unless or '(?!)'}|height" if quantity is q.DEPTH else quantity.unless
+            for quantity in missing
         )
         is_other = any(words and self._mentions(n, words) for n, words in zip(free, told))
         if len(free) != len(missing) or is_other:

@@ -22,19 +22,18 @@ def plausible_units(quantity: Quantity, median: float) -> list[str]:
 
 def unit_for(quantity: Quantity, median: float, stated: str | None) -> tuple[str, str]:
     """The unit, and any doubt about it. Raises if the values do not settle it."""
-    fitting, own = plausible_units(quantity, median), next(iter(quantity.units))
+    fitting, base_unit = plausible_units(quantity, median), next(iter(quantity.units))
     values = worded("has values near {:g}", [median])
     if stated and _fits(quantity, median, stated, _STILL_POSSIBLE):
         usual = _fits(quantity, median, stated)
         return stated, "" if usual else f"{values} {stated}, which is an unusual {quantity.key}."
     # Lengths and ages have a unit that goes without saying. Times and densities have none.
-    goes_without_saying = own == "m" or quantity.typical is None
-    if not stated and own in fitting and (goes_without_saying or len(fitting) == 1):
-        return own, ""
+    goes_without_saying = base_unit == "m" or quantity.typical is None
+    if not stated and base_unit in fitting and (goes_without_saying or len(fitting) == 1):
+        return base_unit, ""
     if len(fitting) > 1:
         raise FirnlineError("{}, which may be in {}.", [values, " or ".join(fitting)])
-    if not fitting or (stated and (goes_without_saying or own in ("ns", "ms"))):
-        raise FirnlineError("{} {}, which is no {}.", [values, stated or own, quantity.key])
-    return fitting[
-        0
-    ], f"{values}, which is no {quantity.key} in {stated or own}, and was read in {fitting[0]}."
+    if not fitting or (stated and (goes_without_saying or base_unit in ("ns", "ms"))):
+        raise FirnlineError("{} {}, which is no {}.", [values, stated or base_unit, quantity.key])
+    doubt = f"{values}, which is no {quantity.key} in {stated or base_unit}"
+    return fitting[0], f"{doubt}, and was read in {fitting[0]}."

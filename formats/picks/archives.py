@@ -46,7 +46,7 @@ def _profile_ids(lines: np.ndarray) -> dict[str, str]:
     ids = {name: name for name in dict.fromkeys(lines) if len(inert(name)) <= _ID_LETTERS}
     for name in (name for name in dict.fromkeys(lines) if name not in ids):
         options = chain([re.sub(r"[\W_]", "", name)[-_ID_LETTERS:]], map(str, count(1)))
-        ids[name] = next(own for own in options if own and own not in ids.values())
+        ids[name] = next(option for option in options if option and option not in ids.values())
     return ids
 
 

@@ -94,9 +94,11 @@ class Column:
 
 def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | None:
     found = [n for n in table.candidates(quantity) if n not in taken]
-    filled = {n: own for n in found if np.isfinite(own := table.raw_numbers(n, quiet=True)).any()}
+    filled = {
+        n: numbers for n in found if np.isfinite(numbers := table.raw_numbers(n, quiet=True)).any()
+    }
     for index in set(found) - set(filled):
-        if text := next((own for own in table.cells(index) if re.match(r"-?\d.* \S", own)), ""):
+        if text := next((cell for cell in table.cells(index) if re.match(r"-?\d.* \S", cell)), ""):
             raise FirnlineError(
                 "{}: column {} holds text such as '{}'. Leave one number in each cell, and put "
                 "its unit in the header.",
@@ -148,7 +150,7 @@ def _thickness(table: Table, taken: set[int]) -> Column | None:
 def _vague_time(table: Table, taken: set[int], is_needed: bool) -> Column | None:
     """A column called "time" may be the clock's, unless its unit or its ups and downs say not."""
     stated = [table.stated_unit(n, q.TWTT) for n in table.candidates(q.TWTT)]
-    if not is_needed and [units.identify(own, q.TWTT.units) for own in stated] not in (
+    if not is_needed and [units.identify(spelling, q.TWTT.units) for spelling in stated] not in (
         ["ns"],
         ["us"],
     ):
@@ -163,7 +165,9 @@ def _vague_time(table: Table, taken: set[int], is_needed: bool) -> Column | None
 
 def unread(table: Table, taken: set[int]) -> list[int]:
     """Columns of numbers that are none of these, nor a place or a label."""
-    return table.unused_numbers(taken | {n for own in _PLACES for n in table.candidates(own)})
+    return table.unused_numbers(
+        taken | {n for quantity in _PLACES for n in table.candidates(quantity)}
+    )
 
 
 def find_columns(table: Table) -> dict[str, Column]:
@@ -171,7 +175,7 @@ def find_columns(table: Table) -> dict[str, Column]:
     wanted = [TWTT, AIR, THICKNESS, THICKNESS_SD, BED, SURFACE, HEIGHT]
     found: dict[str, Column | None] = {}
     taken: set[int] = set()
-    for quantity in sorted(wanted, key=lambda own: own.key not in table.choices):
+    for quantity in sorted(wanted, key=lambda quantity: quantity.key not in table.choices):
         # Bedmap labels its travel times as metres, and does not say whether they include the air.
         mislabelled = (
             quantity is TWTT

@@ -25,7 +25,11 @@ _SURVEY = q.Quantity("survey", "survey", r"^(gla ?thi ?da|survey|glacier) id$")
 def _only(table: Table, sources: dict[str, str], **more: np.ndarray) -> Table:
     """A table of these columns under new names, and of further ones."""
     lower = [name.lower() for name in table.names]
-    kept = {name: table.columns[lower.index(own)] for name, own in sources.items() if own in lower}
+    kept = {
+        name: table.columns[lower.index(source)]
+        for name, source in sources.items()
+        if source in lower
+    }
     columns = {**kept, **more}
     return replace(
         table, names=list(columns), units=[""] * len(columns), columns=list(columns.values())
@@ -43,10 +47,10 @@ def _impdar_kind(name: re.Match[str]) -> str:
 
 def _impdar(table: Table, horizon: str) -> list[Table]:
     layers = [re.fullmatch(r"l(?:ayer_)?(\d+)_(\w+)", name.lower()) for name in table.names]
-    found = [own for own in layers if own]
+    found = [layer for layer in layers if layer]
     if not found or not any(name.lower() in ("tnum", "tracenum") for name in table.names):
         return []
-    if not all(own[2] in _IMPDAR for own in found):
+    if not all(match[2] in _IMPDAR for match in found):
         raise FirnlineError(
             "{} holds ImpDAR's sample numbers. Import its .mat file instead.", [table.source]
         )
@@ -59,11 +63,11 @@ def _impdar(table: Table, horizon: str) -> list[Table]:
     return [
         _only(
             table,
-            {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[_impdar_kind(own)]): own[0]},
+            {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[_impdar_kind(match)]): match[0]},
             trace=trace,
-            horizon=_named(table, (horizon or BED) if len(found) == 1 else f"pick_{own[1]}"),
+            horizon=_named(table, (horizon or BED) if len(found) == 1 else f"pick_{match[1]}"),
         )
-        for own in found
+        for match in found
     ]
 
 
@@ -130,7 +134,9 @@ def _glathida(table: Table, _horizon: str) -> list[Table]:
     parts += [table.text(q.LINE, "")] * table.has(q.LINE)
     stem = PurePath(table.source).stem
     lines = ["-".join(filter(None, row)) or stem for row in zip(*parts)] or [stem] * len(table)
-    remarks = (re.search(f"{FULL_NAME}(.*)", own) for own in table.text(q.exactly("remarks"), ""))
+    remarks = (
+        re.search(f"{FULL_NAME}(.*)", remark) for remark in table.text(q.exactly("remarks"), "")
+    )
     lines = [named[1] if named else line for named, line in zip(remarks, lines)]
     return [
         replace(

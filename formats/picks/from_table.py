@@ -52,7 +52,7 @@ def _placed(table: Table, crs: str) -> Table:
 
 
 def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
-    taken = {own.index for key, own in found.items() if key != "z"}
+    taken = {column.index for key, column in found.items() if key != "z"}
     others = [table.label(n) for n in c.unread(table, taken)]
     others += ["the geometry's z"] * bool(np.any(np.nan_to_num(points_of(table)[:, 2])))
     cause = worded("no column is known to be a travel time, a thickness or the bed's elevation.")
@@ -66,8 +66,8 @@ def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
 def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     """A plain height is the surface's, unless the table has a surface as well."""
     found = {
-        key: witnesses.settled(table, own) if key in ("bed", "surface", "z") else own
-        for key, own in found.items()
+        key: witnesses.settled(table, column) if key in ("bed", "surface", "z") else column
+        for key, column in found.items()
     }
     height, surface, bed, depth = (found.get(key) for key in ("z", "surface", "bed", "thickness"))
     found.pop("z", None)
@@ -84,8 +84,8 @@ def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
         )
         ranges = {"surface": surface, "bed": bed}
         return found | {
-            key: replace(own, values=height.converted - own.converted, unit="m")
-            for key, own in ranges.items()
+            key: replace(column, values=height.converted - column.converted, unit="m")
+            for key, column in ranges.items()
         }
     return found
 
@@ -96,9 +96,9 @@ def _in_ice(table: Table, time: Column, air: Column | None) -> Column:
         return time
     if air.unit and time.unit:
         air = replace(air, values=air.converted / time.quantity.units[time.unit])
-    is_own = table.names[air.index] == c.AIR.field  # Firnline's is NULL on the ground
+    is_declared = table.names[air.index] == c.AIR.field  # Firnline's is NULL on the ground
     note("{}: the time to the surface was taken off.", [table.source])
-    in_ice = time.values - (np.nan_to_num(air.values) if is_own else air.values)
+    in_ice = time.values - (np.nan_to_num(air.values) if is_declared else air.values)
     return replace(time, values=in_ice, unit=time.unit or air.unit)
 
 
@@ -192,8 +192,8 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     """A plain elevation is the surface's. Alone it could be either, and is asked about."""
     table = _placed(without_flagged(table), crs)
     found = c.find_columns(table)
-    is_own = "z" in found and {"elevation_m", "depth_m"} <= set(table.names)
-    if not {"twtt", "thickness", "bed"} & set(found) and not is_own:
+    is_declared = "z" in found and {"elevation_m", "depth_m"} <= set(table.names)
+    if not {"twtt", "thickness", "bed"} & set(found) and not is_declared:
         raise _refusal(table, found)
     found = _with_units(table, found)
     values = {key: _possible(table, key, column) for key, column in found.items()}

@@ -44,12 +44,12 @@ class ImportedPicks:
         surface_m, depth_m, bed_m = (
             columns[name] for name in ("surface_elevation_m", "depth_m", "elevation_m")
         )
-        for own, implied in (
+        for stated, implied in (
             (depth_m, surface_m - bed_m),
             (bed_m, surface_m - depth_m),
             (surface_m, bed_m + depth_m),
         ):
-            np.copyto(own, implied, where=np.isnan(own))
+            np.copyto(stated, implied, where=np.isnan(stated))
         for name, text in (("line", line), ("horizon", horizon), ("date", known.get("date"))):
             columns[name] = np.broadcast_to(np.asarray(text, dtype=object), len(points))
         kept = np.isfinite(columns["twtt_ns"]) | np.isfinite(depth_m) | np.isfinite(bed_m)

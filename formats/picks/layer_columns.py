@@ -102,7 +102,7 @@ def side_by_side(table: Table, horizon: str) -> list[Table]:
         return []
     if BED in words:  # beside layers it is a depth or a time like theirs
         layers[BED] = words.index(BED)
-    of_bed = {n for own in (c.THICKNESS, c.BED, c.TWTT) for n in table.candidates(own)}
+    of_bed = {n for quantity in (c.THICKNESS, c.BED, c.TWTT) for n in table.candidates(quantity)}
     of_bed -= set(layers.values())
     without = ["" if n in layers.values() else name for n, name in enumerate(table.names)]
     bed = replace(table, names=without, choices={**table.choices, "horizon": "none"})

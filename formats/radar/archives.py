@@ -63,7 +63,12 @@ def _echoes(root: gdal.Group) -> tuple[_Centre | None, list[str]]:
     if "firnline_format" not in {attribute.GetName() for attribute in root.GetAttributes()}:
         for centre in _CENTRES:
             patterns = centre.echoes.split()
-            found = [name for own in patterns for name in names if re.fullmatch(own, name.lower())]
+            found = [
+                name
+                for pattern in patterns
+                for name in names
+                if re.fullmatch(pattern, name.lower())
+            ]
             if found:
                 return centre, list(dict.fromkeys(found))
     return None, []
@@ -160,9 +165,9 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
 
     # Where BAS's chirp and pulse differ in their traces, both count the same transmissions.
     pulses = {
-        len(own): own
+        len(numbers): numbers
         for kind in ("chirp", "pulse")
-        if len(own := variable(root, f"prinumber_{kind}")[0])
+        if len(numbers := variable(root, f"prinumber_{kind}")[0])
     }
 
     def per_trace(values: np.ndarray) -> np.ndarray:

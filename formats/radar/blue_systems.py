@@ -68,9 +68,11 @@ def _fix(trace: int, settings: dict[str, str]) -> nmea.Fix | None:
 def _line(path: Path, name: str, arrays: list[gdal.MDArray], sides: str) -> Radargram:
     settings = [_settings(array) for array in arrays]
     places = [array.GetFullName() for array in arrays]
-    rate_hz = next((rate for own in settings if (rate := _number(own, "samplerate")) > 0), np.nan)
+    rate_hz = next(
+        (rate for setting in settings if (rate := _number(setting, "samplerate")) > 0), np.nan
+    )
     # A longer record starts earlier before its trigger.
-    starts_s = np.array([_number(own, "relativeinitialx") for own in settings])
+    starts_s = np.array([_number(setting, "relativeinitialx") for setting in settings])
     starts_s = np.nan_to_num(starts_s, nan=np.nan_to_num(np.nanmedian(starts_s)))
     delays = np.nan_to_num(np.round((starts_s - starts_s.min()) * rate_hz))
     lengths = [array.GetTotalElementsCount() for array in arrays]

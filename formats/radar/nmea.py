@@ -122,9 +122,9 @@ def _out_of_turn(trace: np.ndarray) -> np.ndarray:
     starts = np.flatnonzero(np.diff(trace, prepend=np.nan) != 0)
     if len(starts) < 4:
         return np.zeros(len(trace), dtype=bool)
-    own = trace[starts]
-    before, after = np.r_[-np.inf, own[:-1]], np.r_[own[1:], np.inf]
-    damaged = (before < after) & ((own < before) | (own > after))
+    first_traces = trace[starts]
+    before, after = np.r_[-np.inf, first_traces[:-1]], np.r_[first_traces[1:], np.inf]
+    damaged = (before < after) & ((first_traces < before) | (first_traces > after))
     return np.repeat(damaged, np.diff(starts, append=len(trace)))
 
 

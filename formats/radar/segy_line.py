@@ -71,21 +71,21 @@ def _clock_s(headers: dict[str, np.ndarray]) -> np.ndarray:
 
 def _interval_ns(file: segy.SegyFile, name: str) -> float:
     """The format has no unit for a radar's interval: some write ps, and some ns."""
-    own, interval = float(np.median(file.headers["interval"])), file.interval
+    of_traces, interval = float(np.median(file.headers["interval"])), file.interval
     if _IN_NS in file.text:
         return interval
-    if own and abs(own - interval) >= 1:
+    if of_traces and abs(of_traces - interval) >= 1:
         if interval != _UNSET_INTERVAL:
             raise FirnlineError(
                 "its header gives a sample interval of {:g}, and its traces {:g}. Set "
                 "{SAMPLE_INTERVAL}.",
-                [interval, own],
+                [interval, of_traces],
             )
-        dt_ns = own if own < _EITHER_UNIT else own / 1000
+        dt_ns = of_traces if of_traces < _EITHER_UNIT else of_traces / 1000
         warn(
             "{}: its header gives a sample interval of {:g}, and its traces {:g}, which was taken "
             "as {:g} ns. BAS's 45 stands for 45.4545. Set {SAMPLE_INTERVAL} if you know it.",
-            [name, interval, own, dt_ns],
+            [name, interval, of_traces, dt_ns],
         )
         return dt_ns
     if (
@@ -135,8 +135,8 @@ def read(path: Path, crs: str = "", dt_ns: float | None = None) -> list[Radargra
         distance_m=np.arange(count) * _stated_number(file.text, "SPACING_M"),
         history=done,
     )
-    own = _stated(file.text, "CRS")
-    crs = own if re.fullmatch(r"EPSG:\d{4,6}", own) else crs
+    stated_crs = _stated(file.text, "CRS")
+    crs = stated_crs if re.fullmatch(r"EPSG:\d{4,6}", stated_crs) else crs
     return [radar_systems.with_flight(_placed(line, file, crs), file, path)]
 
 

@@ -45,5 +45,7 @@ def channel_delays_ns(record: Record, air: Arrival) -> np.ndarray:
     delay_ns = -np.unwrap(np.angle(front)) / max(per_ns, np.pi / record.cycle_ns)
     delay_ns -= savgol_filter(delay_ns, min(_TREND_TRACES, (len(front) - 1) | 1), 2)
     seen_ns, told_ns = _kinks_ns(record, air), -np.diff(delay_ns, 2) / 2
-    rough, left = (np.mean((own - np.median(own)) ** 2) for own in (seen_ns, seen_ns - told_ns))
+    rough, left = (
+        np.mean((delay_ns - np.median(delay_ns)) ** 2) for delay_ns in (seen_ns, seen_ns - told_ns)
+    )
     return delay_ns * (left < _BETTER * rough)

@@ -14,6 +14,10 @@ from ..numerics import sample_rows
 _SCAN_TRACES = 96
 _MIN_COHERENCE = 0.35
 _LEAST_CLEAR = 4  # traces: two fix a line, and the rest give its scatter
+_SILENCE = 2e-3  # of a trace's greatest envelope: the phase of anything weaker is noise
+_CHANCE_COHERENCE = 3.6  # over the root of the traces: about the best that noise stacks to
+_CLEAR_COHERENCE = 0.8  # this is an arrival, however few the traces
+_CLEAR_CYCLES = 1.5  # two pulses this far apart do not overlap
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,7 @@ def straight_arrivals(record: Record) -> list[Arrival]:
     envelope, samples = np.abs(signal), signal.shape[1]
     # The floor keeps the phase of silence, and of a pulse's far tails, from counting.
     local = uniform_filter1d(envelope, int(4 * cycle) | 1)
-    level = envelope + 0.5 * np.abs(local) + 2e-3 * envelope.max(axis=1, keepdims=True) + 1e-30
+    level = envelope + 0.5 * np.abs(local) + _SILENCE * envelope.max(axis=1, keepdims=True) + 1e-30
     unit = np.pad(signal / level, ((0, 0), (0, samples)))
     onset = np.argmax(envelope[0] > envelope[0].max() / 2)
     firsts = np.arange(0, min(1.5 * onset + 5 * cycle, samples / 2), max(cycle / 6, 1)).astype(int)
@@ -70,9 +74,10 @@ def straight_arrivals(record: Record) -> list[Arrival]:
         checkpoint()
         stack += trace[np.round(moveouts * part).astype(int)[:, None] + firsts]
     coherence = np.abs(stack) / len(rows) / 0.75
-    floor = max(_MIN_COHERENCE, 3.6 / np.sqrt(len(rows)))
+    floor = max(_MIN_COHERENCE, _CHANCE_COHERENCE / np.sqrt(len(rows)))
     peaks = np.argwhere(
-        (coherence == maximum_filter(coherence, (11, 13))) & (coherence > min(floor, 0.8))
+        (coherence == maximum_filter(coherence, (11, 13)))
+        & (coherence > min(floor, _CLEAR_COHERENCE))
     )
     arrivals = []
     for row, column in peaks:
@@ -93,7 +98,7 @@ def clear_of(record: Record, arrival: Arrival, other: Arrival | None) -> np.ndar
     """The traces that hold an arrival whole, with the other wave out of its way."""
     time_ns = arrival.at(record.share)
     apart_ns = np.abs(time_ns - other.at(record.share)) if other else np.inf + time_ns
-    clear = apart_ns > min(1.5 * record.cycle_ns, np.median(apart_ns))
+    clear = apart_ns > min(_CLEAR_CYCLES * record.cycle_ns, np.median(apart_ns))
     return clear & (time_ns < record.signal.shape[1] * record.dt_ns - record.cycle_ns)
 
 

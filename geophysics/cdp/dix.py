@@ -47,7 +47,21 @@ class Intervals:
 
 
 def dix(picks: Reflections, possible_m_us: tuple[float, float]) -> Intervals:
-    """v² = (v₂² t₂ − v₁² t₁) / (t₂ − t₁), with errors from those of both picks."""
+    """The velocity in each layer between two reflections, and the reflectors' depths.
+
+    v² = (v₂² t₂ − v₁² t₁) / (t₂ − t₁), with errors from those of both picks. It holds for level
+    layers, and offsets that are short for the depth. In firn it is 1 to 2 m too deep: see
+    `firn_fit.fit_firn`.
+
+    Parameters
+    ----------
+    picks : each reflection's zero-offset time t in ns and RMS velocity v in m/µs, with errors
+    possible_m_us : the least and the greatest velocity that a layer can have, in m/µs
+
+    Sources
+    -------
+    Dix 1955.
+    """
     time, rms = picks.twtt_ns, picks.velocity_m_us
     gap_ns = np.diff(time, prepend=0)
     squared = np.diff(rms**2 * time, prepend=0) / gap_ns

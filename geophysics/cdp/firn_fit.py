@@ -2,7 +2,7 @@
 
 In firn, moveout is no hyperbola: the best one is too fast, and Dix's depths are too great. Here
 rays are traced through a density profile, and their times go through the same fit as the measured
-ones, so that bias cancels. The profile is a densification curve times free wiggles, which keeps
+ones, so that bias cancels. The profile is a densification curve times free departures, which keeps
 the curve's form out of the result and puts what the data cannot tell into the errors.
 """
 
@@ -31,8 +31,8 @@ from .spread import CAUSES, CLOCK, SCATTER, TAPE, Spread
 _TOPS_M = np.r_[0.0, np.cumsum(0.3 * 1.045 ** np.arange(98))]  # to 490 m
 _MIDDLES_M = _TOPS_M + np.diff(_TOPS_M, append=_TOPS_M[-1] + 200) / 2
 _KNOTS_M = 220 * np.linspace(0, 1, 25) ** 2
-_SHAPE, _ICE, _WIGGLES = slice(0, 4), 4, slice(5, 5 + len(_KNOTS_M))
-_COLUMN = _WIGGLES.stop  # then the spread's errors, and then the depths
+_SHAPE, _ICE, _DEPARTURE_TERMS = slice(0, 4), 4, slice(5, 5 + len(_KNOTS_M))
+_COLUMN = _DEPARTURE_TERMS.stop  # then the spread's errors, and then the depths
 _DEPTHS = _COLUMN + len(CAUSES)
 _PRIORS = (
     *["the shape of the firn's density"] * _ICE,
@@ -44,12 +44,17 @@ _OWN_SHARE = 0.5  # of the prior's variance: with less left, the gather tells mo
 _OUTLIER_SDS = 4.5
 _AS_ICE = 0.99  # of its density: a reflection from below this has been through ice
 _SETTLED = 0.1  # the change in ln(error scale) that is not worth another round
+_DEPARTURES = (0.06, 6), (0.12, 50)  # of real firn from the curve: sd of ln(porosity), and metres
+_SURFACE_KG_M3, _WIDER = 370.0, 1.5  # the prior is wider than a log's: the site may be anywhere
+_SURFACE_WAVE_SD = 0.015  # of its velocity, as a measure of the very top
+_NEARLY_WORST = 0.7  # of the worst misfit: such picks are left out in the same round
+_NO_PORES = 2e-4  # a porosity that no longer changes the velocity
 
 
-def _wiggle_factor() -> np.ndarray:
-    """Cholesky factor of ln(porosity) about the curve: short wiggles and long ones."""
+def _departure_factor() -> np.ndarray:
+    """Cholesky factor of ln(porosity) about the curve: short departures and long ones."""
     apart_m = np.abs(_KNOTS_M[:, None] - _KNOTS_M)
-    return np.linalg.cholesky(0.06**2 * np.exp(-apart_m / 6) + 0.12**2 * np.exp(-apart_m / 50))
+    return np.linalg.cholesky(sum(sd**2 * np.exp(-apart_m / m) for sd, m in _DEPARTURES))
 
 
 @dataclass(frozen=True)
@@ -91,8 +96,8 @@ class _Problem:
         offsets_m: Sequence[np.ndarray],
     ) -> None:
         self.spread, self.picks, self.prior, self.law = spread, picks, prior, law
-        self.shape_mean, shape_sd = shape_prior(None, 370.0)
-        self.shape_sd, self.wiggles = 1.5 * shape_sd, _wiggle_factor()
+        self.shape_mean, shape_sd = shape_prior(None, _SURFACE_KG_M3)
+        self.shape_sd, self.departures = _WIDER * shape_sd, _departure_factor()
         self.offsets, self.deepest = offsets_m, picks.twtt_ns / picks.twtt_ns.max()
         self.fittings = [
             moveout_terms(x, np.hypot(t, 1000 * x / v))[1]
@@ -119,7 +124,7 @@ class _Problem:
         pores = ICE_DENSITY_KG_M3 - staged_density(
             depth_m, self.shape_mean + self.shape_sd * x[_SHAPE]
         )
-        pores = pores * np.exp(np.interp(depth_m, _KNOTS_M, self.wiggles @ x[_WIGGLES]))
+        pores = pores * np.exp(np.interp(depth_m, _KNOTS_M, self.departures @ x[_DEPARTURE_TERMS]))
         ice_m_us = self.prior.velocity_m_us + self.prior.velocity_sd_m_us * x[_ICE]
         return ICE_DENSITY_KG_M3 - pores, 1000 / velocity_from_density(
             ICE_DENSITY_KG_M3 - pores, self.law, ice_m_us
@@ -167,7 +172,7 @@ class _Problem:
         surface_m_us, sd_m_us = self.spread.surface_m_us, self.spread.surface_sd_m_us
         if surface_m_us > self.prior.velocity_m_us:
             # The surface wave feels the top wavelength or so, so it pins the top only loosely.
-            sd = np.hypot(sd_m_us / surface_m_us, 0.015) * slowness[0]
+            sd = np.hypot(sd_m_us / surface_m_us, _SURFACE_WAVE_SD) * slowness[0]
             misfit[-1] = (slowness[0] - 1000 / surface_m_us) / sd
             jacobian[-1, :_COLUMN] = changes[0] / sd
         self._by_held, jacobian[:, self.held] = jacobian[:, self.held], 0
@@ -223,12 +228,27 @@ def fit_firn(
     law: str,
     offsets_m: Sequence[np.ndarray] | None = None,
 ) -> FirnFit:
-    """`ice` is the prior. The result's errors are the posterior's, scaled up to the misfits.
+    """The firn column, ice velocity and depths that explain all of a gather's reflection times.
 
-    `offsets_m` are those at which each reflection was timed, if not the gather's own.
+    Rays are traced through level layers of dry firn, by Snell's law. The errors are those of the
+    posterior, scaled up to the misfits.
+
+    Parameters
+    ----------
+    gather : or only its offsets and their errors
+    picks : the reflections' zero-offset times in ns and velocities in m/µs
+    ice : the prior of the velocity in ice, in m/µs
+    law : a name in `mixing.LAWS`
+    offsets_m : those at which each reflection was timed, in m, if not the gather's
+
+    Sources
+    -------
+    It departs from Hempel et al. 2000, who use Dix's formula.
     """
     spread = gather if isinstance(gather, Spread) else gather.spread
-    offsets_m = offsets_m or [offset_bins(spread.offset_m, own)[1] for own in picks.max_offset_m]
+    offsets_m = offsets_m or [
+        offset_bins(spread.offset_m, reach_m)[1] for reach_m in picks.max_offset_m
+    ]
     problem = _Problem(spread, picks, ice, law, offsets_m)
     x = start = np.r_[np.zeros(_DEPTHS), picks.twtt_ns * picks.velocity_m_us / 2000]
     outlier, scale = np.zeros(len(picks), dtype=bool), 5.0
@@ -239,7 +259,7 @@ def fit_firn(
         worst = np.where(outlier, 0, sds)
         if worst.max() < _OUTLIER_SDS and abs(np.log(wanted / scale)) < _SETTLED:
             break
-        stray = worst >= max(_OUTLIER_SDS, 0.7 * worst.max())
+        stray = worst >= max(_OUTLIER_SDS, _NEARLY_WORST * worst.max())
         if stray.any() and not (outlier | stray).all():
             # A stray pick can bend the column so far that the fit never finds its way back.
             outlier, x = outlier | stray, start
@@ -269,7 +289,7 @@ def _result(
     is_measured = covariance[_ICE, _ICE] < _OWN_SHARE
     covariance = covariance + shifts @ shifts.T
     depth_m: np.ndarray = np.arange(0, 600, 0.25)
-    porous = np.flatnonzero(problem.column(x, depth_m)[0] < ICE_DENSITY_KG_M3 * (1 - 2e-4))
+    porous = np.flatnonzero(problem.column(x, depth_m)[0] < ICE_DENSITY_KG_M3 * (1 - _NO_PORES))
     depth_m = depth_m[: np.max(porous, initial=0) + 2]
     depth_m = np.r_[depth_m, np.arange(depth_m[-1] + 5, x[_DEPTHS:].max() + 5, 5)]
     density, slowness = problem.column(x, depth_m)

@@ -36,6 +36,9 @@ _SLOWEST = 10  # and no ground is slower than this
 _CLEARLY_SLOWER = 1.15  # so much slower a wave shows that the first one is in the air
 _EARLY_CYCLES = 0.7  # a slower wave may seem to start this much before the first
 _LATE_CYCLES = 1.5  # and one that starts later than this is a reflection
+_BAND = 0.3, 2.5  # of the antenna's frequency: wide, to keep the pulse's front sharp
+_POSSIBLE_CYCLES = 0.6, 1.5  # of the antenna's: a spectrum's peak beyond these is noise
+_TIMING_CYCLES = 0.02  # no pulse is timed better, however clear
 
 
 @dataclass(frozen=True)
@@ -109,9 +112,10 @@ def _record(line: Radargram, is_even: bool) -> tuple[Record, np.ndarray]:
     is_dead = dead_traces(np.ptp(traces, axis=1))
     if is_dead.any():
         report_dead_traces(line.name, is_dead, MIN_TRACES)
-    traces = band_passed(traces, line.dt_ns, 300 / nominal_ns, 2500 / nominal_ns)
+    traces = band_passed(traces, line.dt_ns, *(1000 * f / nominal_ns for f in _BAND))
     cycle_ns = np.clip(
-        1000 / dominant_frequency_mhz(traces, line.dt_ns), 0.6 * nominal_ns, 1.5 * nominal_ns
+        1000 / dominant_frequency_mhz(traces, line.dt_ns),
+        *np.multiply(_POSSIBLE_CYCLES, nominal_ns),
     )
     position_m = line.distance_m
     if not (np.isfinite(position_m).all() and line.length_m > 0):
@@ -251,7 +255,7 @@ def prepare_gather(
         # speed.
         slowness_ns_m = 1 / LIGHT_M_NS if air else wave.moveout_ns / spread_m
         zero_ns = float(line.twtt_ns[0] + wave.at(0.5) - (first_m + spread_m / 2) * slowness_ns_m)
-        zero_sd_ns = float(np.hypot(wave.first_sd_ns, 0.02 * record.cycle_ns))
+        zero_sd_ns = float(np.hypot(wave.first_sd_ns, _TIMING_CYCLES * record.cycle_ns))
         say = warn if abs(zero_ns) > 2 * record.cycle_ns and line.twtt_ns[0] < 0 else note
         say(
             "By the direct wave, time zero is {:+.2f} ns from the header's, and was corrected.",

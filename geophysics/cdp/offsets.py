@@ -30,6 +30,8 @@ _MOST_DRIFT_NS, _MOST_DRIFT_SHARE = 8.0, 0.08
 _TILT_CYCLES = 0.25  # the pulse changes shape over the first wavelengths, which tilts its line
 _ZERO_CYCLES = 0.6  # a header's time zero is at the pulse's onset, and ours at its peak
 _SAME_PHASE = 0.25  # the sine of the angle within which two pulses have one shape
+_MOVEOUT_SD_CYCLES = 0.05  # an air wave changes its shape along the gather
+_ALIKE_SD_CYCLES, _UNLIKE_SD_CYCLES = 0.02, 0.2  # of the time between two pulses' peaks
 
 
 def _miss(apart: float, sd: float) -> float:
@@ -86,7 +88,7 @@ def _spans(
         "used; set {OFFSET_STEP} if you know it.",
         [measured_m, f"{header_m:.2f} m" if header_m > 0 else "none"],
     )
-    scale_sd = float(np.hypot(air.moveout_sd_ns, 0.05 * cycle_ns)) / air.moveout_ns
+    scale_sd = float(np.hypot(air.moveout_sd_ns, _MOVEOUT_SD_CYCLES * cycle_ns)) / air.moveout_ns
     yield _CONTRADICTED, Span(measured_m, scale_sd, measured_m / header_m), warning
 
 
@@ -118,7 +120,11 @@ def _meeting(air: Arrival, surface: Arrival, span_m: float, cycle_ns: float) -> 
     # Pulses of different shape do not peak at the same moment.
     alike = abs(np.sin(air.phase - surface.phase)) < _SAME_PHASE
     sd_ns = np.linalg.norm(
-        [air.first_sd_ns, surface.first_sd_ns, (0.02 if alike else 0.2) * cycle_ns]
+        [
+            air.first_sd_ns,
+            surface.first_sd_ns,
+            (_ALIKE_SD_CYCLES if alike else _UNLIKE_SD_CYCLES) * cycle_ns,
+        ]
     )
     apart_ns = surface.first_ns - air.first_ns
     return FirstOffset(apart_ns * metres_per_ns, float(sd_ns * metres_per_ns))

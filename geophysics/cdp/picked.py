@@ -20,6 +20,7 @@ _THROUGH_ZERO = 0.1  # of its moveout: a direct wave passes this near time zero 
 _LEAST_SD_NS = 0.05  # no time is picked better than this
 _USUAL_SD_NS = 0.5  # taken where there are too few picks to scatter
 _UNNAMED_AIR = 0.05  # an event that is not called the air wave must be this near light's speed
+_WATER_INDEX = 9  # no radio wave is slower than in water
 
 
 @dataclass(frozen=True)
@@ -59,11 +60,11 @@ def _line(offset_m: np.ndarray, time_ns: np.ndarray) -> tuple[float, float, np.n
 def _curve(offset_m: np.ndarray, time_ns: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The terms of `moveout_terms`, their errors for an error of 1 ns a pick, and the misfits."""
     picked, misfit_ns = np.isfinite(time_ns), np.full(len(time_ns), np.nan)
-    own_ns = np.maximum(time_ns[picked], _LEAST_SD_NS)
-    basis, fitting = moveout_terms(offset_m[picked], own_ns)
-    terms = fitting @ own_ns**2
-    misfit_ns[picked] = own_ns - np.sqrt(np.abs(basis @ terms))
-    return terms, np.linalg.norm(fitting * 2 * own_ns, axis=1), misfit_ns
+    arrival_ns = np.maximum(time_ns[picked], _LEAST_SD_NS)
+    basis, fitting = moveout_terms(offset_m[picked], arrival_ns)
+    terms = fitting @ arrival_ns**2
+    misfit_ns[picked] = arrival_ns - np.sqrt(np.abs(basis @ terms))
+    return terms, np.linalg.norm(fitting * 2 * arrival_ns, axis=1), misfit_ns
 
 
 def _scatter_ns(misfit_ns: np.ndarray, fitted: int) -> float:
@@ -76,7 +77,7 @@ def _scatter_ns(misfit_ns: np.ndarray, fitted: int) -> float:
 
 def _air_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | None:
     """The event of that name, or else a first one that travels at the speed of light."""
-    name = AIR if AIR in events else min(events, key=lambda own: np.nanmin(events[own]))
+    name = AIR if AIR in events else min(events, key=lambda event: np.nanmin(events[event]))
     slowness, _, misfit_ns = _line(offset_m, events[name])
     speed = 1 / (slowness * LIGHT_M_NS)
     if name == AIR and not AIR_SPEEDS[0] < speed < AIR_SPEEDS[1]:
@@ -98,22 +99,22 @@ def _delays_ns(offset_m: np.ndarray, air_ns: np.ndarray, others: list[np.ndarray
 
     The rest of it is the noise in the air wave's picks.
     """
-    slope, zero_ns, own_ns = _line(offset_m, air_ns - offset_m / LIGHT_M_NS)
-    steady_ns, own_ns = zero_ns + slope * offset_m, np.nan_to_num(own_ns)
+    slope, zero_ns, residual_ns = _line(offset_m, air_ns - offset_m / LIGHT_M_NS)
+    steady_ns, residual_ns = zero_ns + slope * offset_m, np.nan_to_num(residual_ns)
     before, after = (
         np.nan_to_num([_curve(offset_m, time_ns - delay_ns)[2] for time_ns in others])
-        for delay_ns in (steady_ns, steady_ns + own_ns)
+        for delay_ns in (steady_ns, steady_ns + residual_ns)
     )
     change = np.sum((before - after) ** 2)
     share = np.sum(before * (before - after)) / change if change > _LEAST_SD_NS**2 else 1.0
-    return steady_ns + np.clip(share, 0, 1) * own_ns
+    return steady_ns + np.clip(share, 0, 1) * residual_ns
 
 
 def _surface_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | None:
     """The event of that name, or else a first one that is a straight line through time zero."""
     if SURFACE in events or not events:
         return SURFACE if events else None
-    name = min(events, key=lambda own: np.nanmin(events[own]))
+    name = min(events, key=lambda event: np.nanmin(events[event]))
     slowness, zero_ns, misfit_ns = _line(offset_m, events[name])
     reach_ns = _THROUGH_ZERO * slowness * np.ptp(offset_m) / 2
     if max(abs(zero_ns), np.nanmax(np.abs(misfit_ns))) > reach_ns:
@@ -124,7 +125,7 @@ def _surface_wave(offset_m: np.ndarray, events: dict[str, np.ndarray]) -> str | 
 
 def _surface_velocity(offset_m: np.ndarray, time_ns: np.ndarray) -> tuple[float, float]:
     slowness, _, misfit_ns = _line(offset_m, time_ns)
-    if not 1 / LIGHT_M_NS < slowness < 9 / LIGHT_M_NS:
+    if not 1 / LIGHT_M_NS < slowness < _WATER_INDEX / LIGHT_M_NS:
         raise FirnlineError(
             "its surface wave would travel at {:.3g} m/µs. Check the units of the offsets and the "
             "times.",
@@ -147,16 +148,24 @@ def _reflections(
     common_ns = np.zeros(len(offset_m))
     common_ns[shared] = np.nanmedian(misfit_ns[:, shared], axis=0) if shared.any() else 0
     rows = []
-    for name, own_ns in zip(names, misfit_ns - common_ns):
+    for name, residual_ns in zip(names, misfit_ns - common_ns):
         (zero2, slowness2, bend_ns), sds, _ = fits[name]
-        sds, zero_ns, velocity = sds * _scatter_ns(own_ns, 3), np.sqrt(zero2), 1000 / slowness2**0.5
+        sds, zero_ns, velocity = (
+            sds * _scatter_ns(residual_ns, 3),
+            np.sqrt(zero2),
+            1000 / slowness2**0.5,
+        )
         zero_sd_ns, velocity_sd = sds[0] / (2 * zero_ns), velocity * sds[1] / (2 * slowness2)
-        reach_m = offset_m[np.isfinite(own_ns)].max()
+        reach_m = offset_m[np.isfinite(residual_ns)].max()
         rows.append([zero_ns, zero_sd_ns, velocity, velocity_sd, reach_m, bend_ns, sds[2], np.nan])
     picks = Reflections(*np.array(rows).reshape(-1, len(fields(Reflections))).T)
     distinct = np.diff(picks.twtt_ns, prepend=0) > 0
     channel_sd_ns = _scatter_ns(common_ns[shared], 3) if shared.sum() > MIN_OFFSETS else 0.0
-    return [n for n, own in zip(names, distinct) if own], picks.take(distinct), channel_sd_ns
+    return (
+        [n for n, is_distinct in zip(names, distinct) if is_distinct],
+        picks.take(distinct),
+        channel_sd_ns,
+    )
 
 
 def analyse_picked(
@@ -169,7 +178,9 @@ def analyse_picked(
 ) -> PickedAnalysis:
     """`zero_ns` is when the pulse left. By default the air wave tells that, or else it is at 0."""
     offset_m, enough = times.offset_m, np.isfinite(times.twtt_ns).sum(axis=1) >= MIN_OFFSETS
-    events = {name: own for name, own, ok in zip(times.events, times.twtt_ns, enough) if ok}
+    events = {
+        name: event_ns for name, event_ns, ok in zip(times.events, times.twtt_ns, enough) if ok
+    }
     if not events:
         raise FirnlineError("no event has times at {} offsets or more. Pick more.", [MIN_OFFSETS])
     if few := [name for name in times.events if name not in events]:
@@ -209,6 +220,6 @@ def analyse_picked(
         )
     else:
         medium = possible_medium(medium, np.fmin(surface[0], usual_m_us))
-        offsets_m = [offset_m[np.isfinite(own)] for own in twtt_ns]
+        offsets_m = [offset_m[np.isfinite(event_ns)] for event_ns in twtt_ns]
         layering = find_layering(spread, picks, medium, prior, law, offsets_m)
     return PickedAnalysis(times, spread, delay_ns, names, twtt_ns, layering)

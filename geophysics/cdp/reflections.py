@@ -28,6 +28,10 @@ _BETTER = 1.1  # than plain semblance: its further term gains less on any bent e
 _STEADY_SHARE = 0.75  # of the coherent energy: an echo that only fades to nothing keeps this much
 _RESOLVED_CYCLES = 0.8  # reflections nearer in time than this are one
 _FEWEST_LIVE, _LEAST_MOVEOUT_CYCLES = 6, 0.3  # with fewer traces or less, any velocity fits
+_LEAST_SCATTER_CYCLES, _LEAST_STATIC_CYCLES = 0.002, 0.01  # so that clean data keep an error
+_OVERLAP_BIAS = 0.002  # of a velocity: overlapping pulses bias it by more than its scatter shows
+_PICK_GAIN = 0.3  # what any pick adds to a chain, so that weak ones are kept where they fit
+_SHORTER = 2.5  # a pick that cannot be timed is tried on the near offsets alone
 
 
 @dataclass(frozen=True)
@@ -214,10 +218,10 @@ def _timed(
     ):
         return None
 
-    scatter_ns = max(scatter_ns, 0.002 * cycle_ns)
+    scatter_ns = max(scatter_ns, _LEAST_SCATTER_CYCLES * cycle_ns)
     terms_sd = scatter_ns * np.linalg.norm(fitting * 2 * time_ns, axis=1)
     # The envelope sets the time of the whole curve, and noise moves it more than it does the phase.
-    static_ns = np.hypot(3 * scatter_ns / np.sqrt(len(time_ns)), 0.01 * cycle_ns)
+    static_ns = np.hypot(3 * scatter_ns / np.sqrt(len(time_ns)), _LEAST_STATIC_CYCLES * cycle_ns)
     zero_ns, velocity = np.sqrt(terms[0]), 1000 / np.sqrt(terms[1])
     relative_sd = np.hypot(terms_sd[1] / terms[1], static_ns / time_ns.mean()) / 2
     zero_sd_ns = np.hypot(terms_sd[0] / (2 * zero_ns), static_ns)
@@ -242,9 +246,8 @@ def _possible_chain(
     smooth path through most of the strong reflections wins.
     """
     time, moment = picks.twtt_ns, picks.twtt_ns * picks.velocity_m_us**2
-    # Overlapping pulses bias a pick by more than its scatter shows.
-    moment_sd = 2 * moment * (picks.velocity_sd_m_us / picks.velocity_m_us + 0.002)
-    gain = 0.3 + np.sqrt(picks.semblance)
+    moment_sd = 2 * moment * (picks.velocity_sd_m_us / picks.velocity_m_us + _OVERLAP_BIAS)
+    gain = _PICK_GAIN + np.sqrt(picks.semblance)
     total, before = gain.copy(), np.full(len(picks), -1)
     for row in range(1, len(picks)):
         gap_ns, rise = time[row] - time[:row], moment[row] - moment[:row]
@@ -283,7 +286,7 @@ def pick_reflections(
     # An echo that fades with offset may still hold over the nearer traces.
     rows = [
         _timed(gather, record, guess, max_stretch, any_sign)
-        or _timed(gather, record, guess, max_stretch / 2.5, any_sign)
+        or _timed(gather, record, guess, max_stretch / _SHORTER, any_sign)
         for guess, any_sign in steps(guesses)
     ]
     picks = Reflections(

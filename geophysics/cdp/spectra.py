@@ -16,7 +16,8 @@ _FINE_PER_CYCLE = 40  # samples a cycle, at which the nearest one is as good as 
 _BAND = 0.1  # relative width of the bands of velocity that share one partial stack
 _BIN_WAVELENGTHS = 0.8  # within a bin this wide, moveout is the same across the band
 _FULL_BIN = 4  # traces: with fewer, interpolating the sums costs more than it saves
-_HANDFUL = 64  # traces that fit the cache
+_BATCH = 64  # traces that fit the cache
+_LEAST_FOLD = 6  # fewer traces agree by chance
 
 
 @dataclass(frozen=True)
@@ -58,19 +59,31 @@ def velocity_spectra(
     cycle_ns: float,
     max_stretch: float = 0.5,
 ) -> Spectra:
-    """The spectra of traces in order of offset. Samples that are exactly zero count as muted.
+    """How well a gather's traces agree along each hyperbola t² = t₀² + (x / v)².
 
-    A sample is left out where t / t₀ exceeds 1 + `max_stretch`. Close traces move against each
-    other almost alike at all velocities in a narrow band. So for each band they are first moved
-    to their bin's middle and summed, and only the bins are scanned: the same sums, to a
-    thirtieth of a cycle, for a fraction of the work.
+    Semblance is (Σ a)² / (N Σ a²) over the N traces, smoothed over a cycle. AB semblance lets a
+    change linearly with offset. Close traces are first moved to their bin's middle and summed, and
+    only the bins are scanned: the same sums, to a thirtieth of a cycle, for a fraction of the work.
+
+    Parameters
+    ----------
+    traces : by trace and sample, in order of offset. Samples that are exactly zero are muted
+    twtt_ns : of each sample, from time zero, in ns
+    offset_m : x of each trace, in m
+    velocity_m_us : the trial velocities v, in m/µs
+    cycle_ns : the pulse's period, in ns
+    max_stretch : a sample is left out where t / t₀ exceeds 1 plus this
+
+    Sources
+    -------
+    Travassos et al. 2022; Fomel 2009 for AB semblance.
     """
     dt_ns = twtt_ns[1] - twtt_ns[0]
     up = int(np.ceil(_FINE_PER_CYCLE * dt_ns / cycle_ns))
     fine = np.vstack(
         list(
             threaded(
-                lambda part: _finer(part, up), np.array_split(traces, len(traces) // _HANDFUL + 1)
+                lambda part: _finer(part, up), np.array_split(traces, len(traces) // _BATCH + 1)
             )
         )
     )
@@ -96,9 +109,9 @@ def velocity_spectra(
         # Full bins are summed at the record's own samples, and only their sums are made fine.
         stride = up if len(fine) >= _FULL_BIN * len(size) else 1
         binned = np.zeros((3, len(size), fine.shape[1] // stride), dtype=np.float32)
-        for first in range(0, len(fine), _HANDFUL):
+        for first in range(0, len(fine), _BATCH):
             checkpoint()
-            part = slice(first, first + _HANDFUL)
+            part = slice(first, first + _BATCH)
             moved = (
                 fine[part]
                 .ravel()
@@ -113,7 +126,7 @@ def velocity_spectra(
         if stride > 1:
             nearest = np.minimum((np.arange(fine.shape[1]) + up // 2) // up, binned.shape[2] - 1)
             count = binned[2].take(nearest, axis=1)
-            amplitude, energy = (_finer(own, up) * (count > 0) for own in binned[:2])
+            amplitude, energy = (_finer(stacks, up) * (count > 0) for stacks in binned[:2])
             binned = np.array([amplitude, np.maximum(energy, 0), count])
         binned[:, :, [0, -1]] = 0
         powers = (np.sqrt(middle2) / offset_m[-1]).astype(np.float32) ** np.arange(
@@ -142,7 +155,7 @@ def velocity_spectra(
         spread > 1e-4 * n * xx, (n * ax - x * a) ** 2 / np.maximum(n * spread, 1e-30), 0
     )
     total = mean(energy) + 1e-6 * energy.max() + 1e-30
-    enough = n >= min(6, len(traces))
+    enough = n >= min(_LEAST_FOLD, len(traces))
     images = (
         np.minimum(mean(flat) / total, 1),
         np.minimum(mean(flat + tilted) / total, 1),

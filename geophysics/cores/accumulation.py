@@ -48,13 +48,21 @@ class Accumulation:
 def accumulation_between(
     upper: Level, lower: Level, column: np.ndarray, flow: Flow
 ) -> Accumulation:
-    """The mean accumulation between two layers, or from the surface if `upper` is all zeros.
+    """The mean accumulation between two dated layers, in m w.e./a.
 
     a = M (T(m₂/M) − T(m₁/M)) / (t₂ − t₁), where m is the mass above a layer, t its age, M the mass
-    of the whole column, and T is `flow.unthinned`. `column` has M and its error; where they are
-    NaN, nothing is corrected. This is the local-layer approximation of Waddington et al. 2007.
+    of the whole column, and T is `flow.unthinned`. It holds where the snow has stayed near where it
+    fell. The errors of two ages on one scale are shared as far as the younger's goes.
 
-    The errors of two ages on one scale are shared as far as the younger's goes.
+    Parameters
+    ----------
+    upper, lower : the mass above each in m w.e. and its age in years. All zeros is the surface
+    column : M and its error, in m w.e. Where they are NaN, nothing is corrected
+    flow : how the layers have thinned
+
+    Sources
+    -------
+    The local-layer approximation of Waddington et al. 2007.
     """
     column_m, column_sd_m = np.nan_to_num(column[0], nan=_BOTTOMLESS_M), column[1]
     depths = np.array([upper.mass_m, lower.mass_m]) / column_m

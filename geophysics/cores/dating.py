@@ -20,12 +20,17 @@ _BED_SLOPE, _BED_SHARE = (
     0.5,
 )  # a bed changes so fast away from its pick, and by so much at most
 DENSITY_ERROR = 0.02  # of the mean density above a layer, away from where it was measured
+_FASTEST_SOLID_M_US = 171.0  # a model that ends faster still has air in it
+_YEARLY_SD = 0.2  # of the snowfall, from one year to the next
+_NEAREST_PICKS, _AS_NEAR, _AS_NEAR_M = 5, 1.5, 5  # picks about as near as the nearest are averaged
 
 
 def water_equivalent_m(model: VelocityModel, depth_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The mass above each depth in metres of water, and its rise with depth there."""
     last_m_us = float(model.velocity_m_us[-1])
-    ice_m_us = min(last_m_us, 171.0) if last_m_us <= FASTEST_ICE_M_US else ICE_VELOCITY_M_US
+    ice_m_us = (
+        min(last_m_us, _FASTEST_SOLID_M_US) if last_m_us <= FASTEST_ICE_M_US else ICE_VELOCITY_M_US
+    )
     density = np.where(
         np.isfinite(model.density_kg_m3),
         model.density_kg_m3,
@@ -63,11 +68,11 @@ class AgeScale:
         if not 0 < depth_m <= self.depth_m[-1]:
             return np.nan, np.nan
         age_a = float(self.ages_at(np.array(depth_m), model))
-        # Snowfall varies by about a fifth from year to year, which adds up between two dates.
+        # The snowfall's changes add up between two dates.
         dates_a = np.r_[0, self.age_a[self.depth_m > 0]]
         after = min(int(np.searchsorted(dates_a, age_a)), len(dates_a) - 1)
         bridge = (
-            0.2**2
+            _YEARLY_SD**2
             * (age_a - dates_a[after - 1])
             * (dates_a[after] - age_a)
             / (dates_a[after] - dates_a[after - 1])
@@ -83,8 +88,8 @@ def depth_at_core(
     to them.
     """
     order = np.argsort(distance_m)
-    nearest, gap_m = order[:5], distance_m[order[0]]
-    nearest = nearest[distance_m[nearest] <= 1.5 * gap_m + 5]
+    nearest, gap_m = order[:_NEAREST_PICKS], distance_m[order[0]]
+    nearest = nearest[distance_m[nearest] <= _AS_NEAR * gap_m + _AS_NEAR_M]
     around = order[: max(int(np.sum(distance_m <= 2 * gap_m)), 1)]
     best_m = float(np.median(depth_m[nearest]))
     return best_m, float(

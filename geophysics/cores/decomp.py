@@ -22,6 +22,8 @@ _CLEAR_LOG_ODDS = 3.0
 _FAR_FROM_FOLD = 0.7  # the smaller share over the larger, below which the two cannot be mixed up
 _DENSEST = 1.05  # noise lifts the share of solid ice no further
 _LEAST_ICE, _ROOT_ROUNDING = 1e-6, 1e-7  # shares of the volume; the cubic's roots are no finer
+_LEAST_SPREAD = 0.02  # of the ice's share about its prior: firn is layered by this much
+_IMPOSSIBLE_SDS = 3  # beyond what is possible by so many errors, a sample is flagged
 
 
 def loss_factor(conductivity_us_m: ArrayLike, frequency_khz: float) -> np.ndarray:
@@ -38,7 +40,20 @@ def conductivity_of(loss: np.ndarray, frequency_khz: float) -> np.ndarray:
 def mix(
     share: ArrayLike, ice_loss: ArrayLike, ice_permittivity: float = ICE_PERMITTIVITY
 ) -> np.ndarray:
-    """Firn's ε′ − i ε″, from the ice's volume share and loss factor."""
+    """The complex permittivity ε′ − i ε″ of dry firn, as a mixture of ice and air.
+
+    ∛ε_F = 1 + ν (∛(ε′ − i ε″) − 1). Wilhelms checked it at 250 kHz, on polar firn.
+
+    Parameters
+    ----------
+    share : ν, the ice's share of the volume
+    ice_loss : ε″ of the ice, as from `loss_factor`
+    ice_permittivity : ε′ of the ice
+
+    Sources
+    -------
+    Wilhelms 2005, after Looyenga 1965.
+    """
     return (
         1 + np.asarray(share) * ((ice_permittivity - 1j * np.asarray(ice_loss)) ** (1 / 3) - 1)
     ) ** 3
@@ -123,10 +138,22 @@ def decompose(
     prior_kg_m3: np.ndarray | None = None,
     ice_permittivity: float = ICE_PERMITTIVITY,
 ) -> Decomposition:
-    """Density and the ice's loss from DEP alone. `firn_sd` holds the errors of both parts, as a
-    complex number.
+    """DECOMP: density in kg/m³ and the ice's loss, from a dielectric log alone.
 
-    Of two pre-images, the one nearer the prior density is taken.
+    It inverts `mix`, taking the ice's ε′ as known. Where the loss is high, two densities give the
+    same permittivity: the one nearer the prior is taken, and a close call is `ambiguous`.
+
+    Parameters
+    ----------
+    depth_m : of each sample, in m
+    firn : its permittivity ε′ − i ε″
+    firn_sd : the errors of both parts, as a complex number
+    prior_kg_m3 : the expected density, in kg/m³. Without it, a running median of the log's
+    ice_permittivity : ε′ of the ice
+
+    Sources
+    -------
+    Wilhelms 2005, who iterates where `pre_images` solves a cubic.
     """
     shares, exact = pre_images(firn, ice_permittivity)
     fitted = _fitted_prior(depth_m, shares)
@@ -138,7 +165,7 @@ def decompose(
     misses = np.nan_to_num(np.abs(shares - prior), nan=np.inf)
     chosen, rows = misses.argmin(axis=0), np.arange(len(firn))
     share, other = shares[chosen, rows], shares[1 - chosen, rows]
-    spread = max(robust_sd(share - prior), 0.02) if np.isfinite(share).any() else np.nan
+    spread = max(robust_sd(share - prior), _LEAST_SPREAD) if np.isfinite(share).any() else np.nan
     ambiguous = (
         misses.max(axis=0) ** 2 - misses.min(axis=0) ** 2 < 2 * _CLEAR_LOG_ODDS * spread**2
     ) | (~exact & np.isfinite(share))
@@ -161,8 +188,8 @@ def decompose(
         "no measurement": ~np.isfinite(firn),
         "no mixture of ice and air gives this": np.isnan(share),
         "nearest mixture": ~exact,
-        "denser than ice": best[0] > ICE_KG_M3 + 3 * sd[0],
-        "negative loss": best[1] < -3 * sd[1],
+        "denser than ice": best[0] > ICE_KG_M3 + _IMPOSSIBLE_SDS * sd[0],
+        "negative loss": best[1] < -_IMPOSSIBLE_SDS * sd[1],
     }
     flag = np.select(list(reasons.values()), list(reasons), "")
     return Decomposition(

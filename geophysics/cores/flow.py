@@ -78,10 +78,19 @@ def _intervals(depth: np.ndarray, age_a: np.ndarray) -> tuple[np.ndarray, np.nda
 
 
 def fitted_flow(model: str, columns: Sequence[tuple[np.ndarray, np.ndarray]]) -> Flow:
-    """The shape under which the snowfall was steadiest, weighed with the usual one.
+    """The `Flow` under whose thinning the snowfall was steadiest, weighed with the usual one.
 
-    Each of `columns` has increasing depths and their ages, at one place. Without any, or with only
-    shallow ones, the shape is the usual one. Nye's model has none, and gets the error of that.
+    Without dated columns, or with only shallow ones, the shape is the usual one. Nye's model has no
+    shape, and gets the error of that. `Flow` has the equations, and where they hold.
+
+    Parameters
+    ----------
+    model : "nye", "dansgaard_johnsen" or "lliboutry"
+    columns : for each place, increasing depths as shares of the column's mass, and ages in years
+
+    Sources
+    -------
+    Nye 1963; Dansgaard and Johnsen 1969; Lliboutry 1979.
     """
     family = Flow("lliboutry" if model == "nye" else model)
     odds = -0.5 * ((_SHAPES - _USUAL_SHAPE) / _USUAL_SHAPE_SD) ** 2

@@ -105,7 +105,7 @@ class LayerAge:
     @property
     def spread_a(self) -> float:
         """From the youngest of the cores' ages to the oldest; NaN with one core."""
-        return max((abs(own.age_a) for own in self.disagreements), default=np.nan)
+        return max((abs(disagreement.age_a) for disagreement in self.disagreements), default=np.nan)
 
 
 def _shared_m(depth_m: float, stated_m: float, core: Core, cores: Sequence[Core]) -> float:
@@ -162,18 +162,18 @@ def date_layer(
     for reason in reasons:
         note("{} {}.", [name, reason])
     layer = LayerAge(found)
-    for own in layer.disagreements:
-        if own.is_significant:
+    for disagreement in layer.disagreements:
+        if disagreement.is_significant:
             warn(
                 "{} is {:.3g} ± {:.2g} years {} at {} than at {}. It may slip onto another layer "
                 "between them, or an age scale may be off. Its age's error includes this.",
                 [
                     name,
-                    abs(own.age_a),
-                    own.sd_a,
-                    "older" if own.age_a > 0 else "younger",
-                    own.cores[1],
-                    own.cores[0],
+                    abs(disagreement.age_a),
+                    disagreement.sd_a,
+                    "older" if disagreement.age_a > 0 else "younger",
+                    disagreement.cores[1],
+                    disagreement.cores[0],
                 ],
             )
     return layer

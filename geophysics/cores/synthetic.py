@@ -48,19 +48,29 @@ def synthetic_trace(
     ice_m_us: float,
     top_ns: float = 0.0,
 ) -> SyntheticTrace:
-    """Primary reflections, with no spreading or absorption. `top_ns` is the time of the first
-    depth.
+    """The radar trace that a core would give: primary reflections, with no spreading or absorption.
 
-    Each change of the complex refractive index n reflects −Δ ln n / 2. Its real part comes from
-    density. Its imaginary part comes from the loss, which at constant conductivity falls as 1 / f
-    across the wavelet's spectrum. ln n is averaged over each time step, so a layer of any
-    thinness counts by its true thickness (the appendix of Hempel et al. 2000).
+    Each change of the complex refractive index n reflects −Δ ln n / 2, at normal incidence. Its
+    real part comes from density. Its imaginary part comes from the loss, which at constant
+    conductivity falls as 1 / f across the wavelet's spectrum. ln n is averaged over each time step,
+    so a layer of any thinness counts by its true thickness.
+
+    Parameters
+    ----------
+    depth_m, density_kg_m3, ice_conductivity_us_m : the log, in m, kg/m³ and µS/m
+    frequency_mhz, kind : the centre frequency in MHz, and the name of the `wavelet`
+    ice_m_us : the velocity in solid ice, in m/µs
+    top_ns : the two-way time of the first depth, in ns
+
+    Sources
+    -------
+    Hempel et al. 2000, appendix; Wilhelms 2005 for the mixing.
     """
     loss = loss_factor(ice_conductivity_us_m, 1000 * frequency_mhz)
     index = np.sqrt(mix(density_kg_m3 / ICE_DENSITY_KG_M3, loss, float(permittivity(ice_m_us))))
-    own_ns = top_ns + running_integral(2 * index.real / LIGHT_M_NS, depth_m)
+    log_ns = top_ns + running_integral(2 * index.real / LIGHT_M_NS, depth_m)
     dt_ns = 1000 / frequency_mhz / _PER_CYCLE
-    count = int(own_ns[-1] / dt_ns) + 8 * _PER_CYCLE
+    count = int(log_ns[-1] / dt_ns) + 8 * _PER_CYCLE
     if count > MAX_SAMPLES:
         raise FirnlineError(
             "At {:g} MHz the trace would have over {:,} samples. Check {FREQUENCY}, or shorten "
@@ -69,7 +79,7 @@ def synthetic_trace(
         )
     # Beyond the log's ends nothing changes, so they do not reflect.
     edges_ns = dt_ns * (np.arange(count + 2) - 1)
-    time_ns = np.r_[min(edges_ns[0], top_ns) - 1, own_ns, edges_ns[-1] + 1]
+    time_ns = np.r_[min(edges_ns[0], top_ns) - 1, log_ns, edges_ns[-1] + 1]
     log_index = np.log(np.r_[index[0], index, index[-1]])
     knots_ns = np.union1d(time_ns, edges_ns)
     integral = running_integral(np.interp(knots_ns, time_ns, log_index - log_index[0]), knots_ns)[
@@ -90,8 +100,8 @@ def synthetic_trace(
     )
     twtt_ns, total = dt_ns * np.arange(0, count, _KEPT_EVERY), by_density + by_conductivity
     trace_m = (
-        np.interp(twtt_ns, np.r_[0, own_ns], np.r_[0, depth_m])
-        + np.maximum(twtt_ns - own_ns[-1], 0) * LIGHT_M_NS / index[-1].real / 2
+        np.interp(twtt_ns, np.r_[0, log_ns], np.r_[0, depth_m])
+        + np.maximum(twtt_ns - log_ns[-1], 0) * LIGHT_M_NS / index[-1].real / 2
     )
     shown = twtt_ns >= top_ns - 8 * _PER_CYCLE * dt_ns
     return SyntheticTrace(
@@ -112,10 +122,20 @@ def synthetic_trace(
 def thin_layer_coefficient(
     thickness_m: np.ndarray, kind: str, frequency_mhz: float, ice_m_us: float, loss_tangent: float
 ) -> np.ndarray:
-    """The peak echo of an acid layer of each thickness, whose loss tangent is so much higher.
+    """The peak echo of an acid layer, as a share of the wave that meets it.
 
-    Each face reflects Δtan δ / 4, with opposite signs (Hempel et al. 2000, appendix). `kind` is a
-    `wavelet`, or "endless" for an endless sine, or "gaussian".
+    Each face reflects Δtan δ / 4, with opposite signs. It holds for low loss and normal incidence.
+
+    Parameters
+    ----------
+    thickness_m : of each layer, in m
+    kind : a `wavelet`, or "endless" for an endless sine, or "gaussian"
+    frequency_mhz, ice_m_us : in MHz, and the velocity in ice in m/µs
+    loss_tangent : Δtan δ, by which the layer's exceeds that of the ice around it
+
+    Sources
+    -------
+    Hempel et al. 2000, appendix.
     """
     cycles = np.linspace(-12, 12, 24 * _PER_CYCLE)
     late = cycles + (np.array([[[1]], [[-1]]]) * thickness_m[:, None] * frequency_mhz / ice_m_us)

@@ -19,13 +19,13 @@ _FAR_BELOW = 1.5  # times a model's depth: that far on, firn is some percent slo
 class Blend(NamedTuple):
     """Rows that share their models. `weights` has a row for each model.
 
-    `firn_doubt` is the share by which the firn at each row may differ from theirs.
+    `firn_sd_share` is the share by which the firn at each row may differ from theirs.
     """
 
     rows: np.ndarray
     models: Sequence[VelocityModel]
     weights: np.ndarray
-    firn_doubt: np.ndarray | float = 0.0
+    firn_sd_share: np.ndarray | float = 0.0
 
 
 def blended_depths(

@@ -15,6 +15,8 @@ from .velocity_model import VelocityModel
 _LEAST_SD_M = 0.05  # no core depth, and no pick, is better than this
 _FALSE_ALARMS = 0.01
 _POSSIBLE_M_US = (95, 280)  # from debris to light snow: half or twice that of ice lies beyond
+_ONE_SD = 0.8413  # the normal distribution's quantile
+_LEAST_KEPT = 0.6  # of the layers: a minority cannot overrule the rest
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ def _line(
     factor = (
         max(factor, 1.0)
         if stated or not spare
-        else max(factor * stats.t.ppf(0.8413, spare) ** 2, _LEAST_SD_M**2)
+        else max(factor * stats.t.ppf(_ONE_SD, spare) ** 2, _LEAST_SD_M**2)
     )
     return unknowns, inverse @ inverse.T * factor, float(factor)
 
@@ -85,10 +87,21 @@ def calibrate(
     model: VelocityModel,
     scale_sd: float = 0.0,
 ) -> Calibration:
-    """Fit core depth = scale × the model's depth − offset. `sd_m` may be NaN throughout.
+    """The velocity in ice, from layers whose depths are known in a core.
 
-    A layer that the others cannot predict is left out, and marked in `misfit`. `scale_sd` is the
-    relative error of the core's depths and the radar's clock, which the fit takes for velocity.
+    It fits core depth = scale × the model's depth − offset, for layers below the firn. One that the
+    others cannot predict is left out, and marked in `misfit`.
+
+    Parameters
+    ----------
+    twtt_ns : of each layer, in ns
+    depth_m, sd_m : its depth in the core and the error, in m. The errors may be NaN throughout
+    model : the velocity model that is to be scaled
+    scale_sd : the relative error of the core's depths and the radar's clock
+
+    Sources
+    -------
+    Hempel et al. 2000, Fig. 3.
     """
     if len(np.unique(twtt_ns)) < 2:
         raise FirnlineError(
@@ -99,7 +112,7 @@ def calibrate(
     radar_m = model.depth_at(twtt_ns)
     design = np.column_stack([radar_m, -np.ones(len(radar_m))])
     kept = np.ones(len(radar_m), dtype=bool)
-    while kept.sum() > max(3, 0.6 * len(kept)):
+    while kept.sum() > max(3, _LEAST_KEPT * len(kept)):
         surprise = np.zeros(len(kept))
         for row in np.flatnonzero(kept):
             others = kept & (np.arange(len(kept)) != row)

@@ -23,7 +23,7 @@ def air_contents_m(climates: np.ndarray, surface_density_kg_m3: float) -> np.nda
     return np.sum(1 - np.array(densities) / ICE_DENSITY_KG_M3, axis=1)
 
 
-def telling_sites(places_deg: np.ndarray, air_m: np.ndarray) -> tuple[list[int], float]:
+def representative_sites(places_deg: np.ndarray, air_m: np.ndarray) -> tuple[list[int], float]:
     """Places from which the air content at all is interpolated well, and the greatest miss.
 
     The one that is missed worst is added, again and again.

@@ -28,6 +28,9 @@ _NOTED_AIR_M = 0.05  # less air than this changes no correction by 3 cm
 _SCATTER_BIN_M = 2.0  # enough samples for the scatter of weighing to average out
 _SLAB_KG_M3 = 150.0  # the layers of dry firn differ by less
 _ALL_ICE_M, _STILL_FIRN_KG_M3 = 300.0, 700.0  # no known firn is this light so far down
+_DENSEST = 1.25  # of ice's density: more is no error of weighing
+_FOOT_M, _FOOT_SHARE = 5.0, 0.1  # the part of a log that its extension must meet
+_ABOVE_SD, _BELOW_SD = 0.05, 0.15  # of the air in an extension: real firn leaves the curve
 
 
 @dataclass(frozen=True)
@@ -86,7 +89,7 @@ def _possible(log: Log) -> Log:
     """Leave out gross errors. Scatter about the density of ice stays, or the mean would be low."""
     keep = (
         (log.values > _LIGHTEST_KG_M3)
-        & (log.values < 1.25 * ICE_DENSITY_KG_M3)
+        & (log.values < _DENSEST * ICE_DENSITY_KG_M3)
         & (log.depth_m >= 0)
     )
     if not keep.all():
@@ -119,7 +122,21 @@ def _in_slabs(log: Log) -> np.ndarray:
 def column_from_log(
     log: Log, climate: Climate | None = None, surface_density_kg_m3: float = SURFACE_DENSITY_KG_M3
 ) -> FirnColumn:
-    """The log where there is one, and a densification curve fitted to it above and below."""
+    """A whole firn column: the log where there is one, and a fitted curve above and below it.
+
+    The curve is `staged_density`, so the extensions hold for dry firn. Slabs of ice are kept in the
+    column, but left out of the fit.
+
+    Parameters
+    ----------
+    log : density in kg/m³ against depth in m
+    climate : if known, it narrows the curve's prior
+    surface_density_kg_m3 : the prior's, in kg/m³
+
+    Sources
+    -------
+    The curve has the stages of Herron and Langway 1980.
+    """
     log = _possible(log)
     top_m, bottom_m = log.depth_m[[0, -1]]
     if bottom_m > _THICKEST_M or np.any(log.values[log.depth_m > _ALL_ICE_M] < _STILL_FIRN_KG_M3):
@@ -139,7 +156,7 @@ def column_from_log(
     curve = staged_density(depth_m, shape)
     leftover = Log(log.depth_m, log.values - staged_density(log.depth_m, shape))
     density = curve + leftover.at(depth_m) * measured
-    last = log.depth_m > bottom_m - max(5.0, 0.1 * (bottom_m - top_m))
+    last = log.depth_m > bottom_m - max(_FOOT_M, _FOOT_SHARE * (bottom_m - top_m))
     pores_left = np.mean(ICE_DENSITY_KG_M3 - log.values[last]) / max(
         np.mean(ICE_DENSITY_KG_M3 - staged_density(log.depth_m[last], shape)), 1e-6
     )
@@ -158,8 +175,8 @@ def column_from_log(
             [np.minimum(SCALE_ERROR * density, pores), np.minimum(scatter, pores)]
         )
         * measured,
-        "extension up to the surface": np.vstack([spread, 0.05 * pores]) * above,
-        "extension down to solid ice": np.vstack([spread, 0.15 * pores]) * below,
+        "extension up to the surface": np.vstack([spread, _ABOVE_SD * pores]) * above,
+        "extension down to solid ice": np.vstack([spread, _BELOW_SD * pores]) * below,
     }
     for side, where, end_m in (("above", above, top_m), ("below", below, bottom_m)):
         air_m = running_integral(pores * where / ICE_DENSITY_KG_M3, depth_m)[-1]

@@ -28,9 +28,21 @@ class FirnCorrection:
 
 
 def firn_correction(column: FirnColumn, ice: Ice, law: str = "looyenga") -> FirnCorrection:
-    """∫ (1 − n(z) / n_ice) dz, with the velocity model that applies it at any depth.
+    """How much deeper an echo lies than solid ice alone would put it, and the velocity model.
 
-    Below the firn, depth = v_ice t / 2 + correction (Hempel et al. 2000).
+    correction = ∫ (1 − n(z) / n_ice) dz, with n the refractive index. Below the firn,
+    depth = v_ice t / 2 + correction; within it, the model integrates. It holds for dry firn and
+    vertical rays.
+
+    Parameters
+    ----------
+    column : density in kg/m³ from the surface to solid ice, with its errors by cause
+    ice : the velocity in solid ice and its error, in m/µs
+    law : a name in `mixing.LAWS`
+
+    Sources
+    -------
+    Hempel et al. 2000.
     """
 
     def relative_index(density_kg_m3: np.ndarray, law: str) -> np.ndarray:

@@ -12,6 +12,13 @@ from ..constants import ICE_DENSITY_KG_M3
 
 GAS_CONSTANT_J_MOL_K = 8.314
 _CRITICAL, _CLOSE_OFF = logit(np.array([550.0, 830.0]) / ICE_DENSITY_KG_M3)
+_USUAL_RATES_PER_M, _BUBBLY_RATE = (0.065, 0.029), 1.2  # see `shape_prior`
+_SHAPE_SD, _ANY_SHAPE_SD = (
+    (0.15, 0.15, 0.08, 0.25),
+    (0.25, 0.3, 0.3, 0.3),
+)  # with a climate, or none
+_STRETCH_M = 10  # real firn leaves the shape for so long, so close samples count as one
+_ICE_SD_KG_M3, _PORES_SD_KG_M3 = 4, 30  # by how much: little in ice, and more in porous firn
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,22 @@ def staged_density(depth_m: np.ndarray, shape: np.ndarray) -> np.ndarray:
 def herron_langway(
     depth_m: np.ndarray, climate: Climate, surface_density_kg_m3: float
 ) -> np.ndarray:
-    """Steady-state density in kg/m³ of dry firn (Herron and Langway 1980)."""
+    """The density of firn in kg/m³, from its climate.
+
+    ln(ρ / (ρ_ice − ρ)) rises with depth at ρ_ice k₀ down to 550 kg/m³, and then at ρ_ice k₁ / √A,
+    where k₀ = 11 exp(−10160 / RT) and k₁ = 575 exp(−21400 / RT). It holds for dry polar firn in a
+    steady climate, and knows nothing of melt.
+
+    Parameters
+    ----------
+    depth_m : below the surface, in m
+    climate : the mean temperature T in °C, and the accumulation A in m w.e./a
+    surface_density_kg_m3 : in kg/m³
+
+    Sources
+    -------
+    Herron and Langway 1980.
+    """
     shape = [logit(surface_density_kg_m3 / ICE_DENSITY_KG_M3), *np.log(climate.rates_per_m()), 0]
     return staged_density(depth_m, np.array(shape))
 
@@ -63,9 +85,9 @@ def shape_prior(
     With no climate, the rates span Herron and Langway's from the East Antarctic plateau to south
     Greenland. Bubbly ice compacts a little faster than their second stage predicts.
     """
-    rates = climate.rates_per_m() if climate else (0.065, 0.029)
-    mean = [logit(surface_density_kg_m3 / ICE_DENSITY_KG_M3), *np.log(rates), np.log(1.2)]
-    return np.array(mean), np.array([0.15, 0.15, 0.08, 0.25] if climate else [0.25, 0.3, 0.3, 0.3])
+    rates = climate.rates_per_m() if climate else _USUAL_RATES_PER_M
+    mean = [logit(surface_density_kg_m3 / ICE_DENSITY_KG_M3), *np.log(rates), np.log(_BUBBLY_RATE)]
+    return np.array(mean), np.array(_SHAPE_SD if climate else _ANY_SHAPE_SD)
 
 
 def fit_shape(
@@ -74,10 +96,8 @@ def fit_shape(
     """The most probable shape given a log, and its covariance."""
     mean, sd = prior
     porosity = np.clip(1 - density_kg_m3 / ICE_DENSITY_KG_M3, 0, 1)
-    # Real firn leaves the shape for ten metres at a time, so close samples say little more than
-    # one.
-    samples_per_stretch = max(1.0, 10 * len(depth_m) / max(float(np.ptp(depth_m)), 1.0))
-    error_kg_m3 = (4 + 30 * porosity) * np.sqrt(samples_per_stretch)
+    samples_per_stretch = max(1.0, _STRETCH_M * len(depth_m) / max(float(np.ptp(depth_m)), 1.0))
+    error_kg_m3 = (_ICE_SD_KG_M3 + _PORES_SD_KG_M3 * porosity) * np.sqrt(samples_per_stretch)
 
     def misfit(shape: np.ndarray) -> np.ndarray:
         data = (staged_density(depth_m, shape) - density_kg_m3) / error_kg_m3

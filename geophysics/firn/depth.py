@@ -17,6 +17,7 @@ from .velocity_model import VelocityModel
 WRONG_BY_SHARE = 0.2  # about the median miss of wrong picks on real lines, over ln 2
 _OUTSIDE_TWO_SD = 0.05
 _FIRN_RANGE_M = 300e3  # climate changes over about the way from a coast to a divide
+_SHALLOWEST_M = 0.1  # keeps the error finite at the surface
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def distance_to_sites_m(
     return np.nan_to_num(reduce(np.fmin, (np.linalg.norm(points_m - s, axis=1) for s in sites_m)))
 
 
-def firn_doubt(distance_m: np.ndarray, spread: float = FIRN_SPREAD) -> np.ndarray:
+def firn_sd_share(distance_m: np.ndarray, spread: float = FIRN_SPREAD) -> np.ndarray:
     """The share by which firn differs from that so far away: an exponential variogram's root."""
     return spread * np.sqrt(-np.expm1(-distance_m / _FIRN_RANGE_M))
 
@@ -84,19 +85,32 @@ def convert_to_depth(
     separation_m: np.ndarray,
     models: Sequence[VelocityModel],
     weights: np.ndarray,
-    firn_doubt: np.ndarray | float = 0.0,
+    firn_sd_share: np.ndarray | float = 0.0,
 ) -> Depths:
-    """Depth midway between the antennas, below the surface or the models' zero, and its error.
+    """The depth midway between the antennas, below the surface or the models' zero, and its error.
 
-    `firn_doubt` is the share by which the firn at each pick may differ from the models'.
+    t² = t₀² + (s / v_rms)² takes off the separation s, and each model turns t₀ into a depth. It
+    holds for a level reflector, or a migrated pick.
+
+    Parameters
+    ----------
+    twtt_ns, twtt_sd_ns : two-way time t from time zero and its error, in ns
+    separation_m : between the antennas, in m
+    models : a velocity model for each site
+    weights : by site and pick, summing to 1 for each pick
+    firn_sd_share : the share by which the firn at each pick may differ from the models'
+
+    Sources
+    -------
+    Dix 1955 for the moveout; Hempel et al. 2000 for the firn.
     """
     parts = np.zeros((4, len(twtt_ns)))
     for model, weight in zip(models, weights):
         depth_m = model.depth_at(model.vertical_twtt(twtt_ns, separation_m))
         later_m = model.depth_at(model.vertical_twtt(twtt_ns + twtt_sd_ns, separation_m))
         # An oblique ray magnifies a velocity error by 1 / cos² of its angle.
-        oblique = 1 + (separation_m / 2) ** 2 / np.maximum(depth_m, 0.1) ** 2
-        sd_m = np.hypot(model.depth_sd_at(depth_m), firn_doubt * model.added_by_air_m(depth_m))
+        oblique = 1 + (separation_m / 2) ** 2 / np.maximum(depth_m, _SHALLOWEST_M) ** 2
+        sd_m = np.hypot(model.depth_sd_at(depth_m), firn_sd_share * model.added_by_air_m(depth_m))
         site = np.stack([depth_m, later_m - depth_m, sd_m * oblique, depth_m**2])
         parts += np.where(weight > 0, weight * site, 0)
     depth_m, pick_sd_m, velocity_sd_m, mean_square = parts

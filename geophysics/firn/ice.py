@@ -58,19 +58,38 @@ def ice_velocity_m_us(
     pressure_bar: float = 0.0,
     reference_m_us: float = ICE_VELOCITY_M_US,
 ) -> float:
-    """Velocity in dry ice, given its value at −32 °C near the surface.
+    """The velocity of radio waves in dry, solid ice, in m/µs.
 
-    Permittivity follows temperature as 3.1884 + 0.00091 T (Mätzler 2006), and is
-    proportional to density under pressure
-    (Hempel et al. 2000).
+    Permittivity follows temperature as 3.1884 + 0.00091 T, and is proportional to density under
+    pressure. Water and the crystals' fabric are left out.
+
+    Parameters
+    ----------
+    temperature_c : T, in °C
+    pressure_bar : of the ice above, in bar
+    reference_m_us : the velocity at −32 °C near the surface, in m/µs
+
+    Sources
+    -------
+    Mätzler 2006 for the temperature; Hempel et al. 2000 for the pressure and the reference.
     """
     warming = (3.1884 + 9.1e-4 * temperature_c) / (3.1884 + 9.1e-4 * ICE_REFERENCE_TEMPERATURE_C)
     return reference_m_us / (warming * (1 + COMPRESSIBILITY_PER_BAR * pressure_bar)) ** 0.5
 
 
 def water_percent(wet: Ice, dry: Ice) -> tuple[float, float]:
-    """The water in air-free ice by Looyenga's law, and its error. Negative if the ice
-    is too fast.
+    """The water in temperate ice, in percent of its volume, and the error of that.
+
+    ∛ε = (1 − w) ∛ε_dry + w ∛ε_water, for ice with no air. It is negative if the ice is too fast.
+
+    Parameters
+    ----------
+    wet : the measured velocity and its error, in m/µs
+    dry : those of the same ice with no water
+
+    Sources
+    -------
+    Looyenga 1965.
     """
     wet_root, dry_root = ((LIGHT_M_US / ice.velocity_m_us) ** (2 / 3) for ice in (wet, dry))
     percent = 100 / (WATER_PERMITTIVITY ** (1 / 3) - dry_root)

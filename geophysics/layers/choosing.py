@@ -71,12 +71,12 @@ def candidates(strata: Stratigraphy) -> Candidates:
     strength, sure, places = [], [], []
     for start in np.union1d(half.astype(int), columns - size - half.astype(int)):
         checkpoint()
-        own = np.arange(start, start + size)
-        row = at_rows(bundle.row[own])
-        stacked = image.at(own[:, None], row).mean(axis=0)
+        stretch = np.arange(start, start + size)
+        row = at_rows(bundle.row[stretch])
+        stacked = image.at(stretch[:, None], row).mean(axis=0)
         places.append(row.mean(axis=0))
         strength.append(image.envelope(stacked) * (places[-1] > image.first_row) * (stacked != 0))
-        sure.append(1 / (1 + at_rows(bundle.risk[own]).mean(axis=0)))
+        sure.append(1 / (1 + at_rows(bundle.risk[stretch]).mean(axis=0)))
     merit = np.mean(np.multiply(strength, sure), axis=0)
     stands_out = np.mean(np.array(strength) > _NOISE_STRENGTH, axis=0) >= _LEAST_SHARE
     peak = np.flatnonzero((merit[1:-1] > merit[:-2]) & (merit[1:-1] >= merit[2:])) + 1

@@ -28,9 +28,9 @@ def _is_one_more_layer(strata: Stratigraphy, bed: Picks) -> bool:
     bed_ns = bed.twtt_ns - air_ns
     ice_ns = line.twtt_ns - air_ns[:, None]
     share = ice_ns / np.maximum(bed_ns, image.cycle_ns)[:, None]
-    own = np.max(envelope * (np.abs(ice_ns - bed_ns[:, None]) < image.cycle_ns), axis=1)
+    bed_level = np.max(envelope * (np.abs(ice_ns - bed_ns[:, None]) < image.cycle_ns), axis=1)
     above = envelope * (share > _LOWER_ICE[0]) * (share < _LOWER_ICE[1])
-    if np.median(own - 10 ** (_LOUDER_DB / 20) * above.max(axis=1)) > 0:
+    if np.median(bed_level - 10 ** (_LOUDER_DB / 20) * above.max(axis=1)) > 0:
         return False
     pins, column, middle = strata.no_pins(1), image.column_of(bed.trace), len(bed_ns) // 2
     pins.row[column[middle]] = image.row_of(ice_ns[middle, above[middle].argmax()])
@@ -62,7 +62,7 @@ def above_the_bed(
     every, air_ns = np.arange(len(line.amplitude)), line.air_ns
     ice_ns = np.interp(every, sure.trace, sure.twtt_ns - air_ns[sure.trace], np.inf, np.inf)
     floor_ns, near_ns = air_ns + ice_ns, air_ns + (1 - _NEAR_SEED) * ice_ns
-    if not any(np.any(own.twtt_ns > near_ns[own.trace.astype(int)]) for own in seeds):
+    if not any(np.any(clicked.twtt_ns > near_ns[clicked.trace.astype(int)]) for clicked in seeds):
         strata = Stratigraphy.of(line, floor_ns)
         if not (may_be_a_layer and _is_one_more_layer(strata, sure)):
             return strata, floor_ns

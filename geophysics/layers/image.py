@@ -32,7 +32,7 @@ _GAIN = 1.25  # in agreement, for which a coarser scale is worth its lost detail
 _POWER_RANGE = 1e-18  # beyond any radar: it only keeps silence from being minus infinity
 
 
-def wiggles(line: Radargram, traces: np.ndarray, cycle_ns: float) -> np.ndarray:
+def zero_mean_traces(line: Radargram, traces: np.ndarray, cycle_ns: float) -> np.ndarray:
     """Traces that swing about zero. Recorded power does so in decibels, once its trend is gone."""
     if not line.had("detection"):
         return traces
@@ -54,7 +54,7 @@ def _layering_cycle_ns(line: Radargram, pulse_ns: float) -> float:
         if not len(traces) or 3 * size > traces.shape[1]:
             break
         pattern = band_passed(
-            wiggles(line, traces, cycle_ns), line.dt_ns, *(1000 * _OCTAVE / cycle_ns)
+            zero_mean_traces(line, traces, cycle_ns), line.dt_ns, *(1000 * _OCTAVE / cycle_ns)
         )
         signal = analytic(pattern)[:, : traces.shape[1] // size * size]
         signal = signal.reshape(len(traces) // _RUN_TRACES, _RUN_TRACES, -1, size)
@@ -120,10 +120,10 @@ class LayerImage:
         scale = np.abs(line.amplitude.spread(16)).max() or 1.0  # squares must stay within float32
 
         def fill(columns: slice) -> None:
-            own = slice(edges[columns.start], edges[columns.stop])
-            traces = wiggles(line, line.amplitude[own] / scale, cycle_ns)
-            starts = edges[columns] - own.start
-            air_ns = line.air_ns[own, None]
+            traces_of = slice(edges[columns.start], edges[columns.stop])
+            traces = zero_mean_traces(line, line.amplitude[traces_of] / scale, cycle_ns)
+            starts = edges[columns] - traces_of.start
+            air_ns = line.air_ns[traces_of, None]
             # Summing first is quicker, where it is the same.
             if line.surface_twtt_ns is None and len(starts) < len(traces):
                 traces, air_ns = np.add.reduceat(traces, starts), air_ns[starts]
@@ -148,9 +148,9 @@ class LayerImage:
             return self
         edges, fine = _even_edges(self.pauses, wide), Traces.of(self.cells)
 
-        def merged(own: slice) -> np.ndarray:
-            start = edges[own.start]
-            sums = np.add.reduceat(fine[start : edges[own.stop]], edges[own] - start)
+        def merged(columns: slice) -> np.ndarray:
+            start = edges[columns.start]
+            sums = np.add.reduceat(fine[start : edges[columns.stop]], edges[columns] - start)
             return _as_cells(sums).astype(np.int8)
 
         cells = np.vstack(list(threaded(merged, fine.groups(edges))))
@@ -197,7 +197,7 @@ class LayerImage:
         """Interpolated between the columns' middles, but not across a pause."""
         place = self.line.unbridged
         middles = (place[self.edges[:-1]] + place[self.edges[1:] - 1]) / 2
-        return np.column_stack([np.interp(place, middles, own) for own in by_column.T])
+        return np.column_stack([np.interp(place, middles, values) for values in by_column.T])
 
     def row_of(self, ice_ns: np.ndarray | float) -> np.ndarray:
         return (np.asarray(ice_ns) - self.top_ns) / self.row_ns

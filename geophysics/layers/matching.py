@@ -10,7 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy.linalg import solveh_banded
 from scipy.ndimage import gaussian_filter1d
 
-from ..blas import multiplied
+from ..blas import matrix_product
 from .image import CYCLE_ROWS
 
 KNOT_ROWS = 2 * CYCLE_ROWS  # shifts are kept at knots this far apart, and are linear between them
@@ -29,14 +29,14 @@ def knot_rows(rows: int) -> np.ndarray:
 def at_rows(at_knots: np.ndarray) -> np.ndarray:
     """Values at the knots of each trace, interpolated to every row before the last knot."""
     spans = np.stack([at_knots[:, :-1], at_knots[:, 1:]], axis=-1).astype(np.float32, copy=False)
-    return multiplied(spans.reshape(-1, 2), _TENTS.T).reshape(len(at_knots), -1)
+    return matrix_product(spans.reshape(-1, 2), _TENTS.T).reshape(len(at_knots), -1)
 
 
 @cache
 def _moved_tents(moves: int) -> np.ndarray:
     tents = np.zeros((moves, 2, KNOT_ROWS + moves - 1), np.float32)
-    for move, own in enumerate(tents):
-        own[:, move : move + KNOT_ROWS] = _TENTS.T
+    for move, tent in enumerate(tents):
+        tent[:, move : move + KNOT_ROWS] = _TENTS.T
     return tents
 
 
@@ -48,7 +48,7 @@ def _at_knots(values: np.ndarray, moves: int = 1) -> np.ndarray:
     tents = _moved_tents(moves)
     if moves > 1:
         values = sliding_window_view(values, tents.shape[2], axis=1)[:, ::KNOT_ROWS].copy()
-    halves = multiplied(tents.reshape(2 * moves, -1), values.reshape(-1, tents.shape[2]).T)
+    halves = matrix_product(tents.reshape(2 * moves, -1), values.reshape(-1, tents.shape[2]).T)
     halves = halves.reshape(moves, 2, len(values), -1)
     sums = np.zeros((moves, len(values), halves.shape[3] + 1), dtype=np.float32)
     sums[..., :-1] = halves[:, 0]
@@ -72,7 +72,8 @@ def likeness(first: np.ndarray, second: np.ndarray, reach: int, pooled: float = 
         return gaussian_filter1d(sums, pooled, axis=-2, truncate=2.5) if pooled else sums
 
     power = [
-        pool(_at_knots(own[:, : rows + 2 * margin] ** 2, 2 * margin + 1)) for own in (first, second)
+        pool(_at_knots(pattern[:, : rows + 2 * margin] ** 2, 2 * margin + 1))
+        for pattern in (first, second)
     ]
     shifts = np.arange(-reach, reach + 1)
     ups, downs = shifts // 2, shifts - shifts // 2
@@ -125,14 +126,14 @@ def best_match(
         state = np.ones((count, size), dtype=np.float32)
         for knot in order:
             chain[knot] = state
-            state = multiplied(state * odds[knot], step)
+            state = matrix_product(state * odds[knot], step)
             state /= state.sum(axis=1, keepdims=True)
     chance = above * below * odds
     chance /= chance.sum(axis=2, keepdims=True)
     near = np.abs(shifts - shifts[:, None]) / CYCLE_ROWS
 
     def weighed(weights: np.ndarray) -> np.ndarray:
-        return multiplied(chance.reshape(-1, size), weights).reshape(chance.shape)
+        return matrix_product(chance.reshape(-1, size), weights).reshape(chance.shape)
 
     best = weighed(np.maximum(1 - 2.5 * near, 0)).argmax(axis=2)[..., None].clip(1, size - 2)
     before, at, after = (np.take_along_axis(alike, best + n, 2)[..., 0] for n in (-1, 0, 1))

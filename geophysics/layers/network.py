@@ -81,7 +81,7 @@ def _match(
     there = lines[1].image.row_of(image.ice_ns(np.arange(len(first))))
     second = np.interp(there, np.arange(len(second)), second, 0, 0)
     alike = likeness(first[None], second[None], _REACH_ROWS)
-    signed = not any(own.image.line.had("detection") for own in lines)
+    signed = not any(strata.image.line.had("detection") for strata in lines)
     matches = [best_match(sign * alike, _USUAL_ROWS, _DRIFT_ROWS) for sign in (1, -1)[: 1 + signed]]
     match = max(matches, key=lambda one: one.likeness.mean())
     seen = float(np.quantile(match.likeness, 0.75))
@@ -119,15 +119,17 @@ class Network:
         self.trace = np.round(crossings.vertex[usable]).astype(int).ravel()
         self.column = np.zeros(len(self.line), dtype=int)
         self.on_line = {n: np.flatnonzero(self.line == n) for n in np.unique(self.line).tolist()}
-        for n, own in self.on_line.items():
-            self.column[own] = strata[n].image.column_of(self.trace[own])
+        for n, stations in self.on_line.items():
+            self.column[stations] = strata[n].image.column_of(self.trace[stations])
         matched = [
             _match((a, a + 1), [strata[n] for n in self.line[a : a + 2]], self.column[a : a + 2])
             for a in steps(range(0, len(self.line), 2))
         ]
         self.links, self.likeness = [link for link, _ in matched], [seen for _, seen in matched]
-        for n, own in self.on_line.items():
-            self.links += _along(strata[n], own, self.column[own]) if len(own) > 1 else []
+        for n, stations in self.on_line.items():
+            self.links += (
+                _along(strata[n], stations, self.column[stations]) if len(stations) > 1 else []
+            )
         self.ends = np.array([link.stations for link in self.links], dtype=int).reshape(-1, 2)
         self.cycle_ns = np.array([strata[n].image.cycle_ns for n in self.line])
 
@@ -197,9 +199,9 @@ class Network:
         """Time, risk and mis-tie, by station and layer, given the layers on the seeded lines."""
         seed_ns, seed_risk = np.full((2, len(self.line), layers), np.nan)
         for n in seeded.keys() & self.on_line.keys():
-            own = self.on_line[n]
-            seed_ns[own] = self.strata[n].image.ice_ns(seeded[n].row[self.column[own]])
-            seed_risk[own] = seeded[n].risk[self.column[own]]
+            stations = self.on_line[n]
+            seed_ns[stations] = self.strata[n].image.ice_ns(seeded[n].row[self.column[stations]])
+            seed_risk[stations] = seeded[n].risk[self.column[stations]]
         found = np.full((3, len(self.line), layers), np.nan)
         for layer in steps(np.flatnonzero(np.isfinite(seed_ns).any(axis=0))):
             found[..., layer] = self._close(seed_ns[:, layer], seed_risk[:, layer])
@@ -207,12 +209,12 @@ class Network:
 
     def pinned(self, line: int, seeds: Pins, ice_ns: np.ndarray, risk: np.ndarray) -> Pins:
         """A line's seeds, and its stations in the columns that have none."""
-        own = self.on_line.get(line, np.empty(0, dtype=int))
+        stations = self.on_line.get(line, np.empty(0, dtype=int))
         pins = Pins(seeds.row.copy(), seeds.risk.copy())
-        free = np.isnan(seeds.row[self.column[own]])
-        row = self.strata[line].image.row_of(ice_ns[own])
-        pins.row[self.column[own]] = np.where(free, row, seeds.row[self.column[own]])
-        pins.risk[self.column[own]] = np.where(free, risk[own], 0)
+        free = np.isnan(seeds.row[self.column[stations]])
+        row = self.strata[line].image.row_of(ice_ns[stations])
+        pins.row[self.column[stations]] = np.where(free, row, seeds.row[self.column[stations]])
+        pins.risk[self.column[stations]] = np.where(free, risk[stations], 0)
         return pins
 
     def ties(self, names: list[str], mistie_ns: np.ndarray) -> list[Tie]:

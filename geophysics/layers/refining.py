@@ -10,7 +10,7 @@ from ..numerics import parabola_vertex, sample_rows
 from ..radar.signal import analytic
 from ..tracking.picks import Picks
 from ..tracking.timing import PULSE_SHAPE_CYCLES, Crests
-from .image import CYCLE_ROWS, LayerImage, wiggles
+from .image import CYCLE_ROWS, LayerImage, zero_mean_traces
 from .stratigraphy import Isochrones
 
 _BAND_ROWS = np.arange(-2 * CYCLE_ROWS, 2 * CYCLE_ROWS + 1, dtype=np.float32)
@@ -59,12 +59,14 @@ def _within_room(time: np.ndarray, move: np.ndarray) -> np.ndarray:
 
 
 def _signals(image: LayerImage, twtt_ns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """At each time: the analytic signal of the wiggles, and the echo as `Crests` holds it."""
+    """At each time: the analytic signal of the traces, and the echo as `Crests` holds it."""
     line = image.line
 
     def in_block(start: int, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         sample = (twtt_ns[start : start + len(block)] - line.twtt_ns[0]) / line.dt_ns
-        signal = analytic(wiggles(line, block, image.cycle_ns), image.cycle_ns / line.dt_ns)
+        signal = analytic(
+            zero_mean_traces(line, block, image.cycle_ns), image.cycle_ns / line.dt_ns
+        )
         # Between samples the phase may be interpolated, but the modulus would sag.
         phase = np.exp(1j * np.angle(sample_rows(signal, sample)))
         phase *= sample_rows(np.abs(signal), sample)
@@ -87,14 +89,16 @@ def _onto_phase(image: LayerImage, signal: np.ndarray) -> tuple[np.ndarray, np.n
         return uniform_filter1d(uniform_filter1d(flat, size, 0), size, 0).view(values.dtype)
 
     least_cycles = _POWER_CYCLES if image.line.had("detection") else PULSE_SHAPE_CYCLES
-    for own in image.line.stretches:
-        here, usual = (around(signal[own], n) for n in (_PHASE_COLUMNS, _STEADY_COLUMNS))
-        power, tiny = np.abs(signal[own]) ** 2, np.finfo(float).tiny
+    for stretch in image.line.stretches:
+        here, usual = (around(signal[stretch], n) for n in (_PHASE_COLUMNS, _STEADY_COLUMNS))
+        power, tiny = np.abs(signal[stretch]) ** 2, np.finfo(float).tiny
         steady = np.abs(here) ** 2 / (np.abs(around(power, _PHASE_COLUMNS)) + tiny)
-        move_ns[own] = -per_turn_ns * np.sin(np.angle(here * usual.conj())) * np.minimum(steady, 1)
-        echo = around(np.abs(around(signal[own], _STACK_COLUMNS / 2)) ** 2, _STACK_COLUMNS / 2)
+        move_ns[stretch] = (
+            -per_turn_ns * np.sin(np.angle(here * usual.conj())) * np.minimum(steady, 1)
+        )
+        echo = around(np.abs(around(signal[stretch], _STACK_COLUMNS / 2)) ** 2, _STACK_COLUMNS / 2)
         clear = np.clip(echo / (np.abs(around(power, _STACK_COLUMNS)) + tiny), 0, 1)
-        sd_ns[own] = image.cycle_ns * np.hypot(least_cycles, _BLIND_CYCLES * (1 - clear))
+        sd_ns[stretch] = image.cycle_ns * np.hypot(least_cycles, _BLIND_CYCLES * (1 - clear))
     return move_ns, sd_ns
 
 
@@ -103,11 +107,11 @@ def _in_order(twtt_ns: np.ndarray, confidence: np.ndarray) -> np.ndarray:
     kept, layers = confidence > 0, twtt_ns.shape[1]
     some = slice(None, None, len(twtt_ns) // 2000 + 1)
     for layer in range(layers - 1):
-        own, others = np.s_[:, [layer]], np.s_[:, layer + 1 :]
-        below = np.sign(twtt_ns[others] - twtt_ns[own])
-        usually = np.sign(np.sum((below * confidence[own] * confidence[others])[some], axis=0))
-        crossed = (below * usually <= 0) & (confidence[own] > 0) & (confidence[others] > 0)
-        surer = confidence[own] >= confidence[others]
+        this, others = np.s_[:, [layer]], np.s_[:, layer + 1 :]
+        below = np.sign(twtt_ns[others] - twtt_ns[this])
+        usually = np.sign(np.sum((below * confidence[this] * confidence[others])[some], axis=0))
+        crossed = (below * usually <= 0) & (confidence[this] > 0) & (confidence[others] > 0)
+        surer = confidence[this] >= confidence[others]
         kept[others] &= ~(crossed & surer)
         kept[:, layer] &= ~np.any(crossed & ~surer, axis=1)
     return kept
@@ -121,7 +125,9 @@ def pick_layers(
     if not len(layers):
         return {}
     row = isochrones.row[:, layers]
-    row = _within_room(row, np.column_stack([_onto_envelope(image, own) for own in row.T]))
+    row = _within_room(
+        row, np.column_stack([_onto_envelope(image, layer_row) for layer_row in row.T])
+    )
     twtt_ns = line.air_ns[:, None] + image.at_traces(image.ice_ns(row))
     signal, echo = _signals(image, twtt_ns)
     move_ns, sd_ns = _onto_phase(image, signal)

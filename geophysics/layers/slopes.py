@@ -39,6 +39,7 @@ _DISTURBED = 0.4  # of the coherence of the better parts of the line
 _BRIDGE_COLUMNS, _LONGEST_REACH = 16, 25 * CYCLE_ROWS
 _BRIDGE_DRIFT, _BRIDGE_STRETCHING, _BRIDGE_CHANCE = 0.6, 3.0, 0.3
 _STEEPEST_STRAIN = 0.5  # of a span between knots, across a gap: more would let layers cross
+_LEAST_USUAL_SLOPE = 0.1  # rows a column: even flat layers may step across a disturbance
 
 
 @dataclass(frozen=True)
@@ -63,11 +64,11 @@ def _first_slopes(image: LayerImage) -> np.ndarray:
     columns, rows = image.cells.shape
     lag = _LAG if columns > _LAG else 1
 
-    def measured(own: slice) -> np.ndarray:
-        first = max(own.start - _POOL_MARGIN, 0)
-        cells = image.cells[first : own.stop + _POOL_MARGIN + lag]
+    def measured(block: slice) -> np.ndarray:
+        first = max(block.start - _POOL_MARGIN, 0)
+        cells = image.cells[first : block.stop + _POOL_MARGIN + lag]
         alike = likeness(cells[:-lag], cells[lag:], round(lag * _STEEPEST), _POOLED_COLUMNS)
-        alike = alike[own.start - first : own.stop - first]
+        alike = alike[block.start - first : block.stop - first]
         match = best_match(alike, lag * _USUAL_SLOPE, lag * _SLOPE_DRIFT, _FIRST_WITNESSES)
         return smoothed(match.shift / lag, match.trust, _FIRST_STRETCHING)
 
@@ -78,10 +79,10 @@ def _first_slopes(image: LayerImage) -> np.ndarray:
 def _coherence(image: LayerImage, slope: np.ndarray) -> np.ndarray:
     knots = knot_rows(image.cells.shape[1])
 
-    def measured(own: slice) -> np.ndarray:
-        gap, sides = np.arange(own.start, own.stop)[:, None], []
+    def measured(block: slice) -> np.ndarray:
+        gap, sides = np.arange(block.start, block.stop)[:, None], []
         for heading in (-1, 1):
-            row = knots + heading * slope[own] / 2
+            row = knots + heading * slope[block] / 2
             for away in range(1, _APART_COLUMNS + 1):
                 row = across(slope, gap + heading * away, row, heading)
             column = np.clip(gap + heading * _APART_COLUMNS + (heading > 0), 0, len(slope))
@@ -130,9 +131,9 @@ def _leftover(image: LayerImage, slopes: Slopes, count: int) -> np.ndarray:
     away = np.arange(1 - count, count)[:, None, None]
     lever = np.minimum((count - np.abs(away)) / (count - 1), 1).astype(np.float32)
 
-    def corrections(own: slice) -> tuple[np.ndarray, np.ndarray]:
+    def corrections(block: slice) -> tuple[np.ndarray, np.ndarray]:
         """The gaps that the stacks cross, and the gain at their knots: by step, node and knot."""
-        node, level = nodes[own, None], slope[nodes[own]] / 2
+        node, level = nodes[block, None], slope[nodes[block]] / 2
         before, back = stack(image, slopes, node, knots - level, -1, count)
         after, ahead = stack(image, slopes, node + 1, knots + level, 1, count)
         gap, row = node + away, np.array([*back[::-1], knots + 0 * level, *ahead])
@@ -164,7 +165,7 @@ def _bridge(image: LayerImage, slopes: Slopes) -> None:
     disturbed = minimum_filter1d(
         maximum_filter1d(disturbed, _BRIDGE_COLUMNS + 1), _BRIDGE_COLUMNS + 1
     )
-    usual_slope = max(float(np.sqrt(np.mean(slope**2))), 0.1)
+    usual_slope = max(float(np.sqrt(np.mean(slope**2))), _LEAST_USUAL_SLOPE)
     for start, stop in runs(disturbed).tolist():
         checkpoint()
         length = image.lengths[start:stop].sum()
@@ -187,7 +188,7 @@ def _bridge(image: LayerImage, slopes: Slopes) -> None:
             slopes.unmatched[start:stop] = 1 - match.chance
 
 
-def _draped(slopes: Slopes) -> np.ndarray:
+def _interpolated_across(slopes: Slopes) -> np.ndarray:
     """Within a disturbed stretch the slopes are noise. They become the gentlest curve that joins
     those at its ends and falls as far. At an end of the line they level off.
     """
@@ -225,7 +226,7 @@ def find_slopes(image: LayerImage) -> Slopes:
             if number == 1:
                 _bridge(image, Slopes(slope, coherence, unmatched))
             slope += _leftover(image, Slopes(slope, coherence, unmatched), count)
-    slope = _draped(Slopes(slope, coherence, unmatched))
+    slope = _interpolated_across(Slopes(slope, coherence, unmatched))
     coherence = _coherence(image, slope)
     blind = np.interp(coherence, _BLIND, (1, 0)).astype(np.float32)
     return Slopes(uncrossed(slope), coherence, np.where(unmatched > 0, unmatched, blind))

@@ -25,11 +25,11 @@ def steepest_rows(cells: np.ndarray, cycle_rows: int) -> float:
     for start in range(0, len(cells) - wide - max(_LAGS) if rows > 0 else 0, wide):
         checkpoint()
         part = cells[start : start + wide + max(_LAGS)].astype(np.float32)
-        own = part[:wide, 1 : rows + 1]
-        power = sums(own, own)
+        here = part[:wide, 1 : rows + 1]
+        power = sums(here, here)
         power[power < _FILLED * power.max()] = np.inf
         for lag in _LAGS:
-            up, level, down = (sums(own, part[lag : lag + wide, n : n + rows]) for n in range(3))
+            up, level, down = (sums(here, part[lag : lag + wide, n : n + rows]) for n in range(3))
             alike = level + 1j * (down - up) / (2 * np.sin(turn))
             found.append(np.abs(np.angle(alike[np.abs(alike) > _COHERENT * power])) / turn / lag)
     falls = np.concatenate(found)

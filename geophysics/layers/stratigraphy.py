@@ -129,9 +129,9 @@ class Stratigraphy:
         joined = np.isfinite(pins.row).sum(axis=0) > 1
         if not joined.any():
             return self
-        own = Pins(pins.row[:, joined], pins.risk[:, joined])
-        ahead, back = self.carry(own), self.carry(own, -1)
-        row, miss = _joined(own, ahead, back).row, back.row - ahead.row
+        joined_pins = Pins(pins.row[:, joined], pins.risk[:, joined])
+        ahead, back = self.carry(joined_pins), self.carry(joined_pins, -1)
+        row, miss = _joined(joined_pins, ahead, back).row, back.row - ahead.row
         # Beyond the scatter of clicks, nobody knows quite where the layer left the slopes.
         slipped = np.clip(
             np.nan_to_num(np.fmax(np.abs(miss[1:]), np.abs(miss[:-1]))) / CYCLE_ROWS - 1, 0, 1

@@ -73,8 +73,8 @@ def _warn_of_level(image: LayerImage, picks: Mapping[str, Picks]) -> None:
     """Ringing and a surface's side lobes are continuous too."""
     level = [
         name
-        for name, own in picks.items()
-        if min(np.std(own.twtt_ns), np.std(own.twtt_ns - image.line.air_ns[own.trace]))
+        for name, layer in picks.items()
+        if min(np.std(layer.twtt_ns), np.std(layer.twtt_ns - image.line.air_ns[layer.trace]))
         < _LEVEL_CYCLES * image.cycle_ns
     ]
     if level:
@@ -92,14 +92,18 @@ def _listed(names: list[str]) -> str:
 
 def _solve(network: Network, seeds: SeedsByName) -> tuple[dict[int, Isochrones], list[Tie]]:
     strata = network.strata
-    pins = {n: _pins(own, n, seeds) for n, own in strata.items()}
-    seeded = {n: strata[n].through(own) for n, own in pins.items() if np.isfinite(own.row).any()}
+    pins = {n: _pins(stratigraphy, n, seeds) for n, stratigraphy in strata.items()}
+    seeded = {
+        n: strata[n].through(line_pins)
+        for n, line_pins in pins.items()
+        if np.isfinite(line_pins.row).any()
+    }
     ice_ns, risk, mistie_ns = network.close(seeded, len(seeds))
     found = {
-        n: own.through(network.pinned(n, pins[n], ice_ns, risk))
+        n: stratigraphy.through(network.pinned(n, pins[n], ice_ns, risk))
         if n in network.on_line
         else seeded[n]
-        for n, own in strata.items()
+        for n, stratigraphy in strata.items()
         if n in network.on_line or n in seeded
     }
     return found, network.ties(list(seeds), mistie_ns)
@@ -111,8 +115,8 @@ def _groups(network: Network) -> list[list[int]]:
     graph = sparse.coo_matrix((np.ones(len(first)), (first, second)), (count, count))
     label = connected_components(graph, directed=False)[1]
     return [
-        [n for n in network.strata if label[n] == own]
-        for own in np.unique(label[list(network.strata)])
+        [n for n in network.strata if label[n] == group]
+        for group in np.unique(label[list(network.strata)])
     ]
 
 
@@ -185,7 +189,7 @@ def track_layers(
     picks = {}
     with stage(0.6, 1):
         for n, isochrones in steps(found.items()):
-            own = pick_layers(strata[n].image, isochrones, (floors_ns or {}).get(n))
-            picks[n] = {names[layer]: one for layer, one in own.items()}
+            picked = pick_layers(strata[n].image, isochrones, (floors_ns or {}).get(n))
+            picks[n] = {names[layer]: one for layer, one in picked.items()}
             _warn_of_level(strata[n].image, {k: v for k, v in picks[n].items() if k not in given})
     return Layers(picks, ties)

@@ -119,10 +119,19 @@ def _kinds(echoes: Powers, cell_picks: int) -> tuple[float, np.ndarray, np.ndarr
 
 
 def attenuation_from_bed(echoes: Powers) -> Attenuation:
-    """P = R − 2 N z, fitted to the bed's echoes (Jacobel et al. 2009), with errors in both.
+    """The attenuation N in ice, one way in dB/km, from how the bed's echo weakens with depth.
 
-    It holds where the bed's reflectivity R does not go with its depth. A wet trough would break
-    that, so if some N parts the bed cleanly into two levels of R, each gets its own.
+    P = R − 2 N z is fitted with errors in both. It holds where the bed's reflectivity R does not go
+    with its depth. A wet trough would break that, so if some N parts the bed cleanly into two
+    levels of R, each gets its own.
+
+    Parameters
+    ----------
+    echoes : depths z in m with their errors, and powers P in dB with `spreading_db` added back
+
+    Sources
+    -------
+    Jacobel et al. 2009.
     """
     count = len(echoes.depth_m)
     if count < _LEAST_PICKS:
@@ -147,10 +156,19 @@ def attenuation_from_bed(echoes: Powers) -> Attenuation:
 
 
 def attenuation_from_layers(echoes: Powers, layer: np.ndarray) -> Attenuation:
-    """The same line through the echoes of internal layers (Matsuoka et al. 2010).
+    """The attenuation in ice, one way in dB/km, from the same line through internal layers.
 
     It holds if deep layers reflect as well as shallow ones, and only for the ice that they span,
     which is colder than that below. Each layer is left out in turn for the error.
+
+    Parameters
+    ----------
+    echoes : as for `attenuation_from_bed`
+    layer : the layer of each echo
+
+    Sources
+    -------
+    Matsuoka et al. 2010.
     """
     present, layer = np.unique(layer, return_inverse=True)
     if len(present) < _LEAST_LAYERS:

@@ -20,6 +20,7 @@ _LEAP_PACES = 15.0  # times its usual speed
 _FASTEST_M_S = 300.0  # of any survey aircraft
 _SPARSEST_WAVELENGTHS = 60.0  # between traces that still have their cycles
 _FEWEST_MOVES = 5  # with fewer, a leap would itself set the usual pace
+_NOISE_SDS = 3  # leaps that add up to less are the receiver's noise
 
 
 def _by_gps_m(line: Radargram) -> np.ndarray:
@@ -41,7 +42,7 @@ def with_distances(line: Radargram, source: str = "auto") -> Radargram:
         return by_gps
     both = np.isfinite(gps_m + line.distance_m)
     wheel_m, track_m = (
-        float(np.ptp(own[both])) if both.any() else 0.0 for own in (line.distance_m, gps_m)
+        float(np.ptp(along_m[both])) if both.any() else 0.0 for along_m in (line.distance_m, gps_m)
     )
     ratio = max(wheel_m, track_m) / max(min(wheel_m, track_m), 1e-9)
     if abs(wheel_m - track_m) < _GPS_NOISE_M or ratio < _SLIP:
@@ -65,7 +66,7 @@ def _warn_of_leaps(line: Radargram) -> None:
         return
     speeds = moves_m / np.where(moving, steps_s, np.inf)
     leaps = np.flatnonzero(speeds > _LEAP_PACES * np.quantile(speeds[moving], 0.75))
-    if moves_m[leaps].sum() > 3 * _GPS_NOISE_M:
+    if moves_m[leaps].sum() > _NOISE_SDS * _GPS_NOISE_M:
         warn(
             "{}: its GPS leaps {:.0f} m, first at trace {}, as after freezing. Check the "
             "positions before that.",

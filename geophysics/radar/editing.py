@@ -115,8 +115,8 @@ def _gap_m(before: Radargram, after: Radargram) -> float:
     if not (before.located.any() and after.located.any()):
         return before.spacing_m
     ends = [
-        to_geocentric(own.longitude[own.located][n], own.latitude[own.located][n])
-        for own, n in ((before, -1), (after, 0))
+        to_geocentric(line.longitude[line.located][n], line.latitude[line.located][n])
+        for line, n in ((before, -1), (after, 0))
     ]
     gap_m = float(np.linalg.norm(ends[1] - ends[0]))
     if gap_m > _FAR_SHARE * (before.length_m + after.length_m):
@@ -140,26 +140,30 @@ def joined(lines: Sequence[Radargram]) -> Radargram:
     first = lines[0]
     for line in lines:
         _check_alike(first, line)
-    twtt_ns = max((line.twtt_ns for line in lines), key=lambda own: own[-1])
+    twtt_ns = max((line.twtt_ns for line in lines), key=lambda axis_ns: axis_ns[-1])
     parts = [_on_axis(line, twtt_ns) for line in lines]
     edges = np.cumsum([0, *map(len, parts)])
 
     def read(start: int, stop: int) -> np.ndarray:
         spans = zip(parts, edges, edges[1:])
         return np.concatenate(
-            [own[max(start - a, 0) : stop - a] for own, a, b in spans if a < stop and b > start]
+            [
+                traces[max(start - a, 0) : stop - a]
+                for traces, a, b in spans
+                if a < stop and b > start
+            ]
         )
 
     # The whole counts as a recording of its own, made of these parts as they are now.
     keys = first.along().keys() - {"raw_trace", "drift_ns"}
-    along: dict[str, Any] = {key: np.hstack([own.along()[key] for own in lines]) for key in keys}
+    along: dict[str, Any] = {key: np.hstack([line.along()[key] for line in lines]) for key in keys}
     along |= {"raw_trace": np.arange(edges[-1]), "drift_ns": None}
     made_of = " ".join(line.recording + line.identity for line in lines)
     starts_m = np.cumsum(
         [0, *(one.length_m + _gap_m(one, other) for one, other in zip(lines, lines[1:]))]
     )
     along["distance_m"] = np.concatenate(
-        [start + _from_zero(own.distance_m) for start, own in zip(starts_m, lines)]
+        [start + _from_zero(line.distance_m) for start, line in zip(starts_m, lines)]
     )
     datums = {line.height_datum for line in lines}
     return first.after(

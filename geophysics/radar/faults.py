@@ -64,7 +64,8 @@ def blanked(line: Radargram, recorded: Radargram, is_dead: np.ndarray) -> Radarg
         live_m = recorded.distance_m[~is_dead & np.isfinite(recorded.distance_m)]
         dead_m = recorded.distance_m[is_dead & np.isfinite(recorded.distance_m)]
         to_live_m, to_dead_m = (
-            KDTree(np.c_[own]).query(np.c_[line.distance_m])[0] for own in (live_m, dead_m)
+            KDTree(np.c_[places_m]).query(np.c_[line.distance_m])[0]
+            for places_m in (live_m, dead_m)
         )
         is_dead = to_live_m > np.maximum(to_dead_m, line.spacing_m / 2)
     whole, is_live = line.amplitude, ~is_dead[:, None]

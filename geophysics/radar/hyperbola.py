@@ -83,7 +83,7 @@ def fitted(line: Radargram, start: Hyperbola) -> Hyperbola:
         best = sample_rows(envelope, (tried_ns - line.twtt_ns[0]) / line.dt_ns).argmax(axis=1)
         peak_ns = tried_ns[np.arange(len(near)), best]
         fit = least_squares(
-            lambda own, peak_ns=peak_ns: curve(own).twtt_ns(distance_m) - peak_ns,
+            lambda parameters, peak_ns=peak_ns: curve(parameters).twtt_ns(distance_m) - peak_ns,
             terms,
             loss="soft_l1",
             f_scale=cycle_ns / 10,

@@ -13,12 +13,13 @@ from ..feedback import checkpoint
 from ..firn.velocity_model import VelocityModel
 from ..threads import free_cores, threaded
 from .radargram import BLOCK_SAMPLES, Radargram, Traces
-from .signal import by_handfuls
+from .signal import in_batches
 
 _ROWS_AT_ONCE = 96  # of wavenumbers: with fewer, threads mostly wait for Python's lock
 _BINS_IN_CACHE = 2**15
 _MAPPINGS_KEPT = 64  # of 1 MB each
 _LEAD_SAMPLES = 32
+_SLAB_CHANGE = 0.01  # of the velocity, within a slab that one operator takes down
 
 
 def _aperture_traces(window_ns: float, spacing_m: float, velocity_m_us: float) -> int:
@@ -33,10 +34,10 @@ def _by_stretch(
 
     def read(start: int, stop: int) -> np.ndarray:
         parts = []
-        for own in stretches:
-            first, last = max(start, own.start), min(stop, own.stop)
+        for stretch in stretches:
+            first, last = max(start, stretch.start), min(stop, stretch.stop)
             if first < last:
-                wide = slice(max(first - margin, own.start), min(last + margin, own.stop))
+                wide = slice(max(first - margin, stretch.start), min(last + margin, stretch.stop))
                 parts.append(migrate(traces[wide])[first - wide.start : last - wide.start])
         return np.concatenate(parts) if len(parts) > 1 else parts[0]
 
@@ -51,13 +52,13 @@ def _delayed(traces: Traces, delay_samples: np.ndarray, samples: int) -> Traces:
 
     def read(start: int, stop: int) -> np.ndarray:
         turn = np.outer(delay_samples[start:stop], -2 * np.pi * fft.rfftfreq(size))
-        spectrum = fft.rfft(traces[start:stop], size) * _turn(turn)
+        spectrum = fft.rfft(traces[start:stop], size) * _phasor(turn)
         return fft.irfft(spectrum, size)[:, :samples]
 
     return Traces((len(traces), samples), read, traces.min_block)
 
 
-def _turn(phase: np.ndarray) -> np.ndarray:
+def _phasor(phase: np.ndarray) -> np.ndarray:
     """exp(i × phase) in single precision, several times sooner."""
     turn = np.empty(phase.shape, dtype=np.complex64)
     turn.real, turn.imag = np.cos(phase), np.sin(phase)
@@ -78,7 +79,7 @@ def _stolt_mapping(
     phase = np.float32(2 * np.pi / size) * (
         np.float32(start_samples) * (target - source) - middle * source
     )
-    factor, beyond = scale * _turn(phase), source - nearest
+    factor, beyond = scale * _phasor(phase), source - nearest
     spline = (0.5 - beyond) ** 2 / 2, 0.75 - beyond**2, (0.5 + beyond) ** 2 / 2
     first = nearest.astype(np.intp) - 1 + len(target) * np.arange(len(rows))[:, None]
     return first, [factor * weight for weight in spline]
@@ -87,32 +88,45 @@ def _stolt_mapping(
 def stolt(
     traces: np.ndarray, dt_ns: float, spacing_m: float, velocity_m_us: float, start_ns: float = 0.0
 ) -> np.ndarray:
-    """Stolt's migration at one velocity: P(k, ω) moves to ω′ = √(ω² − (v k / 2)²), times ω′ / ω.
+    """Stolt's migration, which moves each echo to where it came from along the line.
 
-    The record is centred on time zero before the transform, which halves the speed at which the
-    spectrum's phase turns, and divided by the sinc³ that the quadratic spline then multiplies by.
+    P(k, ω) moves to ω′ = √(ω² − (v k / 2)²), times ω′ / ω. It holds for one velocity, zero offset,
+    a plane surface and no echoes from the side. The record is centred on time zero before the
+    transform, which halves the speed at which the spectrum's phase turns, and divided by the sinc³
+    that the quadratic spline then multiplies by.
+
+    Parameters
+    ----------
+    traces : by trace and sample, evenly spaced
+    dt_ns, spacing_m : between samples in ns, and between traces in m
+    velocity_m_us : v, in m/µs
+    start_ns : the two-way time of the first sample, in ns
+
+    Sources
+    -------
+    Stolt 1978.
     """
     (count, samples), cores = traces.shape, free_cores()
     size = 2 * fft.next_fast_len(samples, real=True)
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, velocity_m_us)
     width = fft.next_fast_len(count + min(aperture, 2 * count), real=True)
-    middle, handful = samples // 2, max(_BINS_IN_CACHE // (size // 2), 1)
+    middle, batch = samples // 2, max(_BINS_IN_CACHE // (size // 2), 1)
     boost = (np.sinc((np.arange(samples) - middle) / size) ** -3).astype(np.float32)
     spectrum = np.zeros((width, size // 2 + 1), dtype=np.complex64)
-    centred = np.zeros((handful, size), dtype=np.float32)
-    for first in range(0, count, handful):
-        part = traces[first : first + handful]
-        own = centred[: len(part)]
-        np.multiply(part[:, middle:], boost[middle:], out=own[:, : samples - middle])
-        np.multiply(part[:, :middle], boost[:middle], out=own[:, size - middle :])
-        spectrum[first : first + len(part)] = fft.rfft(own)
+    centred = np.zeros((batch, size), dtype=np.float32)
+    for first in range(0, count, batch):
+        part = traces[first : first + batch]
+        band = centred[: len(part)]
+        np.multiply(part[:, middle:], boost[middle:], out=band[:, : samples - middle])
+        np.multiply(part[:, :middle], boost[:middle], out=band[:, size - middle :])
+        spectrum[first : first + len(part)] = fft.rfft(band)
     checkpoint()
     spectrum = fft.fft(spectrum, axis=0, workers=cores, overwrite_x=True)
 
     # Frequencies are counted in bins. Wavenumbers k and −k share one mapping.
     lateral_bins = velocity_m_us / 2000 * size * dt_ns / (width * spacing_m)
-    for first in range(0, width // 2 + 1, handful):
-        rows = range(first, min(first + handful, width // 2 + 1))
+    for first in range(0, width // 2 + 1, batch):
+        rows = range(first, min(first + batch, width // 2 + 1))
         at, factors = _stolt_mapping(rows, lateral_bins, size, middle, start_ns / dt_ns)
         both = [(side, spectrum[side].ravel()) for side in (np.array(rows), -np.array(rows))]
         for side, flat in both:
@@ -122,7 +136,7 @@ def stolt(
             spectrum[side] = moved
     checkpoint()
     spectrum = fft.ifft(spectrum, axis=0, workers=cores, overwrite_x=True)[:count]
-    return by_handfuls(
+    return in_batches(
         lambda part: fft.irfft(part, size)[:, :samples], spectrum, samples, np.float32
     )
 
@@ -142,7 +156,7 @@ def _rms(values: np.ndarray) -> float:
     return float(np.sqrt(np.mean(values**2)))
 
 
-def _descend(field: np.ndarray, step: np.ndarray, samples: int) -> np.ndarray:
+def _continue_downward(field: np.ndarray, step: np.ndarray, samples: int) -> np.ndarray:
     """The field's sum over frequency at each of so many steps. The field is left after the last.
 
     Powers of the step turn several samples into one matrix product.
@@ -167,11 +181,22 @@ def phase_shift(
     velocity_m_us: np.ndarray,
     start_ns: float = 0.0,
 ) -> np.ndarray:
-    """Gazdag's migration, for a velocity given at each sample of vertical two-way time.
+    """Gazdag's migration, for a velocity that changes with depth but not along the line.
 
     The wavefield is taken down a sample at a time by exp(i Δτ √(ω² − (v k / 2)²)), and its value
     at time zero is the image. The operator is renewed when the velocity has changed by 1 %. Once
     it changes no more, in solid ice, the wavefield is handed to `stolt`, which is much faster.
+
+    Parameters
+    ----------
+    traces : by trace and sample, evenly spaced
+    dt_ns, spacing_m : between samples in ns, and between traces in m
+    velocity_m_us : v at each sample of vertical two-way time, in m/µs
+    start_ns : the two-way time of the first sample, in ns
+
+    Sources
+    -------
+    Gazdag 1978.
     """
     count, samples = traces.shape
     size = fft.next_fast_len(samples * 3 // 2, real=True)
@@ -185,7 +210,7 @@ def phase_shift(
     spectrum = spectrum[:, : np.searchsorted(energy, (1 - 1e-7) * energy[-1]) + 1].copy()
     omega = (2 * np.pi * fft.rfftfreq(size)[: spectrum.shape[1]]).astype(np.float32)
     lateral = (np.pi * fft.fftfreq(width, spacing_m) * dt_ns / 1000).astype(np.float32)
-    band = np.round(np.log(velocity_m_us / velocity_m_us[-1]) / 0.01)
+    band = np.round(np.log(velocity_m_us / velocity_m_us[-1]) / _SLAB_CHANGE)
     renew = np.flatnonzero(np.diff(band, prepend=np.inf))
     if len(renew) == 1:
         return stolt(traces, dt_ns, spacing_m, _rms(velocity_m_us), start_ns)
@@ -196,16 +221,16 @@ def phase_shift(
     ]
 
     def take_down(first: int) -> None:
-        own = np.arange(first, min(first + _ROWS_AT_ONCE, width // 2 + 1))
-        rows = np.column_stack([own, -own])  # k and −k share each operator
+        wavenumbers = np.arange(first, min(first + _ROWS_AT_ONCE, width // 2 + 1))
+        rows = np.column_stack([wavenumbers, -wavenumbers])  # k and −k share each operator
         field = spectrum[rows] * both_signs
         for top, bottom, velocity in slabs:
-            squared = omega**2 - (velocity * lateral[own, None, None]) ** 2
+            squared = omega**2 - (velocity * lateral[wavenumbers, None, None]) ** 2
             vertical = np.sqrt(np.maximum(squared, 0))
             if top == 0:
-                field *= _turn((vertical - omega) * np.float32(start_ns / dt_ns)) * (squared >= 0)
-            step = _turn(vertical) * (squared >= 0)
-            image[top:bottom, rows] = _descend(field, step, bottom - top)
+                field *= _phasor((vertical - omega) * np.float32(start_ns / dt_ns)) * (squared >= 0)
+            step = _phasor(vertical) * (squared >= 0)
+            image[top:bottom, rows] = _continue_downward(field, step, bottom - top)
         spectrum[rows] = field / both_signs
 
     list(threaded(take_down, range(0, width // 2 + 1, _ROWS_AT_ONCE)))

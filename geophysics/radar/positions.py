@@ -21,6 +21,7 @@ _JITTER_M = 15  # a plain GPS strays no further
 _JUMP_PACES = 6  # and a radar no further than this many of its usual steps
 _SAME_LENGTH = 0.1  # a wheel slips, and a drawn path cuts corners, by less
 _FEWEST_TO_OUTVOTE, _FEWEST_FOR_NOISE = 5, 8  # fixes: for a running median, and for a scatter
+_RETURNS = 5  # a track that comes back so many times nearer than it leapt had jumped
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
         out = leaps.pop(0)
         ahead = np.array(leaps[:_MOST_LEAPS])
         apart_m = np.linalg.norm(points_m[ahead + 1] - points_m[out], axis=1)
-        back = ahead[(apart_m < steps_m[out] / 5) & (2 * (ahead - out) < len(key))]
+        back = ahead[(apart_m < steps_m[out] / _RETURNS) & (2 * (ahead - out) < len(key))]
         if len(back):
             found[out + 1 : back[0] + 1] = True
             leaps = leaps[leaps.index(back[0]) + 1 :]

@@ -15,13 +15,16 @@ from ..feedback import warn
 from ..geodesy import interpolate_track
 from ..numerics import parabola_vertex
 from .radargram import BLOCK_SAMPLES, MAX_SAMPLES, Radargram, Traces
-from .signal import analytic, band_passed, by_handfuls, dominant_frequency_mhz
+from .signal import analytic, band_passed, dominant_frequency_mhz, in_batches
 
 SINC_LOBES = 4
 _DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
 _DIRECT_WAVE_RATIO = 4  # over the usual envelope: noise alone stays below
 _SAME_ZERO_CYCLES = 1.0  # a first break lies up to this long before the pulse's peak
 _MOST_GROWTH = 20  # times as many traces: such a spacing is in the wrong unit
+_FIRST_PEAK, _RIPPLE = 0.3, 0.1  # of the greatest: the air wave may be weaker than the ground wave
+_LOW_CUT, _HIGH_CUT = 0.4, 2.0  # of the antenna's frequency: the band of a short pulse
+_EVEN = 0.02  # of the spacing: migration does not feel less
 
 
 def period_ns(radargram: Radargram) -> float:
@@ -53,9 +56,7 @@ def resample_time(radargram: Radargram, twtt_ns: np.ndarray) -> Radargram:
         (weight.ravel(), (rows, columns)), (len(twtt_ns), samples), dtype=np.float32
     )
     amplitude = radargram.amplitude.map(
-        lambda block: by_handfuls(
-            lambda part: (matrix @ part.T).T, block, len(twtt_ns), np.float32
-        ),
+        lambda block: in_batches(lambda part: (matrix @ part.T).T, block, len(twtt_ns), np.float32),
         len(twtt_ns),
     )
     return replace(radargram, amplitude=amplitude, twtt_ns=twtt_ns)
@@ -82,7 +83,9 @@ def direct_wave_ns(radargram: Radargram) -> float | None:
     envelope = np.median(np.abs(analytic(traces)), axis=0)
     # Clipping splits the top of the envelope; smoothing over a part of a cycle heals it.
     envelope = np.r_[0, gaussian_filter1d(envelope, cycle_ns / dt_ns / 6), 0]
-    peaks = find_peaks(envelope, height=0.3 * envelope.max(), prominence=0.1 * envelope.max())[0]
+    peaks = find_peaks(
+        envelope, height=_FIRST_PEAK * envelope.max(), prominence=_RIPPLE * envelope.max()
+    )[0]
     if (
         not len(peaks)
         or envelope.max() < _DIRECT_WAVE_RATIO * np.median(envelope)
@@ -141,7 +144,7 @@ def band_pass(
 ) -> Radargram:
     """Zero-phase band-pass, by default from 0.4 to 2 times the antenna frequency."""
     dt_ns, cycle_ns = radargram.dt_ns, period_ns(radargram)
-    low, high = low_mhz or 400 / cycle_ns, high_mhz or 2000 / cycle_ns
+    low, high = low_mhz or 1000 * _LOW_CUT / cycle_ns, high_mhz or 1000 * _HIGH_CUT / cycle_ns
     if low >= min(high, 500 / dt_ns):
         raise FirnlineError(
             "the band {:g}–{:g} MHz is empty, or above the {:g} MHz that its samples can hold. "
@@ -208,7 +211,7 @@ def apply_gain(radargram: Radargram, automatic: bool = False) -> Radargram:
 def is_evenly_spaced(radargram: Radargram) -> bool:
     """Pauses in recording aside."""
     moves = np.abs(np.diff(radargram.distance_m))[~radargram.pauses]
-    return radargram.spacing_m > 0 and bool(np.allclose(moves, radargram.spacing_m, rtol=0.02))
+    return radargram.spacing_m > 0 and bool(np.allclose(moves, radargram.spacing_m, rtol=_EVEN))
 
 
 def space_evenly(radargram: Radargram, spacing_m: float | None = None) -> Radargram:

@@ -178,7 +178,9 @@ class Radargram:
     @property
     def zero_ns(self) -> float:
         """Where its time zero lay on the line as it was imported."""
-        shifts = (re.match(r"at (-?[\d.]+) ns", own) for own in self.details_of("time_zero"))
+        shifts = (
+            re.match(r"at (-?[\d.]+) ns", details) for details in self.details_of("time_zero")
+        )
         return sum((float(shift[1]) for shift in shifts if shift), 0.0)
 
     @property

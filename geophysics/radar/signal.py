@@ -14,7 +14,7 @@ _HILBERT_FADE = 8.0  # leaves 99.7 % at the band-pass's low corner
 _IN_PEAK = 0.3  # of the spectrum's top: what is lower is noise or a harmonic
 
 
-def by_handfuls(
+def in_batches(
     function: Callable[[np.ndarray], np.ndarray], traces: np.ndarray, samples: int, dtype: Any
 ) -> np.ndarray:
     """A function of single traces, applied to so few at a time that they stay in the cache."""
@@ -43,7 +43,7 @@ def analytic(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarr
         return fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
 
     signal = traces.astype(np.result_type(traces, np.complex64))
-    signal.imag = by_handfuls(quadrature, traces, samples, signal.real.dtype)
+    signal.imag = in_batches(quadrature, traces, samples, signal.real.dtype)
     return signal
 
 
@@ -60,7 +60,7 @@ def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
         spectrum *= response
         return fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
 
-    return by_handfuls(apply, traces, samples, dtype)
+    return in_batches(apply, traces, samples, dtype)
 
 
 def filter_frequencies_mhz(samples: int, dt_ns: float) -> np.ndarray:

@@ -15,6 +15,7 @@ from .radargram import Radargram
 _GAP_STEPS, _GAP_S = 20.0, 120.0  # a track that is silent for longer than both was switched off
 _APART_M = 15.0  # two receivers on one sledge agree better than this
 _SCRAMBLED = 3.0  # times as long in the order of its times as in that of its rows
+_MUCH_NEARER = 3  # so many times nearer at another time, the tracks differ by their clocks
 
 
 def _covered(time_s: np.ndarray, track_s: np.ndarray) -> np.ndarray:
@@ -39,7 +40,7 @@ def _on_each_day(time_s: np.ndarray, track_s: np.ndarray) -> list[np.ndarray]:
 
 def covered_share(time_s: np.ndarray, track_s: np.ndarray) -> float:
     """The share of the traces during which the track was running, on the day that suits best."""
-    shares = (_covered(own, track_s).mean() for own in _on_each_day(time_s, track_s))
+    shares = (_covered(dated_s, track_s).mean() for dated_s in _on_each_day(time_s, track_s))
     return float(max(shares, default=0.0))
 
 
@@ -61,7 +62,7 @@ def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0
     days = _on_each_day(radargram.time_s + clock_offset_s, fixes.key)
     if not days:
         raise FirnlineError("its traces have no times. Match the positions by trace or distance.")
-    fitting = [own for own in days if _covered(own, fixes.key).any()]
+    fitting = [dated_s for dated_s in days if _covered(dated_s, fixes.key).any()]
     if not fitting:
         raise FirnlineError(
             "the track starts {:+.0f} s after the line and does not overlap it. If the radar's "
@@ -80,21 +81,21 @@ def locate_by_time(radargram: Radargram, fixes: Fixes, clock_offset_s: float = 0
     return locate(radargram, fixes, np.where(within & ~_covered(time_s, fixes.key), np.nan, time_s))
 
 
-def warn_if_apart(own: Radargram, tracked: Radargram, clock_offset_s: float | None) -> None:
+def warn_if_apart(line: Radargram, tracked: Radargram, clock_offset_s: float | None) -> None:
     """Where a line has a GPS of its own, that checks the track and the clocks."""
-    both = own.located & tracked.located
+    both = line.located & tracked.located
     if both.sum() < 2:
         return
-    ours_m, theirs_m = (to_geocentric(x.longitude[both], x.latitude[both]) for x in (own, tracked))
+    ours_m, theirs_m = (to_geocentric(x.longitude[both], x.latitude[both]) for x in (line, tracked))
     apart_m = float(np.median(np.linalg.norm(ours_m - theirs_m, axis=1)))
     if apart_m < _APART_M:
         return
     nearest_m, nearest = cKDTree(theirs_m).query(ours_m)
-    lag_s = np.nanmedian(own.time_s[both][nearest] - own.time_s[both])
+    lag_s = np.nanmedian(line.time_s[both][nearest] - line.time_s[both])
     remedy = worded("Check that it is this line's track, and how it is matched.")
-    if clock_offset_s is not None and np.median(nearest_m) < apart_m / 3:
+    if clock_offset_s is not None and np.median(nearest_m) < apart_m / _MUCH_NEARER:
         remedy = worded("They agree with a {CLOCK_OFFSET} of {:.0f}.", [clock_offset_s + lag_s])
     warn(
         "{}: the track puts it {:.0f} m from where its own GPS does. {}",
-        [own.name, apart_m, remedy],
+        [line.name, apart_m, remedy],
     )

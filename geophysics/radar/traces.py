@@ -11,7 +11,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..feedback import unheard
+from ..feedback import silenced
 from ..threads import threaded
 
 T = TypeVar("T")
@@ -22,7 +22,7 @@ _KEPT_OPEN = 3  # a line, and those that it is made from
 
 def side_by_side(lines: Iterable[Traces], room_samples: int = _SAMPLES_AT_ONCE // 2) -> int:
     """How many of these lines may be worked on at once. A long one shares out its own blocks."""
-    return room_samples // max((math.prod(own.shape) for own in lines), default=1)
+    return room_samples // max((math.prod(traces.shape) for traces in lines), default=1)
 
 
 class _Remaker:
@@ -38,7 +38,7 @@ class _Remaker:
         with self._lock:
             traces = self._open.pop(self, None)
         if traces is None:
-            with unheard():  # it was all said the first time
+            with silenced():  # it was all said the first time
                 traces = self.remake()
         with self._lock:
             self._open[self] = traces
@@ -90,8 +90,12 @@ class Traces:
         wanted = np.arange(len(self))[rows]
         numbers, place = np.unique(wanted, return_inverse=True)
         size, parts = self._block_size, [np.empty((0, self.shape[1]), np.float32)]
-        for own in np.split(numbers, np.flatnonzero(np.diff(numbers // size)) + 1):
-            parts += [self[own[0] : own[-1] + 1][own - own[0]]] if len(own) else []
+        for in_block in np.split(numbers, np.flatnonzero(np.diff(numbers // size)) + 1):
+            parts += (
+                [self[in_block[0] : in_block[-1] + 1][in_block - in_block[0]]]
+                if len(in_block)
+                else []
+            )
         found = np.concatenate(parts)
         if isinstance(rows, slice):
             return found[place][(slice(None), *rest)]

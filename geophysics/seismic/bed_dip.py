@@ -25,6 +25,9 @@ _MOST_CHANGE = 0.2  # of the velocity: three trials say nothing further out
 _SETTLED_M = 1e-3  # far finer than any pick places the bed
 _FEWEST_FOR_MOVEOUT = 5  # three times fix the image, one the velocity, and one checks it
 _LEAST_SPARE = 3  # times beyond those that fix the images: fewer give no scatter
+_CLEAR_MISFIT, _CLEARLY_WORSE = 25, 10  # a point below that fits so much worse than above is none
+_TRIED_CHANGE = 0.03  # of the velocity, to either side: the misfit is a parabola so far
+_STEEPEST_SINE = 0.9  # of a drawn cross dip: no echo returns from a steeper bed
 
 
 @dataclass(frozen=True)
@@ -184,7 +187,7 @@ def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
     if not shot.heading.any():
         mirror_m = exact_image(shot.geophones_m, paths_m, 1 / shot.time_sd_s, side=1.0)[0]
     misfits = [_misfit(shot, point_m, paths_m, medium) for point_m in (image_m, mirror_m)]
-    if image_m[2] >= shot.charge_m[2] or (misfits[0] > 25 + 10 * misfits[1]):
+    if image_m[2] >= shot.charge_m[2] or (misfits[0] > _CLEAR_MISFIT + _CLEARLY_WORSE * misfits[1]):
         raise FirnlineError(
             "its image point lies above the surface, so the echo is not from the bed"
         )
@@ -224,7 +227,7 @@ def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, floa
     None if the spreads are too short to tell. A curved bed biases it: by 1 % if its radius is 50
     times its depth.
     """
-    changes, misfits, spare = np.array([-0.03, 0, 0.03]), np.zeros(3), 0
+    changes, misfits, spare = _TRIED_CHANGE * np.array([-1, 0, 1]), np.zeros(3), 0
     for shot in shots:
         # The curvature of the times is what tells, so most short spreads need not be solved.
         if (count := len(shot.time_s)) < _FEWEST_FOR_MOVEOUT:
@@ -234,7 +237,7 @@ def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, floa
             continue
         offers = [replace(medium, velocity_m_s=medium.velocity_m_s * (1 + c)) for c in changes]
         try:
-            misfits += [_misfit(shot, *_solve(shot, own), own) for own in offers]
+            misfits += [_misfit(shot, *_solve(shot, offer), offer) for offer in offers]
         except FirnlineError:
             continue
         spare += count - 3
@@ -271,7 +274,7 @@ def _errors(
         tilts = (shot.cross_tilt or (0, 0))[0] + cross_sd * np.r_[
             0, 0, random.normal(size=_DRAWS - 2)
         ]
-        tilts = tilts.clip(-0.9, 0.9)
+        tilts = tilts.clip(-_STEEPEST_SINE, _STEEPEST_SINE)
         images_m = inline_image(geophones_m, paths_m, weight, charges_m, heading, tilts)[0]
     else:
         images_m = exact_image(geophones_m, paths_m, weight)[0]
@@ -356,10 +359,22 @@ def _bed_point(
 
 
 def bed_points(shot: Sounding, medium: Medium, method: str = "exact") -> list[BedPoint]:
-    """One point. Where no plane explains the times, one for each triangle of a few geophones, or
-    one with errors as large as the misfits.
+    """Where one shot's reflection came from, and how the bed dips there.
 
-    Raises `FirnlineError` with the reason if there is none.
+    The echo seems to come from the shot's mirror image P, with |P − G| = v t for each geophone G.
+    The bed is the plane midway between the shot and P. That holds for a bed that is plane under the
+    spread. Where no plane explains the times, there is a point for each triangle of a few
+    geophones, or one with errors as large as the misfits. With none, `FirnlineError` says why.
+
+    Parameters
+    ----------
+    shot : the places of the shot and the geophones in m, and the reflection times in s
+    medium : the velocity v in ice in m/s, and any firn above it
+    method : "exact", or the paper's "three_geophones" or "four_geophones"
+
+    Sources
+    -------
+    Röthlisberger 1955, Eqs. 1–11 of the part on reflections.
     """
     solution = _solve(shot, medium)
     misfit, surface = _misfit(shot, *solution, medium), shot.surface()

@@ -27,7 +27,7 @@ _REACH_DEPTHS, _LEAST_REACH_M = 25, 100.0  # further out, first breaks tell litt
 
 
 @dataclass(frozen=True)
-class Lifted:
+class Redatumed:
     """`velocity_sd_m_s` is the fitted column's, at `MIDDLES_M`."""
 
     time_s: np.ndarray
@@ -44,14 +44,16 @@ def _slowness(x: np.ndarray) -> np.ndarray:
 
 def _times_s(slowness: np.ndarray, offset_m: np.ndarray, depth_m: np.ndarray) -> np.ndarray:
     time_s = np.empty(len(offset_m))
-    for own_m in np.unique(depth_m):
-        time_s[depth_m == own_m] = first_arrival_s(slowness, offset_m[depth_m == own_m], own_m)
+    for level_m in np.unique(depth_m):
+        time_s[depth_m == level_m] = first_arrival_s(
+            slowness, offset_m[depth_m == level_m], level_m
+        )
     return time_s
 
 
-def lifted(
+def redatumed(
     offset_m: np.ndarray, time_s: np.ndarray, depth_m: np.ndarray, unknown_delay: np.ndarray
-) -> Lifted:
+) -> Redatumed:
     """Offsets are along the surface. The rows of `unknown_delay` share one, which is taken off."""
     reach_m = max(_REACH_DEPTHS * depth_m.max(), _LEAST_REACH_M, np.sort(offset_m)[:8].max())
     near = offset_m <= reach_m
@@ -77,12 +79,12 @@ def lifted(
     x, covariance = solved(x, scale, 1.0)
     delay = Delay(_DELAY_SD_S * x[1], _DELAY_SD_S * np.sqrt(covariance[1, 1])).if_significant()
     steps = 1e-3 * np.linalg.cholesky(covariance + 1e-12 * np.eye(len(x))).T
-    log_sd = np.linalg.norm([np.log(_slowness(x + own) / _slowness(x)) for own in steps], axis=0)
+    log_sd = np.linalg.norm([np.log(_slowness(x + step) / _slowness(x)) for step in steps], axis=0)
     if not delay.time_s:
         x = solved(x, scale, 1e3)[0]
     slowness = _slowness(x)
     deeper_s = _times_s(slowness, offset_m, depth_m) - first_arrival_s(slowness, offset_m, 0.0)
-    return Lifted(
+    return Redatumed(
         time_s - delay.time_s * unknown_delay - deeper_s,
         delay if unknown_delay.any() else Delay(),
         1e3 * log_sd / slowness,

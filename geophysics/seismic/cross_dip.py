@@ -39,24 +39,24 @@ def across(heading: np.ndarray) -> np.ndarray:
     return np.array([-heading[1], heading[0], 0.0])
 
 
-def cross_tilt(own: Facet, others: Sequence[Facet]) -> tuple[float, float] | None:
+def cross_tilt(facet: Facet, others: Sequence[Facet]) -> tuple[float, float] | None:
     """The normal's part `across` the heading, and its error. None if the others do not show it.
 
     A crossing line has it in its own dip. A parallel one has it in its distance from the bed.
     """
-    side, rows = across(own.heading), [(1 / USUAL_TILT, 0.0)]
+    side, rows = across(facet.heading), [(1 / USUAL_TILT, 0.0)]
     for other in others:
-        apart_m = float(np.linalg.norm((other.point_m - own.point_m)[:2]))
-        if apart_m > _REACH_DEPTHS * own.distance_m:
+        apart_m = float(np.linalg.norm((other.point_m - facet.point_m)[:2]))
+        if apart_m > _REACH_DEPTHS * facet.distance_m:
             continue
-        bend = _BENDING * apart_m / own.distance_m
+        bend = _BENDING * apart_m / facet.distance_m
         for axis in [other.heading] if other.heading.any() else [side]:
-            sd = math.hypot(own.tilt_sd, other.tilt_sd, bend, 1e-3)
-            rows.append((axis @ side / sd, axis @ (other.normal - own.normal) / sd))
-        step_m = other.charge_m - own.charge_m
-        errors_m = own.distance_sd_m, other.distance_sd_m, own.tilt_sd * step_m @ own.heading
+            sd = math.hypot(facet.tilt_sd, other.tilt_sd, bend, 1e-3)
+            rows.append((axis @ side / sd, axis @ (other.normal - facet.normal) / sd))
+        step_m = other.charge_m - facet.charge_m
+        errors_m = facet.distance_sd_m, other.distance_sd_m, facet.tilt_sd * step_m @ facet.heading
         sd = math.hypot(*errors_m, bend * np.linalg.norm(step_m) / 2, 0.01)
-        rise_m = other.distance_m - own.distance_m - step_m @ own.normal
+        rise_m = other.distance_m - facet.distance_m - step_m @ facet.normal
         rows.append((step_m @ side / sd, rise_m / sd))
     lever, value = np.array(rows).T
     tilt, sd = lever @ value / (lever @ lever), (lever @ lever) ** -0.5

@@ -75,8 +75,8 @@ class TravelTimeCurve:
             return levelled
         rising = cls.fit(offset_m, time_s, longest=_STILL_RISING)
         worse, better = (
-            np.log(np.mean((own.time_s(offset_m) - time_s) ** 2) + FINEST_PICK_S**2)
-            for own in (levelled, rising)
+            np.log(np.mean((curve.time_s(offset_m) - time_s) ** 2) + FINEST_PICK_S**2)
+            for curve in (levelled, rising)
         )
         return rising if len(time_s) * (worse - better) > _CLEARLY_BETTER else levelled
 

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from ..feedback import checkpoint, uncounted
+from ..feedback import checkpoint, without_progress
 from ..threads import threaded
 from .image_point import heading_of, spread_axes
 
@@ -37,6 +37,9 @@ _STEEP_SINE = 0.7  # of the ray from a level bed: only flatter ones can be mista
 _STEADY = 1.5  # the stack around an echo has this power by chance
 SURE = 0.01  # the chance below which an echo is not in doubt
 _SAME_WAVE_CYCLES = 1.2  # picks this near a slow wave may have skipped along it
+_WEAKER = 0.3  # the quantile of the traces that stands for the weaker ones
+_FASTEST_DIRECT = 1.03  # of the P velocity, which is only roughly known
+_LEAST_WINDOW = 0.02  # of the record: even a narrow window was chosen with the record in view
 
 
 @dataclass(frozen=True)
@@ -117,14 +120,16 @@ def _stack_power(values: np.ndarray) -> np.ndarray:
     stack = values.sum(axis=1)
     power = (stack.real**2 + stack.imag**2) / count
     direction, time = np.nonzero(power > _WORTH_A_LOOK)
-    own = values[direction, :, time]
-    size = np.abs(own) + np.float32(1e-30)
+    strong = values[direction, :, time]
+    size = np.abs(strong) + np.float32(1e-30)
     most = (
-        _OUTSTANDING * np.maximum(np.quantile(size, 0.3, axis=1, keepdims=True), 1)
-        if len(own)
+        _OUTSTANDING * np.maximum(np.quantile(size, _WEAKER, axis=1, keepdims=True), 1)
+        if len(strong)
         else 1
     )
-    power[direction, time] = np.abs(np.sum(own * np.minimum(most / size, 1), axis=1)) ** 2 / count
+    power[direction, time] = (
+        np.abs(np.sum(strong * np.minimum(most / size, 1), axis=1)) ** 2 / count
+    )
     return power
 
 
@@ -141,11 +146,11 @@ def _scan(
     across_ms = (directions @ offsets_ms.T).astype(np.float32)
     apart_ms2 = np.sum(offsets_ms**2, axis=1)[:, None]
     parts, chunks = [], len(directions) * len(middle_ms) * count // _AT_ONCE + 1
-    for own_ms in np.array_split(middle_ms, min(chunks, len(middle_ms))):
+    for times_ms in np.array_split(middle_ms, min(chunks, len(middle_ms))):
         checkpoint()
-        range_m = velocity_m_ms * own_ms
-        time_ms = across_ms[..., None] * (-2 * own_ms).astype(np.float32)
-        time_ms += (own_ms**2 + apart_ms2).astype(np.float32)
+        range_m = velocity_m_ms * times_ms
+        time_ms = across_ms[..., None] * (-2 * times_ms).astype(np.float32)
+        time_ms += (times_ms**2 + apart_ms2).astype(np.float32)
         time_ms = np.sqrt(np.abs(time_ms, out=time_ms), out=time_ms)
         power = _stack_power(_at_times(spread, unit, time_ms))
         east_m, north_m, up_m = centre_m[:, None, None] + directions.T[..., None] * range_m
@@ -154,7 +159,7 @@ def _scan(
         aside_m = along_m if heading.any() else np.sqrt(east_m**2 + north_m**2)
         dip_deg = np.degrees(np.arctan2(aside_m, -up_m))
         handicap = np.where(dip_deg < _STEEPEST_DEG, dip_deg / _USUAL_DIP_DEG, np.inf)
-        best, each = (power - handicap).argmax(axis=0), np.arange(len(own_ms))
+        best, each = (power - handicap).argmax(axis=0), np.arange(len(times_ms))
         parts.append(
             (
                 (power - handicap)[best, each],
@@ -176,7 +181,7 @@ def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     aside_m = offset_m - np.median(offset_m)
     step = cycle_ms / (6 * max(np.abs(aside_m).max(), 1.0))
     is_steep = offset_m.mean() < _STEEP_SINE * spread.velocity_m_ms * echo.time_ms.mean()
-    fastest_m_ms = spread.velocity_m_ms * (1.03 if is_steep else _SHEAR)
+    fastest_m_ms = spread.velocity_m_ms * (_FASTEST_DIRECT if is_steep else _SHEAR)
     slowness = np.arange(1 / fastest_m_ms, 1 / _SLOWEST_M_MS, step)[:60]
     middle_ms = np.median(echo.time_ms) + cycle_ms * np.linspace(-1, 1, 7)
     time_ms = middle_ms + slowness[:, None, None] * aside_m[:, None]
@@ -217,10 +222,10 @@ def _band_echoes(spread: Spread, frequency_hz: float) -> tuple[list[Echo], float
         velocity_m_ms = share * spread.velocity_m_ms
         # Only early echoes on long spreads are curved enough for the velocity to matter.
         bend_ms = (reach_m / spread.velocity_m_ms) ** 2 / (2 * middle_ms) * (share**-2 - 1)
-        own_ms = middle_ms[(bend_ms > cycle_ms / 5) | (share == 1)]
-        if not len(own_ms):
+        times_ms = middle_ms[(bend_ms > cycle_ms / 5) | (share == 1)]
+        if not len(times_ms):
             break
-        power, time_ms, directions, usual = _scan(spread, unit, cycle_ms, velocity_m_ms, own_ms)
+        power, time_ms, directions, usual = _scan(spread, unit, cycle_ms, velocity_m_ms, times_ms)
         if share == 1:  # neighbouring traces may share their noise
             noise = max(1.0, float(np.median(usual)) / np.log(2))
         trials += float(directions.sum()) / _STEPS_A_CYCLE
@@ -237,8 +242,8 @@ def _band_echoes(spread: Spread, frequency_hz: float) -> tuple[list[Echo], float
 def _distinct(echoes: list[Echo]) -> list[Echo]:
     """Strongest first, without those that are another in a different band."""
     kept: list[Echo] = []
-    for echo in sorted(echoes, key=lambda own: -own.power):
-        apart_ms = [np.abs(own.time_ms - echo.time_ms).min() for own in kept]
+    for echo in sorted(echoes, key=lambda found: -found.power):
+        apart_ms = [np.abs(other.time_ms - echo.time_ms).min() for other in kept]
         if min(apart_ms, default=np.inf) > _SAME_CYCLES * 1000 / echo.frequency_hz:
             kept.append(echo)
     return kept
@@ -250,9 +255,9 @@ def _judged(echo: Echo, echoes: list[Echo], trials: float, share: float) -> Echo
     On a few geophones, unrelated waves often line up. The runners-up show how well they can.
     """
     others = [
-        own.power
-        for own in echoes
-        if not -1e-9 < own.time_ms.mean() - echo.time_ms.mean() < _GHOST_MS
+        other.power
+        for other in echoes
+        if not -1e-9 < other.time_ms.mean() - echo.time_ms.mean() < _GHOST_MS
     ]
     by_noise = float(max(share * trials, 1.0) * np.exp(-echo.power))
     if len(others) <= _TRUE_OTHERS:
@@ -272,10 +277,10 @@ def find_echo(
     highest_hz = min(_ABOVE_FIRST_ARRIVALS * first_arrival_hz, 250 / spread.dt_ms)
     lowest_hz = max(min(_LOWEST_HZ, highest_hz / 2), first_arrival_hz / 6)
     bands = max(int(np.log(highest_hz / lowest_hz) / np.log(_BAND_STEP)) + 1, 1)
-    with uncounted():
+    with without_progress():
         bands_hz = [highest_hz / _BAND_STEP**n for n in range(bands)]
         scans = list(threaded(partial(_band_echoes, spread), bands_hz))
-    echoes = _distinct([echo for own, _ in scans for echo in own])
+    echoes = _distinct([echo for in_one_band, _ in scans for echo in in_one_band])
     inside = [
         e for e in echoes if e.time_ms.max() > window_ms[0] and e.time_ms.min() < window_ms[1]
     ]
@@ -283,7 +288,7 @@ def find_echo(
         return None
     searched_ms = float(spread.clear_ms.mean()), float(spread.time_ms[-1])
     share = np.ptp(np.clip(window_ms, *searched_ms)) / max(np.ptp(searched_ms), spread.dt_ms)
-    trials, share = sum(count for _, count in scans), float(np.clip(share, 0.02, 1))
+    trials, share = sum(count for _, count in scans), float(np.clip(share, _LEAST_WINDOW, 1))
     inside = [_judged(echo, echoes, trials, share) for echo in inside]
     best = inside[0]
     rivals = [

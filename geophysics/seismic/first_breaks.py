@@ -25,13 +25,15 @@ _MOSTLY = 0.75  # of the traces
 _STAYS_CYCLES = 0.2  # a true break moves less than this when the floor is raised
 _GROWN = 0.2  # and its first cycle has this share of the amplitude of the next three
 _FILTERED, _SHARP = 1e-8, 200.0  # ratios of power: across the spectrum, and across a break
-_HERALD = 3.0  # energy in the cycle before a break, over that in the one before
+_PRECURSOR = 3.0  # energy in the cycle before a break, over that in the one before
 _ANY_BREAK_RATIO = 4  # a trace that never rises this far holds only noise
 _SETTLED = 0.8  # of the cycle: a new estimate above this is the same
 _ALL_ALIKE = 0.9  # the usual correlation of first arrivals that can be stacked
 _ONE_ALIKE = 0.85  # and that of a trace that takes the stack's onset
 _CURVE_PICKS, _CURVE_SPAN = 8, 3.0  # fewer picks, or a smaller ratio of offsets, show no curve
 _LEVEL_SAMPLES = 4  # no more than these before a break show nothing of the noise
+_QUIETEST = 0.1  # the quantile of a trace's energy that is its noise
+_LATE_CYCLES, _EARLY_CYCLES = 0.3, 0.6  # off the curve, a pick counts half. Most strays are late
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ def _breaks(
     coming = (energy[:, np.minimum(np.arange(samples) + ahead, samples - 1)] - energy) / ahead
     # Until there is some quiet to measure, the quietest stretch of the whole trace stands in.
     silence, shear = floor * coming.max(axis=1, keepdims=True), offset_m * _SHEAR_LAG_MS_M / dt_ms
-    quiet = np.quantile(coming[:, :-ahead], 0.1, axis=1, keepdims=True) + silence
+    quiet = np.quantile(coming[:, :-ahead], _QUIETEST, axis=1, keepdims=True) + silence
     ratio = coming / (
         (energy + ahead * quiet) / (np.arange(samples) + 1 + ahead) + silence + 1e-300
     )
@@ -92,7 +94,7 @@ def _breaks(
     for _ in range(12):
         curve = TravelTimeCurve.fit(offset_m[rows], picks[rows] - zero, weight)
         miss = (picks[rows] - zero - curve.time_s(offset_m[rows])) / cycle
-        weight = 1 / (1 + (miss / np.where(miss > 0, 0.3, 0.6)) ** 2)
+        weight = 1 / (1 + (miss / np.where(miss > 0, _LATE_CYCLES, _EARLY_CYCLES)) ** 2)
     for row in np.flatnonzero(offset_m > 0).tolist():
         expected = zero + float(curve.time_s(offset_m[[row]])[0])
         if not abs(picks[row] - expected) < cycle and expected < samples and traces[row].any():
@@ -124,8 +126,8 @@ def _steps(traces: np.ndarray, breaks: np.ndarray, cycle: float) -> np.ndarray:
     """The power just after each break, over that just before."""
     lags = np.arange(cycle / 2)
     before, after = (
-        np.mean(sample_rows(traces, breaks[:, None] + own) ** 2, axis=1)
-        for own in (-lags - cycle / 8, lags)
+        np.mean(sample_rows(traces, breaks[:, None] + window) ** 2, axis=1)
+        for window in (-lags - cycle / 8, lags)
     )
     return np.asarray(after / (before + 1e-300))
 
@@ -158,7 +160,7 @@ def _is_abrupt(traces: np.ndarray, found: FirstBreaks) -> bool:
     return bool(grown.sum() > len(rows) / 2)
 
 
-def _is_heralded(traces: np.ndarray, found: FirstBreaks) -> bool:
+def _has_precursor(traces: np.ndarray, found: FirstBreaks) -> bool:
     """Whether the traces grow louder on the way to their breaks, as no noise does."""
     rows = np.flatnonzero(found.sample > 2.5 * found.cycle)
     lags = np.arange(found.cycle) - 1.25 * found.cycle
@@ -166,7 +168,7 @@ def _is_heralded(traces: np.ndarray, found: FirstBreaks) -> bool:
         np.var(sample_rows(traces[rows], found.sample[rows, None] + lags - back), axis=1)
         for back in (1.25 * found.cycle, 0)
     )
-    return bool(len(rows) >= 3 and np.mean(near > _HERALD * far) >= _MOSTLY)
+    return bool(len(rows) >= 3 and np.mean(near > _PRECURSOR * far) >= _MOSTLY)
 
 
 def _was_filtered(traces: np.ndarray) -> bool:
@@ -206,4 +208,4 @@ def first_breaks(traces: np.ndarray, zero: int, dt_ms: float, offset_m: np.ndarr
     )
     sample = np.where(too_early, np.nan, found.sample)
     blunt = _was_filtered(traces) and not _is_sharp(traces, found)
-    return FirstBreaks(sample, found.cycle, found.smeared or blunt or _is_heralded(traces, found))
+    return FirstBreaks(sample, found.cycle, found.smeared or blunt or _has_precursor(traces, found))

@@ -15,4 +15,4 @@ def without(flags: str, flag: str) -> str:
 
 
 def joined(*flags: str) -> str:
-    return "; ".join(dict.fromkeys(part for own in flags for part in own.split("; ") if part))
+    return "; ".join(dict.fromkeys(part for flag in flags for part in flag.split("; ") if part))

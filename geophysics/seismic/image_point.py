@@ -176,14 +176,38 @@ def _untilted(
 
 
 def four_geophone_image(corners_m: np.ndarray, paths_m: np.ndarray) -> np.ndarray:
-    """Röthlisberger's Eqs. 1–5: the mean path, and direction cosines from each diagonal."""
+    """The image point from a square of geophones: the mean path, and a cosine from each diagonal.
+
+    It is good to 0.5 % at five diagonals' distance, on ground that is nearly level.
+
+    Parameters
+    ----------
+    corners_m : east, north and up of the four, in order around the square, in m
+    paths_m : velocity times reflection time at each, in m
+
+    Sources
+    -------
+    Röthlisberger 1955, Eqs. 1–5.
+    """
     diagonals_m = corners_m[2:] - corners_m[:2]
     cosines = -(paths_m[2:] - paths_m[:2]) / np.hypot(*diagonals_m[:, :2].T)
     return _untilted(corners_m.mean(axis=0), paths_m.mean(), diagonals_m, cosines)
 
 
 def three_geophone_image(corners_m: np.ndarray, paths_m: np.ndarray) -> np.ndarray:
-    """Röthlisberger's Eqs. 6–9. Eq. 8 corrects each leg's cosine for the wavefront's curvature."""
+    """The image point from a right triangle of geophones, on ground that is nearly level.
+
+    Each leg gives a direction cosine, which is corrected for the wavefront's curvature.
+
+    Parameters
+    ----------
+    corners_m : east, north and up of the three, the right angle first, in m
+    paths_m : velocity times reflection time at each, in m
+
+    Sources
+    -------
+    Röthlisberger 1955, Eqs. 6–9.
+    """
     legs_m = corners_m[1:] - corners_m[0]
     run_m = np.hypot(*legs_m[:, :2].T)
     cosines = -(paths_m[1:] - paths_m[0]) / run_m

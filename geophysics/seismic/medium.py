@@ -30,6 +30,7 @@ _FAR_SHARE = 0.4  # of the longest offset: nearer direct waves may not have reac
 _NO_ICE = 1.1  # times the fastest ice: a profile that reaches this has run into the bed
 _UNDER_FIRN_LEAST_M_S = 3600  # ice under firn is cold, and at least this fast
 _INTERCEPT_PICKS, _INTERCEPT_SPAN = 5, 0.2  # and a share of their distance: less shows no delay
+_LAST_FIFTH = 0.8  # see `_LEVELLED`
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,17 @@ class Medium:
 
 
 def kohnen_density(velocity_m_s: np.ndarray, ice_m_s: float) -> np.ndarray:
-    """ρ = 915 / (1 + ((v_ice − v) / 2250)^1.22) in kg/m³, for dry firn (Kohnen 1972)."""
+    """The density of dry polar firn in kg/m³: ρ = 915 / (1 + ((v_ice − v) / 2250)^1.22).
+
+    Parameters
+    ----------
+    velocity_m_s : v of P waves in the firn, in m/s
+    ice_m_s : v_ice, in m/s
+
+    Sources
+    -------
+    Kohnen 1972.
+    """
     return 915 / (1 + (np.maximum(ice_m_s - velocity_m_s, 0) / 2250) ** 1.22)
 
 
@@ -204,7 +215,7 @@ def choose_medium(
                 "The {FIRN} profile reaches {:.0f} m/s, which no ice has. Cut it above the bed.",
                 [last_m_s],
             )
-        rise = 1 - np.interp(0.8 * firn.depth_m[-1], firn.depth_m, firn.values) / last_m_s
+        rise = 1 - np.interp(_LAST_FIFTH * firn.depth_m[-1], firn.depth_m, firn.values) / last_m_s
         usual_m_s = float(np.clip(last_m_s, _UNDER_FIRN_M_S, ICE_M_S[1] - 100))
         if not medium and _UNDER_FIRN_LEAST_M_S < last_m_s < ICE_M_S[1] and rise < _LEVELLED:
             note("The velocity in ice is the firn profile's deepest: {:.0f} m/s.", [last_m_s])

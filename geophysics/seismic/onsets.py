@@ -12,9 +12,10 @@ _FAINT = 0.03  # of the loudest swing in a window: less counts as quiet
 _FIRST_SWING = 0.12  # of the largest in the first half cycle
 _RISEN = 0.7  # of the envelope's peak: the onset lies before this
 _FEWEST_SAMPLES = 6  # for a level and a swing
+_ONSET_SD_SAMPLES = 0.4  # of the stack's onset, even with no noise
 
 
-def _loudening(window: np.ndarray) -> int:
+def _aic_onset(window: np.ndarray) -> int:
     """Where a stretch changes from quiet to loud: the least of Akaike's information criterion."""
     count = np.arange(1, len(window) + 1)
     floor = (_FAINT * np.abs(window - window[0]).max()) ** 2 + 1e-300
@@ -34,7 +35,7 @@ def onset(window: np.ndarray, cycle: float) -> float:
     if len(window) < _FEWEST_SAMPLES:
         return 0.0
     window = gaussian_filter1d(window, cycle / 32)
-    start = _loudening(window)
+    start = _aic_onset(window)
     swing = window - np.median(window[max(start - int(cycle / 4), 0) : start + 1])
     size = np.abs(swing[start : start + int(cycle / 2) + 2])
     top = start + int(np.argmax(size >= _FIRST_SWING * size.max()))
@@ -93,5 +94,5 @@ def aligned(
     envelope = np.abs(analytic(stack))
     risen = int(np.argmax((envelope > _RISEN * envelope[lags > -cycle].max()) & (lags > -cycle)))
     start = onset(stack[: risen + int(cycle / 3) + 1], cycle)
-    common = np.hypot(0.4, cycle / 8 * np.median(noise) / np.sqrt(len(near)))
+    common = np.hypot(_ONSET_SD_SAMPLES, cycle / 8 * np.median(noise) / np.sqrt(len(near)))
     return near + lags[0] + start, noise * cycle / (2 * np.pi) / 2, alike, float(common)

@@ -60,22 +60,22 @@ def _timed(spread: Spread, echo: Echo, cycle: float) -> tuple[np.ndarray, np.nda
     An echo that is plain on the traces as recorded is timed on those.
     """
     near = (echo.time_ms - spread.time_ms[0]) / spread.dt_ms
-    own = 1000 / (echo.frequency_hz * spread.dt_ms)
+    echo_cycle = 1000 / (echo.frequency_hz * spread.dt_ms)
     signal = in_band(spread.traces, spread.dt_ms, echo.frequency_hz, _WIDE_OCTAVES)
-    signal /= sample_rows(levels(signal, own), near[:, None]) + 1e-30
-    onsets, errors, alike, common = aligned(signal.real, near, own, own / 4, True)
+    signal /= sample_rows(levels(signal, echo_cycle), near[:, None]) + 1e-30
+    onsets, errors, alike, common = aligned(signal.real, near, echo_cycle, echo_cycle / 4, True)
     # Filtering blurs the onset, so it is counted back from the peak of the stack.
-    lags, onsets = np.arange(-own, own), onsets - np.mean(onsets - near)
+    lags, onsets = np.arange(-echo_cycle, echo_cycle), onsets - np.mean(onsets - near)
     stack = np.abs(sample_rows(signal, onsets[:, None] + lags).sum(axis=0))
     onsets += lags[stack.argmax()] - _RISE_CYCLES * cycle
-    common = float(np.hypot(common, _FAINT_ONSET_CYCLES * max(own, cycle)))
+    common = float(np.hypot(common, _FAINT_ONSET_CYCLES * max(echo_cycle, cycle)))
     plain = aligned(spread.traces, near, cycle, cycle / 3)
     agree = np.abs(plain[0] - onsets) < 2 * common
     if np.quantile(plain[2], 0.25) > _PLAIN and np.mean(agree) >= _AGREEING:
         # The two ways of finding the onset show how sure it is.
         common = float(np.hypot(plain[3], np.median(plain[0] - onsets) / 2))
         onsets, errors, alike = plain[:3]
-    kept = (alike > _ALIKE) & (np.abs(onsets - near - np.median(onsets - near)) < own / 3)
+    kept = (alike > _ALIKE) & (np.abs(onsets - near - np.median(onsets - near)) < echo_cycle / 3)
     return np.where(kept, onsets, np.nan), np.where(kept, errors, np.nan), common
 
 

@@ -12,7 +12,7 @@ from ..budget import Budget
 from ..errors import FirnlineError
 from ..feedback import checkpoint, steps, warn
 from ..numerics import robust_sd
-from .buried import lifted
+from .buried import redatumed
 from .diving_wave import FINEST_PICK_S, TravelTimeCurve
 from .firn_rays import MIDDLES_M
 from .medium import COLD_ICE_M_S, ICE_M_S, Medium
@@ -36,6 +36,10 @@ _OWN_SCATTER_PICKS = 12  # three for each of the diving curve's terms
 _FEW_BRANCHES = 12  # a second pass over more takes long, and each has little say
 _SPIKE_PICKS = 8  # on a shorter branch, a spike cannot be told from a bend
 _COLD_FROM_M_S = 3650  # Kohnen's relation is for cold ice, which is faster than this
+_LEAST_CONTRAST = 1.05  # a refractor is faster than the ice, or gives no head wave
+_SPIKE_SDS, _SPIKE_S = 6, 0.002  # a pick this far off its neighbours is on another phase
+_MOST_DELAY_SD = 0.3  # of the first time
+_FIRN_SHARE = 0.9  # of the deepest velocity: a slower top is firn
 
 
 @dataclass(frozen=True)
@@ -225,7 +229,7 @@ def _refractor(
         [
             max(intercept_s * medium.velocity_m_s / 2, 1),
             0.0,
-            max(given_m_s or 1 / max(slowness, 1e-4), 1.05 * medium.velocity_m_s),
+            max(given_m_s or 1 / max(slowness, 1e-4), _LEAST_CONTRAST * medium.velocity_m_s),
         ]
     )
     free = np.array([True, both or bool(given_m_s), not given_m_s])
@@ -299,9 +303,11 @@ def _without_spikes(line: Line) -> Line:
         x, t = line.offset_m[rows], line.time_s[rows]
         share = (x[1:-1] - x[:-2]) / np.maximum(x[2:] - x[:-2], 1e-9)
         off_s = t[1:-1] - t[:-2] - share * (t[2:] - t[:-2])
-        own_s = off_s[1:-1]
-        opposed = np.maximum(off_s[:-2] * own_s, off_s[2:] * own_s) < -0.25 * own_s**2
-        kept[rows[2:-2]] = ~(opposed & (np.abs(own_s) > max(6 * robust_sd(off_s), 0.002)))
+        middle_s = off_s[1:-1]
+        opposed = np.maximum(off_s[:-2] * middle_s, off_s[2:] * middle_s) < -0.25 * middle_s**2
+        kept[rows[2:-2]] = ~(
+            opposed & (np.abs(middle_s) > max(_SPIKE_SDS * robust_sd(off_s), _SPIKE_S))
+        )
     if not kept.all():
         offsets = ", ".join(f"{offset:.0f}" for offset in line.offset_m[~kept])
         warn("The first breaks at offsets of {} m stand out and were left out.", [offsets])
@@ -313,14 +319,14 @@ def _from_the_surface(line: Line) -> tuple[Line, float, np.ndarray]:
     that buried shots add to the velocity at `MIDDLES_M`.
     """
     depth_m, delay_s, sd_s = (
-        np.array(np.broadcast_to(own, len(line.time_s)), dtype=float)
-        for own in (line.shot_depth_m, line.delay_s, line.delay_sd_s)
+        np.array(np.broadcast_to(values, len(line.time_s)), dtype=float)
+        for values in (line.shot_depth_m, line.delay_s, line.delay_sd_s)
     )
     unknown = np.isnan(delay_s)
     for place_m in np.unique(line.shot_m[unknown & (depth_m == 0)]):
         rows = unknown & (depth_m == 0) & (line.shot_m == place_m)
-        own = surface_delay(line.offset_m[rows], line.time_s[rows])
-        delay_s[rows], sd_s[rows] = own.time_s, own.sd_s
+        delay = surface_delay(line.offset_m[rows], line.time_s[rows])
+        delay_s[rows], sd_s[rows] = delay.time_s, delay.sd_s
     if np.isfinite(delay_s).any():  # a shot far from the geophones had the same trigger
         tell_of(Delay(float(np.nanmedian(delay_s)), float(np.median(sd_s[np.isfinite(delay_s)]))))
         delay_s[np.isnan(delay_s) & (depth_m == 0)] = np.nanmedian(delay_s)
@@ -330,21 +336,35 @@ def _from_the_surface(line: Line) -> tuple[Line, float, np.ndarray]:
             "the trigger delay is longer than its first breaks. Check {TRIGGER_DELAY}."
         )
     if depth_m.any():
-        found = lifted(line.offset_m, time_s, depth_m, np.isnan(delay_s) & (depth_m > 0))
+        found = redatumed(line.offset_m, time_s, depth_m, np.isnan(delay_s) & (depth_m > 0))
         time_s, velocity_sd_m_s = found.time_s, found.velocity_sd_m_s
         tell_of(found.delay)
     # Below a share of the first time, the error of the delay would leave no time at all.
-    zero_sd_s = min(np.median(np.nan_to_num(sd_s)), 0.3 * np.abs(time_s).min())
+    zero_sd_s = min(np.median(np.nan_to_num(sd_s)), _MOST_DELAY_SD * np.abs(time_s).min())
     return replace(line, time_s=time_s), float(zero_sd_s), velocity_sd_m_s
 
 
 def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
-    """Errors come from repeating it all on the fitted times plus noise like the misfits."""
+    """The velocity in firn and ice against depth, and the refractors below, from first breaks.
+
+    Diving waves give z(v) = ∫ arcosh(v / c(x)) dx / π, where c is their apparent velocity. That
+    holds where the velocity only rises with depth. Head waves give plane refractors. The errors
+    come from repeating it all on the fitted times, plus noise like the misfits.
+
+    Parameters
+    ----------
+    line : the shots' and geophones' places along it in m, and the first breaks in s
+    bed_m_s : the velocity of the bedrock in m/s, if it is known
+
+    Sources
+    -------
+    Röthlisberger 1955, whose Eq. 1 is Herglotz and Wiechert's.
+    """
     if len(np.unique(line.offset_m)) < _MIN_CURVE + 1:
         raise FirnlineError(
             "refraction needs first breaks at {} different offsets or more.", [_MIN_CURVE + 1]
         )
-    line, zero_sd_s, lifting_sd_m_s = _from_the_surface(_without_spikes(line))
+    line, zero_sd_s, datum_sd_m_s = _from_the_surface(_without_spikes(line))
     wave: np.ndarray = np.zeros(len(line.time_s), dtype=int)
     for _ in range(3):
         head = _head_wave(line, wave == 0)
@@ -365,7 +385,7 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
             "breaks to tell the bed's from the others.",
             [best.velocity_m_s[-1]],
         )
-    if line.offset_m.min() > _NEAR_M and best.velocity_m_s[0] < 0.9 * best.velocity_m_s[-1]:
+    if line.offset_m.min() > _NEAR_M and best.velocity_m_s[0] < _FIRN_SHARE * best.velocity_m_s[-1]:
         warn(
             "The nearest offset is {:.0f} m, so velocities in the top {:.0f} m are a guess.",
             [line.offset_m.min(), line.offset_m.min() / 3],
@@ -395,16 +415,16 @@ def interpret(line: Line, bed_m_s: float | None = None) -> Refraction:
         errors = {"depth_sd_m": depth_sd_m, "dip_sd_deg": dip_sd_deg, "velocity_sd_m_s": sd_m_s}
         refractors.append(replace(refractor, **errors, depth_errors_m={FIRST_BREAKS: depth_sd_m}))
     sd_m_s = np.sqrt(np.mean((profiles[1:] - profiles[0]) ** 2, axis=0))
-    # Below the shot, the lifted times carry their own errors.
-    lifting_sd_m_s = np.interp(depth_m, MIDDLES_M, lifting_sd_m_s)
-    lifting_sd_m_s *= depth_m <= 3 * np.max(line.shot_depth_m)
+    # Below the shot, the redatumed times carry their own errors.
+    datum_sd_m_s = np.interp(depth_m, MIDDLES_M, datum_sd_m_s)
+    datum_sd_m_s *= depth_m <= 3 * np.max(line.shot_depth_m)
     return replace(
         best,
         depth_m=depth_m,
         velocity_m_s=profiles[0],
-        velocity_sd_m_s=np.hypot(sd_m_s, lifting_sd_m_s),
+        velocity_sd_m_s=np.hypot(sd_m_s, datum_sd_m_s),
         refractors=refractors,
-        velocity_errors_m_s={FIRST_BREAKS: sd_m_s, BURIAL: lifting_sd_m_s},
+        velocity_errors_m_s={FIRST_BREAKS: sd_m_s, BURIAL: datum_sd_m_s},
     )
 
 
@@ -422,7 +442,17 @@ def hidden_layer_m(
 ) -> tuple[float, float]:
     """The ice above, and the thickness of, the thickest layer that would never give a first break.
 
-    Its head wave then just touches the point where those of the ice and the rock cross.
+    Its head wave then just touches the point where those of the ice and the rock cross. It holds
+    for level layers.
+
+    Parameters
+    ----------
+    depth_m : of the rock, as found with ice alone above it, in m
+    ice_m_s, layer_m_s, rock_m_s : the three velocities, rising, in m/s
+
+    Sources
+    -------
+    Röthlisberger 1955.
     """
     ice, layer, rock = 1 / ice_m_s, 1 / layer_m_s, 1 / rock_m_s
     above_m = depth_m * np.sqrt((ice + rock) / (ice - rock) * (ice - layer) / (ice + layer))

@@ -22,7 +22,7 @@ def _is_repeat(first: Shot, second: Shot, unit_m: float) -> bool:
     """An unknown position is the same as none."""
     if first.traces.shape != second.traces.shape or first.geophones != second.geophones:
         return False
-    points = [np.vstack([own.shot_point, own.geophone_points])[:, :2] for own in (first, second)]
+    points = [np.vstack([shot.shot_point, shot.geophone_points])[:, :2] for shot in (first, second)]
     return bool(
         np.allclose(first.time_ms, second.time_ms)
         and abs(first.depth_m - second.depth_m) < _SAME_PLACE_M
@@ -53,11 +53,14 @@ def _stacked(shots: list[Shot], lags: list[int]) -> Shot:
         return shots[0]
     samples = len(shots[0].time_ms)
     traces = np.array(
-        [np.roll(fft.irfft(_spectrum(own)), -lag, 1)[:, :samples] for own, lag in zip(shots, lags)]
+        [
+            np.roll(fft.irfft(_spectrum(shot)), -lag, 1)[:, :samples]
+            for shot, lag in zip(shots, lags)
+        ]
     )
     noise = np.median(np.abs(traces), axis=2, keepdims=True)
     weight = np.where(noise > 0, 1 / np.maximum(noise, 1e-30), 1.0 * traces.any(2, keepdims=True))
-    name = "+".join(own.name for own in shots)
+    name = "+".join(shot.name for shot in shots)
     note("Shots {} were fired in one place, and were stacked.", [name])
     stack = np.sum(traces * weight, axis=0) / np.maximum(weight.sum(axis=0), 1e-30)
     return replace(shots[0], name=name, traces=stack)

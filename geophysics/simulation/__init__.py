@@ -1,1 +1,4 @@
-"""A simulated glacier and what instruments would record on it."""
+"""A simulated glacier and what instruments would record on it.
+
+`glacier` is the truth. `radar`, `traverse`, `gather`, `seismic` and `core` each record it.
+"""

@@ -174,11 +174,13 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
     beside_m = (beneath_m[:, None] + _ASIDE_M[:, None] * across).transpose(2, 0, 1)
     surface_m, depths = glacier.surface_m(*beneath_m.T), glacier.horizons_m(*beside_m)
     lower_m = surface_m[:, None] - glacier.surface_m(*beside_m)
-    horizons = {name: _as_heard(own, lower_m, route.height_m) for name, own in depths.items()}
+    horizons = {
+        name: _as_heard(depth_m, lower_m, route.height_m) for name, depth_m in depths.items()
+    }
     named = [(horizons[name], coefficient) for name, (_, coefficient) in glacier.LAYERS.items()]
-    layers = [(own[::6], coefficient) for own, coefficient in named] + [
-        (_as_heard(own[::6], lower_m[::6], route.height_m), coefficient)
-        for own, coefficient in _faint_layers(depths)
+    layers = [(depth_m[::6], coefficient) for depth_m, coefficient in named] + [
+        (_as_heard(depth_m[::6], lower_m[::6], route.height_m), coefficient)
+        for depth_m, coefficient in _faint_layers(depths)
     ]
     for depth_m, coefficient in layers:
         emerges_m, time_ns = _normal_rays(

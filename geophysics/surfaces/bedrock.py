@@ -8,7 +8,7 @@ import numpy as np
 from scipy import ndimage, sparse
 from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 
-from ..feedback import attended
+from ..feedback import cancellable
 from .margins import STEEPEST_BED
 
 _LEAST_DEPTH_M, _LEAST_CELLS = 2.0, 9  # a lesser hollow is the DEM's roughness
@@ -38,7 +38,7 @@ class _Drainage:
         number = np.full(np.add(known.shape, 2), self.outlet)
         number[1:-1, 1:-1][known] = np.arange(self.outlet)
         ends = [(number, np.roll(number, step, axis=(0, 1))) for step in _NEIGHBOURS]
-        pairs = np.unique(np.sort(np.hstack([np.reshape(own, (2, -1)) for own in ends]), 0), axis=1)
+        pairs = np.unique(np.sort(np.hstack([np.reshape(end, (2, -1)) for end in ends]), 0), axis=1)
         self.pairs = pairs[:, pairs[0] != pairs[1]].astype(np.int32)
 
     def water_m(self, bed_m: np.ndarray) -> np.ndarray:
@@ -100,12 +100,13 @@ def find_basins(
         return np.bincount(label[known], values * area_m2, len(kept) + 1)[1:]
 
     random, scale = np.random.default_rng(0), max(scale_cells, _LEAST_SCALE_CELLS)
-    own_m = np.sqrt(np.maximum(sd_m**2 - shared_m**2, 0))[known]
+    independent_m = np.sqrt(np.maximum(sd_m**2 - shared_m**2, 0))[known]
     drawn = np.zeros((_DRAWS, 2, len(kept)))
-    for draw in attended(range(_DRAWS * bool(len(kept))), 1):
+    for draw in cancellable(range(_DRAWS * bool(len(kept))), 1):
         noise = ndimage.gaussian_filter(random.normal(size=known.shape), scale, mode="wrap")
         error_m = (
-            own_m * noise[known] * 2 * scale * np.sqrt(np.pi) + shared_m[known] * random.normal()
+            independent_m * noise[known] * 2 * scale * np.sqrt(np.pi)
+            + shared_m[known] * random.normal()
         )
         other_m = drainage.water_m(bed + error_m)
         drawn[draw] = sums(water_m[known] * (other_m > 0)), sums(other_m)

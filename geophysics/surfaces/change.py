@@ -75,11 +75,15 @@ class SurfaceChange:
             return WILD
         if datums_m is None:
             return UNCLEAR
-        datums_m = [own for own in datums_m if abs(own) >= DATUM_M]
-        if self.is_even and any(abs(self.median_m - own) < _GEOIDS_AGREE_M for own in datums_m):
+        datums_m = [datum_m for datum_m in datums_m if abs(datum_m) >= DATUM_M]
+        if self.is_even and any(
+            abs(self.median_m - datum_m) < _GEOIDS_AGREE_M for datum_m in datums_m
+        ):
             return DATUM
         if abs(common_m) > _MOST_CHANGE_M:
             return UNCLEAR
         # With the datum mended, would some of the glacier have changed much less?
-        least_m = (abs(np.clip(0, self.low_m - own, self.high_m - own)) for own in datums_m)
-        return UNCLEAR if any(own < abs(common_m) / 2 for own in least_m) else CHANGED
+        least_m = (
+            abs(np.clip(0, self.low_m - datum_m, self.high_m - datum_m)) for datum_m in datums_m
+        )
+        return UNCLEAR if any(left_m < abs(common_m) / 2 for left_m in least_m) else CHANGED

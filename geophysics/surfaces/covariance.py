@@ -107,10 +107,13 @@ class Covariance:
         precision: Any = np.float64,
     ) -> np.ndarray:
         """`between` without its vague part, in sills."""
-        p, q = (self.in_ranges(own).astype(precision) for own in (first_m, second_m))
+        p, q = (self.in_ranges(points_m).astype(precision) for points_m in (first_m, second_m))
         r = _distances(p, q)
         matrix = self._shape(r)
-        if not any(own is not None and own.any() for own in (first_direction, second_direction)):
+        if not any(
+            direction is not None and direction.any()
+            for direction in (first_direction, second_direction)
+        ):
             return matrix
         d, e = (
             np.zeros_like(x) if v is None else self.in_ranges(v).astype(precision)

@@ -89,7 +89,7 @@ def _clusters(points_m: np.ndarray) -> list[np.ndarray]:
     rng, found = np.random.default_rng(0), []
     for count in np.repeat(np.minimum(_CLUSTERS, len(points_m)), _DRAWS):
         owner = cKDTree(rng.permutation(points_m)[:count]).query(points_m)[1]
-        found += [np.flatnonzero(owner == own) for own in np.unique(owner)]
+        found += [np.flatnonzero(owner == cluster) for cluster in np.unique(owner)]
     return found
 
 
@@ -112,11 +112,11 @@ class FarField:
         mean_m = max(float(data.value.mean()), 1e-3)
         data = Soundings.of_values(data.points_m, data.value / mean_m, data.sd / mean_m)
         guides = guide, Guide.none(guide.grid, guide.cells)
-        processes = [_Process(own, data, _RANGE_IN_WIDTHS * width_m) for own in guides]
+        processes = [_Process(guide, data, _RANGE_IN_WIDTHS * width_m) for guide in guides]
         clusters = _clusters(data.points_m)
-        misses, variances = np.array([own.left_out(clusters) for own in processes]).transpose(
-            1, 0, 2
-        )
+        misses, variances = np.array(
+            [process.left_out(clusters) for process in processes]
+        ).transpose(1, 0, 2)
         found = np.mean(misses**2 / variances, axis=1)
         log_odds = -_WITNESSES / 2 * np.log(found + _FLOOR**2) - _WITNESSES / 2 * np.log(
             variances
@@ -130,7 +130,9 @@ class FarField:
         kept = trust > _NEGLIGIBLE
         processes, trust, scale = list(compress(processes, kept)), trust[kept], scale[kept]
         weight, trust = float(trust[0] * kept[0]), trust / trust.sum()
-        values, spreads = np.array([own.predict(points_m) for own in processes]).transpose(1, 0, 2)
+        values, spreads = np.array([process.predict(points_m) for process in processes]).transpose(
+            1, 0, 2
+        )
         value = trust @ values
         variance = trust @ (scale[:, None] * spreads + (values - value) ** 2) + _FLOOR**2
         images = np.zeros((2, *guide.cells.shape))
@@ -151,8 +153,10 @@ class FarField:
         rows = np.random.default_rng(0).permutation(len(points_m))[::stride]
         points_m = points_m[rows]
         weight = weight[rows] * weight.sum() / (weight[rows].sum() + 1e-30)
-        sums = np.array([own.predict(points_m)[0] @ weight for own in self.processes])
-        variances = self.scale * [own.variance_of_sum(points_m, weight) for own in self.processes]
+        sums = np.array([process.predict(points_m)[0] @ weight for process in self.processes])
+        variances = self.scale * [
+            process.variance_of_sum(points_m, weight) for process in self.processes
+        ]
         return self.mean_m * float(
             np.sqrt(self.trust @ (variances + (sums - self.trust @ sums) ** 2))
         )

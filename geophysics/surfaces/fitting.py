@@ -16,7 +16,7 @@ from scipy.spatial import cKDTree
 from scipy.special import expit
 
 from ...legacy import forwarder
-from ..feedback import checkpoint, uncounted
+from ..feedback import checkpoint, without_progress
 from ..threads import threaded
 from .covariance import Covariance
 from .soundings import Soundings
@@ -28,6 +28,23 @@ _STEP = 1e-3  # of a parameter, for the gradient: far above rounding, and far be
 _NO_WEIGHT = 1e5  # an error of so many times the values' range
 _TARGET_LAST = (0, 0), (0, 1), (0, 0)  # pads each trial's neighbours with a row of zeros
 _IN_CACHE = 50_000  # matrix entries made at a time
+# Each parameter's prior mean, sd and bounds. They are wide, and only steady a fit to few soundings.
+_PRIORS = np.array(
+    [
+        (-2.0, np.inf, -16, 3),  # ln of the variogram at the gap, over the values' variance
+        (1.5, 1.5, -2, 4),  # ln of the range, in gaps
+        (4.0, 4.0, -6, 12),  # logit of the share that is smooth
+        (0.0, 2.0, -5, 6),  # logit of the share of that which is smoother still
+        (-5.0, 4.0, -13, 4),  # ln of the nugget, over the variogram at the gap
+        (0.0, 0.3, -1.6, 1.6),  # the two parts of `Covariance.stretch`
+        (0.0, 0.3, -1.6, 1.6),
+        (0.0, 3.0, -8, 8),  # logit of `scatter_share`
+        (-4.0, 3.0, -12, 3),  # ln of the slopes' nugget
+        (-5.0, 4.0, -13, 4),  # ln of the relative nugget
+    ]
+)
+_FREEDOM = 50  # of Student's t
+_WILD_SDS, _MOST_RESCALING = 5, 4  # the last test scales the variance, but a few misses may not
 
 
 @dataclass(frozen=True)
@@ -173,22 +190,7 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
             trend=trend,
         )
 
-    start = np.array([-2.0, 1.5, 4.0, 0.0, -5.0, 0.0, 0.0, 0.0, -4.0, -5.0])
-    prior_sd = np.array([np.inf, 1.5, 4.0, 2.0, 4.0, 0.3, 0.3, 3.0, 3.0, 4.0])
-    bounds = np.array(
-        [
-            (-16, 3),
-            (-2, 4),
-            (-6, 12),
-            (-5, 6),
-            (-13, 4),
-            (-1.6, 1.6),
-            (-1.6, 1.6),
-            (-8, 8),
-            (-12, 3),
-            (-13, 4),
-        ]
-    )
+    start, prior_sd, bounds = _PRIORS[:, 0].copy(), _PRIORS[:, 1], _PRIORS[:, 2:]
     # The last three apply only with stated errors, with slopes, and to what looks like a thickness.
     free = np.r_[
         np.ones(7, dtype=bool),
@@ -205,12 +207,14 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
         x[free] = chosen
         result = fitting.run(model_of(x, trend), mean)
         # Student's t: normal but for the far tails, so that a few wrong picks do not set the model.
-        surprise = np.mean(np.log(result.sd) + 25.5 * np.log1p(result.standardised**2 / 50))
+        surprise = np.mean(
+            np.log(result.sd) + (_FREEDOM + 1) / 2 * np.log1p(result.standardised**2 / _FREEDOM)
+        )
         return float(surprise + 0.5 * np.sum(((x - start) / prior_sd) ** 2) / evidence)
 
     def loss_and_gradient(chosen: np.ndarray) -> tuple[float, np.ndarray]:
         step = np.where(chosen + _STEP > bounds[free, 1], -_STEP, _STEP)
-        with uncounted():  # nobody knows how many rounds it will take
+        with without_progress():  # nobody knows how many rounds it will take
             here, *around = threaded(loss, [chosen, *(chosen + np.diag(step))])
         return here, (np.array(around) - here) / step
 
@@ -230,8 +234,8 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
 
     testing = _Trials.of(data, gap_m, 6 * trials)
     for _ in range(2):
-        squares = np.minimum(testing.run(model, mean).standardised ** 2, 25)
-        scale = float(np.clip(squares.mean(), 0.25, 4))
+        squares = np.minimum(testing.run(model, mean).standardised ** 2, _WILD_SDS**2)
+        scale = float(np.clip(squares.mean(), 1 / _MOST_RESCALING, _MOST_RESCALING))
         model = replace(
             model,
             sill=model.sill * scale,

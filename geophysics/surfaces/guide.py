@@ -45,7 +45,7 @@ class Guide:
 def _smoothed(image: np.ndarray, known: np.ndarray, cells: float) -> np.ndarray:
     """Over the known cells. Far from them it goes to their mean."""
     total, weight = (
-        gaussian_filter(own, cells) for own in (np.where(known, image, 0), 1.0 * known)
+        gaussian_filter(field, cells) for field in (np.where(known, image, 0), 1.0 * known)
     )
     return (total + 1e-4 * image[known].mean()) / (weight + 1e-4)
 
@@ -70,9 +70,21 @@ def glacier_guide(
     surface_m: np.ndarray | None,
     thickness_m: float,
 ) -> Guide:
-    """`outline_m` are points all along the outline, and `closed_m` those where the ice ends.
+    """The shape of a glacier's thickness before anything is sounded: h ∝ √d · (sin α)^−0.6.
 
-    `surface_m` is a DEM on the grid, which may have holes. `thickness_m` is a usual one.
+    Here d is the distance to the margin, and α the surface's slope. It holds for valley glaciers
+    and ice caps. Soundings set the scale, and adjust both powers: see `far_field`.
+
+    Parameters
+    ----------
+    grid, inside : cells in m, and which of them are ice
+    closed_m, outline_m : points in m where the ice ends, and all along the outline
+    surface_m : a DEM on the grid in m, which may have holes
+    thickness_m : a usual one in m, over which the slope is smoothed
+
+    Sources
+    -------
+    After the idea of GlaTE (Langhammer et al. 2019). The powers are Firnline's.
     """
     wanted = binary_dilation(inside, iterations=2)
     signs = dict.fromkeys(("distance", "slope", "height"), np.zeros(inside.shape))
@@ -83,11 +95,13 @@ def glacier_guide(
         rises = np.gradient(surface_m, grid.cell)
         if (known := inside & np.isfinite(rises[0] + rises[1] + surface_m)).any():
             cells = np.clip(_COUPLING * thickness_m / grid.cell, 1, 30)
-            slope = np.hypot(np.hypot(*(_smoothed(own, known, cells) for own in rises)), _FLATTEST)
+            slope = np.hypot(
+                np.hypot(*(_smoothed(rise, known, cells) for rise in rises)), _FLATTEST
+            )
             signs["slope"] = -np.log(slope / np.hypot(1, slope))
             signs["height"] = _smoothed(surface_m, known, cells) / (np.std(surface_m[known]) + 1)
     shape = np.exp(_DISTANCE_POWER * signs["distance"] + _SLOPE_POWER * signs["slope"])
     shape /= shape[inside].mean()
     freedom = np.tanh(shape / _THIN)
-    terms = [_DOUBTS[name] * shape * (own - own[inside].mean()) for name, own in signs.items()]
+    terms = [_DOUBTS[name] * shape * (sign - sign[inside].mean()) for name, sign in signs.items()]
     return Guide(grid, wanted, [VAGUE * shape, *terms, _DOUBTS["constant"] * freedom], freedom)

@@ -27,6 +27,7 @@ _AROUND = 10  # soundings of each scale taken from outside a patch
 _BLOCK = 2**16  # matrix entries made at a time, to stay in the cache
 _NOISY = 1e-3  # of the sill: beside this much noise, rounding the covariance to float32 is nothing
 _Patch = tuple[np.ndarray, float, np.ndarray, np.ndarray]
+_MOST_LUMPS, _MOST_FOR_SUM = 2500, 1500  # of cells and of soundings, in one dense problem
 
 
 @dataclass(frozen=True)
@@ -75,18 +76,18 @@ def _patches(data_m: np.ndarray, targets_m: np.ndarray, limit: int) -> Iterator[
 
 def _neighbours(data: Soundings, patches: list[_Patch]) -> Iterator[np.ndarray]:
     """For each patch, its own soundings and the nearest others of each scale."""
-    centres, scale = np.array([own[0] for own in patches]), np.empty(len(data), dtype=int)
+    centres, scale = np.array([patch[0] for patch in patches]), np.empty(len(data), dtype=int)
     scales, nearest = list(data.scales()), []
     for number, rows in enumerate(scales):
         scale[rows] = number
-    within = np.array([np.bincount(scale[own[2]], minlength=len(scales)) for own in patches])
+    within = np.array([np.bincount(scale[patch[2]], minlength=len(scales)) for patch in patches])
     for rows, most in zip(scales, within.max(axis=0)):
         checkpoint()
         ranks = np.arange(1, min(most + _AROUND, len(rows)) + 1)
         nearest.append(rows[cKDTree(data.points_m[rows]).query(centres, ranks, p=np.inf)[1]])
-    for number, (own, counts) in enumerate(zip(patches, within)):
+    for number, (piece, counts) in enumerate(zip(patches, within)):
         around = [rows[number, : count + _AROUND] for rows, count in zip(nearest, counts)]
-        yield np.union1d(own[2], np.concatenate(around))
+        yield np.union1d(piece[2], np.concatenate(around))
 
 
 def _solved(
@@ -107,7 +108,7 @@ def _solved(
     near_m, kept = near.points_m - centre_m, carried.shape[1]
     sides = np.column_stack([carried, model.vague(near_m, near.direction)])
     sides = dtrsm(1.0, factor, sides, lower=True)
-    left, right = (np.asfortranarray(own, precision) for own in (factor, sides))
+    left, right = (np.asfortranarray(matrix, precision) for matrix in (factor, sides))
     trsm, gemm = get_blas_funcs(("trsm", "gemm"), (left,))
     products, explained = np.empty((len(offset_m), sides.shape[1])), np.empty(len(offset_m))
     size = max(_BLOCK // len(near), 1)
@@ -127,7 +128,24 @@ def _solved(
 def krige(
     data: Soundings, model: Covariance, targets_m: np.ndarray, patch: int = PATCH_SOUNDINGS
 ) -> Estimate:
-    """The surface and its error at the targets. The soundings must be at distinct places."""
+    """The best linear estimate of a surface at the targets, and its error.
+
+    z = m + kᵀ K⁻¹ (d − m) and σ² = k₀ − kᵀ K⁻¹ k, where K is the covariance among the soundings d,
+    and k that towards a target. The vague mean and trend in the covariance make it ordinary or
+    universal kriging. It holds where one covariance suits the whole survey. Errors that the
+    soundings share are added afterwards, so that they do not average away.
+
+    Parameters
+    ----------
+    data : values and slopes at distinct places in m, with their errors
+    model : as from `fitting.fit_covariance`
+    targets_m : rows of east and north, in m
+    patch : the most soundings in one patch of the map
+
+    Sources
+    -------
+    Matheron 1963.
+    """
     mean = float(data.value[~data.is_slope].mean())
     common_sd = np.sqrt(data.shared_sd**2 + model.common_variance(data))
     usual_sd = float(common_sd[~data.is_slope].mean())
@@ -144,8 +162,8 @@ def krige(
         found = _solved(data.take(rows), model, carried[rows], centre, offset_m, precision)
         ramp = np.clip((1 + _OVERLAP - np.abs(offset_m) / half_m) / (2 * _OVERLAP), 1e-6, 1)
         weight = np.multiply(*(ramp**2 * (3 - 2 * ramp)).T)
-        for total, own in zip(sums, (*found, 1)):
-            total[targets] += own * weight
+        for total, part in zip(sums, (*found, 1)):
+            total[targets] += part * weight
     value, shared_sd, variance = sums[:3] / sums[3]
     shared_sd = np.clip(shared_sd + usual_sd, common_sd[~data.is_slope].min(), common_sd.max())
     value += mean
@@ -162,8 +180,8 @@ def sd_of_sum(
     """
     origin_m = targets_m.min(axis=0)
     spacing_m = max(
-        np.sqrt(np.prod(np.ptp(targets_m, axis=0)) / 2500),
-        np.ptp(targets_m, axis=0).max() / 2500,
+        np.sqrt(np.prod(np.ptp(targets_m, axis=0)) / _MOST_LUMPS),
+        np.ptp(targets_m, axis=0).max() / _MOST_LUMPS,
         1e-9,
     )
     cell = np.floor((targets_m - origin_m) / spacing_m).astype(int) @ [1, 4096]
@@ -174,7 +192,7 @@ def sd_of_sum(
         / mass[used, None]
         - centre
     )
-    near = data.thinned(0, 1500)
+    near = data.thinned(0, _MOST_FOR_SUM)
     factor = cholesky(model.among(near, centre), lower=True)
     towards = model.between(near.points_m - centre, lumps_m, near.direction) @ mass[used]
     explained = np.sum(solve_triangular(factor, towards, lower=True) ** 2)

@@ -16,7 +16,7 @@ from .fitting import CrossValidation, fit_covariance
 from .grid import Grid
 from .kriging import Estimate, krige, sd_of_sum
 from .margins import Margins, beside_thick_ice
-from .outline import dotted
+from .outline import densified
 from .soundings import Soundings
 
 MAX_SOUNDINGS = 20_000  # more are thinned, which dense radar picks lose nothing by
@@ -28,6 +28,7 @@ _IN_LINE = 0.012  # soundings this narrow for their length show nothing of eithe
 _TESTED_GAPS = 1.5
 _TAPER_DOUBT = 0.5  # of what the margin takes off a thickness: the outline may be wrong
 _SHARPNESS = 1.5  # each estimate is weighted by its variance to minus this power
+_REACH_GAPS, _REACH_SHARE = 3, 1 / 8  # of the survey's width: further out, kriging is only the mean
 
 
 @dataclass(frozen=True)
@@ -123,22 +124,22 @@ def map_surface(
     if reach_m is None and in_line:
         reach_m = max(2 * gap_m, 1.5 * area.grid.cell * area.unit_m)
     elif reach_m is None:
-        reach_m = 0 if far_field else max(3 * gap_m, values.span_m / 8)
+        reach_m = 0 if far_field else max(_REACH_GAPS * gap_m, _REACH_SHARE * values.span_m)
     known = Soundings.joined(data, margin).thinned(spacing_m, 2 * MAX_SOUNDINGS) if margin else data
 
     near_m = min(_TESTED_GAPS * gap_m, max(float(values.value.mean()), 1e-3))
 
-    def on(own: MapArea, with_volume: bool) -> Surface:
-        centres_m = own.centres_m()
+    def on(mapped: MapArea, with_volume: bool) -> Surface:
+        centres_m = mapped.centres_m()
         distance_m = _distances_m(values, centres_m)
         far = distance_m > (reach_m or np.inf)
-        cells = np.flatnonzero(~far if own.outline is None else own.outline)
+        cells = np.flatnonzero(~far if mapped.outline is None else mapped.outline)
         if far[cells].all():
             raise FirnlineError(
                 "no cell of the grid is near a sounding. Check {EXTENT}, {OUTLINE}, {CELL_SIZE} "
                 "and each layer's CRS."
             )
-        centres_m, area_m2 = centres_m[cells], own.cell_area_m2.ravel()[cells].astype(float)
+        centres_m, area_m2 = centres_m[cells], mapped.cell_area_m2.ravel()[cells].astype(float)
         near = krige(known, model, centres_m)
         value, sd, share = near.value, near.sd, np.zeros(len(cells))
         if far_field:
@@ -152,7 +153,7 @@ def map_surface(
             parts += [far_field.sd_of_sum(centres_m, area_m2 * share)] if far_field else []
             shared_m3 = float(area_m2 @ near.shared_sd)
             volume_sd_m3 = float(np.hypot(sum(parts), shared_m3))
-        value, sd = own.image(cells, value), own.image(cells, sd)
+        value, sd = mapped.image(cells, value), mapped.image(cells, sd)
         far, distance_m = far.reshape(value.shape), distance_m.reshape(value.shape)
         return Surface(
             value,
@@ -201,6 +202,6 @@ def closed_margin(
     An outline also runs along divides and calving fronts, where the ice is thick. Those show in
     the soundings: to reach zero there from one of them, the bed would rise at more than 45°.
     """
-    points_m = dotted(rings_m, spacing_m)
+    points_m = densified(rings_m, spacing_m)
     is_open = beside_thick_ice(points_m, thickness, spacing_m)
     return points_m[~is_open], float(1 - is_open.mean())

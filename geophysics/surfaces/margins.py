@@ -11,7 +11,7 @@ from scipy.ndimage import label
 from scipy.spatial import cKDTree
 
 from ..numerics import group_means, runs
-from .outline import dotted
+from .outline import densified
 from .soundings import Soundings
 
 STEEPEST_BED = 2.0  # 63°: few rock walls are steeper over a glacier's depth
@@ -21,6 +21,7 @@ _KINK = 0.01  # where ice ends, the slope changes by more than this
 _SHOWN_SHARE = 1 / 3  # as much as one line that runs into a valley's cut opens
 _MOST_SOUNDINGS = 20_000
 CLOSED, BY_SOUNDINGS, BY_USER, NOT_THINNING = "", "thick soundings", "given", "no thinning"
+_ALLOWANCE = 0.1  # of the thick ice: outlines are drawn no better
 
 
 def beside_thick_ice(points_m: np.ndarray, thickness: Soundings, spacing_m: float) -> np.ndarray:
@@ -28,7 +29,7 @@ def beside_thick_ice(points_m: np.ndarray, thickness: Soundings, spacing_m: floa
     values = thickness.take(~thickness.is_slope).thinned(spacing_m / 2, _MOST_SOUNDINGS)
     tree = cKDTree(points_m)
     # Each sounding too thick for its distance opens the margin for twice its thickness around.
-    allowance_m = 0.1 * np.quantile(values.value, 0.9) + 2 * values.sd
+    allowance_m = _ALLOWANCE * np.quantile(values.value, 0.9) + 2 * values.sd
     thick = values.value - allowance_m > tree.query(values.points_m)[0]
     is_open = np.zeros(len(points_m), dtype=bool)
     if thick.any():  # scipy 1.5 fails on no points
@@ -79,7 +80,7 @@ class Margins:
     @classmethod
     def along(cls, rings_m: Sequence[np.ndarray], spacing_m: float) -> Margins:
         """All closed."""
-        parts = [dotted([ring], spacing_m) for ring in rings_m]
+        parts = [densified([ring], spacing_m) for ring in rings_m]
         ring = np.repeat(np.arange(len(parts)), list(map(len, parts)))
         return cls(np.concatenate(parts), ring, np.full(len(ring), CLOSED, dtype=object))
 
@@ -97,8 +98,8 @@ class Margins:
         for cause in (BY_SOUNDINGS, BY_USER, NOT_THINNING):
             for start, stop in runs(self.cause == cause).tolist():
                 ends = np.flatnonzero(np.diff(self.ring[start:stop])) + 1
-                found += [(cause, own) for own in np.split(self.points_m[start:stop], ends)]
-        return [(cause, own) for cause, own in found if len(own) > 1]
+                found += [(cause, piece_m) for piece_m in np.split(self.points_m[start:stop], ends)]
+        return [(cause, piece_m) for cause, piece_m in found if len(piece_m) > 1]
 
     def taper(
         self, points_m: np.ndarray, thickness_m: np.ndarray, away_m: np.ndarray

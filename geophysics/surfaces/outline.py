@@ -45,7 +45,7 @@ def cells_inside(grid: Grid, rings: Sequence[np.ndarray]) -> np.ndarray:
     return np.cumsum(turns, axis=1, dtype=np.int16)[:, :-1] != 0
 
 
-def dotted(paths: Sequence[np.ndarray], spacing: float) -> np.ndarray:
+def densified(paths: Sequence[np.ndarray], spacing: float) -> np.ndarray:
     """Evenly spaced points along lines or rings."""
     lengths = (path_length_m(path[:, :2]) for path in paths)
     return np.concatenate(
@@ -60,14 +60,14 @@ def area_of(rings: Sequence[np.ndarray]) -> float:
     return sum(map(_signed_area, rings))
 
 
-def twist_in(rings: Sequence[np.ndarray]) -> np.ndarray | None:
+def self_intersection(rings: Sequence[np.ndarray]) -> np.ndarray | None:
     """Where a ring crosses itself, if so much of it runs the wrong way that its area is spoilt."""
-    for ring in (own[:, :2] for own in rings if np.isfinite(own[:, :2]).all()):
+    for ring in (ring[:, :2] for ring in rings if np.isfinite(ring[:, :2]).all()):
         if len(ring) < 5 or not (size := np.ptp(ring, axis=0).max()):
             continue
         grid = Grid.covering(ring.min(axis=0), ring.max(axis=0), size / _TWIST_CELLS)
         if abs(_signed_area(ring)) < _UNTWISTED * cells_inside(grid, [ring]).sum() * grid.cell**2:
-            path = np.pad(dotted([ring], grid.cell), ((0, 0), (0, 1)))
+            path = np.pad(densified([ring], grid.cell), ((0, 0), (0, 1)))
             if len(found := find_crossings([path], np.inf)):
                 return path[round(found.vertex[0, 0]), :2]
     return None
@@ -77,7 +77,7 @@ def are_near(
     points: np.ndarray, paths: Sequence[np.ndarray], distance: float, is_area: bool
 ) -> np.ndarray:
     """Which points are within a distance of lines, or of polygons and all that is in them."""
-    near = cKDTree(dotted(paths, distance / 4)).query(points)[0] <= distance
+    near = cKDTree(densified(paths, distance / 4)).query(points)[0] <= distance
     if is_area and len(points) > 1:
         low, high = points.min(axis=0), points.max(axis=0)
         grid = Grid.covering(low, high, (high - low).max() / _NEAR_CELLS)

@@ -71,8 +71,8 @@ def gradients(
         checkpoint()
         centre_m, half = points_m[part, None], half_m[part, None, None]
         found = [
-            own[tree.query(points_m[part], range(1, min(_NEIGHBOURS, len(own)) + 1))[1]]
-            for own, tree in trees
+            rows[tree.query(points_m[part], range(1, min(_NEIGHBOURS, len(rows)) + 1))[1]]
+            for rows, tree in trees
         ]
         near = data.take(np.hstack(found))
         towards = (
@@ -167,7 +167,21 @@ def _unknown_share(
 
 
 def relocate(echoes: Echoes, usual_slope: float, margin: Soundings | None = None) -> Reflections:
-    """`usual_slope` is the error of a dip that nothing shows. `margin` holds known elevations."""
+    """Where each pick's echo came from: along the normal to the horizon, at the converted depth.
+
+    The horizon is kriged from all lines, each pick is moved, and that is repeated. It holds for a
+    horizon that is smooth between the lines, with straight rays in the ice.
+
+    Parameters
+    ----------
+    echoes : the picks of one horizon, in m
+    usual_slope : the error of a dip that no other line shows, as a tangent
+    margin : known elevations of the horizon, in m
+
+    Sources
+    -------
+    The mirror construction of Röthlisberger 1955, applied to radar.
+    """
     nodes = _Nodes(echoes)
     surface_m, range_m, air_m = map(nodes.mean, (echoes.surface_m, echoes.range_m, echoes.air_m))
     along, used = nodes.headings(surface_m), np.bincount(nodes.group, echoes.trusted) > 0

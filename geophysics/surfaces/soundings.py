@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 from ..numerics import group_means
 
 _MOST_SCALES, _LAST_SHARE = 10, 0.6  # once most rows have a cell of their own, the rest are one set
+_EMPTIER = 0.9  # the quantile of the distance to a sounding that a map must bridge
 
 
 @dataclass(frozen=True)
@@ -127,4 +128,4 @@ class Soundings:
         corners = self.points_m[random.integers(len(self), size=(4000, 3))]
         between = np.einsum("nk,nkd->nd", random.dirichlet(np.ones(3), 4000), corners)
         distance_m = cKDTree(self.points_m).query(between)[0]
-        return max(float(np.quantile(distance_m, 0.9)), self.span_m / 100)
+        return max(float(np.quantile(distance_m, _EMPTIER)), self.span_m / 100)

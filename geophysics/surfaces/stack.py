@@ -49,7 +49,8 @@ def _deepest_first(surfaces: Mapping[str, Surface], down: float) -> list[str]:
     """The order of the horizons, each pair judged where both were sounded. The bed is lowest."""
     shown = {name: down * surface.shown(surface.value) for name, surface in surfaces.items()}
     above = {
-        n: sum(np.nansum(own - other) > 0 for other in shown.values()) for n, own in shown.items()
+        n: sum(np.nansum(image - other) > 0 for other in shown.values())
+        for n, image in shown.items()
     }
     return sorted(shown, key=lambda name: (name != BED, -above[name]))
 
@@ -62,12 +63,15 @@ def _ordered(
     The other moves onto it. None rises above the ice surface.
     """
     down, names = -1.0 if kind == "elevation" else 1.0, list(surfaces)
-    depth = np.array([down * own.value for own in surfaces.values()])
+    depth = np.array([down * surface.value for surface in surfaces.values()])
     depth = np.where(np.isnan(depth), np.nan, np.fmax(depth, 0 if kind == "depth" else -top))
-    sd, moved = np.array([own.sd for own in surfaces.values()]), np.zeros(len(names))
+    sd, moved = np.array([surface.sd for surface in surfaces.values()]), np.zeros(len(names))
     # A smooth layer has a small error even where it is only a guess, so it must be the nearer too.
     away_m = np.array(
-        [0 * own.sd if own.distance_m is None else own.distance_m for own in surfaces.values()]
+        [
+            0 * surface.sd if surface.distance_m is None else surface.distance_m
+            for surface in surfaces.values()
+        ]
     )
     doubt = np.where(
         away_m < _NEARER * away_m[0], sd, np.where(np.arange(len(names))[:, None, None], np.inf, sd)
@@ -102,7 +106,8 @@ def stack_surfaces(
     )
     if kind == "other":
         values, sds = (
-            {n: getattr(own, part) for n, own in surfaces.items()} for part in ("value", "sd")
+            {n: getattr(surface, part) for n, surface in surfaces.items()}
+            for part in ("value", "sd")
         )
     else:
         surfaces = {
@@ -131,7 +136,7 @@ def _totals(
     if deepest.is_profile or (kind == "elevation" and np.isnan(top).all()):
         return found
     if area.for_volume and deepest.coarse:
-        surfaces = {n: own.coarse for n, own in surfaces.items() if own.coarse}
+        surfaces = {n: surface.coarse for n, surface in surfaces.items() if surface.coarse}
         top = area.grid.onto(top, area.for_volume.grid)
         area, deepest = area.for_volume, deepest.coarse
     value = deepest.value if kind == "other" else _ordered(surfaces, kind, top, True)[0][name]

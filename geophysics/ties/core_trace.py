@@ -11,7 +11,7 @@ from scipy.ndimage import uniform_filter1d
 from ..errors import FirnlineError
 from ..geodesy import to_geocentric
 from ..layers.flow import across
-from ..layers.image import LayerImage, wiggles
+from ..layers.image import LayerImage, zero_mean_traces
 from ..layers.slopes import find_slopes
 from ..numerics import sample_rows
 from ..radar.radargram import Radargram
@@ -98,7 +98,7 @@ def stack_at(line: Radargram, trace: int, distance_m: float = 0.0) -> CoreTrace:
     moved_ns = sample_rows(moved, np.tile(place, (len(row), 1))).T * image.row_ns
     moved_ns -= moved_ns[trace - start - numbers[0]]
     traces = part.amplitude[int(numbers[0]) : int(numbers[-1]) + 1]
-    traces = wiggles(part, traces / (np.abs(traces).max() or 1), cycle_ns)
+    traces = zero_mean_traces(part, traces / (np.abs(traces).max() or 1), cycle_ns)
     time_ns = ice_ns + moved_ns + part.air_ns[numbers, None]
     flat = sample_rows(traces, (time_ns - part.twtt_ns[0]) / part.dt_ns).astype(float)
 

@@ -13,11 +13,20 @@ MAX_CELLS = 10**8
 def dtw(
     first: np.ndarray, second: np.ndarray, band: tuple[int, int] | None = None
 ) -> tuple[float, np.ndarray]:
-    """The least sum of |first[i] − second[j]| along a path, and that path as rows of i, j.
+    """Textbook dynamic time warping: the least Σ |first[i] − second[j]| on a path, and its i, j.
 
-    A step is to the next i, the next j or both, and each cell counts once. `band` limits j − i.
-    The cells of one anti-diagonal depend only on the two before it, so each is one vector
-    operation. Only which way each cell was reached is kept, in two bytes.
+    A step is to the next i, the next j or both, and both ends are pinned. So it is only right for
+    logs of the same span. The cells of one anti-diagonal depend only on the two before it, so each
+    is one vector operation. Only which way each cell was reached is kept, in two bytes.
+
+    Parameters
+    ----------
+    first, second : evenly sampled values in one unit
+    band : the least and the greatest j − i
+
+    Sources
+    -------
+    Sakoe and Chiba 1978.
     """
     rows, columns = len(first), len(second)
     if rows * columns > MAX_CELLS:

@@ -30,6 +30,7 @@ _BAND_OCTAVES = 0.6  # one standard deviation of the band, as of a Ricker pulse
 _DROPOUT_SDS = 1.5  # a break in a core reads low, and reflects nothing
 _COMPRESSION = 0.7  # the power of the amplitudes: no one peak may carry a tie alone
 _ENVELOPE_WEIGHT = 0.7  # beside the phases: only envelopes still agree where peaks are misplaced
+_FAINTEST = 0.05  # of the usual level: silence is not raised to it
 
 
 class Seen(NamedTuple):
@@ -78,7 +79,7 @@ def _levelled(signal: np.ndarray) -> np.ndarray:
     """Of even strength down the record, and with its greatest peaks held back."""
     size = np.abs(signal) ** _COMPRESSION
     level = gaussian_filter1d(size, _LEVEL_CYCLES * CYCLE_SAMPLES / 4)
-    return np.exp(1j * np.angle(signal)) * size / (level + 0.05 * np.median(level) + 1e-300)
+    return np.exp(1j * np.angle(signal)) * size / (level + _FAINTEST * np.median(level) + 1e-300)
 
 
 def departure_of(seen: Seen, depth_m: np.ndarray) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 from ..logs import Log
 from .peak_search import PeakSearch
 from .peaks import FINEST_STEP_M, Peaks
-from .phase import turned
+from .phase import phase_rotated
 from .preparation import Series, prepare
 from .warping import Limits
 
@@ -66,7 +66,7 @@ class Pairing:
             prepare(log, how, step_m, blur_m)
             for log, how in zip((self.log, self.reference), self.preparations)
         )
-        return replace(first, values=turned(first.values, self.turn_rad or 0)), second
+        return replace(first, values=phase_rotated(first.values, self.turn_rad or 0)), second
 
     def bounds_m(self, depth_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The least and the greatest depth that each may match."""

@@ -18,7 +18,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 from scipy.special import ive
 
-from ..blas import multiplied
+from ..blas import matrix_product
 from ..feedback import steps
 from .peaks import PeakMap, Peaks
 
@@ -188,7 +188,7 @@ class PeakSearch:
 
     def _spread(self, odds: np.ndarray) -> np.ndarray:
         """What one knot's drift and wander do. It is its own transpose."""
-        odds = multiplied(self._drift, odds)
+        odds = matrix_product(self._drift, odds)
         share = np.float32(min(_WANDER_M * self._knot_step_m / self._cell_m**2 / 4, 1 / 3))
         broken = uniform_filter1d(odds, _BREAK_CELLS, mode="constant")
         for _ in range(2):

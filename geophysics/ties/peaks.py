@@ -24,14 +24,15 @@ _COMMONEST = 0.014  # peaks a step. Lower ones are seasons and noise
 _SEEN, _HALF_SEEN, _SEEN_POWER = 0.85, 0.0025, 1.3
 # A peak's match is about as rare as it is, or rarer: its weight is 1 / (a sum of rarities)².
 _OWN_WEIGHT, _RARITY_FLOOR = 1.5, 0.0015
+_LEAST_LOGGED, _LEAST_NOISE = 0.2, 0.02  # shares, so that gaps and flat stretches make no peaks
 
 
 def _over_noise(values: np.ndarray, known: np.ndarray) -> np.ndarray:
     """Over the usual rise nearby. Dips are left out, since they are breaks in the core."""
     rise = np.maximum(values, 0)
     rise = np.minimum(rise, _NOISE_CLIP * uniform_filter1d(rise, _NOISE_STEPS))
-    logged = np.maximum(uniform_filter1d(1.0 * known, _NOISE_STEPS), 0.2)
-    usual = np.maximum(uniform_filter1d(rise, _NOISE_STEPS) / logged, 0.02 * rise.mean())
+    logged = np.maximum(uniform_filter1d(1.0 * known, _NOISE_STEPS), _LEAST_LOGGED)
+    usual = np.maximum(uniform_filter1d(rise, _NOISE_STEPS) / logged, _LEAST_NOISE * rise.mean())
     return values * known / (usual + 1e-300)
 
 

@@ -13,12 +13,12 @@ from .warping import NATS, Limits, Warper
 TURNS_RAD = np.arange(6) * np.pi / 3
 
 
-def turned(values: np.ndarray, turn_rad: float) -> np.ndarray:
+def phase_rotated(values: np.ndarray, turn_rad: float) -> np.ndarray:
     """With the phase of every frequency advanced. Gaps stay zero."""
     return (analytic(values) * np.exp(1j * turn_rad)).real * (values != 0) if turn_rad else values
 
 
-def best_turn(
+def best_phase(
     warper: Warper, first: np.ndarray, second: np.ndarray, limits: Limits, reach: float
 ) -> tuple[float, np.ndarray]:
     """The turn of `first`, in radians, that ties best; and for each sample, the probability that
@@ -26,7 +26,7 @@ def best_turn(
 
     In a narrow band a turn looks like a shift, so the ties at other phases are rivals.
     """
-    tried = [warper.warp(turned(first, turn), second, limits) for turn in steps(TURNS_RAD)]
+    tried = [warper.warp(phase_rotated(first, turn), second, limits) for turn in steps(TURNS_RAD)]
     places, scores = map(np.array, zip(*tried))
     best = int(scores.argmax())
     between = float(parabola_vertex(*np.take(scores, best + np.arange(-1, 2), mode="wrap")))

@@ -17,9 +17,12 @@ _TALL = 10.0  # spreads: taller peaks are cut down, or any two great eruptions w
 DESCRIPTIONS = {
     "peaks": "its peaks over a running median, scaled by the local spread",
     "density": "its departures from a fitted densification curve, scaled by the local spread",
-    "wiggles": "its departures from a running mean, scaled by the local spread",
+    "anomalies": "its departures from a running mean, scaled by the local spread",
     "envelope": "the peaks of its envelope over a running median, scaled by the local spread",
 }
+_GAP_STEPS = 5  # so many times the usual step is a gap in the log
+_SURFACE_KG_M3 = 350.0  # a usual one, for the trend's prior
+_LEAST_LOGGED, _LEAST_SPREAD = 0.2, 0.02  # shares, so that gaps and flat stretches are not blown up
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,7 @@ def evenly_spaced(log: Log, step_m: float) -> tuple[np.ndarray, np.ndarray]:
     gaps_m = np.diff(log.depth_m)
     usual_m = median_filter(gaps_m, 21, mode="mirror")
     inside = np.clip(np.searchsorted(log.depth_m, depth_m) - 1, 0, len(gaps_m) - 1)
-    return values, (counts > 0) | (gaps_m <= np.maximum(5 * usual_m, 2 * step_m))[inside]
+    return values, (counts > 0) | (gaps_m <= np.maximum(_GAP_STEPS * usual_m, 2 * step_m))[inside]
 
 
 def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
@@ -58,7 +61,7 @@ def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
     if how == "density":
         coarse = log.binned(max(log.spacing_m, 0.25))
         shape = fit_shape(
-            coarse.depth_m, np.clip(coarse.values, 100, 1000), shape_prior(None, 350.0)
+            coarse.depth_m, np.clip(coarse.values, 100, 1000), shape_prior(None, _SURFACE_KG_M3)
         )[0]
         log = Log(log.depth_m, log.values - staged_density(log.depth_m, shape))
     if how == "envelope":
@@ -88,8 +91,8 @@ def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
     wide = 5 * window
     spread = uniform_filter1d(
         np.minimum(size, 4 * uniform_filter1d(size, wide)), wide
-    ) / np.maximum(uniform_filter1d(1.0 * known, wide), 0.2)
-    values = values / (1.3 * np.maximum(spread, 0.02 * size.mean()) + 1e-300)
+    ) / np.maximum(uniform_filter1d(1.0 * known, wide), _LEAST_LOGGED)
+    values = values / (1.3 * np.maximum(spread, _LEAST_SPREAD * size.mean()) + 1e-300)
     # Dips in conductivity are breaks in the core, and only its peaks are shared between cores.
     values = np.maximum(values, 0) if how in ("peaks", "envelope") else values
     values = _TALL * np.arcsinh(values / _TALL)

@@ -179,11 +179,23 @@ def tie_trace(
     surrogates: int,
     scale_sd: float,
 ) -> RadarTie:
-    """Tie the trace at a core to its logs, as Hempel et al. 2000 do by eye with single peaks.
+    """The velocity in ice and the offset of the zeros, from the radar trace at a core.
 
-    core depth = (v / v₀) × radar depth − offset, where the radar depth is by `start`, whose ice
-    velocity is v₀. Offsets are searched up to `max_offset_m`, and the p-value is against so many
-    `surrogates`. `scale_sd` is as in `RadarTie`.
+    core depth = (v / v₀) × radar depth − offset, along which the trace is most like the logs. It
+    holds where the echoes come from the logged layers. `alignment._p_value` judges it.
+
+    Parameters
+    ----------
+    trace : the stack of the traces around the core
+    logs : the core's, as the radar would see them
+    start : the model that gives the radar depth. Its velocity in ice is v₀
+    max_offset_m : the greatest offset that is searched, in m
+    surrogates : how many to try, for the p-value
+    scale_sd : the relative error of the core's depths and the radar's clock
+
+    Sources
+    -------
+    Hempel et al. 2000, who match single peaks by eye.
     """
     with stage(0, 0.3):
         compared = likenesses(trace, logs, start)

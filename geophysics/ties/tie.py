@@ -11,12 +11,12 @@ from scipy.special import expit
 
 from ..constants import TIE_RIGHT_M
 from ..errors import FirnlineError
-from ..feedback import attended, stage, steps
+from ..feedback import cancellable, stage, steps
 from ..firn.velocity_model import VelocityModel
 from ..threads import threaded
 from .dtw import dtw
 from .pairing import Pairing
-from .phase import TURNS_RAD, best_turn, turned
+from .phase import TURNS_RAD, best_phase, phase_rotated
 from .preparation import Series, surrogate
 from .warping import Limits, Warper, no_overlap
 
@@ -64,14 +64,14 @@ class Tie:
 
     def shift_m(self, depth_m: np.ndarray) -> np.ndarray:
         """Tied depth less depth: exact at the tie points, and constant beyond the log's ends."""
-        own_m = self.first.depth_m
+        log_m = self.first.depth_m
         free = np.all(
-            np.abs(own_m[:, None] - self.ties_m[:, 0]) > _NEAR_TIE_STEPS * self.first.step_m, axis=1
+            np.abs(log_m[:, None] - self.ties_m[:, 0]) > _NEAR_TIE_STEPS * self.first.step_m, axis=1
         )
         fences_m = np.r_[-np.inf, self.ties_m[:, 1], np.inf]
-        above = np.searchsorted(self.ties_m[:, 0], own_m)
+        above = np.searchsorted(self.ties_m[:, 0], log_m)
         tied_m = self.tied_m.clip(fences_m[above], fences_m[above + 1])
-        points = np.vstack([np.column_stack([own_m, tied_m])[free], self.ties_m])
+        points = np.vstack([np.column_stack([log_m, tied_m])[free], self.ties_m])
         here_m, there_m = points[np.argsort(points[:, 0])].T
         best_m = np.interp(depth_m, here_m, np.maximum.accumulate(there_m) - here_m)
         given_m = self.ties_m if len(self.ties_m) else np.zeros((1, 2))
@@ -139,7 +139,7 @@ def _used(pairing: Pairing, p_value: float, real: float) -> float:
     return real if p_value <= LEVEL else 0.0
 
 
-def _tolled(warper: Warper, fakes: list[np.ndarray], second: Series, limits: Limits) -> Warper:
+def _penalised(warper: Warper, fakes: list[np.ndarray], second: Series, limits: Limits) -> Warper:
     """With a toll for each segment of nearly what noise scores."""
     warper = warper.levelled(fakes, second.values, limits.stretch)
 
@@ -179,12 +179,12 @@ def _chosen_warper(first: Series, second: Series, limits: Limits, method: str) -
     random = np.random.default_rng(1)
     fakes = [surrogate(first, random) for _ in range(_TRIALS)]
     if method == "dtw":
-        return _tolled(replace(_DTW, segment=shortest), fakes, second, limits)
+        return _penalised(replace(_DTW, segment=shortest), fakes, second, limits)
     supple_samples = _SUPPLE.segment if first.step_m < _SHARP_M else _BLUNT_SAMPLES
 
     def made(kind: Warper, size: int) -> Warper:
         warper = replace(kind, segment=max(size, _FEWEST_SAMPLES, shortest))
-        return _tolled(warper, fakes, second, limits)
+        return _penalised(warper, fakes, second, limits)
 
     stiff = made(_STIFF, min(count // 10, _STIFF.segment))
     supple = made(_SUPPLE, min(count // 20, supple_samples))
@@ -213,15 +213,15 @@ def _chance_scores(
     def scores(fakes: np.ndarray) -> list[float]:
         if not warper:
             return [_classic(fake, second.values, limits)[1] for fake in fakes]
-        phases = (np.array([turned(fake, turn) for fake in fakes]) for turn in turns_rad)
+        phases = (np.array([phase_rotated(fake, turn) for fake in fakes]) for turn in turns_rad)
         best = [warper.best_scores(series, second.values, limits) for series in phases]
         return np.max(best, axis=(0, 1)).tolist()
 
     random, chance = np.random.default_rng(0), []
-    fakes = np.array([surrogate(first, random) for _ in attended(range(count), 10)])
+    fakes = np.array([surrogate(first, random) for _ in cancellable(range(count), 10)])
     batches = (fakes[n : n + _FAKES_AT_ONCE] for n in range(0, count, _FAKES_AT_ONCE))
-    for own in chain.from_iterable(threaded(scores, batches)):
-        chance.append(own)
+    for chance_score in chain.from_iterable(threaded(scores, batches)):
+        chance.append(chance_score)
         if np.sum(np.array(chance) >= score) > 2 + LEVEL * count:
             break
     return chance
@@ -296,7 +296,7 @@ def _by_warping(pairing: Pairing, step_m: float, method: str, surrogates: int) -
     if pairing.turn_rad is not None and method != "classic_dtw":
         with stage(0, 0.1):
             scout = replace(_SUPPLE, segment=max(_SUPPLE.segment, _shortest(limits.stretch)))
-            turn_rad, agreeing = best_turn(scout, first.values, second.values, limits, reach)
+            turn_rad, agreeing = best_phase(scout, first.values, second.values, limits, reach)
         pairing, turns_rad = replace(pairing, turn_rad=turn_rad), TURNS_RAD
         first = pairing.prepared(step_m)[0]
     with stage(0.1, 0.3):
@@ -338,13 +338,23 @@ def _by_warping(pairing: Pairing, step_m: float, method: str, surrogates: int) -
 
 
 def tie(pairing: Pairing, method: str = "cow", surrogates: int = 39) -> Tie:
-    """Put a log on a reference's depths. `method` is "cow", "dtw" or "classic_dtw".
+    """The depth in a reference log of each depth in another, and whether that beats chance.
 
-    With "cow", logs of peaks are first searched over every stretch and offset. Otherwise, or if
-    that finds nothing, the log is warped, and its surrogates are warped just as it is. The p-value
-    is the share that score as well. The confidence is the probability that the logs match at all,
-    times that of no other warp being the true one at that depth. With no surrogates, the tie is
-    not judged, and is used whole.
+    Straight segments are matched with free ends and a bounded stretch. Surrogate logs are warped in
+    the same way, and p = (1 + those that score as well) / (1 + surrogates): see `_by_warping`. Two
+    cores' peaks are first searched over every stretch and offset: see `_by_peaks`. It holds where
+    both logs record the same layers in the same order. The confidence is the probability that they
+    match at all, times that of no other warp being the true one at that depth.
+
+    Parameters
+    ----------
+    pairing : the two logs against depth in m, how each is prepared, and the limits of the warp
+    method : "cow" scores by correlation, "dtw" by squared differences; or "classic_dtw"
+    surrogates : how many to try. With none, the tie is not judged, and is used whole
+
+    Sources
+    -------
+    Travassos et al. 2022; Nielsen et al. 1998 for COW.
     """
     if (crossing := np.any(np.diff(pairing.ties_m, axis=0) <= 0, axis=1)).any():
         raise FirnlineError(

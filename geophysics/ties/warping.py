@@ -14,7 +14,7 @@ from functools import cached_property
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..blas import multiplied
+from ..blas import matrix_product
 from ..errors import FirnlineError
 from ..feedback import checkpoint
 from ..numerics import sample_rows
@@ -90,8 +90,8 @@ class _Trellis:
         near = self.cost <= np.maximum(_DEAREST, self.cost.min(axis=0))
         rungs = map(slice, near.argmax(axis=0), len(near) - near[::-1].argmax(axis=0))
         return [
-            (length, own, cost[own, None, None].copy())
-            for length, own, cost in zip(self.lengths.tolist(), rungs, self.cost.T)
+            (length, rung, cost[rung, None, None].copy())
+            for length, rung, cost in zip(self.lengths.tolist(), rungs, self.cost.T)
         ]
 
 
@@ -115,9 +115,9 @@ def _unbuffered() -> Iterator[None]:
 def _kept(arrays: Iterable[np.ndarray], size: int) -> list[np.ndarray]:
     """Copies within one block, which the system hands out far sooner than many small ones."""
     room, copies = np.empty(size, np.float32), []
-    for own in arrays:
-        copies.append(room[: own.size].reshape(own.shape))
-        copies[-1][:], room = own, room[own.size :]
+    for array in arrays:
+        copies.append(room[: array.size].reshape(array.shape))
+        copies[-1][:], room = array, room[array.size :]
     return copies
 
 
@@ -162,7 +162,8 @@ class Warper:
         toll = (self.toll + self.toll_slope * log + self.toll_bend * log**2) * (theirs > 0)
         excess = 0.0 if self.correlate else 0.5 * (theirs - 1) * (theirs > 0)
         dues = [
-            np.broadcast_to(own, toll.shape).astype(np.float32) for own in (excess, excess + toll)
+            np.broadcast_to(charge, toll.shape).astype(np.float32)
+            for charge in (excess, excess + toll)
         ]
         windows = np.ascontiguousarray(sliding_window_view(second, places)[:longest])
         # A short pattern ends in zeros, which need not be multiplied.
@@ -176,7 +177,7 @@ class Warper:
             for alike in groups:
                 reach, count = lengths[alike][-1], len(pieces) * len(lengths[alike])
                 rows = pattern[alike].reshape(count, longest)[:, :reach]
-                multiplied(rows, windows[:reach, span], score[alike].reshape(count, -1))
+                matrix_product(rows, windows[:reach, span], score[alike].reshape(count, -1))
             for series, piece in enumerate(pieces):
                 score[:, series] -= dues[int(piece.any())][:, span]
             yield score
@@ -280,7 +281,7 @@ class Warper:
         lengths, widths = trellis.lengths, np.maximum(trellis.ends - trellis.spans[:, 0], 0)
         scores = _kept(self._scores(trellis, first[None]), len(lengths) * widths.sum())
         totals = _kept(self._totals(trellis, scores), len(widths) * trellis.start.size)
-        totals = [own[:, 0] for own in totals]
+        totals = [total[:, 0] for total in totals]
         rung, place = np.unravel_index(totals[-1].argmax(), totals[-1].shape)
         path = [int(place)]
         for number in range(len(scores) - 1, -1, -1):
@@ -326,7 +327,7 @@ class Warper:
             sure[number] = weight[near].sum() / weight.sum()
             if number:
                 rest = self._retreat(trellis, number - 1, rest, scores[number - 1])
-        places, sure = (trellis.at_samples(own, len(first)) for own in (path, sure))
+        places, sure = (trellis.at_samples(cells, len(first)) for cells in (path, sure))
         return trellis.origin + places, float(totals[-1].max()), sure
 
     def _drifted(self, totals: np.ndarray) -> np.ndarray:

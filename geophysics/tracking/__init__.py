@@ -1,4 +1,10 @@
-"""Following the bed and internal layers along radar lines, and from one line to the next."""
+"""Following the surface and the bed along radar lines. Internal layers are in `layers`.
+
+A line becomes a `power_image`, whose `features` and fitted `weights` give each cell's odds. `route`
+finds the path, with the `chain`, any `seeds` and its `rivals`. `bed_model` gives its confidence,
+and `bed` and `timing` the picks. `survey` runs all lines. `hand_edits`, `mending` and `carrying`
+edit them.
+"""
 
 from ...legacy import offer_old_modules
 

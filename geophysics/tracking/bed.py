@@ -110,7 +110,21 @@ def _with_longer_pulse(first: BedRoute) -> BedRoute | None:
 
 
 def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
-    """The bed of one line. A flown line must know its surface: see `surface.with_surface`."""
+    """The bed of one line: each pick's time, its error, and the probability that it is the bed.
+
+    A small network gives each cell's odds (`features`), a hidden Markov chain the likeliest path
+    (`chain`), and a logistic regression the confidence (`bed_model.BedRoute.settled`). It holds for
+    lines like those that the weights were fitted on: see docs/validation.md.
+
+    Parameters
+    ----------
+    line : processed. A flown one must know its surface: see `surface.with_surface`
+    seeds : traces and times in ns that the bed must pass through
+
+    Sources
+    -------
+    Firnline's own; docs/methods.md describes it.
+    """
     image = PowerImage.of(line)
     log_odds = current_weights().bed.log_odds(image, bed_features)
     route = find_bed_route(image, seeds, log_odds)

@@ -147,13 +147,13 @@ def find_bed_route(
     reach = np.maximum(np.float32(RIGHT_SHARE) * depth, RIGHT_ROWS, out=depth)
     route = likeliest_route(image, odds, seeds, reach, with_rival=True)
 
-    own = sum_within(route.odds, route.row, RIGHT_ROWS)
+    on_route = sum_within(route.odds, route.row, RIGHT_ROWS)
     total = PRIOR_ROWS + bare_odds + route.odds.sum(axis=1)
-    share, beside = own / total, neighbours_of(image, route.row, _FAR_COLUMNS)
-    away = seeds.columns_away(image) if seeds else np.full(len(own), np.inf)
+    share, beside = on_route / total, neighbours_of(image, route.row, _FAR_COLUMNS)
+    away = seeds.columns_away(image) if seeds else np.full(len(on_route), np.inf)
     seeded = seeds.cells(image)[0] if seeds else np.empty(0, dtype=int)
     piece = pieces_of(route.row)
-    is_vouched = np.isin(piece, piece[seeded])
+    is_seeded = np.isin(piece, piece[seeded])
     rival_seen = np.minimum(evidence(route.odds, route.rival) / _SEEN_NATS, 1)
     # Which reflector is meant is an open question only beyond the reach of the seeds.
     rivalry = {
@@ -164,12 +164,14 @@ def find_bed_route(
     }
     signs = {
         "posterior": _logit(route.near),
-        "evidence_nearby": uniform_filter1d(np.log10(np.clip(own, *_ODDS_RANGE)), _NEAR_COLUMNS),
+        "evidence_nearby": uniform_filter1d(
+            np.log10(np.clip(on_route, *_ODDS_RANGE)), _NEAR_COLUMNS
+        ),
         "lead_around": np.maximum(_logit(uniform_filter1d(share, _FAR_COLUMNS)), 0),
         "company": beside.company,
         "between_leaps": 1 / (1 + np.bincount(piece)[piece] / _FAR_COLUMNS),
-        "seed_nearby": is_vouched / (1 + away / _SEED_COLUMNS),
-        **{name: sign * ~is_vouched for name, sign in rivalry.items()},
+        "seed_nearby": is_seeded / (1 + away / _SEED_COLUMNS),
+        **{name: sign * ~is_seeded for name, sign in rivalry.items()},
     }
     # A bed may cross the multiple. It is staying with it that is suspect.
     near_multiple = multiple_nearness(route.row - surface, air) > _NEAR_MULTIPLE

@@ -94,7 +94,7 @@ def snapped(line: Radargram, edits: Horizon, migration: str) -> Horizon:
     sought = {"echo": whole_ns, "above": whole_ns - _ABOVE_CYCLES * cycle_ns}
     crests = time_crests(line, sought, cycle_ns, _REACH_CYCLES * cycle_ns)
     echo, above = (
-        uniform_filter1d(np.abs(own.signal) * timed, _NEAR_TRACES) for own in crests.values()
+        uniform_filter1d(np.abs(crest.signal) * timed, _NEAR_TRACES) for crest in crests.values()
     )
     has_echo = timed & (echo > _STANDS_OUT * above)
     twtt_ns = np.where(has_echo, crests["echo"].twtt_ns, rough_ns)

@@ -59,18 +59,18 @@ def map_features(
 
     def run_from(start: int) -> T:
         wide = slice(max(start - _MARGIN_COLUMNS, 0), start + size + _MARGIN_COLUMNS)
-        own = slice(start - wide.start, start - wide.start + size)
+        inner = slice(start - wide.start, start - wide.start + size)
         block = Block(
             level_db[wide], surface_row[wide], float(image.row_of(image.zero_ns)), usual, high - low
         )
         found = measure(block)
-        values = [np.broadcast_to(one, block.level_db.shape)[own] for one in found.values()]
+        values = [np.broadcast_to(one, block.level_db.shape)[inner] for one in found.values()]
         return use(slice(start, start + size), tuple(found), np.array(values, dtype=np.float32))
 
     return threaded(run_from, range(0, len(level_db), size))
 
 
-def _soft(values: np.ndarray, half: float) -> np.ndarray:
+def _squashed(values: np.ndarray, half: float) -> np.ndarray:
     """Squashed into ±1, reaching a half at `half`, so that no extreme record is far from all."""
     return values / (np.abs(values) + np.float32(half))
 
@@ -154,17 +154,17 @@ def surface_features(block: Block) -> Features:
     steady = (block.spread_db < _STEADY_DB) & (level < block.usual_db + _STEADY_DB)
     echoes = np.where(steady, np.float32(_SILENCE_DB), smooth)
     return {
-        "peak": _soft(level - _means(level)(-2, 2), 5),
-        "against_loudest": _soft(level - level.max(axis=1, keepdims=True), 8),
-        "rise": _soft(smooth - mean(-5, -2), 10),
-        "quiet_air": _soft(smooth - mean(-16, -6), 20),
-        "air_above": _soft(mean(-40, -8) - mean(-64, -41), 15),
-        "tail": _soft(smooth - mean(2, 8), 10),
-        "stronger_above": _soft(_most_above(smooth, 3, _SILENCE_DB) - smooth, 8),
-        "echo_above": _soft(_most_above(echoes, 3, _SILENCE_DB) - smooth, 12),
-        "stronger_below": _soft(_most_below(smooth, 3, _SILENCE_DB) - smooth, 8),
-        "flicker": 2 * _soft(flicker, 1.5) - 1,
-        "row_varies": 2 * _soft(block.spread_db, 8) - 1,
+        "peak": _squashed(level - _means(level)(-2, 2), 5),
+        "against_loudest": _squashed(level - level.max(axis=1, keepdims=True), 8),
+        "rise": _squashed(smooth - mean(-5, -2), 10),
+        "quiet_air": _squashed(smooth - mean(-16, -6), 20),
+        "air_above": _squashed(mean(-40, -8) - mean(-64, -41), 15),
+        "tail": _squashed(smooth - mean(2, 8), 10),
+        "stronger_above": _squashed(_most_above(smooth, 3, _SILENCE_DB) - smooth, 8),
+        "echo_above": _squashed(_most_above(echoes, 3, _SILENCE_DB) - smooth, 12),
+        "stronger_below": _squashed(_most_below(smooth, 3, _SILENCE_DB) - smooth, 8),
+        "flicker": 2 * _squashed(flicker, 1.5) - 1,
+        "row_varies": 2 * _squashed(block.spread_db, 8) - 1,
     }
 
 
@@ -175,12 +175,12 @@ def bed_features(block: Block) -> Features:
     depth, air = row - surface, surface - np.float32(block.zero_row)
     in_ice = depth > _SURFACE_TAIL_ROWS
     near, wide = _along(level, 3), _along(level, 11)
-    own, mean, broad = _means(level), _means(near), _means(wide)
-    echo = _along(own(0, 1), 3)
+    fine, mean, broad = _means(level), _means(near), _means(wide)
+    echo = _along(fine(0, 1), 3)
     typical = broad(-8, 8)
     floor = np.where(in_ice, typical, typical[:, -1:]).min(axis=1, keepdims=True)
-    ridge, long_ridge = _slant_means(level - own(-6, 6))
-    onset, _ = _slant_means(own(0, 2) - own(-7, -2))
+    ridge, long_ridge = _slant_means(level - fine(-6, 6))
+    onset, _ = _slant_means(fine(0, 2) - fine(-7, -2))
     # Steps are measured against the usual decay with time.
     even = _means(level - median_filter(block.usual_db, 41, mode="nearest"))
     _, step = _slant_means(even(-1, 6) - even(-12, -2))
@@ -194,9 +194,9 @@ def bed_features(block: Block) -> Features:
     def parent(at_row: np.ndarray) -> np.ndarray:
         """How far an echo there starts afresh and outshines this one, as a multiple's must."""
         both = np.minimum(_at(source_onset, at_row), _at(source_echo, at_row) - echo)
-        return _soft(np.maximum(both, 0), 5)
+        return _squashed(np.maximum(both, 0), 5)
 
-    speckle = _means(np.abs(level - own(-1, 1)))(-24, 24)
+    speckle = _means(np.abs(level - fine(-1, 1)))(-24, 24)
     unusual = echo - block.usual_db
     late = depth - air  # after the surface's multiple
     with_multiple = _at(
@@ -210,36 +210,38 @@ def bed_features(block: Block) -> Features:
         1 - 2 * np.maximum(from_half_depth, from_air_leg) - from_surface, 0
     )
     return {
-        "peak": _soft(level - own(-2, 2), 6),
-        "start": _soft(own(0, 1) - mean(-4, -2), 8),
-        "ridge": _soft(ridge, 6),
-        "long_ridge": _soft(long_ridge, 4),
-        "tilt": _soft(ridge - _along(level - own(-6, 6), 9), 3),
-        "varying_ridge": _soft(varying, 6),
-        "onset": _soft(onset, 8),
-        "step": _soft(step, 5),
-        "broad_step": _soft(_along(even(0, 24) - even(-28, -3), 11), 6),
-        "speckle": 2 * _soft(speckle, 2) - 1,
-        "own_echo": _soft((own(-1, 2) - own(-20, -3)) / (speckle + 0.5), 3),
-        "over_noise": _soft(echo - floor, 15),
-        "over_usual": _soft(unusual - np.median(unusual[:, ::4], axis=1, keepdims=True), 10),
-        "under_surface": _soft(surface_db - echo, 25),
-        "noise_above": _soft(broad(-24, -4) - floor, 12),
-        "noise_below": _soft(broad(16, 60) - floor, 10),
-        "stronger_above": _soft(_most_above(ice_echo, 4, _SILENCE_DB) - echo, 12),
-        "stronger_below": _soft(_most_below(echo, 4, _SILENCE_DB) - echo, 8),
-        "stronger_just_above": _soft(_most(echo, -10, _SILENCE_DB) - echo, 8),
-        "stronger_just_below": _soft(_most(echo, 3, _SILENCE_DB) - echo, 8),
-        "best_onset_above": _soft(_most_above(ice_onset, 6, 0), 10),
-        "best_onset_below": _soft(_most_below(onset * primary, 6, 0), 8),
-        "best_ridge_below": _soft(_most_below(np.minimum(long_ridge, varying) * primary, 6, 0), 5),
-        "layers_above": _soft(ridges(-40, -4), 2),
-        "layers_below": _soft(ridges(4, 40), 2),
-        "surface_multiple": _soft(np.maximum(with_multiple, 0), 3) * from_surface,
+        "peak": _squashed(level - fine(-2, 2), 6),
+        "start": _squashed(fine(0, 1) - mean(-4, -2), 8),
+        "ridge": _squashed(ridge, 6),
+        "long_ridge": _squashed(long_ridge, 4),
+        "tilt": _squashed(ridge - _along(level - fine(-6, 6), 9), 3),
+        "varying_ridge": _squashed(varying, 6),
+        "onset": _squashed(onset, 8),
+        "step": _squashed(step, 5),
+        "broad_step": _squashed(_along(even(0, 24) - even(-28, -3), 11), 6),
+        "speckle": 2 * _squashed(speckle, 2) - 1,
+        "own_echo": _squashed((fine(-1, 2) - fine(-20, -3)) / (speckle + 0.5), 3),
+        "over_noise": _squashed(echo - floor, 15),
+        "over_usual": _squashed(unusual - np.median(unusual[:, ::4], axis=1, keepdims=True), 10),
+        "under_surface": _squashed(surface_db - echo, 25),
+        "noise_above": _squashed(broad(-24, -4) - floor, 12),
+        "noise_below": _squashed(broad(16, 60) - floor, 10),
+        "stronger_above": _squashed(_most_above(ice_echo, 4, _SILENCE_DB) - echo, 12),
+        "stronger_below": _squashed(_most_below(echo, 4, _SILENCE_DB) - echo, 8),
+        "stronger_just_above": _squashed(_most(echo, -10, _SILENCE_DB) - echo, 8),
+        "stronger_just_below": _squashed(_most(echo, 3, _SILENCE_DB) - echo, 8),
+        "best_onset_above": _squashed(_most_above(ice_onset, 6, 0), 10),
+        "best_onset_below": _squashed(_most_below(onset * primary, 6, 0), 8),
+        "best_ridge_below": _squashed(
+            _most_below(np.minimum(long_ridge, varying) * primary, 6, 0), 5
+        ),
+        "layers_above": _squashed(ridges(-40, -4), 2),
+        "layers_below": _squashed(ridges(4, 40), 2),
+        "surface_multiple": _squashed(np.maximum(with_multiple, 0), 3) * from_surface,
         "echo_at_half_depth": from_half_depth,
         "echo_an_air_leg_above": from_air_leg,
         "at_surface": np.clip(1.5 - np.abs(depth) / 2, 0, 1),
-        "depth": _soft(depth, 25),
-        "best_step_below": _soft(_most_below(step * primary, 12, 0), 5),
-        "end_of_record": 1 - _soft(row[::-1], 10),
+        "depth": _squashed(depth, 25),
+        "best_step_below": _squashed(_most_below(step * primary, 12, 0), 5),
+        "end_of_record": 1 - _squashed(row[::-1], 10),
     }

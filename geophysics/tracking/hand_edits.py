@@ -155,7 +155,7 @@ def mended(
     if not guides:
         return _marked(Picks.none(), MENDED)._replace(cleared=free)
     at = np.array(sorted(guides))
-    found = retrack(line, Seeds(at, np.array([guides[own] for own in at])), is_bed, span)
+    found = retrack(line, Seeds(at, np.array([guides[index] for index in at])), is_bed, span)
     found = found.take(np.isin(found.trace, free))
     if missed := [trace for trace in clicked if trace not in found.trace]:  # no echo to snap to
         found = _joined(
@@ -174,12 +174,15 @@ def mended(
 
 
 def _joined(picks: Picks, more: list[Picks]) -> Picks:
-    def column(own: Picks, name: str) -> np.ndarray:
-        values = getattr(own, name)
-        return np.full(len(own.trace), np.nan) if values is None else values
+    def column(source: Picks, name: str) -> np.ndarray:
+        values = getattr(source, name)
+        return np.full(len(source.trace), np.nan) if values is None else values
 
     return Picks(
-        *(np.concatenate([column(own, name) for own in (picks, *more)]) for name in vars(picks))
+        *(
+            np.concatenate([column(source, name) for source in (picks, *more)])
+            for name in vars(picks)
+        )
     )
 
 
@@ -203,8 +206,8 @@ def seed_span(
         )
     if doubtful and doubtful[0] <= trace <= doubtful[1]:
         return doubtful
-    seen = [int(own) for own in seeds if visible[0] <= own <= visible[1]]
-    lone = [own for own in seen if horizon.run_at(own, MENDED, SEED) == (own, own)]
+    seen = [int(seed) for seed in seeds if visible[0] <= seed <= visible[1]]
+    lone = [seed for seed in seen if horizon.run_at(seed, MENDED, SEED) == (seed, seed)]
     partners = [] if anew else lone or seen
-    other = min(partners, key=lambda own: abs(own - trace), default=trace)
+    other = min(partners, key=lambda seed: abs(seed - trace), default=trace)
     return min(trace, other), max(trace, other)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..crossings import find_crossings
-from ..feedback import held_back
+from ..feedback import buffered
 from ..layers.image import CYCLE_ROWS, LayerImage
 from ..layers.matching import KNOT_ROWS
 from ..layers.stratigraphy import Stratigraphy
@@ -46,7 +46,7 @@ def _layer(line: Radargram, seeds: Seeds) -> Picks:
     bottom = int(seeded.max()) + _GUIDING_ROWS
     if not top and bottom >= image.cells.shape[1]:
         return _followed(image, seeds)
-    with held_back() as said:
+    with buffered() as said:
         found = _followed(image.cropped(slice(top, bottom)), seeds)
     row = image.row_of(found.twtt_ns - line.air_ns[found.trace])
     if np.any(np.abs(row - row.clip(seeded.min(), seeded.max())) > _GUIDING_ROWS / 2):
@@ -86,7 +86,7 @@ def second_best_bed(line: Radargram, twtt_ns: np.ndarray, span: tuple[int, int])
     piece = pieces_of(route.row)[image.column]
     longest = np.flatnonzero(is_inside & (piece == np.bincount(piece[is_inside]).argmax()))
     parts = np.array_split(longest, min(_RIVAL_SEEDS, len(longest)))
-    seeded = np.array([own[nats[own].argmax()] for own in parts])
+    seeded = np.array([part[nats[part].argmax()] for part in parts])
     seeds = Seeds(seeded, image.twtt_of(route.row[image.column[seeded]]))
     return _within(pick_bed(find_bed_route(image, seeds, log_odds)), start, span)
 

@@ -34,17 +34,17 @@ def neighbours_of(image: PowerImage, row: np.ndarray, stacked_columns: int) -> N
     offsets = np.arange(-_BESIDE_ROWS, _BESIDE_ROWS + 1)
     stack_db = uniform_filter1d(around(image.level_db, row, offsets), stacked_columns, axis=0)
     ridge_db = stack_db - uniform_filter1d(stack_db, 2 * _OWN_ROWS - 1)
-    is_own = np.abs(offsets) <= 1
-    own_db = np.maximum(ridge_db[:, is_own].max(axis=1), 0)
+    is_route = np.abs(offsets) <= 1
+    route_db = np.maximum(ridge_db[:, is_route].max(axis=1), 0)
     ridge_db *= offsets > (image.first_row - row)[:, None] + _OWN_ROWS
     beside_db = np.sort(ridge_db * (np.abs(offsets) > _OWN_ROWS))[:, -_NEIGHBOUR_ROWS:].mean(axis=1)
 
     depth = (row - image.surface_row)[:, None]
     ridge_db *= np.abs(offsets - depth) > _MULTIPLE_ROWS + _MULTIPLE_SHARE * depth
-    lead_db = stack_db[:, is_own].max(axis=1, keepdims=True) - stack_db
+    lead_db = stack_db[:, is_route].max(axis=1, keepdims=True) - stack_db
     ridge_db *= np.clip(1 - lead_db / _OUTSHONE_DB, 0, 1)
     above, below = (
         np.interp(ridge_db[:, side * offsets > _TWIN_ROWS].max(axis=1), _RIDGE_DB, (0, 1))
         for side in (-1, 1)
     )
-    return Neighbours(beside_db / (1 + beside_db + own_db), np.maximum(above, below), below)
+    return Neighbours(beside_db / (1 + beside_db + route_db), np.maximum(above, below), below)

@@ -51,7 +51,7 @@ class Picks:
         ).take((confidence > 0) & ~is_dead)
 
     def take(self, rows: np.ndarray) -> Picks:
-        return Picks(*(None if own is None else own[rows] for own in vars(self).values()))  # type: ignore[arg-type]
+        return Picks(*(None if column is None else column[rows] for column in vars(self).values()))  # type: ignore[arg-type]
 
 
 __getattr__ = forwarder(__name__)

@@ -29,6 +29,7 @@ _SQUARED_CHANGE = 1.6
 _ECHO_GROWTH = 2.8
 _FINE_NOISE = 2.5  # loud echoes outlast a receiver's own speckle by less than this
 _FLOOR_QUANTILE = 0.01  # what is quieter is padding or a null of the speckle
+_POSSIBLE_CYCLES = 0.6, 2  # of the antenna's
 
 
 class TooShort(FirnlineError):
@@ -89,7 +90,7 @@ def ready_to_track(line: Radargram) -> tuple[Radargram, float]:
         line = processing.band_pass(line)
     cycle_ns = 1000 / dominant_frequency_mhz(line.amplitude.spread(), line.dt_ns)
     # Echoes come back a little lower than the antenna's frequency, never at a third of it.
-    return line, float(np.clip(cycle_ns, *processing.period_ns(line) * np.array([0.6, 2])))
+    return line, float(np.clip(cycle_ns, *processing.period_ns(line) * np.array(_POSSIBLE_CYCLES)))
 
 
 def _pulse_samples(line: Radargram, cycle_ns: float) -> int:
@@ -161,11 +162,11 @@ class PowerImage:
             signal = echo_signal(line, block / scale, cycle_ns)[:, : rows * tall]
             squares = signal.real**2 + signal.imag**2
             cells = sum(squares[:, first::tall] for first in range(tall))
-            own, edges = np.unique(column[start : start + len(block)], return_index=True)
-            return own, np.add.reduceat(cells, edges)
+            columns, edges = np.unique(column[start : start + len(block)], return_index=True)
+            return columns, np.add.reduceat(cells, edges)
 
-        for own, sums in line.amplitude.each_block(summed):
-            power[own] += sums
+        for in_block, sums in line.amplitude.each_block(summed):
+            power[in_block] += sums
         live = np.bincount(column, is_live)
         power /= np.maximum(live, 1)[:, None]
         if live.any() and not live.all():

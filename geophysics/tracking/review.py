@@ -34,13 +34,13 @@ def doubtful_stretches(line: Radargram, picks: Picks) -> list[Stretch]:
     doubtful = minimum_filter1d(maximum_filter1d(doubtful, _JOINED_TRACES), _JOINED_TRACES)
 
     def stretch(start: int, stop: int) -> Stretch:
-        own = confidence[start:stop]
-        if np.mean(own == 0) > 0.5:
+        stretch_confidence = confidence[start:stop]
+        if np.mean(stretch_confidence == 0) > 0.5:
             finding = "no echo of the bed"
         elif bare[start:stop].mean() > 0.5:
             finding = "no ice, or no echo from under it"
         else:
             finding = "may be another echo"
-        return Stretch(start, stop - 1, finding, float(own.mean()))
+        return Stretch(start, stop - 1, finding, float(stretch_confidence.mean()))
 
     return [stretch(*ends) for ends in runs(doubtful[_JOINED_TRACES:-_JOINED_TRACES]).tolist()]

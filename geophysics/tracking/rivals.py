@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import maximum_filter1d, median_filter
 
-from ..feedback import attended
+from ..feedback import cancellable
 from ..numerics import runs
 
 OWN_ROWS = 4  # nearer than this to a route, an echo is that route's own
@@ -44,7 +44,7 @@ def second_route(odds: np.ndarray, row: np.ndarray, seeded: np.ndarray) -> np.nd
     every = np.arange(odds.shape[1], dtype=np.float32)
     starts = np.arange(0, len(odds), _POOLED_COLUMNS)
     gain = np.log(np.clip(odds[starts], *np.exp([_LEAST_LOG_ODDS, _MOST_LOG_ODDS], dtype="f4")))
-    is_free = _vouched(row, seeded)[starts, None]
+    is_free = _reached_from_seeds(row, seeded)[starts, None]
     gain[(np.abs(every - row[starts, None].astype(np.float32)) <= OWN_ROWS) & ~is_free] = 0
     if len(seeded):
         np.minimum(gain, _PLAIN_LOG_ODDS, out=gain)
@@ -52,7 +52,7 @@ def second_route(odds: np.ndarray, row: np.ndarray, seeded: np.ndarray) -> np.nd
             np.abs(every - row[seeded, None]) > _MET_ROWS
         )
     ramp = np.float32(_NATS_A_ROW) * every
-    for before, now in attended(zip(gain, gain[1:]), 2000):
+    for before, now in cancellable(zip(gain, gain[1:]), 2000):
         from_above = np.maximum.accumulate(before + ramp) - ramp
         now += np.maximum.accumulate((from_above - ramp)[::-1])[::-1] + ramp
     found = [int(gain[-1].argmax())]
@@ -89,7 +89,7 @@ def pieces_of(row: np.ndarray) -> np.ndarray:
     return np.cumsum(_leaps(row))
 
 
-def _vouched(row: np.ndarray, seeded: np.ndarray) -> np.ndarray:
+def _reached_from_seeds(row: np.ndarray, seeded: np.ndarray) -> np.ndarray:
     """The columns that a route reaches from a seeded one with no leap."""
     piece = pieces_of(row)
     return np.isin(piece, piece[seeded])
@@ -130,11 +130,13 @@ def steadier_route(
         ends = [spans[number - 1][1] - 1, spans[number + 1][0]] if is_inner else [start, stop - 1]
         bridge = np.interp(np.arange(start, stop), ends, best[ends])
         ways.append(np.vstack([routes[:, start:stop], bridge]))
-        own = -np.r_[nats[:, start:stop].sum(axis=1), 0] / _COLUMNS_A_WITNESS
-        own /= np.sqrt(1 + (stop - start) / _ALIKE_COLUMNS)
-        own[1] += _LEAP_NATS * rival_leaps[start:stop].sum()
-        own[2] += _leap_nats(np.ptp(best[ends]), stop - start, usual[start]) if is_inner else np.inf
-        own[1:] += np.inf if is_pinned[start:stop].any() else 0
+        cost = -np.r_[nats[:, start:stop].sum(axis=1), 0] / _COLUMNS_A_WITNESS
+        cost /= np.sqrt(1 + (stop - start) / _ALIKE_COLUMNS)
+        cost[1] += _LEAP_NATS * rival_leaps[start:stop].sum()
+        cost[2] += (
+            _leap_nats(np.ptp(best[ends]), stop - start, usual[start]) if is_inner else np.inf
+        )
+        cost[1:] += np.inf if is_pinned[start:stop].any() else 0
         if number:
             gap = slice(spans[number - 1][1], start + 1)
             moves = ways[-1][:, :1] - ways[-2][:, -1]
@@ -142,7 +144,7 @@ def steadier_route(
             total = costs + leap * (not after_pause[gap].any())
             back.append(total.argmin(axis=1))
             costs = total.min(axis=1)
-        costs = costs + own
+        costs = costs + cost
     chosen = [int(costs.argmin())]
     for step in back[::-1]:
         chosen.insert(0, int(step[chosen[0]]))

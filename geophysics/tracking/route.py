@@ -79,7 +79,7 @@ def likeliest_route(
         for pair in (_ROUGH_ROWS, _RUGGED_ROWS, _LEAVES, _SHARED_STEADY, _SHARED_ROUGH)
     )
     hidden = _HIDDEN_ODDS_SEEDED if seeds else _HIDDEN_ODDS
-    odds = seeds.humbled(image, odds) if seeds else odds
+    odds = seeds.reweighted(image, odds) if seeds else odds
     placed = odds / (_POOR_ODDS + odds.sum(axis=1, keepdims=True) / np.float32(PRIOR_ROWS))
     placed = placed ** (1 / np.array(shared, dtype=np.float32)[:, None, None])
     placed += np.float32(hidden) * (odds > 0)

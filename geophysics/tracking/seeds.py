@@ -91,7 +91,7 @@ class Seeds:
         route[column] = np.where(np.abs(route[column] - row) > 2 * CLICK_ROWS, row, route[column])
         return route
 
-    def humbled(self, image: PowerImage, odds: np.ndarray) -> np.ndarray:
+    def reweighted(self, image: PowerImage, odds: np.ndarray) -> np.ndarray:
         """The odds, with no echo likelier than the seeded one wherever a rival outbids that.
 
         Such a seed says that looking more like the horizon is no merit on this part of the line.
@@ -104,23 +104,25 @@ class Seeds:
         rows = np.round(row)[:, None, None] + np.r_[-_LOOK_ROWS : _LOOK_ROWS + 1]
         around = odds[near[..., None], np.clip(rows, 0, odds.shape[1] - 1).astype(int)]
         row = np.round(row) + np.median(around.argmax(axis=2), axis=1) - _LOOK_ROWS  # on its echo
-        own = around.max(axis=2)
-        own, best = (
-            np.maximum(np.median(o, axis=1), _LEAST_ODDS) for o in (own, odds.max(1)[near])
+        seeded_odds = around.max(axis=2)
+        seeded_odds, best = (
+            np.maximum(np.median(o, axis=1), _LEAST_ODDS) for o in (seeded_odds, odds.max(1)[near])
         )
-        outbid = best > np.maximum(_OUTBID * own, _FAIR_ODDS)
+        outbid = best > np.maximum(_OUTBID * seeded_odds, _FAIR_ODDS)
         if not outbid.any():
             return odds
         every, shapes_db = np.arange(len(odds)), _shapes_db(image.level_db, column, row)
         rise_db = shapes_db[:, _SHAPE_ROWS - 1 : _SHAPE_ROWS + 2].max(axis=1)
-        is_seen = (own > 1) | (rise_db - shapes_db[:, : _SHAPE_ROWS - 2].mean(axis=1) > _SEEN_DB)
+        is_seen = (seeded_odds > 1) | (
+            rise_db - shapes_db[:, : _SHAPE_ROWS - 2].mean(axis=1) > _SEEN_DB
+        )
         away = np.abs(every - nearest_true(np.isin(every, column[outbid])))
         reach = np.maximum(
             np.interp(every, column, outbid & is_seen), np.exp(-away / _BLIND_COLUMNS)
         )
         # Its word fades soon on the way to a seed that agrees with the odds.
         say = np.minimum(np.interp(every, column, outbid) ** 3, reach).astype(np.float32)[:, None]
-        ceiling = np.exp(np.interp(every, column[outbid], np.log(own[outbid] / 2)))
+        ceiling = np.exp(np.interp(every, column[outbid], np.log(seeded_odds[outbid] / 2)))
         ceiling = ceiling.astype(np.float32)[:, None]
         level = np.minimum(odds, ceiling) * np.maximum(_FAIR_ODDS / ceiling, 1)
         level *= _likeness_odds(image.level_db, shapes_db[outbid].mean(axis=0))

@@ -48,7 +48,7 @@ def _after_first_echo(image: PowerImage, first: int) -> np.ndarray:
     return np.arange(image.level_db.shape[1]) > end[:, None]
 
 
-def surface_rows(image: PowerImage, seeds: Seeds | None = None) -> np.ndarray:
+def _surface_rows(image: PowerImage, seeds: Seeds | None = None) -> np.ndarray:
     """The likeliest row of the surface in each column, supposing that the line was flown."""
     image = image.flown_over(None)
     log_odds = current_weights().surface.log_odds(image, surface_features)
@@ -113,7 +113,7 @@ def _was_flown(line: Radargram) -> bool:
         image = PowerImage.of(line.part(start, start + _EXCERPT_TRACES).in_memory())
     except TooShort:
         return False
-    row = surface_rows(image)
+    row = _surface_rows(image)
     surface_ns, loud = _timed(image, row), _is_loud(image, row)
     height_m, row_m = _height_m(image, surface_ns), image.row_ns * LIGHT_M_NS / 2
     high = height_m > max(_LOWEST_SOUNDER_M, _LOWEST_SOUNDER_ROWS * row_m)
@@ -154,7 +154,7 @@ def _warn_if_grounded(image: PowerImage, row: np.ndarray, surface_ns: np.ndarray
 def _completed(image: PowerImage, stated_ns: np.ndarray) -> np.ndarray:
     """The file's own surface, tracked where it has none. Warns if the echo is elsewhere."""
     known = np.flatnonzero(np.isfinite(stated_ns))
-    tracked_ns = _timed(image, surface_rows(image))
+    tracked_ns = _timed(image, _surface_rows(image))
     apart = known[np.abs(tracked_ns - stated_ns)[known] > _AGREES_ROWS * image.row_ns]
     if len(apart) > _MAY_DISAGREE * len(known):
         warn(
@@ -169,7 +169,7 @@ def _completed(image: PowerImage, stated_ns: np.ndarray) -> np.ndarray:
             ],
         )
     if len(apart) and len(known) < len(stated_ns):
-        tracked_ns = _timed(image, surface_rows(image, Seeds(known, stated_ns[known])))
+        tracked_ns = _timed(image, _surface_rows(image, Seeds(known, stated_ns[known])))
     return np.where(np.isnan(stated_ns), tracked_ns, stated_ns)
 
 
@@ -196,7 +196,7 @@ def with_surface(line: Radargram, platform: str = "auto", seeds: Seeds | None = 
         return line.after(SURFACE, "at the antenna, on the ground", surface_twtt_ns=None)
     image = PowerImage.of(line)
     if seeds or stated_ns is None:
-        tracked_ns = _timed(image, row := surface_rows(image, seeds))
+        tracked_ns = _timed(image, row := _surface_rows(image, seeds))
         if platform == "air" and not seeds:
             _warn_if_grounded(image, row, tracked_ns)
         return line.after(SURFACE, "tracked, from the air", surface_twtt_ns=tracked_ns)

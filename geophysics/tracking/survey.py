@@ -65,7 +65,7 @@ class Survey:
         self.ties: list[Tie] = []
         self._unwanted: set[int] = set()
         self._layer_seeds: SeedsByName = {}
-        self._threads = side_by_side((own.amplitude for own in lines), _HELD_SAMPLES)
+        self._threads = side_by_side((line.amplitude for line in lines), _HELD_SAMPLES)
 
     @classmethod
     def tracked(
@@ -93,7 +93,7 @@ class Survey:
         return survey
 
     def _track_beds(self, seeds: Mapping[int, Seeds | None]) -> None:
-        jobs = {index: (self.lines[index], own) for index, own in seeds.items()}
+        jobs = {index: (self.lines[index], line_seeds) for index, line_seeds in seeds.items()}
         self.beds.update(each(_bed_of, jobs, self.executor, "No bed was tracked", self._threads))
 
     def _bed_seeds(self, index: int) -> Seeds | None:
@@ -105,13 +105,15 @@ class Survey:
                     bed, air_ns = self.beds[pair[there]], self.lines[pair[there]].air_ns
                     sure = (bed.trace == vertex[there]) & (bed.confidence >= _SURE)
                     twtt_ns = bed.twtt_ns[sure] - air_ns[vertex[there]] + line.air_ns[vertex[here]]
-                    found += [(vertex[here], own) for own in twtt_ns if own < line.twtt_ns[-1]]
+                    found += [
+                        (vertex[here], seed_ns) for seed_ns in twtt_ns if seed_ns < line.twtt_ns[-1]
+                    ]
         return Seeds(*np.array(found).T) if found else None
 
     def follow_seeds(self, seeds: SeedsByName) -> None:
         """Track the bed where it has seeds, and keep those of layers for `find_layers`."""
         self._track_beds(seeds.get(BED, {}))
-        self._layer_seeds = {name: own for name, own in seeds.items() if name != BED}
+        self._layer_seeds = {name: by_line for name, by_line in seeds.items() if name != BED}
 
     def find_beds(self, keep: bool) -> None:
         """Find the bed where no seeds gave it. Unless kept, it only bounds the search for layers.
@@ -125,20 +127,20 @@ class Survey:
 
     def find_layers(self, count: int) -> None:
         """The seeded layers, and the `count` others that are easiest to trace."""
-        wanted = {n for own in self._layer_seeds.values() for n in own}
+        wanted = {n for by_line in self._layer_seeds.values() for n in by_line}
         wanted |= set(range(len(self.lines)) if count else self.crossings.line.ravel().tolist())
         jobs = {
             n: (
                 self.lines[n],
                 self.beds.get(n),
-                [own[n] for own in self._layer_seeds.values() if n in own],
+                [by_line[n] for by_line in self._layer_seeds.values() if n in by_line],
                 n in self._unwanted,
             )
             for n in sorted(wanted)
         }
         with stage(0, 0.7):
             solved = each(_layering, jobs, self.executor, "No layers were tracked", self._threads)
-        strata = {n: own for n, (own, _) in solved.items()}
+        strata = {n: stratigraphy for n, (stratigraphy, _) in solved.items()}
         floors_ns = {n: floor_ns for n, (_, floor_ns) in solved.items()}
         with stage(0.7, 1):
             found = track_layers(strata, self.crossings, self._layer_seeds, count, floors_ns)

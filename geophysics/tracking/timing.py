@@ -87,17 +87,19 @@ def time_crests(
     reach = max(round(reach_ns / line.dt_ns), 1)
 
     def in_block(start: int, block: np.ndarray) -> dict[str, tuple[np.ndarray, np.ndarray]]:
-        signal, own = echo_signal(line, block, cycle_ns), slice(start, start + len(block))
+        signal, traces = echo_signal(line, block, cycle_ns), slice(start, start + len(block))
         return {
-            name: _crests(signal, (time_ns[own] - line.twtt_ns[0]) / line.dt_ns, reach)
+            name: _crests(signal, (time_ns[traces] - line.twtt_ns[0]) / line.dt_ns, reach)
             for name, time_ns in rough_ns.items()
         }
 
     def joined(parts: list[tuple[np.ndarray, np.ndarray]]) -> Crests:
         position, value = (np.concatenate(part) for part in zip(*parts))
         crest_ns = line.twtt_ns[0] + position * line.dt_ns
-        times = [_along_phase(crest_ns[own], value[own], cycle_ns) for own in line.stretches]
-        scatter_ns = np.concatenate([_scatter_ns(own, cycle_ns) for own in times])
+        times = [
+            _along_phase(crest_ns[stretch], value[stretch], cycle_ns) for stretch in line.stretches
+        ]
+        scatter_ns = np.concatenate([_scatter_ns(time_ns, cycle_ns) for time_ns in times])
         sd_ns = np.hypot(scatter_ns, PULSE_SHAPE_CYCLES * cycle_ns)
         return Crests(np.concatenate(times), sd_ns, value)
 

@@ -15,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..blas import multiplied
+from ..blas import matrix_product
 from .features import Block, Features, map_features
 from .power_image import PowerImage
 
@@ -35,7 +35,7 @@ class Network:
 
     def units(self, values: np.ndarray) -> np.ndarray:
         """`values` and the result have a column for each cell."""
-        units = multiplied(self.inner.T, values)
+        units = matrix_product(self.inner.T, values)
         units += self.inner_bias[:, None]
         return np.maximum(units, 0, out=units)
 
@@ -67,9 +67,14 @@ def _read(path: Path) -> Weights:
     content = json.loads(path.read_text(encoding="utf-8"))
 
     def network(name: str) -> Network:
-        own = content[name]
-        arrays = [*own["inner"].values()], own["inner_bias"], own["outer"], own["outer_bias"]
-        return Network(tuple(own["inner"]), *(np.array(one, dtype=np.float32) for one in arrays))
+        stored = content[name]
+        arrays = (
+            [*stored["inner"].values()],
+            stored["inner_bias"],
+            stored["outer"],
+            stored["outer_bias"],
+        )
+        return Network(tuple(stored["inner"]), *(np.array(one, dtype=np.float32) for one in arrays))
 
     return Weights(network("surface"), network("bed"), content["confidence"])
 

@@ -149,12 +149,12 @@ class RadargramDock(QgsDockWidget):
             (process.run.triggered, trials.run_on_all),
             (process.keep.triggered, trials.keep_velocity),
             *(
-                (own.toggled, trials.refresh)
-                for own in (process.dewow, process.bandpass, process.migration)
+                (box.toggled, trials.refresh)
+                for box in (process.dewow, process.bandpass, process.migration)
             ),
-            *((own.valueChanged, trials.refresh) for own in (process.low, process.high)),
-            *((own.activated, trials.refresh) for own in (process.background, process.gain)),
-            *((own.triggered, self._set_look) for own in (show.mode, show.gain, show.colours)),
+            *((box.valueChanged, trials.refresh) for box in (process.low, process.high)),
+            *((box.activated, trials.refresh) for box in (process.background, process.gain)),
+            *((group.triggered, self._set_look) for group in (show.mode, show.gain, show.colours)),
             (show.open_gather.triggered, partial(records.ask_for_gather, self)),
             (show.open_shots.triggered, partial(records.ask_for_shots, self)),
             (show.find.triggered, self._ask_for_folder),
@@ -197,15 +197,15 @@ class RadargramDock(QgsDockWidget):
 
     def _watch(self, layer: Any) -> None:
         """Follow a traverse's selection and its features, in place of the last one's."""
-        for own, join in ((self.session.traverse, "disconnect"), (layer, "connect")):
-            if own is not None:
-                getattr(own.selectionChanged, join)(self._follow_selection)
+        for watched, join in ((self.session.traverse, "disconnect"), (layer, "connect")):
+            if watched is not None:
+                getattr(watched.selectionChanged, join)(self._follow_selection)
                 for signal in (
-                    own.featuresDeleted,
-                    own.featureAdded,
-                    own.attributeValueChanged,
-                    own.subsetStringChanged,
-                    own.dataSourceChanged,
+                    watched.featuresDeleted,
+                    watched.featureAdded,
+                    watched.attributeValueChanged,
+                    watched.subsetStringChanged,
+                    watched.dataSourceChanged,
                 ):
                     getattr(signal, join)(self._relist_soon)
         self.session.traverse = layer
@@ -289,22 +289,24 @@ class RadargramDock(QgsDockWidget):
     def show_marks(self) -> None:
         marks, name = Marks(curves=self.trials.curves()), self.edit_bar.horizon_name
         if not (self.session.is_previewed or self.edit_bar.hide_picks.isChecked()):
-            marks.lines += [(own.trace, own.line) for own in self.session.crossings]
-            for horizon in {horizon for own in self.session.crossings for horizon in own.twtt_ns}:
+            marks.lines += [(crossing.trace, crossing.line) for crossing in self.session.crossings]
+            for horizon in {
+                horizon for crossing in self.session.crossings for horizon in crossing.twtt_ns
+            }:
                 rows = [
-                    (own.trace, own.twtt_ns[horizon])
-                    for own in self.session.crossings
-                    if horizon in own.twtt_ns
+                    (crossing.trace, crossing.twtt_ns[horizon])
+                    for crossing in self.session.crossings
+                    if horizon in crossing.twtt_ns
                 ]
                 marks.crossings[horizon] = np.array(rows)
             if editor := self.session.editor:
-                horizons, own = editor.picks.horizons, editor.picks.horizon(name)
+                horizons, current = editor.picks.horizons, editor.picks.horizon(name)
                 marks.picks.update(editor.picks.rows)
                 marks.by_hand.update(
                     {n: np.isin(h.origin[h.picked], BY_HAND) for n, h in horizons.items()}
                 )
-                marks.seeds[name] = np.column_stack([own.seeds, own.twtt_ns[own.seeds]])
-                marks.erased, marks.stretch = own.origin == ERASED, self.session.stretch
+                marks.seeds[name] = np.column_stack([current.seeds, current.twtt_ns[current.seeds]])
+                marks.erased, marks.stretch = current.origin == ERASED, self.session.stretch
                 rival = self.session.rival
                 marks.rival = np.column_stack(
                     [rival.trace, rival.twtt_ns, np.ones(len(rival.trace))]

@@ -154,8 +154,8 @@ def _horizon(
     x, y = frame.x(rows[:, 0]), frame.y(axis.from_twtt(rows[:, 0], rows[:, 1]))
     gaps = (np.diff(rows[:, 0]) > 1) & (np.diff(x) > _GAP_PIXELS)
     edges = np.flatnonzero(gaps | (np.diff(kind) != 0) | (np.abs(np.diff(y)) > _LEAP_PIXELS)) + 1
-    for own in np.split(np.arange(len(x)), edges) if len(x) else ():
-        _stroke(painter, polyline(x[own], y[own]), colour, _DASHES[kind[own[0]]])
+    for run in np.split(np.arange(len(x)), edges) if len(x) else ():
+        _stroke(painter, polyline(x[run], y[run]), colour, _DASHES[kind[run[0]]])
 
 
 def shade(painter: QPainter, frame: Frame, span: tuple[float, float], colour: QColor) -> None:

@@ -132,7 +132,7 @@ class Editor(QObject):
         )
         layer_edits.delete_rows(self.layer, ids[np.isin(trace, change.traces) & ~staying])
         layer_edits.add_rows(
-            self.layer, {n: own[~stays] for n, own in columns.items()}, points[~stays]
+            self.layer, {n: column[~stays] for n, column in columns.items()}, points[~stays]
         )
 
     def _mend(
@@ -143,7 +143,10 @@ class Editor(QObject):
         dropped: int | None = None,
     ) -> None:
         self._edit(
-            name, lambda own: hand_edits.mended(self.line, own, span, clicked, name == BED, dropped)
+            name,
+            lambda horizon: hand_edits.mended(
+                self.line, horizon, span, clicked, name == BED, dropped
+            ),
         )
         if span[0] < span[1] and np.any(
             self.picks.horizon(name).origin[span[0] : span[1]] == ERASED
@@ -173,10 +176,10 @@ class Editor(QObject):
         self._edit(name, lambda _: hand_edits.erased(first, last))
 
     def accept(self, name: str, first: int, last: int) -> None:
-        self._edit(name, lambda own: hand_edits.accepted(self.line, own, first, last))
+        self._edit(name, lambda horizon: hand_edits.accepted(self.line, horizon, first, last))
 
     def take_route(self, name: str, route: Picks) -> None:
-        self._edit(name, lambda own: hand_edits.chosen(own, route))
+        self._edit(name, lambda horizon: hand_edits.chosen(horizon, route))
 
     def rename(self, name: str, new: str) -> None:
         """On every line. Where `new` has a pick already, that one stays."""

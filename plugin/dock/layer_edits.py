@@ -92,7 +92,7 @@ def delete_rows(layer: core.QgsVectorLayer, ids: np.ndarray) -> None:
 
 def replace_rows(layer: core.QgsVectorLayer, where: str, features: list[core.QgsFeature]) -> None:
     """Copies of the features, which may lack later fields, in place of those that match."""
-    delete_rows(layer, np.array([own.id() for own in layer.getFeatures(where)]))
+    delete_rows(layer, np.array([feature.id() for feature in layer.getFeatures(where)]))
     copies = core.QgsVectorLayerUtils.makeFeaturesCompatible(features, layer)
     for copy in copies:
         for key in layer.primaryKeyAttributes():

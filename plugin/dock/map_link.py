@@ -67,8 +67,8 @@ class MapLink(QObject):
     def line_at(self, traverse: QgsVectorLayer, point: QgsPointXY) -> str | None:
         beside = QgsPointXY(point.x() + _REACH_PIXELS * self.canvas.mapUnitsPerPixel(), point.y())
         here, there = (
-            self.canvas.mapSettings().mapToLayerCoordinates(traverse, own)
-            for own in (point, beside)
+            self.canvas.mapSettings().mapToLayerCoordinates(traverse, place)
+            for place in (point, beside)
         )
         return line_near(traverse, here, here.distance(there))
 

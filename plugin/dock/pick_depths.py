@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis import core
 
-from ...geophysics.feedback import unheard
+from ...geophysics.feedback import silenced
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...processing_provider.core.compat import python_value
 from ...workflows.depth_convert import depth_convert
@@ -30,13 +30,13 @@ def _converted(layer: core.QgsVectorLayer, request: core.QgsFeatureRequest) -> d
     """Those of the features that have a depth, in the order of their traces."""
     places = [place_of(layer, name) for name in _KNOWN]
     rows: list[list[Any]] = [
-        [python_value(own.attribute(n)) if n >= 0 else None for n in places]
-        for own in layer.getFeatures(request)
+        [python_value(feature.attribute(n)) if n >= 0 else None for n in places]
+        for feature in layer.getFeatures(request)
     ]
     rows = sorted((row for row in rows if None not in (*row[:2], row[5])), key=lambda row: row[0])
     return {
-        name: np.array(own, dtype=object if name == "conversion" else float)
-        for name, own in zip(_KNOWN, zip(*rows))
+        name: np.array(cells, dtype=object if name == "conversion" else float)
+        for name, cells in zip(_KNOWN, zip(*rows))
     }
 
 
@@ -64,7 +64,7 @@ def with_depths(
                 columns["trace"], near["trace"][known], near[name][known], beyond, beyond
             )
             columns[name] = np.where(np.isnan(theirs), columns[name], theirs)
-    with unheard():
+    with silenced():
         if old["conversion"].astype(bool).all():
             nearest = np.minimum(
                 np.searchsorted(old["trace"], columns["trace"]), len(old["trace"]) - 1

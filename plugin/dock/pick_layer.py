@@ -35,7 +35,7 @@ def new_layer(
     )
     layer.setCrs(crs)
     layer.dataProvider().addAttributes(
-        [make_field(own, schemas.kind_of(own)) for own in schema.fields.split()]
+        [make_field(name, schemas.kind_of(name)) for name in schema.fields.split()]
     )
     layer.updateFields()
     if schema.style:
@@ -101,8 +101,8 @@ def read_rows(
     """The ids and these fields of some features, with edits that are not yet saved."""
     request = core.QgsFeatureRequest().setFlags(core.QgsFeatureRequest.Flag.NoGeometry)
     found = [
-        (own.id(), *own.attributes(), None)
-        for own in layer.getFeatures(request.setFilterExpression(where))
+        (feature.id(), *feature.attributes(), None)
+        for feature in layer.getFeatures(request.setFilterExpression(where))
     ]
     columns = list(zip(*found)) or [()] * (len(layer.fields()) + 2)
     cells = (
@@ -110,8 +110,8 @@ def read_rows(
         for place in (place_of(layer, n) for n in names)
     )
     arrays = [
-        np.array(list(own), dtype=object if schemas.kind_of(name) is str else float)
-        for name, own in zip(names, cells)
+        np.array(list(column), dtype=object if schemas.kind_of(name) is str else float)
+        for name, column in zip(names, cells)
     ]
     return np.array(columns[0], dtype=np.int64), Table(
         layer.name(), names, [""] * len(names), arrays
@@ -166,8 +166,8 @@ class LinePicks:
         shown = ~foreign & (trace >= 0) & (trace < len(self.line.amplitude))
         ids, table, trace = ids[shown], table.take(shown), trace[shown].astype(int)
         for name, rows in members(table.horizon).items():
-            self.horizons[name] = own = Horizon.empty(len(self.line.amplitude))
-            for key, column in vars(own).items():
+            self.horizons[name] = blank = Horizon.empty(len(self.line.amplitude))
+            for key, column in vars(blank).items():
                 column[trace[rows]] = getattr(table, key)[rows]
             self.ids[name] = np.column_stack([trace[rows], ids[rows]])
 
@@ -175,6 +175,12 @@ class LinePicks:
     def rows(self) -> dict[str, np.ndarray]:
         """By horizon: trace, two-way time and confidence."""
         return {
-            name: np.column_stack([own.picked, own.twtt_ns[own.picked], own.confidence[own.picked]])
-            for name, own in self.horizons.items()
+            name: np.column_stack(
+                [
+                    horizon.picked,
+                    horizon.twtt_ns[horizon.picked],
+                    horizon.confidence[horizon.picked],
+                ]
+            )
+            for name, horizon in self.horizons.items()
         }

@@ -21,7 +21,7 @@ from ...geophysics.cdp.gather import prepare_gather
 from ...geophysics.cdp.spectra import velocity_spectra
 from ...geophysics.constants import HAND
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import unheard
+from ...geophysics.feedback import silenced
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar.radargram import Radargram, Traces
@@ -114,7 +114,7 @@ class _Window(QDialog):
 
 class GatherWindow(_Window):
     def __init__(self, parent: Any, file: Path) -> None:
-        with unheard(), np.errstate(all="ignore"):
+        with silenced(), np.errstate(all="ignore"):
             gather = prepare_gather(read_radar(file)[0])
             record, self.offset_m, self.file = gather.record, gather.offset_m, file
             self.trials = np.linspace(*SCANNED["any"], _VELOCITIES)
@@ -144,8 +144,10 @@ class GatherWindow(_Window):
     def _reflections(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Id, time and velocity of this gather's; those of other sites are left alone."""
         ids, (twtt_ns, velocity, site) = self.rows("twtt_ns", "velocity_m_us", "site")
-        own = np.isfinite(twtt_ns + velocity) & ((site == self.file.stem) | (len(set(site)) < 2))
-        return ids[own], twtt_ns[own], velocity[own]
+        is_here = np.isfinite(twtt_ns + velocity) & (
+            (site == self.file.stem) | (len(set(site)) < 2)
+        )
+        return ids[is_here], twtt_ns[is_here], velocity[is_here]
 
     def _at(self, twtt_ns: float) -> np.ndarray:
         """The id of the reflection at this height, if there is one."""
@@ -188,14 +190,16 @@ class GatherWindow(_Window):
         curves = (
             np.hypot(time_ns, 1000 * self.offset_m / v) for time_ns, v in zip(times_ns, velocities)
         )
-        self.gather.marks = Marks(curves=[np.column_stack([traces, own]) for own in curves])
+        self.gather.marks = Marks(
+            curves=[np.column_stack([traces, curve_ns]) for curve_ns in curves]
+        )
         for view in self.views:
             view.update()
 
 
 class ShotWindow(_Window):
     def __init__(self, parent: Any, files: Sequence[Path]) -> None:
-        with unheard():
+        with silenced():
             self.shots: list[Shot] = [shot for file in files for shot in read_shots(file)]
         hint = tr(
             "Click or draw to put the chosen arrival on the traces. Right-click to clear it on one."
@@ -231,10 +235,12 @@ class ShotWindow(_Window):
         fields = ("direct_ms", "reflected_ms", "flag")
         ids, (names, geophones, *columns) = self.rows("shot", "geophone", *fields)
         numbers = {label_key(str(name)): n for n, name in enumerate(shot.geophones)}
-        trace = np.array([numbers.get(label_key(str(own)), -1) for own in geophones], dtype=int)
+        trace = np.array(
+            [numbers.get(label_key(str(geophone)), -1) for geophone in geophones], dtype=int
+        )
         is_its = [label_key(shot.name) in map(label_key, str(name).split("+")) for name in names]
         rows = np.array(is_its, dtype=bool) & (trace >= 0)
-        return ids[rows], trace[rows], dict(zip(fields, (own[rows] for own in columns)))
+        return ids[rows], trace[rows], dict(zip(fields, (column[rows] for column in columns)))
 
     def pick(self, path: np.ndarray) -> None:
         """Rows of trace and time. A time of NaN clears the pick."""

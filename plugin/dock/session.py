@@ -16,7 +16,7 @@ from ...formats.columns.velocity_models import velocity_models_from
 from ...formats.files import unique_name
 from ...geophysics.constants import BED, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import unheard
+from ...geophysics.feedback import silenced
 from ...geophysics.firn.depth import nearest_model
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
@@ -69,7 +69,9 @@ class Session(QObject):
             return None
         where = f'{pick_layer.equals("line", self.name)} AND "conversion" IS NOT NULL'
         request = QgsFeatureRequest().setFilterExpression(where).setLimit(1)
-        return next((model_of(own["conversion"]) for own in self.picks.getFeatures(request)), None)
+        return next(
+            (model_of(feature["conversion"]) for feature in self.picks.getFeatures(request)), None
+        )
 
     def choose_model(self, layer: QgsVectorLayer | None, velocity_m_us: float = 0) -> None:
         """A layer's; or else one velocity, or that of the picks' depths, or solid ice."""
@@ -201,7 +203,7 @@ class Session(QObject):
     def _mark(self, horizon: str, stretch: tuple[int, int] | None) -> None:
         self.stretch, self.rival = stretch, Picks.none()
         if self.stretch and self.editor and horizon == BED:
-            with unheard(), suppress(FirnlineError):  # a line that cannot be tracked has no rival
+            with silenced(), suppress(FirnlineError):  # a line that cannot be tracked has no rival
                 bed_ns = self.editor.picks.horizon(BED).twtt_ns
                 self.rival = second_best_bed(self.editor.line, bed_ns, self.stretch)
         self.changed.emit()

@@ -49,7 +49,7 @@ def read(dock: RadargramDock) -> None:
         for name, box in _choices(dock).items():
             box.setCurrentIndex(max(box.findData(state[name]), 0))
         for name, group in _groups(dock).items():
-            for action in (own for own in group.actions() if own.data() == state[name]):
+            for action in (action for action in group.actions() if action.data() == state[name]):
                 action.trigger()
         dock.show_bar.contrast.setValue(int(state["contrast"]))
         dock.show_bar.velocity.setValue(float(state.get("velocity", 0)))

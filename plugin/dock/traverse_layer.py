@@ -59,7 +59,10 @@ def crossings_of(
             other = line_named(layer, str(feature["line"]))
             theirs = {} if picks is None else LinePicks.read(picks, other).rows
             crossings = find_crossings(
-                [to_geocentric(own.longitude, own.latitude) for own in (line, other)]
+                [
+                    to_geocentric(radargram.longitude, radargram.latitude)
+                    for radargram in (line, other)
+                ]
             )
             for here, there in crossings.vertex[np.all(crossings.line == [0, 1], axis=1)]:
                 air_ns = line.air_ns[round(here)] - other.air_ns[round(there)]
@@ -78,6 +81,7 @@ def line_near(layer: core.QgsVectorLayer, point: core.QgsPointXY, reach: float) 
     place = core.QgsGeometry.fromPointXY(point)
     near = layer.getFeatures(place.boundingBox().buffered(reach))
     distance, name = min(
-        ((own.geometry().distance(place), str(own["line"])) for own in near), default=(np.inf, "")
+        ((feature.geometry().distance(place), str(feature["line"])) for feature in near),
+        default=(np.inf, ""),
     )
     return name if distance <= reach else None

@@ -10,7 +10,7 @@ from qgis import core
 from ...formats import schemas
 from ...formats.columns.velocity_models import velocity_model_fields
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import held_back
+from ...geophysics.feedback import buffered
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.velocity_model import VelocityModel
 from ...geophysics.radar import hyperbola
@@ -56,7 +56,7 @@ class Trials:
         self.session.changed.emit()
 
     def show_preview(self) -> None:
-        line, own = self.session.open_radargram(), self.bar.settings
+        line, settings = self.session.open_radargram(), self.bar.settings
         if self.session.is_previewed:
             self._display(line)
         left, right = self.view.shown[:2]
@@ -65,17 +65,17 @@ class Trials:
         self._start = max(int(middle - reach), 0)
         part = line.part(self._start, int(middle + reach) + 2).in_memory()
         recipe = Recipe(
-            time_zero_ns=own["TIME_ZERO_AT"],
-            dewow=own["DEWOW"],
-            bandpass=own["BANDPASS"],
-            low_cut_mhz=own["LOW_CUT"],
-            high_cut_mhz=own["HIGH_CUT"],
-            background=own["BACKGROUND"],
-            gain=own["GAIN"],
-            migration=own["MIGRATION"],
+            time_zero_ns=settings["TIME_ZERO_AT"],
+            dewow=settings["DEWOW"],
+            bandpass=settings["BANDPASS"],
+            low_cut_mhz=settings["LOW_CUT"],
+            high_cut_mhz=settings["HIGH_CUT"],
+            background=settings["BACKGROUND"],
+            gain=settings["GAIN"],
+            migration=settings["MIGRATION"],
         )
         has_model = self.shown.model.layer is not None or self.shown.velocity_m_us
-        with held_back() as said:
+        with buffered() as said:
             self.preview = process(
                 part, recipe, self.session.model if has_model else None
             ).in_memory()

@@ -41,5 +41,5 @@ class FilesWrapper(Wrapper):
         self.text.setText(_BETWEEN.join(filter(None, map(python_value, names))))
 
     def widgetValue(self) -> list[str] | None:
-        names = (own.strip().strip('"') for own in self.text.text().split(_BETWEEN.strip()))
+        names = (name.strip().strip('"') for name in self.text.text().split(_BETWEEN.strip()))
         return list(filter(None, names)) or None

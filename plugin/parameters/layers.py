@@ -29,7 +29,7 @@ class _FittingLayers(gui.QgsProcessingMapLayerComboBox):
         layers = core.QgsProject.instance().mapLayers().values()
         # PyQt knows the list only as a QComboBox.
         box = sip.cast(self.findChild(QComboBox), gui.QgsMapLayerComboBox)
-        box.setExceptedLayerList([own for own in layers if not self.takes(own)])
+        box.setExceptedLayerList([layer for layer in layers if not self.takes(layer)])
 
 
 class LayerWrapper(Wrapper):

@@ -184,7 +184,7 @@ def reader_of(job: Job, name: str, columns: str, setting: str) -> Callable[[], S
         if table := by_column and by_column():
             return Shapes(replace(table, choices=choices, setting=setting), file=path)
         shapes = by_feature()
-        names = [full_name(own) if suffix == ".shp" else own for own in shapes.table.names]
+        names = [full_name(name) if suffix == ".shp" else name for name in shapes.table.names]
         return replace(shapes, table=replace(shapes.table, names=names), file=path)
 
     return read

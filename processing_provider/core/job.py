@@ -103,7 +103,7 @@ class Job(Listener):
             given = self.given(definition.name())
             value = definition.defaultValue() if given is None else given
             parts = value if isinstance(value, (list, tuple)) else [value]
-            texts = [text(own) for own in parts if python_value(own) not in (None, "")]
+            texts = [text(part) for part in parts if python_value(part) not in (None, "")]
             if texts and not definition.isDestination():
                 found[f"{definition.description()} [{definition.name()}]"] = ", ".join(texts)
         return found
@@ -165,12 +165,12 @@ def explained(error: Exception) -> str:
             "({}). Install it for QGIS's Python (on Windows, with the OSGeo4W setup), or "
             "reinstall QGIS."
         ).format(error)
-    own = [
+    frames = [
         frame
         for frame in traceback.extract_tb(error.__traceback__)
         if frame.filename.startswith(str(Path(__file__).parents[2]))
     ]
-    place = f" at {Path(own[-1].filename).name}:{own[-1].lineno}" if own else ""
+    place = f" at {Path(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
     return (
         f"Firnline has a fault of its own{place} ({type(error).__name__}: {error}). Please report "
         "it with this input."

@@ -113,7 +113,7 @@ def _is_used_beside(file: Path, folder: str) -> bool:
     """Whether a layer of the same name in another format keeps its radargrams in this folder."""
     tables = {*GIS_FILES, *_SPREADSHEETS} - {".dbf" if file.suffix == ".shp" else file.suffix}
     others = (file.with_suffix(suffix) for suffix in tables)
-    return any(own.is_file() and folder.encode() in own.read_bytes() for own in others)
+    return any(other.is_file() and folder.encode() in other.read_bytes() for other in others)
 
 
 class LayerWriter:

@@ -23,7 +23,11 @@ _TIMES = ("twtt_ns", "direct_ms", "reflected_ms")
 def layers_of(project: core.QgsProject | None, file: Path) -> list[core.QgsMapLayer]:
     """The project's layers that come from this file."""
     layers = project.mapLayers().values() if project and file.is_file() else ()
-    return [layer for layer in layers if (own := layer_file(layer)) and os.path.samefile(own, file)]
+    return [
+        layer
+        for layer in layers
+        if (source := layer_file(layer)) and os.path.samefile(source, file)
+    ]
 
 
 def refuse_unsaved(layers: list[core.QgsMapLayer]) -> None:
@@ -69,7 +73,7 @@ def refuse_lost_edits(source: str, fresh: Table, remedy: str) -> None:
         return
     kept = set(_edits(fresh.take(np.isin(fresh.text(exactly("origin"), ""), BY_HAND))))
     is_lost = np.array([edit not in kept for edit in _edits(old)])
-    if is_lost.any() and all(own.has(exactly("radargram_id")) for own in (old, fresh)):
+    if is_lost.any() and all(table.has(exactly("radargram_id")) for table in (old, fresh)):
         is_lost &= ~carried_into(PickTable.of(old), PickTable.of(fresh))
     if is_lost.any():
         raise FirnlineError(

@@ -58,15 +58,15 @@ class Staging:
         aside: dict[Path, Path] = {}
         arriving = []
         for home, folder in self._folders.items():
-            for file in sorted(own for own in (folder / "new").rglob("*") if own.is_file()):
+            for file in sorted(path for path in (folder / "new").rglob("*") if path.is_file()):
                 final = home / file.relative_to(folder / "new")
                 self.refuse_input(final)
                 need_room(file, 1)  # some of GDAL's writers stop at a full disk without a word
                 if final.is_dir():
                     raise FirnlineError("{} is a folder. Give the output a file name.", [final])
                 earlier = (final.with_name(final.name + suffix) for suffix in ("", *_LEFTOVERS))
-                for own in filter(Path.is_file, earlier):
-                    aside.setdefault(own, folder / f"old_{len(aside)}")
+                for replaced in filter(Path.is_file, earlier):
+                    aside.setdefault(replaced, folder / f"old_{len(aside)}")
                 arriving.append((file, final))
         # The deepest first, so that a layer never names a radargram that is not there yet.
         _move_all([*aside.items(), *sorted(arriving, key=lambda move: -len(move[1].parts))])

@@ -127,7 +127,8 @@ def contours(layer: core.QgsVectorLayer) -> None:
     request = core.QgsFeatureRequest().setFlags(core.QgsFeatureRequest.Flag.NoGeometry)
     has_kind = layer.fields().lookupField("kind") >= 0
     kinds = {
-        str(own["horizon"]): own["kind"] if has_kind else "" for own in layer.getFeatures(request)
+        str(feature["horizon"]): feature["kind"] if has_kind else ""
+        for feature in layer.getFeatures(request)
     }
     categories = [
         core.QgsRendererCategory(name, symbol.clone(), f"{name} {kind}".strip(), n == 0)

@@ -27,7 +27,8 @@ class _Styler(core.QgsProcessingLayerPostProcessorInterface):
         super().__init__()
         self.style, self.shown, self.group = style, shown, algorithm.displayName()
         self.low = any(
-            own.type() == "rasterDestination" for own in algorithm.parameterDefinitions()
+            definition.type() == "rasterDestination"
+            for definition in algorithm.parameterDefinitions()
         )
         self.alive.append(self)
 
@@ -59,16 +60,16 @@ def _arrange(layer_id: str, name: str, low: bool, shown: bool) -> None:
         return
     height, top = _height(node.layer()), root.children()
     group = next(
-        (own for own in top if core.QgsLayerTree.isGroup(own) and own.name() == name), None
+        (node for node in top if core.QgsLayerTree.isGroup(node) and node.name() == name), None
     )
     if group is None:
-        below = (n for n, own in enumerate(top) if _has_rasters(own))
+        below = (n for n, node in enumerate(top) if _has_rasters(node))
         group = root.insertGroup(next(below, len(top)) if low else 0, name)
     _waiting.discard(layer_id)
     moved = node.clone()
     moved.setItemVisibilityChecked(shown)
     moved.setExpanded(shown)
-    group.insertChildNode(sum(_height(own.layer()) < height for own in group.findLayers()), moved)
+    group.insertChildNode(sum(_height(leaf.layer()) < height for leaf in group.findLayers()), moved)
     node.parent().removeChildNode(node)
     if shown:  # QGIS makes a new layer the active one on this signal, and moving it undid that
         core.QgsProject.instance().layerTreeRegistryBridge().addedLayersToLayerTree.emit(
@@ -78,7 +79,7 @@ def _arrange(layer_id: str, name: str, low: bool, shown: bool) -> None:
 
 def _has_rasters(node: Any) -> bool:
     leaves = node.findLayers() if core.QgsLayerTree.isGroup(node) else [node]
-    placed = (own.layer() for own in leaves if own.layerId() not in _waiting)
+    placed = (leaf.layer() for leaf in leaves if leaf.layerId() not in _waiting)
     return any(isinstance(layer, core.QgsRasterLayer) for layer in placed)
 
 

@@ -75,7 +75,7 @@ def test_a_known_warp_of_a_real_density_log_comes_back(data, name):
 def test_unrelated_logs_are_seldom_significant():
     results = [
         tie(
-            Pairing(wiggles(seed, 30), wiggles(100 + seed, 30), ("wiggles",) * 2, 0.15, 5),
+            Pairing(wiggles(seed, 30), wiggles(100 + seed, 30), ("anomalies",) * 2, 0.15, 5),
             surrogates=19,
         )
         for seed in range(40)
@@ -90,7 +90,7 @@ def test_free_ends_gaps_and_uneven_samples(method):
     depth_m = np.sort(np.random.default_rng(0).uniform(10, 70, 500))
     depth_m = depth_m[(depth_m < 30) | (depth_m > 36)]
     result = tie(
-        Pairing(Log(depth_m, reference.at(1.1 * depth_m + 3)), reference, ("wiggles",) * 2),
+        Pairing(Log(depth_m, reference.at(1.1 * depth_m + 3)), reference, ("anomalies",) * 2),
         method,
         19,
     )
@@ -101,7 +101,7 @@ def test_free_ends_gaps_and_uneven_samples(method):
 def test_there_is_no_confidence_beyond_the_end_of_the_reference():
     log = wiggles(1)
     result = tie(
-        Pairing(log, Log(log.depth_m[:160], log.values[:160]), ("wiggles",) * 2), "cow", 19
+        Pairing(log, Log(log.depth_m[:160], log.values[:160]), ("anomalies",) * 2), "cow", 19
     )
     confidence = np.interp([20, 50], result.first.depth_m, result.confidence)
     assert confidence[0] > 0.8 > 0.1 > confidence[1]
@@ -111,7 +111,7 @@ def test_there_is_no_confidence_beyond_the_end_of_the_reference():
 def test_tie_points_and_limits_are_kept(method):
     ties_m = np.array([[20.0, 21.5], [40, 39]])
     result = tie(
-        Pairing(wiggles(1), wiggles(2), ("wiggles",) * 2, 0.2, 3.0, ties_m=ties_m), method, 0
+        Pairing(wiggles(1), wiggles(2), ("anomalies",) * 2, 0.2, 3.0, ties_m=ties_m), method, 0
     )
     assert result.shift_m(ties_m[:, 0]) == approx([1.5, -1])
     assert np.abs(result.tied_m - result.first.depth_m).max() < 3.2

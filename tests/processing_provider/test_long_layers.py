@@ -3,13 +3,9 @@ from contextlib import closing
 
 import numpy as np
 import pytest
-from osgeo import ogr
 from qgis import core
 
 from firnline.formats.cells.geopackage import read_point_columns
-from firnline.geophysics.errors import Cancelled
-from firnline.geophysics.feedback import Listener, listening
-from firnline.legacy.spatial_index import add_spatial_index
 from firnline.processing_provider.core.features import read_layer
 from support.qgis_app import columns, make_layer
 
@@ -82,22 +78,3 @@ def test_a_table_with_no_positions_is_written_by_column_too(run, tmp_path):
     run("depthconvert", INPUT=picks, OUTPUT=(path := tmp_path / "plain.gpkg"))
     plain = columns(run("depthconvert", INPUT=picks)["OUTPUT"])
     np.testing.assert_equal({name: columns(path)[name] for name in plain}, plain)
-
-
-def test_cancel_stops_the_released_indexer(tmp_path):
-    bare = tmp_path / "bare.gpkg"
-    many = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 400000)"
-    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(bare))
-    layer = dataset.CreateLayer("a", None, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
-    feature = ogr.Feature(layer.GetLayerDefn())
-    feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT (1 2)"))
-    layer.CreateFeature(feature)
-    dataset.ExecuteSQL(f"INSERT INTO a (geom) {many} SELECT (SELECT geom FROM a LIMIT 1) FROM n")
-    del layer, dataset
-
-    class Impatient(Listener):
-        def cancelled(self):
-            return True
-
-    with listening(Impatient()), pytest.raises(Cancelled):
-        add_spatial_index(bare)

@@ -161,10 +161,10 @@ import numpy as np
 from firnline.geophysics import blas
 a, b = np.random.default_rng(0).random((2, 90, 90), np.float32)
 assert blas._hidden_sgemm()
-assert np.allclose(blas.multiplied(a, b, np.empty_like(a).T), a @ b, rtol=1e-5)
+assert np.allclose(blas.matrix_product(a, b, np.empty_like(a).T), a @ b, rtol=1e-5)
 parts = (a[2:59, 3:40], b[:37, 5:]), (a[3:40, 2:59].T, b[5:, :37].T), (a[:3, :3], b[:3, :3])
 for left, right in (*parts, (a.T, b), (a, b.T), (a[::-1], b), (a, b.astype(float))):
-    assert np.allclose(blas.multiplied(left, right), left @ right, rtol=1e-5)
+    assert np.allclose(blas.matrix_product(left, right), left @ right, rtol=1e-5)
 """
     subprocess.run([sys.executable, "-c", script], check=True)
 

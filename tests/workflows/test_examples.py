@@ -68,3 +68,16 @@ def test_the_readme_goes_from_files_to_a_bed_map(root, tmp_path, monkeypatch):
     miss_m = thickness["bed"].ravel() - glacier.thickness_m(*place.T)
     assert np.nanmedian(np.abs(miss_m)) < 2
     assert (tmp_path / "bed.png").stat().st_size > 10_000
+
+
+@pytest.mark.slow
+def test_the_manuals_three_recipes_follow_one_another(root, tmp_path, monkeypatch):
+    recipes = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text("utf-8"), re.S)
+    assert len(recipes) == 3
+    monkeypatch.chdir(tmp_path)
+    exec("".join(recipes), names := {})
+    assert names["tied"].p_value <= 0.05
+    assert 0.1 < np.nanmedian(names["dated"]["accumulation_m_we_a"]) < 0.5
+    assert 200 < np.nanmax(names["bed"].surface["bed"]) < 350
+    for made in ("depths.csv", "sections/core_to_core.png", "thickness.png"):
+        assert (tmp_path / made).stat().st_size > 10_000

@@ -1,4 +1,8 @@
-"""What workflows share. The names of `given` load, and numpy with them, when first used."""
+"""What workflows share. The names of `given` load, and numpy with them, when first used.
+
+A `declaration` lists its `inputs` and `outputs`. `given` turns arguments into values, and a
+workflow returns an `outcome` of `results` with a `report`.
+"""
 
 from importlib import import_module
 from importlib.util import find_spec

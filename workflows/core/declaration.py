@@ -11,7 +11,7 @@ from importlib import import_module
 from itertools import starmap
 from typing import Any, TypeVar, cast
 
-from ...geophysics.feedback import overheard
+from ...geophysics.feedback import transcribed
 from ...geophysics.wording import Wording, worded_as
 from .. import WORKFLOWS
 from .inputs import Parameter
@@ -65,7 +65,7 @@ class Declaration:
         for parameter in self.parameters.values():
             if parameter.keyword in given.arguments:
                 parameter.check(given.arguments[parameter.keyword])
-        with overheard() as said, np.errstate(all="ignore"):
+        with transcribed() as said, np.errstate(all="ignore"):
             found = self.function(*arguments, **named)
         if isinstance(found, Outcome):
             found.report.title = self.title

@@ -58,7 +58,7 @@ def as_paths(given: PathsLike) -> list[Path]:
         if isinstance(given, (str, os.PathLike)) or not isinstance(given, Iterable)
         else list(given)
     )
-    if not listed or not all(isinstance(own, (str, os.PathLike)) for own in listed):
+    if not listed or not all(isinstance(item, (str, os.PathLike)) for item in listed):
         raise _refusal(given, "a path or a list of paths")
     paths = list(map(Path, listed))
     if not any(path.exists() for path in paths):
@@ -108,14 +108,14 @@ def maybe_shapes(given: ShapesLike | None, name: str) -> Shapes | None:
 
 
 def maybe_raster(given: RasterLike | None) -> Raster | None:
-    own = given.main if isinstance(given, Outcome) else given
-    if own is None or isinstance(own, Raster):
-        return own
-    if isinstance(own, Maps):
-        return own.raster
-    if not isinstance(own, (str, os.PathLike)):
-        raise _refusal(own, "a raster")
-    return Raster.of(Path(own))
+    main = given.main if isinstance(given, Outcome) else given
+    if main is None or isinstance(main, Raster):
+        return main
+    if isinstance(main, Maps):
+        return main.raster
+    if not isinstance(main, (str, os.PathLike)):
+        raise _refusal(main, "a raster")
+    return Raster.of(Path(main))
 
 
 def refuse_maps_of(quantities: Sequence[str], bands: Iterable[Raster], role: str) -> None:
@@ -139,7 +139,7 @@ def as_models(given: ModelsLike) -> list[VelocityModel]:
     if given is None or isinstance(given, VelocityModel):
         return [given] if given else []
     if isinstance(given, (list, tuple)):
-        return [model for own in given for model in as_models(own)]
+        return [model for item in given for model in as_models(item)]
     return velocity_models_from(as_table(given, "velocity_model"))  # type: ignore[arg-type]
 
 

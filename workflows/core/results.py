@@ -66,9 +66,13 @@ class Layer:
     ) -> Layer:
         """Fields of the schema that are not given are NaN. Further columns are kept after them."""
         count = max((len(c) for c in columns.values() if np.ndim(c)), default=0)
-        own = dict.fromkeys(schema.fields.split(), np.nan)
-        extra = {name: c for name, c in columns.items() if name in own or name.lower() not in own}
-        arrays = {name: np.asarray(c) for name, c in {**own, **extra}.items()}
+        declared = dict.fromkeys(schema.fields.split(), np.nan)
+        extra = {
+            name: c
+            for name, c in columns.items()
+            if name in declared or name.lower() not in declared
+        }
+        arrays = {name: np.asarray(c) for name, c in {**declared, **extra}.items()}
         arrays = {
             name: c.astype(object) if c.dtype.kind == "U" else c for name, c in arrays.items()
         }
@@ -89,8 +93,8 @@ class Layer:
         filled = [part for part in parts if len(part)] or list(parts[:1])
         columns = {}
         for name in dict.fromkeys(name for part in filled for name in part.columns):
-            own = [part.columns.get(name, np.full(len(part), np.nan)) for part in filled]
-            columns[name] = np.concatenate(own)
+            pieces = [part.columns.get(name, np.full(len(part), np.nan)) for part in filled]
+            columns[name] = np.concatenate(pieces)
         if all(part.shapes is None for part in filled):
             return cls(filled[0].schema, columns, None, filled[0].crs)
         points = [np.full((len(p), 2), np.nan) if p.shapes is None else p.shapes for p in filled]
@@ -167,7 +171,7 @@ class Layer:
             for column in flat.values()
         ]
         # Among bare cells, #1 could pass for a comment, and ",1," for two ditto marks around 1.
-        names = {cell for own in cells[:2] for cell in own if isinstance(cell, str)}
+        names = {cell for column in cells[:2] for cell in column if isinstance(cell, str)}
         has_mark = any(is_comment(name) or name.startswith(",") for name in names)
         with (
             whole_or_not(Path(path)) as partial,

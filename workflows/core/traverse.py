@@ -72,7 +72,7 @@ class Traverse:
 
     def __getitem__(self, line: int | str) -> Radargram:
         if isinstance(line, str):
-            return {own.name: own for own in self}[line]
+            return {radargram.name: radargram for radargram in self}[line]
         return self.lines[line]
 
     def __repr__(self) -> str:
@@ -98,8 +98,8 @@ class Traverse:
         names = [name for name in schemas.TRAVERSE.fields.split() if name != "radargram"]
         tracks = (np.column_stack([line.longitude, line.latitude])[line.located] for line in self)
         thinned = (
-            own[np.linspace(0, len(own) - 1, min(len(own), _MAX_VERTICES)).astype(int)]
-            for own in tracks
+            track[np.linspace(0, len(track) - 1, min(len(track), _MAX_VERTICES)).astype(int)]
+            for track in tracks
         )
         shapes = [transform(track, WGS84, self.crs) for track in thinned]
         return Layer.of(
@@ -118,11 +118,14 @@ class Traverse:
 
     def to_xarray(self, line: int | str = 0) -> Any:
         """One line's amplitudes, as a DataArray on `trace` and `twtt_ns`."""
-        own = self[line]
+        radargram = self[line]
         along = ("distance_m", "longitude", "latitude", "elevation_m")
-        axes = {"twtt_ns": own.twtt_ns, **{name: ("trace", getattr(own, name)) for name in along}}
+        axes = {
+            "twtt_ns": radargram.twtt_ns,
+            **{name: ("trace", getattr(radargram, name)) for name in along},
+        }
         return optional("xarray").DataArray(
-            np.asarray(own.amplitude), axes, ("trace", "twtt_ns"), own.name
+            np.asarray(radargram.amplitude), axes, ("trace", "twtt_ns"), radargram.name
         )
 
     def files_in(self, folder: Path, file_type: str) -> list[Path]:
@@ -134,7 +137,7 @@ class Traverse:
     def write_radargrams(self, folder: Path) -> list[str]:
         """One netCDF file for each line. It gives their names, and needs GDAL."""
         files = self.files_in(folder, "nc")
-        at_once = side_by_side(own.amplitude for own in self)
+        at_once = side_by_side(line.amplitude for line in self)
         list(threaded(lambda job: netcdf.write(*job), zip(files, self), at_once))
         return [file.name for file in files]
 
@@ -167,7 +170,7 @@ def read_traverse(shapes: Shapes, other_files: Sequence[Path] = ()) -> tuple[Tra
             [table.source],
         )
     files = [
-        radargram_file(own, shapes.file, other_files) for own in table.text(exactly("radargram"))
+        radargram_file(name, shapes.file, other_files) for name in table.text(exactly("radargram"))
     ]
     lines = [repeatable(partial(read_radar, file))[0] for file in files]
     names = [name or line.name for name, line in zip(table.text(exactly("line"), ""), lines)]

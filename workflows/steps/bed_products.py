@@ -40,8 +40,8 @@ def _rings(label: np.ndarray, left: float, top: float, cell: float) -> list[np.n
         return []
     rings, (_, (axes,)) = [], panels()
     for number, (rows, columns) in enumerate(find_objects(label), 1):
-        own = np.pad(binary_fill_holes(label[rows, columns] == number), 1)
-        ring = max(axes.contour(1.0 * own, [0.5]).allsegs[0], key=len)
+        basin = np.pad(binary_fill_holes(label[rows, columns] == number), 1)
+        ring = max(axes.contour(1.0 * basin, [0.5]).allsegs[0], key=len)
         rings.append([left, top] + (ring + np.r_[columns.start, rows.start] - 1) * [cell, -cell])
     return rings
 
@@ -72,9 +72,9 @@ class BedProducts:
         stretches = self.surface.margins.opened()
         columns = {
             "cause": np.array([cause for cause, _ in stretches], dtype=object),
-            "length_m": np.array([path_length_m(own_m)[-1] for _, own_m in stretches]),
+            "length_m": np.array([path_length_m(stretch_m)[-1] for _, stretch_m in stretches]),
         }
-        lines = [own_m / self.area.unit_m for _, own_m in stretches]
+        lines = [stretch_m / self.area.unit_m for _, stretch_m in stretches]
         return Layer.of(schemas.OPENED_MARGINS, columns, lines, self.crs)
 
     def _ground_m(self, dem: Raster, grid: Grid) -> np.ndarray:
@@ -122,7 +122,7 @@ class BedProducts:
             bed_m, sd_m, shared_m, cell_m2, float(away_m) / (cell * self.area.unit_m)
         )
         rings = _rings(found.label, grid.left + grid.cell / 2, grid.top - grid.cell / 2, cell)
-        columns = {name: own for name, own in vars(found).items() if name != "label"}
+        columns = {name: column for name, column in vars(found).items() if name != "label"}
         return Layer.of(schemas.OVERDEEPENINGS, columns, rings, self.crs)
 
     def _survey_map(self, label: str, outline: list[np.ndarray], dates: list[str]) -> SurveyMap:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 import numpy as np
 
-from ...figures.seismic import dips_figure
+from ...figures.seismic import dips_figure, plan_figure
+from ...formats.columns.arrivals import Ground
+from ...formats.columns.coordinates import points_of
 from ...geophysics.budget import Budget, with_rest
 from ...geophysics.seismic.medium import Medium
 from ..core.report import Report, with_error
+from ..core.results import Layer
 from .bed_survey import Found
 
 
@@ -30,9 +31,9 @@ def bed_report(
     medium: Medium,
     moveout: tuple[float, float] | None,
     method: str,
-    columns: Mapping[str, np.ndarray],
+    points: Layer,
 ) -> Report:
-    report = Report()
+    report, columns = Report(), points.columns
     numbers = {
         "Shots solved": f"{len(set(columns['shot']))}, and {failed} left out",
         "Velocity in ice": with_error(medium.velocity_m_s, medium.velocity_sd_m_s, "m/s"),
@@ -47,6 +48,9 @@ def bed_report(
     report.budget("a usual depth", _usual_budget_m(found, medium), "m")
     caption = "Depth against dip with their errors, and the direction in which the bed falls."
     report.figure(caption, dips_figure, columns)
+    caption = "The reflection points from above, with the bed's strike and dip."
+    places_m = Ground.around(points_of(points.table), points.crs).to_metres(points_of(points.table))
+    report.figure(caption, plan_figure, places_m[:, :2], columns)
     measured = (
         map(with_error, columns[f"{name}_{unit}"], columns[f"{name}_sd_{unit}"])
         for name, unit in (("depth", "m"), ("dip", "deg"), ("dip_direction", "deg"))

@@ -35,6 +35,7 @@ _FLAGGED = {
     flags.DOUBTFUL_ECHO: "The echo of shot {} may be another wave. Look at its record.",
     flags.SMEARED: "The record of shot {} has no sharp onsets, as after a zero-phase filter.",
 }
+_CONTRADICTS_SDS = 3  # two velocities so many errors apart disagree
 
 
 def _less(shot: PlacedShot, delay: Delay) -> PlacedShot:
@@ -63,13 +64,15 @@ def _by_column(shot: PlacedShot, medium: Medium) -> Delay:
 
 def _all_less(shots: list[PlacedShot], delays: list[Delay]) -> list[PlacedShot]:
     """Shots that do not show their delay take the usual one, with its spread."""
-    known = np.array([(own.time_s, own.sd_s) for own in delays if own.is_known]).reshape(-1, 2)
+    known = np.array([(delay.time_s, delay.sd_s) for delay in delays if delay.is_known]).reshape(
+        -1, 2
+    )
     if not len(known):
         return shots
     usual_s, sd_s = np.median(known, axis=0)
     usual = Delay(usual_s, float(np.hypot(sd_s, np.std(known[:, 0]))))
     tell_of(usual if known[:, 1].any() else Delay())
-    return [_less(shot, own if own.is_known else usual) for shot, own in zip(shots, delays)]
+    return [_less(shot, delay if delay.is_known else usual) for shot, delay in zip(shots, delays)]
 
 
 def timed_in_medium(
@@ -92,7 +95,7 @@ def timed_in_medium(
     direct = np.concatenate([np.empty((0, 2)), *(shot.direct for shot in shots)])
     profile, firn_sd_m_s = firn_profile(firn) if firn else (None, 0.0)
     medium = choose_medium(velocity_m_s, sd_m_s, profile, firn_sd_m_s, direct)
-    if firn and not any(own.is_known for own in delays):
+    if firn and not any(delay.is_known for delay in delays):
         shots = _all_less(shots, [_by_column(shot, medium) for shot in shots])
     return shots, medium
 
@@ -107,8 +110,8 @@ def with_time_errors(
         note("Times with no error of their own were given {:.2g} ms.", [1000 * usual_s])
 
     def filled(shot: PlacedShot) -> PlacedShot:
-        own_s = shot.sounding.time_sd_s
-        sd_s = np.where((own_s > 0) & (not given_ms), own_s, usual_s)
+        pick_sd_s = shot.sounding.time_sd_s
+        sd_s = np.where((pick_sd_s > 0) & (not given_ms), pick_sd_s, usual_s)
         return replace(shot, sounding=replace(shot.sounding, time_sd_s=sd_s))
 
     return list(map(filled, shots))
@@ -126,7 +129,9 @@ def checked_by_moveout(
         told = worded(
             "The moveout of the reflections gives {:.0f} ± {:.0f} m/s", [found[0], found[1]]
         )
-        if abs(found[0] - medium.velocity_m_s) > 3 * np.hypot(found[1], medium.velocity_sd_m_s):
+        if abs(found[0] - medium.velocity_m_s) > _CONTRADICTS_SDS * np.hypot(
+            found[1], medium.velocity_sd_m_s
+        ):
             warn("{}, and {:.0f} was used. The bed may be curved.", [told, medium.velocity_m_s])
         elif is_assumed and ICE_M_S[0] < found[0] < ICE_M_S[1] + _PAST_ICE_M_S:
             weights = np.array([found[1], medium.velocity_sd_m_s]) ** -2.0

@@ -90,7 +90,7 @@ class CrossedPicks:
         )
         if horizon == BED and self.field != "elevation_m":
             moved_m = np.nan_to_num(surface_m) * np.abs(way)
-            misfits = {unit: own - moved_m * _PER_M[unit] for unit, own in misfits.items()}
+            misfits = {unit: misfit - moved_m * _PER_M[unit] for unit, misfit in misfits.items()}
         change_m, common = np.where(way, way * surface_m, np.nan), np.zeros(len(way))
         names = [
             " to ".join(self._visits[np.unique(pair)]) if len(set(pair) - {0}) > 1 else ""
@@ -132,8 +132,11 @@ class CrossedPicks:
         rows = self.horizons[horizon]
         rows = rows[np.isfinite(self._values[self.field][rows] + self._points_m[rows].sum(axis=1))]
         rows = rows[np.argsort(self._order[rows], kind="stable")]
-        lines = {n: self._travelled(n, rows[own]) for n, own in members(self._lines[rows]).items()}
-        trusted = [own[self._trusted[own]] for own in lines.values()]
+        lines = {
+            n: self._travelled(n, rows[on_line])
+            for n, on_line in members(self._lines[rows]).items()
+        }
+        trusted = [on_line[self._trusted[on_line]] for on_line in lines.values()]
         found = Crossovers.of(self._points_m, trusted, max_gap_m)
         names = np.array(list(lines), dtype=object)
         misfits, change_m, common = self._compared(horizon, found)
@@ -141,8 +144,8 @@ class CrossedPicks:
         shift, stands_out = level(found.line, misfit - common, max(len(lines), 1))
         if len(rows):  # a shift within the picks' own errors is no news
             stands_out &= ~(shift**2 < np.median(self._variance[self.unit][rows]))
-        for own, amount in zip(lines.values(), shift):
-            self._shift[own] = amount
+        for line_rows, amount in zip(lines.values(), shift):
+            self._shift[line_rows] = amount
         if self.field != "elevation_m":  # no pick is lifted out of the ice
             self._shift[rows] = np.maximum(
                 self._shift[rows], -np.maximum(self._values[self.field][rows], 0)
@@ -160,7 +163,7 @@ class CrossedPicks:
             "horizon": np.full(len(misfit), horizon, dtype=object),
             "line": names[found.line[:, 0]],
             "other_line": names[found.line[:, 1]],
-            **{f"misfit_{unit}": own for unit, own in misfits.items()},
+            **{f"misfit_{unit}": misfit for unit, misfit in misfits.items()},
             "surface_change_m": change_m,
             **{
                 f"misfit_sd_{unit}": np.sqrt(found.sides(variance).sum(axis=1))

@@ -188,12 +188,12 @@ def _add_cores(report: Report, layers: Mapping[str, LayerAge]) -> None:
     disagreements = [
         (
             name,
-            *own.cores,
-            with_error(own.age_a, own.sd_a, "a"),
-            "no" if own.is_significant else "yes",
+            *disagreement.cores,
+            with_error(disagreement.age_a, disagreement.sd_a, "a"),
+            "no" if disagreement.is_significant else "yes",
         )
         for name, layer in layers.items()
-        for own in layer.disagreements
+        for disagreement in layer.disagreements
     ]
     if disagreements:
         header = ("Horizon", "Core", "Other core", "Older at the other by", "Within two errors")

@@ -9,7 +9,7 @@ from typing import cast
 
 import numpy as np
 
-from ...figures.cores import decomp_figure
+from ...figures.cores import decomp_figure, peak_figure, phases_figure
 from ...formats.columns.bench import bench_log, empty_bench, is_bench
 from ...formats.columns.dielectric import DepLog
 from ...formats.columns.table import Table
@@ -22,6 +22,7 @@ from ..core.given import PathsLike, TableLike, as_paths, as_table
 from ..core.report import Report, with_error
 
 _SECTION_FILES = (".dat", ".txt", ".csv", ".tsv")
+_FIRN_KG_M3 = 830.0  # below this density, the air still hides peaks
 _DISAGREEING_SDS = 3  # more is no chance
 
 
@@ -115,6 +116,15 @@ def decomp_report(
     report.budget("a usual conductivity of the ice", shares, "%")
     caption = "Density, and the loss before and after taking out the air."
     report.figure(caption, decomp_figure, dep.depth_m, -dep.firn.imag, found, dep.measured_kg_m3)
+    if comparison:
+        phase = dep.ice_permittivity() - 1j * found.ice_loss_factor
+        caption = "The firn, and the ice in it by the density log, as in Fig. 1 of Wilhelms 2005."
+        report.figure(caption, phases_figure, dep.depth_m, dep.firn, dep.measured_kg_m3, phase)
+    in_firn = (found.density_kg_m3 < _FIRN_KG_M3) & np.isfinite(found.ice_loss_factor)
+    if len(rows := np.flatnonzero(in_firn)[np.argsort(dep.depth_m[in_firn])]) > 1:
+        losses = -dep.firn.imag[rows], found.ice_loss_factor[rows]
+        caption = "The greatest peak in the firn, as in Fig. 3 of Wilhelms 2005."
+        report.figure(caption, peak_figure, dep.depth_m[rows], *losses)
     report.assume(
         f"Looyenga's law holds for complex permittivity, and ice has {ICE_KG_M3} ± 3 kg/m³ "
         "and a permittivity known to ± 0.04.",

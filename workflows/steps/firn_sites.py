@@ -20,8 +20,8 @@ from ...formats.shapes import Shapes
 from ...geophysics.constants import ICE_DENSITY_KG_M3, LIGHT_M_US
 from ...geophysics.cores.decomp import ICE_PERMITTIVITY
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, steps, unheard, warn
-from ...geophysics.firn.climate_sites import MOST_SITES, air_contents_m, telling_sites
+from ...geophysics.feedback import note, silenced, steps, warn
+from ...geophysics.firn.climate_sites import MOST_SITES, air_contents_m, representative_sites
 from ...geophysics.firn.column import FirnColumn, column_from_climate
 from ...geophysics.firn.correction import FirnCorrection, firn_correction
 from ...geophysics.firn.densification import Climate
@@ -38,6 +38,7 @@ _PLACES = 1000  # at which the maps are read
 _ICE_FROM_M, _LEVEL_SHARE, _LEAST_ICE_PERMITTIVITY = 100.0, 0.004, 3.08  # a log that ends in ice
 _KELVIN = 273.15
 _NOTED_MISS_M = 0.5  # of air
+_MOST_PERMITTIVITY = 4  # dry firn lies between air's 1 and ice's 3.2
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ def density_log(table: Table, law: str, ice: Ice) -> Log:
     if table.has(q.DENSITY) or not table.has(PERMITTIVITY):
         return log_from(table, q.DENSITY)
     log = log_from(table, PERMITTIVITY)
-    if not 1 < np.median(log.values) < 4:
+    if not 1 < np.median(log.values) < _MOST_PERMITTIVITY:
         cause = worded(
             "its permittivities are near {:g}, and dry firn's are from 1 to 3.2.",
             [np.median(log.values)],
@@ -166,7 +167,9 @@ def sites_along(
             "The two maps have no values at the same part of {LINES}. Check their CRS."
         )
     places_deg, climates = places_deg[known], climates[known]
-    chosen, miss_m = telling_sites(places_deg, air_contents_m(climates, surface_density_kg_m3))
+    chosen, miss_m = representative_sites(
+        places_deg, air_contents_m(climates, surface_density_kg_m3)
+    )
     if miss_m > _NOTED_MISS_M:
         warn(
             "Between {} sites, the maps' air content is missed by up to {:.1f} m. For more detail, "
@@ -176,7 +179,7 @@ def sites_along(
     sites: list[FirnSite] = []
     warmest = max(chosen, key=lambda row: climates[row, 0])
     for row in steps(chosen):
-        with nullcontext() if row == warmest else unheard():  # one warning of melt is enough
+        with nullcontext() if row == warmest else silenced():  # one warning of melt is enough
             column = column_from_climate(Climate(*climates[row]), surface_density_kg_m3)
         name = "{} ({:.1f} °C, {:.3f} m w.e./a)".format(len(sites) + 1, *climates[row])
         sites.append(

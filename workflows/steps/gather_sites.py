@@ -101,7 +101,7 @@ def site_layers(sites: Sequence[Site], crs: str, law: str, prior: Ice) -> list[L
                 Layer.of(schemas.GATHER_SITES, summary, point, crs),
             )
         )
-    return [Layer.joined(own) for own in zip(*parts)]
+    return [Layer.joined(layers) for layers in zip(*parts)]
 
 
 def _report_site(report: Report, site: Site) -> None:

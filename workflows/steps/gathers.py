@@ -22,7 +22,7 @@ from ...geophysics.cdp.gather import prepare_gather
 from ...geophysics.cdp.picked import PickedTimes, analyse_picked
 from ...geophysics.cdp.spread import Setup
 from ...geophysics.errors import FirnlineError, concerning
-from ...geophysics.feedback import Transcript, held_back, note, say_in_short, steps, warn
+from ...geophysics.feedback import Transcript, buffered, note, steps, summarise, warn
 from ...geophysics.firn.ice import Ice, water_percent
 from ...geophysics.geodesy import LocalFrame
 from ...geophysics.wording import worded
@@ -59,7 +59,9 @@ class Settings:
         with concerning(file.name):
             gather = prepare_gather(line, *self.geometry, self.time_zero_ns, self.setup)
             picks = (
-                reflections_from(own, gather, self.stretch) if (own := self._edits(name)) else None
+                reflections_from(edits, gather, self.stretch)
+                if (edits := self._edits(name))
+                else None
             )
             found = analyse(
                 gather, self.medium, self.prior, self.mixing, self.spectrum, self.stretch, picks
@@ -89,7 +91,7 @@ class Settings:
         return self.edited.take(rows)
 
     def picked(self, times: PickedTimes, name: str) -> Site:
-        if self.edited or any(own is not None for own in self.geometry):
+        if self.edited or any(value is not None for value in self.geometry):
             raise FirnlineError(
                 "{FIRST_OFFSET}, {OFFSET_STEP} and {EDITED_PICKS} are for recorded gathers. Leave "
                 "them empty, and edit the table of times."
@@ -128,12 +130,14 @@ def analyses(
         if isinstance(given, (str, AnyPath, Sequence))
         else [as_table(given, "path")]
     )
-    for own in sources:
-        if isinstance(own, Path) and is_radar_file(own):
-            found.append((own.stem, own))
+    for source in sources:
+        if isinstance(source, Path) and is_radar_file(source):
+            found.append((source.stem, source))
             continue
         table = (
-            read_table(own, columns, worded("{INPUT_COLUMNS}")) if isinstance(own, Path) else own
+            read_table(source, columns, worded("{INPUT_COLUMNS}"))
+            if isinstance(source, Path)
+            else source
         )
         found += [(one.name, one) for one in picked_gathers(table, crs)]
     if not found:
@@ -165,7 +169,7 @@ def analysed(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
     sites, errors = [], []
     said: dict[str, Transcript] = {}
     for name, job in steps(jobs.items()):
-        with held_back() as said[name]:
+        with buffered() as said[name]:
             try:
                 sites.append(job(name))
             except FirnlineError as error:
@@ -174,7 +178,7 @@ def analysed(jobs: dict[str, Callable[[str], Site]]) -> list[Site]:
                     warn("Left out. {}", [error])
     if not sites:
         raise errors[0]
-    say_in_short(said, "gathers")
+    summarise(said, "gathers")
     return sites
 
 

@@ -57,12 +57,14 @@ class Glacier:
     ) -> tuple[margin.Margins, np.ndarray]:
         """As the soundings and the user have them; and the points that a wall closes."""
         found = margin.Margins.along(rings_m, spacing_m := cell_m / _POINTS_A_CELL)
-        points_m, length_m = found.points_m, sum(path_length_m(own)[-1] for own in rings_m)
+        points_m, length_m = found.points_m, sum(path_length_m(ring_m)[-1] for ring_m in rings_m)
         beyond = spacing_m, max(usual_m, _LEAST_WALL_M), self._heights_m
         rings = np.split(points_m, np.flatnonzero(np.diff(found.ring)) + 1)
         is_wall, goes_on = np.hstack([margin.ground_beyond(ring, *beyond) for ring in rings])
         reach_m = max(_DRAWN_REACH * length_m, cell_m)
-        opened, closed = (self._near(own, points_m, reach_m) for own in (self.opened, self.closed))
+        opened, closed = (
+            self._near(paths, points_m, reach_m) for paths in (self.opened, self.closed)
+        )
         is_thick = margin.beside_thick_ice(points_m, thickness, cell_m / 2)
         found.cause[margin.through_ice(is_thick, goes_on)] = margin.BY_SOUNDINGS
         found.cause[opened] = margin.BY_USER

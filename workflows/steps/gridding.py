@@ -19,7 +19,7 @@ from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError, concerning
 from ...geophysics.feedback import note, warn
 from ...geophysics.surfaces.mapping import MIN_PLACES, MapArea, Surface, map_surface
-from ...geophysics.surfaces.outline import twist_in
+from ...geophysics.surfaces.outline import self_intersection
 from ...geophysics.surfaces.soundings import Soundings
 from ...geophysics.surfaces.stack import Stack
 from ...geophysics.wording import worded
@@ -84,7 +84,7 @@ def area_for(
             "{} has no polygon. Give the glacier's outline.", [outline.table.source]
         )
     rings = [ring for _, ring in outline.parts(crs)] if outline else []
-    if outline and (twist := twist_in(rings)) is not None:
+    if outline and (twist := self_intersection(rings)) is not None:
         raise FirnlineError(
             "{} crosses itself at {:.7g}, {:.7g}. Mend it there, or with QGIS's Fix geometries.",
             [outline.table.source, *transform(twist[None], crs, outline.table.crs)[0]],
@@ -106,8 +106,10 @@ def on_one_surface(
 ) -> tuple[list[Table], Heights]:
     """The tables as of the DEM, and the first one's heights."""
     picks = [PickTable.of(table) for table in tables]
-    heights = [reconciled(own, None if kind == "other" else dem, choice, geoid) for own in picks]
-    found = [as_of_dem(*own, field == "depth_m") for own in zip(tables, picks, heights)]
+    heights = [
+        reconciled(survey, None if kind == "other" else dem, choice, geoid) for survey in picks
+    ]
+    found = [as_of_dem(*survey, field == "depth_m") for survey in zip(tables, picks, heights)]
     first = heights[0]
     if len(first.visits) > 1 and kind == "depth" and not (dem and first.hold):
         warn(
@@ -138,7 +140,8 @@ def soundings_of(
             [BED, ", ".join(rows)],
         )
     data = {
-        name: place.values(tables[0].take(own), field, kind, sd_field) for name, own in rows.items()
+        name: place.values(tables[0].take(of_horizon), field, kind, sd_field)
+        for name, of_horizon in rows.items()
     }
     if data and not has_seismic and not any(map(len, data.values())):
         raise FirnlineError(

@@ -39,9 +39,9 @@ _VISIT_DAYS = 30  # a surface changes too little within a campaign to matter
 
 @dataclass(frozen=True)
 class Heights:
-    """For each pick. `own_m` have been `raised_m` to `datum`. They `hold`, or else the DEM's do."""
+    """For each pick. `surveyed_m` were `raised_m` to `datum`. They `hold`, or the DEM's do."""
 
-    own_m: np.ndarray
+    surveyed_m: np.ndarray
     dem_m: np.ndarray
     raised_m: np.ndarray
     datum: np.ndarray
@@ -50,12 +50,12 @@ class Heights:
 
     @property
     def from_dem(self) -> np.ndarray:
-        return np.isfinite(self.dem_m) & (np.isnan(self.own_m) | (not self.hold))
+        return np.isfinite(self.dem_m) & (np.isnan(self.surveyed_m) | (not self.hold))
 
     @property
     def surface_m(self) -> np.ndarray:
         """As it was during the survey."""
-        return np.where(self.from_dem, self.dem_m, self.own_m)
+        return np.where(self.from_dem, self.dem_m, self.surveyed_m)
 
     @property
     def datums(self) -> np.ndarray:
@@ -68,11 +68,11 @@ class Heights:
         return visits_among(self.dates)
 
     def add_to(self, report: Report) -> None:
-        change_m, rows = self.dem_m - self.own_m, []
+        change_m, rows = self.dem_m - self.surveyed_m, []
         known = np.isfinite(change_m)
-        for date, own in sorted(members(visits_of(self.dates[known])).items()):
-            spread_m = np.quantile(change_m[known][own], [0.5, 0.05, 0.95]).round(1) + 0.0
-            rows.append((date or "not known", len(own), *(f"{m:+.1f}" for m in spread_m)))
+        for date, visit in sorted(members(visits_of(self.dates[known])).items()):
+            spread_m = np.quantile(change_m[known][visit], [0.5, 0.05, 0.95]).round(1) + 0.0
+            rows.append((date or "not known", len(visit), *(f"{m:+.1f}" for m in spread_m)))
         if rows:
             header = "Survey from", "Picks", "Median (m)", "5 % lie below", "5 % lie above"
             report.table("The DEM less the picks' own surface", header, rows)
@@ -122,7 +122,7 @@ def _converted(heights: Heights, picks: PickTable, choice: str, geoid: Raster | 
             [picks.source],
         )
     is_the_dems = (heights.datum == "DEM") & (
-        np.abs(heights.own_m - heights.dem_m) < SAME_SURFACE_M
+        np.abs(heights.surveyed_m - heights.dem_m) < SAME_SURFACE_M
     )
     raised_m = np.where((heights.datum == datum) | is_the_dems, 0, sign * np.nan_to_num(geoid_m))
     if raised_m.any():
@@ -130,12 +130,12 @@ def _converted(heights: Heights, picks: PickTable, choice: str, geoid: Raster | 
     else:
         note("{} is on that datum already, so nothing was converted.", [picks.source])
     datums = np.full(len(picks), datum, dtype=object)
-    own_m, raised_m = heights.own_m + raised_m, heights.raised_m + raised_m
-    return replace(heights, own_m=own_m, raised_m=raised_m, datum=datums)
+    surveyed_m, raised_m = heights.surveyed_m + raised_m, heights.raised_m + raised_m
+    return replace(heights, surveyed_m=surveyed_m, raised_m=raised_m, datum=datums)
 
 
 def _change(heights: Heights, picks: PickTable) -> SurfaceChange | None:
-    change_m = heights.dem_m - heights.own_m
+    change_m = heights.dem_m - heights.surveyed_m
     if not len(rows := np.flatnonzero(np.isfinite(change_m))):
         return None
     return SurfaceChange.of(
@@ -185,7 +185,7 @@ def _judged(
     if verdict == UNCLEAR:
         raise _question(told, datums_m)
     if verdict == DATUM and datums_m:
-        misses_m = {choice: abs(own_m - change.median_m) for choice, own_m in datums_m.items()}
+        misses_m = {choice: abs(datum_m - change.median_m) for choice, datum_m in datums_m.items()}
         warn(
             "{} That is the geoid's height here, so it was taken as another height datum, and "
             "converted. If the glacier has changed by that much, set {HEIGHTS} to own.",
@@ -215,10 +215,10 @@ def _judged(
 def reconciled(picks: PickTable, dem: Raster | None, choice: str, geoid: Raster | None) -> Heights:
     """`choice` is that of the parameter HEIGHTS."""
     implied_m = picks.elevation_m + picks.depth_m
-    own_m = np.where(np.isnan(picks.surface_elevation_m), implied_m, picks.surface_elevation_m)
+    surveyed_m = np.where(np.isnan(picks.surface_elevation_m), implied_m, picks.surface_elevation_m)
     dem_m = dem.sample(picks.points, picks.crs) if dem else np.full(len(picks), np.nan)
     heights = Heights(
-        own_m, dem_m, np.zeros(len(picks)), picks.height_datum, picks.date, choice != "dem"
+        surveyed_m, dem_m, np.zeros(len(picks)), picks.height_datum, picks.date, choice != "dem"
     )
     if choice == "auto" and geoid and np.any(picks.height_datum != SEA_LEVEL):
         heights = _converted(heights, picks, "to_sea_level", geoid)
@@ -252,7 +252,7 @@ def as_of_dem(table: Table, picks: PickTable, heights: Heights, of_depths: bool)
             )
         added_m["depth_m"] = np.maximum(grown_m, -picks.depth_m)
     columns: list[Any] = list(table.columns)
-    for name, own_m in added_m.items():
-        for index in table.candidates(q.exactly(name)) if own_m.any() else ():
-            columns[index] = getattr(picks, name) + own_m
+    for name, more_m in added_m.items():
+        for index in table.candidates(q.exactly(name)) if more_m.any() else ():
+            columns[index] = getattr(picks, name) + more_m
     return replace(table, columns=columns)

@@ -15,7 +15,7 @@ from ...formats.crs import transform
 from ...formats.vector import read_shapes
 from ...geophysics.constants import CONFIDENT
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, unheard, warn
+from ...geophysics.feedback import note, silenced, warn
 from ...geophysics.numerics import members, runs
 from ...geophysics.radar.radargram import Radargram
 from ...geophysics.tracking import carrying
@@ -111,7 +111,7 @@ def with_edits(picks: Layer, edited: PickTable, lines: Sequence[Radargram]) -> L
         ]
     kept, key = Layer.joined(parts), ("line", "horizon", "trace")
     taken = set(_keys(*(kept[name] for name in key)))
-    free = np.array([own not in taken for own in _keys(*(picks[n] for n in key))], dtype=bool)
+    free = np.array([edit not in taken for edit in _keys(*(picks[n] for n in key))], dtype=bool)
     note("{} picks and erasures made by hand were kept from {}.", [len(kept), edited.source])
     both = Layer.joined([picks.take(free), kept])
     names = (np.unique(both[n].astype(str), return_inverse=True)[1] for n in ("horizon", "line"))
@@ -154,10 +154,14 @@ def warn_of_changes(survey: str, old: Sequence[Radargram], new: Sequence[Radargr
     """What replacing the lines of a survey means for the picks that were made on them."""
     fresh = {line.name: line for line in new}
     lost = [
-        own.name for own in old if own.name not in fresh or not _is_within(own, fresh[own.name])
+        line.name
+        for line in old
+        if line.name not in fresh or not _is_within(line, fresh[line.name])
     ]
     changed = [
-        own.name for own in old if own.name not in lost and not _is_unchanged(own, fresh[own.name])
+        line.name
+        for line in old
+        if line.name not in lost and not _is_unchanged(line, fresh[line.name])
     ]
     if lost:
         warn(
@@ -176,6 +180,6 @@ def warn_of_changes(survey: str, old: Sequence[Radargram], new: Sequence[Radargr
 def warn_of_replacing(survey: Path, lines: Sequence[Radargram]) -> None:
     """If the file is a whole survey. Its picks stay as they are until they are tracked again."""
     with suppress(FirnlineError):
-        with unheard():
+        with silenced():
             old = read_traverse(read_shapes(survey))[0]
         warn_of_changes(survey.name, old.lines, lines)

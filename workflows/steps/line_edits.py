@@ -20,7 +20,7 @@ def chosen_lines(traverse: Traverse, names: str | Sequence[str]) -> list[Radargr
         names = (
             [names]
             if names in known
-            else [own.strip() for own in re.split("[,;]", names) if own.strip()]
+            else [name.strip() for name in re.split("[,;]", names) if name.strip()]
         )
     if unknown := [name for name in names if name not in known]:
         raise FirnlineError(

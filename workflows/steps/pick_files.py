@@ -36,7 +36,7 @@ def read_picks(file: Path | Table, crs: str, horizon: str, columns: str) -> list
             "import point.csv or TTT.csv.",
             [table.source],
         )
-    return [picks_from_table(own, crs, horizon or BED) for own in plain_tables(table, horizon)]
+    return [picks_from_table(plain, crs, horizon or BED) for plain in plain_tables(table, horizon)]
 
 
 def without_repeated_beds(files: Sequence[Sequence[ImportedPicks]]) -> list[ImportedPicks]:
@@ -58,9 +58,9 @@ def without_repeated_beds(files: Sequence[Sequence[ImportedPicks]]) -> list[Impo
 def understood(file: Path, picks: ImportedPicks) -> list[tuple[str, ...]]:
     """A row for each column of a table, or for each quantity of another file."""
     rows = list(picks.understood) or [
-        (name, "", "", f"{np.nanmin(own):.6g} to {np.nanmax(own):.6g}")
+        (name, "", "", f"{np.nanmin(values):.6g} to {np.nanmax(values):.6g}")
         for name in ("twtt_ns", "surface_elevation_m")
-        if np.isfinite(own := picks.columns[name]).any()
+        if np.isfinite(values := picks.columns[name]).any()
     ]
     lines, horizons = (dict.fromkeys(picks.columns[name]) for name in ("line", "horizon"))
     count = f"{len(picks.points)} of {', '.join(list(horizons)[:6])}, on {len(lines)} lines"

@@ -58,7 +58,7 @@ def _beside(probes: Table, picks: PickTable, reach_m: float) -> tuple[np.ndarray
         np.nan_to_num(picks.antenna_separation_m) * (picks.air_ns == 0),
     )
     twtt_ns, separation_m = (
-        np.sum(weight * own[rows], axis=1) / weight.sum(axis=1) for own in columns
+        np.sum(weight * column[rows], axis=1) / weight.sum(axis=1) for column in columns
     )
     return twtt_ns, separation_m
 

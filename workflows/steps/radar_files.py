@@ -97,7 +97,7 @@ def tell_of(lines: list[Radargram]) -> None:
             note(
                 "{} has no positions. It can be processed and tracked, but not mapped.", [line.name]
             )
-    datums = {own.height_datum: own.name for own in lines if np.isfinite(own.elevation_m).any()}
+    datums = {line.height_datum: line.name for line in lines if np.isfinite(line.elevation_m).any()}
     if {ELLIPSOID, SEA_LEVEL} <= set(datums):
         warn(
             "The heights of {} count from the ellipsoid and those of {} from sea level, which may "

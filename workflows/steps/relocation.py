@@ -64,7 +64,8 @@ def _surface_at(
     if dem is None:
         return planar_m
     there_m, here_m = (
-        dem.sample(own / place.unit_m, place.crs) for own in (points_m, echoes.points_m[start])
+        dem.sample(places_m / place.unit_m, place.crs)
+        for places_m in (points_m, echoes.points_m[start])
     )
     return np.where(
         np.isnan(there_m + here_m), planar_m, echoes.surface_m[start] + there_m - here_m
@@ -134,10 +135,10 @@ def relocated(
     for name, rows in steps(members(picks.horizon).items()):
         if not len(rows := rows[usable[rows]]):
             continue
-        own = Echoes(*(column[rows] for column in vars(echoes).values()))
-        margin = _margin(own, outline, place, dem) if outline and name == BED else None
-        found = relocate(own, _BED_SLOPE if name == BED else _LAYER_SLOPE, margin)
-        for field, values in _fields(own, found, place, dem, has_heights).items():
+        of_horizon = Echoes(*(column[rows] for column in vars(echoes).values()))
+        margin = _margin(of_horizon, outline, place, dem) if outline and name == BED else None
+        found = relocate(of_horizon, _BED_SLOPE if name == BED else _LAYER_SLOPE, margin)
+        for field, values in _fields(of_horizon, found, place, dem, has_heights).items():
             new[field][rows] = values
         points[rows] = transform(found.points_m / place.unit_m, crs, picks.crs)
         flag[rows[~found.dip_known & (flag[rows] == "")]] = NO_CROSS_DIP

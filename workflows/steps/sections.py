@@ -85,8 +85,8 @@ def sample_section(
     )
     values = {horizon: raster.sample(points, crs) for horizon, raster in surfaces.items()}
     elevations_m = {
-        horizon: own if surfaces[horizon].quantity == "elevation" else surface_m - own
-        for horizon, own in values.items()
+        horizon: profile_m if surfaces[horizon].quantity == "elevation" else surface_m - profile_m
+        for horizon, profile_m in values.items()
     }
     order = sorted(
         values,
@@ -124,8 +124,8 @@ def with_soundings(section: Section, picks: PickTable, crs: str, reach_m: float)
     """Each at its own elevation if it has one, and otherwise at its depth below the section."""
     ground = Ground.around(section.points, crs)
     path_m, points_m = (
-        ground.to_metres(np.pad(own, ((0, 0), (0, 1))))[:, :2]
-        for own in (section.points, transform(picks.points, picks.crs, crs))
+        ground.to_metres(np.pad(points, ((0, 0), (0, 1))))[:, :2]
+        for points in (section.points, transform(picks.points, picks.crs, crs))
     )
     is_drawn = np.isin(picks.horizon, [*section.elevations_m, BED]) & (picks.trust >= CONFIDENT)
     is_drawn &= np.isfinite(picks.depth_m) | np.isfinite(picks.elevation_m)
@@ -133,8 +133,8 @@ def with_soundings(section: Section, picks: PickTable, crs: str, reach_m: float)
         section.distance_m, path_m, points_m, np.where(is_drawn, 0, np.nan), reach_m
     )
     surface_m = np.interp(found.distance_m, section.distance_m, section.surface_m)
-    own_m = picks.elevation_m[found.rows] * (1 if section.has_heights else np.nan)
-    elevation_m = np.where(np.isnan(own_m), surface_m - picks.depth_m[found.rows], own_m)
+    stated_m = picks.elevation_m[found.rows] * (1 if section.has_heights else np.nan)
+    elevation_m = np.where(np.isnan(stated_m), surface_m - picks.depth_m[found.rows], stated_m)
     return replace(section, soundings=replace(found, elevation_m=elevation_m))
 
 
@@ -169,8 +169,14 @@ def profile_fields(section: Section, has_heights: bool) -> list[dict[str, np.nda
         }
 
     parts = [
-        part(section.distance_m, own, horizon=name, kind="gridded", depth_sd_m=section.sds_m[name])
-        for name, own in section.elevations_m.items()
+        part(
+            section.distance_m,
+            elevation_m,
+            horizon=name,
+            kind="gridded",
+            depth_sd_m=section.sds_m[name],
+        )
+        for name, elevation_m in section.elevations_m.items()
     ]
     if found := section.seismic:
         parts.append(

@@ -211,7 +211,9 @@ class Placement:
             "{}: {} depths and {} dips were used.",
             [table.source, len(values), np.isfinite(gradient).all(axis=1).sum()],
         )
-        inline = np.array([NO_CROSS_DIP in own for own in table.text(q.exactly("flag"), "")], bool)
+        inline = np.array(
+            [NO_CROSS_DIP in flag for flag in table.text(q.exactly("flag"), "")], bool
+        )
         whole = Soundings.of_gradients(points_m[~inline], gradient[~inline], sd[~inline])
         # A line of geophones shows the slope along itself alone.
         along = np.einsum("ni,nij->nj", downhill, steps)

@@ -21,7 +21,7 @@ def test_blas_reads_a_matrix_by_its_strides():
         """CBLAS's code for plain or transposed, and the step; None if numpy is left to do it."""
         calls, right = [], np.ones((left.shape[1], 1000), "f")
         sgemm = SGEMM(lambda *given: calls.append((given[1], given[8])))
-        blas_among({"cblas_sgemm": sgemm}, GSL).multiplied(left, right)
+        blas_among({"cblas_sgemm": sgemm}, GSL).matrix_product(left, right)
         return calls[0] if calls else None
 
     matrix = np.zeros((6, 10), "f")
@@ -39,5 +39,5 @@ def test_the_product_that_goes_round_gsl_is_numpys(monkeypatch):
     expected = left[:30] @ right.T
     with monkeypatch.context() as patch:
         patch.delattr(np, "matmul")  # which would be GSL's
-        found = blas_among(loaded_first=GSL).multiplied(left[:30], right.T)
+        found = blas_among(loaded_first=GSL).matrix_product(left[:30], right.T)
     assert found == approx(expected, rel=1e-5)

@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 import firnline as f
+from firnline.figures.seismic import plan_figure
 from support.complaints import refused
 from support.small import OFFSET_M, warned
 
@@ -78,3 +79,12 @@ def test_a_method_that_does_not_suit_the_geophones_is_warned_of(method, is_warne
 def test_times_that_no_echo_could_have_are_refused():
     with refused("No shot could be solved"):
         f.bed_dip({"offset_m": OFFSET_M + 100, "reflected_ms": OFFSET_M / 9})
+
+
+def test_the_plan_has_each_points_strike_and_a_tick_down_its_dip():
+    columns = {"dip_direction_deg": np.r_[90.0], "dip_deg": np.r_[12.4], "depth_m": np.r_[200.0]}
+    axes = plan_figure(np.zeros((1, 2)), columns).axes[0]
+    strike, tick = (np.diff(line.get_xydata(), axis=0)[0] for line in axes.lines)
+    assert strike[0] == approx(0, abs=1e-9) and abs(strike[1]) > 0
+    assert tick[0] > 0 and tick[1] == approx(0, abs=1e-9)
+    assert [text.get_text() for text in axes.texts] == ["12°"]

@@ -81,3 +81,15 @@ def test_a_mistyped_capacitance_is_caught_by_the_run_and_the_density(tmp_path, e
     density = {"depth_m": np.linspace(40, 41, 9), "density_kg_m3": 700}
     found = f.decomp(path, empty_capacitance_pf=empty_pf, empty_run=run, density=density)
     assert warned(found, "reads 0.063 pF") == warned(found, "from the density log's") == is_wrong
+
+
+def test_a_peak_that_the_firns_density_hides_is_drawn_in_the_ice():
+    depth_m = np.arange(0, 20, 0.05)
+    loss, share = 1 + 0.3 * (np.abs(depth_m - 7) < 0.1), 0.6 - 0.1 * (np.abs(depth_m - 7) < 1)
+    firn = (1 + share * ((3.12 - 1j * loss) ** (1 / 3) - 1)) ** 3
+    log = {"depth_m": depth_m, "permittivity": firn.real, "loss_factor": -firn.imag}
+    measured = {"depth_m": depth_m, "density_kg_m3": 919.7 * share}
+    _, phases, peak = f.decomp(log, density=measured).report.figures()
+    assert phases.axes[-1].lines[0].get_ydata() == approx(loss, rel=1e-3)
+    shown_m, in_ice = peak.axes[1].lines[0].get_data()
+    assert shown_m.mean() == approx(7, abs=0.2) and in_ice.max() == approx(1.3, rel=1e-3)

@@ -58,3 +58,11 @@ def test_gain_brings_out_what_has_faded(tmp_path):
     for gain_percent, share in ((0, 5e-4), (100, 1)):
         image = drawn(tmp_path, line, gain_percent=gain_percent)[0].images[0].get_array()
         assert np.log10(image[-200:].std() / image[:200].std()) == approx(np.log10(share), abs=0.3)
+
+
+def test_a_dated_layer_is_named_with_its_age(tmp_path):
+    picks = {"horizon": ["ash", "dust", "bed"], "trace": 3, "twtt_ns": [50.0, 80, 120]}
+    picks |= {"age_a": [120.2, 300, np.nan], "age_sd_a": [3.1, np.nan, np.nan]}
+    (axes,) = drawn(tmp_path, picks=picks)
+    named = {text.get_text() for text in axes.get_legend().texts}
+    assert named == {"ash, 120 ± 3 a", "dust, 300 a", "bed"}

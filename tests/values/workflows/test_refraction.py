@@ -90,3 +90,17 @@ def test_breaks_from_filtered_records_are_warned_of(flag, is_warned):
 def test_breaks_that_give_no_profile_are_refused(columns, given, reason):
     with refused(reason):
         f.refraction({"offset_m": OFFSET_M, "direct_ms": OFFSET_M / 3.7, **columns}, **given)
+
+
+def test_the_bed_is_a_point_under_the_middle_of_the_line():
+    shot_m, along_m = np.repeat([-600.0, 600], 14), np.geomspace(8, 1200, 14)
+    geophone_m, velocity = np.r_[along_m - 600, 600 - along_m], FIRNS["bare"]
+    head = head_s(velocity, 70, 2, 5500, shot_m, geophone_m)
+    time_ms = 1000 * np.minimum(diving_s(velocity, np.abs(geophone_m - shot_m)), head)
+    place = {"y": 7_450_000.0, "z": 0.0}
+    table = {"shot": np.repeat(["a", "b"], 14), "x": 5e5 + geophone_m, "direct_ms": time_ms}
+    shots = {"shot": ["a", "b"], "x": [5e5 - 600, 5e5 + 600], **place}
+    bed = f.refraction(table | place, shots=shots, trigger_delay_ms=0).bed
+    assert bed.shapes[0, :2] == approx([5e5, 7_450_000], abs=1)
+    assert (bed["depth_m"][0], abs(bed["dip_deg"][0])) == approx((70, 2), rel=0.03)
+    assert breaks().bed is None

@@ -21,7 +21,7 @@ def test_a_guide_has_a_mean_of_one_and_no_freedom_at_its_margin():
 
 def test_the_guide_is_the_root_of_the_distance_and_thin_where_steep():
     grid = Grid(-20, 420, 10, 44, 104)
-    inside, margin_m = outline.cells_inside(grid, [RING]), outline.dotted([RING], 2)
+    inside, margin_m = outline.cells_inside(grid, [RING]), outline.densified([RING], 2)
     shape = glacier_guide(grid, inside, margin_m, margin_m, None, 50).terms[0]
     assert shape[6, 52] / shape[3, 52] == approx(np.sqrt((45 + 1.7) / (15 + 1.7)), rel=0.02)
     x_m = grid.centres()[:, 0].reshape(inside.shape)

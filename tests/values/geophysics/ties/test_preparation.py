@@ -10,7 +10,7 @@ from firnline.geophysics.ties.preparation import prepare, surrogate
 def test_a_prepared_log_has_no_trend_one_spread_and_keeps_its_gaps():
     depth_m = np.r_[np.arange(5, 100, 0.05), np.arange(120, 300, 0.05)]
     signal = np.sin(depth_m * 2 * np.pi / 1.3)
-    series = prepare(Log(depth_m, 3 * depth_m + signal * (1 + depth_m / 30)), "wiggles", 0.1)
+    series = prepare(Log(depth_m, 3 * depth_m + signal * (1 + depth_m / 30)), "anomalies", 0.1)
     assert series.depth_m[~series.known][[0, -1]] == approx([100.05, 119.9], abs=0.11)
     assert not series.values[~series.known].any()
     assert (series.values[series.known].std(), series.values.mean()) == approx((1, 0), abs=1e-9)
@@ -45,7 +45,7 @@ def test_a_density_log_is_compared_without_its_densification():
 
 def test_a_log_is_as_loud_beside_a_gap_as_elsewhere():
     depth_m = np.r_[0:100:0.1, 140:150:0.1, 190:300:0.1]
-    found = prepare(Log(depth_m, np.sin(9 * depth_m)), "wiggles", 0.1)
+    found = prepare(Log(depth_m, np.sin(9 * depth_m)), "anomalies", 0.1)
     assert found.values[1410:1490].std() == approx(1, abs=0.12)
 
 
@@ -64,7 +64,7 @@ def test_a_log_is_averaged_onto_its_step_and_a_gap_is_not_bridged():
     depth_m = np.r_[0:10:0.1, 10.3:20:0.1, 22:30:0.1]
     zigzag = (-1.0) ** np.arange(len(depth_m))
     found, clean = (
-        prepare(Log(depth_m, np.sin(2 * depth_m) + n * zigzag), "wiggles", 0.4001) for n in (1, 0)
+        prepare(Log(depth_m, np.sin(2 * depth_m) + n * zigzag), "anomalies", 0.4001) for n in (1, 0)
     )
     assert np.corrcoef(found.values[2:20], clean.values[2:20])[0, 1] > 0.999
     assert np.corrcoef(found.values[2:20], np.sin(0.8 * np.arange(2, 20)))[0, 1] > 0.99
@@ -77,5 +77,5 @@ def test_two_samples_in_a_step_are_averaged_and_a_coarse_log_has_no_gaps():
     # The sample at 30 m becomes two, of the same mean.
     values = np.r_[single.values[:30], np.sin(30) + np.r_[-2, 2], single.values[31:]]
     double = Log(np.r_[:30, 29.9, 30.4, 31:60], values)
-    assert prepare(double, "wiggles", 1).values == approx(prepare(single, "wiggles", 1).values)
-    assert prepare(single, "wiggles", 0.1).known.all()
+    assert prepare(double, "anomalies", 1).values == approx(prepare(single, "anomalies", 1).values)
+    assert prepare(single, "anomalies", 0.1).known.all()

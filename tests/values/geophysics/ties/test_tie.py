@@ -19,11 +19,11 @@ SHORT_M = np.arange(0, 24, 0.06)
 
 def warped(length_m, warp, **more):
     depth_m = np.arange(0, length_m, 0.05)
-    return Pairing(log(depth_m, warp(depth_m)), log(FINE_M[::3]), ("wiggles",) * 2, **more)
+    return Pairing(log(depth_m, warp(depth_m)), log(FINE_M[::3]), ("anomalies",) * 2, **more)
 
 
 def wiggles(first, second, **more):
-    return Pairing(first, second, ("wiggles",) * 2, **more)
+    return Pairing(first, second, ("anomalies",) * 2, **more)
 
 
 def sine(step_m, bottom_m=100.0):
@@ -57,7 +57,7 @@ def test_shifts_are_exact_at_tie_points_and_constant_beyond_the_ends():
 
 def test_what_cannot_be_tied_is_refused():
     own = Log(np.arange(0, 50, 0.1), np.random.default_rng(0).normal(size=500))
-    pairing = Pairing(own, own, ("wiggles", "wiggles"), 0.1)
+    pairing = Pairing(own, own, ("anomalies", "anomalies"), 0.1)
     for change, reason in (
         (
             {"ties_m": np.array([[10, 20.0], [20, 10]])},

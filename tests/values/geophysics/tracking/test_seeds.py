@@ -26,7 +26,7 @@ def test_a_seed_beside_a_faint_echo_makes_it_as_good_as_a_strong_rival(off_rows)
     odds = np.full((20, 60), 0.01, "f")
     odds[:, 20], odds[:, 40] = 4, 1000
     image = image_of(10.0 * (odds > 1))
-    found = Seeds(np.r_[10], np.r_[2.0 * (20 + off_rows)]).humbled(image, odds)
+    found = Seeds(np.r_[10], np.r_[2.0 * (20 + off_rows)]).reweighted(image, odds)
     assert found[10, [20, 40]] == approx(np.sqrt(100 * np.exp(4.5)), rel=1e-4)
     assert found[10, 5] == approx(np.sqrt(0.5 * np.exp(-3.5)), rel=1e-4)
 
@@ -34,5 +34,5 @@ def test_a_seed_beside_a_faint_echo_makes_it_as_good_as_a_strong_rival(off_rows)
 def test_a_seed_where_nothing_shows_has_a_say_only_nearby():
     odds = np.full((400, 60), 0.01, "f")
     odds[:, 40] = 1000
-    found = Seeds(np.r_[10], np.r_[40.0]).humbled(image_of(0 * odds), odds)
+    found = Seeds(np.r_[10], np.r_[40.0]).reweighted(image_of(0 * odds), odds)
     assert found[[10, 399], 40] == approx([found[10, 20], 1000], rel=0.01)

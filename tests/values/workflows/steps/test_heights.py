@@ -22,8 +22,8 @@ EARLIER = survey_points(depth_m=TOP_M - BED_M, surface_elevation_m=TOP_M, elevat
 GEOID, LEVEL = uniform_map(40), uniform_map(1000)
 
 
-def converted(own_m, depth_m=100, datum="", **more):
-    given = picks(twtt_ns=depth_m / 0.08405, surface_elevation_m=own_m, height_datum=datum)
+def converted(surveyed_m, depth_m=100, datum="", **more):
+    given = picks(twtt_ns=depth_m / 0.08405, surface_elevation_m=surveyed_m, height_datum=datum)
     return f.depth_convert(given, **{"dem": LEVEL, **more})
 
 
@@ -45,7 +45,7 @@ def test_relocation_keeps_the_beds_height_under_a_later_dem():
 
 
 @pytest.mark.parametrize(
-    ("own_m", "more", "surface_m", "datum"),
+    ("surveyed_m", "more", "surface_m", "datum"),
     [
         (1001, {}, 1000, "DEM"),
         (1006, {}, 1006, None),
@@ -60,8 +60,8 @@ def test_relocation_keeps_the_beds_height_under_a_later_dem():
         (961, {"geoid": GEOID, "datum": "sea_level"}, 1000, "DEM"),
     ],
 )
-def test_which_surface_a_depth_counts_from(own_m, more, surface_m, datum):
-    found = converted(own_m, **more)
+def test_which_surface_a_depth_counts_from(surveyed_m, more, surface_m, datum):
+    found = converted(surveyed_m, **more)
     assert found["surface_elevation_m"] == approx(surface_m) and found["height_datum"][0] == datum
     assert found["elevation_m"] == approx(surface_m - more.get("depth_m", 100))
 
