@@ -59,11 +59,10 @@ def test_the_manual_names_only_settings_and_algorithms_that_exist(root, run):
         assert named and named <= texts, (page, named - texts)
 
 
-def test_german_is_loaded_and_has_every_name_and_label(root, run):
-    texts, settings = (
-        runpy.run_path(str(root / "scripts/extract_texts.py"))["short_texts"](),
-        core.QgsSettings(),
-    )
+def test_german_is_loaded_and_has_every_label_help_and_message(root, run):
+    extract = runpy.run_path(str(root / "scripts/extract_texts.py"))
+    texts = [text for kind in ("short", "help", "message") for text in extract[f"{kind}_texts"]()]
+    settings = core.QgsSettings()
     settings.setValue("locale/overrideFlag", True)
     settings.setValue("locale/userLocale", "de_CH")
     plugin = firnline.classFactory(None)
@@ -149,7 +148,7 @@ def test_each_translation_takes_what_its_template_takes(root):
     for file in (root / "i18n").glob("*.ts"):
         for message in ElementTree.parse(file).iter("message"):
             source, translation = message.findtext("source"), message.findtext("translation")
-            assert not translation or fields_of(source) == fields_of(translation), source
+            assert translation and fields_of(source) == fields_of(translation), source
 
 
 def test_a_script_is_told_ids(run):
