@@ -70,7 +70,7 @@ def campaign(count):
 
 
 if __name__ == "__main__":
-    print("| lines | picks | import | track | map | all | a worker | the script | map's error |")
+    print("| lines | picks | import, process | track | map | all | worker | script | map's error |")
     print("|---" * 9 + "|")
     for count in sys.argv[1:] or (20, 200):
         campaign(int(count))

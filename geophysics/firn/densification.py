@@ -11,12 +11,11 @@ from scipy.special import expit, logit
 from ..constants import ICE_DENSITY_KG_M3
 
 GAS_CONSTANT_J_MOL_K = 8.314
-_CRITICAL, _CLOSE_OFF = logit(np.array([550.0, 830.0]) / ICE_DENSITY_KG_M3)
+CRITICAL_KG_M3, CLOSE_OFF_KG_M3 = 550.0, 830.0  # the grains are packed; the pores close
+_CRITICAL, _CLOSE_OFF = logit(np.array([CRITICAL_KG_M3, CLOSE_OFF_KG_M3]) / ICE_DENSITY_KG_M3)
 _USUAL_RATES_PER_M, _BUBBLY_RATE = (0.065, 0.029), 1.2  # see `shape_prior`
-_SHAPE_SD, _ANY_SHAPE_SD = (
-    (0.15, 0.15, 0.08, 0.25),
-    (0.25, 0.3, 0.3, 0.3),
-)  # with a climate, or none
+_SHAPE_SD = 0.15, 0.15, 0.08, 0.25  # with a climate
+_ANY_SHAPE_SD = 0.25, 0.3, 0.3, 0.3  # with none
 _STRETCH_M = 10  # real firn leaves the shape for so long, so close samples count as one
 _ICE_SD_KG_M3, _PORES_SD_KG_M3 = 4, 30  # by how much: little in ice, and more in porous firn
 

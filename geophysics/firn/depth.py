@@ -69,7 +69,7 @@ def distance_to_sites_m(
     return np.nan_to_num(reduce(np.fmin, (np.linalg.norm(points_m - s, axis=1) for s in sites_m)))
 
 
-def firn_sd_share(distance_m: np.ndarray, spread: float = FIRN_SPREAD) -> np.ndarray:
+def firn_sd_share_at(distance_m: np.ndarray, spread: float = FIRN_SPREAD) -> np.ndarray:
     """The share by which firn differs from that so far away: an exponential variogram's root."""
     return spread * np.sqrt(-np.expm1(-distance_m / _FIRN_RANGE_M))
 

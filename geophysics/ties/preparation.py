@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import gaussian_filter1d, median_filter, uniform_filter1d
 
+from ..firn.column import SURFACE_DENSITY_KG_M3
 from ..firn.densification import fit_shape, shape_prior, staged_density
 from ..logs import Log
 from ..numerics import group_means
@@ -21,7 +22,6 @@ DESCRIPTIONS = {
     "envelope": "the peaks of its envelope over a running median, scaled by the local spread",
 }
 _GAP_STEPS = 5  # so many times the usual step is a gap in the log
-_SURFACE_KG_M3 = 350.0  # a usual one, for the trend's prior
 _LEAST_LOGGED, _LEAST_SPREAD = 0.2, 0.02  # shares, so that gaps and flat stretches are not blown up
 
 
@@ -61,7 +61,9 @@ def prepare(log: Log, how: str, step_m: float, blur_m: float = 0.0) -> Series:
     if how == "density":
         coarse = log.binned(max(log.spacing_m, 0.25))
         shape = fit_shape(
-            coarse.depth_m, np.clip(coarse.values, 100, 1000), shape_prior(None, _SURFACE_KG_M3)
+            coarse.depth_m,
+            np.clip(coarse.values, 100, 1000),
+            shape_prior(None, SURFACE_DENSITY_KG_M3),
         )[0]
         log = Log(log.depth_m, log.values - staged_density(log.depth_m, shape))
     if how == "envelope":

@@ -49,7 +49,8 @@ def bed_report(
     caption = "Depth against dip with their errors, and the direction in which the bed falls."
     report.figure(caption, dips_figure, columns)
     caption = "The reflection points from above, with the bed's strike and dip."
-    places_m = Ground.around(points_of(points.table), points.crs).to_metres(points_of(points.table))
+    places = points_of(points.table)
+    places_m = Ground.around(places, points.crs).to_metres(places)
     report.figure(caption, plan_figure, places_m[:, :2], columns)
     measured = (
         map(with_error, columns[f"{name}_{unit}"], columns[f"{name}_sd_{unit}"])

@@ -22,7 +22,7 @@ from ...geophysics.firn.blends import Blend, blended_depths, blended_firn, blend
 from ...geophysics.firn.depth import (
     Depths,
     distance_to_sites_m,
-    firn_sd_share,
+    firn_sd_share_at,
     site_weights,
     with_doubt,
     zero_of,
@@ -58,7 +58,9 @@ def by_site(
             "change over that way. A log or a climate from nearer by would be better.",
             [away_m.max() / 1000],
         )
-    return [Blend(rows, models, site_weights(models, *place), firn_sd_share(away_m, firn_spread))]
+    return [
+        Blend(rows, models, site_weights(models, *place), firn_sd_share_at(away_m, firn_spread))
+    ]
 
 
 def as_before(picks: PickTable) -> list[Blend]:

@@ -18,11 +18,11 @@ from ...geophysics.budget import with_rest
 from ...geophysics.cores.decomp import ICE_KG_M3, Decomposition
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import steps, warn
+from ...geophysics.firn.densification import CLOSE_OFF_KG_M3
 from ..core.given import PathsLike, TableLike, as_paths, as_table
 from ..core.report import Report, with_error
 
 _SECTION_FILES = (".dat", ".txt", ".csv", ".tsv")
-_FIRN_KG_M3 = 830.0  # below this density, the air still hides peaks
 _DISAGREEING_SDS = 3  # more is no chance
 
 
@@ -120,7 +120,7 @@ def decomp_report(
         phase = dep.ice_permittivity() - 1j * found.ice_loss_factor
         caption = "The firn, and the ice in it by the density log, as in Fig. 1 of Wilhelms 2005."
         report.figure(caption, phases_figure, dep.depth_m, dep.firn, dep.measured_kg_m3, phase)
-    in_firn = (found.density_kg_m3 < _FIRN_KG_M3) & np.isfinite(found.ice_loss_factor)
+    in_firn = (found.density_kg_m3 < CLOSE_OFF_KG_M3) & np.isfinite(found.ice_loss_factor)
     if len(rows := np.flatnonzero(in_firn)[np.argsort(dep.depth_m[in_firn])]) > 1:
         losses = -dep.firn.imag[rows], found.ice_loss_factor[rows]
         caption = "The greatest peak in the firn, as in Fig. 3 of Wilhelms 2005."

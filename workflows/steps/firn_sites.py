@@ -24,7 +24,7 @@ from ...geophysics.feedback import note, silenced, steps, warn
 from ...geophysics.firn.climate_sites import MOST_SITES, air_contents_m, representative_sites
 from ...geophysics.firn.column import FirnColumn, column_from_climate
 from ...geophysics.firn.correction import FirnCorrection, firn_correction
-from ...geophysics.firn.densification import Climate
+from ...geophysics.firn.densification import CLOSE_OFF_KG_M3, CRITICAL_KG_M3, Climate
 from ...geophysics.firn.ice import Ice
 from ...geophysics.firn.mixing import COMPARED_LAWS, density_from_velocity
 from ...geophysics.firn.velocity_model import VelocityModel
@@ -207,7 +207,7 @@ def firn_report(sites: Sequence[FirnSite], ice: Ice, law: str) -> Report:
         f"Firn correction ({law})": with_error(chosen.correction_m, chosen.correction_sd_m, "m"),
         "Firn air content": f"{column.air_content_m:.1f} m",
         "Depth of 550 and 830 kg/m³": " and ".join(
-            f"{column.depth_of(d):.1f} m" for d in (550, 830)
+            f"{column.depth_of(d):.1f} m" for d in (CRITICAL_KG_M3, CLOSE_OFF_KG_M3)
         ),
         "Velocity in ice": with_error(ice.velocity_m_us, ice.velocity_sd_m_us, "m/µs"),
     }
