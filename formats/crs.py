@@ -107,6 +107,11 @@ def transform(points: np.ndarray, source: str, target: str) -> np.ndarray:
     return np.where(np.isfinite(result), result, np.nan)
 
 
+def from_earth_centred(points_m: np.ndarray) -> np.ndarray:
+    """Rows of longitude, latitude and ellipsoidal height."""
+    return _transformed(points_m, "EPSG:4978", _WGS84_3D)
+
+
 def geoid_heights_m(points: np.ndarray, crs: str) -> np.ndarray:
     """Above the ellipsoid, by EGM2008 or EGM96. NaN if PROJ has the grid of neither."""
     found, degrees = np.full(len(points), np.nan), transform(points, crs, WGS84)

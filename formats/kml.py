@@ -49,6 +49,4 @@ def timed_points(path: Path) -> Table | None:
     times, places = map(list, zip(*(tracks or stamped)))
     cells = [[*re.split(r"[,\s]+", place.strip()), "", ""][:3] for place in places]
     points = np.column_stack([to_numbers(axis, ".") for axis in zip(*cells)])
-    return Table(
-        path.name, ["time"], [""], [np.array(times, dtype=object)], points=points, crs=WGS84
-    )
+    return Table.of_columns(path.name, {"time": np.array(times, object)}, points=points, crs=WGS84)

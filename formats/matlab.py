@@ -13,6 +13,7 @@ from scipy.io import loadmat
 from ..geophysics.errors import FirnlineError
 from .gdal_errors import gdal_failure
 from .gdal_library import gdal, need_gdal
+from .radar.variables import attributes_of, hdf5_root
 
 MAX_VALUES = 2**30  # in one variable, which MATLAB files only give whole
 _DAMAGED = "is not a readable MATLAB 7.3 file ({}). Save it again with -v7."
@@ -36,7 +37,7 @@ def _hdf5_group(group: gdal.Group, wanted: tuple[str, ...] | None = None) -> dic
         array = group.OpenMDArray(name) if wanted is None or name in wanted else None
         if array is None:
             continue
-        attributes = {attribute.GetName(): attribute.Read() for attribute in array.GetAttributes()}
+        attributes = attributes_of(array)
         if array.GetTotalElementsCount() > MAX_VALUES:
             raise FirnlineError(
                 "its variable {} has over {} values. Split the line.", [name, MAX_VALUES]
@@ -59,8 +60,7 @@ def has_cells(path: Path) -> bool:
     if not _is_hdf5(path):
         return False
     with gdal_failure(_DAMAGED):
-        dataset = gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
-        return "#refs#" in (dataset.GetRootGroup().GetGroupNames() or [])
+        return "#refs#" in (hdf5_root(path).GetGroupNames() or [])
 
 
 def read_variables(path: Path, names: tuple[str, ...]) -> dict[str, Any]:
@@ -68,8 +68,7 @@ def read_variables(path: Path, names: tuple[str, ...]) -> dict[str, Any]:
     if _is_hdf5(path):
         need_gdal("MATLAB's version 7.3", "HDF5")
         with gdal_failure(_DAMAGED):
-            dataset = gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
-            return _hdf5_group(dataset.GetRootGroup(), names)
+            return _hdf5_group(hdf5_root(path), names)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

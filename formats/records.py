@@ -97,11 +97,6 @@ class Records:
 
 def layout(size: int, **fields: tuple[int, object]) -> np.dtype:
     """A record of `size` bytes with the named fields, each given as (byte offset, dtype)."""
-    offsets, formats = zip(*fields.values())
-    spec = {
-        "names": list(fields),
-        "offsets": list(offsets),
-        "formats": list(formats),
-        "itemsize": size,
-    }
+    offsets, formats = map(list, zip(*fields.values()))
+    spec = {"names": list(fields), "offsets": offsets, "formats": formats, "itemsize": size}
     return np.dtype(spec)  # type: ignore[call-overload]

@@ -1,6 +1,4 @@
-"""SEG-Y's container, for radar lines and for shots: either byte order, IBM or IEEE floats, or
-integers.
-"""
+"""SEG-Y's container, for radar lines and for shots, in either byte order and any sample type."""
 
 from __future__ import annotations
 
@@ -17,17 +15,8 @@ SUFFIXES = (".sgy", ".segy")
 UNIX_SUFFIX = ".su"
 TEXT_BYTES = 3200
 IBM, IEEE = 1, 5
-_SAMPLE_TYPES = {
-    IBM: "u4",
-    2: "i4",
-    3: "i2",
-    IEEE: "f4",
-    6: "f8",
-    8: "i1",
-    10: "u4",
-    11: "u2",
-    16: "u1",
-}
+_SAMPLE_TYPES = {IBM: "u4", IEEE: "f4", 6: "f8"}
+_SAMPLE_TYPES |= {2: "i4", 3: "i2", 8: "i1", 10: "u4", 11: "u2", 16: "u1"}
 # Byte offsets from the start of each header; the standard's byte numbers are one more.
 _FILE_FIELDS = {
     "ensemble_traces": (12, "i2"),
@@ -85,10 +74,8 @@ def file_layout(order: str) -> np.dtype:
 
 def trace_layout(order: str, samples: int, code: int) -> np.dtype:
     sample = np.dtype(order + _SAMPLE_TYPES[code])
-    fields = {
-        name: (at, order + kind)
-        for name, (at, kind) in (_TRACE_FIELDS | _RADAR_SYSTEMS_FIELDS).items()
-    }
+    places = _TRACE_FIELDS | _RADAR_SYSTEMS_FIELDS
+    fields = {name: (at, order + kind) for name, (at, kind) in places.items()}
     return layout(240 + samples * sample.itemsize, samples=(240, (sample, (samples,))), **fields)
 
 
@@ -118,14 +105,9 @@ class SegyFile:
     def open(cls, path: Path) -> SegyFile:
         with path.open("rb") as file:
             start = file.read(TEXT_BYTES + 400 + 240)
-        readings = {
-            o: np.frombuffer(start, file_layout(o), 1, TEXT_BYTES)[0]
-            for o in "><"
-            if len(start) == TEXT_BYTES + 640
-        }
-        order = next(
-            (o for o, header in readings.items() if int(header["code"]) in _SAMPLE_TYPES), ""
-        )
+        orders = "><" if len(start) == TEXT_BYTES + 640 else ""
+        readings = {o: np.frombuffer(start, file_layout(o), 1, TEXT_BYTES)[0] for o in orders}
+        order = next((o for o in orders if int(readings[o]["code"]) in _SAMPLE_TYPES), "")
         if not order:
             raise FirnlineError(
                 "has no SEG-Y header with a known sample format. Export it again with "
@@ -135,29 +117,19 @@ class SegyFile:
         first = np.frombuffer(start, order + "u2", 2, TEXT_BYTES + 400 + 114)
         samples = sample_count(int(header["samples"] or first[0]))
         extra = max(int(header["extra_texts"]), 0) if header["major"] or header["minor"] else 0
-        records = Records.whole(
-            path, TEXT_BYTES * (1 + extra) + 400, trace_layout(order, samples, code)
-        )
+        offset = TEXT_BYTES * (1 + extra) + 400
+        records = Records.whole(path, offset, trace_layout(order, samples, code))
         headers = records.headers(*_TRACE_FIELDS, *_RADAR_SYSTEMS_FIELDS)
-        if np.any((headers["count"] != 0) & (headers["count"] != samples)) and np.ptp(
-            headers["count"]
-        ):
+        if not np.isin(headers["count"], (0, samples)).all() and np.ptp(headers["count"]):
             raise FirnlineError(
                 "its traces differ in length. Export it again with one length for all."
             )
         fine = float(header["fine_interval"]) if header["major"] == 2 else 0.0
-        text = max(
-            (start[:TEXT_BYTES].decode(codec, "replace") for codec in ("ascii", "cp037")),
-            key=lambda t: t.count(" "),
-        )
+        texts = (start[:TEXT_BYTES].decode(codec, "replace") for codec in ("ascii", "cp037"))
+        text = max(texts, key=lambda text: text.count(" "))
         interval = fine if fine > 0 else float(header["interval"] or headers["interval"][0])
-        return cls(
-            text,
-            interval,
-            0.3048 if header["measure"] == 2 else 1.0,
-            headers,
-            records.traces(_from_ibm if code == IBM else finite),
-        )
+        traces = records.traces(_from_ibm if code == IBM else finite)
+        return cls(text, interval, 0.3048 if header["measure"] == 2 else 1.0, headers, traces)
 
     @classmethod
     def open_unix(cls, path: Path) -> SegyFile:
@@ -189,16 +161,12 @@ class SegyFile:
             size = np.abs(xy)
             xy = np.sign(xy) * (size // 1e4 + size // 100 % 100 / 60 + size % 100 / 3600)
         xy = xy * {2: 1 / 3600, 3: 1.0, 4: 1.0}.get(int(units), self.metres)
-        z = self.metres * scaled(
-            headers["group_z" if which == "group" else "source_z"], headers["z_scalar"]
-        )
-        return np.column_stack([xy, z]), 2 <= units <= 4
+        z = scaled(headers["group_z" if which == "group" else "source_z"], headers["z_scalar"])
+        return np.column_stack([xy, self.metres * z]), 2 <= units <= 4
 
     @property
     def delay(self) -> np.ndarray:
         """The first sample's time, in a thousand of the interval's unit."""
         scalar = self.headers["time_scalar"]
-        return scaled(
-            self.headers["delay"],
-            np.where(np.isin(np.abs(scalar), (10, 100, 1000, 10000)), scalar, 1),
-        )
+        is_standard = np.isin(np.abs(scalar), (10, 100, 1000, 10000))
+        return scaled(self.headers["delay"], np.where(is_standard, scalar, 1))

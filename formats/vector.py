@@ -55,22 +55,13 @@ def _shapes(
             if kind == "Point":
                 points[row, : len(coordinates)] = coordinates[:3]
             else:
-                paths += paths_of(
-                    row, coordinates if kind == "Polygon" else [coordinates], kind == "Polygon"
-                )
-    names = list(dict.fromkeys(name for fields, _ in features for name in fields))
-    values = [_column([fields.get(name) for fields, _ in features]) for name in names]
+                is_area = kind == "Polygon"
+                paths += paths_of(row, coordinates if is_area else [coordinates], is_area)
+    names = dict.fromkeys(name for fields, _ in features for name in fields)
+    values = {name: _column([fields.get(name) for fields, _ in features]) for name in names}
     placed = points if "Point" in kinds or (kinds and not names) else None
-    table = Table(
-        path.name,
-        names,
-        [""] * len(names),
-        values,
-        parse_choices(columns),
-        setting,
-        placed,
-        crs * bool(kinds),
-    )
+    table = Table.of_columns(path.name, values, points=placed, crs=crs * bool(kinds))
+    table = replace(table, choices=parse_choices(columns), setting=setting)
     return Shapes(table, paths, "Polygon" in kinds, path)
 
 

@@ -29,6 +29,11 @@ def to_geographic(geocentric_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
 
 
+def from_nmea_deg(angle: np.ndarray) -> np.ndarray:
+    """Degrees from NMEA's way of writing them, dddmm.mmm."""
+    return np.sign(angle) * (np.abs(angle) // 100 + np.abs(angle) % 100 / 60)
+
+
 def path_length_m(points_m: np.ndarray) -> np.ndarray:
     """Distance along a polyline at each of its vertices."""
     return np.r_[0.0, np.cumsum(np.linalg.norm(np.diff(points_m, axis=0), axis=1))]

@@ -3456,16 +3456,24 @@
       <translation>{}: {} Setzen Sie {} auf {}.</translation>
     </message>
     <message>
-      <source>{}: {} cells of column {} were taken as missing; the first is {:g} in data row {}.</source>
-      <translation>{}: {} Zellen der Spalte {} gelten als fehlend; die erste ist {:g} in Datenzeile {}.</translation>
+      <source>{} cells of column {} were taken as missing; the first is {:g} in data row {}.</source>
+      <translation>{} Zellen der Spalte {} gelten als fehlend; die erste ist {:g} in Datenzeile {}.</translation>
     </message>
     <message>
-      <source>{}: '{}' in column {} was read as thousands. If that is wrong, set {} to decimal=point.</source>
-      <translation>{}: '{}' in Spalte {} wurde als Tausender gelesen. Ist das falsch, setzen Sie {} auf decimal=point.</translation>
+      <source> If that is wrong, set {} to {}.</source>
+      <translation> Ist das falsch, setzen Sie {} auf {}.</translation>
     </message>
     <message>
-      <source>{}: {} cells of column {} are not numbers and were left out; the first is '{}' in data row {}.</source>
-      <translation>{}: {} Zellen der Spalte {} sind keine Zahlen und wurden ausgelassen; die erste ist '{}' in Datenzeile {}.</translation>
+      <source>the {} could be column {}.</source>
+      <translation>{} könnte Spalte {} sein.</translation>
+    </message>
+    <message>
+      <source>'{}' in column {} was read as thousands.</source>
+      <translation>'{}' in Spalte {} wurde als Tausender gelesen.</translation>
+    </message>
+    <message>
+      <source>{} cells of column {} are not numbers and were left out; the first is '{}' in data row {}.</source>
+      <translation>{} Zellen der Spalte {} sind keine Zahlen und wurden ausgelassen; die erste ist '{}' in Datenzeile {}.</translation>
     </message>
     <message>
       <source>in column {}, {}</source>
@@ -3528,12 +3536,12 @@
       <translation>die Alter ergeben eine Akkumulation von {:.3g} m w.e./a.</translation>
     </message>
     <message>
-      <source>{}: {} That cannot be, so its ages were read as ka. If that is wrong, set {} to {}.</source>
-      <translation>{}: {} Das kann nicht sein, daher wurden die Alter als ka gelesen. Ist das falsch, setzen Sie {} auf {}.</translation>
+      <source>{} That cannot be, so its ages were read as ka.</source>
+      <translation>{} Das kann nicht sein, daher wurden die Alter als ka gelesen.</translation>
     </message>
     <message>
-      <source>{}: its top is {:.0f} years older than the survey. Under the snow that fell since, layers are dated about so much too old, which their errors include. To allow for it, run {tie_radar} and convert the picks with its model.</source>
-      <translation>{}: Das obere Ende ist {:.0f} Jahre älter als die Messung. Unter dem seither gefallenen Schnee werden Schichten um etwa so viel zu alt datiert, was ihre Fehler enthalten. Um das zu berücksichtigen, führen Sie {tie_radar} aus und rechnen Sie die Picks mit dessen Modell um.</translation>
+      <source>its top is {:.0f} years older than the survey. Under the snow that fell since, layers are dated about so much too old, which their errors include. To allow for it, run {tie_radar} and convert the picks with its model.</source>
+      <translation>Das obere Ende ist {:.0f} Jahre älter als die Messung. Unter dem seither gefallenen Schnee werden Schichten um etwa so viel zu alt datiert, was ihre Fehler enthalten. Um das zu berücksichtigen, führen Sie {tie_radar} aus und rechnen Sie die Picks mit dessen Modell um.</translation>
     </message>
     <message>
       <source>{} has no row with a depth and an age. Check its columns.</source>
@@ -3548,8 +3556,12 @@
       <translation>{}: {} Zeilen wiederholen das Alter darüber und wurden ausgelassen; die erste liegt bei {:g} m.</translation>
     </message>
     <message>
-      <source>{}: {} Check the units of its ages and depths.</source>
-      <translation>{}: {} Prüfen Sie die Einheiten der Alter und Tiefen.</translation>
+      <source>{} Check the units of its ages and depths.</source>
+      <translation>{} Prüfen Sie die Einheiten der Alter und Tiefen.</translation>
+    </message>
+    <message>
+      <source>{} Its ages may be ka, or its depths cm.</source>
+      <translation>{} Die Alter sind vielleicht ka, oder die Tiefen cm.</translation>
     </message>
     <message>
       <source>{}: its ages begin at {:g} m, too deep to show whether they count from the survey, 1950 or 2000. Set {AGE_DATUM}.</source>
@@ -3572,24 +3584,20 @@
       <translation>{}: Die erste Zeile ({:g}, {:g}) passt weder zur Reihenfolge noch zu den Altern der anderen und wurde ausgelassen.</translation>
     </message>
     <message>
-      <source>{}: column {} is two errors, and was halved.</source>
-      <translation>{}: Spalte {} ist der doppelte Fehler und wurde halbiert.</translation>
+      <source>column {} is two errors, and was halved.</source>
+      <translation>Spalte {} ist der doppelte Fehler und wurde halbiert.</translation>
     </message>
     <message>
-      <source>{} Its ages may be ka, or its depths cm.</source>
-      <translation>{} Die Alter sind vielleicht ka, oder die Tiefen cm.</translation>
-    </message>
-    <message>
-      <source>{}: ages are taken as years before the survey.</source>
-      <translation>{}: Die Alter gelten als Jahre vor der Messung.</translation>
+      <source>ages are taken as years before the survey.</source>
+      <translation>Die Alter gelten als Jahre vor der Messung.</translation>
     </message>
     <message>
       <source>{}: one date cannot tell the year of the surface. Set {SURVEY_YEAR}.</source>
       <translation>{}: Ein einzelnes Datum verrät das Jahr der Oberfläche nicht. Setzen Sie {SURVEY_YEAR}.</translation>
     </message>
     <message>
-      <source>{}: the surface was dated to {:.0f} from the top rows. If the radar survey was later, set {SURVEY_YEAR}.</source>
-      <translation>{}: Die Oberfläche wurde aus den obersten Zeilen auf {:.0f} datiert. War die Radarmessung später, setzen Sie {SURVEY_YEAR}.</translation>
+      <source>the surface was dated to {:.0f} from the top rows. If the radar survey was later, set {SURVEY_YEAR}.</source>
+      <translation>Die Oberfläche wurde aus den obersten Zeilen auf {:.0f} datiert. War die Radarmessung später, setzen Sie {SURVEY_YEAR}.</translation>
     </message>
     <message>
       <source>Distances along the line run towards {:.1f}°.</source>
@@ -3600,8 +3608,8 @@
       <translation>einige Ersteinsätze haben weder einen Offset noch einen Schusspunkt.</translation>
     </message>
     <message>
-      <source>{}: the geophones are not in one line, so only offsets were used and no dip can be found.</source>
-      <translation>{}: Die Geophone stehen nicht in einer Linie, daher wurden nur Offsets verwendet, und kein Fallen ist bestimmbar.</translation>
+      <source>the geophones are not in one line, so only offsets were used and no dip can be found.</source>
+      <translation>Die Geophone stehen nicht in einer Linie, daher wurden nur Offsets verwendet, und kein Fallen ist bestimmbar.</translation>
     </message>
     <message>
       <source>{}: refraction needs five first breaks or more, each with its offset.</source>
@@ -3680,20 +3688,16 @@
       <translation>{} von {} Werten liegen an Brüchen oder Enden und wurden ausgelassen.</translation>
     </message>
     <message>
-      <source>{}: the time zone {} is not known. Write it as +02:00.</source>
-      <translation>{}: Die Zeitzone {} ist unbekannt. Schreiben Sie sie als +02:00.</translation>
-    </message>
-    <message>
-      <source>the time could be column {}.</source>
-      <translation>die Zeit könnte Spalte {} sein.</translation>
-    </message>
-    <message>
       <source>'{}' is no order of a date.</source>
       <translation>'{}' ist keine Reihenfolge eines Datums.</translation>
     </message>
     <message>
       <source>'{}' in column {} is not understood as a date.</source>
       <translation>'{}' in Spalte {} wird nicht als Datum verstanden.</translation>
+    </message>
+    <message>
+      <source>{}: the time zone {} is not known. Write it as +02:00.</source>
+      <translation>{}: Die Zeitzone {} ist unbekannt. Schreiben Sie sie als +02:00.</translation>
     </message>
     <message>
       <source>the times in {} are not understood.</source>
@@ -3720,36 +3724,36 @@
       <translation>x und y sehen aus wie Grad, die das KBS nicht verwendet.</translation>
     </message>
     <message>
-      <source>{}: its degrees were used. If its x and y are in {CRS}, they lie {:.3g} km away.</source>
-      <translation>{}: Die Gradangaben wurden verwendet. Sind x und y in {CRS}, liegen sie {:.3g} km entfernt.</translation>
+      <source>its x and y are in several zones ({}). Give each zone a file.</source>
+      <translation>x und y liegen in mehreren Zonen ({}). Geben Sie jeder Zone eine Datei.</translation>
     </message>
     <message>
-      <source>{}: its coordinates cannot be degrees, so its CRS was set aside.</source>
-      <translation>{}: Die Koordinaten können keine Grad sein, daher wurde das KBS nicht beachtet.</translation>
+      <source>its degrees were used. If its x and y are in {CRS}, they lie {:.3g} km away.</source>
+      <translation>Die Gradangaben wurden verwendet. Sind x und y in {CRS}, liegen sie {:.3g} km entfernt.</translation>
+    </message>
+    <message>
+      <source>its coordinates cannot be degrees, so its CRS was set aside.</source>
+      <translation>Die Koordinaten können keine Grad sein, daher wurde das KBS nicht beachtet.</translation>
     </message>
     <message>
       <source>{}: its coordinates have no reference system. Set {}.</source>
       <translation>{}: Die Koordinaten haben kein Bezugssystem. Setzen Sie {}.</translation>
     </message>
     <message>
-      <source>{}: the point at {:.8g}, {:.8g} lies far from all others, and was left out.</source>
-      <translation>{}: Der Punkt bei {:.8g}, {:.8g} liegt fern aller anderen und wurde ausgelassen.</translation>
-    </message>
-    <message>
-      <source>its x and y are in several zones ({}). Give each zone a file.</source>
-      <translation>x und y liegen in mehreren Zonen ({}). Geben Sie jeder Zone eine Datei.</translation>
-    </message>
-    <message>
-      <source>{}: its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which agrees.</source>
-      <translation>{}: Die Gradangaben widersprechen x und y. Sie wurden als {:.4f}° N {:.4f}° E gelesen, was passt.</translation>
-    </message>
-    <message>
-      <source>{}: one of its two coordinates is a number in no row. Write them plainly, as in -70.31.</source>
-      <translation>{}: Eine der beiden Koordinaten ist in keiner Zeile eine Zahl. Schreiben Sie sie schlicht, etwa -70.31.</translation>
+      <source>the point at {:.8g}, {:.8g} lies far from all others, and was left out.</source>
+      <translation>Der Punkt bei {:.8g}, {:.8g} liegt fern aller anderen und wurde ausgelassen.</translation>
     </message>
     <message>
       <source>its x and y lie outside the area of the CRS, and would fit if they {}.</source>
       <translation>x und y liegen außerhalb des Gebiets des KBS und würden so passen: {}.</translation>
+    </message>
+    <message>
+      <source>its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which agrees.</source>
+      <translation>Die Gradangaben widersprechen x und y. Sie wurden als {:.4f}° N {:.4f}° E gelesen, was passt.</translation>
+    </message>
+    <message>
+      <source>{}: one of its two coordinates is a number in no row. Write them plainly, as in -70.31.</source>
+      <translation>{}: Eine der beiden Koordinaten ist in keiner Zeile eine Zahl. Schreiben Sie sie schlicht, etwa -70.31.</translation>
     </message>
     <message>
       <source>its latitudes are near {:g}, which are no degrees.</source>
@@ -3764,8 +3768,8 @@
       <translation>Verschiebungen sind auf {:.0f} m begrenzt, wie es zu zwei Messungen eines Standorts passt.</translation>
     </message>
     <message>
-      <source>{}: the conductivity's unit ({}) was taken as µS/m. If it is not, set {} to conductivity=&lt;column&gt; [S/m].</source>
-      <translation>{}: Die Einheit der Leitfähigkeit ({}) gilt als µS/m. Ist sie das nicht, setzen Sie {} auf conductivity=&lt;Spalte&gt; [S/m].</translation>
+      <source>the conductivity's unit ({}) was taken as µS/m. If it is not, set {} to conductivity=&lt;column&gt; [S/m].</source>
+      <translation>Die Einheit der Leitfähigkeit ({}) gilt als µS/m. Ist sie das nicht, setzen Sie {} auf conductivity=&lt;Spalte&gt; [S/m].</translation>
     </message>
     <message>
       <source>{} is a trace in time. Give a {VELOCITY_MODEL} to put it in depth.</source>
@@ -3780,16 +3784,16 @@
       <translation>{} hat {} Kerne, und {} kann nur einen verorten. Lassen Sie das Feld leer, und geben Sie der Tabelle eine Länge und eine Breite.</translation>
     </message>
     <message>
+      <source>Set {}</source>
+      <translation>Setzen Sie {}</translation>
+    </message>
+    <message>
       <source>{}: the position of {} is not known. {}.</source>
       <translation>{}: Die Position von {} ist unbekannt. {}.</translation>
     </message>
     <message>
       <source>{SECOND_LOCATION} needs that core's table as {}.</source>
       <translation>{SECOND_LOCATION} braucht die Tabelle dieses Kerns als {}.</translation>
-    </message>
-    <message>
-      <source>Set {}</source>
-      <translation>Setzen Sie {}</translation>
     </message>
     <message>
       <source>Add a longitude and a latitude</source>
@@ -3800,12 +3804,8 @@
       <translation>die Dichten sind bis in {:g} m Tiefe geringer als in jedem Firn.</translation>
     </message>
     <message>
-      <source>{}: {} Check the unit of the depths.</source>
-      <translation>{}: {} Prüfen Sie die Einheit der Tiefen.</translation>
-    </message>
-    <message>
-      <source>{}: column {} is read as a share of ice's density.</source>
-      <translation>{}: Spalte {} wird als Anteil der Dichte von Eis gelesen.</translation>
+      <source>{} Check the unit of the depths.</source>
+      <translation>{} Prüfen Sie die Einheit der Tiefen.</translation>
     </message>
     <message>
       <source>its density falls by {:.0f} kg/m³ with depth, which no firn does. The depths may be heights above the core's end, or another column's.</source>
@@ -3814,6 +3814,10 @@
     <message>
       <source>{} The depths may be in another unit.</source>
       <translation>{} Die Tiefen haben vielleicht eine andere Einheit.</translation>
+    </message>
+    <message>
+      <source>column {} is read as a share of ice's density.</source>
+      <translation>Spalte {} wird als Anteil der Dichte von Eis gelesen.</translation>
     </message>
     <message>
       <source>There is no density, so the core was taken as solid ice from the surface. In firn, give a {DENSITY} log.</source>
@@ -3828,8 +3832,8 @@
       <translation>Die Leitfähigkeit allein ergibt keine Dichte. Geben Sie {DENSITY} an, oder ein Messprofil, das auch die Permittivität hat.</translation>
     </message>
     <message>
-      <source>{}: its ages are given to the layers in order, from the top down.</source>
-      <translation>{}: Die Alter werden den Schichten der Reihe nach zugeteilt, von oben nach unten.</translation>
+      <source>its ages are given to the layers in order, from the top down.</source>
+      <translation>Die Alter werden den Schichten der Reihe nach zugeteilt, von oben nach unten.</translation>
     </message>
     <message>
       <source>{} names none of the picks' layers, which are {}. Use those names.</source>
@@ -3856,8 +3860,8 @@
       <translation>{}: Keine Zeile hat ein Ereignis, einen Offset und eine Zeit. Ergänzen Sie sie.</translation>
     </message>
     <message>
-      <source>{}: gather {} has no times, and was left out.</source>
-      <translation>{}: Spurengruppe {} hat keine Zeiten und wurde ausgelassen.</translation>
+      <source>gather {} has no times, and was left out.</source>
+      <translation>Spurengruppe {} hat keine Zeiten und wurde ausgelassen.</translation>
     </message>
     <message>
       <source>an event of {} has several times at one offset, as if of several gathers.</source>
@@ -3884,8 +3888,12 @@
       <translation>{}: Die Picks von {} entstanden auf einer anders prozessierten Fassung und werden nicht gezeigt. Geben Sie die Radarmessung an, auf der sie verfolgt wurden.</translation>
     </message>
     <message>
-      <source>{}: the seeds on {} were left out, since no such line was given.</source>
-      <translation>{}: Die Startpunkte auf {} wurden ausgelassen, da kein solches Profil angegeben ist.</translation>
+      <source>the seeds on {} were left out, since no such line was given.</source>
+      <translation>Die Startpunkte auf {} wurden ausgelassen, da kein solches Profil angegeben ist.</translation>
+    </message>
+    <message>
+      <source>{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.</source>
+      <translation>{} hat die Spuren 0 bis {} und Zeiten von {:.0f} bis {:.0f} ns.</translation>
     </message>
     <message>
       <source>{}: seed {} is on no radargram. {}</source>
@@ -3896,12 +3904,8 @@
       <translation>Er braucht ein Profil mit trace oder distance_m, oder einen Punkt höchstens {:g} m von einem Profil.</translation>
     </message>
     <message>
-      <source>{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.</source>
-      <translation>{} hat die Spuren 0 bis {} und Zeiten von {:.0f} bis {:.0f} ns.</translation>
-    </message>
-    <message>
-      <source>{}: times are from {}, in {}.</source>
-      <translation>{}: Die Zeiten stammen aus {}, in {}.</translation>
+      <source>times are from {}, in {}.</source>
+      <translation>Die Zeiten stammen aus {}, in {}.</translation>
     </message>
     <message>
       <source>{}: {} may be in GPS time or in UTC, which are 18 s apart. Set {TIME_SCALE}.</source>
@@ -3912,8 +3916,16 @@
       <translation>GPS-Zeit, und die Schaltsekunden wurden abgezogen</translation>
     </message>
     <message>
-      <source>{}: positions are matched by {}.</source>
-      <translation>{}: Die Positionen werden nach {} zugeordnet.</translation>
+      <source>positions are matched by {}.</source>
+      <translation>Die Positionen werden nach {} zugeordnet.</translation>
+    </message>
+    <message>
+      <source>column {} may say when or where each position was taken.</source>
+      <translation>Spalte {} kann sagen, wann oder wo jede Position aufgenommen wurde.</translation>
+    </message>
+    <message>
+      <source>{} radar files need a field that says which line each position is for.</source>
+      <translation>{} Radardateien brauchen ein Feld, das sagt, zu welchem Profil jede Position gehört.</translation>
     </message>
     <message>
       <source>{}: the layer has no reference system. Assign one to it.</source>
@@ -3940,14 +3952,6 @@
       <translation>{} hat mehrere Wege dafür. Wählen Sie einen aus, oder benennen Sie sie in einem Feld 'line'.</translation>
     </message>
     <message>
-      <source>column {} may say when or where each position was taken.</source>
-      <translation>Spalte {} kann sagen, wann oder wo jede Position aufgenommen wurde.</translation>
-    </message>
-    <message>
-      <source>{} radar files need a field that says which line each position is for.</source>
-      <translation>{} Radardateien brauchen ein Feld, das sagt, zu welchem Profil jede Position gehört.</translation>
-    </message>
-    <message>
       <source>it has no odometer distances. Match the positions by trace or time.</source>
       <translation>es hat keine Distanzen eines Messrads. Ordnen Sie die Positionen nach Spur oder Zeit zu.</translation>
     </message>
@@ -3960,56 +3964,48 @@
       <translation>{}: Die Tiefen sind negativ und wurden als Höhen über der Oberfläche gelesen.</translation>
     </message>
     <message>
-      <source>{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to keep={}:&lt;its name&gt;.</source>
-      <translation>{}: Spalte {} unterscheidet {} Kerne ({}), und {} wurde gelesen. Für einen anderen setzen Sie {} auf keep={}:&lt;sein Name&gt;.</translation>
+      <source>column {} tells {} cores apart ({}), and {} was read. For another, set {} to keep={}:&lt;its name&gt;.</source>
+      <translation>Spalte {} unterscheidet {} Kerne ({}), und {} wurde gelesen. Für einen anderen setzen Sie {} auf keep={}:&lt;sein Name&gt;.</translation>
     </message>
     <message>
-      <source>{}: its depths start again in data row {}, and both parts were read as one log. If they are two cores, split the file.</source>
-      <translation>{}: Die Tiefen beginnen in Datenzeile {} von vorn, und beide Teile wurden als ein Messprofil gelesen. Sind es zwei Kerne, teilen Sie die Datei.</translation>
-    </message>
-    <message>
-      <source>{}: no name tells, so their order gave {}.</source>
-      <translation>{}: Kein Name gibt Auskunft, daher ergab die Reihenfolge {}.</translation>
-    </message>
-    <message>
-      <source>the {} could be column {}.</source>
-      <translation>{} könnte Spalte {} sein.</translation>
+      <source>its depths start again in data row {}, and both parts were read as one log. If they are two cores, split the file.</source>
+      <translation>Die Tiefen beginnen in Datenzeile {} von vorn, und beide Teile wurden als ein Messprofil gelesen. Sind es zwei Kerne, teilen Sie die Datei.</translation>
     </message>
     <message>
       <source>no column among {} is recognised as {}.</source>
       <translation>keine der Spalten {} wird als {} erkannt.</translation>
     </message>
     <message>
-      <source>{} has no field '{}'. Choose among {}.</source>
-      <translation>{} hat kein Feld '{}'. Wählen Sie aus {}.</translation>
-    </message>
-    <message>
-      <source>{}: '{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.</source>
-      <translation>{}: '{}' in Spalte {} ist keine Einheit, die Firnline kennt. Ist es eine, setzen Sie {} auf {}.</translation>
-    </message>
-    <message>
-      <source>{}: column {} {} If that is wrong, set {} to {}.</source>
-      <translation>{}: Spalte {} {} Ist das falsch, setzen Sie {} auf {}.</translation>
-    </message>
-    <message>
-      <source>{}: {} is column {}, in {}, from {:g} to {:g}.</source>
-      <translation>{}: {} ist Spalte {}, in {}, von {:g} bis {:g}.</translation>
-    </message>
-    <message>
-      <source>{}: {} is midway between {} and {}.</source>
-      <translation>{}: {} liegt in der Mitte zwischen {} und {}.</translation>
+      <source>no name tells, so their order gave {}.</source>
+      <translation>Kein Name gibt Auskunft, daher ergab die Reihenfolge {}.</translation>
     </message>
     <message>
       <source>there is no column '{}' among {}.</source>
       <translation>es gibt keine Spalte '{}' unter {}.</translation>
     </message>
     <message>
+      <source>{} has no field '{}'. Choose among {}.</source>
+      <translation>{} hat kein Feld '{}'. Wählen Sie aus {}.</translation>
+    </message>
+    <message>
       <source>column {} is in '{}', which is no unit of {}.</source>
       <translation>Spalte {} ist in '{}', was keine Einheit für {} ist.</translation>
     </message>
     <message>
-      <source>{}: its tops are the greater, so they are heights in a pit.</source>
-      <translation>{}: Die Oberkanten sind die größeren Werte, also sind es Höhen in einem Schneeschacht.</translation>
+      <source>'{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.</source>
+      <translation>'{}' in Spalte {} ist keine Einheit, die Firnline kennt. Ist es eine, setzen Sie {} auf {}.</translation>
+    </message>
+    <message>
+      <source>column {} {}</source>
+      <translation>Spalte {} {}</translation>
+    </message>
+    <message>
+      <source>{} is column {}, in {}, from {:g} to {:g}.</source>
+      <translation>{} ist Spalte {}, in {}, von {:g} bis {:g}.</translation>
+    </message>
+    <message>
+      <source>{} is midway between {} and {}.</source>
+      <translation>{} liegt in der Mitte zwischen {} und {}.</translation>
     </message>
     <message>
       <source>'{}' names no column and values.</source>
@@ -4020,8 +4016,8 @@
       <translation>keine Zeile hat '{}' in '{}'.</translation>
     </message>
     <message>
-      <source>column {} {}</source>
-      <translation>Spalte {} {}</translation>
+      <source>its tops are the greater, so they are heights in a pit.</source>
+      <translation>Die Oberkanten sind die größeren Werte, also sind es Höhen in einem Schneeschacht.</translation>
     </message>
     <message>
       <source>has values near {:g}</source>
@@ -4112,12 +4108,12 @@
       <translation>{}: Spalte {} enthält Text wie '{}'. Lassen Sie in jeder Zelle eine Zahl stehen, und setzen Sie die Einheit in die Kopfzeile.</translation>
     </message>
     <message>
-      <source>{}: column {} {}.</source>
-      <translation>{}: Spalte {} {}.</translation>
+      <source>column {} {}.</source>
+      <translation>Spalte {} {}.</translation>
     </message>
     <message>
-      <source>{}: its title says '{}', but its times were read as two-way.</source>
-      <translation>{}: Der Titel sagt '{}', aber die Zeiten wurden als Zweiwegzeiten gelesen.</translation>
+      <source>its title says '{}', but its times were read as two-way.</source>
+      <translation>Der Titel sagt '{}', aber die Zeiten wurden als Zweiwegzeiten gelesen.</translation>
     </message>
     <message>
       <source>its title says '{}'.</source>
@@ -4132,20 +4128,20 @@
       <translation>{} enthält ImpDARs Abtastnummern. Importieren Sie stattdessen die .mat-Datei.</translation>
     </message>
     <message>
-      <source>{}: RAGU's times and 'elev' count from the antenna, and it has no surface. If the line was flown, they include the air: export the merged horizons instead.</source>
-      <translation>{}: RAGUs Zeiten und 'elev' zählen ab der Antenne, und die Oberfläche fehlt. Wurde das Profil geflogen, enthalten sie die Luft: Exportieren Sie stattdessen die zusammengeführten Horizonte.</translation>
+      <source>RAGU's times and 'elev' count from the antenna, and it has no surface. If the line was flown, they include the air: export the merged horizons instead.</source>
+      <translation>RAGUs Zeiten und 'elev' zählen ab der Antenne, und die Oberfläche fehlt. Wurde das Profil geflogen, enthalten sie die Luft: Exportieren Sie stattdessen die zusammengeführten Horizonte.</translation>
     </message>
     <message>
       <source>set {} to keep={}:&lt;values&gt;.</source>
       <translation>setzen Sie {} auf keep={}:&lt;Werte&gt;.</translation>
     </message>
     <message>
-      <source>{}: column {} flags {} rows, which were left out. To choose otherwise, {}</source>
-      <translation>{}: Spalte {} markiert {} Zeilen, die ausgelassen wurden. Um anders zu wählen, {}</translation>
+      <source>column {} flags {} rows, which were left out. To choose otherwise, {}</source>
+      <translation>Spalte {} markiert {} Zeilen, die ausgelassen wurden. Um anders zu wählen, {}</translation>
     </message>
     <message>
-      <source>{}: column {} has the codes {}, and all were kept. To keep only some, {}</source>
-      <translation>{}: Spalte {} hat die Codes {}, und alle wurden behalten. Um nur einige zu behalten, {}</translation>
+      <source>column {} has the codes {}, and all were kept. To keep only some, {}</source>
+      <translation>Spalte {} hat die Codes {}, und alle wurden behalten. Um nur einige zu behalten, {}</translation>
     </message>
     <message>
       <source>holds none of BAS's picks. Give a radargram to {import_radar}.</source>
@@ -4172,28 +4168,28 @@
       <translation>keine Spalte ist als Laufzeit, Dicke oder Höhe des Betts bekannt.</translation>
     </message>
     <message>
-      <source>{}: the time to the surface was taken off.</source>
-      <translation>{}: Die Zeit bis zur Oberfläche wurde abgezogen.</translation>
+      <source>the time to the surface was taken off.</source>
+      <translation>Die Zeit bis zur Oberfläche wurde abgezogen.</translation>
     </message>
     <message>
       <source> It may be {}.</source>
       <translation> Es kann {} sein.</translation>
     </message>
     <message>
-      <source>{}: its surface and bed are ranges from the aircraft, as CReSIS has them.</source>
-      <translation>{}: Oberfläche und Bett sind Entfernungen vom Flugzeug, wie bei CReSIS.</translation>
+      <source>its surface and bed are ranges from the aircraft, as CReSIS has them.</source>
+      <translation>Oberfläche und Bett sind Entfernungen vom Flugzeug, wie bei CReSIS.</translation>
     </message>
     <message>
-      <source>{}: {} cells of column {} are no possible {}, and were left out; the first is {:g}.</source>
-      <translation>{}: {} Zellen der Spalte {} sind als {} unmöglich und wurden ausgelassen; die erste ist {:g}.</translation>
+      <source>{} cells of column {} are no possible {}, and were left out; the first is {:g}.</source>
+      <translation>{} Zellen der Spalte {} sind als {} unmöglich und wurden ausgelassen; die erste ist {:g}.</translation>
     </message>
     <message>
-      <source>{}: {} rows name no line, and got the one above them.</source>
-      <translation>{}: {} Zeilen nennen kein Profil und erhielten das darüber.</translation>
+      <source>{} rows name no line, and got the one above them.</source>
+      <translation>{} Zeilen nennen kein Profil und erhielten das darüber.</translation>
     </message>
     <message>
-      <source>{}: {} picks have no position.</source>
-      <translation>{}: {} Picks haben keine Position.</translation>
+      <source>{} picks have no position.</source>
+      <translation>{} Picks haben keine Position.</translation>
     </message>
     <message>
       <source>its bed lies above its surface.</source>
@@ -4204,24 +4200,24 @@
       <translation>die Spalten {} und {} ergeben eine Geschwindigkeit von {:.3g} m/µs, die kein Schnee und kein Eis hat.</translation>
     </message>
     <message>
-      <source>{}: {} The times may be one-way, or include the air.</source>
-      <translation>{}: {} Die Zeiten sind vielleicht Einwegzeiten oder enthalten die Luft.</translation>
-    </message>
-    <message>
-      <source>{} is negative, and was read as counting downwards.</source>
-      <translation>{} ist negativ und wurde als abwärts zählend gelesen.</translation>
+      <source>{} The times may be one-way, or include the air.</source>
+      <translation>{} Die Zeiten sind vielleicht Einwegzeiten oder enthalten die Luft.</translation>
     </message>
     <message>
       <source>its thickness is about {:.4g} m, but its surface is {:.4g} m above its bed.</source>
       <translation>die Dicke ist etwa {:.4g} m, aber die Oberfläche liegt {:.4g} m über dem Bett.</translation>
     </message>
     <message>
+      <source>{} is negative, and was read as counting downwards.</source>
+      <translation>{} ist negativ und wurde als abwärts zählend gelesen.</translation>
+    </message>
+    <message>
       <source>column {} has {} negative values and {} positive ones, so it is no {}.</source>
       <translation>Spalte {} hat {} negative und {} positive Werte, taugt also nicht als {}.</translation>
     </message>
     <message>
-      <source>{}: column {} was read in {}, which alone suits its travel times. If that is wrong, set {} to {}.</source>
-      <translation>{}: Spalte {} wurde in {} gelesen, was als Einziges zu den Laufzeiten passt. Ist das falsch, setzen Sie {} auf {}.</translation>
+      <source>column {} was read in {}, which alone suits its travel times.</source>
+      <translation>Spalte {} wurde in {} gelesen, was als Einziges zu den Laufzeiten passt.</translation>
     </message>
     <message>
       <source>{}: its group '{}' was read, in the layout of Groundhog.</source>
@@ -4320,8 +4316,8 @@
       <translation>{}: {} von {} Zeilen haben keine Position und wurden ausgelassen.</translation>
     </message>
     <message>
-      <source>{}: {FREQUENCY} gives {:.4g} ns a sample and TIMEWINDOW gives {:.4g} ns. {FREQUENCY} was used; correct it if it is the wrong one.</source>
-      <translation>{}: {FREQUENCY} ergibt {:.4g} ns je Abtastwert und TIMEWINDOW {:.4g} ns. {FREQUENCY} wurde verwendet; berichtigen Sie den Wert, falls er der falsche ist.</translation>
+      <source>{}: FREQUENCY gives {:.4g} ns a sample and TIMEWINDOW gives {:.4g} ns. FREQUENCY was used; correct it if it is the wrong one.</source>
+      <translation>{}: FREQUENCY ergibt {:.4g} ns je Abtastwert und TIMEWINDOW {:.4g} ns. FREQUENCY wurde verwendet; berichtigen Sie den Wert, falls er der falsche ist.</translation>
     </message>
     <message>
       <source>has neither ImpDAR's 'data' and 'travel_time' nor CReSIS's 'Data' and 'Time'. If it holds picks alone, use {import_picks}.</source>
@@ -4512,8 +4508,8 @@
       <translation>{} ist abgeschnitten; {} vollständige Spuren von {} wurden gelesen.</translation>
     </message>
     <message>
-      <source>has no usable {SAMPLE_INTERVAL} or DELAY. Export it again from the seismograph.</source>
-      <translation>hat kein brauchbares {SAMPLE_INTERVAL} oder DELAY. Exportieren Sie erneut aus dem Seismografen.</translation>
+      <source>has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph.</source>
+      <translation>hat kein brauchbares SAMPLE_INTERVAL oder DELAY. Exportieren Sie erneut aus dem Seismografen.</translation>
     </message>
     <message>
       <source>{}: a Summit's DELAY is a pre-trigger, here of {:g} ms.</source>

@@ -27,22 +27,16 @@ from .numbers import is_blank, is_number
 from .units import are_units, names_units
 
 MAX_COLUMNS = 2000
-_SEPARATORS = (
-    "\t",
-    ";",
-    "|",
-    ",",
-    SPACES,
-)  # the first wins a tie: it is least often there by chance
+_SEPARATORS = ("\t", ";", "|", ",", SPACES)  # the first wins a tie, being rarest by chance
 _PREAMBLE_LINES, _HEADER_LINES, _WIDTHS_TRIED = 5000, 6, 3
 _END_OF_HEADER = re.compile(r"(?i)\*/\s*$|\W*end.{0,4}header\W*$|\W*sep=.\W*$")
-_TORN = re.compile(
-    r"\d[,;|\t]|[,;|\t] ?-?\d|\d +-?\d|^[,;|]$"
-)  # text that is pieces of several cells
+# A cell, and a column's name, that are pieces of several.
+_TORN = re.compile(r"\d[,;|\t]|[,;|\t] ?-?\d|\d +-?\d|^[,;|]$")
+_TORN_NAME = re.compile(r"^[^(\[]*\w[,;|]\w")
 # A reading's score is its whole rows, times these. They only rank: a header that fits outweighs
 # ragged rows and spaced thousands, and any second column outweighs a header.
 _RAGGED, _SPACED_THOUSANDS, _ONE_COLUMN, _TABS_AS_SPACES, _TORN_POWER = 0.55, 0.9, 0.4, 0.9, 3
-_HEADER_FITS, _HEADER_CUT_OTHERWISE = 2.0, 1.6
+_HEADER_FITS, _HEADER_CUT_OTHERWISE, _HEADER_TORN = 2.0, 1.6, 1.2
 _BARE_COMMA = 0.5  # ",25" is a padded cell's separator more often than it is a quarter
 
 
@@ -172,7 +166,8 @@ def names_in(line: str, dialect: Dialect) -> tuple[list[str], float]:
         is_prose = any(n.count("(") != n.count(")") or n.endswith((*":=,",)) for n in names)
         is_named = 2 * sum(map(is_text, names)) >= len(dialect.numeric) or are_units(names)
         if least <= len(names) <= dialect.width and is_named and not is_prose:
-            return names, 1.0 if dialect.is_whole(names) else fit
+            is_torn = dialect.separator == SPACES and any(map(_TORN_NAME.search, names))
+            return names, 1.0 if dialect.is_whole(names) else _HEADER_TORN if is_torn else fit
     return cut(bare, dialect.separator), 1.0
 
 
@@ -223,9 +218,7 @@ def dialect_of(lines: Sequence[str]) -> Dialect:
     some = [line for line in spread(lines[start:], 2000) if line.strip()]
     plain = [line for line in some if not is_comment(line)]
     for sample in (plain, some):
-        found = [
-            each for separator in _SEPARATORS for each in _readings(spread(sample, 100), separator)
-        ]
+        found = [each for mark in _SEPARATORS for each in _readings(spread(sample, 100), mark)]
         if any(each.width > MAX_COLUMNS for each in found):
             raise FirnlineError(
                 "has over {} columns. Put each sample on a row of its own.", [MAX_COLUMNS]

@@ -18,17 +18,10 @@ def _column(values: np.ndarray) -> np.ndarray:
     missing = np.ma.getmaskarray(values)
     if values.dtype.kind in "iuf":
         is_whole = values.dtype.kind != "f" and not missing.any()
-        return np.ma.filled(
-            values.astype(np.int64 if is_whole else float), 0 if is_whole else np.nan
-        )
+        return np.array(values, "i8") if is_whole else np.ma.filled(values.astype(float), np.nan)
     cells = np.ma.getdata(values).tolist()
-    texts = {
-        cell: cell.decode("utf-8", "replace") if isinstance(cell, bytes) else cell
-        for cell in set(cells)
-    }
-    return np.where(
-        missing, np.array(None), np.array([texts[cell] for cell in cells], dtype=object)
-    )
+    texts = {c: c.decode("utf-8", "replace") if isinstance(c, bytes) else c for c in set(cells)}
+    return np.where(missing, np.array(None), np.array([texts[c] for c in cells], dtype=object))
 
 
 def _points(shapes: np.ndarray, axes: int) -> np.ndarray | None:
@@ -37,9 +30,7 @@ def _points(shapes: np.ndarray, axes: int) -> np.ndarray | None:
     blobs = [b"" if shape is None else bytes(shape) for shape in shapes.tolist()]
     blobs = [b"" if blob.endswith(_NO_PLACE) else blob for blob in blobs]
     known, packed = np.array(list(map(bool, blobs)), dtype=bool), b"".join(blobs)
-    if len(packed) != known.sum() * layout.itemsize or np.any(
-        np.frombuffer(packed, layout)["order"] != 1
-    ):
+    if len(packed) != known.sum() * layout.itemsize or 0 in packed[:: layout.itemsize]:
         return None
     points = np.full((len(shapes), 3), np.nan)
     points[known, :axes] = np.frombuffer(packed, layout)["point"]

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
-from ...geophysics.geodesy import to_geocentric, to_geographic
+from ..crs import from_earth_centred
 from ..timestamps import GPS_EPOCH_S, WEEK_S, timestamp_s
 from .numbers import is_number, to_numbers
 from .sheet import Sheet
@@ -44,18 +44,6 @@ def _stamps_s(dates: np.ndarray, times: np.ndarray) -> np.ndarray:
     return np.array([timestamp_s(f"{date} {time}") for date, time in zip(dates, times)])
 
 
-def _from_geocentric(points_m: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The foot of the normal is found by stepping down along the last estimate of it."""
-    foot_m = points_m
-    for _ in range(3):
-        longitude, latitude = to_geographic(foot_m)
-        lam, phi = np.radians([longitude, latitude])
-        up = np.column_stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)])
-        height_m = np.sum((points_m - to_geocentric(longitude, latitude)) * up, axis=1)
-        foot_m = points_m - height_m[:, None] * up
-    return longitude, latitude, height_m
-
-
 def _rtklib(source: str, lines: Sequence[str]) -> Sheet:
     """Without a header, as from Emlid's receivers, it is degrees in GPS time."""
     header = " ".join(line for line in lines if line.startswith("%"))
@@ -69,20 +57,13 @@ def _rtklib(source: str, lines: Sequence[str]) -> Sheet:
     else:
         time_s = _stamps_s(*cells[:2])
     if width == 10:
-        latitude = _degrees(cells[2:5])
-        longitude = _degrees(cells[5:8])
-        height_m = to_numbers(cells[8], ".")
+        place = _degrees(cells[5:8]), _degrees(cells[2:5]), to_numbers(cells[8], ".")
     else:
-        latitude, longitude, height_m = (to_numbers(column, ".") for column in cells[2:5])
-    if "ecef" in names:
-        longitude, latitude, height_m = _from_geocentric(
-            np.column_stack([latitude, longitude, height_m])
-        )
+        given = np.array([to_numbers(column, ".") for column in cells[2:5]])
+        place = tuple(from_earth_centred(given.T).T if "ecef" in names else given[[1, 0, 2]])
     scale = "gpst" if "GPST" in names else "utc"
     datum = "orthometric" if "/geodetic" in header else "ellipsoidal"
-    sheet = _sheet(
-        source, scale, datum, time_s - _JAPAN_S * ("JST" in names), longitude, latitude, height_m
-    )
+    sheet = _sheet(source, scale, datum, time_s - _JAPAN_S * ("JST" in names), *place)
     return sheet.take(cells[-1] != "0")  # a quality of 0 is no solution
 
 

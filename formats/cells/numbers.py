@@ -12,6 +12,7 @@ from ...geophysics.feedback import checkpoint
 
 _BLANKS = {"", "nan", "-nan", "na", "<na>", "n/a", "n.a.", "nd", "n.d.", "null", "none"}
 _BLANKS |= {"-", "--", "–", "—", "?", "*", "."}
+_SPREADSHEET_ERRORS = ("#N/A", "#DIV", "#VALUE", "#REF")
 _MISSING_CODES = [-999.9, -999.99, -999.999, -9999.9, -9999.99, -999.25]
 _MISSING_CODES += [-999, -9999, -99999, -999999, -32768]
 _LESSER_CODES = [-99, -99.9, -99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99]
@@ -30,9 +31,7 @@ def _bare(cell: str) -> str:
 
 
 def is_blank(cell: str) -> bool:
-    return cell.strip().lower() in _BLANKS or cell.upper().startswith(
-        ("#N/A", "#DIV", "#VALUE", "#REF")
-    )
+    return cell.strip().lower() in _BLANKS or cell.upper().startswith(_SPREADSHEET_ERRORS)
 
 
 def is_number(cell: str) -> bool:

@@ -28,6 +28,7 @@ from .text_rows import text_rows
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _DAYS_1900_TO_1904 = 1462
+_DECLARED_CODE = re.compile(r"(?i)(no ?data|missing|fill)[a-z_ ]{0,12}[=:]\s*(-?\d{2,}(\.\d+)?)")
 _PREAMBLE_LINES, _REMARK = 30, re.compile(r"\s*[#%!/]|(\s*[^\W\d]+ ){3}")
 
 
@@ -35,12 +36,8 @@ def _counts_from_1904(path: Path) -> bool:
     """Older Excel for the Mac does, and GDAL takes no notice."""
     if path.suffix.lower() not in (".xlsx", ".xlsm"):
         return False
-    with (
-        suppress(KeyError, zipfile.BadZipFile),
-        zipfile.ZipFile(path) as book,
-        book.open("xl/workbook.xml") as settings,
-    ):
-        return bool(re.search(rb'date1904="(1|true)"', settings.read(2**20)))
+    with suppress(KeyError, zipfile.BadZipFile), zipfile.ZipFile(path) as book:
+        return bool(re.search(rb'date1904="(1|true)"', book.open("xl/workbook.xml").read(2**20)))
     return False
 
 
@@ -74,10 +71,8 @@ def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
                     [path.name, ", ".join(sheets), setting],
                 )
             layer = sheets[sheet or next(iter(sheets))]
-            rows = [
-                [row.GetFieldAsString(n).strip() for n in range(row.GetFieldCount())]
-                for row in layer
-            ]
+            columns = range(layer.GetLayerDefn().GetFieldCount())
+            rows = [[row.GetFieldAsString(n).strip() for n in columns] for row in layer]
             return [list(map(_from_1904, row)) for row in rows] if _counts_from_1904(path) else rows
     finally:
         for option in options:
@@ -86,10 +81,8 @@ def _sheet_rows(path: Path, sheet: str, setting: str) -> Rows:
 
 def sheet_of(source: str, arranged: Arranged, choices: dict[str, str], setting: str) -> Sheet:
     names, units, columns = arranged
-    sheet = Sheet(
-        source, names, units, [np.array(c, dtype=object) for c in columns], choices, setting
-    )
-    summaries = summary_rows(sheet.columns)
+    cells = [np.array(column, dtype=object) for column in columns]
+    sheet, summaries = Sheet(source, names, units, cells, choices, setting), summary_rows(cells)
     if declared_fields(names) or not summaries.any():
         return sheet
     warn(
@@ -100,16 +93,10 @@ def sheet_of(source: str, arranged: Arranged, choices: dict[str, str], setting: 
 
 
 def _without_declared_code(sheet: Sheet) -> Sheet:
-    code = re.search(
-        r"(?i)(no ?data|missing|fill)[a-z_ ]{0,12}[=:]\s*(-?\d{2,}(\.\d+)?)", sheet.remarks
-    )
-    if not code:
+    if not (code := _DECLARED_CODE.search(sheet.remarks)):
         return sheet
     spellings = [code[2], f"{code[2]}.0", f"{code[2]}.00"]
-    return replace(
-        sheet,
-        columns=[np.where(np.isin(column, spellings), "", column) for column in sheet.columns],
-    )
+    return replace(sheet, columns=[np.where(np.isin(c, spellings), "", c) for c in sheet.columns])
 
 
 def _text_sheet(source: str, lines: list[str], choices: dict[str, str], setting: str) -> Sheet:

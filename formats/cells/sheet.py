@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import checkpoint, warn
+from ...geophysics.feedback import checkpoint, note, warn
 from ...geophysics.wording import worded
 from ..schemas import declared_fields
 from .numbers import (
@@ -27,6 +27,8 @@ from .units import split_name
 
 S = TypeVar("S", bound="Sheet")
 _LABELS = ("line", "horizon", "site", "shot", "geophone")
+_FRACTION = re.compile(r"-?\d+\.\d*[1-9]")
+_DECIMAL_MARKS = {"comma": ",", ",": ",", "point": ".", ".": "."}
 
 
 def parse_choices(text: str) -> dict[str, str]:
@@ -67,9 +69,20 @@ class Sheet:
         """The column of each field that a schema declares; none in a foreign table."""
         return declared_fields(self.names)
 
+    @cached_property
+    def lower_names(self) -> list[str]:
+        return [name.strip().lower() for name in self.names]
+
     def __len__(self) -> int:
-        return (
-            len(self.columns[0]) if self.columns else 0 if self.points is None else len(self.points)
+        return len(self.columns[0] if self.columns else () if self.points is None else self.points)
+
+    def holding(self: S, columns: Mapping[str, np.ndarray], others: Collection[int] = ()) -> S:
+        """These columns, and of its own only the `others`."""
+        return replace(
+            self,
+            names=[*columns, *(self.names[n] for n in others)],
+            units=[*[""] * len(columns), *(self.units[n] for n in others)],
+            columns=[*columns.values(), *(self.columns[n] for n in others)],
         )
 
     def take(self: S, rows: np.ndarray) -> S:
@@ -79,44 +92,49 @@ class Sheet:
     def label(self, index: int) -> str:
         return f"'{self.names[index]}'" if self.names[index] else f"number {index + 1}"
 
-    def error(self, cause: str, choice: str) -> FirnlineError:
-        return FirnlineError(
-            "{}: {} Set {} to {}.", [self.source, worded(cause), self.setting, choice]
-        )
+    def title(self, index: int) -> str:
+        """A column's name and any unit below it, in lower case."""
+        return f"{self.names[index]} {self.units[index]}".lower()
+
+    def note(self, text: str, values: Sequence[object] = ()) -> None:
+        note("{}: {}", [self.source, worded(text, values)])
+
+    def warn(self, text: str, values: Sequence[object] = (), choice: str = "") -> None:
+        """`choice` is the setting that overrules what was assumed."""
+        remedy = worded(" If that is wrong, set {} to {}.", [self.setting, choice]) * bool(choice)
+        warn("{}: {}", [self.source, worded(text, values) + remedy])
+
+    def error(self, cause: str, choice: str, values: Sequence[object] = ()) -> FirnlineError:
+        cause = worded(cause, values)
+        return FirnlineError("{}: {} Set {} to {}.", [self.source, cause, self.setting, choice])
+
+    def only_one(self, found: Collection[int], key: str) -> int:
+        if len(found) > 1:
+            values = [key, " or ".join(map(self.label, found))]
+            raise self.error("the {} could be column {}.", f"{key}=<column name or number>", values)
+        return min(found)
 
     def listing(self) -> str:
         return ", ".join(map(self.label, range(min(len(self.names), 20)))) or "no columns"
 
     @cached_property
     def _decimal_mark(self) -> str | None:
-        named = {"comma": ",", ",": ",", "point": ".", ".": "."}.get(
-            self.choices.get("decimal", "")
-        )
-        text = [
-            cell
-            for c in self.columns
-            if c.dtype == object
-            for cell in c[:500]
-            if isinstance(cell, str)
-        ]
-        return named or decimal_mark(text)
+        named = _DECIMAL_MARKS.get(self.choices.get("decimal", ""))
+        cells = (cell for column in self.columns if column.dtype == object for cell in column[:500])
+        return named or decimal_mark([cell for cell in cells if isinstance(cell, str)])
 
     def raw_numbers(self, index: int, quiet: bool = False) -> np.ndarray:
         """A column's numbers in its own unit, with NaN for blanks and missing-value codes."""
         column = self.columns[index]
+        is_text = column.dtype == object
+        cells = ["" if cell is None else str(cell) for cell in column.tolist()] if is_text else []
         try:
-            values = (
-                to_numbers(self._texts(index), self._decimal_mark)
-                if column.dtype == object
-                else column.astype(float)
-            )
+            values = to_numbers(cells, self._decimal_mark) if is_text else column.astype(float)
         except FirnlineError as error:
-            raise self.error(
-                worded("in column {}, {}", [self.label(index), error]),
-                "decimal=comma or decimal=point",
-            ) from None
+            choice = "decimal=comma or decimal=point"
+            raise self.error("in column {}, {}", choice, [self.label(index), error]) from None
         known = without_missing_codes(values)
-        if not quiet and column.dtype == object:
+        if not quiet and is_text:
             self.warn_of_text(index, values)
             self._warn_of_grouping(index, values)
         # Alone, or among values that reach further, a code may have been meant as a value.
@@ -125,47 +143,38 @@ class Sheet:
             self._warn_of_codes(index, values, codes)
         return known
 
+    def has_numbers(self, index: int) -> bool:
+        return bool(np.isfinite(self.raw_numbers(index, quiet=True)).any())
+
     def is_empty(self, index: int) -> bool:
         """Whether a column has only blanks and codes for "missing"."""
-        cells = set(self.cells(index))
-        return all(
-            is_blank(c)
-            or (is_number(c) and np.isnan(without_missing_codes(to_numbers([c], "."))[0]))
-            for c in cells
-        )
-
-    def _texts(self, index: int) -> list[str]:
-        return ["" if cell is None else str(cell) for cell in self.columns[index].tolist()]
+        filled = (cell for cell in set(self.cells(index)) if not is_blank(cell))
+        codes = (is_number(c) and without_missing_codes(to_numbers([c], "."))[0] for c in filled)
+        return all(map(np.isnan, codes))
 
     def _warn_of_grouping(self, index: int, values: np.ndarray) -> None:
         """Where only another column tells that 1.234 is over a thousand."""
         cells = [str(cell) for cell in self.columns[index][np.isfinite(values)][:500]]
         is_told = "decimal" in self.choices or self._decimal_mark != ","
         if cells and not is_told and all(re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", c) for c in cells):
-            warn(
-                "{}: '{}' in column {} was read as thousands. If that is wrong, set {} to "
-                "decimal=point.",
-                [self.source, cells[0], self.label(index), self.setting],
-            )
+            found = [cells[0], self.label(index)]
+            self.warn("'{}' in column {} was read as thousands.", found, "decimal=point")
 
     def _warn_of_codes(self, index: int, values: np.ndarray, codes: np.ndarray) -> None:
-        warn(
-            "{}: {} cells of column {} were taken as missing; the first is {:g} in data row {}.",
-            [self.source, codes.sum(), self.label(index), values[codes][0], codes.argmax() + 1],
+        self.warn(
+            "{} cells of column {} were taken as missing; the first is {:g} in data row {}.",
+            [codes.sum(), self.label(index), values[codes][0], codes.argmax() + 1],
         )
 
     def warn_of_text(self, index: int, values: np.ndarray) -> None:
         """Of the cells that are not blank, and gave no value."""
-        cells = {
-            row: str(self.columns[index][row] or "") for row in np.flatnonzero(np.isnan(values))
-        }
-        if junk := [
-            row for row, cell in cells.items() if not is_blank(cell) and not is_number(cell)
-        ]:
-            warn(
-                "{}: {} cells of column {} are not numbers and were left out; the first is '{}' "
-                "in data row {}.",
-                [self.source, len(junk), self.label(index), cells[junk[0]][:40], junk[0] + 1],
+        unread = np.flatnonzero(np.isnan(values))
+        cells = {row: str(self.columns[index][row] or "") for row in unread}
+        if junk := [row for row, cell in cells.items() if not (is_blank(cell) or is_number(cell))]:
+            self.warn(
+                "{} cells of column {} are not numbers and were left out; the first is '{}' in "
+                "data row {}.",
+                [len(junk), self.label(index), cells[junk[0]][:40], junk[0] + 1],
             )
 
     def measurements(self, index: int, or_zero: bool = False) -> np.ndarray:
@@ -180,9 +189,7 @@ class Sheet:
         cells = self.columns[index].tolist()
         spelt = {c: as_typed(str(c).strip()) for c in set(cells) if c not in (None, "") and c == c}
         is_declared = index in self.declared.values() and self.columns[index].dtype == object
-        if not is_declared and not any(
-            re.fullmatch(r"-?\d+\.\d*[1-9]", spelling) for spelling in spelt.values()
-        ):
+        if not is_declared and not any(map(_FRACTION.fullmatch, spelt.values())):
             spelt = {cell: re.sub(r"^(-?\d+)\.0$", r"\1", text) for cell, text in spelt.items()}
         return np.array([spelt.get(cell, default) for cell in cells], dtype=object)
 
@@ -192,28 +199,22 @@ class Sheet:
 
     def unused_numbers(self, used: Collection[int]) -> list[int]:
         """The other columns that mostly hold numbers, and not all the same one."""
-        others = (n for n, name in enumerate(self.names) if n not in used and name != "fid")
-        mark = self._decimal_mark or "."
-        values = {n: to_numbers(self.cells(n)[:: len(self) // 500 + 1], mark) for n in others}
-        known = {n: numbers[np.isfinite(numbers)] for n, numbers in values.items()}
-        return [
-            n
-            for n, numbers in known.items()
-            if 2 * len(numbers) > len(values[n]) and (np.ptp(numbers) > 0 or len(numbers) == 1)
-        ]
+        found, mark = [], self._decimal_mark or "."
+        for index in (n for n, name in enumerate(self.names) if n not in used and name != "fid"):
+            values = to_numbers(self.cells(index)[:: len(self) // 500 + 1], mark)
+            known = values[np.isfinite(values)]
+            if 2 * len(known) > len(values) and (np.ptp(known) > 0 or len(known) == 1):
+                found.append(index)
+        return found
 
     def fields(self) -> dict[str, np.ndarray]:
-        """The columns under their names, to pass on to an output. Text that is numbers
-        becomes so.
-        """
+        """The columns by name, to pass on to an output. Text that is numbers becomes so."""
         result = {}
         # Among a layer's typed fields, text is meant as text.
         is_untyped = self.points is None or all(c.dtype == object for c in self.columns)
         for index, (name, column) in enumerate(zip(self.names, self.columns)):
             if column.dtype == object and is_untyped and name not in _LABELS:
-                cells = [
-                    "" if cell is None or is_blank(str(cell)) else str(cell) for cell in column
-                ]
+                cells = ["" if is_blank(cell) else cell for cell in map(str, column)]
                 values = to_numbers(cells, self._decimal_mark or ".")
                 if np.isnan(values).sum() == cells.count(""):
                     column = without_missing_codes(values)

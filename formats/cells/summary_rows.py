@@ -35,14 +35,11 @@ def _adding_up(columns: Sequence[np.ndarray], row: int) -> bool:
             continue
         filled += 1
         # A sum is further from zero than some of its parts, which spares reading most columns.
-        if abs(value) > 0.9 * abs(
-            np.nansum(to_numbers(column[: row : row // _SOME_ROWS + 1], mark))
-        ):
+        some = to_numbers(column[: row : row // _SOME_ROWS + 1], mark)
+        if abs(value) > 0.9 * abs(np.nansum(some)):
             above = to_numbers(column[:row], mark)
             slack = _rounding(column[row]) + 1e-6 * abs(value)
-            sums += bool(
-                np.count_nonzero(np.nan_to_num(above)) > 2 and abs(np.nansum(above) - value) < slack
-            )
+            sums += bool(np.sum(np.abs(above) > 0) > 2 and abs(np.nansum(above) - value) < slack)
     return sums >= 2 and 2 * sums > filled
 
 
@@ -55,10 +52,8 @@ def summary_rows(columns: Sequence[np.ndarray]) -> np.ndarray:
         words = {cell for cell in set(column) if cell[:1].isalpha()}
         for word in filter(_TOTAL.fullmatch, words):
             found |= (column == word) & (3 * np.sum(column == word) < count + 2)
-        for row in last:
-            found[row] |= (
-                bool(_STATISTIC.fullmatch(column[row])) and np.sum(column == column[row]) == 1
-            )
+        for row in (row for row in last if _STATISTIC.fullmatch(column[row])):
+            found[row] |= np.sum(column == column[row]) == 1
     for row in last:
         found[row] |= _adding_up(columns, row)
     return found

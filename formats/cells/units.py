@@ -6,16 +6,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-LENGTH = {
-    "m": 1.0,
-    "cm": 0.01,
-    "mm": 0.001,
-    "km": 1000.0,
-    "ft": 0.3048,
-    "dm": 0.1,
-    "in": 0.0254,
-    "yd": 0.9144,
-}
+LENGTH = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048, "dm": 0.1}
+LENGTH |= {"in": 0.0254, "yd": 0.9144}
 DENSITY = {"kg/m3": 1.0, "g/cm3": 1000.0}
 NANOSECONDS = {"ns": 1.0, "us": 1e3, "ms": 1e6, "s": 1e9, "ps": 1e-3}
 MILLISECONDS = {"ms": 1.0, "s": 1e3, "us": 1e-3}
@@ -56,16 +48,9 @@ def identify(text: str, units: dict[str, float]) -> str | None:
     return None
 
 
-_ALL = {
-    **LENGTH,
-    **DENSITY,
-    **NANOSECONDS,
-    **RADAR_VELOCITY,
-    **CONDUCTIVITY,
-    "a": 1.0,
-    "ka": 1.0,
-    "kg": 1.0,
-}
+_ALL = LENGTH | DENSITY | NANOSECONDS | RADAR_VELOCITY | CONDUCTIVITY | YEARS | {"kg": 1.0}
+_OTHERS = r"(?i)samples?|bins?|px|pixels?|%|db|mi(les?)?|fathoms?|min|h|deg\w*|°|months?|days?|lb.*"
+_LIKE_A_UNIT = r"[(\[].*[)\]]|[-%‰]|(°|deg\w*|dec\w* deg\w*) ?[NSEWC]?"
 
 
 def named_unit(text: str, units: dict[str, float]) -> str | None:
@@ -76,10 +61,7 @@ def named_unit(text: str, units: dict[str, float]) -> str | None:
 
 def is_foreign(text: str) -> bool:
     """Whether a remark that names none of a quantity's units still names some unit."""
-    others = (
-        r"(?i)samples?|bins?|px|pixels?|%|db|mi(les?)?|fathoms?|min|h|deg\w*|°|months?|days?|lb.*"
-    )
-    return bool(named_unit(text, _ALL) or re.fullmatch(others, text))
+    return bool(named_unit(text, _ALL) or re.fullmatch(_OTHERS, text))
 
 
 def is_scaled(text: str) -> bool:
@@ -98,16 +80,11 @@ def names_units(line: str) -> bool:
 
 
 def is_unit(cell: str) -> bool:
-    return (
-        bool(re.fullmatch(r"[(\[].*[)\]]|[-%‰]|(°|deg\w*|dec\w* deg\w*) ?[NSEWC]?", cell.strip()))
-        or identify(cell, _ALL) is not None
-    )
+    return bool(re.fullmatch(_LIKE_A_UNIT, cell.strip()) or identify(cell, _ALL))
 
 
 def split_name(name: str, units: dict[str, float]) -> tuple[str, str]:
-    """A column's name as lower-case words, and its unit: in brackets, or one of `units`
-    at the end.
-    """
+    """A column's name as lower-case words, and its unit: in brackets, or last if in `units`."""
     brackets = list(re.finditer(r"[(\[]([^)\]]*)[)\]]", name))
     bracket = next((found for found in brackets if named_unit(found[1], units)), None)
     if not bracket and brackets and not name[brackets[-1].end() :].strip():

@@ -64,11 +64,11 @@ def _with_new_snow(table: Table, scale: AgeScale, model: VelocityModel, layer_m:
     if since_a < _SURFACE_SLACK_SHARE * (scale.age_a[0] - since_a) + 1:
         return scale
     if since_a > USUAL_AGE_SHARE * scale.ages_at(np.r_[layer_m], model)[0]:
-        warn(
-            "{}: its top is {:.0f} years older than the survey. Under the snow that fell since, "
-            "layers are dated about so much too old, which their errors include. To allow for it, "
-            "run {tie_radar} and convert the picks with its model.",
-            [table.source, since_a],
+        table.warn(
+            "its top is {:.0f} years older than the survey. Under the snow that fell since, layers"
+            " are dated about so much too old, which their errors include. To allow for it, run "
+            "{tie_radar} and convert the picks with its model.",
+            [since_a],
         )
     return replace(scale, age_sd_a=np.hypot(scale.age_sd_a, since_a))
 
@@ -81,10 +81,8 @@ def _without_stray_row(
     if len(rest) < 2 or np.any(np.diff(depth_m[rest]) < 0) or not np.ptp(depth_m[rest]):
         return rows
     if depth_m[rest[0]] < abs(depth_m[first[0]]):
-        usual = np.ptp(years[rest]) / np.ptp(depth_m[rest])
-        expected = years[rest[-1]] + np.sign(years[rest[-1]] - years[rest[0]]) * usual * (
-            depth_m[first[0]] - depth_m[rest[-1]]
-        )
+        a_per_m = (years[rest[-1]] - years[rest[0]]) / np.ptp(depth_m[rest])
+        expected = years[rest[-1]] + a_per_m * (depth_m[first[0]] - depth_m[rest[-1]])
         if abs(years[first[0]] - expected) > np.ptp(years[rest]):
             warn(
                 "{}: the first row ({:g}, {:g}) fits neither the order nor the ages of the "
@@ -118,13 +116,8 @@ def _without_repeated_ages(
 
 
 def _named_datum(name: str) -> int | None:
-    if re.search(r"b2k|2000", name):
-        return 2000
-    return (
-        1950
-        if re.search(r"(?<![a-z])(cal|k?a|k?yrs?)?b\.?p(?![a-z])|1950|before present", name)
-        else None
-    )
+    is_bp = re.search(r"(?<![a-z])(cal|k?a|k?yrs?)?b\.?p(?![a-z])|1950|before present", name)
+    return 2000 if re.search(r"b2k|2000", name) else 1950 if is_bp else None
 
 
 def _error_column(table: Table) -> str:
@@ -149,15 +142,15 @@ def ages_in(table: Table) -> tuple[np.ndarray, np.ndarray]:
         index = table.find(AGE_SD)
         if not table.known_unit(index, AGE_SD):
             sd_a = sd_a * units.YEARS[table.known_unit(table.find(AGE), AGE) or "a"]
-        if re.search(q.TWO_SD, f"{table.names[index]} {table.units[index]}".lower()):
-            note("{}: column {} is two errors, and was halved.", [table.source, table.label(index)])
+        if re.search(q.TWO_SD, table.title(index)):
+            table.note("column {} is two errors, and was halved.", [table.label(index)])
             sd_a = sd_a / 2
     return years, sd_a
 
 
 def datum_of(table: Table, values: np.ndarray, stated: str) -> tuple[np.ndarray, int | None]:
     """Ages from the top down, as years before a calendar year; or before the survey, if None."""
-    name = f"{table.names[table.find(AGE)]} {table.units[table.find(AGE)]}".lower()
+    name = table.title(table.find(AGE))
     if values[-1] < values[0] if len(values) > 1 else "age" not in name:
         return -values, 0
     return values, _named_datum(name) if stated == "auto" else _DATUMS[stated]
@@ -172,26 +165,19 @@ def unit_by_snowfall(
     """
     top = max(int(np.searchsorted(depth_m, depth_m[0] + np.ptp(depth_m) / 10)), 1)
     mass_m = water_equivalent_m(model, depth_m[[0, top]])[0]
-    rate, advice = (
-        np.ptp(mass_m) / (years_a[top] - years_a[0]),
-        table.unit_advice(table.find(AGE), AGE),
-    )
+    rate = np.ptp(mass_m) / (years_a[top] - years_a[0])
+    advice = table.unit_advice(table.find(AGE), AGE)
     cause = worded("its ages make the accumulation {:.3g} m w.e./a.", [rate])
     if _USUAL_M_WE_A[0] < rate < _USUAL_M_WE_A[1]:
         return 1.0
     is_possible = rate < (_USUAL_M_WE_A[1] if depth_m[-1] > _DEEP_CORE_M else _MOST_M_WE_A)
     if is_possible or "[" in table.choices.get(AGE.key, ""):
-        warn("{}: {} Check the units of its ages and depths.", [table.source, cause])
+        table.warn("{} Check the units of its ages and depths.", [cause])
         return 1.0
     if depth_m[-1] / 100 > layer_m or rate > 1000 * _USUAL_M_WE_A[1]:
-        raise table.error(
-            worded("{} Its ages may be ka, or its depths cm.", [cause]),
-            f"{advice}, or to depth=[cm]",
-        )
-    warn(
-        "{}: {} That cannot be, so its ages were read as ka. If that is wrong, set {} to {}.",
-        [table.source, cause, table.setting, advice],
-    )
+        choice = f"{advice}, or to depth=[cm]"
+        raise table.error("{} Its ages may be ka, or its depths cm.", choice, [cause])
+    table.warn("{} That cannot be, so its ages were read as ka.", [cause], advice)
     return 1000.0
 
 
@@ -261,25 +247,24 @@ def age_scale(
         surface_a = _at_surface_a(depth_m, years_a, model)
         surface_sd_a = 0.1 * (years_a[0] - surface_a)
         if datum is not None:
-            warn(
-                "{}: the surface was dated to {:.0f} from the top rows. If the radar survey was "
-                "later, set {SURVEY_YEAR}.",
-                [table.source, datum - surface_a],
+            table.warn(
+                "the surface was dated to {:.0f} from the top rows. If the radar survey was later,"
+                " set {SURVEY_YEAR}.",
+                [datum - surface_a],
             )
     else:
-        note("{}: ages are taken as years before the survey.", [table.source])
+        table.note("ages are taken as years before the survey.")
     if np.any(years_a[depth_m > 0] <= surface_a):
         raise FirnlineError(
             "{} has dates at or after {SURVEY_YEAR}. Check that year, and give it with its "
             "fraction, as in 2017.4.",
             [table.source],
         )
+    age_a = years_a - surface_a
+    return AgeScale(depth_m, age_a, np.hypot(or_usual_error(sd_a, age_a), surface_sd_a))
+
+
+def or_usual_error(sd_a: np.ndarray, age_a: np.ndarray) -> np.ndarray:
     if np.isnan(sd_a).any():
         note("Dates with no age_sd_a were given an error of 1 %.")
-    return AgeScale(
-        depth_m,
-        years_a - surface_a,
-        np.hypot(
-            np.where(np.isnan(sd_a), USUAL_AGE_SHARE * (years_a - surface_a), sd_a), surface_sd_a
-        ),
-    )
+    return np.where(np.isnan(sd_a), USUAL_AGE_SHARE * age_a, sd_a)

@@ -1,6 +1,4 @@
-"""Seismic arrivals and shot points as tables, whether Firnline picked them or someone
-typed them.
-"""
+"""Seismic arrivals and shot points as tables, picked by Firnline or typed by hand."""
 
 from __future__ import annotations
 
@@ -98,36 +96,25 @@ class Ground:
     @classmethod
     def around(cls, points: np.ndarray, crs: str) -> Ground:
         known = np.isfinite(points[:, :2]).all(axis=1).any()
-        return cls(
-            crs, LocalFrame.around(*transform(points, crs, WGS84).T) if crs and known else None
-        )
+        frame = LocalFrame.around(*transform(points, crs, WGS84).T) if crs and known else None
+        return cls(crs, frame)
 
     def to_metres(self, points: np.ndarray) -> np.ndarray:
-        return (
-            np.column_stack(
-                [self.frame.project(*transform(points, self.crs, WGS84).T), points[:, 2]]
-            )
-            if self.frame
-            else points
-        )
+        if self.frame is None:
+            return points
+        return np.c_[self.frame.project(*transform(points, self.crs, WGS84).T), points[:, 2]]
 
     def to_map(self, points_m: np.ndarray) -> np.ndarray:
         if self.frame is None:
             return points_m
-        return np.column_stack(
-            [
-                transform(np.column_stack(self.frame.unproject(points_m[:, :2])), WGS84, self.crs),
-                points_m[:, 2],
-            ]
-        )
+        degrees = np.column_stack(self.frame.unproject(points_m[:, :2]))
+        return np.c_[transform(degrees, WGS84, self.crs), points_m[:, 2]]
 
     def azimuth_deg(self, point_m: np.ndarray, direction: np.ndarray) -> float:
         """From true north; in a local grid, from its y axis."""
-        return float(
-            self.frame.true_azimuth_deg(point_m[:2], direction)
-            if self.frame
-            else np.degrees(np.arctan2(direction[0], direction[1])) % 360
-        )
+        if self.frame is None:
+            return float(np.degrees(np.arctan2(direction[0], direction[1])) % 360)
+        return float(self.frame.true_azimuth_deg(point_m[:2], direction))
 
 
 def placed(table: Table, crs: str, dem: Raster | None = None) -> np.ndarray:
@@ -142,8 +129,10 @@ def placed(table: Table, crs: str, dem: Raster | None = None) -> np.ndarray:
     return points
 
 
-def rows_by_name(table: Table, quantity: q.Quantity) -> dict[str, np.ndarray]:
-    return members(np.array([label_key(name) for name in table.text(quantity)], dtype=object))
+def rows_by_name(
+    table: Table, quantity: q.Quantity, default: str | None = None
+) -> dict[str, np.ndarray]:
+    return members(np.array(list(map(label_key, table.text(quantity, default))), dtype=object))
 
 
 def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray) -> Line:
@@ -159,34 +148,24 @@ def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray)
     shot_m = np.zeros(len(table))
     known = rows_by_name(shots, SHOT) if shots else {}
     shots_m = ground.to_metres(placed(shots, crs)) if shots else points_m
-    for name, rows in (
-        rows_by_name(table, SHOT) if table.has(SHOT) else {"": np.arange(len(table))}
-    ).items():
+    for name, rows in rows_by_name(table, SHOT, "").items():
         if name in known:
             point_m = shots_m[known[name][0]]
             shot_m[rows] = (point_m[:2] - centre_m) @ heading
-            offset_m[rows] = np.where(
-                np.isnan(offset_m[rows]),
-                np.linalg.norm(np.nan_to_num(points_m[rows] - point_m), axis=1),
-                offset_m[rows],
-            )
+            away_m = np.linalg.norm(np.nan_to_num(points_m[rows] - point_m), axis=1)
+            offset_m[rows] = np.where(np.isnan(offset_m[rows]), away_m, offset_m[rows])
         else:
             guesses_m = np.r_[along_m[rows] - offset_m[rows], along_m[rows] + offset_m[rows]]
-            shot_m[rows] = guesses_m[
-                np.argmin(
-                    np.abs(np.abs(along_m[rows] - guesses_m[:, None]) - offset_m[rows]).sum(axis=1)
-                )
-            ]
+            miss_m = np.abs(np.abs(along_m[rows] - guesses_m[:, None]) - offset_m[rows])
+            shot_m[rows] = guesses_m[miss_m.sum(axis=1).argmin()]
     if np.isnan(offset_m).any():
         raise table.error(
             "some first breaks have neither an offset nor a shot point.",
             worded("offset=<column>, or give {SHOTS}"),
         )
     if extents[-1] > _IN_LINE * extents[0]:
-        warn(
-            "{}: the geophones are not in one line, so only offsets were used and no dip can be "
-            "found.",
-            [table.source],
+        table.warn(
+            "the geophones are not in one line, so only offsets were used and no dip can be found."
         )
         return Line(0 * offset_m, offset_m, *np.zeros((3, len(table))))
     note("Distances along the line run towards {:.1f}°.", [ground.azimuth_deg(centre_m, heading)])
@@ -194,14 +173,9 @@ def _places_from_points(table: Table, shots: Table | None, offset_m: np.ndarray)
     height_m = height_m - level_m - slope * along_m
     order, stretch = np.argsort(along_m), np.hypot(1, slope)
     shot_height_m = np.interp(shot_m, along_m[order], height_m[order])
-    return Line(
-        shot_m * stretch,
-        shot_m * stretch + np.sign(along_m - shot_m) * offset_m,
-        0 * offset_m,
-        shot_height_m,
-        height_m,
-        float(np.degrees(np.arctan(slope))),
-    )
+    geophone_m = shot_m * stretch + np.sign(along_m - shot_m) * offset_m
+    slope_deg = float(np.degrees(np.arctan(slope)))
+    return Line(shot_m * stretch, geophone_m, 0 * offset_m, shot_height_m, height_m, slope_deg)
 
 
 def refraction_line(table: Table, shots: Table | None, shot_depth_m: float = 0.0) -> Line:
@@ -231,15 +205,8 @@ def mapped_refraction_line(
     time_s = table.numbers(DIRECT) / 1000
     has_points = np.isfinite(points_of(table)[:, :2]).all(axis=1)
     offset_m = table.numbers(OFFSET, np.nan if has_places or has_points.any() else None)
-    rows = (
-        (time_s > 0)
-        & (offset_m != 0)
-        & (
-            has_points
-            if has_points.any() and not has_places
-            else has_places | np.isfinite(offset_m)
-        )
-    )
+    is_placed = has_places | (has_points if has_points.any() else np.isfinite(offset_m))
+    rows = (time_s > 0) & (offset_m != 0) & is_placed
     if rows.sum() < 5:
         raise FirnlineError(
             "{}: refraction needs five first breaks or more, each with its offset.", [table.source]
@@ -256,13 +223,8 @@ def mapped_refraction_line(
             "{}: some first breaks have no shot or geophone place. Fill them in.", [table.source]
         )
     delay_s, delay_sd_s = stated_delays_s(table)
-    line = replace(
-        line,
-        time_s=time_s[rows],
-        shot_depth_m=_shot_depths_m(table, shots, shot_depth_m),
-        delay_s=delay_s,
-        delay_sd_s=delay_sd_s,
-    )
+    line = replace(line, time_s=time_s[rows], delay_s=delay_s, delay_sd_s=delay_sd_s)
+    line = replace(line, shot_depth_m=_shot_depths_m(table, shots, shot_depth_m))
     return line, _middle(table, line), table.crs or (located(shots).crs if shots else "")
 
 
@@ -280,24 +242,19 @@ def _without_unset_heights(points: np.ndarray, name: str) -> np.ndarray:
 
 
 class ShotPositions:
-    """Gives shot records their positions in one CRS: from tables where those have them, else the
-    headers'.
-    """
+    """Gives shot records their positions in one CRS: those of the tables, or else the headers'."""
 
     def __init__(self, shots: Table | None, geophones: Table | None, header_crs: str) -> None:
-        self.header_crs = header_crs
-        self.crs = header_crs or next(
-            (located(table).crs for table in (geophones, shots) if table), ""
-        )
+        of_tables = (located(table).crs for table in (geophones, shots) if table)
+        self.header_crs, self.crs = header_crs, header_crs or next(of_tables, "")
         self._shots: dict[str, np.ndarray] = {}
         self._geophones: dict[tuple[str, str], np.ndarray] = {}
         if shots:
             rows = np.column_stack([placed(shots, self.crs), shots.numbers(SHOT_DEPTH, np.nan)])
             self._shots = dict(zip(map(label_key, shots.text(SHOT)), rows))
         if geophones:
-            keys = zip(
-                map(label_key, geophones.text(SHOT, "")), map(label_key, geophones.text(GEOPHONE))
-            )
+            names = geophones.text(SHOT, ""), geophones.text(GEOPHONE)
+            keys = ((label_key(shot), label_key(geophone)) for shot, geophone in zip(*names))
             self._geophones = dict(zip(keys, placed(geophones, self.crs)))
 
     def place(self, shot: Shot) -> Shot:
@@ -305,9 +262,7 @@ class ShotPositions:
         if shot.in_degrees:
             self.crs = self.crs or WGS84
             points[:, :2] = transform(points, WGS84, self.crs)
-        elif (
-            self.crs and not self.header_crs
-        ):  # a local grid, which cannot be mixed with the tables' CRS
+        elif self.crs and not self.header_crs:  # a local grid cannot be mixed with the tables' CRS
             points[:] = np.nan
         points = _without_unset_heights(points, shot.name)
         name, depth_m = label_key(shot.name), shot.depth_m
@@ -315,9 +270,8 @@ class ShotPositions:
             points[0] = self._shots[name][:3]
             depth_m = float(np.nan_to_num(self._shots[name][3], nan=depth_m))
         for row, geophone in enumerate(map(label_key, shot.geophones), 1):
-            points[row] = self._geophones.get(
-                (name, geophone), self._geophones.get(("", geophone), points[row])
-            )
+            of_any_shot = self._geophones.get(("", geophone), points[row])
+            points[row] = self._geophones.get((name, geophone), of_any_shot)
         if np.isnan(points[:, :2]).any():
             warn(
                 "Shot {} or some of its geophones have no position. Give {SHOT_POSITIONS} and "

@@ -103,10 +103,7 @@ def shots_from(
         )
         geophones[:, 2] = points[:, 2] = 0
     time_s, direct_s = arrivals.numbers(REFLECTED) / 1000, arrivals.numbers(DIRECT, np.nan) / 1000
-    sd_s, common_s = (
-        arrivals.numbers(exactly(name), np.nan) / 1000
-        for name in ("reflected_sd_ms", "common_sd_ms")
-    )
+    sd_s, common_s = (arrivals.numbers(exactly(name), np.nan) / 1000 for name in _PASSED_ON[:2])
     depth_m = or_default_depth(shots.numbers(SHOT_DEPTH, np.nan), shot_depth_m)
     delays_s, said = np.column_stack(stated_delays_s(arrivals)), arrivals.text(exactly("flag"), "")
     confidence = arrivals.numbers(exactly("confidence"), np.nan)
@@ -137,9 +134,7 @@ def shots_from(
             float(np.nan_to_num(common_s[rows]).max()),
             position_sd_m,
         )
-        direct = np.column_stack(
-            [np.linalg.norm(geophones_m - sounding.charge_m, axis=1), direct_s[rows]]
-        )
+        direct = np.c_[np.linalg.norm(geophones_m - sounding.charge_m, axis=1), direct_s[rows]]
         timed = rows[used] if used.any() else rows  # a pick that was cleared leaves no doubt
         picker = Delay(*delays_s[rows[0]]), flags.joined(*said[timed]), confidence[timed].min()
         found.append(PlacedShot(name, ground, sounding, direct[(direct > 0).all(axis=1)], *picker))
@@ -155,17 +150,11 @@ def bed_point_fields(
         "depth_m depth_sd_m local_sd_m shared_sd_m position_sd_m dip_deg dip_sd_deg "
         "dip_direction_sd_deg method flag diagonal_ms distance_m distance_sd_m"
     )
-    columns = {
-        name: np.array([getattr(bed, name) for _, bed in found]) for name in attributes.split()
-    }
+    columns = {key: np.array([getattr(bed, key) for _, bed in found]) for key in attributes.split()}
     if dem:
-        surface_m = dem.sample(points, found[0][0].ground.crs)
-        columns["depth_m"] = np.where(
-            np.isnan(surface_m), columns["depth_m"], surface_m - points[:, 2]
-        )
-    direction_deg = np.array(
-        [shot.ground.azimuth_deg(bed.point_m, bed.downhill) for shot, bed in found]
-    )
+        below_m = dem.sample(points, found[0][0].ground.crs) - points[:, 2]
+        columns["depth_m"] = np.where(np.isnan(below_m), columns["depth_m"], below_m)
+    direction_deg = np.array([s.ground.azimuth_deg(bed.point_m, bed.downhill) for s, bed in found])
     return {
         **columns,
         "shot": np.array([shot.name for shot, _ in found]),
@@ -179,9 +168,5 @@ def bed_point_fields(
 
 def ray_paths(found: Sequence[tuple[PlacedShot, BedPoint]]) -> list[np.ndarray]:
     """From the charge by way of the bed to the middle of the geophones, in straight legs."""
-    return [
-        shot.ground.to_map(
-            np.array([shot.sounding.charge_m, bed.point_m, bed.geophones_m.mean(axis=0)])
-        )
-        for shot, bed in found
-    ]
+    legs = ([s.sounding.charge_m, bed.point_m, bed.geophones_m.mean(axis=0)] for s, bed in found)
+    return [shot.ground.to_map(np.array(path_m)) for (shot, _), path_m in zip(found, legs)]

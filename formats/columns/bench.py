@@ -108,9 +108,7 @@ def _section(
 
 
 def _tell_of_gaps(sections_m: Sequence[np.ndarray]) -> None:
-    top_m, bottom_m = np.array(
-        sorted((np.nanmin(depth_m), np.nanmax(depth_m)) for depth_m in sections_m)
-    ).T
+    top_m, bottom_m = np.array(sorted((np.nanmin(z), np.nanmax(z)) for z in sections_m)).T
     gaps = np.flatnonzero(top_m[1:] - bottom_m[:-1] > np.median(bottom_m - top_m) / 2)
     if len(gaps):
         warn(
@@ -143,9 +141,5 @@ def bench_log(
         rows = rows[~found["broken"][rows]]
     _tell_of_gaps([part["depth_m"] for part in parts])
     firn = found["firn"][rows]
-    columns = {
-        "depth_m": found["depth_m"][rows],
-        PERMITTIVITY.field: firn.real,
-        LOSS_FACTOR.field: -firn.imag,
-    }
-    return Table.of_columns(source, columns)
+    parts_of_firn = {PERMITTIVITY.field: firn.real, LOSS_FACTOR.field: -firn.imag}
+    return Table.of_columns(source, {"depth_m": found["depth_m"][rows], **parts_of_firn})

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.radar.positions import DAY_S, unwrap_midnight
-from ...geophysics.wording import worded
 from ..timestamps import GPS_EPOCH_S, WEEK_S, date_s, midnight_s, timestamp_s
 from . import quantities as q
 from .table import Table
@@ -77,23 +76,12 @@ def _time_column(table: Table) -> int | None:
     named = table.candidates(_TIME)
     if "time" in table.choices and named:
         return named[0]
-    clocked = [
-        index
-        for index in range(len(table.names))
-        if _holds(table, index, _CLOCK_TEXT)
-        and len(set(table.cells(index))) > 1
-        and index not in table.candidates(q.LONGITUDE) + table.candidates(q.LATITUDE)
-    ]
-    found = clocked or named
-    found = (
-        [n for n in found if table.says(n, r"\butc\b")] or [n for n in found if n in named] or found
-    )
-    if len(found) > 1:
-        raise table.error(
-            worded("the time could be column {}.", [" or ".join(map(table.label, found))]),
-            "time=<column>",
-        )
-    return found[0] if found else None
+    angles = table.columns_of(q.LONGITUDE, q.LATITUDE)
+    clocked = [n for n in range(len(table.names)) if _holds(table, n, _CLOCK_TEXT)]
+    found = [n for n in clocked if len(set(table.cells(n))) > 1 and n not in angles] or named
+    in_utc = [n for n in found if table.says(n, r"\butc\b")]
+    found = in_utc or [n for n in found if n in named] or found
+    return table.only_one(found, "time") if found else None
 
 
 def _part(table: Table, name: str) -> np.ndarray | None:
@@ -104,31 +92,25 @@ def _part(table: Table, name: str) -> np.ndarray | None:
 def _orders(table: Table) -> list[str]:
     chosen = table.choices.get("dates", "").lower()
     if chosen not in ("", "dmy", "mdy"):
-        raise table.error(worded("'{}' is no order of a date.", [chosen]), "dates=dmy or dates=mdy")
+        raise table.error("'{}' is no order of a date.", "dates=dmy or dates=mdy", [chosen])
     return [chosen] if chosen else ["dmy", "mdy"]
 
 
 def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
     """The start of each row's day in each possible order; zero if the table does not say."""
-    year, month, day, of_year, week = (
-        _part(table, name) for name in ("year", "month", "day", "day_of_year", "week")
-    )
+    year, month, day, of_year, week = (_part(table, name) for name in list(_PARTS)[:5])
     if week is not None:
         return {"": GPS_EPOCH_S + WEEK_S * week}
     if year is not None and (of_year is not None or (month is not None and day is not None)):
         dates = [year, 1 + 0 * year, 1 + 0 * year] if of_year is not None else [year, month, day]
-        days, which = np.unique(
-            np.nan_to_num(np.array(dates)).T.astype(int), axis=0, return_inverse=True
-        )
+        rows = np.nan_to_num(np.array(dates)).T.astype(int)
+        days, which = np.unique(rows, axis=0, return_inverse=True)
         start_s = np.array([midnight_s(*date) for date in days.tolist()])[which.ravel()]
         return {"": start_s + (0 if of_year is None else DAY_S * (np.floor(of_year) - 1))}
     dated = [n for n in range(len(table.names)) if _holds(table, n, r"\d+([-/.])\w+\1\d\d")]
     dated = [n for n in dated if n != time or not _holds(table, n, f"^{_DOTTED}")]
-    named = [
-        n
-        for n in table.candidates(_DATE)
-        if _holds(table, n, r"\d") or table.columns[n].dtype != object
-    ]
+    named = table.candidates(_DATE)
+    named = [n for n in named if _holds(table, n, r"\d") or table.columns[n].dtype != object]
     index = time if time in dated else next(iter(dated or named), None)
     if index is None or (index == time and index not in dated):
         return {"": np.zeros(len(table))}
@@ -143,12 +125,9 @@ def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
         found[""] = (np.floor(serial) - zero) * day_s
     most = max(np.isfinite(time_s).sum() for time_s in found.values())
     if 2 * most < len(table):
-        raise table.error(
-            worded(
-                "'{}' in column {} is not understood as a date.", [texts[0], table.label(index)]
-            ),
-            "dates=dmy or dates=mdy, or write the dates as 2026-05-10",
-        )
+        cause = "'{}' in column {} is not understood as a date."
+        choice = "dates=dmy or dates=mdy, or write the dates as 2026-05-10"
+        raise table.error(cause, choice, [texts[0], table.label(index)])
     return {choice: time_s for choice, time_s in found.items() if np.isfinite(time_s).sum() == most}
 
 
@@ -163,11 +142,7 @@ def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndar
         for way, (low, high, zero, step_s) in _COUNTS.items()
         if len(known) and low <= known.min() and known.max() < high
     }
-    if (
-        len(known)
-        and known.max() < 240000
-        and max((known % 100).max(), (known // 100 % 100).max()) < 60
-    ):
+    if len(known) and np.all((known < 240000) & (known % 100 < 60) & (known // 100 % 100 < 60)):
         found["hhmmss"] = 3600 * (values // 10000) + 60 * (values // 100 % 100) + values % 100
     stated = "hhmmss" if stated.startswith("hhmmss") else stated
     if stated in found:
@@ -175,15 +150,12 @@ def _from_numbers(table: Table, index: int, has_week: bool) -> dict[str, np.ndar
     for way in ("gps", "mjd"):
         if not table.says(index, way):
             found.pop(way, None)
-    steps_s = {
-        way: np.abs(np.diff(np.unique(time_s[np.isfinite(time_s)])))
-        for way, time_s in found.items()
-    }
-    return {
-        f"time={name} [{way}]": time_s
-        for way, time_s in found.items()
-        if len(steps_s[way]) and _SHORTEST_STEP_S < np.median(steps_s[way]) < _LONGEST_STEP_S
-    }
+    return {f"time={name} [{way}]": time_s for way, time_s in found.items() if _is_paced(time_s)}
+
+
+def _is_paced(time_s: np.ndarray) -> bool:
+    steps_s = np.diff(np.unique(time_s[np.isfinite(time_s)]))
+    return len(steps_s) > 0 and _SHORTEST_STEP_S < np.median(steps_s) < _LONGEST_STEP_S
 
 
 def _times_s(table: Table, index: int) -> dict[str, np.ndarray]:
@@ -204,12 +176,9 @@ def _times_s(table: Table, index: int) -> dict[str, np.ndarray]:
 
 def _zone_s(table: Table, index: int | None) -> float:
     """As in a column called "time (UTC+2)"."""
-    zone = index is not None and re.search(_ZONE, f"{table.names[index]} {table.units[index]}")
-    return (
-        np.copysign(3600 * abs(int(zone[1])) + 60 * int(zone[2] or 0), int(zone[1]))
-        if zone
-        else 0.0
-    )
+    if index is None or not (zone := re.search(_ZONE, table.title(index))):
+        return 0.0
+    return np.copysign(3600 * abs(int(zone[1])) + 60 * int(zone[2] or 0), int(zone[1]))
 
 
 def _scale(table: Table, index: int | None) -> str:
@@ -220,14 +189,9 @@ def _scale(table: Table, index: int | None) -> str:
         return "gps"
     if index is None:
         return "utc"
-    whole = f"{table.names[index]} {table.units[index]} {table.cells(index)[0]}".lower()
-    return (
-        "gps"
-        if "gpst" in whole.replace("gpstime", "")
-        else ""
-        if re.search("gps|gnss", whole)
-        else "utc"
-    )
+    whole = f"{table.title(index)} {table.cells(index)[0].lower()}"
+    is_vague = re.search("gps|gnss", whole)
+    return "gps" if re.search("gpst(?!ime)", whole) else "" if is_vague else "utc"
 
 
 def clock_of(table: Table) -> Clock | None:
@@ -239,10 +203,8 @@ def clock_of(table: Table) -> Clock | None:
         hour, minute, second = (table.raw_numbers(table.names.index(name)) for name in "hms")
     if hour is not None and "time" not in table.choices:
         index, label = None, "the columns of hours and days"
-        time_s = (
-            3600 * hour + (0 if minute is None else 60 * minute) + (0 if second is None else second)
-        )
-        times_s = {"": time_s}
+        parts = zip((hour, minute, second), (3600, 60, 1))
+        times_s: dict = {"": sum(part * unit_s for part, unit_s in parts if part is not None)}
     elif (index := _time_column(table)) is not None:
         times_s, label = _times_s(table, index), f"column {table.label(index)}"
     else:
@@ -251,18 +213,13 @@ def clock_of(table: Table) -> Clock | None:
     for order, day_s in _days_s(table, index).items():
         for way, time_s in times_s.items():
             is_dated = np.fmin.reduce(time_s, initial=np.inf) > 2 * WEEK_S
-            reading_s = (
-                time_s if is_dated else time_s + day_s if day_s.any() else unwrap_midnight(time_s)
-            )
-            is_new = not any(
-                np.array_equal(reading_s, old, equal_nan=True) for old in readings.values()
-            )
+            on_day_s = time_s + day_s if day_s.any() else unwrap_midnight(time_s)
+            reading_s = time_s if is_dated else on_day_s
+            is_new = not any(np.array_equal(reading_s, old, True) for old in readings.values())
             if is_new and 2 * np.isfinite(reading_s).sum() > len(reading_s):
                 readings["; ".join(filter(None, (way, order)))] = reading_s - _zone_s(table, index)
     if not readings:
-        raise table.error(
-            worded("the times in {} are not understood.", [label]),
-            f"time=<column> [<{' or '.join([*_COUNTS, 'hhmmss'])}>], or time=none to go by their "
-            "order",
-        )
+        ways = " or ".join([*_COUNTS, "hhmmss"])
+        choice = f"time=<column> [<{ways}>], or time=none to go by their order"
+        raise table.error("the times in {} are not understood.", choice, [label])
     return Clock(readings, _scale(table, index), label)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
-from ...geophysics.geodesy import to_geocentric
+from ...geophysics.geodesy import from_nmea_deg, to_geocentric
 from ...geophysics.wording import worded
 from ..cells import units
 from ..crs import (
@@ -76,7 +76,7 @@ def _hemispheres(table: Table, index: int, signs: dict[str, float]) -> np.ndarra
         is_about_it = other == index + 1 or table.says(other, r"^(n ?s|e ?w)$|hemi|lat|lon")
         if is_about_it and any(cells.values()) and set(cells.values()) <= {"", *signs}:
             return np.array([signs.get(cells[cell], 0) for cell in column])
-    words = re.findall(r"[^\W\d_]+", f"{table.names[index]} {table.units[index]}".lower())
+    words = re.findall(r"[^\W\d_]+", table.title(index))
     said = {signs[word] for word in words if word in signs}
     return np.full(len(table), -1.0) if said == {-1} else None
 
@@ -84,10 +84,9 @@ def _hemispheres(table: Table, index: int, signs: dict[str, float]) -> np.ndarra
 def _degrees(table: Table, quantity: Quantity, signs: dict[str, float]) -> np.ndarray:
     named = [n for n in range(len(table.names)) if table.says(n, quantity.pattern)]
     parts = [next((n for n in named if table.says(n, words)), None) for words in _SIXTIETHS]
-    whole = [n for n in named if n not in parts and np.isfinite(table.raw_numbers(n, True)).any()]
-    index = (
-        whole[0] if len(whole) == 1 and quantity.key not in table.choices else table.find(quantity)
-    )
+    whole = [n for n in named if n not in parts and table.has_numbers(n)]
+    is_plain = len(whole) == 1 and quantity.key not in table.choices
+    index = whole[0] if is_plain else table.find(quantity)
     values, column = table.raw_numbers(index, quiet=True), table.columns[index]
     if column.dtype == object and (unread := np.isnan(values)).any():
         values[unread] = [_angle(cell, signs) for cell in column[unread]]
@@ -103,8 +102,8 @@ def _degrees(table: Table, quantity: Quantity, signs: dict[str, float]) -> np.nd
             "{}: the hemisphere 'O' may be east or west. Write E or W.", [table.source]
         )
     size = np.abs(values)
-    if np.nanmedian(size) > 360 and np.nanmax(size % 100) < 60:  # NMEA's dddmm.mmm
-        values = np.sign(values) * (size // 100 + size % 100 / 60)
+    if np.nanmedian(size) > 360 and np.nanmax(size % 100) < 60:
+        values = from_nmea_deg(values)
     return np.where(sides < 0, -np.abs(values), values)
 
 
@@ -126,9 +125,8 @@ def _in_area(points: np.ndarray, crs: str) -> bool:
     across = beyond <= ((east - west) % 360 or 360) + 2 * _AREA_SLACK_DEG
     # No glacier lies on the equator of a UTM zone, where small numbers end up.
     along = np.clip(latitude, south - _AREA_SLACK_DEG, north + _AREA_SLACK_DEG) == latitude
-    return bool(
-        np.mean(across & along & ((np.abs(latitude) > 0.1) | (np.abs(some[0, 0]) > 1e5))) > 0.5
-    )
+    off_equator = (np.abs(latitude) > 0.1) | (np.abs(some[0, 0]) > 1e5)
+    return bool(np.mean(across & along & off_equator) > 0.5)
 
 
 def _check_against(table: Table, points: np.ndarray, crs: str) -> None:
@@ -148,35 +146,25 @@ def _check_against(table: Table, points: np.ndarray, crs: str) -> None:
     ):
         if _in_area(other, crs):
             raise table.error(
-                worded(
-                    "its x and y lie outside the area of the CRS, and would fit if they {}.",
-                    [cause],
-                ),
+                "its x and y lie outside the area of the CRS, and would fit if they {}.",
                 f"{choice}, or to x={x} [m]; y={y} [m] if they are right",
+                [cause],
             )
 
 
 def _grid_of(table: Table, crs: str) -> np.ndarray:
     """Rows of x and y in the unit of `crs`, or in metres without one."""
-    if (
-        len(zones := set(table.text(_ZONE, "")) - {""}) > 1
-        and len({re.sub(r"\D", "", zone) for zone in zones}) > 1
-    ):
-        raise table.error(
-            worded(
-                "its x and y are in several zones ({}). Give each zone a file.",
-                [", ".join(sorted(zones))],
-            ),
-            "zone=none if they are not",
-        )
+    zones = sorted(set(table.text(_ZONE, "")) - {""})
+    if len({re.sub(r"\D", "", zone) for zone in zones}) > 1:
+        cause = "its x and y are in several zones ({}). Give each zone a file."
+        raise table.error(cause, "zone=none if they are not", [", ".join(zones)])
     axes, stated = [], False
     for quantity in (q.EASTING, q.NORTHING):
         index = table.find(quantity)
         said = table.stated_unit(index, replace(quantity, units=units.LENGTH))
         unit = units.identify(said, units.LENGTH) if not crs or is_projected(crs) else None
-        axes.append(
-            table.raw_numbers(index) * (units.LENGTH[unit] / metres_per_unit(crs) if unit else 1)
-        )
+        scale = units.LENGTH[unit] / metres_per_unit(crs) if unit else 1
+        axes.append(scale * table.raw_numbers(index))
         stated |= bool(unit) or quantity.key in table.choices
     points = np.column_stack(axes)
     if is_projected(crs) and not stated and np.isfinite(points).all(axis=1).any():
@@ -200,25 +188,19 @@ def _as_the_grid_says(table: Table, degrees: np.ndarray, crs: str) -> np.ndarray
         return degrees
     readings = [pair * sign for pair in (degrees, degrees[:, ::-1]) for sign in _SIGNS]
     systems = [crs] * is_projected(crs) + [""]
-    fitting = (reading for reading in readings if np.abs(reading[rows, 1]).max() <= 90)
-    found = next(
-        (
-            reading
-            for reading in fitting
-            if any(miss_m(reading, s) < _SAME_PLACE_M for s in systems)
-        ),
-        None,
-    )
+    on_earth = (reading for reading in readings if np.abs(reading[rows, 1]).max() <= 90)
+    fitting = (each for each in on_earth if any(miss_m(each, s) < _SAME_PLACE_M for s in systems))
+    found = next(fitting, None)
     if found is None and is_projected(crs):
-        warn(
-            "{}: its degrees were used. If its x and y are in {CRS}, they lie {:.3g} km away.",
-            [table.source, miss_m(degrees, crs) / 1000],
+        table.warn(
+            "its degrees were used. If its x and y are in {CRS}, they lie {:.3g} km away.",
+            [miss_m(degrees, crs) / 1000],
         )
     elif found is not None and found is not readings[0]:
-        warn(
-            "{}: its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which "
+        table.warn(
+            "its degrees contradict its x and y. They were read as {:.4f}° N {:.4f}° E, which "
             "agrees.",
-            [table.source, *found[rows[0], ::-1]],
+            [*found[rows[0], ::-1]],
         )
     return degrees if found is None else found
 
@@ -246,10 +228,8 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
     if table.points is None or not np.isfinite(table.points).any():
         if not any(table.names) and len(table.names) == 3:
             table = table.named_in_order(q.EASTING, q.NORTHING, q.HEIGHT)
-        in_degrees, on_grid = (
-            all(map(table.has, axes))
-            for axes in ((q.LONGITUDE, q.LATITUDE), (q.EASTING, q.NORTHING))
-        )
+        in_degrees = table.has(q.LONGITUDE) and table.has(q.LATITUDE)
+        on_grid = table.has(q.EASTING) and table.has(q.NORTHING)
         if not in_degrees and not on_grid:
             return replace(table, points=np.full((len(table), 3), np.nan))
         in_degrees &= not (on_grid and "x" in table.choices)
@@ -264,18 +244,16 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
             )
         if in_degrees and not crs and np.nanmedian(np.abs(points[:, 1])) > 90:
             raise table.error(
-                worded(
-                    "its latitudes are near {:g}, which are no degrees.",
-                    [np.nanmedian(points[:, 1])],
-                ),
+                "its latitudes are near {:g}, which are no degrees.",
                 "longitude=<column>; latitude=<column> if they are swapped, or x= and y= with a "
                 "CRS",
+                [np.nanmedian(points[:, 1])],
             )
         points = np.column_stack([points, np.full(len(table), np.nan)])
         table = replace(table, points=points, crs=WGS84 if in_degrees else "")
     if is_in_degrees(table.crs) and np.nanmedian(np.abs(table.points[:, 1])) > 90:  # type: ignore[index]
         # Formats such as GeoJSON claim degrees for any coordinates.
-        warn("{}: its coordinates cannot be degrees, so its CRS was set aside.", [table.source])
+        table.warn("its coordinates cannot be degrees, so its CRS was set aside.")
         table = replace(table, crs="")
     if not table.crs and not crs and setting:
         raise FirnlineError(
@@ -303,9 +281,7 @@ def geographic(table: Table) -> tuple[np.ndarray, np.ndarray]:
 def heights_of(table: Table) -> np.ndarray:
     """The geometry's Z, or else an elevation column."""
     z = points_of(table)[:, 2]
-    return (
-        z if np.any(np.nan_to_num(z) != 0) or not table.has(q.HEIGHT) else table.numbers(q.HEIGHT)
-    )
+    return z if np.nan_to_num(z).any() or not table.has(q.HEIGHT) else table.numbers(q.HEIGHT)
 
 
 def without_strays(table: Table) -> Table:
@@ -321,8 +297,7 @@ def without_strays(table: Table) -> Table:
     strays = known[(away > _STRAY_RADII * usual) & (usual > 0)]
     for row in strays:
         x, y, _ = points_of(table)[row]
-        warn(
-            "{}: the point at {:.8g}, {:.8g} lies far from all others, and was left out.",
-            [table.source, x, y],
+        table.warn(
+            "the point at {:.8g}, {:.8g} lies far from all others, and was left out.", [x, y]
         )
     return table.take(np.delete(np.arange(len(table)), strays)) if len(strays) else table

@@ -45,9 +45,7 @@ _BETWEEN_SITES = 2.0  # of stretch: a metre of a coastal core may be a third of 
 
 @dataclass(frozen=True)
 class CoreLog:
-    """`kind` is "velocity", "trace", "conductivity", "density" or "other". `depth_m` is by table
-    row.
-    """
+    """`kind` is "velocity", "trace", "conductivity", "density" or "other". `depth_m` is by row."""
 
     kind: str
     label: str
@@ -65,9 +63,8 @@ def kinds_in(table: Table) -> list[str]:
         "conductivity": any(map(table.has, (CONDUCTIVITY, ICE_CONDUCTIVITY, LOSS_FACTOR))),
         "density": table.has(q.DENSITY),
     }
-    return sorted(
-        (kind for kind, there in has.items() if there), key=lambda kind: kind not in table.choices
-    ) or ["other"]
+    kinds = [kind for kind, is_there in has.items() if is_there]
+    return sorted(kinds, key=lambda kind: kind not in table.choices) or ["other"]
 
 
 def radar_velocity_m_us(table: Table) -> np.ndarray:
@@ -91,11 +88,8 @@ def core_log(table: Table, kind: str = "", model: VelocityModel | None = None) -
         depth_m = depths_from(table)
     if kind == "velocity":
         # The paper's density is the mean of the Maxwell Garnett limits.
-        velocity = radar_velocity_m_us(table)
-        values = np.clip(
-            density_from_velocity(velocity, "maxwell_garnett"), 100, 1.1 * ICE_DENSITY_KG_M3
-        )
-        label = "density from velocity"
+        density = density_from_velocity(radar_velocity_m_us(table), "maxwell_garnett")
+        values, label = np.clip(density, 100, 1.1 * ICE_DENSITY_KG_M3), "density from velocity"
     else:
         options = {
             "trace": [AMPLITUDE],
@@ -124,9 +118,8 @@ def paired_logs(
         "density": ("density", "velocity", "trace"),
     }
     ours, theirs = kinds_in(table), kinds_in(reference)
-    pair = next(
-        ((a, b) for a in ours for b in partners.get(a, ()) if b in theirs), (ours[0], theirs[0])
-    )
+    suited = ((a, b) for a in ours for b in partners.get(a, ()) if b in theirs)
+    pair = next(suited, (ours[0], theirs[0]))
     first, second = core_log(table, pair[0], model), core_log(reference, pair[1], model)
     if "other" not in pair and pair[1] not in partners[pair[0]]:
         warn(
@@ -155,16 +148,9 @@ def pairing_of(
     if kinds == {"trace"}:
         how = ["anomalies", "anomalies"]
     else:
-        usual = (
-            "peaks"
-            if "conductivity" in kinds or (_is_peaky(first.log) and _is_peaky(second.log))
-            else "anomalies"
-        )
-        by_kind = {
-            "velocity": "density",
-            "density": "density" if usual == "anomalies" else usual,
-            "trace": "envelope",
-        }
+        has_peaks = "conductivity" in kinds or (_is_peaky(first.log) and _is_peaky(second.log))
+        usual, of_density = ("peaks", "peaks") if has_peaks else ("anomalies", "density")
+        by_kind = {"velocity": "density", "density": of_density, "trace": "envelope"}
         how = [by_kind.get(log.kind, usual) for log in (first, second)]
     blur_m = 0.0
     if "velocity" in kinds:
@@ -173,11 +159,8 @@ def pairing_of(
         blur_m = 0.4 * float(np.median(np.diff(edges_m))) if len(edges_m) > 2 else 0.0
     elif "envelope" in how:
         trace = (first if first.kind == "trace" else second).log
-        blur_m = (
-            0.4
-            * float(np.ptp(trace.depth_m))
-            / max(int(np.sum(np.diff(trace.values > np.median(trace.values)))), 1)
-        )
+        crossings = int(np.sum(np.diff(trace.values > np.median(trace.values))))
+        blur_m = 0.4 * float(np.ptp(trace.depth_m)) / max(crossings, 1)
     ties_m: np.ndarray = np.empty((0, 2))
     if ties:
         ties = ties.named_in_order(_UNTIED, _TIED)
@@ -210,9 +193,9 @@ def firn_loss(table: Table, frequency_khz: float) -> np.ndarray:
         return table.numbers(LOSS_FACTOR)
     stated = table.stated_unit(table.find(CONDUCTIVITY), CONDUCTIVITY)
     if not units.identify(stated, units.CONDUCTIVITY):
-        warn(
-            "{}: the conductivity's unit ({}) was taken as µS/m. If it is not, set {} to "
+        table.warn(
+            "the conductivity's unit ({}) was taken as µS/m. If it is not, set {} to "
             "conductivity=<column> [S/m].",
-            [table.source, stated or "not given", table.setting],
+            [stated or "not given", table.setting],
         )
     return loss_factor(table.numbers(CONDUCTIVITY), frequency_khz)

@@ -57,11 +57,8 @@ def core_sites(
         offers = np.vstack([place, points[rows], *((m.longitude, m.latitude) for m in known)])
         offers = offers[np.isfinite(offers).all(axis=1)]
         if must_be_placed and not len(offers):
-            remedy = (
-                worded("Set {}", [worded(setting)])
-                if len(groups) == 1
-                else worded("Add a longitude and a latitude")
-            )
+            by_setting = worded("Set {}", [worded(setting)])
+            remedy = by_setting if len(groups) == 1 else worded("Add a longitude and a latitude")
             raise FirnlineError(
                 "{}: the position of {} is not known. {}.", [table.source, name, remedy]
             )

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geophysics.constants import ICE_DENSITY_KG_M3
-from ...geophysics.feedback import note, silenced, warn
+from ...geophysics.feedback import silenced
 from ...geophysics.wording import worded
 from . import quantities as q
 from .table import Table
@@ -16,6 +16,7 @@ from .table import Table
 # No firn is as light as this curve below its top metres: it is 100 kg/m³ under Vostok's.
 _LIGHTEST_KG_M3, _SLOWEST_M, _BELOW_M = 250.0, 90.0, 10.0
 _SOLID_SHARES = (0.94, 1.005)  # as g/cm³ these are denser than ice is ever weighed
+_RELATIVE = r"(?i)\brel(ative)?[\W_]*(dens|rho)|dens\w*[\W_]rel|/ ?(rho|ρ)"
 _FALLING_KG_M3 = 150.0  # from a log's upper third to its lower; slabs of ice make it less
 
 
@@ -28,13 +29,8 @@ def in_kg_m3(table: Table) -> Table:
             continue
         title = f"{table.names[index]} {table.remarks}"
         is_solid = _SOLID_SHARES[0] < np.nanquantile(share, 0.9) < _SOLID_SHARES[1]
-        if is_solid or re.search(
-            r"(?i)\brel(ative)?[\W_]*(dens|rho)|dens\w*[\W_]rel|/ ?(rho|ρ)", title
-        ):
-            note(
-                "{}: column {} is read as a share of ice's density.",
-                [table.source, table.label(index)],
-            )
+        if is_solid or re.search(_RELATIVE, title):
+            table.note("column {} is read as a share of ice's density.", [table.label(index)])
             columns[index], units[index] = ICE_DENSITY_KG_M3 * share, "kg/m3"
     return replace(table, columns=columns, units=units)
 
@@ -49,26 +45,20 @@ def check_depths(table: Table) -> None:
     if len(deep) < 2:
         return
     fall = np.median(density[known[:third]]) - np.median(density[known[-third:]]) if third else 0
-    lightest = ICE_DENSITY_KG_M3 - (ICE_DENSITY_KG_M3 - _LIGHTEST_KG_M3) * np.exp(
-        -depth_m[deep] / _SLOWEST_M
-    )
+    pores = (ICE_DENSITY_KG_M3 - _LIGHTEST_KG_M3) * np.exp(-depth_m[deep] / _SLOWEST_M)
     if fall > _FALLING_KG_M3 and np.ptp(depth_m[known]) > 3 * _BELOW_M:
         raise table.error(
-            worded(
-                "its density falls by {:.0f} kg/m³ with depth, which no firn does. The depths may "
-                "be heights above the core's end, or another column's.",
-                [fall],
-            ),
+            "its density falls by {:.0f} kg/m³ with depth, which no firn does. The depths may be "
+            "heights above the core's end, or another column's.",
             "depth=<column>; density=<column>",
+            [fall],
         )
-    if np.mean(density[deep] < lightest) <= 0.5:
+    if np.mean(density[deep] < ICE_DENSITY_KG_M3 - pores) <= 0.5:
         return
     cause = worded(
         "its densities are lighter than any firn at depths down to {:g} m.", [np.nanmax(depth_m)]
     )
     if not any(table.stated_unit(index, q.DEPTH) for index in table.candidates(q.DEPTH)):
-        raise table.error(
-            worded("{} The depths may be in another unit.", [cause]),
-            "depth=[cm], [mm], [ft] or [m]",
-        )
-    warn("{}: {} Check the unit of the depths.", [table.source, cause])
+        choice = "depth=[cm], [mm], [ft] or [m]"
+        raise table.error("{} The depths may be in another unit.", choice, [cause])
+    table.warn("{} Check the unit of the depths.", [cause])

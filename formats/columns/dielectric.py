@@ -32,9 +32,7 @@ from .table import Table
 
 @dataclass(frozen=True)
 class DepLog:
-    """`firn` is ε′ − i ε″ and `firn_sd` the errors of both parts. Without `has_permittivity`, ε′ is
-    0.
-    """
+    """`firn` is ε′ − i ε″ and `firn_sd` their errors. Without `has_permittivity`, ε′ is 0."""
 
     depth_m: np.ndarray
     firn: np.ndarray
@@ -51,18 +49,12 @@ class DepLog:
         relative_sd: float = 0.01,
         bin_m: float = 0.0,
     ) -> DepLog:
-        """The density log is the table's own if no other is given. Binning comes before the
-        inversion.
-        """
+        """With no `density`, the table's own is used. Binning comes before the inversion."""
         depth_m, has_permittivity = depths_from(table), table.has(PERMITTIVITY)
         parts = [table.numbers(PERMITTIVITY, 0.0), firn_loss(table, frequency_khz)]
-        stated = [
-            table.numbers(q.exactly(name), np.nan) for name in ("permittivity_sd", "loss_factor_sd")
-        ]
-        parts += [
-            np.where(np.isnan(sd), relative_sd * np.abs(part), sd)
-            for sd, part in zip(stated, parts)
-        ]
+        for part, name in zip(list(parts), ("permittivity_sd", "loss_factor_sd")):
+            stated = table.numbers(q.exactly(name), np.nan)
+            parts.append(np.where(np.isnan(stated), relative_sd * np.abs(part), stated))
         placed = np.isfinite(depth_m)
         depth_m, parts = depth_m[placed], [part[placed] for part in parts]
         if not len(depth_m):
@@ -72,18 +64,10 @@ class DepLog:
             whole = np.where(np.isfinite(parts[0] + parts[1]), 0, np.nan)
             count = np.maximum(np.bincount(group, np.isfinite(whole)), 1)
             depth_m = group_means(group, depth_m)
-            parts = [
-                group_means(group, part + whole) / count ** (0.5 * (n >= 2))
-                for n, part in enumerate(parts)
-            ]
-        source = density or (table if table.has(q.DENSITY) else None)
-        return cls(
-            depth_m,
-            parts[0] - 1j * parts[1],
-            parts[2] + 1j * parts[3],
-            has_permittivity,
-            log_from(source, q.DENSITY) if source else None,
-        )
+            parts = [group_means(group, part + whole) for part in parts]
+            parts[2:] = [sd / count**0.5 for sd in parts[2:]]
+        firn, firn_sd = parts[0] - 1j * parts[1], parts[2] + 1j * parts[3]
+        return cls(depth_m, firn, firn_sd, has_permittivity, _weighed(table, density))
 
     @property
     def measured_kg_m3(self) -> np.ndarray:
@@ -91,11 +75,8 @@ class DepLog:
         if self.density is None:
             return np.full(len(self.depth_m), np.nan)
         ends_m = self.density.depth_m[[0, -1]] + self.density.spacing_m * np.array([-0.5, 0.5])
-        return np.where(
-            (self.depth_m >= ends_m[0]) & (self.depth_m <= ends_m[1]),
-            self.density.at(self.depth_m),
-            np.nan,
-        )
+        is_inside = (self.depth_m >= ends_m[0]) & (self.depth_m <= ends_m[1])
+        return np.where(is_inside, self.density.at(self.depth_m), np.nan)
 
     def ice_permittivity(self) -> np.ndarray:
         """What the density log leaves for the ice itself; NaN without one, or without ε′."""
@@ -106,52 +87,42 @@ class DepLog:
         self, ice_permittivity: float, density_sd_kg_m3: float, beyond: Log | None = None
     ) -> Decomposition:
         """`beyond` gives the density where the density log does not reach."""
+        density = self.measured_kg_m3
         if self.has_permittivity:
-            return decompose(
-                self.depth_m,
-                self.firn,
-                self.firn_sd,
-                self.measured_kg_m3 if self.density else None,
-                ice_permittivity,
-            )
+            known = density if self.density else None
+            return decompose(self.depth_m, self.firn, self.firn_sd, known, ice_permittivity)
         if self.density is None and beyond is None:
             raise FirnlineError(
                 "Conductivity alone cannot give the density. Give a {DENSITY} log, or a log that "
                 "also has permittivity."
             )
-        density = (
-            np.where(np.isnan(self.measured_kg_m3), beyond.at(self.depth_m), self.measured_kg_m3)
-            if beyond
-            else self.measured_kg_m3
-        )
+        if beyond:
+            density = np.where(np.isnan(density), beyond.at(self.depth_m), density)
         return decompose_with_density(
             -self.firn.imag, self.firn_sd.imag, density, density_sd_kg_m3, ice_permittivity
         )
 
 
+def _weighed(table: Table, density: Table | None) -> Log | None:
+    return log_from(density or table, q.DENSITY) if density or table.has(q.DENSITY) else None
+
+
 def density_and_conductivity(
     table: Table, density: Table | None, frequency_khz: float, ice: Ice
 ) -> tuple[Log, np.ndarray, VelocityModel]:
-    """From any core log: density, the ice's conductivity in µS/m at those depths, and the velocity
-    model.
-    """
-    given = density or (table if table.has(q.DENSITY) else None)
-    weighed = log_from(given, q.DENSITY) if given else None
+    """From any core log: density, the ice's conductivity in µS/m at its depths, and velocity."""
+    weighed = _weighed(table, density)
     column = column_from_log(weighed) if weighed else None
-    beyond = (
-        Log(column.depth_m, column.density_kg_m3)
-        if column
-        else Log(np.arange(2.0), np.full(2, ICE_DENSITY_KG_M3))
-    )
+    solid = Log(np.arange(2.0), np.full(2, ICE_DENSITY_KG_M3))
+    beyond = Log(column.depth_m, column.density_kg_m3) if column else solid
     if table.has(ICE_CONDUCTIVITY):
         conductivity = log_from(table, ICE_CONDUCTIVITY)
     elif table.has(CONDUCTIVITY) or table.has(LOSS_FACTOR):
         dep = DepLog.of(table, density, frequency_khz)
         found = dep.decomposed(ICE_PERMITTIVITY, 0.0, beyond)
         conductivity = Log.tidy(dep.depth_m, conductivity_of(found.ice_loss_factor, frequency_khz))
-        if dep.has_permittivity and not (
-            weighed and weighed.spacing_m <= 1.01 * conductivity.spacing_m
-        ):
+        is_as_fine = weighed and weighed.spacing_m <= 1.01 * conductivity.spacing_m
+        if dep.has_permittivity and not is_as_fine:
             weighed = Log.tidy(dep.depth_m, found.density_kg_m3 * ICE_DENSITY_KG_M3 / ICE_KG_M3)
             column = column_from_log(weighed)
     else:
@@ -163,17 +134,11 @@ def density_and_conductivity(
             "There is no density, so the core was taken as solid ice from the surface. In firn, "
             "give a {DENSITY} log."
         )
-        return (
-            Log(conductivity.depth_m, beyond.at(conductivity.depth_m)),
-            conductivity.values,
-            VelocityModel.uniform(ice),
-        )
+        solid = Log(conductivity.depth_m, beyond.at(conductivity.depth_m))
+        return solid, conductivity.values, VelocityModel.uniform(ice)
     depth_m = np.union1d(weighed.depth_m, conductivity.depth_m)
     # Beyond the density log's ends, the fitted curve carries on from its last value without a step.
     edge_m = np.clip(depth_m, *weighed.depth_m[[0, -1]])
-    pores = [
-        ICE_DENSITY_KG_M3 - np.interp(z, column.depth_m, column.density_kg_m3)
-        for z in (depth_m, edge_m)
-    ]
-    values = weighed.at(depth_m) + pores[1] - pores[0]
+    curve, at_edge = (np.interp(z, column.depth_m, column.density_kg_m3) for z in (depth_m, edge_m))
+    values = weighed.at(depth_m) + curve - at_edge
     return Log(depth_m, values), conductivity.at(depth_m), firn_correction(column, ice).model

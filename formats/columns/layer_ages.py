@@ -9,10 +9,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, warn
+from ...geophysics.feedback import warn
 from ...geophysics.firn.velocity_model import VelocityModel
 from . import quantities as q
-from .ages import AGE, AGE_SD, USUAL_AGE_SHARE, ages_in, datum_of, unit_by_snowfall
+from .ages import AGE, AGE_SD, ages_in, datum_of, or_usual_error, unit_by_snowfall
 from .table import Table
 
 _NAME = replace(
@@ -40,9 +40,7 @@ def _rows(table: Table, layers: Sequence[str]) -> tuple[Table, dict[str, int]]:
         age, error = (table.raw_numbers(n, quiet=True) for n in range(2))
         if len(table) == len(layers) and np.all(error < _LARGEST_ERROR * age):
             table = _unnamed(table)
-    others = table.unused_numbers(
-        [n for quantity in (AGE, AGE_SD, _NAME) for n in table.candidates(quantity)]
-    )
+    others = table.unused_numbers(table.columns_of(AGE, AGE_SD, _NAME))
     if table.has(q.DEPTH) or not table.has(AGE) or others:
         return table, {}
     if table.has(_NAME) and not all(map(str.isdigit, table.text(_NAME))):
@@ -56,17 +54,15 @@ def _rows(table: Table, layers: Sequence[str]) -> tuple[Table, dict[str, int]]:
             "with names such as {}, or one row for each layer from the top down.",
             [table.source, len(table), len(layers), layers[0]],
         )
-    note("{}: its ages are given to the layers in order, from the top down.", [table.source])
+    table.note("its ages are given to the layers in order, from the top down.")
     return table, dict(zip(layers, range(len(table))))
 
 
 def _unnamed(table: Table, of_names: int = -1) -> Table:
     """With no header, an age comes before its error."""
     names = iter([AGE.field, AGE_SD.field])
-    return replace(
-        table,
-        names=["horizon" if n == of_names else next(names, "") for n in range(len(table.names))],
-    )
+    columns = range(len(table.names))
+    return replace(table, names=["horizon" if n == of_names else next(names, "") for n in columns])
 
 
 def published_ages(
@@ -86,10 +82,8 @@ def published_ages(
     value, sd_a = (each[list(rows.values())] for each in ages_in(table))
     years_a, datum = datum_of(table, value, stated)
     if datum != 0 and len(dated := np.flatnonzero(years_a > 0)):
-        depth_m, since_a = (
-            np.r_[0, layers_m[list(rows)[dated[-1]]]],
-            _YEARS_SINCE_DATUM * bool(datum),
-        )
+        depth_m = np.r_[0, layers_m[list(rows)[dated[-1]]]]
+        since_a = _YEARS_SINCE_DATUM * bool(datum)
         oldest_a = years_a[dated[-1]] + since_a * (depth_m[1] < _SHALLOW_M)
         factor = unit_by_snowfall(table, depth_m, np.r_[0, oldest_a], model, np.inf)
         years_a, sd_a = factor * years_a, factor * sd_a
@@ -108,9 +102,7 @@ def published_ages(
             "table's rows, and {SURVEY_YEAR}.",
             [table.source, ", ".join(rows)],
         )
-    if np.isnan(sd_a).any():
-        note("Dates with no age_sd_a were given an error of 1 %.")
-    sd_a = np.where(np.isnan(sd_a), USUAL_AGE_SHARE * years_a, sd_a)
+    sd_a = or_usual_error(sd_a, years_a)
     ages = {name: (age, sd) for name, age, sd in zip(rows, years_a, sd_a) if np.isfinite(age)}
     if undated := [name for name in layers_m if name not in ages]:
         warn("{} has no age for {}.", [table.source, ", ".join(undated)])

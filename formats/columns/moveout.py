@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from pathlib import PurePath
 
 import numpy as np
 
 from ...geophysics.cdp.picked import AIR, SURFACE, PickedTimes
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import warn
 from ...geophysics.geodesy import LocalFrame
 from ...geophysics.numerics import group_means, members
-from ...geophysics.wording import worded
 from ..cells import units
 from . import quantities as q
 from .coordinates import geographic, located
@@ -27,9 +26,7 @@ EVENT = q.Quantity(
 )
 _OFFSET = q.Quantity("offset", "offset_m", r"offset|separation|abstand", units.LENGTH, (0.05, 2e3))
 # These may as well be places along a traverse, so they count only where nothing else does.
-_VAGUE_OFFSET = q.Quantity(
-    "offset", "offset_m", r"^(x|dist|distance)$", _OFFSET.units, _OFFSET.typical
-)
+_VAGUE_OFFSET = replace(_OFFSET, pattern=r"^(x|dist|distance)$")
 _DIRECT_NAMES = {
     AIR: r"(direct ?)?(air|luft) ?(wave|welle)?|d?aw",
     SURFACE: r"(direct ?)?(surface|ground|lateral|boden) ?(wave|welle)?|d?gw",
@@ -38,9 +35,7 @@ _DIRECT_NAMES = {
 
 def _event_name(text: str) -> str:
     words = re.sub(r"[\W_]+", " ", text.lower()).strip()
-    return next(
-        (name for name, pattern in _DIRECT_NAMES.items() if re.fullmatch(pattern, words)), text
-    )
+    return next((name for name, said in _DIRECT_NAMES.items() if re.fullmatch(said, words)), text)
 
 
 def picked_gathers(table: Table, crs: str = "") -> list[PickedTimes]:
@@ -61,21 +56,14 @@ def picked_gathers(table: Table, crs: str = "") -> list[PickedTimes]:
     gathers = []
     for name, rows in members(table.text(GATHER, PurePath(table.source).stem)).items():
         if not len(rows := rows[usable[rows]]):
-            warn("{}: gather {} has no times, and was left out.", [table.source, name])
+            table.warn("gather {} has no times, and was left out.", [name])
             continue
-        names, event = np.unique(
-            [_event_name(event) for event in events[rows]], return_inverse=True
-        )
+        names, event = np.unique(list(map(_event_name, events[rows])), return_inverse=True)
         offsets_m, channel = np.unique(np.round(offset_m[rows], 3), return_inverse=True)
         cell, shape = event * len(offsets_m) + channel, (len(names), len(offsets_m))
         if np.bincount(cell).max() > 2:
-            raise table.error(
-                worded(
-                    "an event of {} has several times at one offset, as if of several gathers.",
-                    [name],
-                ),
-                "gather=<column>",
-            )
+            cause = "an event of {} has several times at one offset, as if of several gathers."
+            raise table.error(cause, "gather=<column>", [name])
         times_ns = group_means(cell, twtt_ns[rows], shape[0] * shape[1]).reshape(shape)
         place = np.nan, np.nan
         if np.isfinite(longitude[rows]).any():

@@ -25,6 +25,7 @@ from .table import Table
 
 ON_LINES = (q.LINE, q.TRACE, q.DISTANCE)  # what places a pick on a radargram
 _SEED_REACH_M = 100.0
+_UNPLACED = "It needs a line with its trace or distance_m, or a point within {:g} m of a line."
 
 
 def pick_fields(line: Radargram, horizon: str, picks: Picks) -> dict[str, np.ndarray]:
@@ -77,9 +78,8 @@ def of_another_recording(picks: PickTable, recording: str) -> np.ndarray:
 
 def made_on_another(picks: PickTable, line: Radargram) -> np.ndarray:
     """Which rows were picked on a version of the line in which its echoes lie elsewhere."""
-    return ~np.isin(picks.radargram_id, ("", line.identity)) | of_another_recording(
-        picks, line.recording
-    )
+    is_reprocessed = ~np.isin(picks.radargram_id, ("", line.identity))
+    return is_reprocessed | of_another_recording(picks, line.recording)
 
 
 def traces_on(picks: PickTable, line: Radargram) -> np.ndarray:
@@ -94,13 +94,9 @@ def traces_on(picks: PickTable, line: Radargram) -> np.ndarray:
     order = known[np.argsort(line.distance_m[known], kind="stable")]
     slack = np.nan_to_num(line.spacing_m)
     on_line = np.abs(distance_m - np.clip(distance_m, *line.distance_m[order[[0, -1]]])) <= slack
-    by_distance = np.where(
-        on_line, np.round(np.interp(distance_m, line.distance_m[order], order)), np.nan
-    )
-    stated_m = np.interp(trace, known, line.distance_m[known])
-    return np.where(
-        np.isfinite(distance_m) & ~(np.abs(stated_m - distance_m) <= slack), by_distance, trace
-    )
+    by_distance = np.round(np.interp(distance_m, line.distance_m[order], order))
+    agrees = np.abs(np.interp(trace, known, line.distance_m[known]) - distance_m) <= slack
+    return np.where(np.isnan(distance_m) | agrees, trace, np.where(on_line, by_distance, np.nan))
 
 
 def seeds_from(
@@ -120,9 +116,8 @@ def seeds_from(
         owner[direct], trace[direct], miss_m[direct] = index, stated[direct], -1
         rows, known = np.flatnonzero(placed & (named | (names == ""))), np.flatnonzero(line.located)
         if len(rows) and len(known):
-            distance_m, nearest = cKDTree(
-                to_geocentric(line.longitude[known], line.latitude[known])
-            ).query(points[rows])
+            traces_m = to_geocentric(line.longitude[known], line.latitude[known])
+            distance_m, nearest = cKDTree(traces_m).query(points[rows])
             closer = distance_m < miss_m[rows]
             rows = rows[closer]
             owner[rows] = index
@@ -132,28 +127,16 @@ def seeds_from(
     grouped: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
     for row in range(len(picks)):
         if owner[row] < 0 and names[row] and all(line.name != names[row] for line in lines):
-            warn(
-                "{}: the seeds on {} were left out, since no such line was given.",
-                [table.source, names[row]],
-            )
+            table.warn("the seeds on {} were left out, since no such line was given.", [names[row]])
             continue
         line = lines[owner[row]]
-        if owner[row] < 0 or not (
-            0 <= trace[row] < len(line.amplitude)
-            and line.twtt_ns[0] <= twtt_ns[row] <= line.twtt_ns[-1]
-        ):
-            remedy = (
-                worded(
-                    "It needs a line with its trace or distance_m, or a point within {:g} m of a "
-                    "line.",
-                    [_SEED_REACH_M],
-                )
-                if owner[row] < 0
-                else worded(
-                    "{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.",
-                    [line.name, len(line.amplitude) - 1, line.twtt_ns[0], line.twtt_ns[-1]],
-                )
-            )
+        last, (early_ns, late_ns) = len(line.amplitude) - 1, line.twtt_ns[[0, -1]]
+        is_inside = 0 <= trace[row] < len(line.amplitude) and early_ns <= twtt_ns[row] <= late_ns
+        if owner[row] < 0 or not is_inside:
+            extent = [line.name, last, early_ns, late_ns]
+            remedy = worded("{} has traces 0 to {}, and times from {:.0f} to {:.0f} ns.", extent)
+            if owner[row] < 0:
+                remedy = worded(_UNPLACED, [_SEED_REACH_M])
             raise FirnlineError(
                 "{}: seed {} is on no radargram. {}", [table.source, row + 1, remedy]
             )

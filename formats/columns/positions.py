@@ -25,6 +25,7 @@ _DATUMS = {
     ELLIPSOID: r"ellips|\b(hae|mae)\b|wgs ?84",
     SEA_LEVEL: r"ortho|\b(a?msl|m?asl|geoid)\b|sea level|a s l",
 }
+_COUNTER = r"\b(f?id|no|nr|index|point|pt)\b"
 _NEARLY_ALL = 0.98  # of the steps of a clock go forwards, allowing for midnight and bad rows
 
 
@@ -37,28 +38,22 @@ def _datum(table: Table) -> str:
 
 def _refuse_unread_times(table: Table) -> None:
     """A column that only ever grows, and is no row number, may be a clock under any name."""
-    axes = (q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING, q.HEIGHT, q.LINE)
-    used = {n for axis in axes for n in table.candidates(axis)}
+    used = table.columns_of(q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING, q.HEIGHT, q.LINE)
     for index in sorted(set(range(len(table.names))) - used):
         values = table.raw_numbers(index, quiet=True)
         if np.isnan(values).all():  # text with several numbers in it, by its digits
             digits = (re.findall(r"\d+", cell) for cell in table.cells(index))
-            values = np.array(
-                [float("".join(groups)[-15:]) if len(groups) > 1 else np.nan for groups in digits]
-            )
+            values = np.array([float("".join(d)[-15:]) if len(d) > 1 else np.nan for d in digits])
         moves = np.diff(values[np.isfinite(values)])
         if len(moves) < 2:
             continue
-        is_count = table.says(index, r"\b(f?id|no|nr|index|point|pt)\b") or (
-            np.nanmin(values) <= 1 and np.all(moves == 1)
-        )
-        if np.mean(moves > 0) >= _NEARLY_ALL and not is_count:
+        is_count = np.nanmin(values) <= 1 and np.all(moves == 1)
+        if np.mean(moves > 0) >= _NEARLY_ALL and not (is_count or table.says(index, _COUNTER)):
             name = table.names[index] or index + 1
             raise table.error(
-                worded(
-                    "column {} may say when or where each position was taken.", [table.label(index)]
-                ),
+                "column {} may say when or where each position was taken.",
                 f"time={name}, trace={name} or distance={name}; or time=none to go by their order",
+                [table.label(index)],
             )
 
 
@@ -70,11 +65,9 @@ def _in_utc(clock: Clock, table: Table, scale: str) -> dict[str, np.ndarray]:
             [table.source, clock.label],
         )
     told = worded("GPS time, and the leap seconds were taken off") if scale == "gps" else "UTC"
-    note("{}: times are from {}, in {}.", [table.source, clock.label, told])
-    return {
-        way: utc_of_gps_s(time_s) if scale == "gps" else time_s
-        for way, time_s in clock.readings.items()
-    }
+    table.note("times are from {}, in {}.", [clock.label, told])
+    in_utc = utc_of_gps_s if scale == "gps" else np.asarray
+    return {way: in_utc(time_s) for way, time_s in clock.readings.items()}
 
 
 @dataclass(frozen=True)
@@ -108,14 +101,9 @@ class PositionTable:
         """`paths` are drawn lines: each one's row in the table, and longitude, latitude, height."""
         found = cls._drawn(table, paths) if paths else cls._logged(table, crs, time_scale)
         if found.lines is None and found.match != "time" and line_count > 1:
-            raise table.error(
-                worded(
-                    "{} radar files need a field that says which line each position is for.",
-                    [line_count],
-                ),
-                "line=<column>",
-            )
-        note("{}: positions are matched by {}.", [table.source, found.match])
+            cause = "{} radar files need a field that says which line each position is for."
+            raise table.error(cause, "line=<column>", [line_count])
+        table.note("positions are matched by {}.", [found.match])
         return replace(found, clock_offset_s=clock_offset_s, setting=table.setting)
 
     @classmethod
@@ -161,12 +149,8 @@ class PositionTable:
         every = np.ones(len(self.fixes.key), dtype=bool)
         if self.lines is None:
             return every
-        spellings = {
-            text
-            for text in set(self.lines)
-            if name.lower() in (text.lower(), PurePath(text).stem.lower())
-        }
-        rows = np.array([text in spellings for text in self.lines])
+        stems = {text: (text.lower(), PurePath(text).stem.lower()) for text in set(self.lines)}
+        rows = np.array([name.lower() in stems[text] for text in self.lines])
         if not rows.any():
             return every if self.match == "time" or set(self.lines) == {""} else None
         return rows
@@ -174,18 +158,12 @@ class PositionTable:
     def _by_time(self, line: Radargram, rows: np.ndarray) -> Radargram:
         """The line's own clock is the witness to how the track's times are written."""
         readings = self.times_s or {"": self.fixes.key}
-        fixes = {
-            way: replace(self.fixes, key=time_s).take(rows) for way, time_s in readings.items()
-        }
+        fixes = {way: replace(self.fixes, key=key).take(rows) for way, key in readings.items()}
         time_s = line.time_s + self.clock_offset_s
         fitting = [way for way, timed in fixes.items() if covered_share(time_s, timed.key) > 0]
-        found = [
-            locate_by_time(line, fixes[way], self.clock_offset_s)
-            for way in fitting or list(fixes)[:1]
-        ]
-        if any(
-            not np.allclose(located.latitude, found[0].latitude, 0, 1e-7, True) for located in found
-        ):
+        ways = fitting or list(fixes)[:1]
+        found = [locate_by_time(line, fixes[way], self.clock_offset_s) for way in ways]
+        if not all(np.allclose(each.latitude, found[0].latitude, 0, 1e-7, True) for each in found):
             raise FirnlineError(
                 "the times of {} fit it in more ways than one. Set {} to {}.",
                 [self.source, self.setting, " or ".join(fitting)],

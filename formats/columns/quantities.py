@@ -91,7 +91,6 @@ TRACE = Quantity("trace", "trace", r"^(z?gpr )?(trace|scan|spur)( ?(no|nr|num|nu
 DISTANCE = Quantity(
     "distance", "distance_m", r"^(dist|distance|chainage|position|pos)$", units.LENGTH
 )
-CLOCK = Quantity("time", "time", r"^((gps|utc|date) ?)?time( ?(stamp|utc))?$|^utc$")
 DATE = Quantity("date", "date", r"^((gps|utc) ?)?date$")
 LINE = Quantity(
     "line",
@@ -104,6 +103,4 @@ CORE = Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$", al
 HORIZON = Quantity("horizon", "horizon", r"^(horizon|layer|reflector)( ?(name|id))?$")
 THICKNESS = Quantity("thickness", "depth_m", r"thick|^depth$|^ice depth$|mächtigkeit", units.LENGTH)
 NAME = Quantity("name", "horizon", r"^(name|horizon|layer|label|event|eruption)$", also="event")
-
-
 POWER = Quantity("power", "power_db", r"power.* db$|^power$")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geophysics.cdp.analysis import Analysis
@@ -13,14 +15,7 @@ from ...geophysics.firn.mixing import density_from_velocity, permittivity
 from . import quantities as q
 from .table import Table
 
-_RMS_VELOCITY = q.Quantity(
-    "velocity",
-    "velocity_m_us",
-    r"veloc|speed|^v ?(rms|nmo)?$",
-    q.VELOCITY.units,
-    q.VELOCITY.typical,
-    "interval",
-)
+_RMS_VELOCITY = replace(q.VELOCITY, pattern=r"veloc|speed|^v ?(rms|nmo)?$", unless="interval")
 _HAND_PICK = 0.01  # relative error of a velocity that comes with none
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...geophysics.errors import concerning
-from ...geophysics.feedback import note, silenced, warn
+from ...geophysics.feedback import note, silenced
 from ...geophysics.logs import Log
 from ...geophysics.numerics import members
 from . import quantities as q
@@ -13,7 +13,7 @@ from .densities import check_depths, in_kg_m3
 from .table import Table
 
 _LEAST_ROWS = 3  # in a core
-_ABOUT_THE_SAMPLE = rf"{q.ERROR_WORDS}|qual|note|remark|comment|length|thick|type|class"
+_OF_SAMPLES = rf"{q.ERROR_WORDS}|qual|note|remark|comment|length|thick|type|class"
 
 
 def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
@@ -26,43 +26,34 @@ def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
 def _one_core(table: Table, quantity: q.Quantity) -> Table:
     """The rows of the core that reaches deepest, if some column tells cores apart."""
     table = table.kept()
-    used = {*table.candidates(q.DEPTH), *table.candidates(quantity)}
+    used = table.columns_of(q.DEPTH, quantity)
     with silenced():
         depth_m = np.abs(table.numbers(q.DEPTH))
     known = np.flatnonzero(np.isfinite(depth_m))
     for index in sorted(set(range(len(table.names))) - used):
         cells = table.cells(index)[known]
-        if not 1 < len(set(cells)) <= len(known) / _LEAST_ROWS or table.says(
-            index, _ABOUT_THE_SAMPLE
-        ):
+        if table.says(index, _OF_SAMPLES) or not 1 < len(set(cells)) <= len(known) / _LEAST_ROWS:
             continue
         groups = members(cells)
         in_blocks = np.sum(cells[1:] != cells[:-1]) < len(groups)
         is_label = in_blocks or index in table.candidates(q.CORE)
         if is_label and min(map(len, groups.values())) > 1 and _overlapping(groups, depth_m[known]):
             name = max(groups, key=lambda group: depth_m[known[groups[group]]].max())
-            warn(
-                "{}: column {} tells {} cores apart ({}), and {} was read. For another, set {} to "
+            cores = table.label(index), len(groups), ", ".join(list(groups)[:8])
+            table.warn(
+                "column {} tells {} cores apart ({}), and {} was read. For another, set {} to "
                 "keep={}:<its name>.",
-                [
-                    table.source,
-                    table.label(index),
-                    len(groups),
-                    ", ".join(list(groups)[:8]),
-                    name,
-                    table.setting,
-                    table.names[index] or index + 1,
-                ],
+                [*cores, name, table.setting, table.names[index] or index + 1],
             )
             return table.take(known[groups[name]])
     restarts = np.diff(depth_m[known]) < -np.ptp(depth_m[known]) / 4 if len(known) else known
     if 0 < restarts.sum() < _LEAST_ROWS and np.mean(np.diff(depth_m[known]) > 0) > 0.5:
         runs = members(np.r_[0, np.cumsum(restarts)].astype(str))
         if min(map(len, runs.values())) >= _LEAST_ROWS and _overlapping(runs, depth_m[known]):
-            warn(
-                "{}: its depths start again in data row {}, and both parts were read as one log. "
-                "If they are two cores, split the file.",
-                [table.source, known[restarts.argmax() + 1] + 1],
+            table.warn(
+                "its depths start again in data row {}, and both parts were read as one log. If "
+                "they are two cores, split the file.",
+                [known[restarts.argmax() + 1] + 1],
             )
     return table
 
@@ -74,10 +65,9 @@ def log_from(table: Table, quantity: q.Quantity) -> Log:
         check_depths(table)
     depth_m = depths_from(table)
     values = table.numbers(quantity)
+    is_code = (values == 999) & (quantity is q.DENSITY)
     with concerning(table.source):
-        return Log.tidy(
-            depth_m, np.where(values == 999, np.nan, values) if quantity is q.DENSITY else values
-        )
+        return Log.tidy(depth_m, np.where(is_code, np.nan, values))
 
 
 def depths_from(table: Table) -> np.ndarray:

@@ -9,8 +9,6 @@ from pathlib import Path
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, warn
-from ...geophysics.wording import worded
 from ...legacy import forwarder
 from ..cells.layout import arrange
 from ..cells.lines import Rows
@@ -25,6 +23,7 @@ from .unit_choice import unit_for
 _TOP = r"\b(top|from|upper|start|min|oben|von)\b"
 _BOTTOM = r"\b(bot|bottom|to|lower|base|end|stop|max|unten|bis)\b"
 _ERA = r"(?i)(cal\.? ?)?(ce|ad|bp|b2k|b1950)"
+_BY_ORDER = "no name tells, so their order gave {}."
 _UNIT_COLUMN = r"^(units?|einheit|unité|unidad|enhet)$"
 
 
@@ -41,8 +40,7 @@ class Table(Sheet):
 
     def _chosen(self, quantity: Quantity) -> tuple[int | None, str]:
         """The column and the unit that the user gave for a quantity."""
-        text = self.choices.get(quantity.key, "")
-        lower = [name.strip().lower() for name in self.names]
+        text, lower = self.choices.get(quantity.key, ""), self.lower_names
         if text and text.lower() in lower:
             return lower.index(text.lower()), ""
         match = re.fullmatch(r"(.*?)\s*(?:\[([^\]]*)\])?", text, re.S)
@@ -53,10 +51,8 @@ class Table(Sheet):
         if name.isdecimal() and 1 <= int(name) <= len(self.names):
             return int(name) - 1, unit
         if name:
-            raise self.error(
-                worded("there is no column '{}' among {}.", [name, self.listing()]),
-                f"{quantity.key}=<one of them>",
-            )
+            choice = f"{quantity.key}=<one of them>"
+            raise self.error("there is no column '{}' among {}.", choice, [name, self.listing()])
         return None, unit
 
     def candidates(self, quantity: Quantity) -> list[int]:
@@ -88,26 +84,21 @@ class Table(Sheet):
         words, unit = split_name(self.names[index], quantity.units)
         return bool(re.search(pattern, f"{words} {split_name(unit or self.units[index], {})[0]}"))
 
+    def columns_of(self, *quantities: Quantity) -> set[int]:
+        return {index for quantity in quantities for index in self.candidates(quantity)}
+
     def has(self, quantity: Quantity) -> bool:
         return bool(self.candidates(quantity))
 
     def find(self, quantity: Quantity) -> int:
-        found = self.candidates(quantity)
-        if len(found) == 1:
-            return found[0]
-        cause = (
-            worded(
-                "the {} could be column {}.", [quantity.key, " or ".join(map(self.label, found))]
-            )
-            if found
-            else worded("no column among {} is recognised as {}.", [self.listing(), quantity.field])
-        )
-        raise self.error(cause, f"{quantity.key}=<column name or number>")
+        if found := self.candidates(quantity):
+            return self.only_one(found, quantity.key)
+        choice, values = f"{quantity.key}=<column name or number>", [self.listing(), quantity.field]
+        raise self.error("no column among {} is recognised as {}.", choice, values)
 
     def find_as(self, quantity: Quantity, name: str) -> int:
         """The column that a parameter of its own names, or if that is empty, the quantity's."""
-        lower = [title.lower() for title in self.names]
-        if name.lower() not in lower:
+        if name.lower() not in (lower := self.lower_names):
             lower = list(map(in_shapefile, lower))
         if name and name.lower() not in lower:
             raise FirnlineError(
@@ -131,13 +122,9 @@ class Table(Sheet):
         stated = self.stated_unit(index, quantity)
         unit = None if is_scaled(stated) else named_unit(stated, quantity.units)
         if not unit and (self._chosen(quantity)[1] or is_foreign(stated) or is_scaled(stated)):
-            raise self.error(
-                worded(
-                    "column {} is in '{}', which is no unit of {}.",
-                    [self.label(index), stated, quantity.key],
-                ),
-                self.unit_advice(index, quantity),
-            )
+            advice = self.unit_advice(index, quantity)
+            said = [self.label(index), stated, quantity.key]
+            raise self.error("column {} is in '{}', which is no unit of {}.", advice, said)
         return unit
 
     def unit_of(self, index: int, quantity: Quantity, values: np.ndarray) -> str:
@@ -146,19 +133,16 @@ class Table(Sheet):
             return stated
         remark = self.stated_unit(index, quantity)
         if not stated and remark and not re.fullmatch(_ERA, remark):
-            warn(
-                "{}: '{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.",
-                [self.source, remark, self.label(index), self.setting, advice],
+            self.warn(
+                "'{}' in column {} is no unit that Firnline knows. If it is one, set {} to {}.",
+                [remark, self.label(index), self.setting, advice],
             )
         try:
             unit, doubt = unit_for(quantity, float(np.nanmedian(np.abs(values))), stated)
         except FirnlineError as error:
-            raise self.error(worded("column {} {}", [self.label(index), error]), advice) from None
+            raise self.error("column {} {}", advice, [self.label(index), error]) from None
         if doubt:
-            warn(
-                "{}: column {} {} If that is wrong, set {} to {}.",
-                [self.source, self.label(index), doubt, self.setting, advice],
-            )
+            self.warn("column {} {}", [self.label(index), doubt], advice)
         return unit
 
     def declared_numbers(self, index: int) -> np.ndarray:
@@ -171,25 +155,14 @@ class Table(Sheet):
         if index in self.declared.values() and not self._chosen(quantity)[1]:
             return self.declared_numbers(index)
         is_declared = self.names[index] == quantity.field
-        is_typed = is_declared and self.columns[index].dtype != object
-        values = (
-            self.measurements(index) if quantity.units and not is_typed else self.raw_numbers(index)
-        )
+        has_codes = quantity.units and not (is_declared and self.columns[index].dtype != object)
+        values = self.measurements(index) if has_codes else self.raw_numbers(index)
         if not quantity.units or not np.isfinite(values).any():
             return values
         unit = self.unit_of(index, quantity, values)
         if not is_declared:
-            note(
-                "{}: {} is column {}, in {}, from {:g} to {:g}.",
-                [
-                    self.source,
-                    quantity.key,
-                    self.label(index),
-                    unit,
-                    np.nanmin(values),
-                    np.nanmax(values),
-                ],
-            )
+            read = [quantity.key, self.label(index), unit, np.nanmin(values), np.nanmax(values)]
+            self.note("{} is column {}, in {}, from {:g} to {:g}.", read)
         return values * quantity.units[unit]
 
     def numbers(self, quantity: Quantity, default: float | None = None) -> np.ndarray:
@@ -201,13 +174,13 @@ class Table(Sheet):
         top, bottom = ([n for n in found if re.search(side, words[n])] for side in (_TOP, _BOTTOM))
         middle = [n for n in found if n not in top + bottom]
         if len(top) == len(bottom) == 1 and len(middle) != 1:
-            note(
-                "{}: {} is midway between {} and {}.",
-                [self.source, quantity.key, self.label(top[0]), self.label(bottom[0])],
+            self.note(
+                "{} is midway between {} and {}.",
+                [quantity.key, self.label(top[0]), self.label(bottom[0])],
             )
             upper, lower = self.convert(top[0], quantity), self.convert(bottom[0], quantity)
             if quantity.key == "depth" and np.nanmedian(upper - lower) > 0 <= np.nanmin(lower):
-                note("{}: its tops are the greater, so they are heights in a pit.", [self.source])
+                self.note("its tops are the greater, so they are heights in a pit.")
                 return np.nanmax(upper) - (upper + lower) / 2
             return (upper + lower) / 2
         return self.convert(middle[0] if len(middle) == 1 else self.find(quantity), quantity)
@@ -224,17 +197,13 @@ class Table(Sheet):
         if not wanted:
             return self
         if not colon:
-            raise self.error(
-                worded("'{}' names no column and values.", [wanted]), "keep=<column>:<value>"
-            )
+            raise self.error("'{}' names no column and values.", "keep=<column>:<value>", [wanted])
         named = replace(self, choices={"keep": name})
         cells = self.cells(named.find(q.exactly("keep")))
         rows = np.isin(cells, [value.strip() for value in wanted.split(",")])
         if not rows.any():
-            raise self.error(
-                worded("no row has '{}' in '{}'.", [wanted, name]),
-                f"keep={name}:<one of {', '.join(list(dict.fromkeys(cells))[:12])}>",
-            )
+            choice = f"keep={name}:<one of {', '.join(list(dict.fromkeys(cells))[:12])}>"
+            raise self.error("no row has '{}' in '{}'.", choice, [wanted, name])
         return self.take(rows)
 
     def clock_s(self) -> np.ndarray:
@@ -242,47 +211,26 @@ class Table(Sheet):
         return forwarder(__name__)("clock_s")(self)
 
     def named_in_order(self, *wanted: Quantity) -> Table:
-        """If no names tell, and just so many columns vary, take them as these
-        quantities in order.
-        """
+        """If no names tell, and just so many columns vary, take them as these, in this order."""
         missing = [quantity for quantity in wanted if not self.has(quantity)]
-        used = {index for quantity in wanted for index in self.candidates(quantity)}
-        if not missing or (
-            any(self.names) and len(missing) == len(wanted) and len(self.names) != len(wanted)
-        ):
+        used = self.columns_of(*wanted)
+        is_unlike = any(self.names) and len(missing) == len(wanted) != len(self.names)
+        if not missing or is_unlike:
             return self
-        numbers = {
-            n: self.raw_numbers(n, quiet=True) for n in range(len(self.names)) if n not in used
-        }
-        filled = {
-            n: values[np.isfinite(values)]
-            for n, values in numbers.items()
-            if self.names[n] != "fid"
-        }
-        free = [
-            n
-            for n, values in filled.items()
-            if len(values) and (np.ptp(values) > 0 or len(filled) == len(missing))
-        ]
+        others = [n for n, name in enumerate(self.names) if n not in used and name != "fid"]
+        free = [n for n in others if self.has_numbers(n)]
+        if len(others) != len(missing):
+            free = [n for n in free if np.nanmax(v := self.raw_numbers(n, True)) > np.nanmin(v)]
         # A name that says what a column is not, as "gas age" does, outweighs its place.
-        told = (
-            f"{quantity.unless or '(?!)'}|height" if quantity is q.DEPTH else quantity.unless
-            for quantity in missing
-        )
+        told = (f"{each.unless}|height" if each is q.DEPTH else each.unless for each in missing)
         is_other = any(words and self._mentions(n, words) for n, words in zip(free, told))
         if len(free) != len(missing) or is_other:
             return self
-        chosen = {
-            quantity.key: f"{n + 1} {self.choices.get(quantity.key, '')}".strip()
-            for quantity, n in zip(missing, free)
-        }
-        taken = " and ".join(
-            f"column {self.label(n)} as {quantity.key}" for quantity, n in zip(missing, free)
-        )
-        (warn if any(self.names) else note)(
-            "{}: no name tells, so their order gave {}.", [self.source, taken]
-        )
-        return replace(self, choices={**self.choices, **chosen})
+        places = {quantity.key: n for quantity, n in zip(missing, free)}
+        chosen = {key: f"{n + 1} {self.choices.get(key, '')}".strip() for key, n in places.items()}
+        taken = " and ".join(f"column {self.label(n)} as {key}" for key, n in places.items())
+        (self.warn if any(self.names) else self.note)(_BY_ORDER, [taken])
+        return replace(self, choices=self.choices | chosen)
 
 
 def read_table(path: Path | str, columns: str = "", setting: str = "columns") -> Table:

@@ -25,15 +25,8 @@ def _velocity_model(table: Table, tied: bool) -> VelocityModel:
     if len(known) < 2:
         raise FirnlineError("a velocity model needs two rows or more with a depth and a velocity.")
     rows = known[np.argsort(depth_m[known], kind="stable")]
-    velocity_sd, twtt_ns, depth_sd_m, density = (
-        table.numbers(quantity, np.nan)[rows]
-        for quantity in (
-            exactly("velocity_sd_m_us"),
-            q.TWTT,
-            exactly("depth_sd_m"),
-            exactly("density_kg_m3"),
-        )
-    )
+    stated = q.TWTT, *map(exactly, ("velocity_sd_m_us", "depth_sd_m", "density_kg_m3"))
+    twtt_ns, velocity_sd, depth_sd_m, density = (table.numbers(n, np.nan)[rows] for n in stated)
     velocity_sd = np.where(np.isfinite(velocity_sd), velocity_sd, ICE_VELOCITY_SD_M_US)
     model = VelocityModel.from_velocity(depth_m[rows], velocity[rows], velocity_sd, density)
     given = {"twtt_ns": twtt_ns, "depth_sd_m": depth_sd_m}

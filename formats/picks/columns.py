@@ -8,8 +8,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, warn
-from ...geophysics.wording import worded
 from ..cells import units
 from ..columns import quantities as q
 from ..columns.table import Table
@@ -65,17 +63,8 @@ HEIGHT = replace(
 )
 DISTANCE = replace(q.DISTANCE, pattern=rf"{q.DISTANCE.pattern}|along track")
 LINE = replace(q.LINE, pattern=rf"{q.LINE.pattern}|^frame$")
-_PLACES = (
-    q.LONGITUDE,
-    q.LATITUDE,
-    q.EASTING,
-    q.NORTHING,
-    q.TRACE,
-    DISTANCE,
-    LINE,
-    q.HORIZON,
-    q.DATE,
-)
+_COORDINATES = (q.LONGITUDE, q.LATITUDE, q.EASTING, q.NORTHING)
+_PLACES = (*_COORDINATES, q.TRACE, DISTANCE, LINE, q.HORIZON, q.DATE)
 
 
 @dataclass(frozen=True)
@@ -94,9 +83,8 @@ class Column:
 
 def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | None:
     found = [n for n in table.candidates(quantity) if n not in taken]
-    filled = {
-        n: numbers for n in found if np.isfinite(numbers := table.raw_numbers(n, quiet=True)).any()
-    }
+    numbers = {n: table.raw_numbers(n, quiet=True) for n in found}
+    filled = [n for n in found if np.isfinite(numbers[n]).any()]
     for index in set(found) - set(filled):
         if text := next((cell for cell in table.cells(index) if re.match(r"-?\d.* \S", cell)), ""):
             raise FirnlineError(
@@ -106,29 +94,18 @@ def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | Non
             )
     if not filled:
         return None
-    if len(filled) > 1:
-        raise table.error(
-            worded(
-                "the {} could be column {}.", [quantity.key, " or ".join(map(table.label, filled))]
-            ),
-            f"{quantity.key}=<column name or number>",
-        )
-    ((index, values),) = filled.items()
+    values = numbers[index := table.only_one(filled, quantity.key)]
     taken.add(index)
     if table.names[index] != quantity.field or table.columns[index].dtype == object:
         values = table.measurements(index, or_zero=quantity.key in ("bed", "surface", "z"))
     if quantity is THICKNESS_SD and table.stated_unit(index, quantity) == "%":
         return Column(index, replace(quantity, units={"%": 0.01}), values, "%")
-    name = f"{table.names[index]} {table.units[index]}".lower()
     for key, words, factor, told in _OTHERWISE_COUNTED:
-        if quantity.key == key and re.search(words, name):
-            note("{}: column {} {}.", [table.source, table.label(index), told])
+        if quantity.key == key and re.search(words, table.title(index)):
+            table.note("column {} {}.", [table.label(index), told])
             values = factor * values
         elif quantity.key == key == "twtt" and (said := re.search(words, table.remarks.lower())):
-            warn(
-                "{}: its title says '{}', but its times were read as two-way.",
-                [table.source, said[0]],
-            )
+            table.warn("its title says '{}', but its times were read as two-way.", [said[0]])
     return Column(index, quantity, values, table.known_unit(index, quantity))
 
 
@@ -139,21 +116,16 @@ def _thickness(table: Table, taken: set[int]) -> Column | None:
         if column := _column(table, quantity, taken):
             other = re.search(_UNIT_IN_REMARKS, table.remarks)
             if other and not column.unit:
-                raise table.error(
-                    worded("its title says '{}'.", [other[0]]),
-                    table.unit_advice(column.index, quantity),
-                )
+                advice = table.unit_advice(column.index, quantity)
+                raise table.error("its title says '{}'.", advice, [other[0]])
             return column
     return None
 
 
 def _vague_time(table: Table, taken: set[int], is_needed: bool) -> Column | None:
     """A column called "time" may be the clock's, unless its unit or its ups and downs say not."""
-    stated = [table.stated_unit(n, q.TWTT) for n in table.candidates(q.TWTT)]
-    if not is_needed and [units.identify(spelling, q.TWTT.units) for spelling in stated] not in (
-        ["ns"],
-        ["us"],
-    ):
+    stated = (table.stated_unit(n, q.TWTT) for n in table.candidates(q.TWTT))
+    if not is_needed and [units.identify(s, q.TWTT.units) for s in stated] not in (["ns"], ["us"]):
         return None
     column = _column(table, q.TWTT, set(taken))
     if column is None or column.unit in ("ns", "us"):
@@ -165,9 +137,7 @@ def _vague_time(table: Table, taken: set[int], is_needed: bool) -> Column | None
 
 def unread(table: Table, taken: set[int]) -> list[int]:
     """Columns of numbers that are none of these, nor a place or a label."""
-    return table.unused_numbers(
-        taken | {n for quantity in _PLACES for n in table.candidates(quantity)}
-    )
+    return table.unused_numbers(taken | table.columns_of(*_PLACES))
 
 
 def find_columns(table: Table) -> dict[str, Column]:
@@ -175,20 +145,14 @@ def find_columns(table: Table) -> dict[str, Column]:
     wanted = [TWTT, AIR, THICKNESS, THICKNESS_SD, BED, SURFACE, HEIGHT]
     found: dict[str, Column | None] = {}
     taken: set[int] = set()
+    # Bedmap labels its travel times as metres, and does not say whether they include the air.
+    stated = (table.stated_unit(n, TWTT) for n in table.candidates(TWTT))
+    is_in_metres = all(units.identify(spelling, units.LENGTH) for spelling in stated)
     for quantity in sorted(wanted, key=lambda quantity: quantity.key not in table.choices):
-        # Bedmap labels its travel times as metres, and does not say whether they include the air.
-        mislabelled = (
-            quantity is TWTT
-            and "twtt" not in table.choices
-            and all(
-                units.identify(table.stated_unit(n, TWTT), units.LENGTH)
-                for n in table.candidates(TWTT)
-            )
-        )
         if quantity is THICKNESS:
             found[quantity.key] = _thickness(table, taken)
-        else:
-            found[quantity.key] = None if mislabelled else _column(table, quantity, taken)
-    if not found["twtt"]:
+        elif quantity is not TWTT or "twtt" in table.choices or not is_in_metres:
+            found[quantity.key] = _column(table, quantity, taken)
+    if not found.get("twtt"):
         found["twtt"] = _vague_time(table, taken, not (found["thickness"] or found["bed"]))
     return {key: column for key, column in found.items() if column}

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...geophysics.constants import BED
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, warn
+from ...geophysics.feedback import note
 from ..columns import quantities as q
 from ..columns.table import Table
 from .archives import FULL_NAME
@@ -19,21 +19,14 @@ from .layer_columns import side_by_side, with_polar_grid
 # What ImpDAR's Layer_<number>_<kind> holds.
 _IMPDAR = {"twtt": ("twtt", "us"), "depth": ("thickness", "m"), "elev": ("bed", "m")}
 _REFLEXW = ["line", "trace", "distance", "", "x", "y", "elevation", "twtt", "depth", "amplitude"]
+_SUMMARIES = {"mean_thickness", "max_thickness", "maximum_thickness"}
 _SURVEY = q.Quantity("survey", "survey", r"^(gla ?thi ?da|survey|glacier) id$")
 
 
 def _only(table: Table, sources: dict[str, str], **more: np.ndarray) -> Table:
     """A table of these columns under new names, and of further ones."""
-    lower = [name.lower() for name in table.names]
-    kept = {
-        name: table.columns[lower.index(source)]
-        for name, source in sources.items()
-        if source in lower
-    }
-    columns = {**kept, **more}
-    return replace(
-        table, names=list(columns), units=[""] * len(columns), columns=list(columns.values())
-    )
+    held = dict(zip(table.lower_names[::-1], table.columns[::-1]))
+    return table.holding({name: held[old] for name, old in sources.items() if old in held} | more)
 
 
 def _named(table: Table, horizon: str) -> np.ndarray:
@@ -48,18 +41,14 @@ def _impdar_kind(name: re.Match[str]) -> str:
 def _impdar(table: Table, horizon: str) -> list[Table]:
     layers = [re.fullmatch(r"l(?:ayer_)?(\d+)_(\w+)", name.lower()) for name in table.names]
     found = [layer for layer in layers if layer]
-    if not found or not any(name.lower() in ("tnum", "tracenum") for name in table.names):
+    counters = [n for n, name in enumerate(table.lower_names) if name in ("tnum", "tracenum")]
+    if not found or not counters:
         return []
     if not all(match[2] in _IMPDAR for match in found):
         raise FirnlineError(
             "{} holds ImpDAR's sample numbers. Import its .mat file instead.", [table.source]
         )
-    trace = (
-        table.raw_numbers(
-            next(n for n, name in enumerate(table.names) if name.lower() in ("tnum", "tracenum"))
-        )
-        - 1
-    )
+    trace = table.raw_numbers(counters[0]) - 1
     return [
         _only(
             table,
@@ -73,43 +62,32 @@ def _impdar(table: Table, horizon: str) -> list[Table]:
 
 def _ragu(table: Table, horizon: str) -> list[Table]:
     """Times are seconds from the transmission. `elev` is the antenna's."""
-    lower = [name.lower() for name in table.names]
+    lower = table.lower_names
     stems = [name[: -len("_twtt")] for name in lower if name.endswith("_twtt")]
     stems = [stem for stem in stems if f"{stem}_sample" in lower]
     # Only under a surface does it work out elevations, and the surface comes first.
     tops = [stem for stem in stems if stem in ("srf", "surf", "surface")]
     top = next(iter(tops or [stem for stem in stems[:-1] if f"{stem}_elev" in lower]), "")
     if {"trace", "elev", "sample", "twtt"} <= set(lower) or (stems and not top):
-        warn(
-            "{}: RAGU's times and 'elev' count from the antenna, and it has no surface. If the "
-            "line was flown, they include the air: export the merged horizons instead.",
-            [table.source],
+        table.warn(
+            "RAGU's times and 'elev' count from the antenna, and it has no surface. If the line "
+            "was flown, they include the air: export the merged horizons instead."
         )
     below = [stem for stem in stems if stem != top]
     shared = {"trace": "trace", "lon": "lon", "lat": "lat", "surface twtt [s]": f"{top}_twtt"}
     shared["surface [m]"] = f"{top}_elev" if top else "elev"
-    return [
-        _only(
-            table,
-            {
-                **shared,
-                "twtt [s]": f"{stem}_twtt",
-                "bed [m]": f"{stem}_elev",
-                "thickness [m]": f"{top}_{stem}_thick",
-            },
-            horizon=_named(table, horizon if len(below) == 1 and horizon else stem),
-        )
-        for stem in below
-    ]
+    tables = []
+    for stem in below:
+        sources = {"twtt [s]": f"{stem}_twtt", "bed [m]": f"{stem}_elev"}
+        sources["thickness [m]"] = f"{top}_{stem}_thick"
+        name = horizon if len(below) == 1 and horizon else stem
+        tables.append(_only(table, shared | sources, horizon=_named(table, name)))
+    return tables
 
 
 def _reflexw(table: Table, _horizon: str) -> list[Table]:
     """Its export has no header. A time and a depth that agree bear out the usual ten columns."""
-    if (
-        any(table.names)
-        or len(table.names) != len(_REFLEXW)
-        or not table.source.lower().endswith(".pck")
-    ):
+    if list(table.names) != [""] * len(_REFLEXW) or not table.source.lower().endswith(".pck"):
         return []
     note("{} is read as ReflexW's {}.", [table.source, ", ".join(filter(None, _REFLEXW))])
     return [replace(table, names=_REFLEXW, units=["ns" * (name == "twtt") for name in _REFLEXW])]
@@ -117,12 +95,8 @@ def _reflexw(table: Table, _horizon: str) -> list[Table]:
 
 def is_summary(table: Table) -> bool:
     """GlaThiDa's tables of surveys, glaciers and elevation bands hold no soundings."""
-    lower = {name.lower() for name in table.names}
-    return (
-        "thickness" not in lower
-        and "thickness" not in table.choices
-        and bool(lower & {"mean_thickness", "max_thickness", "maximum_thickness"})
-    )
+    has_points = "thickness" in [*table.lower_names, *table.choices]
+    return not has_points and bool(_SUMMARIES & set(table.lower_names))
 
 
 def _glathida(table: Table, _horizon: str) -> list[Table]:
@@ -134,18 +108,9 @@ def _glathida(table: Table, _horizon: str) -> list[Table]:
     parts += [table.text(q.LINE, "")] * table.has(q.LINE)
     stem = PurePath(table.source).stem
     lines = ["-".join(filter(None, row)) or stem for row in zip(*parts)] or [stem] * len(table)
-    remarks = (
-        re.search(f"{FULL_NAME}(.*)", remark) for remark in table.text(q.exactly("remarks"), "")
-    )
+    remarks = (re.search(f"{FULL_NAME}(.*)", text) for text in table.text(q.exactly("remarks"), ""))
     lines = [named[1] if named else line for named, line in zip(remarks, lines)]
-    return [
-        replace(
-            table,
-            names=["line", *table.names],
-            units=["", *table.units],
-            columns=[np.array(lines, dtype=object), *table.columns],
-        )
-    ]
+    return [table.holding({"line": np.array(lines, dtype=object)}, range(len(table.names)))]
 
 
 def plain_tables(table: Table, horizon: str) -> list[Table]:

@@ -6,7 +6,6 @@ import re
 
 import numpy as np
 
-from ...geophysics.feedback import warn
 from ...geophysics.wording import worded
 from ..columns.table import Table
 
@@ -39,14 +38,14 @@ def without_flagged(table: Table) -> Table:
         codes, against = sorted(set(table.cells(index))), _against(table, index)
         advice = worded("set {} to keep={}:<values>.", [table.setting, table.names[index]])
         if against.any():
-            warn(
-                "{}: column {} flags {} rows, which were left out. To choose otherwise, {}",
-                [table.source, table.label(index), against.sum(), advice],
+            table.warn(
+                "column {} flags {} rows, which were left out. To choose otherwise, {}",
+                [table.label(index), against.sum(), advice],
             )
         elif 1 < len(codes) <= 10:
-            warn(
-                "{}: column {} has the codes {}, and all were kept. To keep only some, {}",
-                [table.source, table.label(index), ", ".join(filter(None, codes)), advice],
+            table.warn(
+                "column {} has the codes {}, and all were kept. To keep only some, {}",
+                [table.label(index), ", ".join(filter(None, codes)), advice],
             )
         bad |= against
     return table.take(~bad)

@@ -18,19 +18,8 @@ from ..radar.matlab_radar import impdar_flag, impdar_lowered_rows, impdar_zero_n
 from .imported import ImportedPicks
 
 _IMPDAR = ("picks", "travel_time", "lat", "long", "elev", "dist", "flags", "trig", "elevation")
-_CRESIS = (
-    "twtt",
-    "id",
-    "lon",
-    "lyr_name",
-    "lyr_id",
-    "layerData",
-    "Surface",
-    "Bottom",
-    "Latitude",
-    "Longitude",
-    "Elevation",
-)
+_PLACES = ("lon", "lat", "elev"), ("Longitude", "Latitude", "Elevation")
+_CRESIS = ("twtt", "id", "lyr_id", "layerData", "Surface", "Bottom", *_PLACES[0], *_PLACES[1])
 _SURFACE_ID, _BOTTOM_ID = 1, 2
 
 
@@ -42,9 +31,7 @@ def _impdar(path: Path, content: dict[str, Any], horizon: str) -> list[ImportedP
     if not samples.size or not len(twtt_ns):
         return []
     if impdar_flag(content, "elev"):  # which moves the picks one sample further than the traces
-        samples = (
-            samples - impdar_lowered_rows({**content, **read_variables(path, ("data",))}, count) - 1
-        )
+        samples -= impdar_lowered_rows(content | read_variables(path, ("data",)), count) + 1
     zero_ns = impdar_zero_ns(content, count)
     points = np.column_stack([per_trace(content, name, count) for name in ("long", "lat")])
     points[~points.any(axis=1)] = np.nan
@@ -73,45 +60,28 @@ def _layer_names(path: Path) -> dict[int, str]:
         return {}
     names = content.get("lyr_name")
     ids = np.nan_to_num(numbers(content, "lyr_id").ravel()).astype(int)
-    return (
-        {number: name for number, name in zip(ids, names) if name and isinstance(name, str)}
-        if isinstance(names, list)
-        else {}
-    )
+    named = zip(ids, names if isinstance(names, list) else ())
+    return {number: name for number, name in named if name and isinstance(name, str)}
 
 
 def _layer_times_s(content: dict[str, Any]) -> dict[int, np.ndarray]:
     """Times from the aircraft by layer id, in any of the three layouts."""
     if "twtt" in content:
-        return dict(
-            zip(
-                np.nan_to_num(numbers(content, "id").ravel()).astype(int),
-                np.atleast_2d(numbers(content, "twtt")),
-            )
-        )
+        ids = np.nan_to_num(numbers(content, "id").ravel()).astype(int)
+        return dict(zip(ids, np.atleast_2d(numbers(content, "twtt"))))
     if isinstance(content.get("layerData"), list):
         # A layer's last `value` is its finished pick; the first holds only the manual points.
-        values = [
-            layer.get("value") if isinstance(layer, dict) else None
-            for layer in content["layerData"]
-        ]
-        return {
-            n: numbers(value[-1], "data").ravel()
-            for n, value in enumerate(values, 1)
-            if isinstance(value, list) and value
-        }
-    return {
-        _SURFACE_ID: numbers(content, "Surface").ravel(),
-        _BOTTOM_ID: numbers(content, "Bottom").ravel(),
-    }
+        values = (isinstance(each, dict) and each.get("value") for each in content["layerData"])
+        finished = ((n, v[-1]) for n, v in enumerate(values, 1) if isinstance(v, list) and v)
+        return {number: numbers(value, "data").ravel() for number, value in finished}
+    named = {_SURFACE_ID: "Surface", _BOTTOM_ID: "Bottom"}
+    return {number: numbers(content, name).ravel() for number, name in named.items()}
 
 
 def _cresis(path: Path, content: dict[str, Any]) -> list[ImportedPicks]:
     times_s, names = _layer_times_s(content), {**_layer_names(path), _BOTTOM_ID: BED}
     air_ns = 1e9 * times_s.pop(_SURFACE_ID, np.empty(0))
-    spelling = (
-        ("lon", "lat", "elev") if "lon" in content else ("Longitude", "Latitude", "Elevation")
-    )
+    spelling = _PLACES["lon" not in content]
     longitude, latitude, aircraft_m = (per_trace(content, name, len(air_ns)) for name in spelling)
     if len(air_ns) and not np.isfinite(longitude + latitude).any():
         warn("{} has no positions.", [path.name])

@@ -8,7 +8,6 @@ from pathlib import PurePath
 import numpy as np
 
 from ...geophysics.errors import FirnlineError
-from ...geophysics.feedback import note, warn
 from ...geophysics.numerics import members
 from ...geophysics.wording import worded
 from ..columns import quantities as q
@@ -41,13 +40,10 @@ def _placed(table: Table, crs: str) -> Table:
             "no coordinates were found.", "x=<column>; y=<column>, or longitude and latitude"
         )
     z = points_of(table)[:, 2]
-    if (
-        table.choices.get("bed", table.choices.get("surface", "")).lower() == "z"
-        and np.isfinite(z).any()
-    ):
-        return replace(
-            table, names=[*table.names, "z"], units=[*table.units, ""], columns=[*table.columns, z]
-        )
+    is_asked = table.choices.get("bed", table.choices.get("surface", "")).lower() == "z"
+    if is_asked and np.isfinite(z).any():
+        names, units = [*table.names, "z"], [*table.units, ""]
+        return replace(table, names=names, units=units, columns=[*table.columns, z])
     return table
 
 
@@ -57,10 +53,7 @@ def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
     others += ["the geometry's z"] * bool(np.any(np.nan_to_num(points_of(table)[:, 2])))
     cause = worded("no column is known to be a travel time, a thickness or the bed's elevation.")
     cause += worded(" It may be {}.", [" or ".join(others[:12])]) * bool(others)
-    return table.error(
-        cause,
-        "twtt=<column> [<unit>], thickness=<column> or bed=<column>",
-    )
+    return table.error(cause, "twtt=<column> [<unit>], thickness=<column> or bed=<column>")
 
 
 def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
@@ -78,10 +71,7 @@ def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     if surface is None:
         return {**found, "surface": height}
     if bed and depth and witnesses.agrees(depth.values, bed.converted - surface.converted):
-        note(
-            "{}: its surface and bed are ranges from the aircraft, as CReSIS has them.",
-            [table.source],
-        )
+        table.note("its surface and bed are ranges from the aircraft, as CReSIS has them.")
         ranges = {"surface": surface, "bed": bed}
         return found | {
             key: replace(column, values=height.converted - column.converted, unit="m")
@@ -97,7 +87,7 @@ def _in_ice(table: Table, time: Column, air: Column | None) -> Column:
     if air.unit and time.unit:
         air = replace(air, values=air.converted / time.quantity.units[time.unit])
     is_declared = table.names[air.index] == c.AIR.field  # Firnline's is NULL on the ground
-    note("{}: the time to the surface was taken off.", [table.source])
+    table.note("the time to the surface was taken off.")
     in_ice = time.values - (np.nan_to_num(air.values) if is_declared else air.values)
     return replace(time, values=in_ice, unit=time.unit or air.unit)
 
@@ -127,9 +117,8 @@ def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
         found["thickness"] = depth
     if (error := found.pop("sd", None)) and error.unit == "%":
         if depth:
-            found["sd"] = replace(
-                error, quantity=c.THICKNESS_SD, values=error.converted * depth.converted, unit="m"
-            )
+            sd_m = error.converted * depth.converted
+            found["sd"] = replace(error, quantity=c.THICKNESS_SD, values=sd_m, unit="m")
     elif error:
         found["sd"] = replace(error, unit=error.unit or (depth and depth.unit) or "m")
     return found
@@ -138,16 +127,10 @@ def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
 def _possible(table: Table, key: str, column: Column) -> np.ndarray:
     values, (low, high) = column.converted, _BOUNDS[key]
     impossible = (values < low) | (values > high)
-    if impossible.any():
-        warn(
-            "{}: {} cells of column {} are no possible {}, and were left out; the first is {:g}.",
-            [
-                table.source,
-                impossible.sum(),
-                table.label(column.index),
-                key,
-                column.values[impossible][0],
-            ],
+    for first in column.values[impossible][:1]:
+        table.warn(
+            "{} cells of column {} are no possible {}, and were left out; the first is {:g}.",
+            [impossible.sum(), table.label(column.index), key, first],
         )
     return np.where(impossible, np.nan, values)
 
@@ -171,9 +154,7 @@ def _lines(table: Table) -> np.ndarray:
     names = table.text(c.LINE, "")
     is_blank = (names == "") | (names == '"')
     if len(names) and not is_blank[0] and is_blank.any():
-        warn(
-            "{}: {} rows name no line, and got the one above them.", [table.source, is_blank.sum()]
-        )
+        table.warn("{} rows name no line, and got the one above them.", [is_blank.sum()])
         return names[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(names))))]
     return np.where(is_blank, PurePath(table.source).stem, names)
 
@@ -199,9 +180,7 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     values = {key: _possible(table, key, column) for key, column in found.items()}
     if {"surface", "bed"} <= set(values):  # a bed that was worked out from a missing thickness
         between_m = values["surface"] - values["bed"]
-        values["bed"] = np.where(
-            (between_m < -1) | (between_m > c.THICKEST_M), np.nan, values["bed"]
-        )
+        values["bed"][(between_m < -1) | (between_m > c.THICKEST_M)] = np.nan
     picks = ImportedPicks.of(
         points_of(table),
         table.crs,
@@ -221,5 +200,5 @@ def picks_from_table(table: Table, crs: str, horizon: str) -> ImportedPicks:
     if not len(picks.points):
         raise _refusal(table, {})
     if unplaced := np.isnan(picks.points).any(axis=1).sum():
-        warn("{}: {} picks have no position.", [table.source, unplaced])
+        table.warn("{} picks have no position.", [unplaced])
     return replace(picks, understood=_understood(table, found, values))

@@ -8,18 +8,8 @@ from typing import Any
 
 import numpy as np
 
-NUMBERS = (
-    "trace",
-    "distance_m",
-    "twtt_ns",
-    "twtt_sd_ns",
-    "confidence",
-    "surface_elevation_m",
-    "antenna_separation_m",
-    "depth_m",
-    "depth_sd_m",
-    "elevation_m",
-)
+_OF_TIME = ("trace", "distance_m", "twtt_ns", "twtt_sd_ns", "confidence", "surface_elevation_m")
+NUMBERS = (*_OF_TIME, "antenna_separation_m", "depth_m", "depth_sd_m", "elevation_m")
 
 
 @dataclass(frozen=True)
@@ -34,21 +24,13 @@ class ImportedPicks:
     def of(
         cls, points: np.ndarray, crs: str, line: Any, horizon: Any, **known: Any
     ) -> ImportedPicks:
-        """Rows with no time, depth or elevation are left out. Two of depth and the elevations give
-        the third.
-        """
-        columns = {
-            name: np.broadcast_to(known.get(name, np.nan), len(points)).astype(float)
-            for name in NUMBERS
-        }
-        surface_m, depth_m, bed_m = (
-            columns[name] for name in ("surface_elevation_m", "depth_m", "elevation_m")
-        )
-        for stated, implied in (
-            (depth_m, surface_m - bed_m),
-            (bed_m, surface_m - depth_m),
-            (surface_m, bed_m + depth_m),
-        ):
+        """Rows with no time, depth or elevation are left out. Two heights give the third."""
+        given = (np.broadcast_to(known.get(name, np.nan), len(points)) for name in NUMBERS)
+        columns = {name: values.astype(float) for name, values in zip(NUMBERS, given)}
+        heights = [columns[name] for name in ("surface_elevation_m", "depth_m", "elevation_m")]
+        surface_m, depth_m, bed_m = heights
+        sums = bed_m + depth_m, surface_m - bed_m, surface_m - depth_m
+        for stated, implied in zip(heights, sums):
             np.copyto(stated, implied, where=np.isnan(stated))
         for name, text in (("line", line), ("horizon", horizon), ("date", known.get("date"))):
             columns[name] = np.broadcast_to(np.asarray(text, dtype=object), len(points))

@@ -27,8 +27,7 @@ _TELLING_LAYERS = 3  # so many columns in order are no coincidence
 
 def with_polar_grid(table: Table) -> Table:
     """Placed by PSX and PSY, if it has them and no geometry."""
-    lower = [name.lower() for name in table.names]
-    if table.points is not None or not {"psx", "psy"} <= set(lower):
+    if table.points is not None or not {"psx", "psy"} <= set(lower := table.lower_names):
         return table
     x, y = (table.raw_numbers(lower.index(name)) for name in ("psx", "psy"))
     return replace(table, points=np.column_stack([x, y, np.nan * x]), crs=ANTARCTIC_CRS)
@@ -44,7 +43,7 @@ def _isoinv_layers(table: Table) -> dict[str, int]:
         return {}
     bed, first = ([len(_ISOINV_PLACE)], len(_ISOINV_PLACE) + 1) if has_bed else ([], 1)
     rest = (n for n in range(first, len(table.names)) if not table.says(n, _NO_LAYER))
-    layers = [n for n in rest if np.isfinite(table.raw_numbers(n, quiet=True)).any()]
+    layers = [n for n in rest if table.has_numbers(n)]
     is_named = "radar-data" in table.source or any(table.says(n, "irh|layer|iso") for n in layers)
     is_other = not has_bed and any(map(table.has, (*_ISOINV_PLACE[:-1], c.TWTT, c.HEIGHT, c.BED)))
     if len(layers) < (1 if is_named else _TELLING_LAYERS) or is_other:
@@ -66,22 +65,12 @@ def _with_horizons(table: Table, horizons: dict[str, int], dropped: list[int]) -
     """A row for each horizon at each place, in the unit of the first."""
     unit = table.stated_unit(next(iter(horizons.values())), _DEPTH_OR_TIME) or "m"
     kept = [n for n in range(len(table.names)) if n not in (*horizons.values(), *dropped)]
-    rows = np.tile(np.arange(len(table)), len(horizons))
-    return replace(
-        table,
-        names=[
-            *(table.names[n] for n in kept),
-            "horizon",
-            "twtt" if units.identify(unit, units.NANOSECONDS) else "thickness",
-        ],
-        units=[*(table.units[n] for n in kept), "", unit],
-        columns=[
-            *(table.columns[n][rows] for n in kept),
-            np.repeat(np.array(list(horizons), dtype=object), len(table)),
-            np.concatenate([table.measurements(n) for n in horizons.values()]),
-        ],
-        points=None if table.points is None else table.points[rows],
-    )
+    kind = "twtt" if units.identify(unit, units.NANOSECONDS) else "thickness"
+    names = np.repeat(np.array(list(horizons), dtype=object), len(table))
+    values = np.concatenate([table.measurements(n) for n in horizons.values()])
+    long = table.holding({}, kept).take(np.tile(np.arange(len(table)), len(horizons)))
+    long = replace(long, names=[*long.names, "horizon", kind], units=[*long.units, "", unit])
+    return replace(long, columns=[*long.columns, names, values])
 
 
 def side_by_side(table: Table, horizon: str) -> list[Table]:
@@ -102,11 +91,8 @@ def side_by_side(table: Table, horizon: str) -> list[Table]:
         return []
     if BED in words:  # beside layers it is a depth or a time like theirs
         layers[BED] = words.index(BED)
-    of_bed = {n for quantity in (c.THICKNESS, c.BED, c.TWTT) for n in table.candidates(quantity)}
-    of_bed -= set(layers.values())
+    of_bed = table.columns_of(c.THICKNESS, c.BED, c.TWTT) - set(layers.values())
     without = ["" if n in layers.values() else name for n, name in enumerate(table.names)]
     bed = replace(table, names=without, choices={**table.choices, "horizon": "none"})
-    has_bed = BED not in layers and any(
-        np.isfinite(table.raw_numbers(n, True)).any() for n in of_bed
-    )
+    has_bed = BED not in layers and any(map(table.has_numbers, of_bed))
     return [_with_horizons(table, layers, sorted(of_bed)), *[bed] * has_bed]

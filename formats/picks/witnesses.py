@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geophysics.feedback import note, warn
+from ...geophysics.feedback import note
 from ...geophysics.wording import worded
 from ..columns.table import Table
 from ..columns.unit_choice import plausible_units
@@ -33,11 +33,9 @@ def positive(table: Table, column: Column) -> Column:
         return replace(column, values=-column.values)
     if below > max(_FEW * above, 1):
         raise table.error(
-            worded(
-                "column {} has {} negative values and {} positive ones, so it is no {}.",
-                [table.label(column.index), below, above, column.quantity.key],
-            ),
+            "column {} has {} negative values and {} positive ones, so it is no {}.",
             f"{column.quantity.key}=<another column>, or bed=<this one> if it is an elevation",
+            [table.label(column.index), below, above, column.quantity.key],
         )
     return column
 
@@ -58,23 +56,15 @@ def time_with_depth(table: Table, time: Column, depth: Column) -> tuple[Column, 
     ratio = 2 * _median(np.where(time.values > 0, depth.values / time.values, np.nan))
     if np.isnan(ratio):
         return settled(table, time), settled(table, depth)
+    advice = table.unit_advice(depth.index, depth.quantity)
     times = _options(time, plausible_units(time.quantity, abs(_median(time.values))))
     for length in _options(depth, list(_UNSTATED_LENGTHS)):
         for unit in times:
             velocity = ratio * depth.quantity.units[length] / time.quantity.units[unit]
             if _VELOCITY_M_NS[0] <= velocity <= _VELOCITY_M_NS[1]:
                 if length != (depth.unit or "m"):
-                    warn(
-                        "{}: column {} was read in {}, which alone suits its travel times. If "
-                        "that is wrong, set {} to {}.",
-                        [
-                            table.source,
-                            table.label(depth.index),
-                            length,
-                            table.setting,
-                            table.unit_advice(depth.index, depth.quantity),
-                        ],
-                    )
+                    text = "column {} was read in {}, which alone suits its travel times."
+                    table.warn(text, [table.label(depth.index), length], advice)
                 return replace(time, unit=unit), replace(depth, unit=length)
     stated = bool(time.unit and depth.unit)
     time, depth = settled(table, time), settled(table, depth)
@@ -84,8 +74,8 @@ def time_with_depth(table: Table, time: Column, depth: Column) -> tuple[Column, 
         [table.label(depth.index), table.label(time.index), velocity],
     )
     if not stated and velocity > 1000 * _VELOCITY_M_NS[1]:
-        raise table.error(cause, table.unit_advice(depth.index, depth.quantity))
-    warn("{}: {} The times may be one-way, or include the air.", [table.source, cause])
+        raise table.error(cause, advice)
+    table.warn("{} The times may be one-way, or include the air.", [cause])
     return time, depth
 
 
@@ -101,9 +91,7 @@ def depth_with_elevations(table: Table, depth: Column, between_m: np.ndarray) ->
             return replace(depth, unit=unit)
     depth = settled(table, depth)
     raise table.error(
-        worded(
-            "its thickness is about {:.4g} m, but its surface is {:.4g} m above its bed.",
-            [_median(depth.converted), _median(between_m)],
-        ),
+        "its thickness is about {:.4g} m, but its surface is {:.4g} m above its bed.",
         "thickness=, surface= and bed=<column> [<unit>]; or one of them to none",
+        [_median(depth.converted), _median(between_m)],
     )

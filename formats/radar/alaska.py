@@ -52,13 +52,6 @@ def _places(fixes: gdal.MDArray | None, count: int) -> np.ndarray:
     return np.where(places[:, :2].any(axis=1, keepdims=True), places, np.nan)
 
 
-def _located(line: Radargram, places: np.ndarray) -> Radargram:
-    """A fix that is repeated until the next arrives is in place only on its first trace."""
-    fresh = np.r_[True, np.any(np.diff(places[:, :2], axis=0) != 0, axis=1)]
-    fresh[-1] = True
-    return locate(line, Fixes(np.arange(len(places), dtype=float), *places.T).take(fresh))
-
-
 def _groundhog(path: Path, root: gdal.Group, group: str, echoes: gdal.MDArray) -> Radargram:
     """It is triggered by the direct wave. With a GPS on each antenna, a trace lies between them."""
     traces = traces_of(path, hdf5_root, echoes, 1).map(finite)
@@ -75,7 +68,7 @@ def _groundhog(path: Path, root: gdal.Group, group: str, echoes: gdal.MDArray) -
         line = replace(line, antenna_separation_m=apart_m)
         places = np.column_stack([*to_geographic(np.mean(ends_m, 0)), (places + other)[:, 2] / 2])
     note("{}: its group '{}' was read, in the layout of Groundhog.", [path.name, group])
-    return _located(line, places)
+    return locate(line, Fixes.of_traces(*places.T, may_repeat=True))
 
 
 def _icebridge(path: Path, root: gdal.Group, echoes: gdal.MDArray) -> Radargram:
@@ -92,16 +85,14 @@ def _icebridge(path: Path, root: gdal.Group, echoes: gdal.MDArray) -> Radargram:
     picked_ns, lidar_ns = 1e9 * along("drv/pick/twtt_surf"), places[:, 2] - along("ext/srf0")
     surface_ns = np.where(picked_ns > 0, picked_ns, 2 * lidar_ns / LIGHT_M_NS)
     line = as_echogram(line, "IceBridge Alaska", surface_ns)
-    return _located(
-        replace(
-            line,
-            history=tuple(step for step in line.history if not step.startswith("migration")),
-            frequency_mhz=_setting(path, _array(root, "raw/tx0"), "centerFrequency") / 1e6,
-            surface_twtt_ns=np.where(surface_ns > 0, surface_ns, np.nan),
-            height_datum=ELLIPSOID,
-        ),
-        places,
+    line = replace(
+        line,
+        history=tuple(step for step in line.history if not step.startswith("migration")),
+        frequency_mhz=_setting(path, _array(root, "raw/tx0"), "centerFrequency") / 1e6,
+        surface_twtt_ns=np.where(surface_ns > 0, surface_ns, np.nan),
+        height_datum=ELLIPSOID,
     )
+    return locate(line, Fixes.of_traces(*places.T, may_repeat=True))
 
 
 def lines_in(path: Path, root: gdal.Group) -> list[Radargram]:

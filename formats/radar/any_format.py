@@ -38,12 +38,8 @@ _STANDS_FOR = {
 
 
 def _data_file(path: Path) -> Path:
-    others = (
-        sidecar(path, suffix)
-        for suffix in _STANDS_FOR.get(path.suffix.lower(), ())
-        if path.exists()
-    )
-    return next(filter(None, others), path)
+    suffixes = _STANDS_FOR.get(path.suffix.lower(), ()) if path.exists() else ()
+    return next(filter(None, (sidecar(path, suffix) for suffix in suffixes)), path)
 
 
 def is_radar_file(path: Path) -> bool:

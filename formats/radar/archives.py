@@ -55,22 +55,12 @@ _STEP_S = {"milliseconds": 1e-3, "seconds": 1.0, "minutes": 60.0, "hours": 3600.
 
 
 def _echoes(root: gdal.Group) -> tuple[_Centre | None, list[str]]:
-    names = [
-        name
-        for name in root.GetMDArrayNames() or []
-        if root.OpenMDArray(name).GetDimensionCount() == 2
-    ]
-    if "firnline_format" not in {attribute.GetName() for attribute in root.GetAttributes()}:
-        for centre in _CENTRES:
-            patterns = centre.echoes.split()
-            found = [
-                name
-                for pattern in patterns
-                for name in names
-                if re.fullmatch(pattern, name.lower())
-            ]
-            if found:
-                return centre, list(dict.fromkeys(found))
+    arrays = root.GetMDArrayNames() or []
+    names = [name for name in arrays if root.OpenMDArray(name).GetDimensionCount() == 2]
+    for centre in _CENTRES if "firnline_format" not in attributes_of(root) else ():
+        patterns = centre.echoes.split()
+        if found := [name for p in patterns for name in names if re.fullmatch(p, name.lower())]:
+            return centre, list(dict.fromkeys(found))
     return None, []
 
 
@@ -86,11 +76,8 @@ def is_archive(path: Path) -> bool:
 def _axis_ns(values: np.ndarray, stated: str) -> np.ndarray:
     if len(values) < 2 or not np.isfinite(values).all():
         raise FirnlineError("has no travel times. One of these is needed: {}.", [_NAMES["twtt"]])
-    fitting = [
-        unit
-        for unit in ("ns", "us", "s")
-        if _RECORD_NS[0] <= np.ptp(values) * units.NANOSECONDS[unit] < _RECORD_NS[1]
-    ]
+    spans_ns = {unit: np.ptp(values) * units.NANOSECONDS[unit] for unit in ("ns", "us", "s")}
+    fitting = [unit for unit, span in spans_ns.items() if _RECORD_NS[0] <= span < _RECORD_NS[1]]
     unit = units.named_unit(stated, units.NANOSECONDS) or next(iter(fitting), None)
     if not unit:
         raise FirnlineError(
@@ -105,11 +92,8 @@ def _clock_s(values: np.ndarray, stated: str) -> np.ndarray:
     if since and step.strip() in _STEP_S:
         start_s = timestamp_s(origin) if ":" in origin else date_s(origin)
         return values * _STEP_S[step.strip()] + np.nan_to_num(start_s)
-    return (
-        unwrap_midnight(values)
-        if np.fmax.reduce(values, None, initial=0) < 2 * DAY_S
-        else np.nan * values
-    )
+    is_of_day = np.fmax.reduce(values, None, initial=0) < 2 * DAY_S
+    return unwrap_midnight(values) if is_of_day else np.nan * values
 
 
 def _scale(sample: np.ndarray, centre: _Centre) -> str:
@@ -164,11 +148,8 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
         traces = traces.map(lambda block: 10 ** (np.minimum(block, _MOST_DB) / 10))
 
     # Where BAS's chirp and pulse differ in their traces, both count the same transmissions.
-    pulses = {
-        len(numbers): numbers
-        for kind in ("chirp", "pulse")
-        if len(numbers := variable(root, f"prinumber_{kind}")[0])
-    }
+    counted = (variable(root, f"prinumber_{kind}")[0] for kind in ("chirp", "pulse"))
+    pulses = {len(numbers): numbers for numbers in counted if len(numbers)}
 
     def per_trace(values: np.ndarray) -> np.ndarray:
         if len(values) != count and {len(values), count} <= set(pulses):
@@ -202,7 +183,7 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
             "elevations wrong, so give {depth_convert} a DEM.",
             [path.name],
         )
-    line = locate(line, Fixes(np.arange(count, dtype=float), longitude, latitude, height_m))
+    line = locate(line, Fixes.of_traces(longitude, latitude, height_m))
     return untruncated(line, per_trace(variable(root, "elevation_correction")[0]))
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
@@ -21,15 +22,12 @@ _DAMAGED = "is not a readable HDF5 radargram ({}). Copy it from the radar again.
 
 
 def _children(group: gdal.Group, prefix: str) -> list[str]:
-    return sorted(
-        (name for name in group.GetGroupNames() or [] if name.startswith(prefix)), key=natural_order
-    )
+    names = group.GetGroupNames() or []
+    return sorted((name for name in names if name.startswith(prefix)), key=natural_order)
 
 
 def _settings(array: gdal.MDArray) -> dict[str, str]:
-    """Every name and value in the attributes, under the name's letters: versions space them
-    differently.
-    """
+    """The values in the attributes, under their names' letters, since versions space those."""
     text = "".join(attribute.ReadAsString() or "" for attribute in array.GetAttributes())
     pairs = re.findall(r"<Name>([^<]*)</Name>\s*<Val>([^<]*)</Val>", text)
     return {re.sub(r"[^a-z]", "", name.lower()): value.strip() for name, value in reversed(pairs)}
@@ -56,21 +54,15 @@ def _fix(trace: int, settings: dict[str, str]) -> nmea.Fix | None:
         latitude = nmea.degrees(str(abs(north)), "NS"[north < 0])
     except ValueError:
         return None
-    return nmea.Fix(
-        trace,
-        longitude,
-        latitude,
-        _number(settings, "altaslm"),
-        nmea.clock_s(str(_number(settings, "gpstimestamputc"))),
-    )
+    clock_s = nmea.clock_s(str(_number(settings, "gpstimestamputc")))
+    return nmea.Fix(trace, longitude, latitude, _number(settings, "altaslm"), clock_s)
 
 
 def _line(path: Path, name: str, arrays: list[gdal.MDArray], sides: str) -> Radargram:
     settings = [_settings(array) for array in arrays]
     places = [array.GetFullName() for array in arrays]
-    rate_hz = next(
-        (rate for setting in settings if (rate := _number(setting, "samplerate")) > 0), np.nan
-    )
+    rates_hz = (_number(setting, "samplerate") for setting in settings)
+    rate_hz = next((rate for rate in rates_hz if rate > 0), np.nan)
     # A longer record starts earlier before its trigger.
     starts_s = np.array([_number(setting, "relativeinitialx") for setting in settings])
     starts_s = np.nan_to_num(starts_s, nan=np.nan_to_num(np.nanmedian(starts_s)))
@@ -89,10 +81,8 @@ def _line(path: Path, name: str, arrays: list[gdal.MDArray], sides: str) -> Rada
                 trace[int(delay) :][: len(values)] = values
         return traces
 
-    start_ns = 1e9 * starts_s.min()
-    line = Radargram.new(
-        name, Traces((len(arrays), samples), block), time_axis_ns(samples, 1e9 / rate_hz) + start_ns
-    )
+    twtt_ns = time_axis_ns(samples, 1e9 / rate_hz) + 1e9 * starts_s.min()
+    line = Radargram.new(name, Traces((len(arrays), samples), block), twtt_ns)
     fixes = list(filter(None, map(_fix, range(len(arrays)), settings)))
     if 0 < len(fixes) < len(arrays):
         warn("{}: {} traces have no valid fix of their own.", [name, len(arrays) - len(fixes)])
@@ -117,25 +107,16 @@ def read(path: Path, sides: str = "") -> list[Radargram]:
         lines = alaska.lines_in(path, root := hdf5_root(path))
         for name in _children(root, "line_"):
             group = root.OpenGroup(name)
-            channels: dict[str, list[gdal.MDArray]] = {}
+            channels: dict[tuple[int, str], list[gdal.MDArray]] = defaultdict(list)
             for location in map(group.OpenGroup, _children(group, "location_")):
                 checkpoint()
-                for number, capture in enumerate(
-                    map(location.OpenGroup, _children(location, "datacapture_"))
-                ):
+                captures = map(location.OpenGroup, _children(location, "datacapture_"))
+                for number, capture in enumerate(captures):
                     for echogram in capture.GetMDArrayNames() or []:
-                        channels.setdefault(f"{number}/{echogram}", []).append(
-                            capture.OpenMDArray(echogram)
-                        )
+                        channels[number, echogram].append(capture.OpenMDArray(echogram))
             for number, arrays in enumerate(channels.values(), 1):
-                lines.append(
-                    _line(
-                        path,
-                        f"{path.stem}_{name}" + f"_ch{number}" * (len(channels) > 1),
-                        arrays,
-                        sides,
-                    )
-                )
+                title = f"{path.stem}_{name}" + f"_ch{number}" * (len(channels) > 1)
+                lines.append(_line(path, title, arrays, sides))
     if not lines:
         raise FirnlineError(
             "has no lines of IceRadar (line_N), Groundhog or IceBridge Alaska (raw/rx0). Check "

@@ -18,7 +18,7 @@ from . import pulseekko
 
 MAX_UNPACKED_BYTES = 8 * 2**30
 MAX_MEMBERS = 50_000
-_WANTED = (".dt1", ".hd", ".gps", ".gp2")
+_WANTED, _JUNK = (".dt1", ".hd", ".gps", ".gp2"), "__MACOSX"
 
 
 class _Unpacked:
@@ -33,22 +33,12 @@ class _Unpacked:
 
 
 def _unpack(path: Path, folder: Path) -> list[tuple[PurePosixPath, Path]]:
-    """Each line's name in the archive and its .DT1. Members get names of ours, so none
-    can escape.
-    """
+    """Each line's name in the archive, and its .DT1 under a name of ours, which cannot escape."""
     with zipfile.ZipFile(path) as archive:
-        members = {
-            PurePosixPath(info.filename.replace("\\", "/")): info for info in archive.infolist()
-        }
-        members = {
-            name: info
-            for name, info in members.items()
-            if name.suffix.lower() in _WANTED and "__MACOSX" not in name.parts
-        }
-        if (
-            len(members) > MAX_MEMBERS
-            or sum(info.file_size for info in members.values()) > MAX_UNPACKED_BYTES
-        ):
+        named = ((PurePosixPath(i.filename.replace("\\", "/")), i) for i in archive.infolist())
+        members = {n: i for n, i in named if n.suffix.lower() in _WANTED and _JUNK not in n.parts}
+        size_bytes = sum(info.file_size for info in members.values())
+        if len(members) > MAX_MEMBERS or size_bytes > MAX_UNPACKED_BYTES:
             raise FirnlineError(
                 "would unpack to over 8 GiB or {:,} files. Export its lines as .DT1 files instead.",
                 [MAX_MEMBERS],
@@ -56,10 +46,8 @@ def _unpack(path: Path, folder: Path) -> list[tuple[PurePosixPath, Path]]:
         stems: dict[str, Path] = {}
         lines = []
         for name in sorted(members, key=natural_order):
-            stem = stems.setdefault(
-                str(name.with_suffix("")).lower(),
-                folder / str(len(stems)) / safe_name(name.stem, set()),
-            )
+            unused = folder / str(len(stems)) / safe_name(name.stem, set())
+            stem = stems.setdefault(str(name.with_suffix("")).lower(), unused)
             stem.parent.mkdir(exist_ok=True)
             target = stem.with_name(stem.name + name.suffix.upper())
             with archive.open(members[name]) as source, target.open("wb") as copy:
@@ -75,14 +63,7 @@ def read(path: Path) -> list[Radargram]:
     unpacked, lines = _Unpacked(), []
     try:
         files = _unpack(path, unpacked.folder)
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        EOFError,
-        NotImplementedError,
-        RuntimeError,
-        ValueError,
-    ) as error:
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
         raise FirnlineError(
             "is not a readable project archive ({}). Copy it again.", [error]
         ) from error
@@ -96,11 +77,8 @@ def read(path: Path) -> list[Radargram]:
             continue
         repeated = sum(other.stem.lower() == name.stem.lower() for other, _ in files) > 1
         title = f"{name.parent.name}_{name.stem}" if repeated else name.stem
-        lines.append(
-            replace(
-                line, name=unique_name(title, taken), amplitude=unpacked.keeping(line.amplitude)
-            )
-        )
+        traces = unpacked.keeping(line.amplitude)
+        lines.append(replace(line, name=unique_name(title, taken), amplitude=traces))
     if not lines:
         raise FirnlineError(
             "holds no readable .DT1 line with its .HD. Export the lines from the project."

@@ -46,11 +46,8 @@ def _created_s(bits: int) -> float:
 
 def read(path: Path) -> list[Radargram]:
     headers = np.fromfile(path, HEADER, min(4, path.stat().st_size // HEADER.itemsize))
-    if (
-        not len(headers)
-        or int(headers[0]["bits"]) not in _SAMPLES
-        or headers[0]["channels"] > len(headers)
-    ):
+    is_dzt = len(headers) and int(headers[0]["bits"]) in _SAMPLES
+    if not is_dzt or headers[0]["channels"] > len(headers):
         raise FirnlineError("does not start with a DZT header. Copy it from the radar again.")
     first = headers[0]
     channels, samples = max(int(first["channels"]), 1), sample_count(int(first["samples"]))

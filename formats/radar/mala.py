@@ -29,22 +29,12 @@ def _read_cor(path: Path) -> list[Fix]:
     rows = [_COR_ROW.match(line) for line in read_lines(path) if line.strip()]
     fixes = []
     for row in filter(None, rows):
-        latitude, longitude, height_m = (
-            float((row[n] or "nan").replace(",", ".")) for n in (4, 6, 8)
-        )
+        latitude, longitude, z = (float((row[n] or "nan").replace(",", ".")) for n in (4, 6, 8))
         if latitude or longitude:
             longitude = -abs(longitude) if row[7] == "W" else longitude
             latitude = -abs(latitude) if row[5] == "S" else latitude
-            fixes.append(
-                Fix(
-                    int(row[1]) - 1,
-                    longitude,
-                    latitude,
-                    height_m,
-                    timestamp_s(row[3]),
-                    date_s(row[2]),
-                )
-            )
+            when = timestamp_s(row[3]), date_s(row[2])
+            fixes.append(Fix(int(row[1]) - 1, longitude, latitude, z, *when))
     if len(fixes) < len(rows):
         warn(
             "{}: {} of {} rows have no position and were left out.",
@@ -60,7 +50,7 @@ def read(path: Path) -> list[Radargram]:
     dt_ns, window_ns = 1000 / header.required("FREQUENCY"), header.number("TIMEWINDOW")
     if abs(window_ns / (samples * dt_ns) - 1) > 0.01:
         warn(
-            "{}: {FREQUENCY} gives {:.4g} ns a sample and TIMEWINDOW gives {:.4g} ns. {FREQUENCY} "
+            "{}: FREQUENCY gives {:.4g} ns a sample and TIMEWINDOW gives {:.4g} ns. FREQUENCY "
             "was used; correct it if it is the wrong one.",
             [header.path.name, dt_ns, window_ns / samples],
         )
@@ -73,16 +63,13 @@ def read(path: Path) -> list[Radargram]:
     by_wheel &= header.text("TRIG SOURCE").lower() in ("", "wheel")
     named = "ANTENNA" if is_impulse else "ANTENNAS"
     antenna = re.search(r"(?i)(\d{1,5}(?:\.\d+)?)\s*([MG])Hz", header.text(named))
+    stated_mhz = float(antenna[1]) * (1000 if antenna[2] in "gG" else 1) if antenna else None
     line = Radargram.new(
         path.stem,
         records.traces(),
         time_axis_ns(samples, dt_ns, header.number("ZERO LEVEL") if is_impulse else 0),
         distance_m=np.arange(records.count) * (step_m if by_wheel else np.nan),
-        frequency_mhz=(
-            float(antenna[1]) * (1000 if antenna[2] in "gG" else 1)
-            if antenna
-            else header.number(named)
-        ),
+        frequency_mhz=stated_mhz or header.number(named),
         antenna_separation_m=header.number("ANTENNA SEPARATION"),
     )
     fixes = sidecar(path, ".cor")

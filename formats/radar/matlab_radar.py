@@ -17,29 +17,9 @@ from ..matlab import numbers, per_trace, read_variables
 from ..records import finite, sample_count
 from ..timestamps import utc_of_gps_s
 
-_IMPDAR = (
-    "data",
-    "travel_time",
-    "dist",
-    "lat",
-    "long",
-    "elev",
-    "decday",
-    "flags",
-    "trig",
-    "elevation",
-)
-_CRESIS = (
-    "Data",
-    "Time",
-    "Latitude",
-    "Longitude",
-    "Elevation",
-    "GPS_time",
-    "Surface",
-    "Truncate_Bins",
-    "Elevation_Correction",
-)
+_IMPDAR = "data travel_time dist lat long elev decday flags trig elevation"
+_CRESIS = "Data Time Latitude Longitude Elevation GPS_time Surface"
+_TRUNCATED = "Truncate_Bins Elevation_Correction"
 _DATENUM_1970 = 719529
 _IMPDAR_STEPS = {
     "bpass": ("dewow", "bandpass"),
@@ -65,7 +45,7 @@ def _located(line: Radargram, content: dict[str, Any], *names: str) -> Radargram
     latitude[(longitude == 0) & (latitude == 0)] = np.nan  # ImpDAR's "no GPS"
     if not np.isfinite(longitude + latitude).any():
         return line
-    return locate(line, Fixes(np.arange(count, dtype=float), longitude, latitude, elevation_m))
+    return locate(line, Fixes.of_traces(longitude, latitude, elevation_m))
 
 
 def impdar_flag(content: dict[str, Any], name: str) -> bool:
@@ -105,9 +85,8 @@ def _impdar_line(path: Path, content: dict[str, Any]) -> Radargram:
     if impdar_flag(content, "elev") and np.ndim(data) == 2 and len(data) > len(twtt_ns):
         note("{}: ImpDAR's elevation correction was undone.", [path.name])
         rows = impdar_lowered_rows(content, data.shape[1])
-        data = np.take_along_axis(
-            data, np.minimum(rows + np.arange(len(twtt_ns))[:, None], len(data) - 1), 0
-        )
+        rows = np.minimum(rows + np.arange(len(twtt_ns))[:, None], len(data) - 1)
+        data = np.take_along_axis(data, rows, 0)
     line = _radargram(path, data, twtt_ns)
     zero_ns = impdar_zero_ns(content, len(line.amplitude))
     if np.iscomplexobj(data):
@@ -120,26 +99,20 @@ def _impdar_line(path: Path, content: dict[str, Any]) -> Radargram:
 
 def _impdar(path: Path, content: dict[str, Any]) -> Radargram:
     line = _impdar_line(path, content)
-    count, source = len(line.amplitude), line.amplitude
-    done = [
-        step
-        for flag, steps in _IMPDAR_STEPS.items()
-        if impdar_flag(content, flag)
-        for step in steps
-    ]
+    count, flagged = len(line.amplitude), (f for f in _IMPDAR_STEPS if impdar_flag(content, f))
+    done = [step for flag in flagged for step in _IMPDAR_STEPS[flag]]
     flags = content.get("flags")
     # A crop sets time zero only if it took samples off the top, and left no pre-trigger.
     if np.any(numbers(flags, "crop").ravel()[1:2] > 0) and not np.any(numbers(content, "trig") > 0):
         done.append("time_zero")
     method = flags.get("mig") if isinstance(flags, dict) else None
-    if impdar_flag(content, "mig") or (
-        isinstance(method, str) and method.lower() not in ("", "none")
-    ):
+    is_named = isinstance(method, str) and method.lower() not in ("", "none")
+    if impdar_flag(content, "mig") or is_named:
         done.append("migration")
     days = per_trace(content, "decday", count)
     line = replace(
         line,
-        amplitude=Traces(source.shape, lambda a, b: finite(source.read(a, b))),
+        amplitude=line.amplitude.map(finite),
         distance_m=1000 * per_trace(content, "dist", count),
         time_s=86400 * np.where(days > _DATENUM_1970, days - _DATENUM_1970, days % 1),
         # After ImpDAR's moveout correction the times are vertical ones.
@@ -186,13 +159,12 @@ def as_echogram(line: Radargram, maker: str, surface_ns: np.ndarray) -> Radargra
 
 def _cresis(path: Path, content: dict[str, Any]) -> Radargram:
     twtt_ns = 1e9 * numbers(content, "Time").ravel()
-    line = _radargram(
-        path, content["Data"], kept_times_ns(twtt_ns, numbers(content, "Truncate_Bins").ravel())
-    )
-    source, count = line.amplitude, len(line.amplitude)
+    twtt_ns = kept_times_ns(twtt_ns, numbers(content, "Truncate_Bins").ravel())
+    line = _radargram(path, content["Data"], twtt_ns)
+    count = len(line.amplitude)
     line = replace(
         as_echogram(line, "CReSIS", 1e9 * per_trace(content, "Surface", count)),
-        amplitude=Traces(source.shape, lambda a, b: finite(np.abs(source.read(a, b)))),
+        amplitude=line.amplitude.map(lambda block: finite(np.abs(block))),
         time_s=utc_of_gps_s(per_trace(content, "GPS_time", count)),
         height_datum=ELLIPSOID,
     )
@@ -201,7 +173,7 @@ def _cresis(path: Path, content: dict[str, Any]) -> Radargram:
 
 
 def read(path: Path) -> list[Radargram]:
-    content = read_variables(path, _IMPDAR + _CRESIS)
+    content = read_variables(path, tuple(f"{_IMPDAR} {_CRESIS} {_TRUNCATED}".split()))
     if {"data", "travel_time"} <= set(content):
         return [_impdar(path, content)]
     if {"Data", "Time"} <= set(content):

@@ -14,6 +14,7 @@ from ..files import need_room, reading
 from ..gdal_errors import gdal_failure
 from ..gdal_library import gdal, need_gdal, netcdf_name
 from ..records import finite, sample_count
+from .variables import attributes_of
 
 FORMAT_VERSION = 1
 _MAX_TRACES, _HEADER_BYTES = 10**8, 2**16
@@ -43,10 +44,8 @@ def _set_attribute(owner: Any, name: str, value: str | float) -> None:
 
 def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
     """Write all but the traces, and give the array for those."""
-    trace, sample = (
-        root.CreateDimension(name, None, None, size)
-        for name, size in zip(("trace", "sample"), line.amplitude.shape)
-    )
+    trace = root.CreateDimension("trace", None, None, len(line.amplitude))
+    sample = root.CreateDimension("sample", None, None, len(line.twtt_ns))
     _set_attribute(root, "firnline_format", FORMAT_VERSION)
     _set_attribute(root, "line", line.name)
     _set_attribute(root, "frequency_mhz", float(line.frequency_mhz))
@@ -55,23 +54,13 @@ def _describe(root: gdal.Group, line: Radargram) -> gdal.MDArray:
     for name in _TEXTS:
         if getattr(line, name):
             _set_attribute(root, name, getattr(line, name))
-    columns = {
-        name: (trace, getattr(line, field), unit)
-        for name, (field, unit) in _ALONG_LINE.items()
-        if getattr(line, field) is not None
-    }
-    for name, (dimension, values, unit) in {
-        "twtt": (sample, line.twtt_ns, "ns"),
-        **columns,
-    }.items():
-        array = root.CreateMDArray(
-            name, [dimension], gdal.ExtendedDataType.Create(gdal.GDT_Float64)
-        )
-        array.SetUnit(unit)
-        array.WriteArray(np.ascontiguousarray(values, dtype=float))
-    return root.CreateMDArray(
-        "amplitude", [trace, sample], gdal.ExtendedDataType.Create(gdal.GDT_Float32)
-    )
+    double, single = map(gdal.ExtendedDataType.Create, (gdal.GDT_Float64, gdal.GDT_Float32))
+    for name, (field, unit) in {"twtt": ("twtt_ns", "ns"), **_ALONG_LINE}.items():
+        if (values := getattr(line, field)) is not None:
+            array = root.CreateMDArray(name, [sample if name == "twtt" else trace], double)
+            array.SetUnit(unit)
+            array.WriteArray(np.ascontiguousarray(values, dtype=float))
+    return root.CreateMDArray("amplitude", [trace, sample], single)
 
 
 def write(path: Path, line: Radargram) -> None:
@@ -107,7 +96,7 @@ def read(path: Path) -> list[Radargram]:
     need_gdal("netCDF", "netCDF")
     with gdal_failure(_DAMAGED):
         root = root_group(path)
-        attributes = {attribute.GetName(): attribute.Read() for attribute in root.GetAttributes()}
+        attributes = attributes_of(root)
         if "firnline_format" not in attributes:
             raise FirnlineError(
                 "is a netCDF file, but no radargram of Firnline, NSIDC, BAS, UTIG, AWI or ridal. "
@@ -140,9 +129,7 @@ def read(path: Path) -> list[Radargram]:
             return finite(array.ReadAsArray(**part))
 
     along |= {name: str(attributes.get(name, "")) for name in _TEXTS}
-    history = tuple(
-        entry for entry in str(attributes.get("history", "")).split("\n") if ":" in entry
-    )
+    history = tuple(step for step in str(attributes.get("history", "")).split("\n") if ":" in step)
     return [
         Radargram(
             str(attributes.get("line", path.stem)),

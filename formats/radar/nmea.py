@@ -17,7 +17,7 @@ from ...geophysics.feedback import warn
 from ...geophysics.radar.positions import Fixes, interpolate_known, locate, unwrap_midnight
 from ...geophysics.radar.radargram import SEA_LEVEL, Radargram
 from ..files import read_lines, reading
-from ..timestamps import midnight_s
+from ..timestamps import date_s
 
 _SENTENCE = re.compile(r"\$([A-Z]{2}(GGA|RMC),[^*$\"]*)(?:\*([0-9A-Fa-f]{2}))?")
 
@@ -61,27 +61,18 @@ def parse(line: str, trace: float) -> Fix | str | None:
         if match[2] == "GGA":
             if int(fields[6] or 0) == 0:
                 return "no satellite lock"
-            height_m = float(fields[9] or "nan")
-            return Fix(
-                trace, degrees(*fields[4:6]), degrees(*fields[2:4]), height_m, clock_s(fields[1])
-            )
+            place = degrees(*fields[4:6]), degrees(*fields[2:4]), float(fields[9] or "nan")
+            return Fix(trace, *place, clock_s(fields[1]))
         if fields[2] != "A":
             return "no satellite lock"
-        date = int(fields[9] or 0)
-        day_s = midnight_s(
-            date % 100 + (2000 if date % 100 < 80 else 1900), date // 100 % 100, date // 10000
-        )
-        return Fix(
-            trace, degrees(*fields[5:7]), degrees(*fields[3:5]), np.nan, clock_s(fields[1]), day_s
-        )
+        place = degrees(*fields[5:7]), degrees(*fields[3:5]), np.nan
+        return Fix(trace, *place, clock_s(fields[1]), date_s(str(int(fields[9] or 0)), "dmy"))
     except (ValueError, IndexError, TypeError):
         return "empty or garbled fields"
 
 
 def logged_fixes(path: Path, marker: str, first_trace: int) -> list[Fix]:
-    """The fixes of a log in which the pattern `marker` gives the trace of the sentences
-    after it.
-    """
+    """The fixes of a log, in which `marker` finds the trace of the sentences after it."""
     pattern, trace = re.compile(marker), np.nan
     fixes, refused = [], []
     for line in read_lines(path):

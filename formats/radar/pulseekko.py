@@ -17,16 +17,8 @@ from .header import Header
 from .nmea import logged_fixes, with_sidecar_fixes
 
 TRACE_HEADER_BYTES = 128
-_METRES = {
-    "": 1.0,
-    "m": 1.0,
-    "me": 1.0,
-    "cm": 0.01,
-    "ft": 0.3048,
-    "fe": 0.3048,
-    "fo": 0.3048,
-    "in": 0.0254,
-}
+_METRES = {"": 1.0, "m": 1.0, "me": 1.0, "cm": 0.01, "in": 0.0254}  # by a unit's first letters
+_METRES |= dict.fromkeys(("ft", "fe", "fo"), 0.3048)
 
 
 def record_layout(samples: int, sample_type: str = "<i2") -> np.dtype:
@@ -52,12 +44,8 @@ def read(path: Path) -> list[Radargram]:
             "together.",
             [first[2], header.path.name, samples],
         )
-    records = Records.whole(
-        path,
-        0,
-        record_layout(samples, "<f4" if first[5] == 4 else "<i2"),
-        header.number("NUMBER OF TRACES"),
-    )
+    record = record_layout(samples, "<f4" if first[5] == 4 else "<i2")
+    records = Records.whole(path, 0, record, header.number("NUMBER OF TRACES"))
     unit = header.text("POSITION UNITS")
     metres = _METRES.get(unit.lower()[:2], np.nan)
     if np.isnan(metres) and not unit.lower().startswith("s"):
@@ -70,19 +58,12 @@ def read(path: Path) -> list[Radargram]:
     timed = any(word in header.text("TRIGGER MODE").lower() for word in ("free", "time"))
     moved = np.any(np.diff(along["position"]) != 0) and not timed
     day_s = next((day for day in map(date_s, header.lines) if np.isfinite(day)), 0.0)
-    clock_s = (
-        along["clock"]
-        if np.all((along["clock"] >= 0) & (along["clock"] < 2 * DAY_S))
-        else 0 * along["clock"]
-    )
+    clock_s = along["clock"] * np.all((along["clock"] >= 0) & (along["clock"] < 2 * DAY_S))
+    dt_ns = header.required("TOTAL TIME WINDOW") / samples
     line = Radargram.new(
         path.stem,
         records.traces(),
-        time_axis_ns(
-            samples,
-            header.required("TOTAL TIME WINDOW") / samples,
-            header.number("TIMEZERO AT POINT"),
-        ),
+        time_axis_ns(samples, dt_ns, header.number("TIMEZERO AT POINT")),
         distance_m=along["position"] * (metres if moved else np.nan),
         time_s=unwrap_midnight(clock_s) + (day_s if np.any(clock_s > 0) else np.nan),
         frequency_mhz=header.number("NOMINAL FREQUENCY"),

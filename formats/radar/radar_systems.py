@@ -12,6 +12,7 @@ import numpy as np
 
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
+from ...geophysics.geodesy import from_nmea_deg
 from ...geophysics.radar.radargram import Radargram
 from ..columns import quantities as q
 from ..columns.clock import clock_of
@@ -48,10 +49,8 @@ def points(file: SegyFile) -> tuple[np.ndarray, bool]:
     """x, y, z of each trace, and whether x and y are degrees."""
     headers = file.headers
     xy = np.column_stack([_floats(headers["source_x"]), _floats(headers["source_y"])])
-    z = next(
-        (_floats(headers[n]) for n in ("group_z", "source_z") if _are_floats(headers[n])),
-        0 * xy[:, 0],
-    )
+    heights = (headers[name] for name in ("group_z", "source_z"))
+    z = next(map(_floats, filter(_are_floats, heights)), 0 * xy[:, 0])
     if _is_flown(file):  # its heights count from the take-off, and its angles ignore their unit
         z = 0 * z
     elif headers["xy_units"].max() != 2:
@@ -59,7 +58,7 @@ def points(file: SegyFile) -> tuple[np.ndarray, bool]:
     # The floats are good to a metre. Later versions have the same again as doubles.
     fine = np.column_stack([headers["fine_x"], headers["fine_y"]])
     xy = np.where(np.abs(fine - xy) < 0.01, fine, xy)
-    return np.column_stack([np.sign(xy) * (np.abs(xy) // 100 + np.abs(xy) % 100 / 60), z]), True
+    return np.column_stack([from_nmea_deg(xy), z]), True
 
 
 def _logged_fixes(log: Path, first_trace: float) -> list[Fix]:
@@ -81,21 +80,12 @@ def _logged_fixes(log: Path, first_trace: float) -> list[Fix]:
         if is_on.any():
             offsets = np.nan_to_num(np.median((rtk - places)[:, is_on], axis=1, keepdims=True))
             places = np.where(is_on, rtk - offsets, places)
-    longitude, latitude, height_m = places + offsets
     trace = table.numbers(q.TRACE)
     clock = clock_of(replace(table, choices={"time": "time"})) if "time" in column else None
     time_s = next(iter(clock.readings.values())) if clock else np.nan * trace
     day_s = time_s - time_s % 86400
-    rows = np.column_stack(
-        [
-            trace - (first_trace or np.nanmin(trace) > 0),
-            longitude,
-            latitude,
-            height_m,
-            time_s - day_s,
-            day_s,
-        ]
-    )
+    trace = trace - (first_trace or np.nanmin(trace) > 0)
+    rows = np.column_stack([trace, *(places + offsets), time_s - day_s, day_s])
     return [Fix(*row) for row in rows[np.isfinite(rows[:, :3]).all(axis=1)].tolist()]
 
 
@@ -108,9 +98,8 @@ def with_flight(line: Radargram, file: SegyFile, path: Path) -> Radargram:
     if has_log:
         try:
             fixes = _logged_fixes(log, file.headers["sequence"][0])
-            line = replace(
-                with_fixes(replace(line, time_s=np.nan * line.time_s), fixes), height_datum=""
-            )
+            untimed = replace(line, time_s=np.nan * line.time_s)
+            line = replace(with_fixes(untimed, fixes), height_datum="")
             note("{}: positions are from {}.", [line.name, log.name])
         except FirnlineError as error:
             warn("{} The positions in the trace headers were used.", [error])

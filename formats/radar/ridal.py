@@ -49,5 +49,5 @@ def line_in(path: Path, root: gdal.Group) -> Radargram:
         ),
     )
     longitude, latitude = transform(np.column_stack([x, y]), str(said.get("crs", "")), WGS84).T
-    line = locate(line, Fixes(np.arange(len(x), dtype=float), longitude, latitude, height_m))
+    line = locate(line, Fixes.of_traces(longitude, latitude, height_m))
     return replace(line, time_s=time_s) if len(time_s) == len(x) else line

@@ -26,16 +26,7 @@ _UNSET_INTERVAL = 1000  # what seismic programs write unless they are told other
 _EITHER_UNIT = 60  # as picoseconds, less is rare on ice; as nanoseconds, more is
 _UNSET_BEYOND_M = 100.0  # among numbers this large, a zero is unset
 _STACKED, _UTC = 4, 4  # the standard's codes for a sorting, and for a clock
-_STEPS = (
-    "time_zero",
-    "dewow",
-    "bandpass",
-    "background",
-    "spacing",
-    "migration",
-    "gain",
-    "detection",
-)
+_STEPS = "time_zero dewow bandpass background spacing migration gain detection"
 
 
 def _stated(text: str, key: str) -> str:
@@ -51,22 +42,16 @@ def _stated_number(text: str, key: str) -> float:
 def _clock_s(headers: dict[str, np.ndarray]) -> np.ndarray:
     time_s = 3600 * headers["hour"] + 60 * headers["minute"] + headers["second"]
     dated = (headers["year"] > 1970) & (headers["year"] < 2200)
-    year_s = (
-        np.where(dated, headers["year"] - 1970, 0)
-        .astype(int)
-        .astype("datetime64[Y]")
-        .astype("datetime64[s]")
-        .astype(float)
-    )
+    years = np.where(dated, headers["year"] - 1970, 0).astype(int)
+    year_s = years.astype("M8[Y]").astype("M8[s]").astype(float)
     time_s += year_s + 86400 * (headers["day"] - 1) * dated
     # The clock counts whole seconds, and a radar records many traces in each.
     ticks = np.flatnonzero(np.diff(time_s)) + 1
     if len(ticks) < 2:
         return time_s * np.nan
     trace = np.arange(len(time_s))
-    return np.interp(trace, ticks, time_s[ticks]) + (
-        trace - np.clip(trace, ticks[0], ticks[-1])
-    ) / np.median(np.diff(ticks))
+    beyond_s = (trace - np.clip(trace, ticks[0], ticks[-1])) / np.median(np.diff(ticks))
+    return np.interp(trace, ticks, time_s[ticks]) + beyond_s
 
 
 def _interval_ns(file: segy.SegyFile, name: str) -> float:
@@ -88,11 +73,8 @@ def _interval_ns(file: segy.SegyFile, name: str) -> float:
             [name, interval, of_traces, dt_ns],
         )
         return dt_ns
-    if (
-        interval < _EITHER_UNIT
-        and "INTERVAL IN PS" not in file.text
-        and not radar_systems.is_theirs(file)
-    ):
+    is_in_ps = "INTERVAL IN PS" in file.text or radar_systems.is_theirs(file)
+    if interval < _EITHER_UNIT and not is_in_ps:
         raise FirnlineError(
             "its sample interval of {:g} may be in picoseconds or in nanoseconds. Set "
             "{SAMPLE_INTERVAL}.",
@@ -111,9 +93,8 @@ def _points(file: segy.SegyFile) -> tuple[np.ndarray, bool]:
         both = source.any(axis=1, keepdims=True) & group.any(axis=1, keepdims=True)
         xy = np.where(both, (source + group) / 2, xy)
     height_m = next((found[0][:, 2] for found in given if found[0][:, 2].any()), 0 * xy[:, 0])
-    is_unset = (height_m == 0) & (
-        np.median(np.abs(height_m[height_m != 0]) if height_m.any() else np.inf) > _UNSET_BEYOND_M
-    )
+    usual_m = np.median(np.abs(height_m[height_m != 0])) if height_m.any() else np.inf
+    is_unset = (height_m == 0) & (usual_m > _UNSET_BEYOND_M)
     return np.column_stack([xy, np.where(is_unset, np.nan, height_m)]), in_degrees
 
 
@@ -122,7 +103,7 @@ def read(path: Path, crs: str = "", dt_ns: float | None = None) -> list[Radargra
     file = segy.SegyFile.open(path)
     count, samples = file.traces.shape
     # What Firnline's own export says in the text header, where SEG-Y has no field for it.
-    done = tuple(f"{step}: before export" for step in _STEPS if f"DONE {step} " in file.text)
+    done = tuple(f"{s}: before export" for s in _STEPS.split() if f"DONE {s} " in file.text)
     start_ns = file.delay[0] / (1000 if radar_systems.is_theirs(file) else 1)
     start_ns *= 1000 if _IN_NS in file.text else 1
     line = Radargram.new(
@@ -160,12 +141,7 @@ def _placed(line: Radargram, file: segy.SegyFile, crs: str) -> Radargram:
         return replace(line, distance_m=distance_m, elevation_m=height_m)
     scale = 1.0 if in_degrees or file.metres == 1 else metres_per_unit(crs)
     longitude, latitude = transform(np.where(np.c_[is_set], points / scale, np.nan), crs, WGS84).T
-    # A position repeated until the next fix arrives is in place only on its first trace.
-    fresh = np.r_[True, np.any(np.diff(points[:, :2], axis=0) != 0, axis=1)]
-    fresh[-1] = True
-    return locate(
-        line, Fixes(np.arange(len(fresh), dtype=float), longitude, latitude, height_m).take(fresh)
-    )
+    return locate(line, Fixes.of_traces(longitude, latitude, height_m, may_repeat=True))
 
 
 def _text_header(line: Radargram, crs: str, units: str) -> bytes:

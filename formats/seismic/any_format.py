@@ -30,12 +30,8 @@ def _segy_shots(path: Path, file: segy.SegyFile) -> list[Shot]:
     groups = file.points("group")[0]
     if not (sources[:, :2].any() or groups[:, :2].any()):
         groups[:, 0] = headers["offset"] * file.metres if headers["offset"].any() else np.nan
-    changes = (
-        np.flatnonzero(
-            np.any(np.diff(np.column_stack([headers["record"], sources]), axis=0) != 0, axis=1)
-        )
-        + 1
-    )
+    steps = np.diff(np.column_stack([headers["record"], sources]), axis=0)
+    changes = np.flatnonzero(np.any(steps != 0, axis=1)) + 1
     depth_m = file.metres * segy.scaled(headers["source_depth"], headers["z_scalar"])
     shots = []
     for start, stop in zip(np.r_[0, changes], np.r_[changes, len(sources)]):
@@ -43,22 +39,12 @@ def _segy_shots(path: Path, file: segy.SegyFile) -> list[Shot]:
             raise FirnlineError(
                 "has too many traces for one shot. Export it with field record numbers."
             )
+        name = f"{headers['record'][start]:g}" if len(changes) else path.stem
         channels = headers["channel"][start:stop]
-        shots.append(
-            Shot(
-                f"{headers['record'][start]:g}" if len(changes) else path.stem,
-                file.traces[start:stop],
-                file.delay[start] + file.interval / 1000 * np.arange(file.traces.shape[1]),
-                [
-                    f"{number:g}"
-                    for number in (channels if channels.all() else np.arange(stop - start) + 1)
-                ],
-                sources[start],
-                groups[start:stop],
-                float(depth_m[start]),
-                in_degrees,
-            )
-        )
+        names = [f"{n:g}" for n in (channels if channels.all() else np.arange(stop - start) + 1)]
+        time_ms = file.delay[start] + file.interval / 1000 * np.arange(file.traces.shape[1])
+        layout = sources[start], groups[start:stop], float(depth_m[start]), in_degrees
+        shots.append(Shot(name, file.traces[start:stop], time_ms, names, *layout))
     return shots
 
 

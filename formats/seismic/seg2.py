@@ -1,6 +1,4 @@
-"""SEG-2, the format of engineering seismographs, in either byte order and all five
-sample formats.
-"""
+"""SEG-2, the format of engineering seismographs, in either byte order and any sample format."""
 
 from __future__ import annotations
 
@@ -19,13 +17,12 @@ MAGIC = {b"\x55\x3a": "<", b"\x3a\x55": ">"}
 MAX_BYTES = 2**29
 _SAMPLE_TYPES = {1: "i2", 2: "i4", 4: "f4", 5: "f8"}
 _TWENTY_BIT = 3
+_NUMBER = re.compile(r"[-+]?(?:\d{1,15}\.?\d*|\.\d+)(?:[eE][-+]?0*\d{1,2})?")
 _METRES = {"FEET": 0.3048, "INCHES": 0.0254, "CENTIMETERS": 0.01}
 
 
 def _strings(block: bytes, order: str) -> dict[str, str]:
-    """Keywords and their values: each string starts with its length, and a length of zero ends
-    them.
-    """
+    """Keywords and their values: each string starts with its length, and zero ends them."""
     found, at = {}, 0
     while at + 2 <= len(block) and (length := struct.unpack_from(order + "H", block, at)[0]) >= 2:
         words = block[at + 2 : at + length].replace(b"\0", b" ").decode("latin-1").split(None, 1)
@@ -36,9 +33,7 @@ def _strings(block: bytes, order: str) -> dict[str, str]:
 
 
 def _numbers(strings: dict[str, str], key: str, *defaults: float) -> np.ndarray:
-    words = re.findall(
-        r"[-+]?(?:\d{1,15}\.?\d*|\.\d+)(?:[eE][-+]?0*\d{1,2})?", strings.get(key, "")
-    )[: len(defaults)]
+    words = _NUMBER.findall(strings.get(key, ""))[: len(defaults)]
     return np.array([*map(float, words), *defaults[len(words) :]])
 
 
@@ -62,13 +57,10 @@ def _trace(raw: bytes, at: int, order: str) -> tuple[np.ndarray, dict[str, str]]
     size = -(-samples // 4) * 10 if code == _TWENTY_BIT else samples * int(_SAMPLE_TYPES[code][1])
     if start + size > len(raw):
         return None
-    data = raw[start : start + size]
-    values = (
-        _twenty_bit(data, order, samples)
-        if code == _TWENTY_BIT
-        else np.frombuffer(data, order + _SAMPLE_TYPES[code])
-    )
-    return values, _strings(raw[at + 32 : start], order)
+    data, strings = raw[start : start + size], _strings(raw[at + 32 : start], order)
+    if code == _TWENTY_BIT:
+        return _twenty_bit(data, order, samples), strings
+    return np.frombuffer(data, order + _SAMPLE_TYPES[code]), strings
 
 
 def read(path: Path) -> list[Shot]:
@@ -76,10 +68,8 @@ def read(path: Path) -> list[Shot]:
         raise FirnlineError("is over 512 MiB, which no single shot is. Check that it is SEG-2.")
     raw = path.read_bytes()
     order = MAGIC.get(raw[:2], "")
-    pointer_bytes, count = (
-        struct.unpack_from(order + "HH", raw, 4) if order and len(raw) >= 32 else (0, 0)
-    )
-    if not 0 < 4 * count <= pointer_bytes <= len(raw) - 32:
+    pointer_bytes, count = struct.unpack_from(order + "HH", raw[:8].ljust(8, b"\0"), 4)
+    if not order or not 0 < 4 * count <= pointer_bytes <= len(raw) - 32:
         raise FirnlineError(
             "does not start with a SEG-2 header. Copy it from the seismograph again."
         )
@@ -106,7 +96,7 @@ def read(path: Path) -> list[Shot]:
     )
     if not np.all((dt_ms > 1e-4) & (dt_ms < 1e3) & (np.abs(delay_ms) < 1e6)):
         raise FirnlineError(
-            "has no usable {SAMPLE_INTERVAL} or DELAY. Export it again from the seismograph."
+            "has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph."
         )
     if "SUMMIT" in headers[0].get("INSTRUMENT", "").upper() and delay_ms[0] > 0:
         note("{}: a Summit's DELAY is a pre-trigger, here of {:g} ms.", [path.name, delay_ms[0]])
@@ -115,25 +105,13 @@ def read(path: Path) -> list[Shot]:
     time_ms = delay_ms[0] + dt_ms[0] * np.arange(len(found[0][0]))
     if len(time_ms) * len(found) > 16 * len(raw):
         raise FirnlineError("its traces are of very different lengths. Export it again.")
-    traces = [
-        np.interp(
-            time_ms,
-            delay + step * np.arange(len(values)),
-            finite(values) * _numbers(h, "DESCALING_FACTOR", 1.0).astype(float),
-            0,
-            0,
-        )
-        for (values, _), h, delay, step in zip(found, headers, delay_ms, dt_ms)
-    ]
+    traces = []
+    for (values, _), header, delay, step in zip(found, headers, delay_ms, dt_ms):
+        scaled = finite(values) * _numbers(header, "DESCALING_FACTOR", 1.0).astype(float)
+        traces.append(np.interp(time_ms, delay + step * np.arange(len(values)), scaled, 0, 0))
     metres = _METRES.get(headers[0].get("UNITS", "").upper(), 1.0)
-    return [
-        Shot(
-            path.stem,
-            finite(np.array(traces)),
-            time_ms,
-            [f"{_numbers(h, 'CHANNEL_NUMBER', n + 1)[0]:g}" for n, h in enumerate(headers)],
-            metres * _numbers(headers[0], "SOURCE_LOCATION", np.nan, 0.0, np.nan),
-            metres
-            * np.array([_numbers(h, "RECEIVER_LOCATION", np.nan, 0.0, np.nan) for h in headers]),
-        )
-    ]
+    names = [f"{_numbers(h, 'CHANNEL_NUMBER', n + 1)[0]:g}" for n, h in enumerate(headers)]
+    source = _numbers(headers[0], "SOURCE_LOCATION", np.nan, 0.0, np.nan)
+    points = np.array([_numbers(h, "RECEIVER_LOCATION", np.nan, 0.0, np.nan) for h in headers])
+    amplitude = finite(np.array(traces))
+    return [Shot(path.stem, amplitude, time_ms, names, metres * source, metres * points)]

@@ -33,6 +33,13 @@ class Fixes:
     latitude: np.ndarray
     elevation_m: np.ndarray
 
+    @classmethod
+    def of_traces(cls, *place: np.ndarray, may_repeat: bool = False) -> Fixes:
+        """One a trace. One that is repeated until the next arrives is in place only at first."""
+        fresh = np.r_[True, np.any(np.diff(place[:2]) != 0, axis=0)] | (not may_repeat)
+        fresh[-1] = True
+        return cls(np.arange(len(fresh), dtype=float), *place).take(fresh)
+
     def take(self, rows: np.ndarray) -> Fixes:
         return Fixes(*(values[rows] for values in vars(self).values()))
 

@@ -15,7 +15,7 @@ NAN = np.nan
 
 
 def test_written_tables_are_equal_or_warned_of_or_refused(tmp_path):
-    outcomes = [outcome(seed, tmp_path) for seed in range(300)]
+    outcomes = [outcome(seed, tmp_path) for seed in (*range(300), 597256)]
     assert [seed for seed, found in enumerate(outcomes) if found[2] == "WRONG"] == []
     sound = Counter(result for _, damage, result in outcomes if damage == "none")
     assert sound["equal"] > 0.9 * sum(sound.values())
