@@ -54,17 +54,10 @@ class Raster:
         """Each band under its description, or the raster's name if it has none."""
         with self._opened() as dataset:
             quantity = dataset.GetRasterBand(1).GetMetadataItem(_QUANTITY) or ""
-            names = [
-                dataset.GetRasterBand(n + 1).GetDescription() for n in range(dataset.RasterCount)
-            ]
-        names = [
-            name or (self.name if len(names) == 1 else f"{self.name} {n + 1}")
-            for n, name in enumerate(names)
-        ]
-        return {
-            name: Raster(self.source, self.crs, name, n + 1, quantity)
-            for n, name in enumerate(names)
-        }
+            numbers = range(1, dataset.RasterCount + 1)
+            names = {n: dataset.GetRasterBand(n).GetDescription() for n in numbers}
+        names = {n: name or self.name + f" {n}" * (len(names) > 1) for n, name in names.items()}
+        return {name: Raster(self.source, self.crs, name, n, quantity) for n, name in names.items()}
 
     def sample(self, points: np.ndarray, crs: str) -> np.ndarray:
         """Bilinear values at points; NaN off the raster and in cells with no data."""
@@ -74,9 +67,7 @@ class Raster:
             band = dataset.GetRasterBand(self.band)
             inverse = gdal.InvGeoTransform(dataset.GetGeoTransform())
             size = np.array([dataset.RasterYSize, dataset.RasterXSize])
-            cell = np.column_stack(
-                [inverse[n] + inverse[n + 1] * x + inverse[n + 2] * y for n in (3, 0)]
-            )
+            cell = (np.reshape(inverse, (2, 3))[::-1] @ [np.ones(len(x)), x, y]).T
             inside = np.flatnonzero(((cell >= 0) & (cell <= size)).all(axis=1))
             voids: set[float] = set()
             # A continental DEM is read only in the tiles that hold points.
@@ -131,9 +122,8 @@ class GridRaster(Raster):
 
     def sample(self, points: np.ndarray, crs: str) -> np.ndarray:
         grid, image = cast(Grid, self.grid), list(self.images.values())[self.band - 1]
-        cell = ((transform(points, crs, self.crs) - [grid.left, grid.top]) * [1, -1])[
-            :, ::-1
-        ] / grid.cell
+        x, y = transform(points, crs, self.crs).T
+        cell = np.column_stack([grid.top - y, x - grid.left]) / grid.cell
         inside = ((cell >= 0) & (cell <= image.shape)).all(axis=1)
         values = np.full(len(points), np.nan)
         values[inside] = _interpolated(image, np.isfinite(image), cell[inside] - 0.5)
@@ -141,19 +131,16 @@ class GridRaster(Raster):
 
 
 def _interpolated(values: np.ndarray, valid: np.ndarray, cell: np.ndarray) -> np.ndarray:
-    total, weight = (
-        map_coordinates(layer, cell.T, order=1, mode="nearest")
-        for layer in (np.where(valid, values, 0), valid.astype(float))
-    )
+    layers = np.where(valid, values, 0), valid.astype(float)
+    total, weight = (map_coordinates(layer, cell.T, order=1, mode="nearest") for layer in layers)
     return total / np.where(weight >= 0.5, weight, np.nan)
 
 
 def _in_memory(
     grid: Grid, crs: str, bands: Mapping[str, np.ndarray], quantity: str = ""
 ) -> gdal.Dataset:
-    dataset = gdal.GetDriverByName("MEM").Create(
-        "", grid.columns, grid.rows, len(bands), gdal.GDT_Float32
-    )
+    size = grid.columns, grid.rows, len(bands)
+    dataset = gdal.GetDriverByName("MEM").Create("", *size, gdal.GDT_Float32)
     dataset.SetGeoTransform((grid.left, grid.cell, 0, grid.top, 0, -grid.cell))
     if crs:
         dataset.SetSpatialRef(reference(crs))
@@ -178,9 +165,8 @@ def write_raster(
     need_gdal(f"Writing {path.name}", driver)
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "BIGTIFF=IF_SAFER"] if driver == "GTiff" else []
     with gdal_failure("{}: cannot be written ({}). Check the free space, or use .tif.", path.name):
-        gdal.GetDriverByName(driver).CreateCopy(
-            str(path), _in_memory(grid, crs, bands, quantity), options=options
-        ).FlushCache()
+        source = _in_memory(grid, crs, bands, quantity)
+        gdal.GetDriverByName(driver).CreateCopy(str(path), source, options=options).FlushCache()
 
 
 def write_band_view(path: Path, raster: Path, band: int) -> None:
@@ -205,12 +191,9 @@ def contour_lines(
         store = _vector_store()
         layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
         layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
-        gdal.ContourGenerate(
-            raster.GetRasterBand(1), 0, 0, list(map(float, levels)), 1, NO_DATA, layer, -1, 0
-        )
-        return [
-            (line["level"], np.array(line.GetGeometryRef().GetPoints())[:, :2]) for line in layer
-        ]
+        band, fixed = raster.GetRasterBand(1), list(map(float, levels))
+        gdal.ContourGenerate(band, 0, 0, fixed, 1, NO_DATA, layer, -1, 0)
+        return [(f["level"], np.array(f.GetGeometryRef().GetPoints())[:, :2]) for f in layer]
 
 
 __getattr__ = forwarder(__name__)

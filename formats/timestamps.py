@@ -20,6 +20,9 @@ _MONTHS = (
 _CLOCK = re.compile(
     r"(?i)(\d{1,2}):(\d{1,2})(?::(\d{1,2}(?:[.,:]\d+)?))?\s*([ap]m)?\s*(?:(?:utc|gmt)?([+-])(\d\d?):?(\d\d)?\s*$)?"
 )
+_YEAR_FIRST = re.compile(
+    r"(?<!\d)(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)|^\s*((?:19|20)\d\d)(\d\d)(\d\d)\s*t?\s*$"
+)
 _UNKNOWN, _DAY_S, _LATEST_S = float("nan"), 86400, 4e9
 
 
@@ -33,9 +36,8 @@ def midnight_s(year: int, month: int, day: int) -> float:
 
 def dates_of(time_s: np.ndarray) -> np.ndarray:
     """Each time's day, as "2026-05-10"; None for a mere time of day."""
-    days = np.where(
-        (np.abs(time_s) > 2 * WEEK_S) & (time_s < _LATEST_S), time_s // _DAY_S, 0
-    ).astype(int)
+    is_dated = (np.abs(time_s) > 2 * WEEK_S) & (time_s < _LATEST_S)
+    days = np.where(is_dated, time_s // _DAY_S, 0).astype(int)
     known, which = np.unique(days, return_inverse=True)
     return np.where(known != 0, known.astype("M8[D]").astype(str).astype(object), None)[which]  # type: ignore[call-overload]
 
@@ -54,12 +56,7 @@ def date_s(text: str, order: str = "") -> float:
     text = text.lower()
     if order and re.fullmatch(r"\d{5,6}", text):
         text = "/".join(re.findall("..", text.zfill(6)))
-    if match := re.search(
-        r"(?<!\d)(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)"
-        r"|^\s*((?:19|"
-        r"20)\d\d)(\d\d)(\d\d)\s*t?\s*$",
-        text,
-    ):
+    if match := _YEAR_FIRST.search(text):
         return midnight_s(*(int(part) for part in match.groups() if part))
     if match := re.search(r"(?<!\d)(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)(?!\d)", text):
         first, second, year = (int(match[n]) for n in (1, 3, 4))
@@ -69,11 +66,9 @@ def date_s(text: str, order: str = "") -> float:
         if first > 12 or first == second or match[2] == ".":
             return midnight_s(year, second, first)
         return midnight_s(year, first, second) if second > 12 else _UNKNOWN
-    month = next(
-        (n for n, name in enumerate(_MONTHS, 1) if re.search(rf"(?<![a-z])({name})", text)), 0
-    )
+    named = (n for n, name in enumerate(_MONTHS, 1) if re.search(rf"(?<![a-z])({name})", text))
     numbers = sorted(map(int, re.findall(r"\d{1,8}", _CLOCK.sub("", text))))
-    if month and len(numbers) == 2 and numbers[1] > 1900:
+    if (month := next(named, 0)) and len(numbers) == 2 and numbers[1] > 1900:
         return midnight_s(numbers[1], month, numbers[0])
     return _UNKNOWN
 

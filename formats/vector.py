@@ -70,9 +70,7 @@ def _geojson(path: Path) -> tuple[list[Feature], str]:
     crs = (content.get("crs") or {}).get("properties", {}).get("name", WGS84)
     if content["type"] != "FeatureCollection":
         content = {"features": [content if content["type"] == "Feature" else {"geometry": content}]}
-    features = [
-        (feature.get("properties") or {}, feature["geometry"]) for feature in content["features"]
-    ]
+    features = [(each.get("properties") or {}, each["geometry"]) for each in content["features"]]
     code = crs.rpartition(":")[2]
     return features, WGS84 if code == "CRS84" else f"EPSG:{code}" if "EPSG" in crs else crs
 
@@ -105,9 +103,8 @@ def read_shapes(path: Path, columns: str = "", setting: str = "columns") -> Shap
     with reading(path):
         path.stat()
         if path.suffix.lower() in KML_FILES and (timed := timed_points(path)):
-            return Shapes(
-                replace(timed, choices=parse_choices(columns), setting=setting), file=path
-            )
+            timed = replace(timed, choices=parse_choices(columns), setting=setting)
+            return Shapes(timed, file=path)
         if path.suffix.lower() not in (".geojson", ".json"):
             return _shapes(path, *_through_gdal(path), columns, setting)
         try:

@@ -78,12 +78,10 @@ class Sheet:
 
     def holding(self: S, columns: Mapping[str, np.ndarray], others: Collection[int] = ()) -> S:
         """These columns, and of its own only the `others`."""
-        return replace(
-            self,
-            names=[*columns, *(self.names[n] for n in others)],
-            units=[*[""] * len(columns), *(self.units[n] for n in others)],
-            columns=[*columns.values(), *(self.columns[n] for n in others)],
-        )
+        names = [*columns, *(self.names[n] for n in others)]
+        units = [*[""] * len(columns), *(self.units[n] for n in others)]
+        held = [*columns.values(), *(self.columns[n] for n in others)]
+        return replace(self, names=names, units=units, columns=held)
 
     def take(self: S, rows: np.ndarray) -> S:
         points = None if self.points is None else self.points[rows]

@@ -22,11 +22,11 @@ from .coordinates import heights_of, located, points_of
 from .single_core import log_from
 from .table import Table
 
-SHOT = q.Quantity(
-    "shot", "shot", r"^(shot|source|record|sp|ffid)( ?(no|nr|num|number|id|name|point))?$|^name$"
+SHOT = q.plain(
+    "shot", r"^(shot|source|record|sp|ffid)( ?(no|nr|num|number|id|name|point))?$|^name$"
 )
-GEOPHONE = q.Quantity(
-    "geophone", "geophone", r"^(geophone|channel|receiver|station)( ?(no|nr|num|number|id|name))?$"
+GEOPHONE = q.plain(
+    "geophone", r"^(geophone|channel|receiver|station)( ?(no|nr|num|number|id|name))?$"
 )
 OFFSET = q.Quantity("offset", "offset_m", r"offset|^dist", units.LENGTH)
 DIRECT = q.Quantity(

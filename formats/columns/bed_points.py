@@ -125,15 +125,9 @@ def shots_from(
         ground = Ground.around(points[at], crs)
         shot_m, geophones_m = ground.to_metres(points[at])[0], ground.to_metres(geophones[rows])
         used = np.isfinite(geophones_m).all(axis=1) & (time_s[rows] > 0)
-        sounding = Sounding(
-            shot_m,
-            geophones_m[used],
-            time_s[rows[used]],
-            sd_s[rows[used]],
-            depth_m[at[0]],
-            float(np.nan_to_num(common_s[rows]).max()),
-            position_sd_m,
-        )
+        picked = geophones_m[used], time_s[rows[used]], sd_s[rows[used]]
+        common_sd_s = float(np.nan_to_num(common_s[rows]).max())
+        sounding = Sounding(shot_m, *picked, depth_m[at[0]], common_sd_s, position_sd_m)
         direct = np.c_[np.linalg.norm(geophones_m - sounding.charge_m, axis=1), direct_s[rows]]
         timed = rows[used] if used.any() else rows  # a pick that was cleared leaves no doubt
         picker = Delay(*delays_s[rows[0]]), flags.joined(*said[timed]), confidence[timed].min()

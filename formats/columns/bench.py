@@ -16,19 +16,10 @@ from .core_logs import LOSS_FACTOR, PERMITTIVITY
 from .single_core import depths_from
 from .table import Table
 
-CAPACITANCE = q.Quantity(
-    "capacitance",
-    "capacitance_pf",
-    r"capacit|kapazit|^cp?$",
-    {"pf": 1.0, "ff": 1e-3, "nf": 1e3, "f": 1e12},
-    (0.005, 5.0),
-)
+_PF, _NS = {"pf": 1.0, "ff": 1e-3, "nf": 1e3, "f": 1e12}, {"ns": 1.0, "us": 1e3, "s": 1e9}
+CAPACITANCE = q.Quantity("capacitance", "capacitance_pf", "capacit|kapazit|^cp?$", _PF, (0.005, 5))
 CONDUCTANCE = q.Quantity(
-    "conductance",
-    "conductance_ns",
-    r"conductance|leitwert|^gp?$",
-    {"ns": 1.0, "us": 1e3, "s": 1e9},
-    (0.5, 500.0),
+    "conductance", "conductance_ns", "conductance|leitwert|^gp?$", _NS, (0.5, 500.0)
 )
 _AT_FREQUENCY = re.compile(r"([cg])(\d+(?:\.\d+)?)(k?)", re.I)  # as in c250k and g250k
 # A protocol's line, with the millimetres from the section's top, and a remark.

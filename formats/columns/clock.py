@@ -13,14 +13,13 @@ from ..timestamps import GPS_EPOCH_S, WEEK_S, date_s, midnight_s, timestamp_s
 from . import quantities as q
 from .table import Table
 
-_TIME = q.Quantity(
-    "time",
+_TIME = q.plain(
     "time",
     r"\b(time|timestamp|datetime|utc|gpst|zeit|uhrzeit|heure|hora|tid|время|epoch|tow|sow|sod"
     r"|mjd|hours?|seconds|secs)\b|^(t|gpstime|utctime|hhmmss)$",
     unless=r"zone|elapsed|travel|two way",
 )
-_DATE = q.Quantity("date", "date", r"\b(date|datum|dato|fecha|data|дата)\b")
+_DATE = q.plain("date", r"\b(date|datum|dato|fecha|data|дата)\b")
 _PARTS = {
     "year": r"^(year|yr|yyyy|jahr)$",
     "month": r"^(month|mon|monat)$",
@@ -85,7 +84,7 @@ def _time_column(table: Table) -> int | None:
 
 
 def _part(table: Table, name: str) -> np.ndarray | None:
-    found = table.candidates(q.Quantity(name, name, _PARTS[name]))
+    found = table.candidates(q.plain(name, _PARTS[name]))
     return table.raw_numbers(found[0]) if found else None
 
 

@@ -92,9 +92,8 @@ def model_of(text: str) -> VelocityModel:
         raise FirnlineError("'{}' is no conversion. Give a {VELOCITY_MODEL}.", [text]) from None
     added_m = np.array([0, *firn_m[: len(KNOTS_M)]])
     if len(added_m) == 1:
-        return replace(
-            VelocityModel.uniform(Ice(velocity, sd)), zero_m=zero_m, density_kg_m3=density
-        )
+        uniform = VelocityModel.uniform(Ice(velocity, sd))
+        return replace(uniform, zero_m=zero_m, density_kg_m3=density)
     added_m = np.pad(added_m, (0, len(KNOTS_M) + 1 - len(added_m)), "edge")
     curve = PchipInterpolator(np.r_[0, KNOTS_M], added_m)
     depth_m = np.r_[0, np.geomspace(0.25, KNOTS_M[-1], 160)]
@@ -105,12 +104,9 @@ def model_of(text: str) -> VelocityModel:
         share = np.minimum(share / np.interp(_FIRN_KNOTS_M[-1], depth_m, share), 1)
     else:
         share = np.abs(curve(depth_m)) / max(np.abs(added_m).max(), 1e-9)
-    return replace(
-        model,
-        twtt_ns=2000 * (depth_m - curve(depth_m)) / velocity,
-        depth_sd_m=np.hypot(depth_m * sd / velocity, firn_sd_m * share),
-        zero_m=zero_m,
-    )
+    twtt_ns = 2000 * (depth_m - curve(depth_m)) / velocity
+    depth_sd_m = np.hypot(depth_m * sd / velocity, firn_sd_m * share)
+    return replace(model, twtt_ns=twtt_ns, depth_sd_m=depth_sd_m, zero_m=zero_m)
 
 
 def zeros_m(texts: np.ndarray) -> np.ndarray:

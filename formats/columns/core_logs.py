@@ -25,20 +25,17 @@ CONDUCTIVITY = q.Quantity(
     r"conduct|\bcond\b|\b(ec|ecm|sigma|σ)\b|leitf|acid",
     units.CONDUCTIVITY,
 )
-PERMITTIVITY = q.Quantity(
-    "permittivity",
+PERMITTIVITY = q.plain(
     "permittivity",
     r"permitt|dielectric|^(eps|epsilon|ε)( ?(r|real|prime))?$",
     unless=r"imag|loss|\bice\b",
 )
 LOSS_FACTOR = q.Quantity("loss", "loss_factor", r"loss|imag", unless=r"tan|\bice\b")
-AMPLITUDE = q.Quantity("amplitude", "amplitude", r"^amp(litude)?$")
-VALUE = q.Quantity("value", "value", r"(?!)")
+AMPLITUDE = q.plain("amplitude", r"^amp(litude)?$")
+VALUE = q.plain("value", r"(?!)")
 ICE_CONDUCTIVITY = q.exactly("ice_conductivity_us_m")
 _TIED = q.Quantity("match", "tied_depth_m", r"tied|\bref|target|match", units.LENGTH)
-_UNTIED = q.Quantity(
-    "depth", "depth_m", r"depth|input", units.LENGTH, unless=r"tied|\bref|target|match"
-)
+_UNTIED = q.Quantity("depth", "depth_m", r"depth|input", units.LENGTH, unless=_TIED.pattern)
 _SAME_SURFACE_M = 0.2  # a radar and the core beside it count from one surface
 _BETWEEN_SITES = 2.0  # of stretch: a metre of a coastal core may be a third of one on the plateau
 

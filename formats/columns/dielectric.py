@@ -7,15 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geophysics.constants import ICE_DENSITY_KG_M3
-from ...geophysics.cores.decomp import (
-    ICE_KG_M3,
-    ICE_PERMITTIVITY,
-    Decomposition,
-    conductivity_of,
-    decompose,
-    decompose_with_density,
-    unmix,
-)
+from ...geophysics.cores import decomp
+from ...geophysics.cores.decomp import ICE_KG_M3, ICE_PERMITTIVITY, Decomposition, conductivity_of
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.firn.column import column_from_log
@@ -80,7 +73,7 @@ class DepLog:
 
     def ice_permittivity(self) -> np.ndarray:
         """What the density log leaves for the ice itself; NaN without one, or without ε′."""
-        ice = unmix(self.firn, self.measured_kg_m3 / ICE_KG_M3)
+        ice = decomp.unmix(self.firn, self.measured_kg_m3 / ICE_KG_M3)
         return ice.real * (1 if self.has_permittivity else np.nan)
 
     def decomposed(
@@ -90,7 +83,7 @@ class DepLog:
         density = self.measured_kg_m3
         if self.has_permittivity:
             known = density if self.density else None
-            return decompose(self.depth_m, self.firn, self.firn_sd, known, ice_permittivity)
+            return decomp.decompose(self.depth_m, self.firn, self.firn_sd, known, ice_permittivity)
         if self.density is None and beyond is None:
             raise FirnlineError(
                 "Conductivity alone cannot give the density. Give a {DENSITY} log, or a log that "
@@ -98,7 +91,7 @@ class DepLog:
             )
         if beyond:
             density = np.where(np.isnan(density), beyond.at(self.depth_m), density)
-        return decompose_with_density(
+        return decomp.decompose_with_density(
             -self.firn.imag, self.firn_sd.imag, density, density_sd_kg_m3, ice_permittivity
         )
 

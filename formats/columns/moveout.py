@@ -17,9 +17,8 @@ from . import quantities as q
 from .coordinates import geographic, located
 from .table import Table
 
-GATHER = q.Quantity("gather", "gather", r"^(gather|cmp|cdp|warr|site|station)( ?(name|id|no))?$")
-EVENT = q.Quantity(
-    "event",
+GATHER = q.plain("gather", r"^(gather|cmp|cdp|warr|site|station)( ?(name|id|no))?$")
+EVENT = q.plain(
     "event",
     r"^(event|horizon|reflect(or|ion)|layer|arrival|wave|phase)( ?(name|id|no))?$",
     also="horizon",

@@ -85,9 +85,7 @@ class PickTable:
 
     def take(self, rows: np.ndarray) -> PickTable:
         arrays = {name: column[rows] for name, column in vars(self).items() if np.ndim(column)}
-        return replace(
-            self, columns={n: column[rows] for n, column in self.columns.items()}, **arrays
-        )
+        return replace(self, columns={n: c[rows] for n, c in self.columns.items()}, **arrays)
 
     @property
     def air_ns(self) -> np.ndarray:

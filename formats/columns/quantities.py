@@ -31,6 +31,11 @@ def exactly(name: str, scale: dict[str, float] | None = None) -> Quantity:
     return Quantity(name, name, r"(?!)", scale or {})
 
 
+def plain(name: str, pattern: str, unless: str = "", also: str = "") -> Quantity:
+    """One with no unit, whose key is its field."""
+    return Quantity(name, name, pattern, unless=unless, also=also)
+
+
 ERROR_WORDS = r"\b(sd|std|stdev|sigma|err|error|unc|uncertainty|flag)\b"
 
 TWO_SD = r"(?<![a-z0-9.])((2|two)[ _-]?(sigma|sd|s|σ)|95|mce)(?![a-z0-9])"
@@ -58,22 +63,16 @@ TWTT = Quantity(
 VELOCITY = Quantity(
     "velocity", "velocity_m_us", r"veloc|speed|^v$|geschw", units.RADAR_VELOCITY, (33.0, 300.0)
 )
-LONGITUDE = Quantity(
-    "longitude",
-    "longitude",
-    r"\b(lon|long|lng|longitud\w*|lengdegrad|längengrad|долгота|经度)\b|^länge$",
+LONGITUDE = plain(
+    "longitude", r"\b(lon|long|lng|longitud\w*|lengdegrad|längengrad|долгота|经度)\b|^länge$"
 )
-LATITUDE = Quantity(
-    "latitude", "latitude", r"\b(lat|latitud\w*|breddegrad|breitengrad|широта|纬度)\b|^breite$"
-)
-EASTING = Quantity(
-    "x",
+LATITUDE = plain("latitude", r"\b(lat|latitud\w*|breddegrad|breitengrad|широта|纬度)\b|^breite$")
+EASTING = plain(
     "x",
     r"^(x|e|east|easting|(utm|point|pos) ?(x|e)|x ?[ck]oord\w*)\b|easting|(rechts|ost)wert|^(ost"
     r"|øst|este?)$",
 )
-NORTHING = Quantity(
-    "y",
+NORTHING = plain(
     "y",
     r"^(y|n|north|northing|(utm|point|pos) ?(y|n)|y ?[ck]oord\w*)\b|northing|(hoch|nord)wert"
     r"|^nor(d|te)$",
@@ -87,20 +86,19 @@ HEIGHT = Quantity(
     unless="geoid ?height|antenna|undulation",
     also="surface_elevation_m",
 )
-TRACE = Quantity("trace", "trace", r"^(z?gpr )?(trace|scan|spur)( ?(no|nr|num|number|index))?$")
+TRACE = plain("trace", r"^(z?gpr )?(trace|scan|spur)( ?(no|nr|num|number|index))?$")
 DISTANCE = Quantity(
     "distance", "distance_m", r"^(dist|distance|chainage|position|pos)$", units.LENGTH
 )
-DATE = Quantity("date", "date", r"^((gps|utc) ?)?date$")
-LINE = Quantity(
-    "line",
+DATE = plain("date", r"^((gps|utc) ?)?date$")
+LINE = plain(
     "line",
     r"^(line|profile?|prf|track|file|flight|trajectory|transect|lini[ej]|linje|ligne|l[ií]nea|perfil"
     r"|profilo|профиль)( ?(name|id|no|nr|num|number|nummer))?$",
     also="profile",
 )
-CORE = Quantity("core", "core", r"^(core|site|borehole|kern)( ?(name|id))?$", also="site")
-HORIZON = Quantity("horizon", "horizon", r"^(horizon|layer|reflector)( ?(name|id))?$")
+CORE = plain("core", r"^(core|site|borehole|kern)( ?(name|id))?$", also="site")
+HORIZON = plain("horizon", r"^(horizon|layer|reflector)( ?(name|id))?$")
 THICKNESS = Quantity("thickness", "depth_m", r"thick|^depth$|^ice depth$|mächtigkeit", units.LENGTH)
 NAME = Quantity("name", "horizon", r"^(name|horizon|layer|label|event|eruption)$", also="event")
 POWER = Quantity("power", "power_db", r"power.* db$|^power$")

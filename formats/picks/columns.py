@@ -33,29 +33,14 @@ _OTHERWISE_COUNTED = (
 THICKEST_M, HIGHEST_M, LOWEST_M = 5000.0, 9000.0, -3600.0
 
 TWTT = replace(q.TWTT, pattern=_TIME, unless=_SURFACE)
-AIR = replace(
-    q.TWTT,
-    key="surface_twtt",
-    field="surface_twtt_ns",
-    pattern=rf"({_SURFACE}).*({_TIME}|time)|({_TIME}).*({_SURFACE})",
-    typical=None,
+_OF_AIR = rf"({_SURFACE}).*({_TIME}|time)|({_TIME}).*({_SURFACE})"
+AIR = replace(q.TWTT, key="surface_twtt", field="surface_twtt_ns", pattern=_OF_AIR, typical=None)
+_NOT_OF_ICE = f"{_NO_LENGTH}|{_OF_SOMETHING_ELSE}"
+THICKNESS = replace(
+    q.THICKNESS, pattern=_THICK, typical=(0, THICKEST_M), unless=_NOT_OF_ICE, unstated="m"
 )
-THICKNESS = q.Quantity(
-    "thickness",
-    "depth_m",
-    _THICK,
-    units.LENGTH,
-    (0, THICKEST_M),
-    f"{_NO_LENGTH}|{_OF_SOMETHING_ELSE}",
-    "m",
-)
-THICKNESS_SD = q.Quantity(
-    "sd",
-    "depth_sd_m",
-    rf"({_THICK}|{_DEEP}).*{q.ERROR_WORDS}|^{q.ERROR_WORDS}$",
-    units.LENGTH,
-    unless="flag",
-)
+_ITS_ERROR = rf"({_THICK}|{_DEEP}).*{q.ERROR_WORDS}|^{q.ERROR_WORDS}$"
+THICKNESS_SD = q.Quantity("sd", "depth_sd_m", _ITS_ERROR, units.LENGTH, unless="flag")
 BED = q.Quantity("bed", "bed_elevation_m", _BED, units.LENGTH, (0, HIGHEST_M), _NOT_ITS_OWN, "m")
 SURFACE = replace(BED, key="surface", field="surface_elevation_m", pattern=_SURFACE)
 HEIGHT = replace(

@@ -17,10 +17,10 @@ from .archives import FULL_NAME
 from .layer_columns import side_by_side, with_polar_grid
 
 # What ImpDAR's Layer_<number>_<kind> holds.
-_IMPDAR = {"twtt": ("twtt", "us"), "depth": ("thickness", "m"), "elev": ("bed", "m")}
+_IMPDAR = {"twtt": "twtt [us]", "depth": "thickness [m]", "elev": "bed [m]"}
 _REFLEXW = ["line", "trace", "distance", "", "x", "y", "elevation", "twtt", "depth", "amplitude"]
 _SUMMARIES = {"mean_thickness", "max_thickness", "maximum_thickness"}
-_SURVEY = q.Quantity("survey", "survey", r"^(gla ?thi ?da|survey|glacier) id$")
+_SURVEY = q.plain("survey", r"^(gla ?thi ?da|survey|glacier) id$")
 
 
 def _only(table: Table, sources: dict[str, str], **more: np.ndarray) -> Table:
@@ -49,15 +49,12 @@ def _impdar(table: Table, horizon: str) -> list[Table]:
             "{} holds ImpDAR's sample numbers. Import its .mat file instead.", [table.source]
         )
     trace = table.raw_numbers(counters[0]) - 1
-    return [
-        _only(
-            table,
-            {"lon": "lon", "lat": "lat", "{} [{}]".format(*_IMPDAR[_impdar_kind(match)]): match[0]},
-            trace=trace,
-            horizon=_named(table, (horizon or BED) if len(found) == 1 else f"pick_{match[1]}"),
-        )
-        for match in found
-    ]
+    tables = []
+    for match in found:
+        sources = {"lon": "lon", "lat": "lat", _IMPDAR[_impdar_kind(match)]: match[0]}
+        name = (horizon or BED) if len(found) == 1 else f"pick_{match[1]}"
+        tables.append(_only(table, sources, trace=trace, horizon=_named(table, name)))
+    return tables
 
 
 def _ragu(table: Table, horizon: str) -> list[Table]:

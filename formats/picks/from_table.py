@@ -22,13 +22,8 @@ from .imported import ImportedPicks
 
 _LONGEST_NS = 1e5
 _DATE = replace(q.DATE, pattern=r"^((gps|utc|survey) ?)?date$")
-_BOUNDS = {
-    "twtt": (0, _LONGEST_NS),
-    "thickness": (0, c.THICKEST_M),
-    "sd": (0, c.THICKEST_M),
-    "bed": (c.LOWEST_M, c.HIGHEST_M),
-    "surface": (c.LOWEST_M, c.HIGHEST_M),
-}
+_THICK_M, _HEIGHTS_M = (0, c.THICKEST_M), (c.LOWEST_M, c.HIGHEST_M)
+_BOUNDS = {"twtt": (0, _LONGEST_NS), "thickness": _THICK_M, "sd": _THICK_M}  # others are heights
 
 
 def _placed(table: Table, crs: str) -> Table:
@@ -58,10 +53,8 @@ def _refusal(table: Table, found: dict[str, Column]) -> FirnlineError:
 
 def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     """A plain height is the surface's, unless the table has a surface as well."""
-    found = {
-        key: witnesses.settled(table, column) if key in ("bed", "surface", "z") else column
-        for key, column in found.items()
-    }
+    heights = (key for key in found if key in ("bed", "surface", "z"))
+    found = found | {key: witnesses.settled(table, found[key]) for key in heights}
     height, surface, bed, depth = (found.get(key) for key in ("z", "surface", "bed", "thickness"))
     found.pop("z", None)
     if height is None:
@@ -72,11 +65,8 @@ def _elevations(table: Table, found: dict[str, Column]) -> dict[str, Column]:
         return {**found, "surface": height}
     if bed and depth and witnesses.agrees(depth.values, bed.converted - surface.converted):
         table.note("its surface and bed are ranges from the aircraft, as CReSIS has them.")
-        ranges = {"surface": surface, "bed": bed}
-        return found | {
-            key: replace(column, values=height.converted - column.converted, unit="m")
-            for key, column in ranges.items()
-        }
+        for key, column in (("surface", surface), ("bed", bed)):
+            found[key] = replace(column, values=height.converted - column.converted, unit="m")
     return found
 
 
@@ -95,9 +85,7 @@ def _in_ice(table: Table, time: Column, air: Column | None) -> Column:
 def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     """Each unit is settled by another column if there is one to ask, and else by its own values."""
     signed = [key for key in ("twtt", "thickness") if key in found]
-    found = _elevations(
-        table, found | {key: witnesses.positive(table, found[key]) for key in signed}
-    )
+    found = _elevations(table, found | {k: witnesses.positive(table, found[k]) for k in signed})
     air, depth = found.pop("surface_twtt", None), found.get("thickness")
     if {"surface", "bed"} <= set(found):
         between_m = found["surface"].converted - found["bed"].converted
@@ -125,7 +113,7 @@ def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
 
 
 def _possible(table: Table, key: str, column: Column) -> np.ndarray:
-    values, (low, high) = column.converted, _BOUNDS[key]
+    values, (low, high) = column.converted, _BOUNDS.get(key, _HEIGHTS_M)
     impossible = (values < low) | (values > high)
     for first in column.values[impossible][:1]:
         table.warn(

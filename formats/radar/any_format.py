@@ -18,16 +18,12 @@ from . import archives, blue_systems, gpz, gssi, mala, matlab_radar, netcdf, pul
 
 FIELD_READERS = {
     ".dt1": pulseekko.read,
-    ".rd3": mala.read,
-    ".rd7": mala.read,
-    ".iprb": mala.read,
+    **dict.fromkeys((".rd3", ".rd7", ".iprb"), mala.read),
     ".dzt": gssi.read,
     ".mat": matlab_radar.read,
     ".gpz": gpz.read,
-    ".h5": blue_systems.read,
-    ".hdf5": blue_systems.read,
-    ".sgy": segy_line.read,
-    ".segy": segy_line.read,
+    **dict.fromkeys((".h5", ".hdf5"), blue_systems.read),
+    **dict.fromkeys((".sgy", ".segy"), segy_line.read),
 }
 # Picking a sidecar, or both of MALÅ's copies, means the first of these that exists.
 _STANDS_FOR = {

@@ -156,10 +156,8 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
             return interpolate_known(pulses[count], pulses[len(values)], values)
         return values if len(values) == count else np.full(count, np.nan)
 
-    longitude, latitude, height_m, surface_s = (
-        per_trace(variable(root, _NAMES[role])[0])
-        for role in ("longitude", "latitude", "height", "surface")
-    )
+    roles = (_NAMES[role] for role in ("longitude", "latitude", "height", "surface"))
+    longitude, latitude, height_m, surface_s = (per_trace(variable(root, n)[0]) for n in roles)
     surface_ns, late_ns = 1e9 * surface_s, _stated_delay_ns(root)
     picks_ns = per_trace(picked_ns(root, "surface"))
     ice_m = per_trace(variable(root, "surface_altitude_layerdata")[0])
@@ -172,11 +170,8 @@ def _line(path: Path, root: gdal.Group, centre: _Centre, name: str) -> Radargram
     echogram = as_echogram(line, centre.name, surface_ns)
     if echogram.surface_twtt_ns is None and centre.name != "AWI":  # who also drive theirs
         echogram = replace(echogram, surface_twtt_ns=np.full(count, np.nan))
-    line = replace(
-        echogram,
-        history=echogram.history[scale == "amplitude" :],
-        time_s=per_trace(_clock_s(*variable(root, _NAMES["clock"]))),
-    )
+    time_s = per_trace(_clock_s(*variable(root, _NAMES["clock"])))
+    line = replace(echogram, history=echogram.history[scale == "amplitude" :], time_s=time_s)
     if centre.name != "NSIDC" and np.isnan(late_ns) and np.isfinite(height_m).any():
         warn(
             "{}: its times may not count from the transmission. That leaves thickness right and "

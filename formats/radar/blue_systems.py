@@ -41,11 +41,8 @@ def _number(settings: dict[str, str], *names: str) -> float:
 def _fix(trace: int, settings: dict[str, str]) -> nmea.Fix | None:
     """Angles are NMEA's ddmm.mmm, and count towards the side that is in the field's name."""
     north, east = (
-        next((sign * _number(settings, name) for name, sign in names if name in settings), np.nan)
-        for names in (
-            (("latn", 1), ("lats", -1), ("lat", 1)),
-            (("longw", -1), ("longe", 1), ("long", 1)),
-        )
+        next((sign * _number(settings, n) for n, sign in names.items() if n in settings), np.nan)
+        for names in ({"latn": 1, "lats": -1, "lat": 1}, {"longw": -1, "longe": 1, "long": 1})
     )
     if 0 in (_number(settings, name) for name in ("gpsfixvalid", "gpsmessageok", "fixquality")):
         return None

@@ -87,9 +87,8 @@ def write(path: Path, line: Radargram) -> None:
 
 
 def root_group(path: Path) -> gdal.Group:
-    return gdal.OpenEx(
-        netcdf_name(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["netCDF"]
-    ).GetRootGroup()
+    file = gdal.OpenEx(netcdf_name(path), gdal.OF_MULTIDIM_RASTER, allowed_drivers=["netCDF"])
+    return file.GetRootGroup()
 
 
 def read(path: Path) -> list[Radargram]:
@@ -130,14 +129,6 @@ def read(path: Path) -> list[Radargram]:
 
     along |= {name: str(attributes.get(name, "")) for name in _TEXTS}
     history = tuple(step for step in str(attributes.get("history", "")).split("\n") if ":" in step)
-    return [
-        Radargram(
-            str(attributes.get("line", path.stem)),
-            Traces((shape[0], samples), block),
-            twtt_ns,
-            frequency_mhz=attributes.get("frequency_mhz", np.nan),
-            antenna_separation_m=attributes.get("antenna_separation_m", np.nan),
-            history=history,
-            **along,
-        )
-    ]
+    along |= {key: attributes.get(key, np.nan) for key in ("frequency_mhz", "antenna_separation_m")}
+    name, traces = str(attributes.get("line", path.stem)), Traces((shape[0], samples), block)
+    return [Radargram(name, traces, twtt_ns, history=history, **along)]

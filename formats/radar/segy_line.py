@@ -153,15 +153,11 @@ def _text_header(line: Radargram, crs: str, units: str) -> bytes:
         f"FREQUENCY_MHZ = {line.frequency_mhz:.3f}",
         f"SEPARATION_M = {line.antenna_separation_m:.3f}",
         f"SPACING_M = {line.spacing_m if unbroken else np.nan:.6f}",
-        *(
-            textwrap.shorten("DONE " + entry.replace(":", " ", 1), 76) + " "
-            for entry in line.history
-        ),
     ]
+    facts += [textwrap.shorten("DONE " + s.replace(":", " ", 1), 76) + " " for s in line.history]
     rows = [*facts[:38], *[""] * (38 - len(facts)), "SEG-Y_REV2.0", "END TEXTUAL HEADER"]
-    return "".join(
-        f"C{number:2d} {row}"[:80].ljust(80) for number, row in enumerate(rows, 1)
-    ).encode("cp037", "replace")
+    cards = (f"C{number:2d} {row}"[:80].ljust(80) for number, row in enumerate(rows, 1))
+    return "".join(cards).encode("cp037", "replace")
 
 
 def _clock_fields(time_s: np.ndarray) -> dict[str, np.ndarray]:
@@ -201,10 +197,8 @@ def write(path: Path, line: Radargram, crs: str) -> None:
         )
     metric = crs.startswith("EPSG:") and is_projected(crs) and metres_per_unit(crs) == 1
     crs, scalar, factor = (crs, -100, 100) if metric else (WGS84, -1000, 3_600_000)
-    xy = np.round(
-        np.nan_to_num(transform(np.column_stack([line.longitude, line.latitude]), WGS84, crs))
-        * factor
-    )
+    xy = transform(np.column_stack([line.longitude, line.latitude]), WGS84, crs)
+    xy, z = np.round(factor * np.nan_to_num(xy)), np.round(100 * np.nan_to_num(line.elevation_m))
     header = np.zeros(1, segy.file_layout(">"))
     header["interval"], header["fine_interval"] = round(interval), interval
     header["samples"], header["byte_order"] = samples, 0x01020304
@@ -229,9 +223,7 @@ def write(path: Path, line: Radargram, crs: str) -> None:
             records["xy_units"] = 1 if metric else 2
             records["delay"] = round(delay * time_scalar)
             records["time_scalar"] = -time_scalar
-            records["source_z"] = records["group_z"] = np.round(
-                100 * np.nan_to_num(line.elevation_m[rows])
-            )
+            records["source_z"] = records["group_z"] = z[rows]
             for which in ("source", "group", "middle"):
                 records[f"{which}_x"], records[f"{which}_y"] = xy[rows].T
             records["samples"] = block

@@ -90,10 +90,8 @@ def read(path: Path) -> list[Shot]:
         warn("{} is cut short; {} whole traces of {} were read.", [path.name, len(found), count])
 
     headers = [{**common, **strings} for _, strings in found]
-    dt_ms, delay_ms = (
-        1000 * np.array([_numbers(h, key, 0.0)[0] for h in headers])
-        for key in ("SAMPLE_INTERVAL", "DELAY")
-    )
+    timing = [[_numbers(h, key, 0.0)[0] for h in headers] for key in ("SAMPLE_INTERVAL", "DELAY")]
+    dt_ms, delay_ms = 1000 * np.array(timing)
     if not np.all((dt_ms > 1e-4) & (dt_ms < 1e3) & (np.abs(delay_ms) < 1e6)):
         raise FirnlineError(
             "has no usable SAMPLE_INTERVAL or DELAY. Export it again from the seismograph."

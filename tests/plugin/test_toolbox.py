@@ -138,8 +138,9 @@ def test_every_message_is_a_template_that_fits_its_values_and_its_names(root):
         for template in templates:
             names, count = fields_of(template)
             assert set(names) <= {*ids, *firnline.WORKFLOWS}, where
-            assert not bare.search(template) or "TIMEWINDOW" in template, where  # MALÅ's own words
-            values = call.args[1].elts if isinstance(call.args[-1], ast.List) else []
+            is_of_header = "TIMEWINDOW" in template or "DELAY" in template  # the files' own words
+            assert not bare.search(template) or is_of_header, where
+            values = next((given.elts for given in call.args if isinstance(given, ast.List)), [])
             if values and not any(isinstance(value, ast.Starred) for value in values):
                 assert count - len(names) == len(values) or template == "{}.", where
 
