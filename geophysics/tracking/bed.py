@@ -13,6 +13,7 @@ from ..numerics import runs
 from ..radar.radargram import Radargram
 from .bed_model import BedRoute, contrast_db, find_bed_route
 from .features import bed_features
+from .phase import phase_log_odds
 from .picks import Picks
 from .power_image import PowerImage
 from .route import WIDE_ASPECT, around
@@ -100,13 +101,15 @@ def _with_longer_pulse(first: BedRoute) -> BedRoute | None:
 
     Recorded power does not tell how long the pulse rings, which may far outlast the speckle.
     """
-    route, before, sure = first, 0.0, first.mean_confidence
-    while before + _SURER < sure < (CONFIDENT if route is first else _PLAIN):
-        if route.image.level_db.shape[1] < 2 * _FEWEST_ROWS:
+    route, sure = first, first.mean_confidence
+    if not _SURER < sure < CONFIDENT:
+        return None
+    while route.image.level_db.shape[1] >= 2 * _FEWEST_ROWS:
+        coarser = find_bed_route(route.image.coarser())
+        if coarser.mean_confidence < sure + _SURER:
             break
-        route = find_bed_route(route.image.coarser())
-        before, sure = sure, route.mean_confidence
-    return route if route is not first and sure >= _PLAIN else None
+        route, sure = coarser, coarser.mean_confidence
+    return route if sure >= _PLAIN else None
 
 
 def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
@@ -126,7 +129,9 @@ def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
     Firnline's own; docs/methods.md describes it.
     """
     image = PowerImage.of(line)
-    log_odds = current_weights().bed.log_odds(image, bed_features)
+    log_odds = current_weights().bed_for(image).log_odds(image, bed_features)
+    if seeds and not line.had("detection"):
+        log_odds += phase_log_odds(image, seeds)
     route = find_bed_route(image, seeds, log_odds)
     if not line.had("detection") or route.mean_confidence >= _PLAIN:
         return pick_bed(route)

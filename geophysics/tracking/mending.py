@@ -76,7 +76,7 @@ def second_best_bed(line: Radargram, twtt_ns: np.ndarray, span: tuple[int, int])
     is_inside = (trace >= span[0]) & (trace <= span[1])
     taken_ns = np.where(is_inside, twtt_ns[trace], np.nan)
     away = np.arange(image.level_db.shape[1]) - image.row_of(image.at_columns(taken_ns))[:, None]
-    log_odds = current_weights().bed.log_odds(image, bed_features)
+    log_odds = current_weights().bed_for(image).log_odds(image, bed_features)
     log_odds[np.abs(away) <= OWN_ROWS] = -MAX_LOG_ODDS
     route = find_bed_route(image, None, log_odds)
     nats = evidence(np.exp(np.minimum(log_odds, MAX_LOG_ODDS)), route.row)[image.column]

@@ -20,6 +20,7 @@ from .features import Block, Features, map_features
 from .power_image import PowerImage
 
 SHIPPED = Path(__file__).with_name("weights.json")
+SHALLOW_CYCLE_NS = 6.3  # midway between radars for snow, from 250 MHz, and for ice, to 100 MHz
 _source: ContextVar[Path] = ContextVar("weights", default=SHIPPED)
 
 
@@ -55,11 +56,17 @@ class Network:
 
 @dataclass(frozen=True)
 class Weights:
-    """`confidence` has the coefficients of a logistic regression, by name."""
+    """The confidences have the coefficients of a logistic regression, by name."""
 
     surface: Network
     bed: Network
     confidence: dict[str, float]
+    shallow_bed: Network
+    seeded_confidence: dict[str, float]
+
+    def bed_for(self, image: PowerImage) -> Network:
+        """One network for both would be worse on glaciers: what is a bed in snow is none there."""
+        return self.shallow_bed if image.cycle_ns < SHALLOW_CYCLE_NS else self.bed
 
 
 @lru_cache(maxsize=8)
@@ -76,7 +83,10 @@ def _read(path: Path) -> Weights:
         )
         return Network(tuple(stored["inner"]), *(np.array(one, dtype=np.float32) for one in arrays))
 
-    return Weights(network("surface"), network("bed"), content["confidence"])
+    return Weights(
+        **{name: network(name) for name in ("surface", "bed", "shallow_bed")},
+        **{name: content[name] for name in ("confidence", "seeded_confidence")},
+    )
 
 
 def current_weights() -> Weights:

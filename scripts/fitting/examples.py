@@ -40,6 +40,7 @@ class Labelled:
     share: float = 1.0
     as_recorded: bool = True
     has_rivals: bool = False
+    is_shallow: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,9 +81,8 @@ def simulated(seed: int) -> Labelled:
     visible &= (uniform_filter1d(varied.contrast_db, 9) > _VISIBLE_DB) & (
         ice_ns > 3 * varied.cycle_ns
     )
-    return Labelled(
-        _flown(image, truth), truth, visible, SIMULATED, -1, has_rivals=varied.has_rivals
-    )
+    kind = {"has_rivals": varied.has_rivals, "is_shallow": seed >= VARIED_LINES}
+    return Labelled(_flown(image, truth), truth, visible, SIMULATED, -1, **kind)
 
 
 def _disguised(image: PowerImage, rng: np.random.Generator) -> PowerImage:

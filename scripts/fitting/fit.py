@@ -5,13 +5,14 @@ from __future__ import annotations
 import json
 import sys
 from dataclasses import replace
+from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
 import examples
 import numpy as np
 from bed_lines import FOLDS, HELD_OUT, NO_BED, RealLine, real_lines
-from calibration import Trial, fit_confidence, trial
+from calibration import Trial, fit_confidence, trials
 from learning import fit_network
 
 from firnline.geophysics.tracking.weights import (
@@ -23,7 +24,7 @@ from firnline.geophysics.tracking.weights import (
 )
 
 SIMULATED_LINES = 900  # seeds from 0; tests and benchmarks use others
-BED_UNITS, SURFACE_UNITS = 12, 6  # under 500 weights in all, so that a few real lines can hold them
+BED_UNITS, SURFACE_UNITS = 12, 6  # 32 units are no better on lines left out
 BED_STEPS, SURFACE_STEPS = 12_000, 3000
 # HiCARS is one radar, however many its lines.
 FAMILY_SHARES = {examples.SIMULATED: 0.53, "HiCARS": 0.33, "others": 0.14}
@@ -44,8 +45,7 @@ def prepare(source: RealLine | int) -> list:
         flown = line.image.line.surface_twtt_ns is not None
         share = line.share * (NO_BED_SHARE if line.group == NO_BED else 1)
         # Lake ice would teach it to take a sounder's own pulse for the surface.
-        is_shallow = isinstance(source, int) and source >= examples.VARIED_LINES
-        surface = examples.surface_example(line) if flown and not is_shallow else None
+        surface = examples.surface_example(line) if flown and not line.is_shallow else None
         # The traces have served, and would be slow to send between processes.
         whole = line.image.line
         empty = replace(
@@ -89,11 +89,12 @@ def present(fold: int | None, name: str, example: examples.Example) -> Network |
     return network if network.features == example.names else None
 
 
-def fit_bed(fold: int | None) -> Network:
+def fit_bed(fold: int | None, name: str) -> Network:
     # Summer surfaces in firn would teach it to take a layer for the bed. They teach doubt instead.
     numbers = [n for n in outside(fold) if not LINES[n][0].has_rivals]
+    numbers = [n for n in numbers if name == "shallow_bed" or not LINES[n][0].is_shallow]
     lines = [LINES[n][1] for n in numbers]
-    return fit_network(lines, shares(numbers), BED_UNITS, BED_STEPS, present(fold, "bed", lines[0]))
+    return fit_network(lines, shares(numbers), BED_UNITS, BED_STEPS, present(fold, name, lines[0]))
 
 
 def fit_surface(fold: int | None) -> Network:
@@ -103,11 +104,12 @@ def fit_surface(fold: int | None) -> Network:
     return fit_network(flown, shares(numbers), SURFACE_UNITS, SURFACE_STEPS, start)
 
 
-def try_out(number: int, network: Network) -> Trial:
-    return trial(network, *LINES[number][:2], number)
+def try_out(number: int, weights: Weights) -> dict[str, Trial]:
+    line, example = LINES[number][:2]
+    return trials(weights.bed_for(line.image), line, example, number)
 
 
-def save(path: Path, surface: Network, bed: Network, confidence: dict[str, float]) -> None:
+def save(path: Path, weights: Weights) -> None:
     def row(values: np.ndarray) -> str:
         return json.dumps(np.round(np.asarray(values, dtype=float), 4).tolist())
 
@@ -119,7 +121,9 @@ def save(path: Path, surface: Network, bed: Network, confidence: dict[str, float
         return '{\n  "inner": {\n' + ",\n".join(inner) + "\n  },\n" + ",\n".join(rest) + "\n }"
 
     path.parent.mkdir(exist_ok=True)
-    parts = {"surface": text(surface), "bed": text(bed), "confidence": json.dumps(confidence)}
+    parts = {
+        k: text(v) if isinstance(v, Network) else json.dumps(v) for k, v in vars(weights).items()
+    }
     path.write_text("{\n" + ",\n".join(f' "{k}": {v}' for k, v in parts.items()) + "\n}\n")
 
 
@@ -129,21 +133,26 @@ def main() -> None:
         for prepared in pool.imap(prepare, [*real_lines(), *range(SIMULATED_LINES)]):
             LINES.extend(prepared)
     print(f"{len(LINES)} lines, with their variants", flush=True)
+    fitted = {fold: stored(fold) for fold in folds}
     with fork.Pool() as pool:
-        if sys.argv[1:] == ["confidence"]:
-            beds = [stored(fold).bed for fold in folds]
-            surfaces = [stored(fold).surface for fold in folds]
-        else:
-            beds, surfaces = pool.map(fit_bed, folds, 1), pool.map(fit_surface, folds, 1)
+        for name in sys.argv[1:] or ("surface", "bed", "shallow_bed"):
+            if name != "confidence":
+                fit = fit_surface if name == "surface" else partial(fit_bed, name=name)
+                for fold, network in zip(folds, pool.map(fit, folds, 1)):
+                    fitted[fold] = replace(fitted[fold], **{name: network})
         # Confidence is for lines as they come, so those in disguise have no say in it.
         tried = [n for n, (line, *_) in enumerate(LINES) if line.as_recorded]
-        trials = pool.starmap(try_out, [(n, beds[LINES[n][0].fold]) for n in tried], 4)
-    for fold, surface, bed in zip(folds, surfaces, beds):
-        numbers = sorted(set(outside(fold)) & set(tried))
-        own = [trials[tried.index(n)] for n in numbers]
-        path = file_of(fold)
-        save(path, surface, bed, fit_confidence(own, shares(numbers, CONFIDENCE_SHARES)))
-        print(f"Wrote {path.name}")
+        found = dict(
+            zip(tried, pool.starmap(try_out, [(n, fitted[LINES[n][0].fold]) for n in tried], 4))
+        )
+    for fold, weights in fitted.items():
+        for name in ("confidence", "seeded_confidence"):
+            numbers = [n for n in outside(fold) if name in found.get(n, ())]
+            share = shares(numbers, CONFIDENCE_SHARES)
+            coefficients = fit_confidence([found[n][name] for n in numbers], share)
+            weights = replace(weights, **{name: coefficients})
+        save(file_of(fold), weights)
+        print(f"Wrote {file_of(fold).name}")
 
 
 if __name__ == "__main__":

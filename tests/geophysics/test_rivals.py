@@ -1,6 +1,7 @@
 """Two reflectors that could each be the bed, and a bed that fades."""
 
 import numpy as np
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -9,6 +10,7 @@ from firnline.geophysics.tracking.bed import track_bed
 from firnline.geophysics.tracking.mending import second_best_bed
 from firnline.geophysics.tracking.rivals import second_route, steadier_route
 from firnline.geophysics.tracking.route import likeliest_route
+from firnline.geophysics.tracking.seed_ties import ties_to_seeds
 from firnline.geophysics.tracking.seeds import Seeds
 from support.power_images import image_of
 from support.sections import DIRECT, section, share_within
@@ -75,3 +77,34 @@ def test_a_seed_is_followed_however_far_it_lies_from_a_likelier_echo():
     odds[:, 30], odds[:, 140] = 90, 20
     seeds = Seeds(np.array([180]), image.twtt_of(np.array([140.0])))
     assert likeliest_route(image, odds, seeds, with_rival=True).row == approx(140, abs=1)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("crosses", [True, False])
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_seed_keeps_to_its_phase_after_a_louder_reflector_has_touched(sign, crosses, side):
+    trace = np.arange(300)
+    away_ns = side * np.clip(np.abs(trace - 150) - 25, 0, 60)
+    away_ns = away_ns * np.sign(trace - 150) if crosses else away_ns
+    meant_ns, other = 700 + away_ns, (700 - away_ns, -2.1 * sign * (np.abs(away_ns) > 8))
+    line = section(DIRECT, (meant_ns, 1.5 * sign), other, count=300, samples=500, spacing_m=6)
+    assert share_within(track_bed(line, Seeds(trace[[30]], meant_ns[[30]])), meant_ns, 10) > 0.95
+
+
+def test_a_seeded_bed_is_still_followed_where_its_own_phase_turns_over():
+    line = section(DIRECT, (SNOW_NS, np.sign(120.5 - TRACE)), count=240, samples=500, spacing_m=6)
+    picks = track_bed(line, Seeds(TRACE[[30]], SNOW_NS[[30]]))
+    assert share_within(picks.take(picks.confidence > 0.5), SNOW_NS, 10) > 0.95
+
+
+def test_a_route_that_must_leap_to_meet_a_seed_is_broken_on_both_sides_of_the_leap():
+    row = np.where(np.arange(200) < 100, 20.0, 50)
+    ties = ties_to_seeds(image_of(np.zeros((200, 80))), row, np.array([10, 60, 150]))
+    assert ties.broken[[5, 40, 80, 120, 180]].tolist() == [0, 0, 1, 1, 0]
+
+
+def test_only_an_echo_like_the_seeded_one_has_its_likeness():
+    level_db = np.zeros((100, 60))
+    level_db[:50, 30], level_db[50:, 25] = 20, 20
+    likeness = ties_to_seeds(image_of(level_db), np.full(100, 30.0), np.array([10])).likeness
+    assert likeness[[30, 80]] == approx([1, 0], abs=0.1)
