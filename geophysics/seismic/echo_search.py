@@ -122,11 +122,9 @@ def _stack_power(values: np.ndarray) -> np.ndarray:
     direction, time = np.nonzero(power > _WORTH_A_LOOK)
     strong = values[direction, :, time]
     size = np.abs(strong) + np.float32(1e-30)
-    most = (
-        _OUTSTANDING * np.maximum(np.quantile(size, _WEAKER, axis=1, keepdims=True), 1)
-        if len(strong)
-        else 1
-    )
+    rank = _WEAKER * (count - 1)  # `np.quantile` takes five times as long
+    low, high = np.sort(size)[:, [int(rank), int(np.ceil(rank))]].T
+    most = _OUTSTANDING * np.maximum(low + rank % 1 * (high - low), 1)[:, None]
     power[direction, time] = (
         np.abs(np.sum(strong * np.minimum(most / size, 1), axis=1)) ** 2 / count
     )
@@ -137,14 +135,15 @@ def _scan(
     spread: Spread, unit: np.ndarray, cycle_ms: float, velocity_m_ms: float, middle_ms: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """For each time in the middle of the spread: the stack's power in the best direction, less the
-    handicap of its dip; its times on the traces; the number of directions that count; and the usual
-    power in them.
+    handicap of its dip; its times on the traces; the number of directions that count; and, at the
+    ice's own velocity, the usual power in them.
     """
     centre_m, count, heading = spread.points_m.mean(axis=0), len(unit), heading_of(spread.points_m)
     offsets_ms = (spread.points_m - centre_m) / velocity_m_ms
     directions = _directions(spread.points_m, velocity_m_ms * cycle_ms)
     across_ms = (directions @ offsets_ms.T).astype(np.float32)
     apart_ms2 = np.sum(offsets_ms**2, axis=1)[:, None]
+    centre, towards = centre_m.astype("f4")[:, None, None], directions.T.astype("f4")[..., None]
     parts, chunks = [], len(directions) * len(middle_ms) * count // _AT_ONCE + 1
     for times_ms in np.array_split(middle_ms, min(chunks, len(middle_ms))):
         checkpoint()
@@ -153,21 +152,16 @@ def _scan(
         time_ms += (times_ms**2 + apart_ms2).astype(np.float32)
         time_ms = np.sqrt(np.abs(time_ms, out=time_ms), out=time_ms)
         power = _stack_power(_at_times(spread, unit, time_ms))
-        east_m, north_m, up_m = centre_m[:, None, None] + directions.T[..., None] * range_m
+        east_m, north_m, up_m = centre + towards * range_m.astype(np.float32)
         # A line of geophones cannot tell how far aside the image is, so that is no demerit.
-        along_m = np.abs(east_m * heading[0] + north_m * heading[1])
+        along_m = np.abs(east_m * float(heading[0]) + north_m * float(heading[1]))
         aside_m = along_m if heading.any() else np.sqrt(east_m**2 + north_m**2)
         dip_deg = np.degrees(np.arctan2(aside_m, -up_m))
         handicap = np.where(dip_deg < _STEEPEST_DEG, dip_deg / _USUAL_DIP_DEG, np.inf)
-        best, each = (power - handicap).argmax(axis=0), np.arange(len(times_ms))
-        parts.append(
-            (
-                (power - handicap)[best, each],
-                time_ms[best, :, each],
-                np.exp(-handicap).sum(axis=0),
-                np.median(power, axis=0),
-            )
-        )
+        merit, each = power - handicap, np.arange(len(times_ms))
+        best, counted = merit.argmax(axis=0), np.exp(-handicap).sum(axis=0)
+        usual = np.median(power, axis=0) if velocity_m_ms == spread.velocity_m_ms else 0 * each
+        parts.append((merit[best, each], time_ms[best, :, each], counted, usual))
     return tuple(map(np.concatenate, zip(*parts)))  # type: ignore[return-value]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy.ndimage import gaussian_filter1d
 
 from ..numerics import parabola_vertex, sample_rows
@@ -75,13 +76,9 @@ def aligned(
             if round_number or in_phase
             else np.tile(windows[len(near) // 2], (len(near), 1))
         )
-        match = np.stack(
-            [
-                np.sum(sample_rows(traces, near[:, None] + lags + shift) * others * taper, axis=1)
-                for shift in shifts
-            ],
-            axis=1,
-        )
+        reached = np.arange(lags[0] + shifts[0], lags[-1] + shifts[-1] + 1)
+        wide = sample_rows(traces, near[:, None] + reached)
+        match = np.einsum("tsl,tl->ts", sliding_window_view(wide, len(lags), 1), others * taper)
         best, rows = match[:, 1:-1].argmax(axis=1) + 1, np.arange(len(near))
         move = shifts[best] + parabola_vertex(*(match[rows, best + n] for n in (-1, 0, 1)))
         near += (move - move.mean()) * (1 if not round_number else (len(near) - 1) / len(near))

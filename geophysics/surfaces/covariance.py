@@ -70,23 +70,23 @@ class Covariance:
     def in_ranges(self, vectors_m: np.ndarray) -> np.ndarray:
         return vectors_m @ self._per_range
 
-    def _shape(self, r: np.ndarray) -> np.ndarray:
+    def at_lags(self, r: np.ndarray, decay: np.ndarray | None = None) -> np.ndarray:
+        """The correlation of values that lie `r` ranges apart. `decay` is e⁻ʳ, if at hand."""
         polynomial = r * float(self.b / 3)
         polynomial += self.a
         polynomial *= r
         polynomial += 1
-        polynomial *= np.exp(-r)
+        polynomial *= np.exp(-r) if decay is None else decay
         return polynomial
 
-    def at_lags(self, east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
-        """The correlation of values that lie so far apart."""
+    def lags_in_ranges(self, east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
         (xx, xy), (_, yy) = self._per_range @ self._per_range.T
         squares = (xx * east_m + 2 * xy * north_m) * east_m + yy * north_m**2
-        return self._shape(np.sqrt(np.abs(squares, out=squares), out=squares))
+        return np.sqrt(np.abs(squares, out=squares), out=squares)
 
     def variogram(self, lag_m: np.ndarray | float) -> np.ndarray:
         """Half the mean squared difference at this lag, along the direction of middling range."""
-        return self.nugget + self.sill * (1 - self._shape(np.asarray(lag_m / self.range_m)))
+        return self.nugget + self.sill * (1 - self.at_lags(np.asarray(lag_m / self.range_m)))
 
     def vague(self, points_m: np.ndarray, direction: np.ndarray | None = None) -> np.ndarray:
         """Columns whose products are the covariance of the local mean, and of the trend if any."""
@@ -109,7 +109,7 @@ class Covariance:
         """`between` without its vague part, in sills."""
         p, q = (self.in_ranges(points_m).astype(precision) for points_m in (first_m, second_m))
         r = _distances(p, q)
-        matrix = self._shape(r)
+        matrix = self.at_lags(r, decay := np.exp(-r))
         if not any(
             direction is not None and direction.any()
             for direction in (first_direction, second_direction)
@@ -121,7 +121,7 @@ class Covariance:
         )
         dx, dy = (p[..., :, None, axis] - q[..., None, :, axis] for axis in (0, 1))
         row, column = np.asarray(d.any(axis=-1)), np.asarray(e.any(axis=-1))
-        decay, rough = np.exp(-r), self.a - self.b
+        rough = self.a - self.b
         slope = decay * (rough + self.b * (1 + r) / 3)  # −C′(r) / r
         bend = decay * (rough / np.maximum(r, 1e-12) + self.b / 3)  # −(its derivative) / r
         h_d = dx * d[..., :, None, 0] + dy * d[..., :, None, 1]

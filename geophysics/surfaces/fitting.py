@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.optimize import minimize
@@ -43,6 +44,7 @@ _PRIORS = np.array(
         (-5.0, 4.0, -13, 4),  # ln of the relative nugget
     ]
 )
+_OF_RANGES = (1, 5, 6)  # the only parameters that change a lag
 _FREEDOM = 50  # of Student's t
 _WILD_SDS, _MOST_RESCALING = 5, 4  # the last test scales the variance, but a few misses may not
 
@@ -122,8 +124,18 @@ class _Trials:
         """The neighbours as seen from their target, which comes last."""
         return np.pad(self.neighbours.points_m - self.target.points_m[:, None], _TARGET_LAST)
 
-    def run(self, model: Covariance, mean: float) -> CrossValidation:
-        """The last row of the Cholesky factor has the target's weights and its error."""
+    def lags(self, model: Covariance) -> tuple[np.ndarray, np.ndarray]:
+        """In ranges, and their decay, which is most of the work of a run."""
+        lags = model.lags_in_ranges(*self._lags_m)
+        return lags, np.exp(-lags)
+
+    def run(
+        self, model: Covariance, mean: float, lags: tuple[np.ndarray, np.ndarray] | None = None
+    ) -> CrossValidation:
+        """The last row of the Cholesky factor has the target's weights and its error.
+
+        `lags` are those of a model with the same ranges.
+        """
         near, (count, size, _) = self.neighbours, self._places_m.shape
         direction = np.pad(near.direction, _TARGET_LAST) if near.is_slope.any() else None
         noise = np.column_stack([model.noise(near), model.noise(self.target)])
@@ -138,8 +150,9 @@ class _Trials:
             elif model.trend:
                 matrix = model.between(self._places_m[part], self._places_m[part])
             else:
-                pairs = model.sill * model.at_lags(*self._lags_m[:, part]) + vague[0, 0, 0] ** 2
-                matrix = pairs.take(pair, axis=1)
+                r = lags[0][part] if lags else model.lags_in_ranges(*self._lags_m[:, part])
+                pairs = model.sill * model.at_lags(r, lags[1][part] if lags else None)
+                matrix = (pairs + vague[0, 0, 0] ** 2).take(pair, axis=1)
             np.einsum("tii->ti", matrix)[...] += noise[part]
             factors[part] = np.linalg.cholesky(matrix)
         values = _whitened(factors[:, :-1, :-1], near.value - mean * ~near.is_slope)
@@ -201,11 +214,14 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
     # Neighbouring trials are not independent: a block counts about once.
     evidence = min(len(values), len(fitting.target) / 3)
 
-    def loss(chosen: np.ndarray, trend: bool = False) -> float:
-        checkpoint()
+    def whole(chosen: np.ndarray) -> np.ndarray:
         x = start.copy()
         x[free] = chosen
-        result = fitting.run(model_of(x, trend), mean)
+        return x
+
+    def loss(chosen: np.ndarray, trend: bool = False, lags: Any = None) -> float:
+        checkpoint()
+        result = fitting.run(model_of(x := whole(chosen), trend), mean, lags)
         # Student's t: normal but for the far tails, so that a few wrong picks do not set the model.
         surprise = np.mean(
             np.log(result.sd) + (_FREEDOM + 1) / 2 * np.log1p(result.standardised**2 / _FREEDOM)
@@ -214,8 +230,11 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
 
     def loss_and_gradient(chosen: np.ndarray) -> tuple[float, np.ndarray]:
         step = np.where(chosen + _STEP > bounds[free, 1], -_STEP, _STEP)
+        lags = None if free[8] else fitting.lags(model_of(whole(chosen)))
+        kept = [lags, *(None if n in _OF_RANGES else lags for n in np.flatnonzero(free))]
         with without_progress():  # nobody knows how many rounds it will take
-            here, *around = threaded(loss, [chosen, *(chosen + np.diag(step))])
+            tried = zip([chosen, *(chosen + np.diag(step))], kept)
+            here, *around = threaded(lambda one: loss(one[0], False, one[1]), tried)
         return here, (np.array(around) - here) / step
 
     first = fitting.run(model_of(start), mean)

@@ -78,7 +78,7 @@ class _Transition:
         self._shifted[:] = self._windows  # BLAS cannot read rows that overlap
         np.matmul(taps[:, None], self._shifted, out=moved[:dips, None])
         for regime, steps in enumerate(self.rough, dips):
-            moved[regime] = np.convolve(state[regime], steps, "same")
+            moved[regime] = np.correlate(state[regime], steps, "same")  # they are symmetric
         return moved
 
 

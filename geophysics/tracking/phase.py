@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 import numpy as np
-from scipy.ndimage import correlate, uniform_filter1d
+from scipy.ndimage import uniform_filter1d
 
 from ..numerics import parabola_vertex
 from .power_image import PowerImage, echo_signal
@@ -17,31 +19,34 @@ _NATS = 3.0  # at the most, for a quarter turn; a bed's own phase turns where it
 
 
 def crest_phases(image: PowerImage) -> np.ndarray:
-    """For each cell, the mean phase at the envelope's crests around it, within the unit circle."""
+    """For each cell, the mean phase at the envelope's crests around it, within the unit circle.
+
+    One trace stands for each column.
+    """
     line, (_, rows), tall = image.line, image.level_db.shape, image.samples_per_row
     scale = np.abs(line.amplitude.spread(16)).max() or 1.0
+    stands, power = np.diff(image.column, prepend=-1) > 0, np.zeros(image.level_db.shape, "c8")
 
-    def summed(start: int, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        signal = echo_signal(line, block / scale, image.cycle_ns)[:, : rows * tall]
+    def fill(start: int, block: np.ndarray) -> None:
+        chosen = np.flatnonzero(stands[start : start + len(block)])
+        signal = echo_signal(line, block[chosen] / scale, image.cycle_ns)[:, : rows * tall]
         size = np.abs(signal)
         trace, before = np.nonzero((size[:, 1:-1] > size[:, :-2]) & (size[:, 1:-1] >= size[:, 2:]))
         late_ns = line.dt_ns * parabola_vertex(*(size[trace, before + n] for n in range(3)))
         turned = signal[trace, before + 1] * np.exp(2j * np.pi * late_ns / image.cycle_ns)
-        return image.column[start + trace] * rows + (before + 1) // tall, turned * np.abs(turned)
+        power[image.column[start + chosen[trace]], (before + 1) // tall] = turned * np.abs(turned)
 
-    sums = np.zeros((3, image.level_db.size), np.float32)
-    for cell, power in line.amplitude.each_block(summed):
-        first = cell.min(initial=sums.shape[1])
-        for total, part in zip(sums, (power.real, power.imag, np.abs(power))):
-            added = np.bincount(cell - first, part)
-            total[first : first + len(added)] += added
-    cosine, sine, weight = (_pooled(total.reshape(-1, rows)) for total in sums)
-    return (cosine + 1j * sine) / (weight + np.finfo(np.float32).tiny)
+    list(line.amplitude.each_block(fill))
+    return _pooled(power) / (_pooled(np.abs(power)) + np.finfo(np.float32).tiny)
 
 
 def _pooled(values: np.ndarray) -> np.ndarray:
     # A running mean would leave the rounding of a loud echo in all the faint ones after it.
-    return correlate(values, np.ones(_POOLED, np.float32))
+    for axis, size in enumerate(_POOLED):
+        padded = np.pad(values.swapaxes(0, axis), ((size // 2, size // 2), (0, 0)))
+        values = reduce(np.add, (padded[n:][: values.shape[axis]] for n in range(size)))
+        values = values.swapaxes(0, axis)
+    return values
 
 
 def phase_log_odds(image: PowerImage, seeds: Seeds) -> np.ndarray:

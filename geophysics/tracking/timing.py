@@ -16,6 +16,7 @@ from .power_image import echo_signal
 CREST_ROWS = 1.2  # a route runs within this many pulse widths of its crest
 # The envelope's peak is not quite the same point of the pulse in the direct wave and in an echo.
 PULSE_SHAPE_CYCLES = 0.04
+_FELT_CYCLES = 12  # what lies further from a crest has under a millionth of a say in its envelope
 _PHASE_TRACES = 15
 _STEADY_PHASE = 0.7  # the length of the mean of neighbours' phases, as unit vectors
 _CLEAR_POLARITY = 0.35  # the mean cosine of the phase; below it the pulse is nearer a quarter turn
@@ -84,14 +85,19 @@ def time_crests(
     line: Radargram, rough_ns: Mapping[str, np.ndarray], cycle_ns: float, reach_ns: float
 ) -> dict[str, Crests]:
     """The peak of the envelope within reach of each rough time, in one pass over the line."""
+    if not rough_ns:
+        return {}
     reach = max(round(reach_ns / line.dt_ns), 1)
+    margin = reach + round(_FELT_CYCLES * cycle_ns / line.dt_ns) + 2
 
     def in_block(start: int, block: np.ndarray) -> dict[str, tuple[np.ndarray, np.ndarray]]:
-        signal, traces = echo_signal(line, block, cycle_ns), slice(start, start + len(block))
-        return {
-            name: _crests(signal, (time_ns[traces] - line.twtt_ns[0]) / line.dt_ns, reach)
-            for name, time_ns in rough_ns.items()
-        }
+        rough = (time_ns[start : start + len(block)] for time_ns in rough_ns.values())
+        centres = (np.array(list(rough)) - line.twtt_ns[0]) / line.dt_ns
+        inside = np.clip(np.nan_to_num(centres), 0, block.shape[1])
+        first = max(int(inside.min()) - margin, 0)
+        signal = echo_signal(line, block[:, first : int(inside.max()) + margin], cycle_ns)
+        found = (_crests(signal, centre - first, reach) for centre in centres)
+        return {name: (first + at, value) for name, (at, value) in zip(rough_ns, found)}
 
     def joined(parts: list[tuple[np.ndarray, np.ndarray]]) -> Crests:
         position, value = (np.concatenate(part) for part in zip(*parts))

@@ -27,7 +27,7 @@ from ...geophysics.feedback import checkpoint
 from .compat import crs_text, python_value
 from .job import Job, existing_file, layer_file
 
-_CHUNK = 20_000
+_CHUNK, _LONG = 20_000, 2000  # features: read at once; and worth reading by column
 _NOWHERE = (np.nan, np.nan, np.nan)
 
 
@@ -130,7 +130,7 @@ def _is_untouched(job: Job, name: str, layer: core.QgsVectorLayer) -> bool:
 def _long_geopackage(layer: core.QgsVectorLayer, path: Path) -> Callable[[], Table | None]:
     """What reads a large layer by column. It gives None if the layer does not allow that."""
     source = core.QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    if path.suffix.lower() != ".gpkg" or layer.featureCount() < _CHUNK or source.get("layerId"):
+    if path.suffix.lower() != ".gpkg" or layer.featureCount() < _LONG or source.get("layerId"):
         return lambda: None
     title, names, crs = layer.name(), layer.fields().names(), crs_text(layer.crs())
 

@@ -13,13 +13,14 @@ from ...formats.crs import first_projected, ground_steps, transform
 from ...formats.raster import Raster
 from ...formats.shapes import Shapes
 from ...geophysics.constants import BED, CONFIDENT, LIGHT_M_NS
-from ...geophysics.feedback import note, steps, warn
+from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import path_length_m
 from ...geophysics.numerics import members
 from ...geophysics.seismic.flags import NO_CROSS_DIP
 from ...geophysics.surfaces.mapping import closed_margin
 from ...geophysics.surfaces.relocation import Echoes, Reflections, relocate, surface_near
 from ...geophysics.surfaces.soundings import Soundings
+from ...geophysics.threads import threaded
 from ..core.results import Layer
 from .heights import Heights
 from .soundings import Placement
@@ -132,12 +133,14 @@ def relocated(
     new |= {
         name: np.full(len(picks), np.nan) for name in ("dip_deg", "dip_direction_deg", "moved_m")
     }
-    for name, rows in steps(members(picks.horizon).items()):
-        if not len(rows := rows[usable[rows]]):
-            continue
+    horizons = {name: rows[usable[rows]] for name, rows in members(picks.horizon).items()}
+    jobs = []
+    for name, rows in (each for each in horizons.items() if len(each[1])):
         of_horizon = Echoes(*(column[rows] for column in vars(echoes).values()))
         margin = _margin(of_horizon, outline, place, dem) if outline and name == BED else None
-        found = relocate(of_horizon, _BED_SLOPE if name == BED else _LAYER_SLOPE, margin)
+        jobs.append((name, rows, (of_horizon, _BED_SLOPE if name == BED else _LAYER_SLOPE, margin)))
+    moved = threaded(lambda job: relocate(*job[2]), jobs)
+    for found, (name, rows, (of_horizon, *_)) in zip(moved, jobs):
         for field, values in _fields(of_horizon, found, place, dem, has_heights).items():
             new[field][rows] = values
         points[rows] = transform(found.points_m / place.unit_m, crs, picks.crs)
