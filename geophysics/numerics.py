@@ -63,6 +63,12 @@ def members(labels: np.ndarray) -> dict[str, np.ndarray]:
     return dict(zip(codes, np.split(order, np.cumsum(np.bincount(code))[:-1])))
 
 
+def known_median(values: np.ndarray) -> float:
+    """NaN if no value is finite, where `np.nanmedian` would warn."""
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
 def sample_rows(rows: np.ndarray, position: np.ndarray) -> np.ndarray:
     """Each row interpolated at its own fractional sample numbers; zero outside the row."""
     last = rows.shape[1] - 1

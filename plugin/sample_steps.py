@@ -8,8 +8,9 @@ from typing import Any
 MAIN_MODEL = "Radar traverse to layer and bed surfaces"
 CORE_MODEL = "Traverse to dated layers"
 DATED_LAYER = "layer_1"
+_REFRACTION_SHOTS = "survey/seismic/refraction"
 # Each algorithm with its files, which are relative to the project's folder.
-_STEPS: tuple[tuple[str, dict[str, Any]], ...] = (
+_STEPS: tuple[tuple[str, dict[str, str]], ...] = (
     ("samplesurvey", {"OUTPUT": "survey"}),
     (
         MAIN_MODEL,
@@ -73,10 +74,9 @@ _STEPS: tuple[tuple[str, dict[str, Any]], ...] = (
     (
         "pickarrivals",
         {
-            "INPUT": "survey/seismic/refraction",
+            "INPUT": _REFRACTION_SHOTS,
             "OUTPUT": "first_breaks.gpkg",
             "SHOTS": "refraction_shots.gpkg",
-            "REFLECTION": False,
         },
     ),
     (
@@ -121,17 +121,19 @@ def sample_steps(folder: Path) -> list[tuple[str, dict[str, Any]]]:
     from ..geophysics.simulation.glacier import FRAME
 
     at_core = {"LOCATION": f"{FRAME.longitude},{FRAME.latitude} [EPSG:4326]"}
-    settings = {
+    settings: dict[Any, dict[str, Any]] = {  # by algorithm, or by input
         CORE_MODEL: at_core,
         "pickarrivals": {"CRS": CRS},
+        _REFRACTION_SHOTS: {"REFLECTION": False},
         "datehorizons": at_core,
         "gridsurface": {"FIELD": "accumulation_m_we_a", "HORIZON": DATED_LAYER},
     }
     return [
         (
             f"firnline:{name}",
-            {key: file and str(folder / file) for key, file in files.items()}
-            | settings.get(name, {}),
+            {key: str(folder / file) for key, file in files.items()}
+            | settings.get(name, {})
+            | settings.get(files.get("INPUT"), {}),
         )
         for name, files in _STEPS
     ]

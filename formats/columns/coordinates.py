@@ -11,6 +11,7 @@ import numpy as np
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
 from ...geophysics.geodesy import from_nmea_deg, to_geocentric
+from ...geophysics.numerics import known_median
 from ...geophysics.wording import worded
 from ..cells import units
 from ..crs import (
@@ -242,7 +243,7 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
                 "-70.31.",
                 [table.source],
             )
-        if in_degrees and not crs and np.nanmedian(np.abs(points[:, 1])) > 90:
+        if in_degrees and not crs and known_median(np.abs(points[:, 1])) > 90:
             raise table.error(
                 "its latitudes are near {:g}, which are no degrees.",
                 "longitude=<column>; latitude=<column> if they are swapped, or x= and y= with a "
@@ -251,7 +252,7 @@ def located(table: Table, crs: str = "", setting: str = "") -> Table:
             )
         points = np.column_stack([points, np.full(len(table), np.nan)])
         table = replace(table, points=points, crs=WGS84 if in_degrees else "")
-    if is_in_degrees(table.crs) and np.nanmedian(np.abs(table.points[:, 1])) > 90:  # type: ignore[index]
+    if is_in_degrees(table.crs) and known_median(np.abs(points_of(table)[:, 1])) > 90:
         # Formats such as GeoJSON claim degrees for any coordinates.
         table.warn("its coordinates cannot be degrees, so its CRS was set aside.")
         table = replace(table, crs="")

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geophysics.feedback import note
+from ...geophysics.numerics import known_median
 from ...geophysics.wording import worded
 from ..columns.table import Table
 from ..columns.unit_choice import plausible_units
@@ -17,10 +18,6 @@ _UNSTATED_LENGTHS = ("m", "cm", "ft", "mm", "km")  # the likeliest first
 _AGREE_M, _AGREE_SHARE = 2.0, 0.1  # rounding, and a firn correction
 _NONE = (-1, -9, -99)  # codes for what cannot be negative
 _FEW = 0.1
-
-
-def _median(values: np.ndarray) -> float:
-    return float(np.median(values[np.isfinite(values)])) if np.isfinite(values).any() else np.nan
 
 
 def positive(table: Table, column: Column) -> Column:
@@ -53,11 +50,11 @@ def _options(column: Column, unstated: list[str]) -> list[str]:
 
 def time_with_depth(table: Table, time: Column, depth: Column) -> tuple[Column, Column]:
     """Their units are those in which the wave has a possible velocity."""
-    ratio = 2 * _median(np.where(time.values > 0, depth.values / time.values, np.nan))
+    ratio = 2 * known_median(np.where(time.values > 0, depth.values / time.values, np.nan))
     if np.isnan(ratio):
         return settled(table, time), settled(table, depth)
     advice = table.unit_advice(depth.index, depth.quantity)
-    times = _options(time, plausible_units(time.quantity, abs(_median(time.values))))
+    times = _options(time, plausible_units(time.quantity, abs(known_median(time.values))))
     for length in _options(depth, list(_UNSTATED_LENGTHS)):
         for unit in times:
             velocity = ratio * depth.quantity.units[length] / time.quantity.units[unit]
@@ -68,7 +65,7 @@ def time_with_depth(table: Table, time: Column, depth: Column) -> tuple[Column, 
                 return replace(time, unit=unit), replace(depth, unit=length)
     stated = bool(time.unit and depth.unit)
     time, depth = settled(table, time), settled(table, depth)
-    velocity = 2000 * _median(depth.converted / time.converted)
+    velocity = 2000 * known_median(depth.converted / time.converted)
     cause = worded(
         "columns {} and {} make the velocity {:.3g} m/µs, which no snow or ice has.",
         [table.label(depth.index), table.label(time.index), velocity],
@@ -81,7 +78,7 @@ def time_with_depth(table: Table, time: Column, depth: Column) -> tuple[Column, 
 
 def agrees(depth_m: np.ndarray, other_m: np.ndarray) -> bool:
     miss = np.abs(other_m - depth_m) / (_AGREE_M + _AGREE_SHARE * np.abs(depth_m))
-    return not _median(miss) > 1
+    return not known_median(miss) > 1
 
 
 def depth_with_elevations(table: Table, depth: Column, between_m: np.ndarray) -> Column:
@@ -93,5 +90,5 @@ def depth_with_elevations(table: Table, depth: Column, between_m: np.ndarray) ->
     raise table.error(
         "its thickness is about {:.4g} m, but its surface is {:.4g} m above its bed.",
         "thickness=, surface= and bed=<column> [<unit>]; or one of them to none",
-        [_median(depth.converted), _median(between_m)],
+        [known_median(depth.converted), known_median(between_m)],
     )

@@ -170,8 +170,8 @@ def without_faults(line: Radargram, follow_time_zero: bool) -> tuple[Radargram, 
         return np.array([np.ptp(block, axis=1), *(wave.found_in(block) if wave else ())])
 
     found = np.hstack(list(line.amplitude.each_block(measured)))
-    # Without its direct wave, a trace is only as loud as what lies under it.
-    is_dead = dead_traces(found[0], line.had("detection") or line.had("background"))
+    # Unless its direct wave rules, a trace is only as loud as what lies under it.
+    is_dead = dead_traces(found[0], any(map(line.had, ("detection", "background", "gain"))))
     if is_dead.any():
         report_dead_traces(line.name, is_dead)
         line, found = _patched(line, is_dead), found[:, nearest_true(~is_dead)]

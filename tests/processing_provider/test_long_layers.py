@@ -6,8 +6,9 @@ import pytest
 from qgis import core
 
 from firnline.formats.cells.geopackage import read_point_columns
+from firnline.processing_provider.core import layer_writer
 from firnline.processing_provider.core.features import read_layer
-from support.qgis_app import columns, make_layer
+from support.qgis_app import Log, columns, make_layer
 
 
 def test_columns_read_at_once_are_those_read_by_feature(run, tmp_path):
@@ -78,3 +79,21 @@ def test_a_table_with_no_positions_is_written_by_column_too(run, tmp_path):
     run("depthconvert", INPUT=picks, OUTPUT=(path := tmp_path / "plain.gpkg"))
     plain = columns(run("depthconvert", INPUT=picks)["OUTPUT"])
     np.testing.assert_equal({name: columns(path)[name] for name in plain}, plain)
+
+
+def test_cancel_stops_the_bulk_writer_and_leaves_the_earlier_file(
+    run, tmp_path, monkeypatch
+):
+    log, fill, finished = Log(), layer_writer.fill_layer, []
+
+    def cancelled_at_its_start(*given):
+        log.cancel()
+        finished.append(fill(*given))
+
+    monkeypatch.setattr(layer_writer, "fill_layer", cancelled_at_its_start)
+    picks = make_layer("Point", "EPSG:3413", np.c_[0:9, 0:9] - 2e6, twtt_ns=np.full(9, 900.0))
+    (path := tmp_path / "depths.gpkg").write_text("earlier")
+    with pytest.raises(core.QgsProcessingException, match="Cancelled"):
+        run("depthconvert", log, INPUT=picks, OUTPUT=path)
+    assert not finished
+    assert {file.name: file.read_text() for file in tmp_path.iterdir()} == {path.name: "earlier"}

@@ -14,7 +14,7 @@ from ...geophysics.budget import with_rest
 from ...geophysics.constants import BED, CONFIDENT, ICE_VELOCITY_M_US
 from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import warn
-from ...geophysics.numerics import members
+from ...geophysics.numerics import known_median, members
 from ...geophysics.surfaces.change import SAME_SURFACE_M
 from ...geophysics.surfaces.levelling import Crossovers, across_a_change, checked, level
 from ...geophysics.travel import travel_order
@@ -98,12 +98,9 @@ class CrossedPicks:
         ]
         for name, rows in members(np.array(names, dtype=object)).items():
             if len(rows := rows[way[rows] != 0]):
-                common[rows] = way[rows] * (
-                    left := float(np.median((way * misfits[self.unit])[rows]))
-                )
-                self.changes.append(
-                    (horizon, name, len(rows), float(np.nanmedian(change_m[rows])), left)
-                )
+                left = float(np.median((way * misfits[self.unit])[rows]))
+                common[rows] = way[rows] * left
+                self.changes.append((horizon, name, len(rows), known_median(change_m[rows]), left))
         return misfits, change_m, common
 
     def _travelled(self, line: str, rows: np.ndarray) -> np.ndarray:

@@ -23,6 +23,7 @@ from ...geophysics.firn.mixing import density_from_velocity
 from ...geophysics.firn.probes import ProbeFit, fit_probes
 from ...geophysics.firn.snow import DENSEST_DRY_KG_M3, water_percent_in_snow, wet_snow
 from ...geophysics.firn.velocity_model import VelocityModel
+from ...geophysics.numerics import known_median
 from ...geophysics.wording import worded
 from ..core.report import Report, rounded, with_error
 
@@ -69,7 +70,7 @@ def _probed_m(probes: Table, twtt_ns: np.ndarray) -> np.ndarray:
     values = downwards(probes.measurements(index), probes.source)
     stated = probes.known_unit(index, _PROBED)
     speeds = {
-        unit: 2000 * np.nanmedian(_PROBED.units[unit] * values / twtt_ns)
+        unit: 2000 * known_median(_PROBED.units[unit] * values / twtt_ns)
         for unit in ([stated] if stated else ["m", "cm", "mm"])
     }
     if np.isnan(twtt_ns).all():
