@@ -44,7 +44,7 @@ SETS = {
 }
 GROUND_FLOORS = {
     "chena_lake_drone": 95,
-    "groundhog_alaska": 80,
+    "groundhog_alaska": 85,
     "snowex_caribou": 60,
     "south_cascade_2017": 0,  # unaided, it follows the louder of two reflectors
 }

@@ -89,7 +89,8 @@ def pick_bed(route: BedRoute) -> Picks:
     )
     bridged = maximum_filter1d(confidence, 2 * _BRIDGE_COLUMNS + 1) >= CONFIDENT
     # A plain reflector stays on the map, however doubtful its twin makes it.
-    is_clutter = route.without_twins().settled()[1] < MIN_CONFIDENCE
+    plain = median_filter(route.without_twins().settled()[1], _LOCAL_COLUMNS, mode="mirror")
+    is_clutter = plain < MIN_CONFIDENCE
     confidence[(is_clutter & ~bridged) | _silent(route, confidence)] = 0
     return Picks.at_crests(
         line, replace(crests, twtt_ns=twtt_ns), image.row_ns * doubt_rows, confidence[image.column]

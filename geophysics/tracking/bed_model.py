@@ -40,7 +40,6 @@ _THIN_ROWS = 12.0  # ice thinner than this at a seed may well run out before the
 _GLIMPSED = 0.2  # with this confidence, a bed shows that there is ice
 _PLAIN_DB = 10.0  # of contrast, beyond which an echo gets little plainer
 _TWIN_SIGNS = ("twin", "twin_below")
-_RIVALRY_SIGNS = ("share_of_line", "steady_rival", *_TWIN_SIGNS)
 _SURE = 1e-3  # no probability counts as nearer 0 or 1 than this
 
 
@@ -62,8 +61,7 @@ class BedRoute:
 
     def settled(self) -> tuple[np.ndarray, np.ndarray]:
         """Row and confidence, with the surface for the bed where no ice is the better bet."""
-        fitted = current_weights()
-        weights = fitted.seeded_confidence if len(self.seeded) else fitted.confidence
+        weights = current_weights().confidence
         chance = expit(weights["bias"] + sum(weights[n] * sign for n, sign in self.signs.items()))
         chance *= 1 - (1 - AMBIGUOUS) * self.on_multiple
         chance[self.seeded] = np.maximum(chance[self.seeded], 1 - _SURE)
@@ -94,10 +92,6 @@ class BedRoute:
 
 def _logit(chance: np.ndarray) -> np.ndarray:
     return logit(np.clip(chance, _SURE, 1 - _SURE))
-
-
-def _decades(odds: np.ndarray) -> np.ndarray:
-    return np.log10(np.clip(odds, *_ODDS_RANGE))
 
 
 def contrast_db(image: PowerImage, row: np.ndarray) -> np.ndarray:
@@ -161,31 +155,29 @@ def find_bed_route(
     away = seeds.columns_away(image) if seeds else np.full(len(on_route), np.inf)
     seeded = seeds.cells(image)[0] if seeds else np.empty(0, dtype=int)
     piece = pieces_of(route.row)
-    unbroken = np.bincount(piece)[piece]
+    unbroken, is_seeded = np.bincount(piece)[piece], np.isin(piece, piece[seeded])
     rival_seen = np.minimum(evidence(route.odds, route.rival) / _SEEN_NATS, 1)
-    signs = {
-        "posterior": _logit(route.near),
-        "evidence_nearby": uniform_filter1d(_decades(on_route), _NEAR_COLUMNS),
-        "lead_around": np.maximum(_logit(uniform_filter1d(share, _FAR_COLUMNS)), 0),
-        "company": beside.company,
-        "between_leaps": (1 - unbroken / len(piece)) / (1 + unbroken / _FAR_COLUMNS),
-        "share_of_line": np.full(len(share), _logit(share.mean())),
+    # Which reflector is meant is an open question only beyond the reach of the seeds.
+    rivalry = {
+        "share_of_line": _logit(share.mean()),
         "steady_rival": uniform_filter1d(rival_seen, 2 * _FAR_COLUMNS - 1) ** 3,
         "twin": beside.twin,
         "twin_below": beside.twin_below,
     }
-    if seeds:
-        is_seeded, unaided = np.isin(piece, piece[seeded]), sum_within(odds, route.row, RIGHT_ROWS)
-        step_db = uniform_filter1d(contrast_db(image, route.row), _NEAR_COLUMNS)
-        # Which reflector is meant is an open question only beyond the reach of the seeds.
-        signs |= {name: signs[name] * ~is_seeded for name in _RIVALRY_SIGNS}
-        signs |= {
-            "seed_nearby": is_seeded / (1 + away / _SEED_COLUMNS),
-            # Seeds raise the odds of whatever is near them, so the image is asked without them.
-            "unaided_evidence": uniform_filter1d(_decades(unaided), 3),
-            "contrast": np.tanh(step_db / _PLAIN_DB),
-            **ties_to_seeds(image, route.row, seeded)._asdict(),
-        }
+    evidence_decades = np.log10(np.clip(on_route, *_ODDS_RANGE))
+    # Seeds raise the odds of whatever is near them, so the image itself must show an echo.
+    step_db = uniform_filter1d(contrast_db(image, route.row), _NEAR_COLUMNS) * bool(seeds)
+    signs = {
+        "posterior": _logit(route.near),
+        "evidence_nearby": uniform_filter1d(evidence_decades, _NEAR_COLUMNS),
+        "lead_around": np.maximum(_logit(uniform_filter1d(share, _FAR_COLUMNS)), 0),
+        "company": beside.company,
+        "between_leaps": (1 - unbroken / len(piece)) / (1 + unbroken / _FAR_COLUMNS),
+        "seed_nearby": is_seeded / (1 + away / _SEED_COLUMNS),
+        "seeded_contrast": np.tanh(step_db / _PLAIN_DB),
+        **ties_to_seeds(image, route.row, seeded)._asdict(),
+        **{name: sign * ~is_seeded for name, sign in rivalry.items()},
+    }
     # A bed may cross the multiple. It is staying with it that is suspect.
     near_multiple = multiple_nearness(route.row - surface, air) > _NEAR_MULTIPLE
     on_multiple = 1.0 * (near_multiple & (away > _SEED_COLUMNS) & flown)

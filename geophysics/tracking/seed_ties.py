@@ -29,6 +29,8 @@ def _unit(shapes: np.ndarray) -> np.ndarray:
 
 
 def ties_to_seeds(image: PowerImage, row: np.ndarray, seeded: np.ndarray) -> Ties:
+    if not len(seeded):
+        return Ties(0 * row, 0 * row)
     level_db = around(image.level_db, row, np.arange(-_SHAPE_ROWS, _SHAPE_ROWS + 1))
     shapes = _unit(level_db - level_db.mean(axis=1, keepdims=True))
     stack = _unit(uniform_filter1d(shapes, _STACKED_COLUMNS, axis=0))

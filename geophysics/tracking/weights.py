@@ -56,13 +56,12 @@ class Network:
 
 @dataclass(frozen=True)
 class Weights:
-    """The confidences have the coefficients of a logistic regression, by name."""
+    """`confidence` has the coefficients of a logistic regression, by name."""
 
     surface: Network
     bed: Network
     confidence: dict[str, float]
     shallow_bed: Network
-    seeded_confidence: dict[str, float]
 
     def bed_for(self, image: PowerImage) -> Network:
         """One network for both would be worse on glaciers: what is a bed in snow is none there."""
@@ -84,8 +83,7 @@ def _read(path: Path) -> Weights:
         return Network(tuple(stored["inner"]), *(np.array(one, dtype=np.float32) for one in arrays))
 
     return Weights(
-        **{name: network(name) for name in ("surface", "bed", "shallow_bed")},
-        **{name: content[name] for name in ("confidence", "seeded_confidence")},
+        network("surface"), network("bed"), content["confidence"], network("shallow_bed")
     )
 
 

@@ -14,9 +14,10 @@ from firnline.geophysics.tracking.seeds import Seeds
 from firnline.geophysics.tracking.weights import Network
 
 _SEED_COUNTS = (1, 3, 10)
-# How many right picks an error counts as: a confident one costs more than a doubted right one.
-# With equal weights, a seed adds confident errors wherever it makes a faint bed a fair bet.
-_ERROR_WEIGHTS = {"confidence": 1.3, "seeded_confidence": 1.7}
+_SEEDED_SHARE = 0.3
+# With seeds, an error counts as so many right picks. Otherwise a seed would add confident errors
+# wherever it makes a faint bed a fair bet.
+_SEEDED_ERROR_WEIGHT = 1.7
 _UNLABELLED_WEIGHT = 0.25  # where pickers saw no bed, a pick is probably but not surely wrong
 _EVERY = 3  # of the traces
 _RIDGE = 1e-4
@@ -37,23 +38,21 @@ def log_odds(network: Network, example: Example) -> np.ndarray:
     return network.output(network.units(values)).reshape(example.values.shape[1:])
 
 
-def trials(network: Network, line: Labelled, example: Example, number: int) -> dict[str, Trial]:
+def trial(network: Network, line: Labelled, example: Example, number: int) -> Trial:
     """Track a line that the network was fitted without: unaided, and from some seeds."""
-    image, truth, odds, found = line.image, line.truth, log_odds(network, example), {}
-    runs = [("confidence", None)]
+    image, truth, odds, parts = line.image, line.truth, log_odds(network, example), []
+    runs = [(None, 1 - _SEEDED_SHARE)]
     if line.visible.any():
-        runs += [
-            ("seeded_confidence", Seeds(*truth.seeds(_SEED_COUNTS[number % len(_SEED_COUNTS)])))
-        ]
-    for name, seeds in runs:
+        runs.append((Seeds(*truth.seeds(_SEED_COUNTS[number % len(_SEED_COUNTS)])), _SEEDED_SHARE))
+    for seeds, share in runs:
         route = find_bed_route(image, seeds, odds)
         right = truth.is_right(image.at_traces(image.twtt_of(route.row)))
         weight = np.where(truth.labelled | (not truth.labelled.any()), 1, _UNLABELLED_WEIGHT)
-        weight = weight * np.where(right, 1, _ERROR_WEIGHTS[name])
-        weight *= (1 - route.on_multiple[image.column]) * _EVERY / len(right)
+        weight = weight * np.where(right | (seeds is None), 1, _SEEDED_ERROR_WEIGHT)
+        weight = (1 - route.on_multiple[image.column]) * share * weight * _EVERY / len(right)
         signs = np.column_stack([*route.signs.values()])[image.column]
-        found[name] = Trial(tuple(route.signs), signs[::_EVERY], right[::_EVERY], weight[::_EVERY])
-    return found
+        parts.append((signs[::_EVERY], right[::_EVERY], weight[::_EVERY]))
+    return Trial(tuple(route.signs), *map(np.concatenate, zip(*parts)))
 
 
 def fit_confidence(trials: list[Trial], shares: np.ndarray) -> dict[str, float]:

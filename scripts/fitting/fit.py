@@ -12,7 +12,7 @@ from pathlib import Path
 import examples
 import numpy as np
 from bed_lines import FOLDS, HELD_OUT, NO_BED, RealLine, real_lines
-from calibration import Trial, fit_confidence, trials
+from calibration import Trial, fit_confidence, trial
 from learning import fit_network
 
 from firnline.geophysics.tracking.weights import (
@@ -104,9 +104,9 @@ def fit_surface(fold: int | None) -> Network:
     return fit_network(flown, shares(numbers), SURFACE_UNITS, SURFACE_STEPS, start)
 
 
-def try_out(number: int, weights: Weights) -> dict[str, Trial]:
+def try_out(number: int, weights: Weights) -> Trial:
     line, example = LINES[number][:2]
-    return trials(weights.bed_for(line.image), line, example, number)
+    return trial(weights.bed_for(line.image), line, example, number)
 
 
 def save(path: Path, weights: Weights) -> None:
@@ -142,16 +142,12 @@ def main() -> None:
                     fitted[fold] = replace(fitted[fold], **{name: network})
         # Confidence is for lines as they come, so those in disguise have no say in it.
         tried = [n for n, (line, *_) in enumerate(LINES) if line.as_recorded]
-        found = dict(
-            zip(tried, pool.starmap(try_out, [(n, fitted[LINES[n][0].fold]) for n in tried], 4))
-        )
+        jobs = [(n, fitted[LINES[n][0].fold]) for n in tried]
+        trials = dict(zip(tried, pool.starmap(try_out, jobs, 4)))
     for fold, weights in fitted.items():
-        for name in ("confidence", "seeded_confidence"):
-            numbers = [n for n in outside(fold) if name in found.get(n, ())]
-            share = shares(numbers, CONFIDENCE_SHARES)
-            coefficients = fit_confidence([found[n][name] for n in numbers], share)
-            weights = replace(weights, **{name: coefficients})
-        save(file_of(fold), weights)
+        numbers = [n for n in outside(fold) if n in trials]
+        found = fit_confidence([trials[n] for n in numbers], shares(numbers, CONFIDENCE_SHARES))
+        save(file_of(fold), replace(weights, confidence=found))
         print(f"Wrote {file_of(fold).name}")
 
 

@@ -74,7 +74,7 @@ def test_a_stretch_with_no_echo_has_no_confident_pick_and_is_listed(layers):
     assert not np.any((picks.trace > 262) & (picks.trace < 338))
     assert share_within(picks, BED, 5) > 0.8
     (stretch,) = doubtful_stretches(line, picks)
-    assert stretch[:2] == approx((250, 350), abs=25 if layers else 15)  # a rival adds doubt
+    assert stretch[:2] == approx((250, 350), abs=15)
     assert stretch.finding == "no echo of the bed"
 
 

@@ -71,3 +71,9 @@ def test_dead_traces_get_no_pick_and_spoil_no_other(spacing_m, left, heard):
 def test_a_line_of_dead_traces_is_refused():
     with pytest.raises(FirnlineError, match="0 of its traces hold a signal"):
         process(section(noise=0, count=20), Recipe())
+
+
+def test_a_faint_trace_is_dead_only_where_the_direct_wave_would_have_shown(heard):
+    line = section((BED_NS, np.where(TRACE < 50, 0.5, 300)), count=len(TRACE), samples=400)
+    assert not without_faults(line.after("gain", "by another program"), False)[1].any()
+    assert without_faults(line, False)[1].tolist() == list(TRACE < 50)

@@ -114,7 +114,7 @@ def test_the_real_bed_with_no_help(juneau):
         assert share_within(bed, truth_ns, 75) >= 0.85
         sure = bed.take(bed.confidence >= 0.5)
         assert len(sure.trace) > 250
-        assert np.mean(np.abs(sure.twtt_ns - truth_ns[sure.trace]) <= 75) >= 0.94
+        assert np.mean(np.abs(sure.twtt_ns - truth_ns[sure.trace]) <= 75) >= 0.95
 
 
 def test_the_real_bed_through_five_seeds(juneau):

@@ -81,9 +81,7 @@ def test_a_table_with_no_positions_is_written_by_column_too(run, tmp_path):
     np.testing.assert_equal({name: columns(path)[name] for name in plain}, plain)
 
 
-def test_cancel_stops_the_bulk_writer_and_leaves_the_earlier_file(
-    run, tmp_path, monkeypatch
-):
+def test_cancel_stops_the_bulk_writer_and_leaves_the_earlier_file(run, tmp_path, monkeypatch):
     log, fill, finished = Log(), layer_writer.fill_layer, []
 
     def cancelled_at_its_start(*given):
