@@ -3960,6 +3960,10 @@
       <translation>{}: Geben Sie 1 bis {} Picks an, jeden mit einer velocity_m_us und einer eigenen twtt_ns.</translation>
     </message>
     <message>
+      <source>the depth {:g} in data row {} is far from its neighbours, and was left out.</source>
+      <translation>die Tiefe {:g} in Datenzeile {} liegt weit von ihren Nachbarn entfernt und wurde weggelassen.</translation>
+    </message>
+    <message>
       <source>{}: depths are negative, and were read as heights above the surface.</source>
       <translation>{}: Die Tiefen sind negativ und wurden als Höhen über der Oberfläche gelesen.</translation>
     </message>
@@ -3982,6 +3986,10 @@
     <message>
       <source>there is no column '{}' among {}.</source>
       <translation>es gibt keine Spalte '{}' unter {}.</translation>
+    </message>
+    <message>
+      <source>column {} is in water equivalent, which is no true depth.</source>
+      <translation>Spalte {} ist in Wasseräquivalent angegeben, das keine wahre Tiefe ist.</translation>
     </message>
     <message>
       <source>{} has no field '{}'. Choose among {}.</source>

@@ -88,7 +88,8 @@ class Sheet:
         return replace(self, columns=[column[rows] for column in self.columns], points=points)
 
     def label(self, index: int) -> str:
-        return f"'{self.names[index]}'" if self.names[index] else f"number {index + 1}"
+        is_told = self.names[index] and self.names.count(self.names[index]) == 1
+        return f"'{self.names[index]}'" if is_told else f"number {index + 1}"
 
     def title(self, index: int) -> str:
         """A column's name and any unit below it, in lower case."""

@@ -46,7 +46,7 @@ DEPTH = Quantity(
     r"depth|\bdep\b|^z$|^(top|bottom|from|to|mid|base)$|dybde|tiefe|profond|profund|djup",
     units.LENGTH,
     (0.0, 4000.0),
-    unless=r"\b(w ?e|w ?eq|water|eq|equiv\w*|i ?e|tied|shift)\b",
+    unless=r"\b(c?m?w ?eq?|water|eq|equiv\w*|i ?e|tied|shift)\b",
     unstated="m cm",
 )
 DENSITY = Quantity(

@@ -13,6 +13,7 @@ from .densities import check_depths, in_kg_m3
 from .table import Table
 
 _LEAST_ROWS = 3  # in a core
+_SLIP_STEPS, _IN_ORDER = 8, 0.85  # a lost decimal point moves a depth further; share of the steps
 _OF_SAMPLES = rf"{q.ERROR_WORDS}|qual|note|remark|comment|length|thick|type|class"
 
 
@@ -23,9 +24,25 @@ def _overlapping(groups: dict[str, np.ndarray], depth_m: np.ndarray) -> bool:
     return bool(lengths.sum() - np.ptp(spans) > 0.5 * (lengths.sum() - lengths.max()) > 0)
 
 
+def _without_slips(table: Table) -> Table:
+    """A depth that lies far from both its neighbours, which are in order, has a slip in it."""
+    with silenced():
+        depth_m = np.abs(table.numbers(q.DEPTH))
+    known = np.flatnonzero(np.isfinite(depth_m))
+    steps_m = np.diff(depth_m[known])
+    if len(steps_m) < _SLIP_STEPS or np.mean(steps_m > 0) < _IN_ORDER:
+        return table
+    down_m, up_m = np.r_[0, steps_m], -np.r_[steps_m, -np.inf]
+    is_slip = (down_m >= up_m) & (np.minimum(down_m, up_m) > _SLIP_STEPS * np.median(steps_m))
+    is_slip[-1] = steps_m[-1] > max(_SLIP_STEPS * steps_m[:-1].max(), 3 * depth_m[known[-2]])
+    for row in known[is_slip]:
+        text = "the depth {:g} in data row {} is far from its neighbours, and was left out."
+        table.warn(text, [depth_m[row], row + 1])
+    return table.take(np.delete(np.arange(len(table)), known[is_slip]))
+
+
 def _one_core(table: Table, quantity: q.Quantity) -> Table:
     """The rows of the core that reaches deepest, if some column tells cores apart."""
-    table = table.kept()
     used = table.columns_of(q.DEPTH, quantity)
     with silenced():
         depth_m = np.abs(table.numbers(q.DEPTH))
@@ -59,7 +76,7 @@ def _one_core(table: Table, quantity: q.Quantity) -> Table:
 
 
 def log_from(table: Table, quantity: q.Quantity) -> Log:
-    table = _one_core(table.named_in_order(q.DEPTH, quantity), quantity)
+    table = _one_core(_without_slips(table.named_in_order(q.DEPTH, quantity).kept()), quantity)
     if quantity is q.DENSITY:
         table = in_kg_m3(table)
         check_depths(table)

@@ -24,6 +24,7 @@ _TOP = r"\b(top|from|upper|start|min|oben|von)\b"
 _BOTTOM = r"\b(bot|bottom|to|lower|base|end|stop|max|unten|bis)\b"
 _ERA = r"(?i)(cal\.? ?)?(ce|ad|bp|b2k|b1950)"
 _BY_ORDER = "no name tells, so their order gave {}."
+_OF_WATER = r"\b(c?m?w ?eq?|water eq\w*)\b"
 _UNIT_COLUMN = r"^(units?|einheit|unité|unidad|enhet)$"
 
 
@@ -94,6 +95,13 @@ class Table(Sheet):
         if found := self.candidates(quantity):
             return self.only_one(found, quantity.key)
         choice, values = f"{quantity.key}=<column name or number>", [self.listing(), quantity.field]
+        named = (n for n in range(len(self.names)) if self.says(n, quantity.pattern))
+        for index in (n for n in named if self._mentions(n, _OF_WATER)):
+            raise self.error(
+                "column {} is in water equivalent, which is no true depth.",
+                choice,
+                [self.label(index)],
+            )
         raise self.error("no column among {} is recognised as {}.", choice, values)
 
     def find_as(self, quantity: Quantity, name: str) -> int:

@@ -23,7 +23,7 @@ _SURFACE = r"\b(surface|surf|srf|top|dem|superficie|overflate)\b|oberfläche"
 _NO_LENGTH = rf"{_TIME}|\b(time|power|amp\w*|sample|date|slope|velocity|temp\w*|select|source|id)\b"
 _NOT_ITS_OWN = rf"{_NO_LENGTH}|{_THICK}|{_DEEP}"
 _OF_SNOW = r"\b(snow|firn)\b"
-_OF_SOMETHING_ELSE = r"\b(debris|water|lake|till|sediment|w ?e|antenna|m? ?a ?s ?l|sea level)\b"
+_NOT_ICE = r"\b(debris|water|lake|till|sediment|c?m?w ?eq?|antenna|m? ?a ?s ?l|sea level)\b"
 _UNIT_IN_REMARKS = r"(?i)(\bin|units?\W|[(\[,])\s*(feet|foot|ft|cm|centimet\w+|km|mm)\b"
 _OTHERWISE_COUNTED = (
     ("twtt", r"one.?way|\bowt", 2, "is one-way, and was doubled"),
@@ -35,7 +35,7 @@ THICKEST_M, HIGHEST_M, LOWEST_M = 5000.0, 9000.0, -3600.0
 TWTT = replace(q.TWTT, pattern=_TIME, unless=_SURFACE)
 _OF_AIR = rf"({_SURFACE}).*({_TIME}|time)|({_TIME}).*({_SURFACE})"
 AIR = replace(q.TWTT, key="surface_twtt", field="surface_twtt_ns", pattern=_OF_AIR, typical=None)
-_NOT_OF_ICE = f"{_NO_LENGTH}|{_OF_SOMETHING_ELSE}"
+_NOT_OF_ICE = f"{_NO_LENGTH}|{_NOT_ICE}"
 THICKNESS = replace(
     q.THICKNESS, pattern=_THICK, typical=(0, THICKEST_M), unless=_NOT_OF_ICE, unstated="m"
 )

@@ -99,7 +99,9 @@ def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
 
 def _wild_heights(height_m: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     """Those below any land, and those that no slope leads to from the fixes around them."""
-    wild = height_m < _LOWEST_M
+    is_set = np.abs(height_m) > 0  # among heights far from it, a zero is a receiver's "none"
+    is_far = is_set.any() and np.abs(height_m[is_set]).min() > _HEIGHT_LEAP_M
+    wild = (height_m < _LOWEST_M) | ((height_m == 0) & is_far)
     known = np.flatnonzero(np.isfinite(height_m) & ~wild)
     if len(known) >= _FEWEST_TO_OUTVOTE:
         size = min(9, len(known) - 1) | 1

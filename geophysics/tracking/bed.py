@@ -13,7 +13,7 @@ from ..numerics import runs
 from ..radar.radargram import Radargram
 from .bed_model import BedRoute, contrast_db, find_bed_route
 from .features import bed_features
-from .phase import phase_log_odds
+from .phase import with_phase
 from .picks import Picks
 from .power_image import PowerImage
 from .route import WIDE_ASPECT, around
@@ -132,7 +132,7 @@ def track_bed(line: Radargram, seeds: Seeds | None = None) -> Picks:
     image = PowerImage.of(line)
     log_odds = current_weights().bed_for(image).log_odds(image, bed_features)
     if seeds and not line.had("detection"):
-        log_odds += phase_log_odds(image, seeds)
+        log_odds = with_phase(image, seeds, log_odds)
     route = find_bed_route(image, seeds, log_odds)
     if not line.had("detection") or route.mean_confidence >= _PLAIN:
         return pick_bed(route)

@@ -175,6 +175,7 @@ def find_bed_route(
         "between_leaps": (1 - unbroken / len(piece)) / (1 + unbroken / _FAR_COLUMNS),
         "seed_nearby": is_seeded / (1 + away / _SEED_COLUMNS),
         "seeded_contrast": np.tanh(step_db / _PLAIN_DB),
+        "seeded_share": _logit(share.mean()) * is_seeded,
         **ties_to_seeds(image, route.row, seeded)._asdict(),
         **{name: sign * ~is_seeded for name, sign in rivalry.items()},
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import reduce
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
 from ..numerics import parabola_vertex
 from .power_image import PowerImage, echo_signal
@@ -14,8 +14,11 @@ from .seeds import Seeds
 
 _POOLED = (5, 3)  # columns and rows: a route may run a row off its crest
 # The seeded echo is judged over so many columns, in which speckle averages out, and may dip so far.
-_JUDGED_COLUMNS, _DIP_ROWS = 21, 3
-_NATS = 3.0  # at the most, for a quarter turn; a bed's own phase turns where it gets wet
+_JUDGED_COLUMNS, _DIP_ROWS = 21, 1
+_NATS = 6.0  # against the opposite phase
+# An echo this many rows off turns the seeded one's phase, unless it is so much fainter.
+_BESIDE_ROWS, _APART_DB = np.r_[-4, -3, 3, 4], (3.0, 8.0)
+_FADED_DB = (3.0, 8.0)  # under the seeded echo: still like it, and as unlike as the opposite phase
 
 
 def crest_phases(image: PowerImage) -> np.ndarray:
@@ -49,16 +52,30 @@ def _pooled(values: np.ndarray) -> np.ndarray:
     return values
 
 
-def phase_log_odds(image: PowerImage, seeds: Seeds) -> np.ndarray:
-    """For each cell, what its phase says of its being on the seeds' reflector.
+def with_phase(image: PowerImage, seeds: Seeds, log_odds: np.ndarray) -> np.ndarray:
+    """The log-odds, less for each echo that is more unlike the seeded one than its rival is.
 
-    It says nothing where the seeded echo has no steady phase, or the seeds disagree.
+    A bed's own phase turns where it gets wet, so a much fainter echo is as unlike as one of the
+    opposite phase. Nothing changes where the seeded echo is crowded, or has no steady phase.
     """
-    phase, (column, row) = crest_phases(image), seeds.cells(image)
-    every = np.arange(len(phase))
-    between, reach = np.interp(every, column, row), np.arange(-_DIP_ROWS, _DIP_ROWS + 1)
-    crest = between + reach[around(image.level_db, between, reach).argmax(axis=1)]
-    beside = uniform_filter1d(around(phase, crest, np.zeros(1, int))[:, 0], _JUDGED_COLUMNS)
-    meant = np.interp(every, column, beside[column]).astype(np.complex64)[:, None]
-    steady = np.abs(meant) ** 2
-    return np.float32(_NATS) * steady * np.minimum((phase * meant.conj()).real - steady, 0)
+    phase, (column, row), level_db = crest_phases(image), seeds.cells(image), image.level_db
+    every, reach = np.arange(len(phase)), np.arange(-_DIP_ROWS, _DIP_ROWS + 1)
+    crest = np.interp(every, column, row)
+    crest += reach[around(level_db, crest, reach).argmax(axis=1)]
+
+    def at_seeds(values: np.ndarray) -> np.ndarray:
+        near = uniform_filter1d(values.ravel(), _JUDGED_COLUMNS)[column]
+        return np.interp(every, column, near).astype(values.dtype)[:, None]
+
+    meant, loud_db = (at_seeds(around(one, crest, np.zeros(1, int))) for one in (phase, level_db))
+    beside_db = at_seeds(around(level_db, crest, _BESIDE_ROWS).max(axis=1))
+    say = _NATS * np.abs(meant) ** 4 * _ramp(loud_db - beside_db, _APART_DB)
+    turned = (1 - (phase * meant.conj()).real / (np.abs(meant) + 1e-6)) / 2
+    faded = _ramp(loud_db - maximum_filter1d(level_db, _POOLED[1]), _FADED_DB)
+    against = say * np.maximum(turned, faded)
+    of_best = np.take_along_axis(against, (log_odds - against).argmax(axis=1)[:, None], axis=1)
+    return log_odds - np.maximum(against - of_best, 0)
+
+
+def _ramp(values: np.ndarray, ends: tuple[float, float]) -> np.ndarray:
+    return np.clip((values - ends[0]) / (ends[1] - ends[0]), 0, 1)

@@ -42,7 +42,7 @@ def trial(network: Network, line: Labelled, example: Example, number: int) -> Tr
     """Track a line that the network was fitted without: unaided, and from some seeds."""
     image, truth, odds, parts = line.image, line.truth, log_odds(network, example), []
     runs = [(None, 1 - _SEEDED_SHARE)]
-    if line.visible.any():
+    if truth.labelled.any():
         runs.append((Seeds(*truth.seeds(_SEED_COUNTS[number % len(_SEED_COUNTS)])), _SEEDED_SHARE))
     for seeds, share in runs:
         route = find_bed_route(image, seeds, odds)

@@ -12,7 +12,9 @@ from firnline.formats.columns.arrivals import refraction_line
 from firnline.formats.columns.single_core import log_from
 from firnline.formats.crs import WGS84, transform
 from firnline.formats.raster import write_raster
+from firnline.geophysics.radar.positions import Fixes, locate
 from firnline.geophysics.surfaces.grid import Grid
+from support.sections import section
 from support.small import picks, placed, warned
 
 DEPTH_M = np.arange(0.5, 200)
@@ -187,3 +189,25 @@ def test_tables_as_pandas_and_matlab_give_them():
     columns = {name: frame[[name]].to_numpy() for name in frame}
     for log in (frame.to_dict(), frame.set_index("depth")["density"], columns):
         assert firnline.firn_correction(log).firn_air_content_m == air_m(**frame)
+
+
+@pytest.mark.parametrize("row", [20, 79])
+def test_a_depth_that_has_lost_its_decimal_point_is_named_and_left_out(row):
+    depth_m = np.where(np.arange(80) == row, 10, 1) * DEPTH_M[:80]
+    with pytest.warns(firnline.FirnlineWarning) as said:
+        found_m = air_m(depth=depth_m, density=DENSITY[:80])
+    assert f"in data row {row + 1} is far" in str(said[0].message)
+    assert found_m == approx(560 * 32 / 917, rel=0.03)
+
+
+@pytest.mark.parametrize("name", ["depth_mwe", "Depth (m w.e.)"])
+def test_water_equivalent_is_no_depth(name):
+    with pytest.raises(firnline.FirnlineError, match="is in water equivalent"):
+        air_m(**{name: DEPTH_M}, density=DENSITY)
+
+
+def test_a_long_run_of_zeros_among_mountain_heights_is_no_height(heard):
+    trace = np.arange(100.0)
+    fixes = Fixes(trace, 8 + 0 * trace, 46 + trace / 1e5, 1800.0 * (np.abs(trace - 50) > 20))
+    assert locate(section(count=100, samples=50), fixes).elevation_m == approx(1800)
+    assert "41 heights" in heard.warnings

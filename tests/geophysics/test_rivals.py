@@ -8,8 +8,10 @@ from pytest import approx
 
 from firnline.geophysics.tracking.bed import track_bed
 from firnline.geophysics.tracking.mending import second_best_bed
+from firnline.geophysics.tracking.phase import with_phase
+from firnline.geophysics.tracking.power_image import PowerImage
 from firnline.geophysics.tracking.rivals import second_route, steadier_route
-from firnline.geophysics.tracking.route import likeliest_route
+from firnline.geophysics.tracking.route import around, likeliest_route
 from firnline.geophysics.tracking.seed_ties import ties_to_seeds
 from firnline.geophysics.tracking.seeds import Seeds
 from support.power_images import image_of
@@ -108,3 +110,17 @@ def test_only_an_echo_like_the_seeded_one_has_its_likeness():
     level_db[:50, 30], level_db[50:, 25] = 20, 20
     likeness = ties_to_seeds(image_of(level_db), np.full(100, 30.0), np.array([10])).likeness
     assert likeness[[30, 80]] == approx([1, 0], abs=0.1)
+
+
+def test_a_bed_whose_phase_turns_over_is_not_left_for_a_faint_layer_of_the_seeded_phase():
+    echoes = (SNOW_NS, 2 * np.sign(120.5 - TRACE)), (SNOW_NS - 65, 0.6)
+    line = section(DIRECT, *echoes, count=240, samples=500, spacing_m=6)
+    assert share_within(track_bed(line, Seeds(TRACE[[30]], SNOW_NS[[30]])), SNOW_NS, 10) > 0.95
+
+
+def test_a_seed_beside_a_louder_echo_does_not_take_that_ones_phase():
+    apart_ns = 33 + np.clip(np.abs(TRACE - 120) - 20, 0, 70)
+    echoes = (SNOW_NS, 1.5), (SNOW_NS + apart_ns, -1.8)
+    image = PowerImage.of(section(DIRECT, *echoes, count=240, samples=500, spacing_m=6))
+    found = with_phase(image, Seeds(TRACE[[120]], SNOW_NS[[120]]), 0 * image.level_db)
+    assert around(found, image.row_of(SNOW_NS), np.arange(1)).mean() > -0.5
