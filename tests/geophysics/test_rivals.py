@@ -90,7 +90,8 @@ def test_a_seed_keeps_to_its_phase_after_a_louder_reflector_has_touched(sign, cr
     away_ns = away_ns * np.sign(trace - 150) if crosses else away_ns
     meant_ns, other = 700 + away_ns, (700 - away_ns, -2.1 * sign * (np.abs(away_ns) > 8))
     line = section(DIRECT, (meant_ns, 1.5 * sign), other, count=300, samples=500, spacing_m=6)
-    assert share_within(track_bed(line, Seeds(trace[[30]], meant_ns[[30]])), meant_ns, 10) > 0.95
+    picks, is_apart = track_bed(line, Seeds(trace[[30]], meant_ns[[30]])), np.abs(away_ns) > 30
+    assert picks.twtt_ns[is_apart] == approx(meant_ns[is_apart], abs=10)
 
 
 def test_a_seeded_bed_is_still_followed_where_its_own_phase_turns_over():
