@@ -33,6 +33,7 @@ _END_OF_HEADER = re.compile(r"(?i)\*/\s*$|\W*end.{0,4}header\W*$|\W*sep=.\W*$")
 # A cell, and a column's name, that are pieces of several.
 _TORN = re.compile(r"\d[,;|\t]|[,;|\t] ?-?\d|\d +-?\d|^[,;|]$")
 _TORN_NAME = re.compile(r"^[^(\[]*\w[,;|]\w")
+_NO_NAME = re.compile(r"  |^[(\[]")  # two names, or the unit of the one before
 # A reading's score is its whole rows, times these. They only rank: a header that fits outweighs
 # ragged rows and spaced thousands, and any second column outweighs a header.
 _RAGGED, _SPACED_THOUSANDS, _ONE_COLUMN, _TABS_AS_SPACES, _TORN_POWER = 0.55, 0.9, 0.4, 0.9, 3
@@ -141,7 +142,7 @@ def _cuts(text: str, dialect: Dialect, is_marked: bool) -> Iterator[tuple[list[s
             is_clean = all(stop > 0 and " " in text[stop - 1 : stop + 1] for stop in stops)
             is_flush = text.rfind(names[-1]) == starts[-1] or len(text) == len(dialect.whole[-1])
             is_placed = is_flush or WIDE_SPACES in text or text.startswith(" ")
-            if is_clean and is_placed and not any(WIDE_SPACES in name for name in names):
+            if is_clean and is_placed and not any(map(_NO_NAME.search, names)):
                 yield names, typed
         # A program that pads the header as it pads the rows puts each name over its column.
         if is_aligned and "  " in text and {len(line) for line in dialect.whole} == {len(text)}:
@@ -215,7 +216,8 @@ def dialect_of(lines: Sequence[str]) -> Dialect:
     """
     ends = [n for n, line in enumerate(lines[:_PREAMBLE_LINES]) if _END_OF_HEADER.match(line)]
     start = ends[-1] + 1 if ends else 0
-    some = [line for line in spread(lines[start:], 2000) if line.strip()]
+    stop = -1 if len(lines) - start > _HEADER_LINES else None  # the last line may be cut short
+    some = [line for line in spread(lines[start:stop], 2000) if line.strip()]
     plain = [line for line in some if not is_comment(line)]
     for sample in (plain, some):
         found = [each for mark in _SEPARATORS for each in _readings(spread(sample, 100), mark)]

@@ -141,16 +141,15 @@ def text_rows(source: str, lines: Sequence[str]) -> tuple[Dialect, Rows, list[in
     def tell(fault: str, number: int) -> None:
         faults[fault].append(number + 1)
 
-    lines = joined_at_quotes(
-        [line if line.isascii() else _NO_BREAK.sub("", line) for line in lines]
-    )
+    lines = joined_at_quotes([s if s.isascii() else _NO_BREAK.sub("", s) for s in lines])
     dialect = _untitled(dialect_of(lines), lines, tell)
     separator, width, columns = dialect.separator, dialect.width, _Columns(dialect)
     padded = sum(map(_has_gap, dialect.whole))
     is_tight = separator == SPACES and 2 * padded < len(dialect.whole)
     for number, line in enumerate(lines[: dialect.first]):
-        cells = cut(line, separator)
-        if not is_comment(line) and sum(map(is_value, cells)) > max(len(cells) / 2, 1):
+        count = sum(map(is_value, filled := list(filter(None, cut(line, separator)))))
+        least = 1 if number and count == len(filled) else 2  # a title may be or hold one number
+        if not is_comment(line) and count >= max(len(filled) / 2, least):
             tell(worded("has numbers above the table, and was left out"), number)
 
     def odd_row(number: int, line: str, cells: list[str]) -> list[str]:

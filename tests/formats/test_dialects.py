@@ -15,7 +15,8 @@ NAN = np.nan
 
 
 def test_written_tables_are_equal_or_warned_of_or_refused(tmp_path):
-    outcomes = [outcome(seed, tmp_path) for seed in (*range(300), 597256)]
+    once_wrong = 597256, 702523, 730144, 799190, 823375, 863212, 870273, 883380
+    outcomes = [outcome(seed, tmp_path) for seed in (*range(300), *once_wrong)]
     assert [seed for seed, found in enumerate(outcomes) if found[2] == "WRONG"] == []
     sound = Counter(result for _, damage, result in outcomes if damage == "none")
     assert sound["equal"] > 0.9 * sum(sound.values())

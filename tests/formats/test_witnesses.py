@@ -178,7 +178,7 @@ def test_an_error_beside_another_column_is_not_the_ages():
 
 @pytest.mark.parametrize("name", ["depth (m w.e.)", "height above ground"])
 def test_what_is_no_depth_is_not_taken_for_want_of_one(name):
-    with pytest.raises(firnline.FirnlineError, match="recognised as depth|no true depth"):
+    with pytest.raises(firnline.FirnlineError, match=r"recognised as depth|no true depth"):
         air_m(**{name: DEPTH_M, "density": DENSITY})
 
 
