@@ -122,7 +122,7 @@ def _stack_power(values: np.ndarray) -> np.ndarray:
     direction, time = np.nonzero(power > _WORTH_A_LOOK)
     strong = values[direction, :, time]
     size = np.abs(strong) + np.float32(1e-30)
-    rank = _WEAKER * (count - 1)  # `np.quantile` takes five times as long
+    rank = _WEAKER * (count - 1)  # `np.quantile` is slow on such short rows
     low, high = np.sort(size)[:, [int(rank), int(np.ceil(rank))]].T
     most = _OUTSTANDING * np.maximum(low + rank % 1 * (high - low), 1)[:, None]
     power[direction, time] = (
