@@ -79,7 +79,8 @@ def _column(table: Table, quantity: q.Quantity, taken: set[int]) -> Column | Non
             )
     if not filled:
         return None
-    values = numbers[index := table.only_one(filled, quantity.key)]
+    index = table.only_one(filled, quantity.key)
+    values = numbers[index]
     taken.add(index)
     if table.names[index] != quantity.field or table.columns[index].dtype == object:
         values = table.measurements(index, or_zero=quantity.key in ("bed", "surface", "z"))

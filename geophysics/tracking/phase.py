@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import reduce
 
 import numpy as np
-from scipy.ndimage import maximum_filter1d, uniform_filter1d
+from scipy.ndimage import maximum_filter1d
 
 from ..numerics import parabola_vertex
 from .power_image import PowerImage, echo_signal
@@ -13,8 +13,8 @@ from .route import around
 from .seeds import Seeds
 
 _POOLED = (5, 3)  # columns and rows: a route may run a row off its crest
-# The seeded echo is judged over so many columns, in which speckle averages out, and may dip so far.
-_JUDGED_COLUMNS, _DIP_ROWS = 21, 1
+# The seeded echo is judged this far to either side, to average out speckle, and may dip so far.
+_JUDGED_COLUMNS, _DIP_ROWS = 10, 1
 _NATS = 6.0  # against the opposite phase
 # An echo this many rows off turns the seeded one's phase, unless it is so much fainter.
 _BESIDE_ROWS, _APART_DB = np.r_[-4, -3, 3, 4], (3.0, 8.0)
@@ -62,9 +62,10 @@ def with_phase(image: PowerImage, seeds: Seeds, log_odds: np.ndarray) -> np.ndar
     every, reach = np.arange(len(phase)), np.arange(-_DIP_ROWS, _DIP_ROWS + 1)
     crest = np.interp(every, column, row)
     crest += reach[around(level_db, crest, reach).argmax(axis=1)]
+    judged = np.clip(column[:, None] + np.r_[-_JUDGED_COLUMNS : _JUDGED_COLUMNS + 1], 0, every[-1])
 
     def at_seeds(values: np.ndarray) -> np.ndarray:
-        near = uniform_filter1d(values.ravel(), _JUDGED_COLUMNS)[column]
+        near = values.ravel()[judged].mean(axis=1)
         return np.interp(every, column, near).astype(values.dtype)[:, None]
 
     meant, loud_db = (at_seeds(around(one, crest, np.zeros(1, int))) for one in (phase, level_db))
