@@ -69,6 +69,12 @@ def known_median(values: np.ndarray) -> float:
     return float(np.median(known)) if len(known) else np.nan
 
 
+def unset_zeros(values: np.ndarray, beyond: float) -> np.ndarray:
+    """Which are zeros that stand for "none", since all other values are `beyond` this from zero."""
+    others = np.abs(values[np.abs(values) > 0])
+    return (values == 0) & bool(len(others) and others.min() > beyond)
+
+
 def sample_rows(rows: np.ndarray, position: np.ndarray) -> np.ndarray:
     """Each row interpolated at its own fractional sample numbers; zero outside the row."""
     last = rows.shape[1] - 1

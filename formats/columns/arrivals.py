@@ -10,7 +10,7 @@ from ...geophysics.errors import FirnlineError
 from ...geophysics.feedback import note, warn
 from ...geophysics.geodesy import LocalFrame
 from ...geophysics.logs import Log
-from ...geophysics.numerics import members
+from ...geophysics.numerics import members, unset_zeros
 from ...geophysics.seismic.refraction import Line
 from ...geophysics.seismic.shot import Shot
 from ...geophysics.wording import worded
@@ -230,8 +230,8 @@ def mapped_refraction_line(
 
 def _without_unset_heights(points: np.ndarray, name: str) -> np.ndarray:
     """A height of exactly zero, far from all the others, takes that of the nearest point."""
-    unset, known = points[:, 2] == 0, np.nan_to_num(points[:, 2]) != 0
-    if unset.any() and known.any() and np.abs(points[known, 2]).min() > _UNSET_BEYOND_M:
+    unset, known = unset_zeros(points[:, 2], _UNSET_BEYOND_M), np.nan_to_num(points[:, 2]) != 0
+    if unset.any():
         apart = np.linalg.norm(points[unset, None, :2] - points[known, :2], axis=2)
         points[unset, 2] = points[known, 2][np.nan_to_num(apart, nan=np.inf).argmin(axis=1)]
         warn(

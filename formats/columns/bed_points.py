@@ -103,7 +103,8 @@ def shots_from(
         )
         geophones[:, 2] = points[:, 2] = 0
     time_s, direct_s = arrivals.numbers(REFLECTED) / 1000, arrivals.numbers(DIRECT, np.nan) / 1000
-    sd_s, common_s = (arrivals.numbers(exactly(name), np.nan) / 1000 for name in _PASSED_ON[:2])
+    sd_s = arrivals.numbers(exactly("reflected_sd_ms"), np.nan) / 1000
+    common_s = arrivals.numbers(exactly("common_sd_ms"), np.nan) / 1000
     depth_m = or_default_depth(shots.numbers(SHOT_DEPTH, np.nan), shot_depth_m)
     delays_s, said = np.column_stack(stated_delays_s(arrivals)), arrivals.text(exactly("flag"), "")
     confidence = arrivals.numbers(exactly("confidence"), np.nan)

@@ -97,7 +97,8 @@ def _orders(table: Table) -> list[str]:
 
 def _days_s(table: Table, time: int | None) -> dict[str, np.ndarray]:
     """The start of each row's day in each possible order; zero if the table does not say."""
-    year, month, day, of_year, week = (_part(table, name) for name in list(_PARTS)[:5])
+    year, month, day = (_part(table, name) for name in ("year", "month", "day"))
+    of_year, week = _part(table, "day_of_year"), _part(table, "week")
     if week is not None:
         return {"": GPS_EPOCH_S + WEEK_S * week}
     if year is not None and (of_year is not None or (month is not None and day is not None)):

@@ -37,7 +37,7 @@ def plain(name: str, pattern: str, unless: str = "", also: str = "") -> Quantity
 
 
 ERROR_WORDS = r"\b(sd|std|stdev|sigma|err|error|unc|uncertainty|flag)\b"
-
+WATER_EQUIVALENT = r"c?m?w ?eq?"
 TWO_SD = r"(?<![a-z0-9.])((2|two)[ _-]?(sigma|sd|s|σ)|95|mce)(?![a-z0-9])"
 
 DEPTH = Quantity(
@@ -46,7 +46,7 @@ DEPTH = Quantity(
     r"depth|\bdep\b|^z$|^(top|bottom|from|to|mid|base)$|dybde|tiefe|profond|profund|djup",
     units.LENGTH,
     (0.0, 4000.0),
-    unless=r"\b(c?m?w ?eq?|water|eq|equiv\w*|i ?e|tied|shift)\b",
+    unless=rf"\b({WATER_EQUIVALENT}|water|eq|equiv\w*|i ?e|tied|shift)\b",
     unstated="m cm",
 )
 DENSITY = Quantity(

@@ -24,7 +24,7 @@ _TOP = r"\b(top|from|upper|start|min|oben|von)\b"
 _BOTTOM = r"\b(bot|bottom|to|lower|base|end|stop|max|unten|bis)\b"
 _ERA = r"(?i)(cal\.? ?)?(ce|ad|bp|b2k|b1950)"
 _BY_ORDER = "no name tells, so their order gave {}."
-_OF_WATER = r"\b(c?m?w ?eq?|water eq\w*)\b"
+_OF_WATER = rf"\b({q.WATER_EQUIVALENT}|water eq\w*)\b"
 _UNIT_COLUMN = r"^(units?|einheit|unité|unidad|enhet)$"
 
 
@@ -96,12 +96,9 @@ class Table(Sheet):
             return self.only_one(found, quantity.key)
         choice, values = f"{quantity.key}=<column name or number>", [self.listing(), quantity.field]
         named = (n for n in range(len(self.names)) if self.says(n, quantity.pattern))
-        for index in (n for n in named if self._mentions(n, _OF_WATER)):
-            raise self.error(
-                "column {} is in water equivalent, which is no true depth.",
-                choice,
-                [self.label(index)],
-            )
+        if of_water := [n for n in named if self._mentions(n, _OF_WATER)]:
+            cause = "column {} is in water equivalent, which is no true depth."
+            raise self.error(cause, choice, [self.label(of_water[0])])
         raise self.error("no column among {} is recognised as {}.", choice, values)
 
     def find_as(self, quantity: Quantity, name: str) -> int:

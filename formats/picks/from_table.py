@@ -115,10 +115,10 @@ def _with_units(table: Table, found: dict[str, Column]) -> dict[str, Column]:
 def _possible(table: Table, key: str, column: Column) -> np.ndarray:
     values, (low, high) = column.converted, _BOUNDS.get(key, _HEIGHTS_M)
     impossible = (values < low) | (values > high)
-    for first in column.values[impossible][:1]:
+    if len(wrong := column.values[impossible]):
         table.warn(
             "{} cells of column {} are no possible {}, and were left out; the first is {:g}.",
-            [impossible.sum(), table.label(column.index), key, first],
+            [len(wrong), table.label(column.index), key, wrong[0]],
         )
     return np.where(impossible, np.nan, values)
 

@@ -11,7 +11,7 @@ from ...legacy import forwarder
 from ..errors import FirnlineError
 from ..feedback import note, warn
 from ..geodesy import interpolate_rows, path_length_m, to_geocentric, to_geographic
-from ..numerics import group_means, robust_sd
+from ..numerics import group_means, robust_sd, unset_zeros
 from .radargram import Radargram
 
 DAY_S = 86400.0
@@ -99,9 +99,7 @@ def _jumps(key: np.ndarray, points_m: np.ndarray) -> np.ndarray:
 
 def _wild_heights(height_m: np.ndarray, points_m: np.ndarray) -> np.ndarray:
     """Those below any land, and those that no slope leads to from the fixes around them."""
-    is_set = np.abs(height_m) > 0  # among heights far from it, a zero is a receiver's "none"
-    is_far = is_set.any() and np.abs(height_m[is_set]).min() > _HEIGHT_LEAP_M
-    wild = (height_m < _LOWEST_M) | ((height_m == 0) & is_far)
+    wild = (height_m < _LOWEST_M) | unset_zeros(height_m, _HEIGHT_LEAP_M)
     known = np.flatnonzero(np.isfinite(height_m) & ~wild)
     if len(known) >= _FEWEST_TO_OUTVOTE:
         size = min(9, len(known) - 1) | 1

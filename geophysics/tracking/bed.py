@@ -107,9 +107,9 @@ def _with_longer_pulse(first: BedRoute) -> BedRoute | None:
         return None
     while route.image.level_db.shape[1] >= 2 * _FEWEST_ROWS:
         coarser = find_bed_route(route.image.coarser())
-        if coarser.mean_confidence < sure + _SURER:
+        if (surer := coarser.mean_confidence) < sure + _SURER:
             break
-        route, sure = coarser, coarser.mean_confidence
+        route, sure = coarser, surer
     return route if sure >= _PLAIN else None
 
 

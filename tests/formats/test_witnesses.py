@@ -176,9 +176,12 @@ def test_an_error_beside_another_column_is_not_the_ages():
     assert dated(ages)["age_sd_a"][0] > 8
 
 
-@pytest.mark.parametrize("name", ["depth (m w.e.)", "height above ground"])
-def test_what_is_no_depth_is_not_taken_for_want_of_one(name):
-    with pytest.raises(firnline.FirnlineError, match=r"recognised as depth|no true depth"):
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [("depth (m w.e.)", "no true depth"), ("height above ground", "recognised as depth")],
+)
+def test_what_is_no_depth_is_not_taken_for_want_of_one(name, said):
+    with pytest.raises(firnline.FirnlineError, match=said):
         air_m(**{name: DEPTH_M, "density": DENSITY})
 
 
