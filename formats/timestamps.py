@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from datetime import datetime, timezone
+from functools import lru_cache
 
 import numpy as np
 
@@ -48,6 +49,7 @@ def utc_of_gps_s(time_s: np.ndarray) -> np.ndarray:
     return time_s - np.where(time_s < GPS_EPOCH_S, len(leaps_s), np.searchsorted(leaps_s, time_s))
 
 
+@lru_cache(maxsize=64)  # a file's rows share a few dates
 def date_s(text: str, order: str = "") -> float:
     """The start of the day that the text names; NaN for none.
 

@@ -6,18 +6,18 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from scipy import fft
+from scipy import fft, sparse
 
 from ..constants import LIGHT_M_US
-from ..feedback import checkpoint
+from ..feedback import without_progress
 from ..firn.velocity_model import VelocityModel
 from ..threads import free_cores, threaded
 from .radargram import BLOCK_SAMPLES, Radargram, Traces
-from .signal import in_batches
 
 _ROWS_AT_ONCE = 96  # of wavenumbers: with fewer, threads mostly wait for Python's lock
 _BINS_IN_CACHE = 2**15
 _MAPPINGS_KEPT = 64  # of 1 MB each
+_KAISER_BETA, _BIN_STEPS = 5.6, 2048  # the window that lets least of the record's copies through
 _LEAD_SAMPLES = 32
 _SLAB_CHANGE = 0.01  # of the velocity, within a slab that one operator takes down
 
@@ -28,9 +28,15 @@ def _aperture_traces(window_ns: float, spacing_m: float, velocity_m_us: float) -
 
 
 def _by_stretch(
-    traces: Traces, stretches: list[slice], migrate: Callable[[np.ndarray], np.ndarray], margin: int
+    traces: Traces,
+    stretches: list[slice],
+    migrate: Callable[[np.ndarray, bool], np.ndarray],
+    margin: int,
 ) -> Traces:
-    """Migrate between the pauses in recording, so that no echo is carried across one."""
+    """Migrate between the pauses in recording, so that no echo is carried across one.
+
+    `migrate` is told whether its traces have a whole margin at both ends.
+    """
 
     def read(start: int, stop: int) -> np.ndarray:
         parts = []
@@ -38,12 +44,14 @@ def _by_stretch(
             first, last = max(start, stretch.start), min(stop, stretch.stop)
             if first < last:
                 wide = slice(max(first - margin, stretch.start), min(last + margin, stretch.stop))
-                parts.append(migrate(traces[wide])[first - wide.start : last - wide.start])
+                image = migrate(traces[wide], wide.stop - wide.start == last - first + 2 * margin)
+                parts.append(image[first - wide.start : last - wide.start])
         return np.concatenate(parts) if len(parts) > 1 else parts[0]
 
     # Margins are worked on twice, so blocks are many margins wide where memory allows.
     roomy = min(12 * margin, 2 * BLOCK_SAMPLES // traces.shape[1])
-    return Traces(traces.shape, read, max(traces.min_block, 4 * margin, roomy))
+    blocks = -(-len(traces) // max(4 * margin, roomy))
+    return Traces(traces.shape, read, max(traces.min_block, -(-len(traces) // blocks)))
 
 
 def _delayed(traces: Traces, delay_samples: np.ndarray, samples: int) -> Traces:
@@ -65,35 +73,56 @@ def _phasor(phase: np.ndarray) -> np.ndarray:
     return turn
 
 
+@lru_cache(maxsize=4)
+def _interpolator(samples: int, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """The weights of three bins, for each fraction of a bin beyond the first one's reach; and the
+    gain by sample that makes up for them. They pass the record, and stop its copies.
+    """
+    away = np.linspace(-1.5, 1.5, 3 * _BIN_STEPS + 1)
+    window = np.kaiser(len(away), _KAISER_BETA)
+    turns = (np.arange(samples) - samples // 2) / size
+    passed = np.cos(2 * np.pi * np.outer(turns, away[16::32])) @ window[16::32] * 32 / _BIN_STEPS
+    weights = window * _phasor(-2 * np.pi * away * (samples // 2) / size)
+    by_fraction = weights[:-1].reshape(3, -1)[::-1].T
+    return by_fraction.astype(np.complex64, order="C"), (1 / passed).astype(np.float32)
+
+
 @lru_cache(maxsize=_MAPPINGS_KEPT)
 def _stolt_mapping(
-    rows: range, lateral_bins: float, size: int, middle: int, start_samples: float
-) -> tuple[np.ndarray, list[np.ndarray]]:
-    """For each frequency of these wavenumbers: the flat index of the first of the three bins that
-    it comes from, and their factors. Most blocks of a line share one mapping.
+    rows: range, lateral_bins: float, samples: int, size: int, start_samples: float
+) -> sparse.csr_matrix:
+    """From the spectra of these wavenumbers, end to end, to those of their image. Frequencies are
+    counted in bins. Most blocks of a line share one mapping.
     """
     target = np.arange(size // 2 + 1, dtype=np.float32)
     source = np.sqrt(target**2 + (lateral_bins * np.array(rows)).astype(np.float32)[:, None] ** 2)
-    nearest = np.clip(np.rint(source), 1, size // 2 - 1)
-    scale = (source < size // 2) * (target + 1e-6) / (source + 1e-6)
-    phase = np.float32(2 * np.pi / size) * (
-        np.float32(start_samples) * (target - source) - middle * source
-    )
-    factor, beyond = scale * _phasor(phase), source - nearest
-    spline = (0.5 - beyond) ** 2 / 2, 0.75 - beyond**2, (0.5 + beyond) ** 2 / 2
-    first = nearest.astype(np.intp) - 1 + len(target) * np.arange(len(rows))[:, None]
-    return first, [factor * weight for weight in spline]
+    delay = np.float32(2 * np.pi * start_samples / size) * (target - source)
+    factor = (source < size // 2 - 0.5) * (target + 1e-6) / (source + 1e-6) * _phasor(delay)
+    steps = ((np.minimum(source, size // 2 - 1) + 0.5) * _BIN_STEPS + 0.5).astype(np.int32)
+    nearest, fraction = np.divmod(steps, _BIN_STEPS)
+    weights = _interpolator(samples, size)[0].take(fraction, axis=0)
+    is_zero = nearest == 0  # the bin below it is the conjugate of that above
+    weights[is_zero, 0] = weights[is_zero, 0].conj()
+    nearest += len(target) * np.arange(len(rows), dtype=np.int32)[:, None]
+    bins = np.stack([nearest - 1 + 2 * is_zero, nearest, nearest + 1], axis=-1)
+    weights *= factor.repeat(3).reshape(weights.shape)
+    starts = np.arange(0, bins.size + 1, 3)
+    return sparse.csr_matrix((weights.ravel(), bins.ravel(), starts), (source.size, source.size))
 
 
 def stolt(
-    traces: np.ndarray, dt_ns: float, spacing_m: float, velocity_m_us: float, start_ns: float = 0.0
+    traces: np.ndarray,
+    dt_ns: float,
+    spacing_m: float,
+    velocity_m_us: float,
+    start_ns: float = 0.0,
+    has_margins: bool = False,
 ) -> np.ndarray:
     """Stolt's migration, which moves each echo to where it came from along the line.
 
     P(k, ω) moves to ω′ = √(ω² − (v k / 2)²), times ω′ / ω. It holds for one velocity, zero offset,
-    a plane surface and no echoes from the side. The record is centred on time zero before the
-    transform, which halves the speed at which the spectrum's phase turns, and divided by the sinc³
-    that the quadratic spline then multiplies by.
+    a plane surface and no echoes from the side. The spectrum of a record padded by a half is
+    interpolated with a Kaiser window, which errs by 1.5 % at most.
 
     Parameters
     ----------
@@ -101,44 +130,35 @@ def stolt(
     dt_ns, spacing_m : between samples in ns, and between traces in m
     velocity_m_us : v, in m/µs
     start_ns : the two-way time of the first sample, in ns
+    has_margins : whether the traces at both ends will be dropped, so that they may wrap round
 
     Sources
     -------
     Stolt 1978.
     """
     (count, samples), cores = traces.shape, free_cores()
-    size = 2 * fft.next_fast_len(samples, real=True)
+    size = 2 * fft.next_fast_len(samples * 3 // 4 + 2, real=True)
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, velocity_m_us)
-    width = fft.next_fast_len(count + min(aperture, 2 * count), real=True)
-    middle, batch = samples // 2, max(_BINS_IN_CACHE // (size // 2), 1)
-    boost = (np.sinc((np.arange(samples) - middle) / size) ** -3).astype(np.float32)
-    spectrum = np.zeros((width, size // 2 + 1), dtype=np.complex64)
-    centred = np.zeros((batch, size), dtype=np.float32)
-    for first in range(0, count, batch):
-        part = traces[first : first + batch]
-        band = centred[: len(part)]
-        np.multiply(part[:, middle:], boost[middle:], out=band[:, : samples - middle])
-        np.multiply(part[:, :middle], boost[:middle], out=band[:, size - middle :])
-        spectrum[first : first + len(part)] = fft.rfft(band)
-    checkpoint()
-    spectrum = fft.fft(spectrum, axis=0, workers=cores, overwrite_x=True)
-
-    # Frequencies are counted in bins. Wavenumbers k and −k share one mapping.
+    width = fft.next_fast_len(count + (0 if has_margins else min(aperture, 2 * count)), real=True)
+    waves = fft.rfft(traces.astype(np.float32, copy=False), width, axis=0, workers=cores)
+    # The cosine and the sine of each wavenumber are two traces, which migrate alike.
+    pairs = waves[..., None].view(np.float32).transpose(2, 0, 1)
     lateral_bins = velocity_m_us / 2000 * size * dt_ns / (width * spacing_m)
-    for first in range(0, width // 2 + 1, batch):
-        rows = range(first, min(first + batch, width // 2 + 1))
-        at, factors = _stolt_mapping(rows, lateral_bins, size, middle, start_ns / dt_ns)
-        both = [(side, spectrum[side].ravel()) for side in (np.array(rows), -np.array(rows))]
-        for side, flat in both:
-            moved = flat.take(at) * factors[0]
-            for tap in (1, 2):
-                moved += flat[tap:].take(at) * factors[tap]
-            spectrum[side] = moved
-    checkpoint()
-    spectrum = fft.ifft(spectrum, axis=0, workers=cores, overwrite_x=True)[:count]
-    return in_batches(
-        lambda part: fft.irfft(part, size)[:, :samples], spectrum, samples, np.float32
-    )
+    boost, batch = _interpolator(samples, size)[1], max(_BINS_IN_CACHE // (size // 2), 1)
+
+    def migrate(first: int) -> None:
+        part = pairs[:, first : first + batch]
+        rows = range(first, first + part.shape[1])
+        mapping = _stolt_mapping(rows, lateral_bins, samples, size, start_ns / dt_ns)
+        padded = np.zeros((*part.shape[:2], size), np.float32)
+        np.multiply(part, boost, out=padded[..., :samples])
+        for trace, spectrum in zip(part, fft.rfft(padded)):
+            moved = (mapping @ spectrum.ravel()).reshape(spectrum.shape)
+            trace[:] = fft.irfft(moved, size, overwrite_x=True)[:, :samples]
+
+    with without_progress():
+        list(threaded(migrate, range(0, len(waves), batch)))
+    return fft.irfft(waves, width, axis=0, workers=cores, overwrite_x=True)[:count]
 
 
 def migrate_stolt(radargram: Radargram, velocity_m_us: float) -> Radargram:
@@ -146,7 +166,7 @@ def migrate_stolt(radargram: Radargram, velocity_m_us: float) -> Radargram:
     amplitude = _by_stretch(
         radargram.amplitude,
         radargram.stretches,
-        lambda block: stolt(block, dt_ns, spacing_m, velocity_m_us, twtt_ns[0]),
+        lambda block, whole: stolt(block, dt_ns, spacing_m, velocity_m_us, twtt_ns[0], whole),
         _aperture_traces(twtt_ns[-1], spacing_m, velocity_m_us),
     )
     return radargram.after("migration", f"Stolt, {velocity_m_us:.1f} m/µs", amplitude=amplitude)
@@ -259,7 +279,7 @@ def migrate_phase_shift(radargram: Radargram, model: VelocityModel) -> Radargram
     traces = _by_stretch(
         traces,
         radargram.stretches,
-        lambda block: phase_shift(block, dt_ns, spacing_m, velocity, start_ns),
+        lambda block, _: phase_shift(block, dt_ns, spacing_m, velocity, start_ns),
         _aperture_traces(radargram.twtt_ns[-1], spacing_m, float(velocity.max())),
     )
     if surface_ns is not None:

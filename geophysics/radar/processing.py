@@ -15,7 +15,7 @@ from ..feedback import warn
 from ..geodesy import interpolate_track
 from ..numerics import parabola_vertex
 from .radargram import BLOCK_SAMPLES, MAX_SAMPLES, Radargram, Traces
-from .signal import analytic, band_passed, dominant_frequency_mhz, in_batches
+from .signal import analytic, band_passed, dominant_frequency_mhz, interpolator
 
 SINC_LOBES = 4
 _DETECTED_CYCLE_SAMPLES = 4  # power has no cycles, and a pulse is about this many samples long
@@ -50,15 +50,8 @@ def resample_time(radargram: Radargram, twtt_ns: np.ndarray) -> Radargram:
     taps = np.floor(position)[:, None] + np.arange(1 - SINC_LOBES, SINC_LOBES + 1)
     weight = lanczos_weights(position)
     weight[twtt_ns < radargram.twtt_ns[0] - radargram.dt_ns] = 0
-    rows = np.repeat(np.arange(len(twtt_ns)), 2 * SINC_LOBES)
-    columns = np.clip(taps, 0, samples - 1).astype(int).ravel()
-    matrix = sparse.csr_matrix(
-        (weight.ravel(), (rows, columns)), (len(twtt_ns), samples), dtype=np.float32
-    )
-    amplitude = radargram.amplitude.map(
-        lambda block: in_batches(lambda part: (matrix @ part.T).T, block, len(twtt_ns), np.float32),
-        len(twtt_ns),
-    )
+    interpolated = interpolator(np.clip(taps, 0, samples - 1).astype(int), weight)
+    amplitude = radargram.amplitude.map(interpolated, len(twtt_ns))
     return replace(radargram, amplitude=amplitude, twtt_ns=twtt_ns)
 
 
@@ -135,7 +128,11 @@ def dewow(radargram: Radargram) -> Radargram:
     """Subtract the running mean over two cycles: the receiver's slow recovery and its offset."""
     window_ns = 2 * period_ns(radargram)
     size = int(np.clip(window_ns / radargram.dt_ns, 3, len(radargram.twtt_ns))) | 1
-    amplitude = radargram.amplitude.map(lambda b: b - uniform_filter1d(b, size, mode="nearest"))
+    samples, offsets = len(radargram.twtt_ns), np.arange(size) - size // 2
+    taps = np.clip(np.c_[:samples] + offsets, 0, samples - 1)
+    amplitude = radargram.amplitude.map(
+        interpolator(taps, np.broadcast_to((offsets == 0) - 1 / size, taps.shape))
+    )
     return radargram.after("dewow", f"{window_ns:.1f} ns window", amplitude=amplitude)
 
 
@@ -162,8 +159,7 @@ def remove_background(radargram: Radargram, whole_record: bool = False) -> Radar
 
     A flat layer is the same in every trace too, so subtracting at all times would erase it.
     """
-    background = np.median(radargram.amplitude.spread(1024), axis=0)
-    details = "whole record"
+    share, details = np.ones(len(radargram.twtt_ns)), "whole record"
     if not whole_record:
         cycle_ns = period_ns(radargram)
         start_ns = 0.0 if radargram.had("time_zero") else direct_wave_ns(radargram) or 0.0
@@ -171,9 +167,10 @@ def remove_background(radargram: Radargram, whole_record: bool = False) -> Radar
         end_ns = (
             start_ns + 2 * np.nan_to_num(radargram.antenna_separation_m) / LIGHT_M_NS + 2 * cycle_ns
         )
-        background = background * np.clip(1 - (radargram.twtt_ns - end_ns) / cycle_ns, 0, 1)
+        share = np.clip(1 - (radargram.twtt_ns - end_ns) / cycle_ns, 0, 1)
         details = f"direct wave, to {end_ns:.0f} ns"
-    background = background.astype(np.float32)
+    background, some = share.astype(np.float32), radargram.amplitude.spread(1024)
+    background[share > 0] *= np.median(some[:, share > 0], axis=0)
     amplitude = radargram.amplitude.map(lambda block: block - background)
     return radargram.after("background", details, amplitude=amplitude)
 

@@ -3,64 +3,81 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
+from ..blas import matrix_product
+
 _SAMPLES_IN_CACHE = 2**16
+_TILE_SAMPLES = 48  # a small dense matrix for so many is sooner done than one sparse one
 _HILBERT_FADE = 8.0  # leaves 99.7 % at the band-pass's low corner
 _IN_PEAK = 0.3  # of the spectrum's top: what is lower is noise or a harmonic
 
 
-def in_batches(
-    function: Callable[[np.ndarray], np.ndarray], traces: np.ndarray, samples: int, dtype: Any
-) -> np.ndarray:
-    """A function of single traces, applied to so few at a time that they stay in the cache."""
-    rows, count = traces.reshape(-1, traces.shape[-1]), max(_SAMPLES_IN_CACHE // samples, 1)
-    result = np.empty((len(rows), samples), dtype)
+def _by_spectrum(traces: np.ndarray, response: np.ndarray, pad: np.ndarray | None) -> np.ndarray:
+    """Filtered so few at a time that they stay in the cache. They are padded with zeros, or with
+    these shares of the way from the last sample back to the first.
+    """
+    samples, size = traces.shape[-1], 2 * (len(response) - 1)
+    rows, dtype = traces.reshape(-1, samples), np.result_type(traces, np.float32)
+    response = response.astype(np.result_type(dtype, np.complex64))
+    result, count = np.empty(rows.shape, dtype), max(_SAMPLES_IN_CACHE // samples, 1)
+    padded = np.zeros((min(count, len(rows)), size), dtype)
     for first in range(0, len(rows), count):
-        result[first : first + count] = function(rows[first : first + count])
-    return result.reshape(*traces.shape[:-1], samples)
+        part = rows[first : first + count]
+        padded[: len(part), :samples] = part
+        if pad is not None:
+            padded[: len(part), samples:] = part[:, -1:] + (part[:, :1] - part[:, -1:]) * pad
+        spectrum = fft.rfft(padded[: len(part)])
+        spectrum *= response
+        result[first : first + count] = fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
+    return result.reshape(traces.shape)
+
+
+def interpolator(taps: np.ndarray, weights: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+    """A function of traces, each of whose samples is the weighted sum of a row of nearby `taps`."""
+    tiles = []
+    for first in range(0, len(taps), _TILE_SAMPLES):
+        out = slice(first, first + _TILE_SAMPLES)
+        near = slice(taps[out].min(), taps[out].max() + 1)
+        matrix = np.zeros((near.stop - near.start, len(taps[out])), np.float32)
+        np.add.at(matrix, (taps[out] - near.start, np.c_[: matrix.shape[1]]), weights[out])
+        tiles.append((near, matrix, out))
+
+    def interpolated(traces: np.ndarray) -> np.ndarray:
+        result = np.empty((len(traces), len(taps)), np.float32)
+        for near, matrix, out in tiles:
+            matrix_product(traces[:, near], matrix, result[:, out])
+        return result
+
+    return interpolated
+
+
+def quadrature(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarray:
+    """The Hilbert transform. Padded, so the ends do not wrap.
+
+    It spreads a cut or clipped pulse over the whole trace, where it can drown echoes 60 dB weaker.
+    Given their cycle, it is faded out towards 0 Hz and Nyquist instead.
+    """
+    frequency = fft.rfftfreq(8 * fft.next_fast_len(traces.shape[-1] * 9 // 64 + 2, real=True))
+    from_edge = np.minimum(frequency, 0.5 - frequency)
+    fade = np.tanh(_HILBERT_FADE * cycle_samples * from_edge) if cycle_samples else from_edge > 0
+    return _by_spectrum(traces, -1j * fade, None)
 
 
 def analytic(traces: np.ndarray, cycle_samples: float | None = None) -> np.ndarray:
-    """The analytic signal, whose modulus is the envelope. Padded, so the ends do not wrap.
-
-    The Hilbert transform spreads a cut or clipped pulse over the whole trace, where it can drown
-    echoes 60 dB weaker. Given their cycle, it is faded out towards 0 Hz and Nyquist instead.
-    """
-    samples = traces.shape[-1]
-    size = fft.next_fast_len(samples + samples // 8 + 8, real=True)
-    from_edge = np.minimum(fft.rfftfreq(size), 0.5 - fft.rfftfreq(size))
-    fade = np.tanh(_HILBERT_FADE * cycle_samples * from_edge) if cycle_samples else 1
-    turn = np.asarray(-1j * fade, np.complex64)
-
-    def quadrature(part: np.ndarray) -> np.ndarray:
-        spectrum = fft.rfft(part, size)
-        spectrum *= turn
-        return fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
-
+    """The analytic signal, whose modulus is the envelope."""
     signal = traces.astype(np.result_type(traces, np.complex64))
-    signal.imag = in_batches(quadrature, traces, samples, signal.real.dtype)
+    signal.imag = quadrature(traces, cycle_samples)
     return signal
 
 
 def filtered(traces: np.ndarray, response: np.ndarray) -> np.ndarray:
     """Multiply the spectrum by a response given at `filter_frequencies_mhz`."""
-    samples, size = traces.shape[-1], 2 * (len(response) - 1)
-    dtype = np.result_type(traces, np.float32)
-    blend = (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, size - samples))).astype(dtype)
-    response = response.astype(np.result_type(dtype, np.complex64))
-
-    def apply(part: np.ndarray) -> np.ndarray:
-        # The padding runs from the last sample back to the first, so that there is no step to ring.
-        spectrum = fft.rfft(np.hstack([part, part[:, -1:] + (part[:, :1] - part[:, -1:]) * blend]))
-        spectrum *= response
-        return fft.irfft(spectrum, size, overwrite_x=True)[:, :samples]
-
-    return in_batches(apply, traces, samples, dtype)
+    turn = np.linspace(0, np.pi, 2 * (len(response) - 1) - traces.shape[-1], dtype=np.float32)
+    return _by_spectrum(traces, response, (1 - np.cos(turn)) / 2)  # so that no step rings
 
 
 def filter_frequencies_mhz(samples: int, dt_ns: float) -> np.ndarray:

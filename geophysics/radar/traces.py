@@ -47,6 +47,23 @@ class _Remaker:
         return traces.read(start, stop)
 
 
+@dataclass(frozen=True, eq=False)
+class _Held:
+    array: np.ndarray
+
+    def __call__(self, start: int, stop: int) -> np.ndarray:
+        return self.array[start:stop]
+
+
+@dataclass(frozen=True, eq=False)
+class _Mapped:
+    source: Traces
+    function: Callable[[np.ndarray], np.ndarray]
+
+    def __call__(self, start: int, stop: int) -> np.ndarray:
+        return self.function(self.source[start:stop])
+
+
 @dataclass(frozen=True)
 class Traces:
     """A (trace, sample) array of float32 that is read or computed on demand.
@@ -62,7 +79,11 @@ class Traces:
 
     @classmethod
     def of(cls, array: np.ndarray) -> Traces:
-        return cls((array.shape[0], array.shape[1]), lambda start, stop: array[start:stop])
+        return cls((array.shape[0], array.shape[1]), _Held(array))
+
+    @property
+    def is_in_memory(self) -> bool:
+        return isinstance(self.read, _Held)
 
     def __len__(self) -> int:
         return self.shape[0]
@@ -136,7 +157,7 @@ class Traces:
     def map(self, function: Callable[[np.ndarray], np.ndarray], samples: int = 0) -> Traces:
         """Apply a function that treats each trace on its own."""
         shape = (len(self), samples or self.shape[1])
-        return Traces(shape, lambda start, stop: function(self[start:stop]), self.min_block)
+        return Traces(shape, _Mapped(self, function), self.min_block)
 
     def raised(self, rows: np.ndarray, samples: int) -> Traces:
         """So many samples of each trace, from its own row on. They are zero outside the record."""
@@ -161,5 +182,7 @@ class Traces:
         """About `count` traces from all along the line, to estimate its properties from."""
         if len(self) <= 2 * count:
             return self[:]
+        if isinstance(self.read, _Mapped):  # one call for all is much the cheaper
+            return np.asarray(self.read.function(self.read.source.spread(count)), np.float32)
         starts = np.linspace(0, len(self) - 8, count // 8).round().astype(int)
         return np.concatenate([self[start : start + 8] for start in starts])

@@ -6,10 +6,8 @@ no feature depends on the radar's frequency, power or units.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
-from typing import TypeVar
 
 import numpy as np
 from scipy.ndimage import median_filter, uniform_filter1d
@@ -17,10 +15,9 @@ from scipy.ndimage import median_filter, uniform_filter1d
 from ..threads import threaded
 from .power_image import PowerImage
 
-T = TypeVar("T")
 Features = dict[str, np.ndarray]
-BLOCK_CELLS = 2**17
-_MARGIN_COLUMNS = 14  # no feature looks further along the line
+BLOCK_CELLS, _CELLS_IN_CACHE = 2**17, 2**15
+_MARGIN_COLUMNS = 17  # no feature looks further along the line
 _SLOPES = (-3.0, -1.8, -1.0, -0.6, -0.25, 0.0, 0.25, 0.6, 1.0, 1.8, 3.0)  # rows a column
 _SURFACE_TAIL_ROWS = 5  # the surface's own echo lasts this long, and rivals nothing
 _END_ROWS = 8  # filters wrap the transmitted pulse round into these, so they rival nothing
@@ -30,7 +27,11 @@ _SILENCE_DB = -200.0
 
 @dataclass(frozen=True)
 class Block:
-    """Some columns of an image, with the median level of each row of the whole, and its spread."""
+    """Some columns of an image, with the median level of each row of the whole, and its spread.
+
+    Arrays are by row and column, so that a shift down is a plain slice. A shift along the line
+    wraps into the next row, and so spoils only the columns in the margins.
+    """
 
     level_db: np.ndarray
     surface_row: np.ndarray
@@ -48,98 +49,140 @@ def row_levels_db(image: PowerImage) -> np.ndarray:
 def map_features(
     image: PowerImage,
     measure: Callable[[Block], Features],
-    use: Callable[[slice, tuple[str, ...], np.ndarray], T],
-) -> Iterator[T]:
-    """`use` on each run of columns, the features' names, and their values by feature, column and
-    row. The runs are shared among the free cores.
+    use: Callable[[tuple[str, ...], np.ndarray], np.ndarray],
+) -> np.ndarray:
+    """What `use` makes of each cell, by column and row. The work is shared among the free cores.
+
+    It is given the features' names, and their values by feature and cell. Cells are the last axis
+    of what it gives.
     """
-    level_db, surface_row = image.level_db, image.surface_row.astype(np.float32)[:, None]
-    low, usual, high = row_levels_db(image)
-    size = max(BLOCK_CELLS // level_db.shape[1], 8 * _MARGIN_COLUMNS)
+    (count, rows), zero_row = image.level_db.shape, float(image.row_of(image.zero_ns))
+    (low, usual, high), surface_row = (
+        row_levels_db(image)[..., None],
+        image.surface_row.astype("f4"),
+    )
+    runs = -(-count // max(BLOCK_CELLS // rows, 8 * _MARGIN_COLUMNS))
+    edges = np.linspace(0, count, runs + 1).astype(int).tolist()
+    mirrored = np.pad(np.arange(count), _MARGIN_COLUMNS, mode="symmetric")
 
-    def run_from(start: int) -> T:
-        wide = slice(max(start - _MARGIN_COLUMNS, 0), start + size + _MARGIN_COLUMNS)
-        inner = slice(start - wide.start, start - wide.start + size)
-        block = Block(
-            level_db[wide], surface_row[wide], float(image.row_of(image.zero_ns)), usual, high - low
-        )
-        found = measure(block)
-        values = [np.broadcast_to(one, block.level_db.shape)[inner] for one in found.values()]
-        return use(slice(start, start + size), tuple(found), np.array(values, dtype=np.float32))
+    def measured(run: slice) -> np.ndarray:
+        wide = mirrored[run.start : run.stop + 2 * _MARGIN_COLUMNS]
+        level_db = image.level_db[wide].T.copy()
+        # On the ground one number serves, and all that follows from it is the same along a row.
+        surface = surface_row[None, wide if np.ptp(surface_row[wide]) else wide[:1]]
+        found = measure(Block(level_db, surface, zero_row, usual, high - low))
+        whole = [np.broadcast_to(one, level_db.shape).ravel() for one in found.values()]
+        used = [
+            use(tuple(found), np.array([one[first : first + _CELLS_IN_CACHE] for one in whole]))
+            for first in range(0, level_db.size, _CELLS_IN_CACHE)
+        ]
+        cells = np.concatenate(used, axis=-1).reshape(*used[0].shape[:-1], rows, -1)
+        return cells[..., _MARGIN_COLUMNS:-_MARGIN_COLUMNS].swapaxes(-1, -2).copy()
 
-    return threaded(run_from, range(0, len(level_db), size))
+    return np.concatenate(list(threaded(measured, map(slice, edges, edges[1:]))), axis=-2)
 
 
 def _squashed(values: np.ndarray, half: float) -> np.ndarray:
     """Squashed into ±1, reaching a half at `half`, so that no extreme record is far from all."""
-    return values / (np.abs(values) + np.float32(half))
+    size = np.abs(values)
+    size += half
+    return np.divide(values, size, out=size)
+
+
+def _three(flat: np.ndarray, step: int) -> np.ndarray:
+    """The sum of each value and those a step before and after it. The ends, which lack one, go."""
+    total = flat[: len(flat) - 2 * step] + flat[2 * step :]
+    total += flat[step : len(flat) - step]
+    return total
 
 
 def _along(image: np.ndarray, columns: int) -> np.ndarray:
-    return uniform_filter1d(image, columns, axis=0)
+    """The mean over an odd number of columns."""
+    flat = np.pad(image.ravel(), columns // 2)
+    sums, span = flat, 1
+    while 3 * span <= columns:
+        sums, span = _three(sums, span), 3 * span
+    total = sum((flat[n:][: image.size] for n in range(span, columns)), sums[: image.size])
+    return (total * (1 / columns)).reshape(image.shape)
 
 
-def _means(image: np.ndarray, reach: int = 64) -> Callable[[int, int], np.ndarray]:
+def _running(ufunc: np.ufunc, image: np.ndarray) -> np.ndarray:
+    """The sum or maximum of each cell and all above it. `image` is overwritten.
+
+    Doubling the span takes more passes than `accumulate`, but numpy makes them far faster.
+    """
+    span, doubled = 1, np.empty_like(image)
+    while span < len(image):
+        doubled[:span] = image[:span]
+        ufunc(image[span:], image[:-span], out=doubled[span:])
+        image, doubled, span = doubled, image, 2 * span
+    return image
+
+
+def _means(image: np.ndarray, reach: int) -> Callable[[int, int], np.ndarray]:
     """A function that gives the mean from so many rows below each cell to so many."""
-    rows = image.shape[1]
-    sums = np.cumsum(np.pad(image, ((0, 0), (reach + 1, reach)), mode="symmetric"), axis=1)
-    return lambda first, last: (
-        (sums[:, reach + 1 + last :][:, :rows] - sums[:, reach + first :][:, :rows])
-        / np.float32(last - first + 1)
-    )
+    rows = len(image)
+    sums = _running(np.add, image[np.pad(np.arange(rows), (reach + 1, reach), mode="symmetric")])
+
+    def mean(first: int, last: int) -> np.ndarray:
+        total = sums[reach + 1 + last :][:rows] - sums[reach + first :][:rows]
+        total *= 1 / (last - first + 1)
+        return total
+
+    return mean
 
 
 def _shifted(image: np.ndarray, rows: int, fill: float) -> np.ndarray:
     """The value so many rows below each cell."""
-    padded = np.pad(image, ((0, 0), (abs(rows), abs(rows))), constant_values=fill)
-    return padded[:, abs(rows) + rows :][:, : image.shape[1]]
+    beyond = np.full((min(abs(rows), len(image)), image.shape[1]), fill, image.dtype)
+    return np.concatenate([image[rows:], beyond] if rows >= 0 else [beyond, image[:rows]])
 
 
 def _most(image: np.ndarray, first: int, fill: float) -> np.ndarray:
     """The greatest of the eight rows that start so many below each cell."""
-    image = np.pad(image, ((0, 0), (abs(first), abs(first) + 7)), constant_values=fill)
+    beyond = np.full((7, image.shape[1]), fill, image.dtype)
+    most = np.concatenate([beyond, image, beyond])
     for span in (1, 2, 4):
-        image = np.maximum(image[:, span:], image[:, :-span])
-    return image[:, abs(first) + first :][:, : image.shape[1] - 2 * abs(first)]
+        most = np.maximum(most[span:], most[:-span])
+    return _shifted(most, first + 7, fill)[: len(image)]
 
 
 def _widened(image: np.ndarray) -> np.ndarray:
     """The greatest of each cell and those above and below it."""
-    padded = np.pad(image, ((0, 0), (1, 1)), mode="edge")
-    return np.maximum(np.maximum(padded[:, :-2], padded[:, 2:]), image)
+    padded = np.concatenate([image[:1], image, image[-1:]])
+    return np.maximum(np.maximum(padded[:-2], padded[2:]), image)
 
 
 def _most_above(image: np.ndarray, gap: int, fill: float) -> np.ndarray:
-    return _shifted(np.maximum.accumulate(image, axis=1), -gap, fill)
+    return _shifted(_running(np.maximum, image.copy()), -gap, fill)
 
 
 def _most_below(image: np.ndarray, gap: int, fill: float) -> np.ndarray:
-    image = np.where(np.arange(image.shape[1]) < _END_ROWS, np.float32(fill), image[:, ::-1])
-    return _most_above(image, gap, fill)[:, ::-1]
+    upended = image[::-1].copy()
+    upended[:_END_ROWS] = fill
+    return _shifted(_running(np.maximum, upended)[::-1], gap, fill)
 
 
 def _at(image: np.ndarray, row: np.ndarray) -> np.ndarray:
-    rows = np.clip(row + 0.5, 0, image.shape[1] - 1).astype(np.intp)
-    return np.take_along_axis(image, rows, axis=1)
+    rows, columns = np.clip(row + 0.5, 0, len(image) - 1).astype(np.intp), image.shape[1]
+    return image[rows[:, 0]] if rows.shape[1] == 1 else image.take(rows * columns + range(columns))
 
 
-def _slant_means(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The mean along the best straight dip through each cell, over 9 and over 27 columns."""
-    (columns, rows), pad = image.shape, (13, int(13 * max(_SLOPES)))
-    padded = np.pad(np.pad(image, ((pad[0],) * 2, (0, 0)), "symmetric"), ((0, 0), (pad[1],) * 2))
-
-    def summed(values: np.ndarray, slope: float, offsets: range) -> np.ndarray:
-        wide, tall = offsets[-1], int(offsets[-1] * max(_SLOPES))
-        size = (values.shape[0] - 2 * wide, values.shape[1] - 2 * tall)
-        parts = (values[wide + n :, tall + round(n * slope) :] for n in offsets)
-        return reduce(np.add, (part[: size[0], : size[1]] for part in parts))
-
-    short = long = np.full(image.shape, -np.inf, dtype=np.float32)
+def _slant_means(image: np.ndarray, *columns: int) -> list[np.ndarray]:
+    """The mean along the best straight dip through each cell, over 9 or 27 columns or both."""
+    half, width = max(columns) // 2, image.shape[1]
+    pad = half * (1 + int(max(_SLOPES)) * width)
+    flat = np.pad(image.ravel(), pad)
+    best = {count: np.full(image.size, -np.inf, np.float32) for count in columns}
     for slope in _SLOPES:
-        nine = summed(summed(padded, slope, range(-1, 2)), slope, range(-3, 4, 3))
-        short = np.maximum(short, nine[9:, int(9 * max(_SLOPES)) :][:columns, :rows])
-        long = np.maximum(long, summed(nine, slope, range(-9, 10, 9)))
-    return short / 9, long / 27
+        steps = [abs(n + round(n * slope) * width) for n in (1, 3, 9) if n <= half]
+        sums = flat[pad - sum(steps) : pad + image.size + sum(steps)]
+        for count, step in zip((3, 9, 27), steps):
+            sums = _three(sums, step)
+            if count in best:
+                inner = sums[(len(sums) - image.size) // 2 :][: image.size]
+                np.maximum(best[count], inner, out=best[count])
+    return [(best[count] / count).reshape(image.shape) for count in columns]
 
 
 def multiple_nearness(depth: np.ndarray, air: np.ndarray) -> np.ndarray:
@@ -150,12 +193,12 @@ def multiple_nearness(depth: np.ndarray, air: np.ndarray) -> np.ndarray:
 def surface_features(block: Block) -> Features:
     """The surface is the first loud echo that is not the radar hearing its own pulse."""
     level, smooth = block.level_db, _along(block.level_db, 5)
-    mean, flicker = _means(smooth), _along(np.abs(level - smooth), 15)
+    mean, flicker = _means(smooth, 64), _along(np.abs(level - smooth), 15)
     steady = (block.spread_db < _STEADY_DB) & (level < block.usual_db + _STEADY_DB)
     echoes = np.where(steady, np.float32(_SILENCE_DB), smooth)
     return {
-        "peak": _squashed(level - _means(level)(-2, 2), 5),
-        "against_loudest": _squashed(level - level.max(axis=1, keepdims=True), 8),
+        "peak": _squashed(level - _means(level, 2)(-2, 2), 5),
+        "against_loudest": _squashed(level - level.max(axis=0), 8),
         "rise": _squashed(smooth - mean(-5, -2), 10),
         "quiet_air": _squashed(smooth - mean(-16, -6), 20),
         "air_above": _squashed(mean(-40, -8) - mean(-64, -41), 15),
@@ -171,24 +214,24 @@ def surface_features(block: Block) -> Features:
 def bed_features(block: Block) -> Features:
     """The bed starts the last train of echoes that is no multiple."""
     level, surface = block.level_db, block.surface_row
-    row = np.arange(level.shape[1], dtype=np.float32)
+    row = np.arange(len(level), dtype=np.float32)[:, None]
     depth, air = row - surface, surface - np.float32(block.zero_row)
     in_ice = depth > _SURFACE_TAIL_ROWS
-    near, wide = _along(level, 3), _along(level, 11)
-    fine, mean, broad = _means(level), _means(near), _means(wide)
-    echo = _along(fine(0, 1), 3)
+    wide = _along(level, 11)
+    fine, broad = _means(level, 20), _means(wide, 60)
+    echo, relief = _along(fine(0, 1), 3), level - fine(-6, 6)
     typical = broad(-8, 8)
-    floor = np.where(in_ice, typical, typical[:, -1:]).min(axis=1, keepdims=True)
-    ridge, long_ridge = _slant_means(level - fine(-6, 6))
-    onset, _ = _slant_means(fine(0, 2) - fine(-7, -2))
+    floor = np.where(in_ice, typical, typical[-1]).min(axis=0)
+    ridge, long_ridge = _slant_means(relief, 9, 27)
+    (onset,) = _slant_means(fine(0, 2) - fine(-7, -2), 9)
     # Steps are measured against the usual decay with time.
-    even = _means(level - median_filter(block.usual_db, 41, mode="nearest"))
-    _, step = _slant_means(even(-1, 6) - even(-12, -2))
+    even = _means(level - median_filter(block.usual_db, (41, 1), mode="nearest"), 28)
+    (step,) = _slant_means(even(-1, 6) - even(-12, -2), 27)
     surface_db = _at(_most(wide, -3, _SILENCE_DB), np.maximum(surface, 0))
     # What is the same in every trace may be the instrument ringing.
-    varying = ridge - np.maximum(block.usual_db - uniform_filter1d(block.usual_db, 13), 0)
+    varying = ridge - np.maximum(block.usual_db - uniform_filter1d(block.usual_db, 13, 0), 0)
     ice_echo = np.where(in_ice, echo, np.float32(_SILENCE_DB))
-    ice_onset, ridges = onset * in_ice, _means(ridge * in_ice)
+    ice_onset, ridges = onset * in_ice, _means(ridge * in_ice, 40)
     source_onset, source_echo = (_widened(one) for one in (ice_onset, ice_echo))
 
     def parent(at_row: np.ndarray) -> np.ndarray:
@@ -196,7 +239,7 @@ def bed_features(block: Block) -> Features:
         both = np.minimum(_at(source_onset, at_row), _at(source_echo, at_row) - echo)
         return _squashed(np.maximum(both, 0), 5)
 
-    speckle = _means(np.abs(level - fine(-1, 1)))(-24, 24)
+    speckle = _means(np.abs(level - fine(-1, 1)), 24)(-24, 24)
     unusual = echo - block.usual_db
     late = depth - air  # after the surface's multiple
     with_multiple = _at(
@@ -211,10 +254,10 @@ def bed_features(block: Block) -> Features:
     )
     return {
         "peak": _squashed(level - fine(-2, 2), 6),
-        "start": _squashed(fine(0, 1) - mean(-4, -2), 8),
+        "start": _squashed(fine(0, 1) - _along(fine(-4, -2), 3), 8),
         "ridge": _squashed(ridge, 6),
         "long_ridge": _squashed(long_ridge, 4),
-        "tilt": _squashed(ridge - _along(level - fine(-6, 6), 9), 3),
+        "tilt": _squashed(ridge - _along(relief, 9), 3),
         "varying_ridge": _squashed(varying, 6),
         "onset": _squashed(onset, 8),
         "step": _squashed(step, 5),
@@ -222,7 +265,7 @@ def bed_features(block: Block) -> Features:
         "speckle": 2 * _squashed(speckle, 2) - 1,
         "own_echo": _squashed((fine(-1, 2) - fine(-20, -3)) / (speckle + 0.5), 3),
         "over_noise": _squashed(echo - floor, 15),
-        "over_usual": _squashed(unusual - np.median(unusual[:, ::4], axis=1, keepdims=True), 10),
+        "over_usual": _squashed(unusual - np.median(unusual[::4], axis=0), 10),
         "under_surface": _squashed(surface_db - echo, 25),
         "noise_above": _squashed(broad(-24, -4) - floor, 12),
         "noise_below": _squashed(broad(16, 60) - floor, 10),

@@ -9,11 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
+from ..feedback import without_progress
+from ..threads import threaded
 from .power_image import PowerImage
 from .route import around
 
-# An echo's own reach, how far to look for its neighbours, and how many of their rows count.
-_OWN_ROWS, _BESIDE_ROWS, _NEIGHBOUR_ROWS = 7, 70, 6
+_OFFSETS = np.arange(-70, 71)  # the rows in which an echo's neighbours are sought
+_OWN_ROWS, _NEIGHBOUR_ROWS = 7, 6  # an echo's own reach, and how many of their rows count
+_COLUMNS_AT_ONCE = 2000
 _TWIN_ROWS = 5  # any nearer, two echoes are one train
 _RIDGE_DB = (1.0, 4.0)  # in the stack: what speckle leaves, and a plain reflector
 _OUTSHONE_DB = 15.0  # so much fainter than the route's echo, a reflector is no rival
@@ -31,15 +34,29 @@ class Neighbours(NamedTuple):
 
 
 def neighbours_of(image: PowerImage, row: np.ndarray, stacked_columns: int) -> Neighbours:
-    offsets = np.arange(-_BESIDE_ROWS, _BESIDE_ROWS + 1)
-    stack_db = uniform_filter1d(around(image.level_db, row, offsets), stacked_columns, axis=0)
+    first, depth = np.float32([image.first_row - row, row - image.surface_row])[..., None]
+
+    def in_run(run: np.ndarray) -> Neighbours:
+        wide = slice(max(run[0] - stacked_columns // 2, 0), run[-1] + stacked_columns // 2 + 1)
+        level_db = around(image.level_db[wide], row[wide], _OFFSETS)
+        stack_db = uniform_filter1d(level_db, stacked_columns, axis=0)[run - wide.start]
+        return _in_stack(stack_db, first[run], depth[run])
+
+    runs = np.array_split(np.arange(len(row)), len(row) // _COLUMNS_AT_ONCE + 1)
+    with without_progress():
+        return Neighbours(*np.hstack(list(threaded(in_run, runs))))
+
+
+def _in_stack(stack_db: np.ndarray, first: np.ndarray, depth: np.ndarray) -> Neighbours:
+    """`first` is the offset of the first open row, and `depth` the route's below the surface."""
+    offsets = _OFFSETS.astype(np.float32)
     ridge_db = stack_db - uniform_filter1d(stack_db, 2 * _OWN_ROWS - 1)
     is_route = np.abs(offsets) <= 1
     route_db = np.maximum(ridge_db[:, is_route].max(axis=1), 0)
-    ridge_db *= offsets > (image.first_row - row)[:, None] + _OWN_ROWS
-    beside_db = np.sort(ridge_db * (np.abs(offsets) > _OWN_ROWS))[:, -_NEIGHBOUR_ROWS:].mean(axis=1)
+    ridge_db *= offsets > first + _OWN_ROWS
+    loudest_db = np.partition(ridge_db * (np.abs(offsets) > _OWN_ROWS), -_NEIGHBOUR_ROWS)
+    beside_db = loudest_db[:, -_NEIGHBOUR_ROWS:].mean(axis=1)
 
-    depth = (row - image.surface_row)[:, None]
     ridge_db *= np.abs(offsets - depth) > _MULTIPLE_ROWS + _MULTIPLE_SHARE * depth
     lead_db = stack_db[:, is_route].max(axis=1, keepdims=True) - stack_db
     ridge_db *= np.clip(1 - lead_db / _OUTSHONE_DB, 0, 1)

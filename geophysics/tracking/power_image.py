@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
 from ..constants import ICE_VELOCITY_M_US, LIGHT_M_NS
 from ..errors import FirnlineError
 from ..numerics import group_means, nearest_true
 from ..radar import processing
 from ..radar.radargram import Radargram
-from ..radar.signal import analytic, dominant_frequency_mhz
+from ..radar.signal import analytic, dominant_frequency_mhz, quadrature
 
 MAX_CELLS = 8_000_000  # a longer line has more traces averaged into each column
 MAX_ROWS = 1500  # and a longer record more samples into each row
@@ -29,6 +30,7 @@ _SQUARED_CHANGE = 1.6
 _ECHO_GROWTH = 2.8
 _FINE_NOISE = 2.5  # loud echoes outlast a receiver's own speckle by less than this
 _FLOOR_QUANTILE = 0.01  # what is quieter is padding or a null of the speckle
+_DB_A_NAT = np.float32(10 / np.log(10))
 _POSSIBLE_CYCLES = 0.6, 2  # of the antenna's
 
 
@@ -157,13 +159,20 @@ class PowerImage:
 
         is_live = np.empty(count, dtype=bool)
 
-        def summed(start: int, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        def summed(start: int, block: np.ndarray) -> tuple[slice, np.ndarray]:
             is_live[start : start + len(block)] = block.any(axis=1)
-            signal = echo_signal(line, block / scale, cycle_ns)[:, : rows * tall]
-            squares = signal.real**2 + signal.imag**2
-            cells = sum(squares[:, first::tall] for first in range(tall))
-            columns, edges = np.unique(column[start : start + len(block)], return_index=True)
-            return columns, np.add.reduceat(cells, edges)
+            block = block / scale
+            if line.had("detection"):
+                squares = np.abs(block)
+            else:
+                squares = np.square(quadrature(block, cycle_ns / line.dt_ns))
+                squares += np.square(block, out=block)
+            inside = column[start : start + len(block)]
+            stacking = sparse.csr_matrix(
+                (np.ones(len(block), np.float32), (inside - inside[0], np.arange(len(block))))
+            )
+            squares = (stacking @ squares)[:, : rows * tall]
+            return slice(inside[0], inside[-1] + 1), sum(squares[:, n::tall] for n in range(tall))
 
         for in_block, sums in line.amplitude.each_block(summed):
             power[in_block] += sums
@@ -173,16 +182,16 @@ class PowerImage:
             power = power[nearest_true(live > 0)]
         heard = power[:: len(power) // 500 + 1]
         floor = np.quantile(heard[heard > 0], _FLOOR_QUANTILE) if heard.any() else 1.0
-        level_db = 10 * np.log10(np.maximum(power, np.float32(floor), out=power), out=power)
+        level_db = _DB_A_NAT * np.log(np.maximum(power, np.float32(floor), out=power), out=power)
         aspect = line.spacing_m * count / len(power) / _row_m(tall * line.dt_ns)
         return cls(line, level_db, column, tall, cycle_ns, zero_ns, quiet_ns, aspect, live == 0)
 
     def coarser(self) -> PowerImage:
         """With rows twice as tall, as for a pulse twice as long."""
-        pairs = self.level_db[:, : self.level_db.shape[1] // 2 * 2] * np.float32(np.log(10) / 10)
+        pairs = self.level_db[:, : self.level_db.shape[1] // 2 * 2] / _DB_A_NAT
         return replace(
             self,
-            level_db=np.logaddexp(pairs[:, ::2], pairs[:, 1::2]) * np.float32(10 / np.log(10)),
+            level_db=np.logaddexp(pairs[:, ::2], pairs[:, 1::2]) * _DB_A_NAT,
             samples_per_row=2 * self.samples_per_row,
             cycle_ns=2 * self.cycle_ns,
             aspect=self.aspect / 2,

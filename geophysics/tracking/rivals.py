@@ -8,6 +8,7 @@ does so in the next, and whole stretches are judged here as few witnesses.
 from __future__ import annotations
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy.ndimage import maximum_filter1d, median_filter
 
 from ..feedback import cancellable
@@ -52,12 +53,15 @@ def second_route(odds: np.ndarray, row: np.ndarray, seeded: np.ndarray) -> np.nd
             np.abs(every - row[seeded, None]) > _MET_ROWS
         )
     ramp = np.float32(_NATS_A_ROW) * every
+    twice, most = 2 * ramp, np.maximum.accumulate
     for before, now in cancellable(zip(gain, gain[1:]), 2000):
-        from_above = np.maximum.accumulate(before + ramp) - ramp
-        now += np.maximum.accumulate((from_above - ramp)[::-1])[::-1] + ramp
-    found = [int(gain[-1].argmax())]
+        now += most((most(before + ramp) - twice)[::-1])[::-1] + ramp
+    found, cost = (
+        [gain[-1].argmax()],
+        sliding_window_view(np.r_[ramp[:0:-1], ramp], len(ramp))[::-1],
+    )
     for total in gain[-2::-1]:
-        found.append(int(np.argmax(total - np.abs(ramp - ramp[found[-1]]))))
+        found.append((total - cost[found[-1]]).argmax())
     return np.repeat(found[::-1], _POOLED_COLUMNS)[: len(odds)].astype(float)
 
 

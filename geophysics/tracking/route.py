@@ -81,7 +81,8 @@ def likeliest_route(
     hidden = _HIDDEN_ODDS_SEEDED if seeds else _HIDDEN_ODDS
     odds = seeds.reweighted(image, odds) if seeds else odds
     placed = odds / (_POOR_ODDS + odds.sum(axis=1, keepdims=True) / np.float32(PRIOR_ROWS))
-    placed = placed ** (1 / np.array(shared, dtype=np.float32)[:, None, None])
+    with np.errstate(divide="ignore"):  # numpy is slow to raise to a power
+        placed = np.exp(np.log(placed) / np.array(shared, dtype=np.float32)[:, None, None])
     placed += np.float32(hidden) * (odds > 0)
     placed[:, image.is_dead] = (1 + hidden) * (odds[image.is_dead] > 0)
     absent = np.full(len(odds), 1 + hidden)

@@ -48,11 +48,16 @@ def _after_first_echo(image: PowerImage, first: int) -> np.ndarray:
     return np.arange(image.level_db.shape[1]) > end[:, None]
 
 
+def _first_row(image: PowerImage) -> int:
+    last = image.level_db.shape[1] - 1
+    return int(np.clip(image.row_of(image.zero_ns) + _MIN_AIR_ROWS, 0, last))
+
+
 def _surface_rows(image: PowerImage, seeds: Seeds | None = None) -> np.ndarray:
     """The likeliest row of the surface in each column, supposing that the line was flown."""
     image = image.flown_over(None)
     log_odds = current_weights().surface.log_odds(image, surface_features)
-    first = int(np.clip(image.row_of(image.zero_ns) + _MIN_AIR_ROWS, 0, log_odds.shape[1] - 1))
+    first = _first_row(image)
     # A high sounder's own pulse and its side lobes are loud too, and come before the surface.
     if not seeds and (_starts_late(image) or not image.line.had("detection")):
         log_odds -= np.float32(_LATER_NATS) * _after_first_echo(image, first)
@@ -82,24 +87,35 @@ def _is_loud(image: PowerImage, row: np.ndarray) -> bool:
     )
 
 
+def _wobble_ns(line: Radargram, time_ns: np.ndarray) -> np.ndarray:
+    """The quick changes of a time, on the traces that have a height."""
+    known_ns = time_ns[np.isfinite(line.elevation_m)]
+    return np.subtract(*(gaussian_filter1d(known_ns, n, mode="nearest") for n in _WOBBLE_TRACES))
+
+
 def _follows_height(image: PowerImage, surface_ns: np.ndarray) -> bool:
     """Whether the echo comes later as the antenna bobs up, by the speed of light in air.
 
     From the ground, a bump delays the bed by nearly twice as much, and a layer not at all.
     """
     air_ns = 2 * image.line.elevation_m / LIGHT_M_NS
-    known = np.isfinite(air_ns)
-    if known.sum() < 2 * _WOBBLE_TRACES[1]:
+    echo, height = (_wobble_ns(image.line, time_ns) for time_ns in (surface_ns, air_ns))
+    if len(height) < 2 * _WOBBLE_TRACES[1]:
         return False
-    echo, height = (
-        np.subtract(*(gaussian_filter1d(time_ns[known], n, mode="nearest") for n in _WOBBLE_TRACES))
-        for time_ns in (surface_ns, air_ns)
-    )
     size, unexplained, in_ice = (
         np.median(np.abs(rest)) for rest in (echo, echo - height, echo - ICE_INDEX * height)
     )
     wobbles = size > _MIN_WOBBLE_ROWS * image.row_ns
     return bool(wobbles and unexplained < (1 - _FOLLOWS_HEIGHT) * min(size, in_ice))
+
+
+def _shows_no_sign(image: PowerImage) -> bool:
+    """Whether no echo at all could be loud or follow the height, so that none need be tracked."""
+    first, level_db = _first_row(image), image.level_db
+    lead_db = level_db[:, : max(first - 2, 1)].max(axis=1) - level_db[:, max(first - 1, 0) :].max(1)
+    height_ns = _wobble_ns(image.line, 2 * image.line.elevation_m / LIGHT_M_NS)
+    is_still = np.all(np.abs(height_ns) < _FOLLOWS_HEIGHT * _MIN_WOBBLE_ROWS * image.row_ns)
+    return bool(is_still and np.median(lead_db) >= _RIVALS_DB)
 
 
 def _height_m(image: PowerImage, surface_ns: np.ndarray) -> float:
@@ -112,6 +128,8 @@ def _was_flown(line: Radargram) -> bool:
     try:
         image = PowerImage.of(line.part(start, start + _EXCERPT_TRACES).in_memory())
     except TooShort:
+        return False
+    if _shows_no_sign(image):
         return False
     row = _surface_rows(image)
     surface_ns, loud = _timed(image, row), _is_loud(image, row)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
+from functools import cached_property
 
 import numpy as np
 
 from ..constants import BED, CONFIDENT, SURFACE
-from ..crossings import find_crossings
+from ..crossings import Crossings, find_crossings
 from ..errors import concerning
 from ..feedback import stage, steps, warn
 from ..geodesy import to_geocentric
@@ -49,7 +50,8 @@ def _layering(
 def _held(line: Radargram) -> Radargram:
     """Tracking reads a line several times, and each reading may migrate it anew."""
     traces, samples = line.amplitude.shape
-    return line.in_memory() if traces * samples <= _HELD_SAMPLES else line
+    is_due = traces * samples <= _HELD_SAMPLES and not line.amplitude.is_in_memory
+    return line.in_memory() if is_due else line
 
 
 class Survey:
@@ -57,15 +59,16 @@ class Survey:
 
     def __init__(self, lines: Sequence[Radargram], executor: Executor | None = None) -> None:
         self.lines, self.executor = list(lines), executor
-        self.crossings = find_crossings(
-            [to_geocentric(one.longitude, one.latitude) for one in lines]
-        )
         self.beds: dict[int, Picks] = {}
         self.layers: dict[int, dict[str, Picks]] = {}
         self.ties: list[Tie] = []
         self._unwanted: set[int] = set()
         self._layer_seeds: SeedsByName = {}
         self._threads = side_by_side((line.amplitude for line in lines), _HELD_SAMPLES)
+
+    @cached_property
+    def crossings(self) -> Crossings:
+        return find_crossings([to_geocentric(one.longitude, one.latitude) for one in self.lines])
 
     @classmethod
     def tracked(
@@ -98,6 +101,8 @@ class Survey:
 
     def _bed_seeds(self, index: int) -> Seeds | None:
         """Where lines that already have a sure bed cross this one."""
+        if not self.beds:
+            return None
         line, found = self.lines[index], []
         for pair, vertex in zip(self.crossings.line, np.round(self.crossings.vertex).astype(int)):
             for here, there in ((0, 1), (1, 0)):

@@ -38,7 +38,7 @@ class Network:
         """`values` and the result have a column for each cell."""
         units = matrix_product(self.inner.T, values)
         units += self.inner_bias[:, None]
-        return np.maximum(units, 0, out=units)
+        return np.maximum(units, np.zeros_like(units[0]), out=units)  # a plain 0 is slower
 
     def output(self, units: np.ndarray) -> np.ndarray:
         return self.outer @ units + self.outer_bias
@@ -46,12 +46,12 @@ class Network:
     def log_odds(self, image: PowerImage, measure: Callable[[Block], Features]) -> np.ndarray:
         """By column and row."""
 
-        def judge(_: slice, names: tuple[str, ...], values: np.ndarray) -> np.ndarray:
+        def judge(names: tuple[str, ...], values: np.ndarray) -> np.ndarray:
             if names != self.features:
                 raise ValueError("The weights are for other features. Run scripts/fit-tracker.")
-            return self.output(self.units(values.reshape(len(names), -1))).reshape(values.shape[1:])
+            return self.output(self.units(values))
 
-        return np.concatenate(list(map_features(image, measure, judge)))
+        return map_features(image, measure, judge)
 
 
 @dataclass(frozen=True)

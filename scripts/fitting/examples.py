@@ -166,11 +166,14 @@ def real(source: RealLine) -> list[Labelled]:
 
 
 def _values(image: PowerImage, measure: Callable) -> tuple[tuple[str, ...], np.ndarray]:
-    blocks = [
-        (names, np.round(FEATURE_STEPS * values).astype(np.int8))
-        for names, values in features.map_features(image, measure, lambda _, *found: found)
-    ]
-    return blocks[0][0], np.concatenate([values for _, values in blocks], axis=1)
+    named = set()
+
+    def rounded(names: tuple[str, ...], values: np.ndarray) -> np.ndarray:
+        named.add(names)
+        return np.round(FEATURE_STEPS * values).astype(np.int8)
+
+    values = features.map_features(image, measure, rounded)
+    return named.pop(), values
 
 
 def bed_example(line: Labelled) -> Example:

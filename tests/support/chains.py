@@ -21,7 +21,10 @@ def row_changes(rows, rough_rows):
         fall = np.arange(rows) - np.arange(rows)[:, None]
         return density(fall) * (np.abs(fall) <= reach) / density(np.r_[-reach : reach + 1]).sum()
 
-    steady = [within(3, lambda n, dip=dip: np.exp(-((n - dip) ** 2) / 0.32)) for dip in DIPS]
+    steady = [
+        within(3, lambda n, dip=dip: np.exp(-((n - dip) ** 2) / 0.32) * (abs(n - round(dip)) < 2))
+        for dip in DIPS
+    ]
     rough = [
         within(min(round(6 * usual), (rows - 1) // 2), lambda n, s=usual: (3 + (n / s) ** 2) ** -2)
         for usual in rough_rows
@@ -36,9 +39,8 @@ def by_whole_matrices(placed, absent, terrain, paused):
 
     def step(moves):
         stays = np.einsum("ab,bij->aibj", gait_changes(leaves), moves).reshape(len(anywhere), -1)
-        return np.block(
-            [[stays, np.full((len(stays), 1), leaves)], [leaves * anywhere, 1 - leaves]]
-        )
+        appears = np.einsum("bi,bij->bj", anywhere.reshape(GAITS, rows), moves).ravel()
+        return np.block([[stays, np.full((len(stays), 1), leaves)], [leaves * appears, 1 - leaves]])
 
     steps = {
         False: step(row_changes(rows, terrain.rough_rows)),
@@ -47,9 +49,9 @@ def by_whole_matrices(placed, absent, terrain, paused):
     seen = [np.r_[placed[[0] * 13 + [1, 1], n].ravel(), absent[n]] for n in range(columns)]
     before, after = [np.r_[anywhere, 1] / 2], [np.ones(GAITS * rows + 1)]
     for n in range(columns):
-        before.append(before[-1] @ steps[paused[n]] * seen[n])
+        before.append(before[-1] @ steps[paused[n]] * seen[n] / before[-1].sum())
     for n in range(columns - 1, 0, -1):
-        after.insert(0, steps[paused[n]] @ (after[0] * seen[n]))
+        after.insert(0, steps[paused[n]] @ (after[0] * seen[n]) / after[0].sum())
     both = np.array(before[1:]) * after
     both /= both.sum(axis=1, keepdims=True)
     return both[:, :-1].reshape(columns, GAITS, rows).sum(axis=1), both[:, -1]

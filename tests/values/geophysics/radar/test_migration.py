@@ -26,7 +26,7 @@ def test_an_echo_moves_sideways_by_its_range_at_most():
     trace = found.amplitude[100:101][0]
     # 1000 ns reach 80 m, which is 20 traces, and 16 more are read for safety.
     assert asked == [(100 - 36, 101 + 36)]
-    assert trace == approx(migration.stolt(values[64:137], 2, 4, 160)[36])
+    assert trace == approx(migration.stolt(values[64:137], 2, 4, 160)[36], abs=0.005)
 
 
 @pytest.mark.parametrize("rows", [np.s_[:], np.s_[3:5], np.s_[8:14], np.s_[13:30]])

@@ -1,7 +1,9 @@
 """The tracker's measures, against sums."""
 
 import numpy as np
+import pytest
 from pytest import approx
+from scipy.ndimage import uniform_filter1d
 
 from firnline.geophysics.tracking import features
 from support.power_images import image_of
@@ -14,7 +16,8 @@ def soft(value, half):
 def test_each_measure_of_the_surface_is_a_difference_of_levels():
     level = np.random.default_rng(0).uniform(20, 60, 120).astype("f")
     spread = np.where(np.arange(120) == level[:68].argmax(), 1, 8).astype("f")
-    found = features.surface_features(features.Block(np.tile(level, (3, 1)), 0, 0, level, spread))
+    block = features.Block(np.tile(level[:, None], 41), 0, 0, level[:, None], spread[:, None])
+    found = features.surface_features(block)
     own, louder = level[70], np.sort(level[:68])
     expected = {
         "peak": soft(own - level[68:73].mean(), 5),
@@ -29,22 +32,37 @@ def test_each_measure_of_the_surface_is_a_difference_of_levels():
         "flicker": -1,
         "row_varies": 0,
     }
-    assert {n: np.broadcast_to(v, (3, 120))[1, 70] for n, v in found.items()} == approx(
+    assert {n: np.broadcast_to(v, (120, 41))[70, 20] for n, v in found.items()} == approx(
         expected, abs=1e-4
     )
 
 
-def test_measures_are_the_same_in_blocks_as_in_one_piece(monkeypatch):
-    image = image_of(np.random.default_rng(0).uniform(0, 30, (300, 70)))
-
-    def measured():
-        found = np.zeros((11, 300, 70))
-        for own, values in features.map_features(
-            image, features.surface_features, lambda own, _, values: (own, values)
-        ):
-            found[:, own] = values
-        return found
-
-    whole = measured()
+@pytest.mark.parametrize("measure", [features.surface_features, features.bed_features])
+@pytest.mark.parametrize("surface_ns", [None, np.linspace(30, 90, 300)])
+def test_measures_are_the_same_in_blocks_as_in_one_piece(monkeypatch, measure, surface_ns):
+    image = image_of(np.random.default_rng(0).uniform(0, 30, (300, 70))).flown_over(surface_ns)
+    whole = features.map_features(image, measure, lambda _, values: values)
     monkeypatch.setattr(features, "BLOCK_CELLS", 1)
-    assert np.abs(measured() - whole).max() < 1e-4
+    assert np.abs(features.map_features(image, measure, lambda _, v: v) - whole).max() < 1e-4
+
+
+def test_a_ridge_is_the_best_mean_along_a_dip_with_the_line_mirrored_at_its_ends():
+    level = np.random.default_rng(0).uniform(0, 30, (40, 90))
+    level[np.arange(40), 20 + np.arange(40)] = 200
+    names = []
+
+    def kept(named, values):
+        names[:] = named
+        return values
+
+    found = features.map_features(image_of(level), features.bed_features, kept)
+    relief = level - uniform_filter1d(level, 13)
+    for name, reach, half in (("ridge", 4, 6), ("long_ridge", 13, 4)):
+        column = np.arange(20 - reach, 21 + reach)
+        on_dip = relief[column, 20 + column].mean()
+        assert found[names.index(name), 20, 40] == approx(soft(on_dip, half), abs=1e-5)
+    twice = features.map_features(
+        image_of(np.r_[level[::-1], level]), features.surface_features, kept
+    )
+    once = features.map_features(image_of(level), features.surface_features, kept)
+    assert twice[names.index("flicker"), 40:] == approx(once[names.index("flicker")], abs=1e-5)
