@@ -87,10 +87,12 @@ def spectra_figure(analysis: Analysis) -> Figure:
         "AB semblance": spectra.ab_semblance,
         "Stacked amplitude": spectra.stacked_amplitude,
     }
+    edges = [
+        np.interp(np.arange(len(axis) + 1) - 0.5, np.arange(len(axis)), axis)
+        for axis in (spectra.velocity_m_us, spectra.twtt_ns)
+    ]
     for panel, (title, image) in zip(axes, images.items()):
-        panel.pcolormesh(
-            spectra.velocity_m_us, spectra.twtt_ns, image.T, shading="nearest", cmap="Blues", vmin=0
-        )
+        panel.pcolorfast(*edges, image.T, cmap="Blues", vmin=0)
         if len(picks):
             path_m_us = analysis.stacking_velocity(spectra.twtt_ns)
             panel.plot(path_m_us, spectra.twtt_ns, color=ORANGE, lw=0.8)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 _LABELS = {"time": "Two-way time (ns)", "depth": "Depth (m)", "elevation": "Elevation (m)"}
 _SURFACE_COLOUR = "#7b3294"
-_COLUMNS, _ROWS = 2000, 2000
+_COLUMNS, _ROWS = 2000, (1000, 2000)
 _NARROWEST = 0.06  # of the line: a core nearer to an end is drawn there
 
 
@@ -131,8 +131,9 @@ def radargram_figure(
     along = line.distance_m if even else np.arange(count)
     step = np.copysign(line.spacing_m, along[-1] - along[0]) if even else 1.0
     numbers, shown = _columns((along - along[0]) / step)
-    traces = _as_shown(line, numbers, gain, (bottom - top) / np.diff(axis.limits())[0])
-    image = resampled(axis, numbers, traces, np.linspace(top, bottom, _ROWS))
+    share = (bottom - top) / np.diff(axis.limits())[0]
+    levels = np.linspace(top, bottom, int(np.clip(share * len(line.twtt_ns), *_ROWS)))
+    image = resampled(axis, numbers, _as_shown(line, numbers, gain, share), levels)
     image = np.where(shown[:, None] < 0, np.nan, image[shown])
 
     cores, ends = (

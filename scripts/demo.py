@@ -2,6 +2,7 @@
 
 import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from importlib import import_module
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -22,6 +23,13 @@ def start_qgis():
     provider.register()
 
 
+def start_worker():
+    """While the survey is simulated, load what the steps would otherwise wait for."""
+    start_qgis()
+    for module in ("figures.safe_figure", "geophysics.tracking.survey", "geophysics.radar.recipe"):
+        import_module(f"firnline.{module}")
+
+
 def run(name, parameters):
     """What it said, if it failed."""
     print("Running", name, flush=True)
@@ -31,26 +39,27 @@ def run(name, parameters):
 
 
 def run_all(folder):
-    """A step waits for the survey, and for earlier steps that name one of its layers."""
-    (survey, *steps), begun = sample_steps(folder), []
+    """A step waits for the survey, and for those that write its layers: the first to name each."""
+    (survey, *steps), begun, writers = sample_steps(folder), [], {}
 
     def when_ready(step, earlier):
         failures = filter(None, (future.result() for future in earlier))
         return next(failures, None) or workers.submit(run, *step).result()
 
     with (
-        ProcessPoolExecutor(WORKERS, get_context("spawn"), start_qgis) as workers,
+        ProcessPoolExecutor(WORKERS, get_context("spawn"), start_worker) as workers,
         ThreadPoolExecutor(len(steps)) as waiting,
     ):
-        surveying = workers.submit(run, *survey)
+        workers.map(int, range(WORKERS))  # each starts with its first task
         start_qgis()
-        if failure := surveying.result():
+        if failure := run(*survey):
             sys.exit(failure)
         for step in steps:
             layers = {file for file in step[1].values() if str(file).endswith(".gpkg")}
-            earlier = [future for future, theirs in begun if layers & theirs]
-            begun.append((waiting.submit(when_ready, step, earlier), layers))
-        for future, _ in begun:
+            earlier = [writers[layer] for layer in layers & writers.keys()]
+            begun.append(waiting.submit(when_ready, step, earlier))
+            writers = dict.fromkeys(layers, begun[-1]) | writers
+        for future in begun:
             if failure := future.result():
                 sys.exit(failure)
 

@@ -233,7 +233,8 @@ def grid_surface(
     glacier = Glacier(place, outline, opened, closed, dem) if outline and zero_margin else None
     mapper = gridding.Mapper(field, kind, area, max_distance_m, glacier, top)
     with stage(0.15, 0.95):
-        surfaces = each(mapper.surface, {n: (n, data[n]) for n in data}, None, "Left out")
+        jobs = {name: (name, soundings) for name, soundings in data.items()}
+        surfaces = each(mapper.surface, jobs, None, "Left out", mapper.side_by_side)
     stack = stack_surfaces(surfaces, kind, area, top)
     gridding.warn_of_unsounded(stack)
 

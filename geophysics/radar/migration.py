@@ -14,12 +14,14 @@ from ..firn.velocity_model import VelocityModel
 from ..threads import free_cores, threaded
 from .radargram import BLOCK_SAMPLES, Radargram, Traces
 
-_ROWS_AT_ONCE = 96  # of wavenumbers: with fewer, threads mostly wait for Python's lock
-_BINS_IN_CACHE = 2**15
-_MAPPINGS_KEPT = 64  # of 1 MB each
+_BINS_IN_CACHE = 2**16
+_MAPPINGS_KEPT = 28  # of 2.4 MB each
 _KAISER_BETA, _BIN_STEPS = 5.6, 2048  # the window that lets least of the record's copies through
 _LEAD_SAMPLES = 32
-_SLAB_CHANGE = 0.01  # of the velocity, within a slab that one operator takes down
+_LEFT_BEHIND = 1e-7  # of the energy, in the highest frequencies
+_STEPS_UNRENEWED = 64  # of a recurrence, whose rounding grows as their square
+# Of the velocity: its range within a slab, where its errors cancel, and its departure in solid ice.
+_SLAB_CHANGE, _SOLID = 0.03, 0.005
 
 
 def _aperture_traces(window_ns: float, spacing_m: float, velocity_m_us: float) -> int:
@@ -71,6 +73,11 @@ def _phasor(phase: np.ndarray) -> np.ndarray:
     turn = np.empty(phase.shape, dtype=np.complex64)
     turn.real, turn.imag = np.cos(phase), np.sin(phase)
     return turn
+
+
+def _cosines_and_sines(waves: np.ndarray) -> np.ndarray:
+    """A view of each wavenumber's complex trace as two real ones, which migrate alike."""
+    return waves[..., None].view(np.float32).transpose(2, 0, 1)
 
 
 @lru_cache(maxsize=4)
@@ -141,8 +148,7 @@ def stolt(
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, velocity_m_us)
     width = fft.next_fast_len(count + (0 if has_margins else min(aperture, 2 * count)), real=True)
     waves = fft.rfft(traces.astype(np.float32, copy=False), width, axis=0, workers=cores)
-    # The cosine and the sine of each wavenumber are two traces, which migrate alike.
-    pairs = waves[..., None].view(np.float32).transpose(2, 0, 1)
+    pairs = _cosines_and_sines(waves)
     lateral_bins = velocity_m_us / 2000 * size * dt_ns / (width * spacing_m)
     boost, batch = _interpolator(samples, size)[1], max(_BINS_IN_CACHE // (size // 2), 1)
 
@@ -176,22 +182,31 @@ def _rms(values: np.ndarray) -> float:
     return float(np.sqrt(np.mean(values**2)))
 
 
-def _continue_downward(field: np.ndarray, step: np.ndarray, samples: int) -> np.ndarray:
-    """The field's sum over frequency at each of so many steps. The field is left after the last.
+def _slabs(velocity_m_us: np.ndarray) -> list[tuple[int, int, float]]:
+    """The top, bottom and velocity of each, down to where the velocity changes no more."""
+    change = np.log(velocity_m_us / velocity_m_us[-1])
+    solid = np.flatnonzero(np.abs(change) > _SOLID).max(initial=-1) + 1
+    edges = [*np.flatnonzero(np.diff(change[:solid] // _SLAB_CHANGE, prepend=np.inf)), solid]
+    edges = sorted(
+        {n for ends in zip(edges, edges[1:]) for n in (*range(*ends, _STEPS_UNRENEWED), solid)}
+    )
+    return [(top, bottom, _rms(velocity_m_us[top:bottom])) for top, bottom in zip(edges, edges[1:])]
 
-    Powers of the step turn several samples into one matrix product.
+
+def _imaged(parts: np.ndarray, phase: np.ndarray, step: np.ndarray, samples: int) -> np.ndarray:
+    """The real part of Σ spectrum × exp(i (phase + n × step)) over frequency, for each n.
+
+    `parts` are the spectrum's real and imaginary ones, by trace, wavenumber and frequency.
     """
-    stride = min(round((2 * samples) ** 0.5), samples)
-    powers = np.empty((len(step), stride + 1, step.shape[-1]), dtype=np.complex64)
-    powers[:, 0] = 1
-    for power in range(stride):
-        np.multiply(powers[:, power], step[:, 0], out=powers[:, power + 1])
-    sums = []
-    for start in range(0, samples, stride):
-        count = min(stride, samples - start)
-        sums.append(powers[:, :count] @ field.transpose(0, 2, 1))
-        field *= powers[:, count, None]
-    return np.concatenate(sums, axis=1).transpose(1, 0, 2)
+    (real, imaginary), cosine, sine = parts, np.cos(phase), np.sin(phase)
+    now, twice_cosine = real * cosine - imaginary * sine, 2 * np.cos(step)
+    before = now * (twice_cosine / 2) + (real * sine + imaginary * cosine) * np.sin(step)
+    image, scratch = np.empty((*now.shape[:2], samples), np.float32), np.empty_like(now)
+    for n in range(samples):  # cos(a + b) = 2 cos b cos a − cos(a − b) needs no complex numbers
+        image[..., n] = np.einsum("tkf->tk", now)
+        np.subtract(np.multiply(now, twice_cosine, out=scratch), before, out=before)
+        now, before = before, now
+    return image
 
 
 def phase_shift(
@@ -204,7 +219,7 @@ def phase_shift(
     """Gazdag's migration, for a velocity that changes with depth but not along the line.
 
     The wavefield is taken down a sample at a time by exp(i Δτ √(ω² − (v k / 2)²)), and its value
-    at time zero is the image. The operator is renewed when the velocity has changed by 1 %. Once
+    at time zero is the image. The operator is renewed when the velocity has changed by 3 %. Once
     it changes no more, in solid ice, the wavefield is handed to `stolt`, which is much faster.
 
     Parameters
@@ -218,48 +233,54 @@ def phase_shift(
     -------
     Gazdag 1978.
     """
-    count, samples = traces.shape
+    if not (slabs := _slabs(velocity_m_us)):
+        return stolt(traces, dt_ns, spacing_m, _rms(velocity_m_us), start_ns)
+    solid = slabs[-1][1]
+    (count, samples), cores = traces.shape, free_cores()
     size = fft.next_fast_len(samples * 3 // 2, real=True)
     aperture = _aperture_traces(start_ns + samples * dt_ns, spacing_m, float(velocity_m_us.max()))
-    width = fft.next_fast_len(count + min(aperture, 2 * count))
-    spectrum = fft.fft(
-        fft.rfft(traces, size, workers=free_cores()), width, axis=0, workers=free_cores()
-    )
+    width = fft.next_fast_len(count + min(aperture, 2 * count), real=True)
+    waves = fft.rfft(traces.astype(np.float32, copy=False), width, axis=0, workers=cores)
+    pairs = _cosines_and_sines(waves)
+    spectra = fft.rfft(pairs, size, workers=cores)
     # After a band-pass most frequencies are empty, and need not be carried down.
-    energy = np.cumsum(np.linalg.norm(spectrum, axis=0).astype(float) ** 2)
-    spectrum = spectrum[:, : np.searchsorted(energy, (1 - 1e-7) * energy[-1]) + 1].copy()
-    omega = (2 * np.pi * fft.rfftfreq(size)[: spectrum.shape[1]]).astype(np.float32)
-    lateral = (np.pi * fft.fftfreq(width, spacing_m) * dt_ns / 1000).astype(np.float32)
-    band = np.round(np.log(velocity_m_us / velocity_m_us[-1]) / _SLAB_CHANGE)
-    renew = np.flatnonzero(np.diff(band, prepend=np.inf))
-    if len(renew) == 1:
-        return stolt(traces, dt_ns, spacing_m, _rms(velocity_m_us), start_ns)
-    image = np.empty((renew[-1], width), dtype=np.complex64)
+    energy = np.cumsum(np.linalg.norm(spectra, axis=(0, 1)).astype(float) ** 2)
+    highest = np.searchsorted(energy, (1 - _LEFT_BEHIND) * energy[-1])
+    omega = (2 * np.pi * fft.rfftfreq(size)[: highest + 1]).astype(np.float32)
+    lateral = (np.pi * fft.rfftfreq(width, spacing_m) * dt_ns / 1000).astype(np.float32)
     both_signs = np.where(omega > 0, 2 / size, 1 / size).astype(np.float32)
-    slabs = [
-        (top, bottom, _rms(velocity_m_us[top:bottom])) for top, bottom in zip(renew, renew[1:])
-    ]
-
-    def take_down(first: int) -> None:
-        wavenumbers = np.arange(first, min(first + _ROWS_AT_ONCE, width // 2 + 1))
-        rows = np.column_stack([wavenumbers, -wavenumbers])  # k and −k share each operator
-        field = spectrum[rows] * both_signs
-        for top, bottom, velocity in slabs:
-            squared = omega**2 - (velocity * lateral[wavenumbers, None, None]) ** 2
-            vertical = np.sqrt(np.maximum(squared, 0))
-            if top == 0:
-                field *= _phasor((vertical - omega) * np.float32(start_ns / dt_ns)) * (squared >= 0)
-            step = _phasor(vertical) * (squared >= 0)
-            image[top:bottom, rows] = _continue_downward(field, step, bottom - top)
-        spectrum[rows] = field / both_signs
-
-    list(threaded(take_down, range(0, width // 2 + 1, _ROWS_AT_ONCE)))
-    sunk = fft.irfft(fft.ifft(spectrum, axis=0, workers=free_cores()), size, workers=free_cores())
     # Stolt gets a few samples from above its top as well, lest it ring at a cut through an echo.
-    lead = min(_LEAD_SAMPLES, int(renew[-1]))
-    sunk = np.roll(sunk, lead, axis=1)[:count, : samples - renew[-1] + lead]
-    below = stolt(sunk, dt_ns, spacing_m, _rms(velocity_m_us[renew[-1] :]), -lead * dt_ns)
-    return np.hstack([fft.ifft(image, workers=free_cores()).real.T[:count], below[:, lead:]])
+    lead = min(_LEAD_SAMPLES, solid)
+    sunk = np.empty((len(waves), samples - solid + lead), np.complex64)
+
+    def take_down(rows: slice) -> None:
+        """Waves that cannot travel downwards in a slab are left behind."""
+        lowest = np.searchsorted(omega, slabs[0][2] * lateral[rows.start])
+        spectrum, high = spectra[:, rows, lowest : highest + 1], omega[lowest:]
+        parts = np.array([spectrum.real, spectrum.imag]) * both_signs[lowest:]
+        phase, fastest = np.zeros(parts.shape[2:], np.float32), 0.0
+        for top, bottom, velocity in slabs:
+            squared = high**2 - (velocity * lateral[rows, None]) ** 2
+            if velocity > fastest:
+                parts, fastest = parts * (squared >= 0), velocity
+            vertical = np.sqrt(np.abs(squared))
+            if top == 0:
+                phase += (vertical - high) * np.float32(start_ns / dt_ns)
+            pairs[:, rows, top:bottom] = _imaged(parts, phase, vertical, bottom - top)
+            phase += (bottom - top) * vertical
+        field = np.zeros_like(spectra[:, rows])
+        field[..., lowest : highest + 1] = (
+            (parts[0] + 1j * parts[1]) * _phasor(phase - lead * high) / both_signs[lowest:]
+        )
+        _cosines_and_sines(sunk)[:, rows] = fft.irfft(field, size)[..., : sunk.shape[1]]
+
+    batch = max(_BINS_IN_CACHE // len(omega), 1)
+    list(threaded(take_down, (slice(n, n + batch) for n in range(0, len(waves), batch))))
+    above, below = (
+        fft.irfft(part, width, axis=0, workers=cores)[:count] for part in (waves[:, :solid], sunk)
+    )
+    below = stolt(below, dt_ns, spacing_m, _rms(velocity_m_us[solid:]), -lead * dt_ns)
+    return np.hstack([above, below[:, lead:]])
 
 
 def migrate_phase_shift(radargram: Radargram, model: VelocityModel) -> Radargram:

@@ -17,6 +17,7 @@ from ..threads import threaded
 T = TypeVar("T")
 BLOCK_SAMPLES = 2**20
 _SAMPLES_AT_ONCE = 2**24  # over all threads: migrating them takes some 50 bytes each
+_SHORT_SAMPLES = 2**21  # are sooner read whole than in pieces
 _KEPT_OPEN = 3  # a line, and those that it is made from
 
 
@@ -185,4 +186,5 @@ class Traces:
         if isinstance(self.read, _Mapped):  # one call for all is much the cheaper
             return np.asarray(self.read.function(self.read.source.spread(count)), np.float32)
         starts = np.linspace(0, len(self) - 8, count // 8).round().astype(int)
-        return np.concatenate([self[start : start + 8] for start in starts])
+        source = self[:] if math.prod(self.shape) <= _SHORT_SAMPLES else self
+        return np.concatenate([source[start : start + 8] for start in starts])

@@ -26,6 +26,7 @@ _SETTLED_M = 1e-3  # far finer than any pick places the bed
 _FEWEST_FOR_MOVEOUT = 5  # three times fix the image, one the velocity, and one checks it
 _LEAST_SPARE = 3  # times beyond those that fix the images: fewer give no scatter
 _CLEAR_MISFIT, _CLEARLY_WORSE = 25, 10  # a point below that fits so much worse than above is none
+_ROUGHLY_M = 0.2  # serves for a misfit, since the paths then change by far less, and all alike
 _TRIED_CHANGE = 0.03  # of the velocity, to either side: the misfit is a parabola so far
 _STEEPEST_SINE = 0.9  # of a drawn cross dip: no echo returns from a steeper bed
 
@@ -158,7 +159,9 @@ def _firn_delays_s(
     )
 
 
-def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
+def _solve(
+    shot: Sounding, medium: Medium, settled_m: float = _SETTLED_M
+) -> tuple[np.ndarray, np.ndarray]:
     """The image point, and the lengths of the straight paths through ice that it was found from."""
     if len(shot.time_s) < 3:
         raise FirnlineError(
@@ -177,7 +180,7 @@ def _solve(shot: Sounding, medium: Medium) -> tuple[np.ndarray, np.ndarray]:
         before_m = image_m
         paths_m = medium.velocity_m_s * (shot.time_s - _firn_delays_s(shot, up, image_m, medium))
         image_m, meet = shot.image(paths_m)
-        if not np.linalg.norm(image_m - before_m) > _SETTLED_M:
+        if not np.linalg.norm(image_m - before_m) > settled_m:
             break
     if not meet:
         raise FirnlineError(
@@ -237,7 +240,7 @@ def moveout_velocity(shots: list[Sounding], medium: Medium) -> tuple[float, floa
             continue
         offers = [replace(medium, velocity_m_s=medium.velocity_m_s * (1 + c)) for c in changes]
         try:
-            misfits += [_misfit(shot, *_solve(shot, offer), offer) for offer in offers]
+            misfits += [_misfit(shot, *_solve(shot, offer, _ROUGHLY_M), offer) for offer in offers]
         except FirnlineError:
             continue
         spare += count - 3

@@ -7,13 +7,14 @@ stack is then exponentially distributed, which says how often chance would give 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 from scipy import fft
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
 from ..feedback import checkpoint, without_progress
+from ..numerics import clipped
 from ..threads import threaded
 from .image_point import heading_of, spread_axes
 
@@ -59,6 +60,14 @@ class Spread:
     def dt_ms(self) -> float:
         return float(self.time_ms[1] - self.time_ms[0])
 
+    @cached_property
+    def offset_m(self) -> np.ndarray:
+        return np.linalg.norm(self.points_m, axis=1)
+
+    @cached_property
+    def beyond_middle_m(self) -> np.ndarray:
+        return self.offset_m - np.median(self.offset_m)
+
 
 @dataclass(frozen=True)
 class Echo:
@@ -72,6 +81,10 @@ class Echo:
     power: float
     by_noise: float = 1.0
     chance: float = 1.0
+
+    @cached_property
+    def mean_ms(self) -> float:
+        return float(self.time_ms.mean())
 
 
 def in_band(traces: np.ndarray, dt_ms: float, centre_hz: float, octaves: float = 0.5) -> np.ndarray:
@@ -109,7 +122,7 @@ def _at_times(spread: Spread, unit: np.ndarray, time_ms: np.ndarray) -> np.ndarr
     """The nearest samples to times that are indexed by trial, trace and time."""
     sample = time_ms * (1 / spread.dt_ms)
     sample += 0.5 - float(spread.time_ms[0]) / spread.dt_ms
-    flat = np.clip(sample, 0, unit.shape[1] - 1, out=sample).astype(np.intp)
+    flat = clipped(sample, 0, unit.shape[1] - 1).astype(np.intp)
     flat += unit.shape[1] * np.arange(len(unit))[:, None]
     return unit.take(flat, mode="wrap")  # which spares a check
 
@@ -131,12 +144,19 @@ def _stack_power(values: np.ndarray) -> np.ndarray:
     return power
 
 
+def _steep_deg(aside_m: np.ndarray, down_m: np.ndarray) -> np.ndarray:
+    """The angle from straight down: to 0.01° as far as 50°, and five times sooner than arctan2."""
+    half = aside_m / (np.sqrt(aside_m**2 + down_m**2) + down_m + np.float32(1e-3))
+    half2 = np.minimum(half, 1) ** 2
+    return np.float32(360 / np.pi) * half * (15 + 4 * half2) / (15 + 9 * half2)  # after Padé
+
+
 def _scan(
     spread: Spread, unit: np.ndarray, cycle_ms: float, velocity_m_ms: float, middle_ms: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """For each time in the middle of the spread: the stack's power in the best direction, less the
-    handicap of its dip; its times on the traces; the number of directions that count; and, at the
-    ice's own velocity, the usual power in them.
+    handicap of its dip; its times on the traces; the number of directions that count; and, once a
+    cycle, the usual power in them.
     """
     centre_m, count, heading = spread.points_m.mean(axis=0), len(unit), heading_of(spread.points_m)
     offsets_ms = (spread.points_m - centre_m) / velocity_m_ms
@@ -156,11 +176,11 @@ def _scan(
         # A line of geophones cannot tell how far aside the image is, so that is no demerit.
         along_m = np.abs(east_m * float(heading[0]) + north_m * float(heading[1]))
         aside_m = along_m if heading.any() else np.sqrt(east_m**2 + north_m**2)
-        dip_deg = np.degrees(np.arctan2(aside_m, -up_m))
+        dip_deg = _steep_deg(aside_m, -up_m)
         handicap = np.where(dip_deg < _STEEPEST_DEG, dip_deg / _USUAL_DIP_DEG, np.inf)
         merit, each = power - handicap, np.arange(len(times_ms))
         best, counted = merit.argmax(axis=0), np.exp(-handicap).sum(axis=0)
-        usual = np.median(power, axis=0) if velocity_m_ms == spread.velocity_m_ms else 0 * each
+        usual = np.median(power[:, ::_STEPS_A_CYCLE], axis=0)
         parts.append((merit[best, each], time_ms[best, :, each], counted, usual))
     return tuple(map(np.concatenate, zip(*parts)))  # type: ignore[return-value]
 
@@ -171,13 +191,12 @@ def _slow_power(spread: Spread, unit: np.ndarray, echo: Echo) -> float:
     By skipping cycles, a shear or surface wave can pass for one from below. So can the direct wave
     of a hammer's bounce.
     """
-    offset_m, cycle_ms = np.linalg.norm(spread.points_m, axis=1), 1000 / echo.frequency_hz
-    aside_m = offset_m - np.median(offset_m)
+    offset_m, aside_m, cycle_ms = spread.offset_m, spread.beyond_middle_m, 1000 / echo.frequency_hz
     step = cycle_ms / (6 * max(np.abs(aside_m).max(), 1.0))
-    is_steep = offset_m.mean() < _STEEP_SINE * spread.velocity_m_ms * echo.time_ms.mean()
+    is_steep = offset_m.mean() < _STEEP_SINE * spread.velocity_m_ms * echo.mean_ms
     fastest_m_ms = spread.velocity_m_ms * (_FASTEST_DIRECT if is_steep else _SHEAR)
     slowness = np.arange(1 / fastest_m_ms, 1 / _SLOWEST_M_MS, step)[:60]
-    middle_ms = np.median(echo.time_ms) + cycle_ms * np.linspace(-1, 1, 7)
+    middle_ms = np.median(echo.time_ms) + cycle_ms * np.arange(-3, 4) / 3
     time_ms = middle_ms + slowness[:, None, None] * aside_m[:, None]
     near = (
         np.mean(np.abs(time_ms - echo.time_ms[:, None]) < _SAME_WAVE_CYCLES * cycle_ms, axis=1)
@@ -249,9 +268,7 @@ def _judged(echo: Echo, echoes: list[Echo], trials: float, share: float) -> Echo
     On a few geophones, unrelated waves often line up. The runners-up show how well they can.
     """
     others = [
-        other.power
-        for other in echoes
-        if not -1e-9 < other.time_ms.mean() - echo.time_ms.mean() < _GHOST_MS
+        other.power for other in echoes if not -1e-9 < other.mean_ms - echo.mean_ms < _GHOST_MS
     ]
     by_noise = float(max(share * trials, 1.0) * np.exp(-echo.power))
     if len(others) <= _TRUE_OTHERS:
@@ -289,6 +306,6 @@ def find_echo(
         echo
         for echo in inside
         if echo.power >= _AS_GOOD * best.power
-        and (echo.chance < SURE or best.time_ms.mean() - echo.time_ms.mean() < _GHOST_MS)
+        and (echo.chance < SURE or best.mean_ms - echo.mean_ms < _GHOST_MS)
     ]
-    return min(rivals, key=lambda echo: echo.time_ms.mean())
+    return min(rivals, key=lambda echo: echo.mean_ms)

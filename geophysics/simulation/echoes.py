@@ -43,10 +43,10 @@ class Echoes:
             time_ns / self.dt_ns, strength, np.arange(count)
         )
         heard = (position >= 0) & (position < samples - 1) & (strength != 0)
-        low, share = np.divmod(position[heard], 1)
-        cell, flat = trace[heard] * samples + low.astype(int), self.spikes.reshape(-1)
-        flat += np.bincount(cell, strength[heard] * (1 - share), flat.size)
-        flat += np.bincount(cell + 1, strength[heard] * share, flat.size)
+        position, strength, trace = position[heard], strength[heard], trace[heard]
+        low, later = position.astype(int), strength * (position - np.floor(position))
+        cell, flat = trace * samples + low, self.spikes.reshape(-1)
+        flat += np.bincount(np.r_[cell, cell + 1], np.r_[strength - later, later], flat.size)
 
     def recorded(self, pulse: np.ndarray) -> np.ndarray:
         """The spikes convolved with a pulse of an odd length, whose middle is its time."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -79,10 +80,31 @@ class Covariance:
         polynomial *= np.exp(-r) if decay is None else decay
         return polynomial
 
-    def lags_in_ranges(self, east_m: np.ndarray, north_m: np.ndarray) -> np.ndarray:
+    @property
+    def _metric(self) -> np.ndarray:
         (xx, xy), (_, yy) = self._per_range @ self._per_range.T
-        squares = (xx * east_m + 2 * xy * north_m) * east_m + yy * north_m**2
-        return np.sqrt(np.abs(squares, out=squares), out=squares)
+        return np.array([xx, 2 * xy, yy])
+
+    def lags_in_ranges(self, products_m2: np.ndarray) -> np.ndarray:
+        """Of lags that are given as east², east × north and north²."""
+        squares = sum(factor * product for factor, product in zip(self._metric, products_m2))
+        return np.sqrt(np.abs(squares))
+
+    def weighted_sum(
+        self, products_m2: np.ndarray, weight: np.ndarray
+    ) -> Callable[[Covariance], float]:
+        """Σ weight × the covariance at these lags, for models close to this one and with no trend."""
+        r = self.lags_in_ranges(products_m2).ravel()
+        decayed = weight.ravel() * np.exp(-r)
+        moments = np.array([decayed.sum(), (decayed * r).sum(), (decayed * r**2).sum() / 3])
+        # dC / d(r²). At no lag it is multiplied by zero.
+        decayed *= (self.a - 1) / (r + (r == 0)) + (2 * self.b / 3 - self.a) - self.b / 3 * r
+        per_metric = np.einsum("an,n->a", products_m2.reshape(3, -1), decayed) / 2
+        vague = _VAGUE * weight.sum()
+        return lambda near: float(
+            near.sill
+            * (moments @ [1, near.a, near.b] + vague + per_metric @ (near._metric - self._metric))
+        )
 
     def variogram(self, lag_m: np.ndarray | float) -> np.ndarray:
         """Half the mean squared difference at this lag, along the direction of middling range."""

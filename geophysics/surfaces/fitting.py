@@ -7,9 +7,9 @@ smaller ones to keep the model right close to the lines too.
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from scipy.optimize import minimize
@@ -17,8 +17,7 @@ from scipy.spatial import cKDTree
 from scipy.special import expit
 
 from ...legacy import forwarder
-from ..feedback import checkpoint, without_progress
-from ..threads import threaded
+from ..feedback import checkpoint
 from .covariance import Covariance
 from .soundings import Soundings
 
@@ -44,7 +43,6 @@ _PRIORS = np.array(
         (-5.0, 4.0, -13, 4),  # ln of the relative nugget
     ]
 )
-_OF_RANGES = (1, 5, 6)  # the only parameters that change a lag
 _FREEDOM = 50  # of Student's t
 _WILD_SDS, _MOST_RESCALING = 5, 4  # the last test scales the variance, but a few misses may not
 
@@ -113,53 +111,111 @@ class _Trials:
         return cls(data.take(np.concatenate(targets)), around, np.concatenate(blocks))
 
     @cached_property
-    def _lags_m(self) -> np.ndarray:
-        """East and north, by trial and pair. A matrix is symmetric, so each pair stands once."""
-        first, second = np.tril_indices(self._places_m.shape[1])
+    def _pairs(self) -> tuple[np.ndarray, ...]:
+        """A matrix is symmetric, so each pair of places stands once."""
+        return np.tril_indices(self._places_m.shape[1])
+
+    @cached_property
+    def _products_m2(self) -> np.ndarray:
+        """East², east × north and north² of the lags, by trial and pair."""
         axes = np.moveaxis(self._places_m, -1, 0)
-        return axes.take(first, axis=-1) - axes.take(second, axis=-1)
+        east_m, north_m = np.subtract(*(axes.take(one, axis=-1) for one in self._pairs))
+        return np.array([east_m**2, east_m * north_m, north_m**2])
 
     @cached_property
     def _places_m(self) -> np.ndarray:
         """The neighbours as seen from their target, which comes last."""
         return np.pad(self.neighbours.points_m - self.target.points_m[:, None], _TARGET_LAST)
 
-    def lags(self, model: Covariance) -> tuple[np.ndarray, np.ndarray]:
-        """In ranges, and their decay, which is most of the work of a run."""
-        lags = model.lags_in_ranges(*self._lags_m)
-        return lags, np.exp(-lags)
+    def _noise(self, model: Covariance) -> np.ndarray:
+        return np.column_stack([model.noise(self.neighbours), model.noise(self.target)])
 
-    def run(
-        self, model: Covariance, mean: float, lags: tuple[np.ndarray, np.ndarray] | None = None
-    ) -> CrossValidation:
-        """The last row of the Cholesky factor has the target's weights and its error.
-
-        `lags` are those of a model with the same ranges.
-        """
+    def _matrices(self, model: Covariance) -> Iterator[tuple[slice, np.ndarray]]:
+        """Those of a few trials at a time, with no noise. Only their lower halves are meant."""
         near, (count, size, _) = self.neighbours, self._places_m.shape
-        direction = np.pad(near.direction, _TARGET_LAST) if near.is_slope.any() else None
-        noise = np.column_stack([model.noise(near), model.noise(self.target)])
-        vague, factors = model.vague(self._places_m, direction), np.empty((count, size, size))
-        pair = np.zeros((size, size), dtype=np.intp)  # the factoring reads only the lower half
-        pair[np.tril_indices(size)] = np.arange(size * (size + 1) // 2)
+        direction = np.pad(near.direction, _TARGET_LAST)
+        pair = np.zeros((size, size), dtype=np.intp)
+        pair[self._pairs] = np.arange(size * (size + 1) // 2)
         for start in range(0, count, at_once := _IN_CACHE // size**2 + 1):
-            part = slice(start, start + at_once)
-            if direction is not None:
-                places_m = self._places_m[part]
-                matrix = model.between(places_m, places_m, direction[part], direction[part])
-            elif model.trend:
-                matrix = model.between(self._places_m[part], self._places_m[part])
-            else:
-                r = lags[0][part] if lags else model.lags_in_ranges(*self._lags_m[:, part])
-                pairs = model.sill * model.at_lags(r, lags[1][part] if lags else None)
-                matrix = (pairs + vague[0, 0, 0] ** 2).take(pair, axis=1)
+            places_m = self._places_m[part := slice(start, start + at_once)]
+            if near.is_slope.any():
+                yield part, model.between(places_m, places_m, direction[part], direction[part])
+                continue
+            pairs = model.sill * model.at_lags(model.lags_in_ranges(self._products_m2[:, part]))
+            for column in np.moveaxis(model.vague(places_m), -1, 0):
+                pairs += np.multiply(*(column.take(one, axis=1) for one in self._pairs))
+            yield part, pairs.take(pair, axis=1)
+
+    def _solved(
+        self, model: Covariance, mean: float, matrices: Iterable[tuple[slice, np.ndarray]]
+    ) -> tuple[CrossValidation, np.ndarray, np.ndarray]:
+        """Also the Cholesky factors, and the neighbours' values whitened by them.
+
+        The last row of a factor has the target's weights and its error.
+        """
+        near, noise = self.neighbours, self._noise(model)
+        factors = np.empty((*noise.shape, noise.shape[1]))
+        for part, matrix in matrices:
             np.einsum("tii->ti", matrix)[...] += noise[part]
             factors[part] = np.linalg.cholesky(matrix)
         values = _whitened(factors[:, :-1, :-1], near.value - mean * ~near.is_slope)
         predicted = mean + np.sum(factors[:, -1, :-1] * values, axis=1)
-        return CrossValidation(
-            self.target.value, predicted, factors[:, -1, -1].copy(), self.block_m
-        )
+        sd = factors[:, -1, -1].copy()
+        return CrossValidation(self.target.value, predicted, sd, self.block_m), factors, values
+
+    def run(self, model: Covariance, mean: float) -> CrossValidation:
+        return self._solved(model, mean, self._matrices(model))[0]
+
+    def rescaled(self, model: Covariance, mean: float) -> tuple[Covariance, CrossValidation]:
+        """The model with the variance that these trials bear out, and its test on them."""
+        matrices, scale, scaled = list(self._matrices(model)), 1.0, model
+        result = self._solved(model, mean, ((part, k.copy()) for part, k in matrices))[0]
+        for _ in range(2):
+            squares = np.minimum(result.standardised**2, _WILD_SDS**2)
+            scale *= float(np.clip(squares.mean(), 1 / _MOST_RESCALING, _MOST_RESCALING))
+            scaled = replace(
+                model,
+                sill=model.sill * scale,
+                nugget=model.nugget * scale,
+                relative_nugget=model.relative_nugget * scale,
+            )
+            result = self._solved(scaled, mean, ((part, k * scale) for part, k in matrices))[0]
+        return scaled, result
+
+    def surprise_around(self, model: Covariance, mean: float) -> Callable[[Covariance], float]:
+        """`_surprise` to first order, for models close to this one. No more is factored for them.
+
+        With v the kriging weights, negated and followed by 1, and α = K⁻¹ (d − m), a change dK in
+        a trial's matrix changes its variance by vᵀ dK v, and its prediction by αᵀ dK v.
+        """
+        result, factors, values = self._solved(model, mean, self._matrices(model))
+        upended = factors[:, -2::-1, -2::-1].swapaxes(1, 2)
+        sides = _whitened(upended, np.array([-factors[:, -1, :-1], values])[..., ::-1])
+        v, alpha = np.pad(sides[..., ::-1], ((0, 0), (0, 0), (0, 1)))
+        v[:, -1], z, sd = 1, result.standardised[:, None], result.sd[:, None]
+        pull = (_FREEDOM + 1) * z / (_FREEDOM + z**2)
+        u = ((1 - pull * z) / (2 * sd**2) * v + pull / sd * alpha) / len(v)
+        if self.neighbours.is_slope.any():
+
+            def of_signal(near: Covariance) -> float:
+                each = self._matrices(near)
+                return sum(np.einsum("ti,tij,tj->", u[part], k, v[part]) for part, k in each)
+        else:
+            first, second = self._pairs
+            weight = u[:, first] * v[:, second] + (first != second) * u[:, second] * v[:, first]
+            of_signal = model.weighted_sum(self._products_m2, weight)
+
+        def linear(near: Covariance) -> float:
+            return of_signal(near) + float(np.sum(u * v * self._noise(near)))
+
+        offset = _surprise(result) - linear(model)
+        return lambda near: offset + linear(near)
+
+
+def _surprise(result: CrossValidation) -> float:
+    """Student's t: normal but for the far tails, so that a few wrong picks do not set the model."""
+    tails = (_FREEDOM + 1) / 2 * np.log1p(result.standardised**2 / _FREEDOM)
+    return float(np.mean(np.log(result.sd) + tails))
 
 
 def _whitened(factors: np.ndarray, sides: np.ndarray) -> np.ndarray:
@@ -168,7 +224,7 @@ def _whitened(factors: np.ndarray, sides: np.ndarray) -> np.ndarray:
     `np.linalg.solve` would wake OpenBLAS's threads for each small matrix, at ten times the cost.
     """
     for n in range(factors.shape[-1]):
-        sides[..., n] -= np.einsum("tj,tj->t", factors[:, n, :n], sides[..., :n])
+        sides[..., n] -= np.einsum("tj,...tj->...t", factors[:, n, :n], sides[..., :n])
         sides[..., n] /= factors[:, n, n]
     return sides
 
@@ -219,23 +275,15 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
         x[free] = chosen
         return x
 
-    def loss(chosen: np.ndarray, trend: bool = False, lags: Any = None) -> float:
-        checkpoint()
-        result = fitting.run(model_of(x := whole(chosen), trend), mean, lags)
-        # Student's t: normal but for the far tails, so that a few wrong picks do not set the model.
-        surprise = np.mean(
-            np.log(result.sd) + (_FREEDOM + 1) / 2 * np.log1p(result.standardised**2 / _FREEDOM)
-        )
-        return float(surprise + 0.5 * np.sum(((x - start) / prior_sd) ** 2) / evidence)
+    def prior(x: np.ndarray) -> float:
+        return float(0.5 * np.sum(((x - start) / prior_sd) ** 2) / evidence)
 
     def loss_and_gradient(chosen: np.ndarray) -> tuple[float, np.ndarray]:
-        step = np.where(chosen + _STEP > bounds[free, 1], -_STEP, _STEP)
-        lags = None if free[8] else fitting.lags(model_of(whole(chosen)))
-        kept = [lags, *(None if n in _OF_RANGES else lags for n in np.flatnonzero(free))]
-        with without_progress():  # nobody knows how many rounds it will take
-            tried = zip([chosen, *(chosen + np.diag(step))], kept)
-            here, *around = threaded(lambda one: loss(one[0], False, one[1]), tried)
-        return here, (np.array(around) - here) / step
+        checkpoint()
+        tried = list(map(whole, [chosen, *(chosen + _STEP * np.eye(len(chosen)))]))
+        surprise = fitting.surprise_around(model_of(tried[0]), mean)
+        here, *around = (surprise(model_of(x)) + prior(x) for x in tried)
+        return here, (np.array(around) - here) / _STEP
 
     first = fitting.run(model_of(start), mean)
     start[0] = np.clip(start[0] + np.log(np.mean(first.standardised**2) + 1e-12), *bounds[0])
@@ -245,26 +293,18 @@ def fit_covariance(data: Soundings, trials: int = 450) -> tuple[Covariance, Cros
         jac=True,
         method="L-BFGS-B",
         bounds=bounds[free],
-        options={"maxiter": 20, "ftol": 2e-4},
+        options={"maxiter": 20, "maxcor": 20, "ftol": 2e-4},
     )
-    trend = loss(best.x, True) < best.fun - 1 / evidence
-    start[free] = best.x
-    model = model_of(start, trend)
+    x = whole(best.x)
+    with_trend = _surprise(fitting.run(model_of(x, True), mean)) + prior(x)
+    model = model_of(x, with_trend < best.fun - 1 / evidence)
 
     testing = _Trials.of(data, gap_m, 6 * trials)
-    for _ in range(2):
-        squares = np.minimum(testing.run(model, mean).standardised ** 2, _WILD_SDS**2)
-        scale = float(np.clip(squares.mean(), 1 / _MOST_RESCALING, _MOST_RESCALING))
-        model = replace(
-            model,
-            sill=model.sill * scale,
-            nugget=model.nugget * scale,
-            relative_nugget=model.relative_nugget * scale,
-        )
+    model, validation = testing.rescaled(model, mean)
     away_m = np.linalg.norm(testing.neighbours.points_m - testing.target.points_m[:, None], axis=-1)
     is_used = testing.neighbours.sd < _NO_WEIGHT * (np.ptp(data.value) + 1)
     nearest_m = np.min(away_m, axis=1, where=is_used, initial=np.inf)
-    return model, replace(testing.run(model, mean), nearest_m=nearest_m)
+    return model, replace(validation, nearest_m=nearest_m)
 
 
 __getattr__ = forwarder(__name__)

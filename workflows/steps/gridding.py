@@ -30,6 +30,7 @@ from .heights import Heights, as_of_dem, reconciled
 from .map_area import map_area
 from .soundings import Placement, horizon_rows
 
+_CELLS_AT_ONCE = 2**22  # over all threads: mapping them takes some 200 bytes each
 _NEVER_NEGATIVE = ("accumulation", "age_")  # unless the points themselves say otherwise
 _HEIGHTS = ("m", "m w.e./a")  # over an area, these make a volume
 _SHARED = "what all soundings share: velocity, firn, age or flow"
@@ -171,6 +172,11 @@ class Mapper:
     max_distance_m: float | None
     glacier: Glacier | None
     top: np.ndarray | None
+
+    @property
+    def side_by_side(self) -> int:
+        """How many horizons may be mapped at once."""
+        return _CELLS_AT_ONCE // self.area.cell_area_m2.size
 
     def _kriged(self, name: str, data: Soundings) -> Surface:
         area, glacier, top = self.area, self.glacier, self.top
