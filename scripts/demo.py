@@ -1,5 +1,7 @@
 """Run the sample survey through Processing, gather the results in a project, and print its map."""
 
+import gc
+import os
 import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from importlib import import_module
@@ -8,8 +10,9 @@ from pathlib import Path
 
 from qgis import core
 
+from firnline.geophysics.threads import on_one_thread
 from firnline.plugin.sample_project import write_project
-from firnline.plugin.sample_steps import sample_steps
+from firnline.plugin.sample_steps import MAIN_MODEL, sample_steps
 from firnline.processing_provider.provider import FirnlineProvider
 
 WORKERS = 2  # one for the radar lines, and one for the rest
@@ -28,6 +31,7 @@ def start_worker():
     start_qgis()
     for module in ("figures.safe_figure", "geophysics.tracking.survey", "geophysics.radar.recipe"):
         import_module(f"firnline.{module}")
+    gc.freeze()  # none of that is garbage, so it need not be looked through again and again
 
 
 def run(name, parameters):
@@ -38,13 +42,22 @@ def run(name, parameters):
     return None if algorithm.run(parameters, context, feedback)[1] else feedback.textLog()
 
 
+def run_in_worker(name, parameters):
+    """The main model takes longest, so the rest give way to it."""
+    if name.endswith(MAIN_MODEL):
+        return run(name, parameters)
+    os.setpriority(os.PRIO_PROCESS, 0, os.getpriority(os.PRIO_PROCESS, os.getppid()) + 4)
+    with on_one_thread():
+        return run(name, parameters)
+
+
 def run_all(folder):
     """A step waits for the survey, and for those that write its layers: the first to name each."""
     (survey, *steps), begun, writers = sample_steps(folder), [], {}
 
     def when_ready(step, earlier):
         failures = filter(None, (future.result() for future in earlier))
-        return next(failures, None) or workers.submit(run, *step).result()
+        return next(failures, None) or workers.submit(run_in_worker, *step).result()
 
     with (
         ProcessPoolExecutor(WORKERS, get_context("spawn"), start_worker) as workers,

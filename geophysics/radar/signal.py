@@ -109,9 +109,8 @@ def dominant_frequency_mhz(traces: np.ndarray, dt_ns: float, starts_quiet: bool 
     power = uniform_filter1d(np.mean(traces.astype(float) ** 2, axis=0), max(samples // 16, 3))
     if not power.max() > 0:
         return 1000 / (8 * dt_ns)
-    spectrum = np.mean(
-        np.abs(fft.rfft(traces / (np.abs(power) + 1e-9 * power.max()) ** 0.25)) ** 2, 0
-    )
+    gain = (np.abs(power) / power.max() + 1e-9) ** -0.25 / np.sqrt(power.max())
+    spectrum = np.mean(np.abs(fft.rfft((traces * gain).astype(np.float32))) ** 2, 0, float)
     spectrum = gaussian_filter1d(spectrum, max(samples / 400, 0.5))
     spectrum = np.maximum(spectrum - np.median(spectrum), 0)[1:]
     frequency_mhz = 1000 * fft.rfftfreq(samples, dt_ns)[1:]

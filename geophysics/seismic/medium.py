@@ -78,8 +78,10 @@ class Medium:
         parameter = np.minimum(sine, 0.9999) / self.velocity_m_s
         firn = vertical_slowness(slowness, parameter)
         ice = vertical_slowness(np.array([1 / self.velocity_m_s]), parameter)
-        return np.sum(thickness_m * (firn - ice), axis=-1), parameter * np.sum(
-            thickness_m * (1 / ice - 1 / firn), axis=-1
+        total_m, by_layer = thickness_m.sum(axis=-1), "...l,...l->..."
+        delay_s = np.einsum(by_layer, thickness_m, firn) - total_m * ice[..., 0]
+        return delay_s, parameter * (
+            total_m / ice[..., 0] - np.einsum(by_layer, thickness_m, 1 / firn)
         )
 
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..radar.radargram import Radargram, Traces
+from ..threads import threaded
 from . import glacier
 from .diffraction import Diffraction
 from .echoes import Echoes, wander
@@ -154,6 +156,17 @@ def _scatterers(
     ).T
 
 
+def _fading(along_m: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    return 1 + 0.3 * np.sin(along_m / rng.uniform(40, 90) + rng.uniform(0, 6))
+
+
+def _diffracted(waves: Diffraction, points: np.ndarray, is_surface: bool) -> np.ndarray:
+    echoes = Echoes.silence(len(waves.along_m), _FINE * SAMPLES, DT_NS / _FINE)
+    time_ns, weight = map(np.vstack, zip(*waves.arrivals(points, is_surface)))
+    echoes.add(time_ns + DELAY_NS, weight * _strength(time_ns))
+    return echoes.recorded(waves.pulse(DT_NS / _FINE, FREQUENCY_MHZ, is_surface))[:, ::_FINE]
+
+
 def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargram, np.ndarray]:
     """The line as recorded, with its true positions, and those as metres east and north."""
     rng = random
@@ -182,19 +195,19 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
         (_as_heard(depth_m[::6], lower_m[::6], route.height_m), coefficient)
         for depth_m, coefficient in _faint_layers(depths)
     ]
-    for depth_m, coefficient in layers:
-        emerges_m, time_ns = _normal_rays(
-            ground_m[::6], surface_m[::6], depth_m, route.separation_m
-        )
-        time_ns = air_ns + np.interp(along_m, np.maximum.accumulate(emerges_m), time_ns)
-        fading = 1 + 0.3 * np.sin(along_m / rng.uniform(40, 90) + rng.uniform(0, 6))
-        add_pulses(
-            traces,
-            time_ns + DELAY_NS,
-            coefficient * fading * _strength(time_ns),
-            DT_NS,
-            FREQUENCY_MHZ,
-        )
+    fadings = [_fading(along_m, rng) for _ in layers]
+
+    def layering() -> np.ndarray:
+        found = np.zeros_like(traces)
+        for (depth_m, coefficient), fading in zip(layers, fadings):
+            emerges_m, time_ns = _normal_rays(
+                ground_m[::6], surface_m[::6], depth_m, route.separation_m
+            )
+            time_ns = air_ns + np.interp(along_m, np.maximum.accumulate(emerges_m), time_ns)
+            strength = coefficient * fading * _strength(time_ns)
+            add_pulses(found, time_ns + DELAY_NS, strength, DT_NS, FREQUENCY_MHZ)
+        return found
+
     if route.height_m:
         snow_ns = np.hypot(air_ns, route.separation_m / glacier.LIGHT_M_NS)
         add_pulses(
@@ -203,20 +216,19 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
 
     # A rough bed has no single ray to each trace, so its echo is summed from all its points.
     waves = Diffraction(along_m, height_m, ground_m, surface_m, route.separation_m)
-    brightness = 1 + 0.3 * np.sin(ground_m / rng.uniform(40, 90) + rng.uniform(0, 6))
+    brightness = _fading(ground_m, rng)
     if route.faint_m:
         brightness *= 1 - 0.9 * np.exp(
             -(((ground_m - np.mean(route.faint_m)) / np.ptp(route.faint_m) * 2) ** 6)
         )
     bed = np.column_stack([ground_m, np.maximum(horizons["bed"], 1), _BED_COEFFICIENT * brightness])
-    for points, is_surface in (
-        (bed, True),
-        (_scatterers(beneath_m, ground_m, horizons["bed"], rng), False),
-    ):
-        echoes = Echoes.silence(len(along_m), _FINE * SAMPLES, DT_NS / _FINE)
-        for time_ns, weight in waves.arrivals(points, is_surface):
-            echoes.add(time_ns + DELAY_NS, weight * _strength(time_ns))
-        traces += echoes.recorded(waves.pulse(DT_NS / _FINE, FREQUENCY_MHZ, is_surface))[:, ::_FINE]
+    scatterers = _scatterers(beneath_m, ground_m, horizons["bed"], rng)
+    parts = (
+        partial(_diffracted, waves, bed, True),
+        layering,
+        partial(_diffracted, waves, scatterers, False),
+    )
+    traces += sum(threaded(lambda part: part(), parts))
 
     direct_ns = np.full(len(along_m), DELAY_NS + route.separation_m / glacier.LIGHT_M_NS)
     add_pulses(traces, direct_ns, np.array(24000.0), DT_NS, FREQUENCY_MHZ)

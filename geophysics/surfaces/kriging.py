@@ -194,8 +194,12 @@ def sd_of_sum(
     )
     near = data.thinned(0, _MOST_FOR_SUM)
     factor = cholesky(model.among(near, centre), lower=True)
-    towards = model.between(near.points_m - centre, lumps_m, near.direction) @ mass[used]
+    towards, mass, variance = np.zeros(len(near)), mass[used], 0.0
+    for first in range(0, len(mass), size := max(_BLOCK // len(mass), 1)):
+        part = slice(first, first + size)
+        towards += model.between(near.points_m - centre, lumps_m[part], near.direction) @ mass[part]
+        # The lumps before these stand for those after them too.
+        twice = np.r_[2 * mass[:first], mass[part]]
+        variance += mass[part] @ model.between(lumps_m[part], lumps_m[: len(twice)]) @ twice
     explained = np.sum(solve_triangular(factor, towards, lower=True) ** 2)
-    return float(
-        np.sqrt(max(mass[used] @ model.between(lumps_m, lumps_m) @ mass[used] - explained, 0))
-    )
+    return float(np.sqrt(max(variance - explained, 0)))

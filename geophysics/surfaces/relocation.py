@@ -22,6 +22,7 @@ from .soundings import Soundings
 
 _MOST_NODES, _NODES_A_RANGE = 2500, 8
 _ROUNDS, _DAMPING = 7, 0.7
+_SETTLED = 0.005  # of a dip, as a tangent: what is left then moves a depth by less than 0.001 %
 _NEIGHBOURS, _AT_ONCE = 10, 200  # of each scale; targets
 _PATCH = 0.15  # of the range: a slope is taken over this much to either side
 _STEEPEST = 1.2  # 50°: no antenna hears much from further aside
@@ -207,8 +208,10 @@ def relocate(echoes: Echoes, usual_slope: float, margin: Soundings | None = None
         # With nothing to either side, the dip that kriging gives across the line is its noise.
         found -= across * (np.sum(found * across, axis=1) * unknown**4)[:, None]
         found *= np.minimum(1, _STEEPEST / (np.linalg.norm(found, axis=1, keepdims=True) + 1e-9))
-        gradient += _DAMPING * (found - gradient)
+        gradient += _DAMPING * (change := found - gradient)
         variance = np.abs(np.einsum("na,nab,nb->n", across, covariance, across))
+        if number >= _ROUNDS // 2 and np.abs(change).max() < _SETTLED:
+            break
 
     # Headings may point either way along a line, so it is the rays that are interpolated.
     ray = nodes.to_picks @ _rays(gradient, heading)
