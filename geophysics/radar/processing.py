@@ -24,6 +24,7 @@ _SAME_ZERO_CYCLES = 1.0  # a first break lies up to this long before the pulse's
 _MOST_GROWTH = 20  # times as many traces: such a spacing is in the wrong unit
 _FIRST_PEAK, _RIPPLE = 0.3, 0.1  # of the greatest: the air wave may be weaker than the ground wave
 _LOW_CUT, _HIGH_CUT = 0.4, 2.0  # of the antenna's frequency: the band of a short pulse
+_FEW_TAPS = 48  # up to here, a matrix product is sooner done than a running sum
 _EVEN = 0.02  # of the spacing: migration does not feel less
 
 
@@ -128,11 +129,12 @@ def dewow(radargram: Radargram) -> Radargram:
     """Subtract the running mean over two cycles: the receiver's slow recovery and its offset."""
     window_ns = 2 * period_ns(radargram)
     size = int(np.clip(window_ns / radargram.dt_ns, 3, len(radargram.twtt_ns))) | 1
-    samples, offsets = len(radargram.twtt_ns), np.arange(size) - size // 2
-    taps = np.clip(np.c_[:samples] + offsets, 0, samples - 1)
-    amplitude = radargram.amplitude.map(
-        interpolator(taps, np.broadcast_to((offsets == 0) - 1 / size, taps.shape))
-    )
+    if size > _FEW_TAPS:
+        amplitude = radargram.amplitude.map(lambda b: b - uniform_filter1d(b, size, mode="nearest"))
+    else:
+        samples, offsets = len(radargram.twtt_ns), np.arange(size) - size // 2
+        taps = np.clip(np.c_[:samples] + offsets, 0, samples - 1)
+        amplitude = radargram.amplitude.map(interpolator(taps, (offsets == 0) - 1 / size))
     return radargram.after("dewow", f"{window_ns:.1f} ns window", amplitude=amplitude)
 
 

@@ -38,7 +38,7 @@ def _by_spectrum(traces: np.ndarray, response: np.ndarray, pad: np.ndarray | Non
 
 def interpolator(taps: np.ndarray, weights: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
     """A function of traces, each of whose samples is the weighted sum of a row of nearby `taps`."""
-    tiles = []
+    tiles, weights = [], np.broadcast_to(weights, taps.shape)
     for first in range(0, len(taps), _TILE_SAMPLES):
         out = slice(first, first + _TILE_SAMPLES)
         near = slice(taps[out].min(), taps[out].max() + 1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -223,7 +224,7 @@ def record_traverse(route: Route, random: np.random.Generator) -> tuple[Radargra
         )
     bed = np.column_stack([ground_m, np.maximum(horizons["bed"], 1), _BED_COEFFICIENT * brightness])
     scatterers = _scatterers(beneath_m, ground_m, horizons["bed"], rng)
-    parts = (
+    parts: tuple[Callable[[], np.ndarray], ...] = (
         partial(_diffracted, waves, bed, True),
         layering,
         partial(_diffracted, waves, scatterers, False),

@@ -93,7 +93,7 @@ class Covariance:
     def weighted_sum(
         self, products_m2: np.ndarray, weight: np.ndarray
     ) -> Callable[[Covariance], float]:
-        """Σ weight × the covariance at these lags, for models close to this one and with no trend."""
+        """Σ weight × the covariance at these lags, for models close to this one, with no trend."""
         r = self.lags_in_ranges(products_m2).ravel()
         decayed = weight.ravel() * np.exp(-r)
         moments = np.array([decayed.sum(), (decayed * r).sum(), (decayed * r**2).sum() / 3])

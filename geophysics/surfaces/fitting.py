@@ -182,6 +182,18 @@ class _Trials:
             result = self._solved(scaled, mean, ((part, k * scale) for part, k in matrices))[0]
         return scaled, result
 
+    def _contracted(
+        self, model: Covariance, u: np.ndarray, v: np.ndarray
+    ) -> Callable[[Covariance], float]:
+        """Σ uᵀ K v over the trials, with no noise in K, for models close to this one."""
+        if self.neighbours.is_slope.any():
+            return lambda near: sum(
+                np.einsum("ti,tij,tj->", u[part], k, v[part]) for part, k in self._matrices(near)
+            )
+        first, second = self._pairs
+        weight = u[:, first] * v[:, second] + (first != second) * u[:, second] * v[:, first]
+        return model.weighted_sum(self._products_m2, weight)
+
     def surprise_around(self, model: Covariance, mean: float) -> Callable[[Covariance], float]:
         """`_surprise` to first order, for models close to this one. No more is factored for them.
 
@@ -195,15 +207,7 @@ class _Trials:
         v[:, -1], z, sd = 1, result.standardised[:, None], result.sd[:, None]
         pull = (_FREEDOM + 1) * z / (_FREEDOM + z**2)
         u = ((1 - pull * z) / (2 * sd**2) * v + pull / sd * alpha) / len(v)
-        if self.neighbours.is_slope.any():
-
-            def of_signal(near: Covariance) -> float:
-                each = self._matrices(near)
-                return sum(np.einsum("ti,tij,tj->", u[part], k, v[part]) for part, k in each)
-        else:
-            first, second = self._pairs
-            weight = u[:, first] * v[:, second] + (first != second) * u[:, second] * v[:, first]
-            of_signal = model.weighted_sum(self._products_m2, weight)
+        of_signal = self._contracted(model, u, v)
 
         def linear(near: Covariance) -> float:
             return of_signal(near) + float(np.sum(u * v * self._noise(near)))

@@ -177,15 +177,15 @@ def posterior(
     likelihood[:, columns:, :rows] = 1
     chain = _Chain(moves, terrain, likelihood, paused, runs[0].size)
 
-    ahead = np.zeros((_REGIMES, 1, moves.width), np.float32)
-    ahead[..., :rows] = 1
-    entries = [ahead * np.r_[_APPEARS_IN, 1].astype(np.float32)[:, None, None]]
+    even = np.zeros((_REGIMES, 1, moves.width), np.float32)
+    even[..., :rows] = 1
+    entries, ahead = [even * np.r_[_APPEARS_IN, 1].astype(np.float32)[:, None, None]], even
     for run in runs[:-1]:
-        entries.append(along(run, chain.forwards, entries[-1]))
+        entries.append(along(run, chain.forwards, entries[-1], entries[0]))
     found = Posterior(np.empty_like(likelihood[0]), np.empty(runs.size, np.float32))
     for run, entry in zip(runs[::-1], entries[::-1]):
-        along(run, chain.forwards, entry)
-        ahead = along(run[::-1, ::-1], partial(chain.backwards, found), ahead)
+        along(run, chain.forwards, entry, entries[0])
+        ahead = along(run[::-1, ::-1], partial(chain.backwards, found), ahead, even)
     placed, absent = found.placed[:columns, :rows], found.absent[:columns]
     totals = placed.sum(axis=1) + absent
     return Posterior(placed / totals[:, None], absent / totals)

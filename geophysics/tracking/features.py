@@ -62,6 +62,7 @@ def map_features(
         image.surface_row.astype("f4"),
     )
     runs = -(-count // max(BLOCK_CELLS // rows, 8 * _MARGIN_COLUMNS))
+    runs += runs % 2 * (runs > 1)  # so that two cores finish together
     edges = np.linspace(0, count, runs + 1).astype(int).tolist()
     mirrored = np.pad(np.arange(count), _MARGIN_COLUMNS, mode="symmetric")
 
@@ -242,11 +243,12 @@ def bed_features(block: Block) -> Features:
     speckle = _means(np.abs(level - fine(-1, 1)), 24)(-24, 24)
     unusual = echo - block.usual_db
     late = depth - air  # after the surface's multiple
-    with_multiple = _at(
-        _along(_at(ridge, row + air + surface - row[-1] // 2), 27), late + row[-1] // 2
-    )
+    with_multiple = from_air_leg = np.zeros_like(depth)
+    if air.max() > 0:
+        levelled = _along(_at(ridge, row + air + surface - row[-1] // 2), 27)
+        with_multiple = _at(levelled, late + row[-1] // 2)
+        from_air_leg = parent(row - air) * (air > _SURFACE_TAIL_ROWS)
     from_half_depth = parent(surface + depth / 2)
-    from_air_leg = parent(row - air) * (air > _SURFACE_TAIL_ROWS)
     from_surface = multiple_nearness(depth, air)
     # An echo that may be a multiple says nothing against those above it.
     primary = in_ice * np.maximum(

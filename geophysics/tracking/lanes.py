@@ -42,16 +42,18 @@ def _differ(state: np.ndarray, other: np.ndarray) -> np.ndarray:
     return (np.abs(state - other) > _AGREE * other + _UNDERFLOWING).any(axis=0).any(axis=1)
 
 
-def along(columns: np.ndarray, stepper: Callable[[int], Step], entry: np.ndarray) -> np.ndarray:
+def along(
+    columns: np.ndarray, stepper: Callable[[int], Step], entry: np.ndarray, guess: np.ndarray
+) -> np.ndarray:
     """The state after these columns, which are given by lane and step.
 
     States have three axes, of which the lane is the second, and no negative value. `stepper` makes
-    the step for so many lanes.
+    the step for so many lanes. The first lane starts from `entry`, and the others from `guess`.
     """
     legs = np.split(columns.T, range(_STEPS_UNCOMPARED, columns.shape[1], _STEPS_UNCOMPARED))
     # The state before each leg, and after the last.
     marks = np.empty((len(legs) + 1, len(entry), len(columns), entry.shape[2]), entry.dtype)
-    marks[0] = _rescaled(entry.copy())
+    marks[0], marks[0, :, :1] = _rescaled(guess.copy()), _rescaled(entry.copy())
 
     def run(lanes: np.ndarray, is_again: bool) -> None:
         state, step = marks[0].take(lanes, axis=1), stepper(len(lanes))

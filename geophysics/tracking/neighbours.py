@@ -34,7 +34,7 @@ class Neighbours(NamedTuple):
 
 
 def neighbours_of(image: PowerImage, row: np.ndarray, stacked_columns: int) -> Neighbours:
-    first, depth = np.float32([image.first_row - row, row - image.surface_row])[..., None]
+    first, depth = np.array([image.first_row - row, row - image.surface_row], np.float32)[..., None]
 
     def in_run(run: np.ndarray) -> Neighbours:
         wide = slice(max(run[0] - stacked_columns // 2, 0), run[-1] + stacked_columns // 2 + 1)

@@ -172,7 +172,8 @@ class PowerImage:
                 (np.ones(len(block), np.float32), (inside - inside[0], np.arange(len(block))))
             )
             squares = (stacking @ squares)[:, : rows * tall]
-            return slice(inside[0], inside[-1] + 1), sum(squares[:, n::tall] for n in range(tall))
+            cells = sum((squares[:, n::tall] for n in range(1, tall)), squares[:, ::tall])
+            return slice(inside[0], inside[-1] + 1), cells
 
         for in_block, sums in line.amplitude.each_block(summed):
             power[in_block] += sums

@@ -82,7 +82,8 @@ def likeliest_route(
     odds = seeds.reweighted(image, odds) if seeds else odds
     placed = odds / (_POOR_ODDS + odds.sum(axis=1, keepdims=True) / np.float32(PRIOR_ROWS))
     with np.errstate(divide="ignore"):  # numpy is slow to raise to a power
-        placed = np.exp(np.log(placed) / np.array(shared, dtype=np.float32)[:, None, None])
+        placed = np.log(placed, out=placed) / np.array(shared, dtype=np.float32)[:, None, None]
+    np.exp(placed, out=placed)
     placed += np.float32(hidden) * (odds > 0)
     placed[:, image.is_dead] = (1 + hidden) * (odds[image.is_dead] > 0)
     absent = np.full(len(odds), 1 + hidden)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy.ndimage import uniform_filter1d
 from scipy.signal import savgol_filter
 
@@ -94,8 +95,11 @@ def time_crests(
         rough = (time_ns[start : start + len(block)] for time_ns in rough_ns.values())
         centres = (np.array(list(rough)) - line.twtt_ns[0]) / line.dt_ns
         inside = np.clip(np.nan_to_num(centres), 0, block.shape[1])
-        first = max(int(inside.min()) - margin, 0)
-        signal = echo_signal(line, block[:, first : int(inside.max()) + margin], cycle_ns)
+        top = inside.min(axis=0).astype(int) - margin
+        samples = min(int((inside.max(axis=0) - top).max()) + margin, block.shape[1])
+        first = np.clip(top, 0, block.shape[1] - samples)
+        near = sliding_window_view(block, samples, axis=1)[np.arange(len(block)), first]
+        signal = echo_signal(line, near, cycle_ns)
         found = (_crests(signal, centre - first, reach) for centre in centres)
         return {name: (first + at, value) for name, (at, value) in zip(rough_ns, found)}
 

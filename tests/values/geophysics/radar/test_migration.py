@@ -63,3 +63,21 @@ def test_migration_leaves_level_layers_as_they_are(start_ns):
         phase_shift(traces, 2, 1, velocity, start_ns),
     ):
         assert found[150] == approx(traces[0], abs=0.02)
+
+
+@pytest.mark.parametrize("air_samples", [0, 90])
+def test_the_phase_shift_is_gazdags_sum_taken_a_sample_at_a_time(air_samples):
+    apex_ns = np.c_[[120, 260, 420]][..., None]
+    echoes = pulse(TIME_NS[:300] - np.hypot(apex_ns, 9 * (np.c_[:64] - 32)))
+    traces = (echoes * np.hanning(64)[:, None]).sum(axis=0)
+    velocity = np.interp(TIME_NS[:300], (0, 400), (230, 170))
+    velocity[:air_samples] = 300
+    field = np.fft.fft(np.fft.rfft(traces, 1200), 256, axis=0) / 600
+    omega, k = 2 * np.pi * np.fft.rfftfreq(1200, 2), 2 * np.pi * np.fft.fftfreq(256)[:, None]
+    image = []
+    for half_m_ns in velocity / 2000:
+        image.append(np.fft.ifft(field.sum(axis=1)).real[:64])
+        squared = omega**2 - (half_m_ns * k) ** 2
+        field = field * np.exp(2j * np.sqrt(np.abs(squared))) * (squared >= 0)
+    expected = np.transpose(image)
+    assert np.abs(phase_shift(traces, 2, 1, velocity) - expected).max() < 0.02 * expected.max()

@@ -9,6 +9,7 @@ from pytest import approx
 from firnline.geophysics.errors import FirnlineError
 from firnline.geophysics.radar import processing
 from firnline.geophysics.radar.processing import apply_gain
+from firnline.geophysics.radar.radargram import Radargram
 from firnline.geophysics.radar.traces import Traces
 from support import small
 from support.complaints import refused
@@ -125,3 +126,13 @@ def test_even_spacing_interpolates_everything_along_the_line():
 def test_an_impossible_band_or_spacing_is_refused(reason):
     with refused(reason):
         REFUSED[reason]()
+
+
+@pytest.mark.parametrize(("frequency_mhz", "window"), [(100, 11), (10, 101)])
+def test_dewow_takes_off_the_running_mean_of_a_trace_whose_ends_are_held(frequency_mhz, window):
+    trace = np.random.default_rng(0).normal(500, 30, 300).astype("f")
+    line = Radargram.new(
+        "", Traces.of(trace[None]), 2.0 * np.arange(300), frequency_mhz=frequency_mhz
+    )
+    mean = np.convolve(np.pad(trace, window // 2, "edge"), np.ones(window) / window, "valid")
+    assert processing.dewow(line).amplitude[0] == approx(trace - mean, abs=1e-3)

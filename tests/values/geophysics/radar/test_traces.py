@@ -20,3 +20,9 @@ def test_traces_are_raised_mapped_and_sampled():
 def test_only_short_lines_share_the_cores():
     lines = [Traces((count, 1024), None) for count in (100, 2048)]
     assert (side_by_side(lines), side_by_side(lines, 2**20), side_by_side(lines[:1])) == (4, 0, 81)
+
+
+def test_a_spread_of_mapped_traces_is_the_same_from_a_short_line_as_from_a_long_one():
+    for samples in (3, 1000):
+        traces = Traces.of(np.c_[:5000] * np.ones(samples)).map(lambda block: 2 * block)
+        assert traces.spread(16)[:, 0].tolist() == (2 * np.r_[:8, 4992:5000]).tolist()

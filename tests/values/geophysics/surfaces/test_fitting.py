@@ -1,5 +1,6 @@
 """The choice of a covariance, and its cross-validation."""
 
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -7,6 +8,7 @@ import pytest
 from pytest import approx
 
 from firnline.geophysics.surfaces import fitting
+from firnline.geophysics.surfaces.covariance import Covariance
 from firnline.geophysics.surfaces.kriging import krige
 from firnline.geophysics.surfaces.soundings import Soundings
 from support.local_maps import RANDOM_M, SCATTERED_M, matern
@@ -96,3 +98,31 @@ def test_no_trial_is_made_in_a_block_that_holds_every_sounding():
     model, found = fitting.fit_covariance(Soundings.of_values(points_m, np.r_[:4.0]), 12)
     # From no soundings at all, the vague mean alone would have a variance of ten sills.
     assert found.sd.max() ** 2 < 10 * model.sill + model.nugget
+
+
+@pytest.mark.parametrize("with_slopes", [False, True])
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"sill": 50.005},
+        {"range_m": 300.03},
+        {"a": 0.9001},
+        {"b": 0.4001},
+        {"nugget": 0.5001},
+        {"stretch": (0.3001, -0.2)},
+        {"stretch": (0.3, -0.2001)},
+        {"scatter_share": 0.5001},
+    ],
+    ids=str,
+)
+def test_the_surprise_changes_as_it_does_when_all_is_solved_again(with_slopes, change):
+    random = np.random.default_rng(0)
+    points_m = random.uniform(0, 1000, (150, 2))
+    data = Soundings.of_values(points_m, 20 * np.sin(points_m / 200).sum(axis=1), 1.0)
+    if with_slopes:
+        rise = np.cos((places_m := points_m[:10] + 30) / 200) / 10
+        data = Soundings.joined(data, Soundings.of_gradients(places_m, rise, np.full(10, 0.01)))
+    model = Covariance(50, 300, 0.9, 0.4, 0.5, (0.3, -0.2), usual_sd=1, scatter_share=0.5)
+    trials, near = fitting._Trials.of(data, 100, 60), replace(model, **change)
+    here, there = (fitting._surprise(trials.run(one, 20)) for one in (model, near))
+    assert trials.surprise_around(model, 20)(near) - here == approx(there - here, rel=0.01)

@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 from firnline.geophysics.tracking import surface
+from firnline.geophysics.tracking.power_image import PowerImage
 from support import small
 from support.sections import as_power, section
 
@@ -47,3 +48,17 @@ def test_a_files_surface_is_kept_with_a_warning_if_much_of_it_is_off(wrong, is_w
     assert "overrules" not in heard.warnings
     assert surface.with_surface(line, "ground").surface_twtt_ns is None
     assert "recorded from the air, which PLATFORM overrules" in heard.warnings
+
+
+@pytest.mark.parametrize("echo", [1, 3, 8, 15, 30])
+@pytest.mark.parametrize("bob_m", [0, 0.01, 2])
+def test_a_line_that_is_spared_the_tracking_would_have_been_on_the_ground(
+    echo, bob_m, heard, monkeypatch
+):
+    height_m = bob_m * np.sin(X / 8)
+    echoes = (10, 30), (200 + 2 * height_m / C, echo)
+    line = section(*echoes, count=200, samples=400, elevation_m=1000 + height_m)
+    is_spared = surface._shows_no_sign(PowerImage.of(line))
+    assert is_spared == (echo < 10 and bob_m < 1)
+    monkeypatch.setattr(surface, "_shows_no_sign", lambda _: False)
+    assert is_spared == (not surface._was_flown(line) and not heard.warnings)
