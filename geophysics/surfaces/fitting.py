@@ -137,7 +137,8 @@ class _Trials:
         pair = np.zeros((size, size), dtype=np.intp)
         pair[self._pairs] = np.arange(size * (size + 1) // 2)
         for start in range(0, count, at_once := _IN_CACHE // size**2 + 1):
-            places_m = self._places_m[part := slice(start, start + at_once)]
+            part = slice(start, start + at_once)
+            places_m = self._places_m[part]
             if near.is_slope.any():
                 yield part, model.between(places_m, places_m, direction[part], direction[part])
                 continue

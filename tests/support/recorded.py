@@ -217,7 +217,7 @@ CASES = {
     for case, each in (
         (bed, [(2,), (3,), (7,), (11,), (12,), (15,), (2, True), (15, True)]),
         (processed, [(7,), (12,)]),
-        (layers, [(1,), (3,)]),
+        (layers, [(1,), (4,)]),
         (gather, [("firn",), ("ice",)]),
         (hammer, [(1,), (2,), (5,)]),
         (refraction, [(2.0,)]),

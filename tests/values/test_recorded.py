@@ -15,7 +15,6 @@ CLOSE = 1e-3
 LOOSER = {
     "glacier relocated/": 1e-2,  # seven rounds of refitting compound the rounding: 0.1 m at most
     "refraction 2.0/profile": 3e-2,  # scipy's optimisers stop 24 m/s apart; the stated sd is 150
-    "layers 3/amplitude": 1e-2,  # read on a wiggle's flank, where 0.1 ns is 2 %
     "bed 15/bed.twtt_sd_ns": 3e-2,  # numpy 2 moves a few errors by 1.5 %; the times stay
     "bed 11/bed.doubt_ns": 5e-3,  # and these by 0.14 % of their range
 }
