@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 # matplotlib's parser of mathematics is shared, and two threads at once break it.
 _DRAWING = threading.RLock()
-_PNG_COMPRESSION = 1  # the usual 6 takes three times as long over a radargram, for little
+_PNG_COMPRESSION = 1  # more takes far longer over a radargram, for little
 
 
 class SafeFigure(Figure):

@@ -88,7 +88,8 @@ def _interpolator(samples: int, size: int) -> tuple[np.ndarray, np.ndarray]:
     away = np.linspace(-1.5, 1.5, 3 * _BIN_STEPS + 1)
     window = np.kaiser(len(away), _KAISER_BETA)
     turns = (np.arange(samples) - samples // 2) / size
-    passed = np.cos(2 * np.pi * np.outer(turns, away[16::32])) @ window[16::32] * 32 / _BIN_STEPS
+    few = slice(16, None, 32)  # of its points serve for the window's own transform
+    passed = 3 * np.mean(np.cos(2 * np.pi * np.outer(turns, away[few])) * window[few], axis=1)
     weights = window * _phasor(-2 * np.pi * away * (samples // 2) / size)
     by_fraction = weights[:-1].reshape(3, -1)[::-1].T
     return by_fraction.astype(np.complex64, order="C"), (1 / passed).astype(np.float32)

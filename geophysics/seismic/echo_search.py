@@ -145,7 +145,7 @@ def _stack_power(values: np.ndarray) -> np.ndarray:
 
 
 def _steep_deg(aside_m: np.ndarray, down_m: np.ndarray) -> np.ndarray:
-    """The angle from straight down: to 0.01° as far as 50°, and five times sooner than arctan2."""
+    """The angle from straight down: to 0.01° as far as 50°, and three times sooner than arctan2."""
     half = aside_m / (np.sqrt(aside_m**2 + down_m**2) + down_m + np.float32(1e-3))
     half2 = np.minimum(half, 1) ** 2
     return np.float32(360 / np.pi) * half * (15 + 4 * half2) / (15 + 9 * half2)  # after Padé

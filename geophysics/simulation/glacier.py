@@ -63,7 +63,7 @@ def density_kg_m3(depth_m: np.ndarray) -> np.ndarray:
     """Two exponentials, on purpose not the shape that Firnline fits, and some layering."""
     pores = 440 * np.exp(-depth_m / 30) + 120 * np.exp(-depth_m / 5)
     waves = ((1.3, 0.0), (1.83, 1.0), (2.3, 4.0), (3.1, 2.0), (0.41, 5.0), (0.23, 3.0))
-    coarse_m = np.asarray(depth_m, np.float32)  # whose sine is ten times sooner
+    coarse_m = np.asarray(depth_m, np.float32)  # whose sine is far sooner
     layering = sum(np.sin(coarse_m / scale_m + phase) for scale_m, phase in waves)
     return 917 - pores - 0.5 * np.sqrt(pores) * layering * (pores > 10)
 

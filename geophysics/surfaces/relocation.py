@@ -22,7 +22,7 @@ from .soundings import Soundings
 
 _MOST_NODES, _NODES_A_RANGE = 2500, 8
 _ROUNDS, _DAMPING = 7, 0.7
-_SETTLED = 0.005  # of a dip, as a tangent: what is left then moves a depth by less than 0.001 %
+_SETTLED = 0.005  # of a dip, as a tangent: more rounds would move a pick by 0.2 % of its depth
 _NEIGHBOURS, _AT_ONCE = 10, 200  # of each scale; targets
 _PATCH = 0.15  # of the range: a slope is taken over this much to either side
 _STEEPEST = 1.2  # 50°: no antenna hears much from further aside

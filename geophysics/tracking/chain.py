@@ -171,6 +171,7 @@ def posterior(
     # Pauses that show nothing fill up the last lane.
     paused = np.r_[after_pause, np.ones(runs.size - columns, dtype=bool)]
     likelihood = np.zeros((3, runs.size, moves.width), np.float32)
+    # With no likelihood above 1, states cannot outgrow float32 between two rescalings.
     most = np.maximum(placed.max(axis=(0, 2)), absent).astype(np.float32)[:, None]
     np.divide(placed, most, out=likelihood[:2, :columns, :rows])
     likelihood[2, :columns, :rows] = absent[:, None] / most

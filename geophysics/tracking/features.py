@@ -57,10 +57,8 @@ def map_features(
     of what it gives.
     """
     (count, rows), zero_row = image.level_db.shape, float(image.row_of(image.zero_ns))
-    (low, usual, high), surface_row = (
-        row_levels_db(image)[..., None],
-        image.surface_row.astype("f4"),
-    )
+    low, usual, high = row_levels_db(image)[..., None]
+    surface_row = image.surface_row.astype(np.float32)
     runs = -(-count // max(BLOCK_CELLS // rows, 8 * _MARGIN_COLUMNS))
     runs += runs % 2 * (runs > 1)  # so that two cores finish together
     edges = np.linspace(0, count, runs + 1).astype(int).tolist()

@@ -2,7 +2,7 @@
 
 A filter soon forgets its start. So all lanes start from a guess; then each starts again from the
 end of the one before, and goes on only until it meets its earlier self. The result is that of
-going through them one by one.
+going through them one by one, to within 1 %.
 """
 
 from __future__ import annotations
@@ -18,10 +18,10 @@ Step = Callable[[np.ndarray, np.ndarray], None]
 # In a lane. On real lines forgetting takes 30 to 150, and those steps are taken twice.
 _LEAST_COLUMNS = 130
 _STATES_IN_CACHE = 2**18
-_STEPS_UNSCALED, _STEPS_UNCOMPARED = 4, 12
+_STEPS_UNSCALED, _STEPS_UNCOMPARED = 4, 12  # either costs about half a step
 _TOTAL = 1e18  # so that a product of two states fits float32, with most room to shrink
 _AGREE, _UNDERFLOWING = 0.01, 1e-12  # as a share of each value; and what may be only rounding
-_BOLD_ROUNDS = 3
+_BOLD_ROUNDS = 3  # in which a lane is done again though the one before it may yet change
 
 
 def in_lanes(columns: int, states: int, states_in_memory: int) -> np.ndarray:
