@@ -155,8 +155,8 @@ def _scan(
     spread: Spread, unit: np.ndarray, cycle_ms: float, velocity_m_ms: float, middle_ms: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """For each time in the middle of the spread: the stack's power in the best direction, less the
-    handicap of its dip; its times on the traces; the number of directions that count; and, once a
-    cycle, the usual power in them.
+    handicap of its dip; its times on the traces; the number of directions that count; and, at the
+    ice's own velocity, the usual power in them.
     """
     centre_m, count, heading = spread.points_m.mean(axis=0), len(unit), heading_of(spread.points_m)
     offsets_ms = (spread.points_m - centre_m) / velocity_m_ms
@@ -180,7 +180,7 @@ def _scan(
         handicap = np.where(dip_deg < _STEEPEST_DEG, dip_deg / _USUAL_DIP_DEG, np.inf)
         merit, each = power - handicap, np.arange(len(times_ms))
         best, counted = merit.argmax(axis=0), np.exp(-handicap).sum(axis=0)
-        usual = np.median(power[:, ::_STEPS_A_CYCLE], axis=0)
+        usual = np.median(power, axis=0) if velocity_m_ms == spread.velocity_m_ms else 0 * each
         parts.append((merit[best, each], time_ms[best, :, each], counted, usual))
     return tuple(map(np.concatenate, zip(*parts)))  # type: ignore[return-value]
 
