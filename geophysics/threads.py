@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -14,12 +15,13 @@ from typing import Any, TypeVar
 import numpy as np
 
 from .blas import single_threaded_blas
-from .feedback import Transcript, checkpoint, listening, progress, steps
+from .feedback import Transcript, checkpoint, listening, progress, steps, without_progress
 
 A = TypeVar("A")
 T = TypeVar("T")
 _MOST_THREADS = 4  # each holds a piece in memory, and more mostly wait for Python's lock
 _POLL_S = 0.1
+_BYTES_A_THREAD = 2**24  # fewer are not worth starting one for
 _alone: ContextVar[bool] = ContextVar("alone", default=False)
 
 
@@ -96,3 +98,13 @@ def threaded(work: Callable[[A], T], pieces: Iterable[A], most: int = _MOST_THRE
             stop.set()
             for future, _said in begun:
                 future.cancel()
+
+
+def ready_array(shape: tuple[int, ...]) -> np.ndarray:
+    """Of float32, with any values. The free cores share the wait for its fresh memory."""
+    array = np.empty(shape, np.float32)
+    pages = array.reshape(-1)[:: mmap.PAGESIZE // array.itemsize]
+    parts = np.array_split(pages, array.nbytes // _BYTES_A_THREAD + 1)
+    with without_progress():
+        list(threaded(lambda part: np.copyto(part, 0), parts))
+    return array

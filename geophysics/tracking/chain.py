@@ -16,6 +16,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy.linalg import convolution_matrix
 
 from ..blas import matrix_product
+from ..threads import ready_array
 from .lanes import Step, along, in_lanes
 
 _DIPS = np.linspace(-1.8, 1.8, 13)  # rows a column
@@ -106,11 +107,23 @@ class _Chain:
     """The steps of the forward–backward algorithm. States are by regime, lane and row."""
 
     def __init__(
-        self, moves: _Moves, terrain: Terrain, likelihood: np.ndarray, paused: np.ndarray, kept: int
+        self,
+        moves: _Moves,
+        terrain: Terrain,
+        likelihood: np.ndarray,
+        paused: np.ndarray,
+        run: np.ndarray,
     ) -> None:
         self.moves, self.changes = moves, _regime_changes(terrain)
-        self.likelihood, self.paused = likelihood, paused
-        self.states = np.empty((_REGIMES, kept, moves.width), np.float32)
+        self.likelihood, self.paused, (lanes, steps) = likelihood, paused, run.shape
+        self.states = ready_array((steps, _REGIMES, lanes, moves.width))
+
+    def _kept(self, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray | slice]:
+        """The forward states at this step, and the lanes in them: as a slice if it is all."""
+        steps, _, count, _ = self.states.shape
+        lanes = columns // steps % count
+        whole = slice(None, None, -1 if lanes[0] else 1)
+        return self.states[columns[0] % steps], whole if len(lanes) == count else lanes
 
     def _weigh(self, state: np.ndarray, columns: np.ndarray, out: np.ndarray) -> None:
         steady, rough, absent = self.likelihood.take(columns, axis=1)
@@ -125,7 +138,8 @@ class _Chain:
             matrix_product(self.changes, _by_regime(state), _by_regime(mover.source))
             mover.move(self.paused[columns], state)
             self._weigh(state, columns, state)
-            self.states[:, columns % self.states.shape[1]] = state
+            kept, among = self._kept(columns)
+            kept[:, among] = state
 
         return step
 
@@ -135,7 +149,8 @@ class _Chain:
         moved = np.empty_like(mover.source)
 
         def step(columns: np.ndarray, ahead: np.ndarray) -> None:
-            state = self.states.take(columns % self.states.shape[1], axis=1)
+            kept, among = self._kept(columns)
+            state = kept[:, among]
             found.placed[columns] = np.einsum("glr,glr->lr", state[:-1], ahead[:-1])
             found.absent[columns] = np.einsum("lr,lr->l", state[-1], ahead[-1])
             self._weigh(ahead, columns, mover.source)
@@ -176,7 +191,7 @@ def posterior(
     np.divide(placed, most, out=likelihood[:2, :columns, :rows])
     likelihood[2, :columns, :rows] = absent[:, None] / most
     likelihood[:, columns:, :rows] = 1
-    chain = _Chain(moves, terrain, likelihood, paused, runs[0].size)
+    chain = _Chain(moves, terrain, likelihood, paused, runs[0])
 
     even = np.zeros((_REGIMES, 1, moves.width), np.float32)
     even[..., :rows] = 1

@@ -16,7 +16,7 @@ from ..feedback import checkpoint
 # Given a column for each lane, it takes their state through those columns, in place.
 Step = Callable[[np.ndarray, np.ndarray], None]
 # In a lane. On real lines forgetting takes 30 to 150, and those steps are taken twice.
-_LEAST_COLUMNS = 130
+_LEAST_COLUMNS = 160
 _STATES_IN_CACHE = 2**18
 _STEPS_UNSCALED, _STEPS_UNCOMPARED = 4, 12  # either costs about half a step
 _TOTAL = 1e18  # so that a product of two states fits float32, with most room to shrink

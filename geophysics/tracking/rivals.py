@@ -95,6 +95,8 @@ def pieces_of(row: np.ndarray) -> np.ndarray:
 
 def _reached_from_seeds(row: np.ndarray, seeded: np.ndarray) -> np.ndarray:
     """The columns that a route reaches from a seeded one with no leap."""
+    if not len(seeded):
+        return np.zeros(len(row), dtype=bool)
     piece = pieces_of(row)
     return np.isin(piece, piece[seeded])
 
