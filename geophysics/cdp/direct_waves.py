@@ -120,7 +120,7 @@ def refined(record: Record, arrival: Arrival, other: Arrival | None) -> Arrival:
         time_ns = arrival.at(share) + record.cycle_ns * (x[0] + x[1] * (share - middle))
         return near.along(time_ns[:, None])[:, 0] / scale
 
-    options = {"initial_simplex": [[0, 0], [0.15, 0], [0, 0.15]], "xatol": 1e-5, "fatol": 1e-9}
+    options = {"initial_simplex": [[0, 0], [0.15, 0], [0, 0.15]], "xatol": 1e-4, "fatol": 1e-9}
     best = minimize(
         lambda x: -np.abs(values(x).mean()), [0, 0], method="Nelder-Mead", options=options
     ).x
