@@ -113,14 +113,15 @@ def refined(record: Record, arrival: Arrival, other: Arrival | None) -> Arrival:
     rows = rows[:: len(rows) // 300 + 1]
     lags_ns = record.cycle_ns * np.linspace(-0.6, 0.6, 7)
     share, middle = record.share[rows], record.share[rows].mean()
-    near = Record(record.signal[rows], share, record.dt_ns, record.cycle_ns)
+    # In single precision the stack's peak is flat, and each processor would stop elsewhere on it.
+    near = Record(record.signal[rows].astype(complex), share, record.dt_ns, record.cycle_ns)
     scale = np.abs(near.along(arrival.at(share)[:, None] + lags_ns)).max(axis=1) + 1e-30
 
     def values(x: np.ndarray) -> np.ndarray:
         time_ns = arrival.at(share) + record.cycle_ns * (x[0] + x[1] * (share - middle))
         return near.along(time_ns[:, None])[:, 0] / scale
 
-    options = {"initial_simplex": [[0, 0], [0.15, 0], [0, 0.15]], "xatol": 1e-4, "fatol": 1e-9}
+    options = {"initial_simplex": [[0, 0], [0.15, 0], [0, 0.15]], "xatol": 1e-6, "fatol": 1e-9}
     best = minimize(
         lambda x: -np.abs(values(x).mean()), [0, 0], method="Nelder-Mead", options=options
     ).x

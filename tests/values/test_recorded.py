@@ -19,7 +19,6 @@ LOOSER = {
     "bed 11/bed.doubt_ns": 5e-3,  # and these by 0.14 % of their range
 }
 ROUNDING = 2e-4  # of the value itself, for single numbers and for arrays that hardly vary
-PHASE_RAD = 1e-3  # a direct wave's is read where a float32 stack peaks, which is flat for so far
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -34,5 +33,4 @@ def test_recorded(case):
             continue
         share = next((share for start, share in LOOSER.items() if name.startswith(start)), CLOSE)
         margin = share * np.ptp(array[np.isfinite(array)]) + 1e-9
-        margin += PHASE_RAD * name.endswith(".phase")
         np.testing.assert_allclose(found[name], array, ROUNDING, margin, err_msg=name)
