@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
-from ..blas import matrix_product
+from ..blas import matrix_product, single_threaded_blas
 
 _SAMPLES_IN_CACHE = 2**16
 _TILE_SAMPLES = 48  # a small dense matrix for so many is sooner done than one sparse one
@@ -46,6 +46,7 @@ def interpolator(taps: np.ndarray, weights: np.ndarray) -> Callable[[np.ndarray]
         np.add.at(matrix, (taps[out] - near.start, np.c_[: matrix.shape[1]]), weights[out])
         tiles.append((near, matrix, out))
 
+    @single_threaded_blas()  # the tiles are too small to share out
     def interpolated(traces: np.ndarray) -> np.ndarray:
         result = np.empty((len(traces), len(taps)), np.float32)
         for near, matrix, out in tiles:

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.linalg import convolution_matrix
 
-from ..blas import matrix_product
+from ..blas import matrix_product, single_threaded_blas
 from ..threads import ready_array
 from .lanes import Step, along, in_lanes
 
@@ -172,6 +172,7 @@ class Posterior:
     absent: np.ndarray
 
 
+@single_threaded_blas()  # the products are too small to share out
 def posterior(
     placed: np.ndarray, absent: np.ndarray, terrain: Terrain, after_pause: np.ndarray
 ) -> Posterior:
